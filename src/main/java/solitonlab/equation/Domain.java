@@ -1,0 +1,16 @@
+package solitonlab.equation;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.numerics.Interval;
+
+/** The periodic box: a range of x and, in two dimensions, of y. */
+public record Domain(Interval x, @Nullable Interval y) {
+  public List<Interval> sides() {
+    return y == null ? List.of(x) : List.of(x, y);
+  }
+
+  public boolean isPlane() {
+    return y != null;
+  }
+}

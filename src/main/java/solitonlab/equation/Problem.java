@@ -1,0 +1,17 @@
+package solitonlab.equation;
+
+import java.util.List;
+
+/**
+ * An initial-value problem, with no word on how to solve it.
+ *
+ * @param end may be infinite
+ * @param fields u, and for a pair v
+ */
+public record Problem(
+    Equation equation, Domain domain, double start, double end, List<Field> fields) {
+
+  public Problem endingAt(double time) {
+    return new Problem(equation, domain, start, time, fields);
+  }
+}

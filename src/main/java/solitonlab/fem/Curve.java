@@ -1,0 +1,17 @@
+package solitonlab.fem;
+
+/** A periodic function of one variable, given by values at the nodes of an axis. */
+public interface Curve {
+  double value(double x);
+
+  double slope(double x);
+
+  /** The values at from + i·step, for i below count. */
+  default double[] sample(double from, double step, int count) {
+    double[] samples = new double[count];
+    for (int i = 0; i < count; i++) {
+      samples[i] = value(from + i * step);
+    }
+    return samples;
+  }
+}

@@ -1,0 +1,37 @@
+package solitonlab.solver;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * How to solve a problem.
+ *
+ * @param cells a count for each axis, or empty to have them chosen
+ * @param cfl empty for the scheme's own
+ * @param penalty the mixed form's constant c, or empty for 2π / length
+ */
+public record Discretization(
+    Method method,
+    Scheme scheme,
+    int degree,
+    List<Integer> cells,
+    StepRule stepRule,
+    OptionalDouble cfl,
+    Limiting limiting,
+    Bounds bounds,
+    Viscosity viscosity,
+    OptionalDouble penalty) {
+
+  public static final int MAX_LINE_NODES = 262_144;
+  public static final int MAX_PLANE_NODES = 1024 * 1024;
+
+  public Discretization withCells(List<Integer> counts) {
+    return new Discretization(
+        method, scheme, degree, counts, stepRule, cfl, limiting, bounds, viscosity, penalty);
+  }
+
+  public Discretization withStepRule(StepRule rule) {
+    return new Discretization(
+        method, scheme, degree, cells, rule, cfl, limiting, bounds, viscosity, penalty);
+  }
+}
