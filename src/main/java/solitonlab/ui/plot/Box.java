@@ -1,0 +1,28 @@
+package solitonlab.ui.plot;
+
+/** A rectangle in CSS pixels, with y growing downwards. */
+public record Box(double left, double top, double width, double height) {
+  public double right() {
+    return left + width;
+  }
+
+  public double bottom() {
+    return top + height;
+  }
+
+  public double middleX() {
+    return left + width / 2;
+  }
+
+  public double middleY() {
+    return top + height / 2;
+  }
+
+  public boolean contains(double x, double y) {
+    return x >= left && x <= right() && y >= top && y <= bottom();
+  }
+
+  public Box grown(double margin) {
+    return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
+  }
+}

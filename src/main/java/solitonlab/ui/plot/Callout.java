@@ -1,0 +1,31 @@
+package solitonlab.ui.plot;
+
+/** A short label on a backing of its own, readable over anything. */
+public final class Callout {
+  private Callout() {}
+
+  /** The box of a label centred on a point, but pushed inside the bounds. */
+  public static Box place(
+      Painter painter, Theme theme, String text, double x, double y, Box bounds) {
+    double width = painter.textWidth(text, theme.font(theme.ink())) + theme.em();
+    double height = 1.6 * theme.em();
+    double left = Math.max(bounds.left(), Math.min(bounds.right() - width, x - width / 2));
+    double top = Math.max(bounds.top(), Math.min(bounds.bottom() - height, y - height / 2));
+    return new Box(left, top, width, height);
+  }
+
+  public static void paint(Painter painter, Theme theme, String text, Box box) {
+    Path outline = Path.rounded(box, 0.4 * theme.em());
+    painter.fill(outline, Colors.withOpacity(theme.background(), 0.9));
+    painter.stroke(outline, new Pen(Colors.withOpacity(theme.muted(), 0.4), 1, false));
+    painter.text(text, box.middleX(), box.middleY(), Painter.MIDDLE, theme.font(theme.ink()));
+  }
+
+  /** Draws the label above a point, or below it where there is no room above. */
+  public static void near(
+      Painter painter, Theme theme, String text, double x, double y, Box bounds) {
+    double gap = 1.9 * theme.em();
+    double middle = y - gap - 0.8 * theme.em() < bounds.top() ? y + gap : y - gap;
+    paint(painter, theme, text, place(painter, theme, text, x, middle, bounds));
+  }
+}

@@ -1,0 +1,193 @@
+package solitonlab.ui.plot;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.canvas.CanvasGradient;
+import org.teavm.jso.canvas.CanvasRenderingContext2D;
+import org.teavm.jso.canvas.ImageData;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSNumber;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.typedarrays.Int32Array;
+
+/** Paints on a canvas, one device pixel to a pixel of the canvas. */
+public final class CanvasPainter implements Painter {
+  private final HTMLCanvasElement canvas;
+  private final CanvasRenderingContext2D context;
+  private Map<Raster, HTMLCanvasElement> uploads = new HashMap<>();
+  private Map<Raster, HTMLCanvasElement> earlierUploads = new HashMap<>();
+  private double density = 1;
+  private @Nullable Font currentFont;
+  private @Nullable CanvasPainter layer;
+  private @Nullable Object layerOwner;
+  private int layerPieces;
+
+  public CanvasPainter(HTMLCanvasElement canvas) {
+    this.canvas = canvas;
+    this.context = (CanvasRenderingContext2D) canvas.getContext("2d");
+  }
+
+  /** A new canvas that holds the picture on the theme's background, ready to save as a PNG. */
+  public static HTMLCanvasElement render(Picture picture, Theme theme, Box box, double density) {
+    CanvasPainter painter = new CanvasPainter(newCanvas());
+    painter.begin(box, density);
+    painter.fill(Path.around(box), theme.background());
+    picture.paint(painter, theme, box);
+    return painter.canvas;
+  }
+
+  /** The raster as a PNG in a data URL. */
+  public static String dataUrl(Raster raster) {
+    HTMLCanvasElement target = newCanvas();
+    upload(raster, target);
+    return target.toDataURL("image/png");
+  }
+
+  /** Sizes and clears the canvas for the next picture. */
+  public void begin(Box box, double pixelDensity) {
+    int width = (int) (box.width() * pixelDensity + 0.5);
+    int height = (int) (box.height() * pixelDensity + 0.5);
+    if (canvas.getWidth() != width || canvas.getHeight() != height) {
+      canvas.setWidth(width);
+      canvas.setHeight(height);
+      layerOwner = null;
+    }
+    density = pixelDensity;
+    currentFont = null;
+    earlierUploads = uploads;
+    uploads = new HashMap<>();
+    context.setTransform(density, 0, 0, density, 0, 0);
+    context.clearRect(0, 0, box.width() + 1, box.height() + 1);
+    context.setLineJoin("round");
+  }
+
+  @Override
+  public double density() {
+    return density;
+  }
+
+  @Override
+  public void stroke(Path path, Pen pen) {
+    JSArray<JSObject> dashes = new JSArray<>();
+    if (pen.dashed()) {
+      dashes.push(JSNumber.valueOf(pen.dashLength()));
+    }
+    context.setLineDash(dashes);
+    context.setStrokeStyle(Colors.css(pen.color()));
+    context.setLineWidth(pen.width());
+    trace(path);
+    context.stroke();
+  }
+
+  @Override
+  public void fill(Path path, int color) {
+    context.setFillStyle(Colors.css(color));
+    trace(path);
+    context.fill();
+  }
+
+  @Override
+  public void fillFading(Path path, int color, double faintY, double reach) {
+    CanvasGradient gradient = context.createLinearGradient(0, faintY - reach, 0, faintY + reach);
+    for (int stop = 0; stop < 3; stop++) {
+      gradient.addColorStop(stop / 2.0, Colors.css(Fade.stop(color, stop)));
+    }
+    context.setFillStyle(gradient);
+    trace(path);
+    context.fill();
+  }
+
+  @Override
+  public void text(String text, double x, double y, double anchor, Font font) {
+    use(font);
+    context.setFillStyle(Colors.css(font.color()));
+    context.setTextAlign(anchor == START ? "left" : anchor == END ? "right" : "center");
+    context.fillText(text, x, y + font.drop());
+  }
+
+  @Override
+  public double textWidth(String text, Font font) {
+    use(font);
+    return context.measureText(text).getWidth();
+  }
+
+  @Override
+  public void image(Raster raster, Box box) {
+    HTMLCanvasElement source = uploads.getOrDefault(raster, earlierUploads.get(raster));
+    if (source == null) {
+      source = newCanvas();
+      upload(raster, source);
+    } else if (raster.takeChange()) {
+      upload(raster, source);
+    }
+    uploads.put(raster, source);
+    context.drawImage(source, box.left(), box.top(), box.width(), box.height());
+  }
+
+  @Override
+  public void clipped(Box box, Runnable drawing) {
+    context.save();
+    context.beginPath();
+    context.rect(box.left(), box.top(), box.width(), box.height());
+    context.clip();
+    drawing.run();
+    context.restore();
+    currentFont = null;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // An owner is told by its identity.
+  public void growing(Object owner, int count, ObjIntConsumer<Painter> piece) {
+    Box whole = new Box(0, 0, canvas.getWidth() / density, canvas.getHeight() / density);
+    if (layer == null) {
+      layer = new CanvasPainter(newCanvas());
+    }
+    if (layerOwner != owner) {
+      layer.begin(whole, density);
+      layerOwner = owner;
+      layerPieces = 0;
+    }
+    while (layerPieces < count) {
+      piece.accept(layer, layerPieces++);
+    }
+    context.drawImage(layer.canvas, 0, 0, whole.width(), whole.height());
+  }
+
+  private void use(Font font) {
+    if (!font.equals(currentFont)) {
+      context.setFont(font.weight() + " " + font.size() + "px " + Font.FAMILY);
+      currentFont = font;
+    }
+  }
+
+  private void trace(Path path) {
+    context.beginPath();
+    path.trace(
+        (x, y, starts) -> {
+          if (starts) {
+            context.moveTo(x, y);
+          } else {
+            context.lineTo(x, y);
+          }
+        });
+  }
+
+  private static HTMLCanvasElement newCanvas() {
+    return (HTMLCanvasElement) HTMLDocument.current().createElement("canvas");
+  }
+
+  private static void upload(Raster raster, HTMLCanvasElement target) {
+    if (target.getWidth() != raster.width() || target.getHeight() != raster.height()) {
+      target.setWidth(raster.width());
+      target.setHeight(raster.height());
+    }
+    CanvasRenderingContext2D targetContext = (CanvasRenderingContext2D) target.getContext("2d");
+    ImageData image = targetContext.createImageData(raster.width(), raster.height());
+    new Int32Array(image.getData().getBuffer()).set(raster.pixels());
+    targetContext.putImageData(image, 0, 0);
+  }
+}

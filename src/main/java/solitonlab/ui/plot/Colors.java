@@ -1,0 +1,36 @@
+package solitonlab.ui.plot;
+
+/** Colours as 0xAARRGGBB. */
+public final class Colors {
+  private Colors() {}
+
+  public static int withOpacity(int color, double opacity) {
+    return ((int) (255 * opacity + 0.5) << 24) | (color & 0xffffff);
+  }
+
+  public static double opacity(int color) {
+    return (color >>> 24) / 255.0;
+  }
+
+  /** The colour that lies the given share of the way from one to the other. */
+  public static int mix(int from, int to, double share) {
+    int mixed = 0;
+    for (int shift = 0; shift < 32; shift += 8) {
+      int start = (from >>> shift) & 255;
+      int end = (to >>> shift) & 255;
+      mixed |= (int) (start + share * (end - start) + 0.5) << shift;
+    }
+    return mixed;
+  }
+
+  /** The colour as #rrggbb, without its opacity. */
+  static String hex(int color) {
+    return "#" + Integer.toHexString(0x1000000 | (color & 0xffffff)).substring(1);
+  }
+
+  static String css(int color) {
+    int red = (color >> 16) & 255;
+    int green = (color >> 8) & 255;
+    return "rgba(" + red + "," + green + "," + (color & 255) + "," + opacity(color) + ")";
+  }
+}

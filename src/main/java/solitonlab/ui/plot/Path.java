@@ -1,0 +1,80 @@
+package solitonlab.ui.plot;
+
+import java.util.Arrays;
+
+/** Straight pieces through points in CSS pixels. A point that is not finite lifts the pen. */
+public final class Path {
+  /** Canvases lose precision far outside their bounds, and nothing out there is seen. */
+  private static final double FAR = 1e5;
+
+  private double[] coordinates = new double[16];
+  private int length;
+
+  public static Path line(double fromX, double fromY, double toX, double toY) {
+    return new Path().to(fromX, fromY).to(toX, toY);
+  }
+
+  public static Path around(Box box) {
+    return line(box.left(), box.top(), box.right(), box.top())
+        .to(box.right(), box.bottom())
+        .to(box.left(), box.bottom())
+        .to(box.left(), box.top());
+  }
+
+  /** The outline of a box whose corners are quarter circles. */
+  public static Path rounded(Box box, double radius) {
+    Path path = new Path();
+    Box centres = box.grown(-radius);
+    int pieces = radius < 4 ? 3 : 6;
+    for (int corner = 0; corner < 4; corner++) {
+      double x = corner == 0 || corner == 3 ? centres.right() : centres.left();
+      double y = corner < 2 ? centres.bottom() : centres.top();
+      for (int i = 0; i <= pieces; i++) {
+        double angle = Math.PI / 2 * (corner + (double) i / pieces);
+        path.to(x + radius * Math.cos(angle), y + radius * Math.sin(angle));
+      }
+    }
+    return path.to(path.coordinates[0], path.coordinates[1]);
+  }
+
+  public static Path circle(double x, double y, double radius) {
+    return rounded(new Box(x, y, 0, 0).grown(radius), radius);
+  }
+
+  public Path to(double x, double y) {
+    if (length == coordinates.length) {
+      coordinates = Arrays.copyOf(coordinates, 2 * length);
+    }
+    boolean finite = Double.isFinite(x) && Double.isFinite(y);
+    coordinates[length++] = finite ? Math.max(-FAR, Math.min(FAR, x)) : Double.NaN;
+    coordinates[length++] = Math.max(-FAR, Math.min(FAR, y));
+    return this;
+  }
+
+  /** Ends this piece, so that the next point starts another. */
+  public Path lift() {
+    return to(Double.NaN, 0);
+  }
+
+  /** Adds a separate straight piece. */
+  public Path segment(double fromX, double fromY, double toX, double toY) {
+    return lift().to(fromX, fromY).to(toX, toY);
+  }
+
+  /** Receives the points of a path. */
+  @FunctionalInterface
+  public interface Tracer {
+    void point(double x, double y, boolean startsPiece);
+  }
+
+  public void trace(Tracer tracer) {
+    boolean lifted = true;
+    for (int i = 0; i < length; i += 2) {
+      boolean gap = Double.isNaN(coordinates[i]);
+      if (!gap) {
+        tracer.point(coordinates[i], coordinates[i + 1], lifted);
+      }
+      lifted = gap;
+    }
+  }
+}

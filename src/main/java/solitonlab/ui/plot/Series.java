@@ -1,0 +1,55 @@
+package solitonlab.ui.plot;
+
+/**
+ * Values to draw as a line or as points. A value that is not finite leaves a gap.
+ *
+ * @param name for the legend; empty to stay out of it
+ * @param color an index into the theme's series, or {@link #INK}
+ */
+public record Series(String name, double[] xs, double[] ys, int color, Style style) {
+  /** The colour of text, for a reference that others are held against. */
+  public static final int INK = -1;
+
+  /** How a series is drawn. */
+  public enum Style {
+    /** A thick line, filled down to zero. Its values must all be finite. */
+    WAVE,
+    LINE,
+    DASHED,
+    POINTS,
+    LINE_AND_POINTS
+  }
+
+  public void paint(Painter painter, Theme theme, Axes axes) {
+    if (style == Style.WAVE && xs.length > 0) {
+      Box area = axes.area();
+      double zero = Math.max(area.top(), Math.min(area.bottom(), axes.pixelY(0)));
+      Path body = axes.path(xs, ys);
+      body.to(axes.pixelX(xs[xs.length - 1]), zero).to(axes.pixelX(xs[0]), zero);
+      double reach = Math.max(zero - area.top(), area.bottom() - zero);
+      painter.fillFading(body, Colors.withOpacity(shade(theme), 0.7), zero, 0.8 * reach);
+    }
+    Path line = axes.path(xs, ys);
+    paintLine(painter, theme, line);
+    paintPoints(painter, theme, line);
+  }
+
+  void paintLine(Painter painter, Theme theme, Path line) {
+    if (style == Style.DASHED) {
+      painter.stroke(line, theme.pen(shade(theme), 1.5).withDashes());
+    } else if (style != Style.POINTS) {
+      painter.stroke(line, theme.pen(shade(theme), style == Style.WAVE ? 3 : 2));
+    }
+  }
+
+  void paintPoints(Painter painter, Theme theme, Path points) {
+    if (style == Style.POINTS || style == Style.LINE_AND_POINTS) {
+      double radius = (xs.length > 60 ? 1.8 : 3.5) * theme.scale();
+      points.trace((x, y, starts) -> painter.fill(Path.circle(x, y, radius), shade(theme)));
+    }
+  }
+
+  private int shade(Theme theme) {
+    return color == INK ? theme.ink() : theme.series(color);
+  }
+}
