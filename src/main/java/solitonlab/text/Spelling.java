@@ -1,0 +1,46 @@
+package solitonlab.text;
+
+import org.jspecify.annotations.Nullable;
+
+/** Finds the name that a misspelt word was meant to be. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** The first of the nearest names, or null if none is near enough to suggest. */
+  public static @Nullable String nearest(String word, Iterable<String> names) {
+    int allowed = word.length() <= 2 ? 0 : word.length() <= 5 ? 1 : 2;
+    String nearest = null;
+    for (String name : names) {
+      if (Math.abs(name.length() - word.length()) <= allowed) {
+        int distance = distance(Strings.lowerCase(word), Strings.lowerCase(name));
+        if (distance <= allowed) {
+          nearest = name;
+          allowed = distance - 1;
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** The fewest insertions, deletions, replacements and swaps of neighbours between two words. */
+  private static int distance(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replaced = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replaced, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}

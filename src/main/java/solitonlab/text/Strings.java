@@ -1,0 +1,40 @@
+package solitonlab.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** String helpers that keep the JDK's regular expressions out of the page. */
+public final class Strings {
+  private Strings() {}
+
+  /** The pieces between separators, empty ones included. */
+  public static List<String> split(String text, char separator) {
+    List<String> pieces = new ArrayList<>();
+    int from = 0;
+    for (int to = text.indexOf(separator); to >= 0; to = text.indexOf(separator, from)) {
+      pieces.add(text.substring(from, to));
+      from = to + 1;
+    }
+    pieces.add(text.substring(from));
+    return pieces;
+  }
+
+  public static boolean isDigit(char character) {
+    return character >= '0' && character <= '9';
+  }
+
+  /** Lower case for the letters A to Z alone, and so the same in every locale. */
+  public static String lowerCase(String text) {
+    StringBuilder lower = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      lower.append(character >= 'A' && character <= 'Z' ? (char) (character + 32) : character);
+    }
+    return lower.toString();
+  }
+
+  /** The start of a user's text, short enough to quote in a message. */
+  public static String excerpt(String text) {
+    return text.length() <= 40 ? text : text.substring(0, 39) + "…";
+  }
+}

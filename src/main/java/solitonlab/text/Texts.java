@@ -1,0 +1,73 @@
+package solitonlab.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The interface's texts in one language, by id. */
+public final class Texts {
+  private final Map<String, String> patterns;
+
+  private Texts(Map<String, String> patterns) {
+    this.patterns = patterns;
+  }
+
+  /** Reads lines of id=text. A line that starts with # is a comment, and \n is a line break. */
+  public static Texts parse(String properties) {
+    Map<String, String> patterns = new LinkedHashMap<>();
+    for (String line : Strings.split(properties, '\n')) {
+      int equals = line.indexOf('=');
+      if (equals > 0 && !line.trim().startsWith("#")) {
+        patterns.put(
+            line.substring(0, equals).trim(),
+            line.substring(equals + 1).trim().replace("\\n", "\n"));
+      }
+    }
+    return new Texts(patterns);
+  }
+
+  /** These texts, with the fallback's for any id that they lack. */
+  public Texts over(Texts fallback) {
+    Map<String, String> merged = new LinkedHashMap<>(fallback.patterns);
+    merged.putAll(patterns);
+    return new Texts(merged);
+  }
+
+  public boolean has(String id) {
+    return patterns.containsKey(id);
+  }
+
+  public List<String> ids() {
+    return new ArrayList<>(patterns.keySet());
+  }
+
+  /** The text with {0}, {1}, … filled in. An id without a text stands for itself. */
+  public String get(String id, String... arguments) {
+    return get(Message.of(id, arguments));
+  }
+
+  public String get(Message message) {
+    String pattern = patterns.getOrDefault(message.id(), message.id());
+    StringBuilder text = new StringBuilder();
+    int next = 0;
+    // One pass, so that braces inside an argument are never read as a place.
+    while (next < pattern.length()) {
+      int place = placeAt(pattern, next);
+      if (place >= 0 && place < message.arguments().size()) {
+        text.append(message.arguments().get(place));
+        next += 3;
+      } else {
+        text.append(pattern.charAt(next++));
+      }
+    }
+    return text.toString();
+  }
+
+  private static int placeAt(String pattern, int index) {
+    boolean braced = pattern.charAt(index) == '{' && pattern.startsWith("}", index + 2);
+    return braced && Strings.isDigit(pattern.charAt(index + 1))
+        ? pattern.charAt(index + 1) - '0'
+        : -1;
+  }
+}
