@@ -44,33 +44,33 @@ class FormulaParserTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '#',
+      delimiter = '@',
       textBlock =
           """
-          sin 2x cos x # sin(2*x)*cos(x)
-          sinx # sin(x)
-          xe^-x # x*exp(-x)
-          2pix # 2*pi*x
-          sin^-1(x) # asin(x)
-          cos⁻¹(x) # acos(x)
-          sech^-1(x) # cosh(x)
-          e^2x # exp(2)*x
-          2e-x # 2*e-x
-          2*-x # -1
-          ||x|-2| # 1.5
-          2|x||x-1| # 0.5
-          0<x<=0.5 # 1
-          1>x>0.7 # 0
-          x!=0.5 # 0
-          x>=0.5 # 1
-          sech(0,5) # sech(0.5)
-          max(0,5) # 5
-          min(3,2,1) # 1
-          mod(-x,2) # 1.5
-          step(0) # 0.5
-          \\exp\\left(-x^{2}\\right)\\cdot\\pi # pi*exp(-0.25)
-          f(x) := Math.PI # pi
-          1e-99999999999 # 0
+          sin 2x cos x @ sin(2*x)*cos(x)
+          sinx @ sin(x)
+          xe^-x @ x*exp(-x)
+          2pix @ 2*pi*x
+          sin^-1(x) @ asin(x)
+          cos⁻¹(x) @ acos(x)
+          sech^-1(x) @ cosh(x)
+          e^2x @ exp(2)*x
+          2e-x @ 2*e-x
+          2*-x @ -1
+          ||x|-2| @ 1.5
+          2|x||x-1| @ 0.5
+          0<x<=0.5 @ 1
+          1>x>0.7 @ 0
+          x!=0.5 @ 0
+          x>=0.5 @ 1
+          sech(0,5) @ sech(0.5)
+          max(0,5) @ 5
+          min(3,2,1) @ 1
+          mod(-x,2) @ 1.5
+          step(0) @ 0.5
+          \\exp\\left(-x^{2}\\right)\\cdot\\pi @ pi*exp(-0.25)
+          f(x) := Math.PI @ pi
+          1e-99999999999 @ 0
           """)
   void readsAs(String text, String plain) {
     assertEquals(valueAtHalf(plain), valueAtHalf(text), 1e-15);
@@ -78,23 +78,23 @@ class FormulaParserTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '#',
+      delimiter = '@',
       textBlock =
           """
-          2sech(x # 5 # opened at character 6 is not closed
-          2sehc(x) # 1 # Unknown name sehc at character 2. Did you mean sech?
-          a sech(x) # 0 # a has no value
-          2 3 # 2 # two numbers in a row
-          '' # 0 # empty
-          x) # 1 # closes nothing
-          (x] # 0 # not closed
-          x+ # 1 # ends too soon
-          x*/2 # 2 # missing before
-          x$ # 1 # no meaning
-          2u # 1 # may depend on x
-          max(x) # 0 # 1, where it takes 2
-          sin # 0 # as in sin(x)
-          1e99999999999 # 0 # too large
+          2sech(x @ 5 @ opened at character 6 is not closed
+          2sehc(x) @ 1 @ Unknown name sehc at character 2. Did you mean sech?
+          a sech(x) @ 0 @ a has no value
+          2 3 @ 2 @ two numbers in a row
+          '' @ 0 @ empty
+          x) @ 1 @ closes nothing
+          (x] @ 0 @ not closed
+          x+ @ 1 @ ends too soon
+          x*/2 @ 2 @ missing before
+          x$ @ 1 @ no meaning
+          2u @ 1 @ may depend on x
+          max(x) @ 0 @ 1, where it takes 2
+          sin @ 0 @ as in sin(x)
+          1e99999999999 @ 0 @ too large
           """)
   void namesThePlaceAndTheCause(String text, int position, String cause) {
     FormulaException mistake = mistake(text);
