@@ -1,0 +1,41 @@
+package solitonlab.scenario.exporting;
+
+import java.util.List;
+import solitonlab.text.Numbers;
+
+/**
+ * A table of numbers for spreadsheets and NumPy: one comment line with the link, one header line,
+ * then rows whose values read back exactly. It is all ASCII, and none of it is text a user typed.
+ */
+public final class Csv {
+  /** Joins the pieces of a long link. */
+  static final String CONTINUATION = ",#";
+
+  /** Excel holds 32,767 characters in a cell, and spills the rest into a cell of its own. */
+  private static final int LONGEST_PIECE = 30_000;
+
+  private final StringBuilder text = new StringBuilder();
+
+  /** The caption and the column names are the program's own words. */
+  public Csv(String caption, String link, List<String> columns) {
+    text.append("# Soliton Lab ").append(caption).append(' ');
+    String safe = Address.inert(link);
+    for (int start = 0; start < safe.length(); start += LONGEST_PIECE) {
+      text.append(start == 0 ? "" : CONTINUATION);
+      text.append(safe, start, Math.min(safe.length(), start + LONGEST_PIECE));
+    }
+    text.append('\n').append(String.join(",", columns)).append('\n');
+  }
+
+  public void row(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      text.append(i == 0 ? "" : ",");
+      text.append(Double.isFinite(values[i]) ? Numbers.shortest(values[i]) : "nan");
+    }
+    text.append('\n');
+  }
+
+  public String text() {
+    return text.toString();
+  }
+}

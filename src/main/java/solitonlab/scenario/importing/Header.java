@@ -1,0 +1,90 @@
+package solitonlab.scenario.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.text.Strings;
+
+/** The labels of a table's columns. There may be none. */
+record Header(List<String> labels, int line) {
+  private static final List<String> PLACES =
+      List.of("x", "position", "pos", "distance", "posición", "posicion", "distancia");
+  private static final List<String> HEIGHTS =
+      List.of(
+          "u", "u0", "height", "elevation", "eta", "η", "amplitude", "altura", "h", "y", "value");
+
+  /** The nearest line above the numbers that names x or u, or else the nearest that fits. */
+  static Header of(Table table) {
+    Header fitting = new Header(List.of(), 0);
+    for (int i = table.above().size() - 1; i >= 0; i--) {
+      Row row = table.above().get(i);
+      Header header = new Header(labelsOf(row, table.separator()), row.line().number());
+      boolean fits = header.labels.size() == table.width();
+      if (header.namesBoth() && (fits || !row.line().comment())) {
+        return header;
+      }
+      boolean names = header.place() >= 0 || header.height() >= 0;
+      if (fits && (names || !row.line().comment()) && fitting.place() + fitting.height() == -2) {
+        fitting = names || fitting.labels.isEmpty() ? header : fitting;
+      }
+    }
+    return fitting;
+  }
+
+  /** The column labelled as x, or -1. */
+  int place() {
+    return find(PLACES);
+  }
+
+  /** The column labelled as u, or -1. */
+  int height() {
+    return find(HEIGHTS);
+  }
+
+  boolean namesBoth() {
+    return place() >= 0 && height() >= 0;
+  }
+
+  String label(int column) {
+    return column < labels.size() ? labels.get(column) : "";
+  }
+
+  /** The column with the earliest of these names, unless two columns share it. */
+  private int find(List<String> names) {
+    List<String> own = new ArrayList<>();
+    for (String label : labels) {
+      own.add(nameOf(label));
+    }
+    for (String name : names) {
+      if (own.contains(name)) {
+        return own.indexOf(name) == own.lastIndexOf(name) ? own.indexOf(name) : -1;
+      }
+    }
+    return -1;
+  }
+
+  /** A label's first word, without its unit: x for "X (m)", "x/cm" or "x_mm". */
+  private static String nameOf(String label) {
+    int end = 0;
+    while (end < label.length() && Character.isLetterOrDigit(label.charAt(end))) {
+      end++;
+    }
+    return Strings.lowerCase(label.substring(0, end));
+  }
+
+  /** Between spaces, a unit in brackets belongs to the label before it. */
+  private static List<String> labelsOf(Row row, Separator separator) {
+    if (separator != Separator.SPACES) {
+      return row.cells();
+    }
+    List<String> labels = new ArrayList<>();
+    for (String cell : row.cells()) {
+      int last = labels.size() - 1;
+      if (last >= 0 && (cell.startsWith("(") || cell.startsWith("["))) {
+        labels.set(last, Strings.excerpt(labels.get(last) + " " + cell));
+      } else {
+        labels.add(cell);
+      }
+    }
+    return labels;
+  }
+}

@@ -1,0 +1,198 @@
+package solitonlab.scenario.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitonlab.scenario.importing.Question.Option;
+import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Strings;
+
+/**
+ * Reads a profile from a table as people save or paste it: bytes, text, lines, cells, numbers. The
+ * outcome is a reading, a thrown {@link Question}, or an {@link InputException} with the cause.
+ */
+public final class Importer {
+  public static final int MOST_BYTES = 10 * 1024 * 1024;
+  static final String KEY = "data";
+
+  private static final double LARGEST_VALUE = 1e100;
+
+  private record Point(double x, double u, Row row) {}
+
+  private final Table table;
+  private final Header header;
+  private final Map<Topic, Integer> answers;
+  private final Columns columns;
+  private final char decimalMark;
+  private final List<Message> notes = new ArrayList<>();
+
+  private Importer(Table table, Map<Topic, Integer> answers) {
+    this.table = table;
+    this.answers = answers;
+    header = Header.of(table);
+    boolean labelsMissing = header.namesBoth() && header.labels().size() < table.width();
+    if (labelsMissing && table.separator() == Separator.COMMA) {
+      throw refusal("import.error.commas", table.body().get(0).number(), "" + header.line());
+    }
+    columns = Columns.of(table, header, answers);
+    decimalMark = Notation.decimalMark(table, columns, answers);
+  }
+
+  /** Call this before loading a file. */
+  public static void checkSize(double bytes) {
+    if (bytes > MOST_BYTES) {
+      throw refusal("import.error.size");
+    }
+  }
+
+  public static String decode(byte[] file) {
+    checkSize(file.length);
+    return Decoder.text(file);
+  }
+
+  /** Reads a table, given the answers to the questions that earlier calls have thrown. */
+  public static Reading read(String text, Map<Topic, Integer> answers) {
+    checkSize(text.length());
+    List<Line> lines = Line.allOf(text);
+    Table table = Table.of(lines, Separator.of(lines));
+    if (Notation.isOneColumn(table, answers)) {
+      table = Table.of(lines, Separator.NONE);
+    }
+    return new Importer(table, answers).reading();
+  }
+
+  private Reading reading() {
+    describe();
+    List<Point> points = withoutRepeats(soundPoints());
+    if (points.size() < 2) {
+      throw refusal("import.error.few");
+    }
+    double[] x = new double[points.size()];
+    double[] u = new double[points.size()];
+    for (int i = 0; i < u.length; i++) {
+      x[i] = points.get(i).x();
+      u[i] = points.get(i).u();
+    }
+    return new Reading(columns.place() < 0 ? null : x, u, columns, notes);
+  }
+
+  private void describe() {
+    String height = Columns.name(table, header, columns.height());
+    notes.add(
+        columns.place() < 0
+            ? Message.of("import.note.heights", height)
+            : Message.of(
+                "import.note.columns", Columns.name(table, header, columns.place()), height));
+    if (table.turned()) {
+      notes.add(Message.of("import.note.turned"));
+    }
+    if (decimalMark == ',') {
+      notes.add(Message.of("import.note.decimalComma"));
+    }
+    List<Row> titles = Table.withoutComments(table.above());
+    titles.removeIf(row -> row.line().number() == header.line());
+    noteText("import.note.above", titles);
+    noteText("import.note.below", table.below());
+  }
+
+  private void noteText(String id, List<Row> rows) {
+    if (!rows.isEmpty()) {
+      Row first = rows.get(0);
+      notes.add(Message.of(id, "" + rows.size(), first.number(), Strings.excerpt(first.text())));
+    }
+  }
+
+  private List<Point> soundPoints() {
+    List<Point> points = new ArrayList<>();
+    Message firstFault = null;
+    for (Row row : table.body()) {
+      Message fault = fault(row);
+      if (fault == null) {
+        double x = columns.place() < 0 ? points.size() : value(row, columns.place());
+        points.add(new Point(x, value(row, columns.height()), row));
+      } else if (firstFault == null) {
+        firstFault = fault;
+      }
+    }
+    if (firstFault != null) {
+      int damaged = table.body().size() - points.size();
+      if (points.size() < 2) {
+        throw new InputException(KEY, firstFault);
+      }
+      Message offer =
+          Message.of(damaged == 1 ? "import.option.skipOne" : "import.option.skip", "" + damaged);
+      Question.ask(answers, Topic.DAMAGED_LINES, firstFault, List.of(new Option(1, offer)));
+      notes.add(Message.of("import.note.skipped", "" + damaged));
+    }
+    return points;
+  }
+
+  private @Nullable Message fault(Row row) {
+    for (int column : columns.used()) {
+      String cell = row.cell(column);
+      double value = value(row, column);
+      if (cell.isEmpty()) {
+        return Message.of("import.fault.empty", row.number(), "" + (column + 1));
+      } else if (Double.isNaN(value)) {
+        String id = Numeral.isNumber(cell) ? "import.fault.mark" : "import.fault.notNumber";
+        return Message.of(id, row.number(), Strings.excerpt(cell));
+      } else if (Math.abs(value) > LARGEST_VALUE) {
+        return Message.of("import.fault.large", row.number(), Strings.excerpt(cell));
+      }
+    }
+    // A cell too many, or between spaces one too few, has shifted the others.
+    int width = Math.max(table.width(), header.labels().size());
+    boolean shifted = table.separator() == Separator.SPACES && row.cells().size() < table.width();
+    for (int column = width; column < row.cells().size(); column++) {
+      shifted |= Numeral.isMeantAsNumber(row.cell(column));
+    }
+    return shifted
+        ? Message.of("import.fault.cells", row.number(), "" + row.cells().size(), "" + width)
+        : null;
+  }
+
+  private double value(Row row, int column) {
+    return Numeral.value(row.cell(column), decimalMark);
+  }
+
+  /** Sorts by x, and makes one point of those at the same place. */
+  private List<Point> withoutRepeats(List<Point> points) {
+    points.sort((a, b) -> a.x() < b.x() ? -1 : a.x() > b.x() ? 1 : 0);
+    List<Point> distinct = new ArrayList<>();
+    int start = 0;
+    while (start < points.size()) {
+      Point first = points.get(start);
+      double excess = 0;
+      int end = start + 1;
+      for (; end < points.size() && points.get(end).x() == first.x(); end++) {
+        if (points.get(end).u() != first.u()) {
+          askToAverage(first.row(), points.get(end).row());
+          excess += points.get(end).u() - first.u();
+        }
+      }
+      distinct.add(
+          excess == 0
+              ? first
+              : new Point(first.x(), first.u() + excess / (end - start), first.row()));
+      start = end;
+    }
+    if (distinct.size() < points.size()) {
+      notes.add(Message.of("import.note.repeats", "" + (points.size() - distinct.size())));
+    }
+    return distinct;
+  }
+
+  private void askToAverage(Row one, Row other) {
+    String place = Strings.excerpt(one.cell(columns.place()));
+    Message wording = Message.of("import.ask.repeats", one.number(), other.number(), place);
+    Option offer = new Option(1, Message.of("import.option.average"));
+    Question.ask(answers, Topic.REPEATED_PLACES, wording, List.of(offer));
+  }
+
+  static InputException refusal(String id, String... arguments) {
+    return new InputException(KEY, Message.of(id, arguments));
+  }
+}
