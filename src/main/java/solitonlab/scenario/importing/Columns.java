@@ -19,7 +19,8 @@ public record Columns(int place, int height) {
     List<Integer> numeric = new ArrayList<>();
     int filled = 0;
     for (int column = 0; column < table.width(); column++) {
-      filled += example(table, column).isEmpty() ? 0 : 1;
+      // A column of plain words is a remark. One with digits may be x with units, or dates.
+      filled += hasNumbers(table, column) || Numeral.hasDigit(example(table, column)) ? 1 : 0;
       if (hasNumbers(table, column)) {
         numeric.add(column);
       }

@@ -63,7 +63,7 @@ record Header(List<String> labels, int line) {
   }
 
   /** A label's first word, without its unit: x for "X (m)", "x/cm" or "x_mm". */
-  private static String nameOf(String label) {
+  static String nameOf(String label) {
     int end = 0;
     while (end < label.length() && Character.isLetterOrDigit(label.charAt(end))) {
       end++;

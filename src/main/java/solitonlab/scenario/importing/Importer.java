@@ -96,6 +96,13 @@ public final class Importer {
     titles.removeIf(row -> row.line().number() == header.line());
     noteText("import.note.above", titles);
     noteText("import.note.below", table.below());
+    List<Row> body = table.body();
+    int top =
+        titles.isEmpty() && header.line() > 0 ? header.line() + 1 : body.get(0).line().number();
+    int gaps = body.get(body.size() - 1).line().number() - top + 1 - body.size();
+    if (columns.place() < 0 && gaps > 0) {
+      notes.add(Message.of("import.note.gaps", "" + gaps));
+    }
   }
 
   private void noteText(String id, List<Row> rows) {

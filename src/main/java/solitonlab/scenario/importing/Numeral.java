@@ -6,7 +6,7 @@ import solitonlab.text.Strings;
 /** The ways in which people and programs spell a number in a cell. */
 final class Numeral {
   private static final List<String> MISSING =
-      List.of("nan", "na", "n/a", "null", "none", "inf", "-inf", "infinity", "-infinity", "-", "?");
+      List.of("nan", "na", "n/a", "null", "none", "inf", "-inf", "infinity", "-infinity");
   private static final int LONGEST = 400;
 
   private Numeral() {}

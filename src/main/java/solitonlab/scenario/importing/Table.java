@@ -24,6 +24,9 @@ record Table(
     int width,
     boolean turned) {
   private static final int SHORTEST_TURNED_ROW = 5;
+  private static final List<String> SUMMARIES =
+      List.of(
+          "total", "totals", "sum", "suma", "mean", "average", "media", "promedio", "min", "max");
 
   static Table of(List<Line> lines, Separator separator) {
     List<Row> read = new ArrayList<>();
@@ -38,6 +41,9 @@ record Table(
     Row usual = usualRow(rows);
     int first = outermost(rows, usual, 0, 1);
     int last = outermost(rows, usual, rows.size() - 1, -1);
+    while (last > first && isSummary(rows.get(last))) {
+      last--;
+    }
     return new Table(
         separator,
         rows.subList(0, first),
@@ -119,7 +125,22 @@ record Table(
     if (row.cells().size() > usual.cells().size() && Numeral.hasWord(row.text())) {
       return false;
     }
-    return lead.isEmpty() ? (row.shape() & usual.shape()) != 0 : Numeral.isMeantAsNumber(lead);
+    boolean partlySound = (row.shape() & usual.shape()) != 0;
+    // "about 1.5" is a spoilt number, but "Run 3" is a title and "Rate,100" a remark.
+    String lastWord = lead.substring(lead.lastIndexOf(' ') + 1);
+    boolean endsInNumber = Numeral.isNumber(lastWord);
+    boolean hasDecimals = lastWord.contains(".") || lastWord.contains(",");
+    return Numeral.isMeantAsNumber(lead)
+        || (partlySound && (endsInNumber || !isName(lead)))
+        || (endsInNumber && hasDecimals && usual.cells().size() == 1);
+  }
+
+  private static boolean isName(String cell) {
+    return !cell.isEmpty() && Character.isLetter(cell.charAt(0));
+  }
+
+  private static boolean isSummary(Row row) {
+    return SUMMARIES.contains(Header.nameOf(row.cell(0))) && !row.line().comment();
   }
 
   /** If all the numbers lie in one or two long rows, those as columns; otherwise nothing. */

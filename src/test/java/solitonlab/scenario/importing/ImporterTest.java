@@ -65,6 +65,8 @@ class ImporterTest {
         "# by hand\n% and MATLAB\n" + CLEAN.replace("0,2\n", "0,2 # the crest\n// 9,9\n# 8,8\n"),
         "x (m),u [cm]\n" + ROWS,
         "x,u\nm,cm\n" + ROWS,
+        "x,u\n-,-\n" + ROWS,
+        "gauge,x,u\nA,-1.5,0.125\nB,0,2\nC,0.25,-0.75\nD,2,1250.5\nTotal,0.75,1251.875\nMean,0.2,313",
         "\"Position, m\",\"Height, cm\"\n" + ROWS,
         CLEAN.replace("\n", "\n\n,\n  \n"),
         CLEAN.replace("\n", ",,\n"),
@@ -122,6 +124,7 @@ class ImporterTest {
         "u\n0,5\n2\n-1,25\n5,0e-2\n3",
         "0,5;\n2;\n-1,25;\n0,05;\n3;",
         "0.5, 2, -1.25, 0.05, 3",
+        "u,remark\n0.5,ok\n2,ok\n-1.25,low\n0.05,ok\n3,ok",
         "0,5\t2\t-1,25\t0,05\t3"
       })
   void readsOneColumnInItsOrder(String text) {
@@ -178,6 +181,8 @@ class ImporterTest {
         "#N/A,1|notNumber",
         "3,#DIV/0!|notNumber",
         "O.5,1|notNumber",
+        "about 3,1|notNumber",
+        "-,1|notNumber",
         "3,1e999|notNumber",
         "3,1.2.3|notNumber",
         "3,5 cm|notNumber",
@@ -205,6 +210,13 @@ class ImporterTest {
     List<Message> notes = Importer.read("Run 3\n" + CLEAN + "Total,9", Map.of()).notes();
     assertTrue(notes.contains(Message.of("import.note.above", "1", "1", "Run 3")));
     assertTrue(notes.contains(Message.of("import.note.below", "1", "7", "Total,9")));
+  }
+
+  @Test
+  void aColumnOfHeightsLosesNoValueUnannounced() {
+    assertEquals(List.of("2", "about 0.5"), question("u\nabout 0.5\n1\n2").reason().arguments());
+    List<Message> notes = Importer.read("u\n\n1\n\n2", Map.of()).notes();
+    assertTrue(notes.contains(Message.of("import.note.gaps", "2")));
   }
 
   @Test
