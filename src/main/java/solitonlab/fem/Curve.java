@@ -6,6 +6,14 @@ public interface Curve {
 
   double slope(double x);
 
+  default double[] values(double[] places) {
+    double[] values = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      values[i] = value(places[i]);
+    }
+    return values;
+  }
+
   /** The values at from + i·step, for i below count. */
   default double[] sample(double from, double step, int count) {
     double[] samples = new double[count];

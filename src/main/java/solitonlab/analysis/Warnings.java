@@ -1,0 +1,108 @@
+package solitonlab.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import solitonlab.equation.Equation;
+import solitonlab.equation.Field;
+import solitonlab.equation.Problem;
+import solitonlab.equation.Profile;
+import solitonlab.fem.Axis;
+import solitonlab.fem.Grid;
+import solitonlab.numerics.Vectors;
+import solitonlab.solver.Discretization;
+import solitonlab.solver.Frame;
+import solitonlab.solver.Scale;
+import solitonlab.solver.Simulation;
+import solitonlab.text.Message;
+
+/**
+ * Looks for reasons to doubt a frame. Those about the data show in the first frame, and the others
+ * in later ones, so a caller keeps what each frame adds, by message id.
+ */
+public final class Warnings {
+  /** Shares of the wave's range, above which a flaw can be seen in the picture. */
+  private static final double VISIBLE_JUMP = 2e-3;
+
+  private static final double VISIBLE_ROUGHNESS = 5e-3;
+
+  private Warnings() {}
+
+  public static List<Warning> of(Problem problem, Discretization settings, Frame frame) {
+    List<Warning> warnings = new ArrayList<>();
+    double scale = Scale.of(frame.fields());
+    Seam seam = new Seam(problem.domain());
+    boolean jumps = false;
+    for (int field = 0; field < problem.fields().size(); field++) {
+      Field data = problem.fields().get(field);
+      for (int direction = 0; direction < frame.grid().axes().size(); direction++) {
+        double jump = seam.jump(data.initial(), direction, problem.start());
+        boolean dataJump = jump > VISIBLE_JUMP * scale;
+        Profile exact = data.exact();
+        jumps |= dataJump;
+        if (dataJump && frame.steps() == 0) {
+          warnings.add(seam.dataWarning(problem, field, direction, jump));
+        } else if (!dataJump
+            && exact != null
+            && seam.hasCrossed(
+                exact, direction, problem.start(), frame.time(), VISIBLE_JUMP * scale)) {
+          warnings.add(seam.exactWarning(direction));
+        }
+      }
+    }
+    // A jump at the seam is rough on any mesh, and has its own warning.
+    if (!jumps && roughness(problem, frame) > VISIBLE_ROUGHNESS) {
+      warnings.add(underResolved(problem, settings, frame));
+    }
+    return warnings;
+  }
+
+  private static double roughness(Problem problem, Frame frame) {
+    Grid grid = frame.grid();
+    double largest = 0;
+    for (int field = 0; field < frame.fields().length; field++) {
+      double[][] values = {frame.fields()[field]};
+      double scale = Scale.of(frame.fields());
+      for (int direction = 0; direction < grid.axes().size(); direction++) {
+        largest = Math.max(largest, grid.roughness(values[0], direction) / scale);
+      }
+      if (frame.steps() == 0 && grid.y() == null) {
+        // The nodes may miss a narrow spike altogether.
+        Grid dense = new Grid(Axis.elements(grid.x().period(), 4099, 1), null);
+        double[][] truth = {dense.interpolate(problem.fields().get(field).initial(), frame.time())};
+        double gap = Vectors.distance(grid.transfer(values[0], dense), truth[0]);
+        largest = Math.max(largest, gap / Math.max(scale, Scale.of(truth)));
+      }
+    }
+    return largest;
+  }
+
+  private static Warning underResolved(Problem problem, Discretization settings, Frame frame) {
+    Grid grid = frame.grid();
+    Equation equation = problem.equation();
+    String id = frame.steps() == 0 ? "warning.coarseData" : "warning.coarseSolution";
+    if (frame.steps() > 0
+        && equation.eps() == 0
+        && equation.beta() == 0
+        && equation.mu() == 0
+        && equation.nu() == 0) {
+      id = "warning.shock";
+    }
+    Axis y = grid.y();
+    String cells = y == null ? "" + grid.x().cells() : grid.x().cells() + " × " + y.cells();
+    Message message = Message.of(id, cells);
+    if (!settings.cells().isEmpty() && frame.steps() == 0) {
+      int chosen = new Simulation(problem, settings.withCells(List.of())).frame().grid().size();
+      if (chosen > grid.size()) {
+        return new Warning(message, Map.of("cells", "auto"));
+      }
+    }
+    if (y == null
+        ? 2 * grid.size() > Discretization.MAX_LINE_NODES
+        : 4 * grid.size() > Discretization.MAX_PLANE_NODES) {
+      return new Warning(message, Map.of());
+    }
+    return new Warning(
+        message, Map.of("cells", 2 * grid.x().cells() + (y == null ? "" : "x" + 2 * y.cells())));
+  }
+}

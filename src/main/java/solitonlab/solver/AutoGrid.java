@@ -1,0 +1,142 @@
+package solitonlab.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import solitonlab.equation.Field;
+import solitonlab.equation.Problem;
+import solitonlab.equation.Profile;
+import solitonlab.fem.Axis;
+import solitonlab.fem.Grid;
+import solitonlab.numerics.Fft;
+import solitonlab.numerics.Interval;
+
+/** Chooses the cells from the initial data, and doubles them when the solution outgrows them. */
+final class AutoGrid {
+  /** Primes, so that the probes fall between the nodes. */
+  private static final int LINE_PROBES = 4099;
+
+  private static final int PLANE_PROBES = 263;
+  private static final int PLANE_LINES = 48;
+
+  /** How far the roughness may exceed its target before the grid is refined. */
+  private static final double LEEWAY = 4;
+
+  private final Problem problem;
+  private final Discretization settings;
+  private final Targets targets;
+
+  /** By direction: the roughness that calls for more cells. */
+  private final double[] thresholds = new double[2];
+
+  private boolean rough;
+
+  AutoGrid(Problem problem, Discretization settings) {
+    this.problem = problem;
+    this.settings = settings;
+    targets = Targets.of(problem, settings);
+  }
+
+  Grid initial() {
+    List<Axis> axes = new ArrayList<>();
+    List<Integer> cells = settings.cells();
+    for (Interval side : problem.domain().sides()) {
+      int direction = axes.size();
+      axes.add(
+          cells.isEmpty()
+              ? choose(side, direction)
+              : axis(side, cells.get(Math.min(direction, cells.size() - 1))));
+    }
+    return Grid.of(axes);
+  }
+
+  /** A finer grid if the values need one and may have it; otherwise the same. */
+  Grid refined(Grid grid, double[][] fields) {
+    if (!settings.cells().isEmpty() || rough) {
+      return grid;
+    }
+    double scale = Scale.of(fields);
+    List<Axis> axes = new ArrayList<>(grid.axes());
+    for (int direction = 0; direction < axes.size(); direction++) {
+      if (2 * Grid.of(axes).size() <= targets.mostNodes()
+          && roughness(grid, fields, direction) > thresholds[direction] * scale) {
+        // Doubling nests the spaces, so the solution and its mass carry over exactly.
+        axes.set(direction, axes.get(direction).withCells(2 * axes.get(direction).cells()));
+      }
+    }
+    return axes.equals(grid.axes()) ? grid : Grid.of(axes);
+  }
+
+  private static double roughness(Grid grid, double[][] fields, int direction) {
+    double largest = 0;
+    for (double[] field : fields) {
+      largest = Math.max(largest, grid.roughness(field, direction));
+    }
+    return largest;
+  }
+
+  private Axis axis(Interval side, int cells) {
+    return switch (settings.method()) {
+      case FEM -> Axis.elements(side, cells, settings.degree());
+      case FOURIER -> Axis.fourier(side, cells);
+      case LEAPFROG -> Axis.elements(side, cells, 1);
+    };
+  }
+
+  private Axis choose(Interval side, int direction) {
+    boolean plane = problem.domain().isPlane();
+    int degree = axis(side, 4).degree();
+    int most = plane ? (int) Math.sqrt(targets.mostNodes()) : targets.mostNodes();
+    LineProbe probe = new LineProbe(side, lines(direction), plane ? PLANE_PROBES : LINE_PROBES);
+    List<Axis> tried = new ArrayList<>();
+    List<Double> errors = new ArrayList<>();
+    for (int cells = Fft.fastLength(targets.fewestNodes() / degree);
+        cells * degree <= most || tried.isEmpty();
+        cells = Fft.fastLength(cells * 9 / 8 + 1)) {
+      Axis axis = axis(side, cells);
+      double error = probe.error(axis);
+      if (!(error > targets.space())) {
+        thresholds[direction] = LEEWAY * targets.space();
+        return axis;
+      }
+      tried.add(axis);
+      errors.add(error);
+    }
+    return settle(tried, errors, direction, probe);
+  }
+
+  /** No mesh meets the target: the data have a jump or a corner, or details beyond the budget. */
+  private Axis settle(List<Axis> tried, List<Double> errors, int direction, LineProbe probe) {
+    int last = tried.size() - 1;
+    double floor = 0;
+    for (int i = Math.max(0, last - 2); i <= last; i++) {
+      floor = Math.max(floor, errors.get(i));
+    }
+    int good = 0;
+    while (errors.get(good) > 3 * floor) {
+      good++;
+    }
+    rough |= floor > 1e-2;
+    while (floor > 1e-3 && good < last && tried.get(good).size() < targets.roughNodes()) {
+      good++;
+    }
+    // A small jump sheds ripples of its own size for ever; they are no reason to refine.
+    thresholds[direction] = LEEWAY * Math.max(floor, probe.roughness(tried.get(good)));
+    return tried.get(good);
+  }
+
+  private List<DoubleUnaryOperator> lines(int direction) {
+    List<DoubleUnaryOperator> lines = new ArrayList<>();
+    List<Interval> sides = problem.domain().sides();
+    double time = problem.start();
+    for (Field field : problem.fields()) {
+      Profile start = field.initial();
+      for (int i = 0; i < (sides.size() == 1 ? 1 : PLANE_LINES); i++) {
+        Interval other = sides.size() == 1 ? new Interval(0, 0) : sides.get(1 - direction);
+        double place = other.from() + other.length() * i / PLANE_LINES;
+        lines.add(direction == 0 ? x -> start.at(x, place, time) : y -> start.at(place, y, time));
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,78 @@
+package solitonlab.solver;
+
+import solitonlab.equation.Problem;
+import solitonlab.fem.Grid;
+import solitonlab.numerics.Vectors;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+
+/** Says why a run cannot go on, and what to change. */
+final class Failures {
+  private Failures() {}
+
+  static void requireFinite(Problem problem, Grid grid, double[][] fields) {
+    double[][] fluxes = Vectors.copyOf(fields);
+    for (int field = 0; field < fields.length; field++) {
+      int node = firstUndefined(fields[field]);
+      if (node >= 0) {
+        throw new InputException(
+            field == 0 ? "u0" : "v0",
+            Message.of("run.undefinedStart", text(grid.x().node(node % grid.x().size()))));
+      }
+    }
+    for (int direction = 0; direction < grid.axes().size(); direction++) {
+      problem.equation().fluxes().get(direction).evaluate(fields, fluxes);
+      for (int field = 0; field < fields.length; field++) {
+        int node = firstUndefined(fluxes[field]);
+        if (node >= 0) {
+          throw new InputException(
+              direction == 1 ? "fluxy" : field == 0 ? "flux" : "fluxv",
+              Message.of("run.undefinedFlux", text(fields[0][node])));
+        }
+      }
+    }
+  }
+
+  static InputException steepFlux(double time) {
+    return new InputException("flux", Message.of("run.steepFlux", text(time)));
+  }
+
+  static InputException collapse(double time) {
+    return new InputException("u0", Message.of("run.collapse", text(time)));
+  }
+
+  static InputException stepTooShort(double time, double step) {
+    return new InputException("t", Message.of("run.stepTooShort", text(time), text(step)));
+  }
+
+  /** Blames the setting that most likely let the solution run away. */
+  static InputException blowUp(Discretization settings, double time, double stableStep) {
+    String when = text(time);
+    if (settings.stepRule() instanceof StepRule.Fixed fixed && fixed.step() > stableStep) {
+      return new InputException("dt", Message.of("run.blowUp.step", when));
+    }
+    if (settings.cfl().isPresent()) {
+      return new InputException("cfl", Message.of("run.blowUp.cfl", when));
+    }
+    if (settings.method() == Method.FEM && settings.limiting() == Limiting.NONE) {
+      return new InputException("limiter", Message.of("run.blowUp.limiter", when));
+    }
+    return settings.cells().isEmpty()
+        ? new InputException("u0", Message.of("run.blowUp.wave", when))
+        : new InputException("cells", Message.of("run.blowUp.cells", when));
+  }
+
+  private static int firstUndefined(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static String text(double value) {
+    return Numbers.significant(value, 4);
+  }
+}

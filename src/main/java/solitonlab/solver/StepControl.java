@@ -1,0 +1,98 @@
+package solitonlab.solver;
+
+import org.jspecify.annotations.Nullable;
+import solitonlab.fem.Grid;
+
+/**
+ * Chooses each step on one grid. Sizes sit on a ladder, so that a factorisation serves many steps.
+ */
+final class StepControl {
+  /** Enough for a smooth animation. */
+  private static final int FEWEST_LINE_STEPS = 256;
+
+  private static final int FEWEST_PLANE_STEPS = 48;
+
+  /** The error alone never asks for more steps than these, or than this much work, in a run. */
+  private static final int ROUGH_STEPS = 1024;
+
+  private static final double MOST_NODE_STEPS = 3e7;
+
+  private static final int STEPS_BETWEEN_CHECKS = 48;
+
+  private final StepRule rule;
+  private final Grid grid;
+  private final Stepper stepper;
+  private final double horizon;
+  private final double tolerance;
+  private final double rungsPerDoubling;
+  private final double longest;
+  private @Nullable TimeError timeError;
+  private double accurate;
+  private int stepsToCheck;
+  private double size;
+
+  StepControl(StepRule rule, Grid grid, Stepper stepper, double horizon, double tolerance) {
+    this.rule = rule;
+    this.grid = grid;
+    this.stepper = stepper;
+    this.horizon = horizon;
+    this.tolerance = tolerance;
+    rungsPerDoubling = grid.y() != null ? 3 : rule instanceof StepRule.Cfl ? 16 : 6;
+    longest = horizon / (grid.y() == null ? FEWEST_LINE_STEPS : FEWEST_PLANE_STEPS);
+    accurate = longest;
+  }
+
+  double next() {
+    if (rule instanceof StepRule.Fixed fixed) {
+      return fixed.step();
+    }
+    double limit = Math.min(horizon, stepper.stableStep());
+    if (rule instanceof StepRule.Auto) {
+      if (stepper.order() > 0 && limit > 0 && stepsToCheck-- == 0) {
+        stepsToCheck = STEPS_BETWEEN_CHECKS;
+        check(limit);
+      }
+      limit = Math.min(limit, accurate);
+    }
+    // Going up only after two rungs keeps the size from flickering.
+    if (!(size <= limit && limit < size * spacing(2))) {
+      size = rungBelow(limit);
+    }
+    return size;
+  }
+
+  private void check(double stable) {
+    if (timeError == null) {
+      timeError = new TimeError(grid);
+    }
+    double shortest = horizon / Math.max(ROUGH_STEPS, MOST_NODE_STEPS / grid.size());
+    double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));
+    double before = Double.POSITIVE_INFINITY;
+    while (true) {
+      double error = timeError.estimate(stepper, trial, horizon);
+      double factor = 0.95 * Math.pow(tolerance / error, 1.0 / stepper.order());
+      if (error <= tolerance) {
+        accurate = Math.min(longest, trial * Math.max(1, Math.min(2, factor)));
+        return;
+      }
+      // An error that does not fall with the step comes from rough data.
+      boolean stalls = trial <= horizon / ROUGH_STEPS && error > before / 2;
+      if (stalls || trial <= shortest) {
+        accurate = stalls ? Math.min(horizon / ROUGH_STEPS, accurate) : trial;
+        stepsToCheck *= 8;
+        return;
+      }
+      before = factor < 0.6 ? error : Double.POSITIVE_INFINITY;
+      trial = rungBelow(Math.max(shortest, trial * (factor > 0.4 ? factor : 0.4)));
+    }
+  }
+
+  private double spacing(int rungs) {
+    return Math.pow(2, rungs / rungsPerDoubling);
+  }
+
+  private double rungBelow(double limit) {
+    double rung = Math.floor(Math.log(limit / horizon) / Math.log(2) * rungsPerDoubling + 1e-9);
+    return Math.min(limit, horizon * Math.pow(2, rung / rungsPerDoubling));
+  }
+}

@@ -1,0 +1,37 @@
+package solitonlab.solver;
+
+import solitonlab.equation.Equation;
+import solitonlab.equation.Problem;
+
+/**
+ * What cells=auto and dt=auto aim for. Errors are shares of the solution's range.
+ *
+ * @param space the error of interpolation
+ * @param time the error that the steps leave after the whole run
+ * @param fewestNodes along each axis
+ * @param roughNodes along each axis, for data that no mesh resolves
+ * @param mostNodes in all
+ */
+record Targets(double space, double time, int fewestNodes, int roughNodes, int mostNodes) {
+  static Targets of(Problem problem, Discretization settings) {
+    Equation equation = problem.equation();
+    if (settings.method() == Method.LEAPFROG) {
+      return new Targets(1e-3, 1e-3, 256, 384, 1024);
+    }
+    if (settings.method() == Method.FOURIER) {
+      return equation.isPlane()
+          ? new Targets(1e-6, 2e-7, 32, 128, 400 * 400)
+          : new Targets(5e-8, 5e-8, 64, 512, 4096);
+    }
+    boolean euler = settings.scheme() == Scheme.EULER;
+    if (equation.isPlane()) {
+      return new Targets(1e-3, euler ? 2e-2 : 5e-4, euler ? 192 : 48, 144, 360 * 360);
+    }
+    // Without dispersion or viscosity a shock forms, and refining would never end.
+    boolean shocks =
+        equation.eps() == 0 && equation.beta() == 0 && equation.mu() == 0 && equation.nu() == 0;
+    return euler
+        ? new Targets(5e-5, 1e-2, 2048, 2048, 8192)
+        : new Targets(5e-5, 1e-4, 96, 768, shocks ? 1600 : 8192);
+  }
+}

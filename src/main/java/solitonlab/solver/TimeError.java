@@ -1,0 +1,66 @@
+package solitonlab.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.fem.Axis;
+import solitonlab.fem.CellTransform;
+import solitonlab.fem.Grid;
+import solitonlab.numerics.Interval;
+import solitonlab.numerics.Vectors;
+
+/**
+ * Estimates the error that a step size leaves after a whole run, from one step against two halves.
+ * Each Fourier mode's error grows with every step until it is as large as the mode itself, so that
+ * faint ripples which no step resolves count only for their size.
+ */
+final class TimeError {
+  private final Grid grid;
+  private final CellTransform transform;
+
+  TimeError(Grid grid) {
+    this.grid = grid;
+    List<Axis> even = new ArrayList<>();
+    for (Axis axis : grid.axes()) {
+      even.add(Axis.fourier(axis.period(), axis.size()));
+    }
+    transform = new CellTransform(Grid.of(even));
+  }
+
+  /** As a share of the solution's range. The stepper ends where it began. */
+  double estimate(Stepper stepper, double step, double duration) {
+    double[][] start = Vectors.copyOf(stepper.values());
+    stepper.step(step);
+    double[][] gaps = Vectors.copyOf(stepper.values());
+    stepper.load(start);
+    stepper.step(step / 2);
+    stepper.step(step / 2);
+    double steps = duration / step / (1 - Math.pow(0.5, stepper.order()));
+    double largest = 0;
+    for (int field = 0; field < start.length; field++) {
+      Vectors.combine(gaps[field], 1, gaps[field], -1, stepper.values()[field]);
+      largest =
+          Math.max(largest, accumulated(spectrum(gaps[field]), spectrum(start[field]), steps));
+    }
+    stepper.load(start);
+    return largest / Scale.of(start);
+  }
+
+  private double accumulated(double[] errors, double[] modes, double steps) {
+    for (int i = 0; i < errors.length; i += 2) {
+      double error = Math.abs(errors[i]) + Math.abs(errors[i + 1]);
+      double size = Math.abs(modes[i]) + Math.abs(modes[i + 1]);
+      double growth = error * steps <= size ? steps : Math.max(1, size / error);
+      errors[i] *= growth;
+      errors[i + 1] *= growth;
+    }
+    double[] values = new double[grid.size()];
+    transform.inverse(errors, values);
+    return Interval.spanning(values).magnitude();
+  }
+
+  private double[] spectrum(double[] values) {
+    double[] spectrum = new double[transform.length()];
+    transform.forward(grid.sample(values, grid.x().size(), grid.rows()), spectrum);
+    return spectrum;
+  }
+}

@@ -1,0 +1,128 @@
+package solitonlab.solver.imex;
+
+import solitonlab.fem.Graph;
+import solitonlab.numerics.Interval;
+import solitonlab.solver.Viscosity;
+
+/**
+ * The graph viscosity d^H_ij = d_ij max(ψ_i, ψ_j), where an indicator ψ in [0, 1] marks rough
+ * spots.
+ */
+final class HighOrderViscosity {
+  private final Transport transport;
+  private final Graph graph;
+  private final Viscosity kind;
+  private final double stageShare;
+
+  /** By field, stage and edge: d^H_ij (U_j - U_i). */
+  private final double[][][] flows;
+
+  private final double[] low;
+  private final double[] indicator;
+  private final double[] rate;
+
+  HighOrderViscosity(Transport transport, Viscosity kind, Tableau tableau, int fields) {
+    this.transport = transport;
+    this.kind = kind;
+    graph = transport.graph();
+    stageShare = tableau.stageShare();
+    flows = new double[fields][tableau.stages()][graph.edges()];
+    low = new double[graph.edges()];
+    indicator = new double[graph.size()];
+    rate = new double[graph.size()];
+  }
+
+  /** Works out a stage's flows, once the prediction has its fluxes. */
+  void measure(HighOrderPrediction prediction, int row, double step, double[][] states, int field) {
+    double[] u = states[field];
+    double range = Interval.spanning(u).length();
+    for (int i = 0; i < u.length; i++) {
+      for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
+        low[edge] = transport.viscosity(states, i, edge);
+      }
+      double value =
+          switch (kind) {
+            case SMOOTHNESS -> smoothness(u, i, range);
+            case GREEDY -> greed(u, i, step * stageShare);
+            case ENTROPY -> entropyResidual(prediction, row, field, u, i, range);
+            case NONE -> 0;
+          };
+      // 0 / 0 where the data are constant, and then nothing flows.
+      indicator[i] = value > 0 ? Math.min(1, value) : 0;
+    }
+    for (int i = 0; i < u.length; i++) {
+      for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
+        int j = graph.neighbour(edge);
+        flows[field][row][edge] = low[edge] * Math.max(indicator[i], indicator[j]) * (u[j] - u[i]);
+      }
+    }
+  }
+
+  /** Σ_j d^H_ij (U_j - U_i) / m_i along one line, in an array that the next call reuses. */
+  double[] lumpedRate(int row, int field, int line) {
+    for (int i = 0; i < rate.length; i++) {
+      double sum = 0;
+      for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
+        sum += graph.coupling(edge).line() == line ? flows[field][row][edge] : 0;
+      }
+      rate[i] = sum / graph.weight(i);
+    }
+    return rate;
+  }
+
+  double flow(double[] stageWeights, int field, int edge) {
+    double sum = 0;
+    for (int k = 0; k < stageWeights.length; k++) {
+      sum += stageWeights[k] * flows[field][k][edge];
+    }
+    return sum;
+  }
+
+  /** (Σ K_ij ΔU / Σ |K_ij ΔU|)²: 0 for linear data, 1 at a spike. */
+  private double smoothness(double[] u, int i, double range) {
+    double sum = 0;
+    double size = 0;
+    for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
+      double stiffness = graph.coupling(edge).stiffness();
+      double difference = u[graph.neighbour(edge)] - u[i];
+      sum += stiffness * difference;
+      size += Math.abs(stiffness) * (Math.abs(difference) + 1e-8 * range);
+    }
+    return (sum / size) * (sum / size);
+  }
+
+  /** The least share of d_ij with which a lumped Euler step stays within the neighbours' range. */
+  private double greed(double[] u, int i, double stageStep) {
+    double above = 0;
+    double below = 0;
+    double upward = 0;
+    double downward = 0;
+    double total = 0;
+    for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
+      double difference = u[graph.neighbour(edge)] - u[i];
+      double share = stageStep * low[edge] / graph.weight(i);
+      above = Math.max(above, difference);
+      below = Math.max(below, -difference);
+      upward += share * Math.max(0, difference);
+      downward += share * Math.max(0, -difference);
+      total += 2 * share;
+    }
+    // The low-order step leaves the share 1 - total of the way to each bound unused.
+    return 1 - Math.max(0, 1 - total) * Math.min(above / downward, below / upward);
+  }
+
+  /** q_x - η' f_x for the entropy η = u²/2, which the trapezoidal rule makes Σ C_ij ΔU Δf / 2. */
+  private double entropyResidual(
+      HighOrderPrediction prediction, int row, int field, double[] u, int i, double range) {
+    double sum = 0;
+    double size = 0;
+    for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
+      int j = graph.neighbour(edge);
+      double[] f = prediction.fluxes(graph.coupling(edge).line(), field)[row];
+      double term = graph.coupling(edge).gradient() * (f[j] - f[i]);
+      sum += term * (u[j] - u[i]);
+      size += Math.abs(term) * range;
+    }
+    return Math.abs(sum) / size;
+  }
+}

@@ -1,0 +1,125 @@
+package solitonlab.solver.imex;
+
+import solitonlab.fem.Graph;
+import solitonlab.numerics.Interval;
+import solitonlab.solver.Bounds;
+
+/**
+ * The range that a node's prediction must keep to: that of V over its neighbours. Relaxed bounds
+ * add ½ (h/p)² times the least curvature where it has one sign over them, which is at smooth
+ * extrema.
+ */
+final class LocalBounds {
+  /** Relaxed bounds overlook this share of the range, so that ripples of rounding cost nothing. */
+  private static final double SLACK = 1e-9;
+
+  private final Graph graph;
+  private final boolean relaxed;
+  private final int lines;
+  private double[] values = new double[0];
+  private double slack;
+
+  /** By line and node: ½ (h/p)² (K V)_i / m_i, and the round in which it was worked out. */
+  private final double[][] bulges;
+
+  private final int[][] rounds;
+  private int round;
+
+  private double lower;
+  private double upper;
+
+  LocalBounds(Transport transport, Bounds kind) {
+    graph = transport.graph();
+    relaxed = kind == Bounds.RELAXED;
+    lines = transport.lines();
+    bulges = new double[lines][graph.size()];
+    rounds = new int[lines][graph.size()];
+  }
+
+  void select(double[] previous, boolean startsStep) {
+    values = previous;
+    round++;
+    if (relaxed && startsStep) {
+      slack = SLACK * Interval.spanning(previous).length();
+    }
+  }
+
+  /** A quick and sufficient test: whether the value lies between the two nearest neighbours. */
+  boolean isPlainlyWithin(int node, double value) {
+    int edge = graph.first(node);
+    return (values[graph.neighbour(edge)] - value) * (values[graph.neighbour(edge + 1)] - value)
+        <= 0;
+  }
+
+  boolean contains(int node, double value) {
+    span(node, values[node]);
+    if (relaxed && (value < lower || value > upper)) {
+      relax(node);
+    }
+    return lower <= value && value <= upper;
+  }
+
+  /** Sets {@link #lower} and {@link #upper} to a node's bounds, widened to include a value. */
+  void find(int node, double included) {
+    span(node, included);
+    if (relaxed) {
+      relax(node);
+    }
+  }
+
+  double lower() {
+    return lower;
+  }
+
+  double upper() {
+    return upper;
+  }
+
+  private void span(int node, double included) {
+    double least = Math.min(included, values[node]);
+    double most = Math.max(included, values[node]);
+    for (int edge = graph.first(node), end = graph.first(node + 1); edge < end; edge++) {
+      least = Math.min(least, values[graph.neighbour(edge)]);
+      most = Math.max(most, values[graph.neighbour(edge)]);
+    }
+    lower = least - slack;
+    upper = most + slack;
+  }
+
+  private void relax(int node) {
+    for (int line = 0; line < lines; line++) {
+      double least = bulge(line, node);
+      double most = least;
+      for (int edge = graph.first(node), end = graph.first(node + 1);
+          edge < end && least * most > 0;
+          edge++) {
+        if (graph.coupling(edge).line() == line) {
+          double bulge = bulge(line, graph.neighbour(edge));
+          least = Math.min(least, bulge);
+          most = Math.max(most, bulge);
+        }
+      }
+      upper += Math.max(0, least);
+      lower += Math.min(0, most);
+    }
+  }
+
+  private double bulge(int line, int node) {
+    if (rounds[line][node] != round) {
+      double sum = 0;
+      for (int edge = graph.first(node), end = graph.first(node + 1); edge < end; edge++) {
+        Graph.Coupling coupling = graph.coupling(edge);
+        if (coupling.line() == line) {
+          sum +=
+              coupling.spacing()
+                  * coupling.spacing()
+                  * coupling.stiffness()
+                  * (values[graph.neighbour(edge)] - values[node]);
+        }
+      }
+      bulges[line][node] = sum / (2 * graph.weight(node));
+      rounds[line][node] = round;
+    }
+    return bulges[line][node];
+  }
+}
