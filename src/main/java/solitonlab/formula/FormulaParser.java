@@ -23,10 +23,14 @@ public final class FormulaParser {
   }
 
   static Syntax syntax(String text, Scope scope) {
+    return Grammar.parse(tokens(text, scope));
+  }
+
+  static List<Token> tokens(String text, Scope scope) {
     if (text.length() > MAX_LENGTH) {
       Token excess = new Token(Token.Kind.END, "", MAX_LENGTH, text.length());
       throw FormulaException.at(excess, "formula.tooLong", "4,000");
     }
-    return Grammar.parse(Lexer.tokens(text, scope));
+    return Lexer.tokens(text, scope);
   }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** The names that a formula may use, beside the language's own. */
 public final class Scope {
   /** Names that mean something in one formula or another, and so are never parameters. */
-  private static final List<String> RESERVED = List.of("x", "y", "t", "u", "v", "soliton", "data");
+  private static final List<String> RESERVED =
+      List.of("x", "y", "t", "u", "v", "soliton", "data", "datav");
 
   private static final Map<String, Definition> STANDARD = standardFunctions();
 

@@ -1,0 +1,167 @@
+package solitonlab.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import solitonlab.equation.Equation;
+import solitonlab.equation.Problem;
+import solitonlab.formula.FormulaException;
+import solitonlab.numerics.Interval;
+import solitonlab.solver.Bounds;
+import solitonlab.solver.Discretization;
+import solitonlab.solver.Limiting;
+import solitonlab.solver.Method;
+import solitonlab.solver.Scheme;
+import solitonlab.solver.StepRule;
+import solitonlab.solver.Viscosity;
+import solitonlab.text.Numbers;
+import solitonlab.text.Strings;
+
+/** Reads the keys that say how to solve, and refuses a mesh past the limits. */
+final class DiscretizationReader {
+  private static final int MIN_CELLS = 4;
+  private static final int MAX_PLANE_DEGREE = 4;
+
+  private final Scenario scenario;
+  private final Constants constants;
+  private final Mistakes mistakes;
+
+  DiscretizationReader(Scenario scenario, Constants constants, Mistakes mistakes) {
+    this.scenario = scenario;
+    this.constants = constants;
+    this.mistakes = mistakes;
+  }
+
+  Discretization read(Problem problem) {
+    Method method = Method.values()[choice(Setting.METHOD)];
+    if (method == Method.LEAPFROG) {
+      checkLeapfrog(problem.equation());
+    }
+    int degree = choice(Setting.DEGREE) + 1;
+    if (method == Method.FEM && scenario.isPlane() && degree > MAX_PLANE_DEGREE) {
+      mistakes.add("degree", "setup.planeDegree");
+    }
+    return new Discretization(
+        method,
+        Scheme.values()[choice(Setting.SCHEME)],
+        degree,
+        mistakes.attempt("cells", List.of(), () -> cells(method == Method.FEM ? degree : 1)),
+        mistakes.attempt("dt", new StepRule.Auto(), () -> stepRule(problem)),
+        optional(Setting.CFL),
+        Limiting.values()[choice(Setting.LIMITER)],
+        Bounds.values()[choice(Setting.BOUNDS)],
+        Viscosity.values()[choice(Setting.VISCOSITY)],
+        optional(Setting.C));
+  }
+
+  private void checkLeapfrog(Equation equation) {
+    if (scenario.isPlane()) {
+      mistakes.add("method", "setup.leapfrogPlane");
+    } else if (scenario.isPair()) {
+      mistakes.add("method", "setup.leapfrogPair");
+    } else if (equation.beta() != 0 || equation.mu() != 0) {
+      mistakes.add("method", "setup.leapfrogTerm", equation.beta() != 0 ? "beta" : "mu");
+    }
+  }
+
+  private String word(Setting setting) {
+    return Strings.lowerCase(scenario.get(setting).trim());
+  }
+
+  private int choice(Setting setting) {
+    List<String> choices = setting.choices();
+    if (choices.contains(word(setting))) {
+      return choices.indexOf(word(setting));
+    }
+    if (setting == Setting.DEGREE) {
+      // A degree may be a formula, and so have a slider.
+      double degree =
+          new Mistakes().attempt("", 0.0, () -> constants.number(scenario.get(setting)));
+      if (choices.contains(Numbers.shortest(degree))) {
+        return (int) degree - 1;
+      }
+    }
+    String typed = Strings.excerpt(scenario.get(setting));
+    mistakes.add(setting.key(), "setup.choice", typed, String.join(", ", choices));
+    return choices.indexOf(setting.defaultText());
+  }
+
+  private List<Integer> cells(int nodesPerCell) {
+    if (word(Setting.CELLS).equals("auto")) {
+      return List.of();
+    }
+    List<String> texts = counts(scenario.get(Setting.CELLS));
+    if (texts.size() > 1 && !scenario.isPlane()) {
+      throw Mistakes.of("setup.cellsPerAxis");
+    }
+    List<Integer> cells = new ArrayList<>();
+    double nodes = 1;
+    for (int axis = 0; axis < (scenario.isPlane() ? 2 : 1); axis++) {
+      double count = number(Setting.CELLS, texts.get(Math.min(axis, texts.size() - 1)));
+      if (count < MIN_CELLS || count != Math.floor(count)) {
+        throw Mistakes.of("setup.cells", "" + MIN_CELLS);
+      }
+      nodes *= count * nodesPerCell;
+      cells.add((int) Math.min(count, Discretization.MAX_PLANE_NODES));
+    }
+    int limit = scenario.isPlane() ? Discretization.MAX_PLANE_NODES : Discretization.MAX_LINE_NODES;
+    if (nodes > limit) {
+      throw Mistakes.of(
+          scenario.isPlane() ? "setup.planeNodes" : "setup.lineNodes", Numbers.shortest(nodes));
+    }
+    return cells;
+  }
+
+  /** Splits 64x32, but not max(4, n). */
+  private static List<String> counts(String text) {
+    for (int i = 1; i < text.length(); i++) {
+      char before = text.charAt(i - 1);
+      if ("xX×".indexOf(text.charAt(i)) >= 0 && (Strings.isDigit(before) || before == ' ')) {
+        return List.of(text.substring(0, i), " ".repeat(i + 1) + text.substring(i + 1));
+      }
+    }
+    return List.of(text);
+  }
+
+  private StepRule stepRule(Problem problem) {
+    if (word(Setting.DT).equals("auto")) {
+      return new StepRule.Auto();
+    }
+    if (word(Setting.DT).equals("cfl")) {
+      return new StepRule.Cfl();
+    }
+    double step = positive(Setting.DT);
+    double end = Double.isFinite(problem.end()) ? problem.end() : problem.start() + 1;
+    if (step < 1e-15 * new Interval(problem.start(), end).magnitude()) {
+      throw Mistakes.of("setup.tinyStep");
+    }
+    return new StepRule.Fixed(step);
+  }
+
+  private OptionalDouble optional(Setting setting) {
+    return word(setting).equals("auto")
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(mistakes.attempt(setting.key(), 1.0, () -> positive(setting)));
+  }
+
+  private double positive(Setting setting) {
+    double value = number(setting, scenario.get(setting));
+    if (value <= 0) {
+      throw Mistakes.of(setting == Setting.DT ? "setup.step" : "setup.positive");
+    }
+    return value;
+  }
+
+  /** A lone unknown word here is more likely a misspelt "auto" than a parameter. */
+  private double number(Setting setting, String text) {
+    try {
+      return constants.number(text);
+    } catch (FormulaException mistake) {
+      if (mistake.length() < 3 || mistake.length() < text.trim().length()) {
+        throw mistake;
+      }
+      throw Mistakes.of(
+          "setup.wordOrNumber", Strings.excerpt(text), String.join(", ", setting.choices()));
+    }
+  }
+}

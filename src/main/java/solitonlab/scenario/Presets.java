@@ -1,0 +1,124 @@
+package solitonlab.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitonlab.text.Strings;
+
+/** The experiments of the gallery, in its order. */
+public final class Presets {
+  private static final String TABLE =
+      """
+      solitons collision
+        u0=soliton(4,-14)+soliton(1.8,-6)+soliton(0.7,2)&x=-20:20&t=0:10
+      solitons hump
+        u0=height exp(-x^2/4)&p.height=3:0.5:5&x=-25:55&t=0:4
+      solitons trough
+        u0=-depth exp(-x^2/4)&p.depth=1:0.2:2&x=-70:20&t=0:2.5
+      solitons cnoidal
+        exact=soliton(2,0)&x=-10:10&t=0:2
+      paper one-soliton
+        u0=2sech(x)^2&exact=2sech(mod(x-4t+10,20)-10)^2&x=-10:10&t=0:2
+      paper two-solitons
+        exact=12(3+4cosh(2x-8t)+cosh(4x-64t))/(3cosh(x-28t)+cosh(3x-36t))^2
+        x=-15:15&t=-0.5:0.5
+      paper three-solitons
+        u0=4sech(sqrt(2)x)^2+2sech(x-7)^2+sech((x-15)/sqrt(2))^2&x=-5:45&t=0:5
+      paper zabusky-kruskal
+        flux=u^2/2&eps=0.022^2&u0=cos(pi x)&x=0:2&t=0:3.6/pi
+      paper zabusky-kruskal-methods
+        flux=u^2/2&eps=0.022^2&u0=cos(pi x)&x=0:2&t=0:3.6/pi&scheme=imex33&degree=2&cells=256
+        compare=scheme:euler,degree:1,cells:2048,dt:cfl;method:leapfrog,cells:200;method:fourier,cells:256
+      waves recurrence
+        flux=u^2/2&eps=0.022^2&u0=cos(pi x)&x=0:2&t=0:30/pi
+      waves undular-bore
+        u0=(tanh(x+45)-tanh(x))/2&x=-80:60&t=0:8
+      waves airy
+        flux=0&u0=exp(-x^2/2)&x=-70:10&t=0:2
+      waves shock
+        flux=u^2/2&eps=0&u0=|x+3|<2&x=-10:10&t=0:7
+      waves damped-bore
+        flux=u^2/2&eps=0.2&nu=damping&p.damping=0.08:0:1&u0=tanh(x+45)-tanh(x)&x=-60:40&t=0:20
+      family breather
+        flux=2u^3&u0=sech(x)
+      family flat-top
+        flux=3u^2-2u^3&u0=soliton(0.999,0)&x=-30:30&t=0:20
+      family focusing
+        flux=u^6&u0=1.05soliton(1,0)&t=0:1
+      family kawahara-tails
+        flux=u^2/2&beta=1&eps=-1&u0=soliton(-1,0)&x=-30:30&t=0:20
+      family bbm-collision
+        flux=u+u^2/2&eps=0&mu=1&u0=soliton(6,-30)+soliton(1,-5)&x=-60:60&t=0:30
+      family coupled-wave
+        flux=u^2/8+uv/8+v^2/32&fluxv=u^2/8+uv-9v^2/32&x=-20:20&t=0:10
+        exact=3sech((x+5-t)/2)^2&exactv=6sech((x+5-t)/2)^2
+      plane collision-2d
+        u0=soliton(2,-8,0)+soliton(0.7,0,1)&x=-16:16&y=-10:10&t=0:8
+      plane line-breakup
+        u0=0.5sech((x-0.3cos(pi y/8))/2)^2&x=-16:16&y=-8:8&t=0:30
+      """;
+
+  private static final List<Preset> ALL = read();
+
+  private Presets() {}
+
+  public static List<Preset> all() {
+    return ALL;
+  }
+
+  /** What the page shows when its address holds nothing. */
+  public static Preset opening() {
+    return ALL.get(0);
+  }
+
+  public static @Nullable Preset named(String name) {
+    for (Preset preset : ALL) {
+      if (preset.name().equals(name)) {
+        return preset;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The preset whose sentence fits: the one with the same equation, wave and domain. Sliders, the
+   * scheme and the views may differ. The times and the comparison decide between those that fit.
+   */
+  public static @Nullable Preset describing(Scenario scenario) {
+    Preset best = null;
+    int bestScore = -1;
+    for (Preset preset : ALL) {
+      Scenario own = preset.scenario();
+      int score =
+          (own.get("t").equals(scenario.get("t")) ? 2 : 0)
+              + (own.has("compare") == scenario.has("compare") ? 1 : 0);
+      if (score > bestScore && posesSameProblem(own, scenario)) {
+        best = preset;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static boolean posesSameProblem(Scenario a, Scenario b) {
+    for (Setting setting : Setting.values()) {
+      boolean poses =
+          setting.section() == Setting.Section.EQUATION
+              || List.of(Setting.U0, Setting.V0, Setting.X, Setting.Y).contains(setting);
+      if (poses && !a.get(setting).equals(b.get(setting))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<Preset> read() {
+    List<Preset> presets = new ArrayList<>();
+    for (Map.Entry<String, Scenario> entry : Catalogue.read(TABLE).entrySet()) {
+      List<String> heading = Strings.split(entry.getKey(), ' ');
+      presets.add(new Preset(heading.get(1), heading.get(0), entry.getValue()));
+    }
+    return List.copyOf(presets);
+  }
+}

@@ -1,0 +1,78 @@
+package solitonlab.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import solitonlab.equation.Equation;
+import solitonlab.equation.Flux;
+import solitonlab.equation.PairFlux;
+import solitonlab.equation.ScalarFlux;
+import solitonlab.formula.Algebra;
+import solitonlab.formula.Expression;
+import solitonlab.formula.FormulaParser;
+import solitonlab.formula.Scope;
+
+/**
+ * An equation's formulas and coefficients. Unlike an {@link Equation}, two can be compared.
+ *
+ * @param fluxes f; or P and Q for a pair; or f and g in two dimensions
+ * @param keys the link key of each flux
+ * @param unknowns u, and for a pair v
+ */
+record Terms(
+    List<Expression> fluxes,
+    List<String> keys,
+    List<String> unknowns,
+    double eps,
+    double nu,
+    double beta,
+    double mu) {
+
+  static Terms read(Scenario scenario, Constants constants, Mistakes mistakes) {
+    List<String> unknowns = scenario.isPair() ? List.of("u", "v") : List.of("u");
+    List<String> keys = new ArrayList<>(List.of("flux"));
+    if (scenario.isPair() || scenario.isPlane()) {
+      keys.add(scenario.isPair() ? "fluxv" : "fluxy");
+    }
+    Scope scope = constants.scope(unknowns);
+    List<Expression> fluxes = new ArrayList<>();
+    for (String key : keys) {
+      fluxes.add(
+          mistakes.attempt(key, Algebra.ZERO, () -> FormulaParser.parse(scenario.get(key), scope)));
+    }
+    ToDoubleFunction<String> coefficient =
+        key -> mistakes.attempt(key, 0.0, () -> constants.number(scenario.get(key)));
+    return new Terms(
+        fluxes,
+        keys,
+        unknowns,
+        coefficient.applyAsDouble("eps"),
+        coefficient.applyAsDouble("nu"),
+        coefficient.applyAsDouble("beta"),
+        coefficient.applyAsDouble("mu"));
+  }
+
+  /** Null if any of the equation's keys has a mistake. */
+  static @Nullable Terms of(Scenario scenario) {
+    Mistakes mistakes = new Mistakes();
+    Terms terms = read(scenario, new Constants(scenario, new Mistakes()), mistakes);
+    return mistakes.isEmpty() ? terms : null;
+  }
+
+  boolean isPair() {
+    return unknowns.size() == 2;
+  }
+
+  Equation equation() {
+    List<Flux> directions = new ArrayList<>();
+    if (isPair()) {
+      directions.add(new PairFlux(fluxes.get(0), fluxes.get(1)));
+    } else {
+      for (Expression flux : fluxes) {
+        directions.add(new ScalarFlux(flux));
+      }
+    }
+    return new Equation(directions, eps, nu, beta, mu);
+  }
+}
