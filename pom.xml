@@ -14,6 +14,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <teavm.version>0.16.0</teavm.version>
     <ejml.version>0.46.1</ejml.version>
+    <!-- Where the page will be published, for links shared from a copy on disk. -->
+    <public.address></public.address>
+    <serve.port>8080</serve.port>
+    <teavm.output>${project.build.directory}/teavm</teavm.output>
+    <page>${project.build.directory}/web/index.html</page>
   </properties>
 
   <dependencies>
@@ -101,6 +106,148 @@
         <version>3.6.1</version>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>tools</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/tools/java</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>page-tests</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>e2e-tests</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <configuration>
+          <targetDirectory>${teavm.output}</targetDirectory>
+          <optimizationLevel>ADVANCED</optimizationLevel>
+          <jsModuleType>NONE</jsModuleType>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- Strict: null and bounds checks, as on the JVM. -->
+            <id>page</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>solitonlab.ui.Main</mainClass>
+              <targetFileName>page.js</targetFileName>
+              <strict>true</strict>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Not strict: WebAssembly checks nulls and bounds by itself. -->
+            <id>worker-wasm</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>solitonlab.worker.WasmMain</mainClass>
+              <targetFileName>worker.wasm</targetFileName>
+              <targetType>WEBASSEMBLY_GC</targetType>
+              <minDirectBuffersSize>0</minDirectBuffersSize>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Loads the module, or does its work where WebAssembly GC is missing. -->
+            <id>worker-js</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>solitonlab.worker.WorkerMain</mainClass>
+              <targetFileName>worker.js</targetFileName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>assemble</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>solitonlab.tools.PageAssembler</mainClass>
+              <arguments>
+                <argument>${project.basedir}</argument>
+                <argument>${teavm.output}</argument>
+                <argument>${page}</argument>
+                <argument>${public.address}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>serve</id>
+            <configuration>
+              <mainClass>solitonlab.tools.PageServer</mainClass>
+              <arguments>
+                <argument>${page}</argument>
+                <argument>${serve.port}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The product is the page, so no jar is made. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Runs the tests of the built page, whose names end in IT. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -115,6 +262,14 @@
             </googleJavaFormat>
           </java>
         </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
@@ -135,11 +290,29 @@
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <!-- mvn -Pserve builds the page, serves it and opens a browser. -->
+      <id>serve</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package exec:java@serve</defaultGoal>
+      </build>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given. -->
       <id>type-checks</id>

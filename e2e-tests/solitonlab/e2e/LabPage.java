@@ -1,0 +1,162 @@
+package solitonlab.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+
+/** The built page in a tab of its own. Closing it fails on any console error or request. */
+public final class LabPage implements AutoCloseable {
+  public static final Path FILE = Path.of("target", "web", "index.html").toAbsolutePath();
+
+  private static final int PATIENCE_MILLISECONDS = 60_000;
+
+  private final BrowserContext context;
+  private final Page page;
+  private final List<String> faults = new ArrayList<>();
+
+  /** Opens any address, such as that of a saved copy. */
+  public LabPage(Device device, String address) {
+    context = device.engine().browser().newContext(device.options());
+    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+    if (!device.script().isEmpty()) {
+      context.addInitScript(device.script());
+    }
+    page = context.newPage();
+    page.onPageError(faults::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            faults.add(message.text());
+          }
+        });
+    page.onRequest(
+        request -> {
+          if (!request.isNavigationRequest() && !request.url().matches("(?s)(blob|data):.*")) {
+            faults.add("Requested " + request.url());
+          }
+        });
+    page.navigate(address);
+  }
+
+  public static String address(String link) {
+    return FILE.toUri() + (link.isEmpty() ? "" : "#" + link);
+  }
+
+  public Page page() {
+    return page;
+  }
+
+  public Locator locator(String selector) {
+    return page.locator(selector);
+  }
+
+  public String text(String selector) {
+    return page.locator(selector).textContent();
+  }
+
+  public double number(String expression) {
+    return ((Number) page.evaluate(expression)).doubleValue();
+  }
+
+  /** Waits until a JavaScript expression is true. Playwright's own wait needs eval in the page. */
+  public LabPage waitFor(String expression) {
+    long deadline = System.currentTimeMillis() + PATIENCE_MILLISECONDS;
+    while (!Boolean.TRUE.equals(page.evaluate("Boolean(" + expression + ")"))) {
+      assertTrue(
+          System.currentTimeMillis() < deadline, () -> "Never true: " + expression + " " + faults);
+      assertEquals(List.of(), faults);
+      page.waitForTimeout(25);
+    }
+    return this;
+  }
+
+  /**
+   * Waits until the run is in one of these states: starting, running, complete, failed, mistake.
+   */
+  public LabPage waitForRun(String... states) {
+    return waitFor(
+            "/^(" + String.join("|", states) + ")$/.test(document.documentElement.dataset.run)")
+        .drawn();
+  }
+
+  public LabPage waitForFrame() {
+    return waitForRun("running", "complete");
+  }
+
+  /** Waits until what has happened so far is on the screen. */
+  public LabPage drawn() {
+    page.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
+    return this;
+  }
+
+  /** The time of the frame on show, in full. */
+  public double time() {
+    return drawn().number("Number(document.getElementById('clock').dataset.time)");
+  }
+
+  /** Types into the field of a link key, opening its section first, and presses Enter. */
+  public LabPage type(String key, String text) {
+    Locator field = reveal("#set-" + key);
+    field.fill(text);
+    field.press("Enter");
+    return this;
+  }
+
+  /** Opens the sections around an element. */
+  public Locator reveal(String selector) {
+    Locator element = page.locator(selector);
+    element.evaluate("e => { while (e = e.parentElement.closest('details')) e.open = true; }");
+    return element;
+  }
+
+  /** The fragment in the address bar, once that has caught up with the page. */
+  public String link() {
+    waitFor("!document.documentElement.hasAttribute('data-address-behind')");
+    return (String) page.evaluate("location.hash.slice(1)");
+  }
+
+  public Scenario scenario() {
+    return Link.read(link()).scenario();
+  }
+
+  /** Changes the address as if by hand, without a reload. */
+  public LabPage go(String link) {
+    page.evaluate(
+        """
+        link => new Promise(done => {
+          const before = location.hash;
+          addEventListener('hashchange', () => done(), {once: true});
+          location.hash = link;
+          if (location.hash === before) done();
+        })""",
+        link);
+    return this;
+  }
+
+  /** Calls solitonLab.solve. The options are JavaScript, such as "{samples: 256}". */
+  public Solved solve(String link, String options) {
+    Object result =
+        page.evaluate(
+            """
+            link => solitonLab.solve(link, %s).then(
+              result => JSON.stringify(result, (key, value) => value instanceof Float64Array ? [...value] : value),
+              error => JSON.stringify({error: error instanceof Error ? error.message : 'not an Error'}))"""
+                .formatted(options),
+            link);
+    return Solved.parse((String) result);
+  }
+
+  @Override
+  public void close() {
+    context.close();
+    assertEquals(List.of(), faults, "console errors and requests");
+  }
+}

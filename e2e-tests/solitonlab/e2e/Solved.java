@@ -1,0 +1,34 @@
+package solitonlab.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import com.google.gson.Gson;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What solitonLab.solve gave: its result, or else the message of its error. */
+public record Solved(
+    @Nullable String error,
+    double t,
+    int steps,
+    int nodes,
+    double[] x,
+    double[] y,
+    double[] u,
+    double[] v,
+    double[] mass,
+    double[] energy,
+    List<String> warnings,
+    double seconds,
+    String engine) {
+
+  static Solved parse(String json) {
+    return new Gson().fromJson(json, Solved.class);
+  }
+
+  /** This result; fails the test if the call was rejected. */
+  public Solved orFail() {
+    assertNull(error);
+    return this;
+  }
+}

@@ -1,0 +1,48 @@
+package solitonlab.ui;
+
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Presets;
+import solitonlab.ui.dom.Bundle;
+import solitonlab.ui.dom.Dialogs;
+import solitonlab.ui.form.EditButtons;
+import solitonlab.ui.form.EquationPicker;
+import solitonlab.ui.form.Form;
+import solitonlab.ui.gallery.Gallery;
+import solitonlab.ui.job.BrowserWorkers;
+import solitonlab.ui.job.Scripting;
+import solitonlab.ui.page.AddressBar;
+import solitonlab.ui.page.Browser;
+import solitonlab.ui.page.EquationDisplay;
+import solitonlab.ui.page.NoticeBoard;
+import solitonlab.ui.page.RunStatus;
+import solitonlab.ui.page.Story;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.timeline.Timeline;
+
+/** The page's entry: it makes the lab, plugs the parts into it, and opens the first link. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Bundle.rememberPage();
+    BrowserWorkers workers = new BrowserWorkers(true);
+    Lab lab = Browser.newLab(workers);
+    Scripting.install(workers, lab::texts);
+    installParts(lab);
+    Dialogs.install();
+    String saved = Bundle.savedLink();
+    AddressBar.install(lab, saved.isEmpty() ? Link.write(Presets.opening().scenario()) : saved);
+  }
+
+  private static void installParts(Lab lab) {
+    RunStatus.install(lab);
+    NoticeBoard.install(lab);
+    Story.install(lab);
+    EquationDisplay.install(lab);
+    EquationPicker.install(lab);
+    Form.install(lab);
+    EditButtons.install(lab);
+    Timeline.install(lab);
+    Gallery.install(lab);
+  }
+}

@@ -1,0 +1,121 @@
+package solitonlab.ui.form;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setting;
+import solitonlab.scenario.Setup;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notice;
+
+/** The side panel's fields, generated from the settings, with each mistake under its field. */
+public final class Form {
+  private static final String MISTAKE = "mistake";
+
+  private final Lab lab;
+  private final List<SettingField> fields = new ArrayList<>();
+  private final ParameterList parameters;
+  private List<String> homes = List.of();
+  private @Nullable InputException shownMistake;
+
+  private Form(Lab lab) {
+    this.lab = lab;
+    this.parameters = new ParameterList(lab);
+    for (Setting setting : Setting.values()) {
+      if (setting.section() != Setting.Section.STORY && setting.kind() != Setting.Kind.DATA) {
+        fields.add(new SettingField(lab, setting));
+      }
+    }
+    // In the Equation section its own terms come before the wave's optional extras.
+    fields.sort(Comparator.comparing(field -> field.setting().section() == Setting.Section.WAVE));
+    arrange(lab.scenario());
+  }
+
+  public static void install(Lab lab) {
+    Form form = new Form(lab);
+    lab.onRun(form::show);
+    lab.onLanguage(form::show);
+    lab.onHistory(form::showLateMistake);
+  }
+
+  private void show() {
+    Scenario scenario = lab.scenario();
+    InputException first = lab.mistake();
+    Map<String, InputException> mistakes = new HashMap<>();
+    if (first != null) {
+      mistakes.putAll(Setup.mistakes(scenario));
+      mistakes.put(first.key(), first);
+    }
+    arrange(scenario);
+    for (SettingField field : fields) {
+      InputException mistake = mistakes.get(field.setting().key());
+      field.show(scenario, mistake);
+      if (mistake != null) {
+        Dom.reveal(field.element());
+      }
+    }
+    parameters.show(mistakes);
+    announce(first);
+  }
+
+  /** Some mistakes, such as a blow-up, come to light only in the run. */
+  @SuppressWarnings("ReferenceEquality") // Each finding is an exception of its own.
+  private void showLateMistake() {
+    if (lab.mistake() != shownMistake) {
+      show();
+    }
+  }
+
+  private void announce(@Nullable InputException mistake) {
+    shownMistake = mistake;
+    if (mistake == null) {
+      lab.notices().clear(MISTAKE);
+      return;
+    }
+    Setting setting = Setting.of(mistake.key());
+    String place = setting == null ? mistake.key() : lab.text(setting.labelId());
+    Message message =
+        place.isEmpty() || !lab.history().isEmpty()
+            ? mistake.reason()
+            : Message.of("form.mistake", place, lab.text(mistake.reason()));
+    lab.notices().show(MISTAKE, Notice.error(message));
+  }
+
+  /** Puts each field in its section; not while one is in use, since moving it takes its focus. */
+  private void arrange(Scenario scenario) {
+    List<String> wanted = new ArrayList<>();
+    boolean inUse = false;
+    for (SettingField field : fields) {
+      wanted.add(home(field.setting(), scenario));
+      inUse |= field.hasFocus();
+    }
+    if (!inUse && !wanted.equals(homes)) {
+      homes = wanted;
+      for (int i = 0; i < fields.size(); i++) {
+        Dom.byId(homes.get(i)).appendChild(fields.get(i).element());
+      }
+    }
+  }
+
+  /** The Wave section shows only what every visitor needs. */
+  private static String home(Setting setting, Scenario scenario) {
+    if (setting.section() == Setting.Section.SCHEME) {
+      return "scheme-fields";
+    }
+    if (setting == Setting.U0 || (setting == Setting.V0 && scenario.isPair())) {
+      return "wave-fields";
+    }
+    boolean domain =
+        setting == Setting.X
+            || setting == Setting.T
+            || (setting == Setting.Y && scenario.isPlane());
+    return domain ? "domain-fields" : "equation-fields";
+  }
+}

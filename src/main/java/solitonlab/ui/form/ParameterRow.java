@@ -1,0 +1,114 @@
+package solitonlab.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.Parameter;
+import solitonlab.scenario.Scenario;
+import solitonlab.text.InputException;
+import solitonlab.text.Numbers;
+import solitonlab.text.Strings;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+
+/** One parameter: its slider, its value and, on request, the ends of its range. */
+final class ParameterRow {
+  private static final List<String> PARTS = List.of(".value", ".from", ".to");
+
+  private final Lab lab;
+  private final String name;
+  private final String key;
+  private final HTMLElement element = Dom.fromTemplate("parameter-template");
+  private final HTMLElement slider = Dom.find(element, ".slider");
+  private final List<TypedText> parts = new ArrayList<>();
+  private final MistakeNote note;
+  private @Nullable Parameter parameter;
+
+  ParameterRow(Lab lab, String name) {
+    this.lab = lab;
+    this.name = name;
+    this.key = "p." + name;
+    element.setAttribute("data-name", name);
+    slider.setAttribute("id", "slide-" + name);
+    HTMLElement label = Dom.find(element, "label");
+    label.setAttribute("for", "slide-" + name);
+    Dom.setText(label, name);
+    note = new MistakeNote(lab, Dom.find(element, ".mistake"), Dom.find(element, ".value"));
+    for (String selector : PARTS) {
+      int index = parts.size();
+      parts.add(
+          new TypedText(
+              lab,
+              Dom.find(element, selector),
+              (scenario, text) -> withPart(scenario, index, text)));
+    }
+    Dom.on(slider, "input", event -> slide());
+    Dom.on(slider, "change", event -> lab.endGesture());
+    Dom.onClick(Dom.find(element, ".more"), this::toggleRange);
+    Dom.onClick(Dom.find(element, ".remove"), this::remove);
+    Dom.translate(element, lab.texts());
+  }
+
+  HTMLElement element() {
+    return element;
+  }
+
+  /** The parameter is null if its text has a mistake. */
+  void show(@Nullable Parameter current, @Nullable InputException mistake) {
+    parameter = current;
+    List<String> texts = texts(lab.scenario());
+    for (int i = 0; i < parts.size(); i++) {
+      parts.get(i).show(texts.get(i));
+    }
+    Dom.find(element, ".value").setAttribute("aria-label", lab.text("parameter.value", name));
+    Dom.setLabel(Dom.find(element, ".more"), lab.text("parameter.range", name));
+    boolean slides = current != null && current.isSlider();
+    Dom.show(slider, slides);
+    Dom.toggleClass(element, "fixed", !slides);
+    if (current != null && slides) {
+      slider.setAttribute("min", Numbers.shortest(current.min()));
+      slider.setAttribute("max", Numbers.shortest(current.max()));
+      slider.setAttribute("step", Numbers.shortest(current.step()));
+      Dom.setValue(slider, Numbers.shortest(current.value()));
+    }
+    note.show(mistake, lab.scenario().get(key));
+  }
+
+  /** The value, least and greatest, as typed. */
+  private List<String> texts(Scenario scenario) {
+    List<String> texts = new ArrayList<>(Strings.split(scenario.get(key), ':'));
+    while (texts.size() < PARTS.size()) {
+      texts.add("");
+    }
+    return texts;
+  }
+
+  private Scenario withPart(Scenario scenario, int index, String text) {
+    if (!scenario.has(key)) {
+      return scenario;
+    }
+    List<String> texts = texts(scenario);
+    texts.set(index, text.replace(":", ""));
+    String range = texts.get(1) + ":" + texts.get(2);
+    return scenario.with(key, texts.get(0) + (range.equals(":") ? "" : ":" + range));
+  }
+
+  private void slide() {
+    if (parameter != null) {
+      lab.edit(parameter.set(lab.scenario(), Dom.number(slider)), key);
+    }
+  }
+
+  private void remove() {
+    Dom.byId("use-frame").focus();
+    lab.edit(lab.scenario().without(key));
+  }
+
+  private void toggleRange() {
+    HTMLElement range = Dom.find(element, ".range");
+    boolean open = range.hasAttribute("hidden");
+    Dom.show(range, open);
+    Dom.find(element, ".more").setAttribute("aria-expanded", String.valueOf(open));
+  }
+}

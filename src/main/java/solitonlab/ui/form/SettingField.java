@@ -1,0 +1,109 @@
+package solitonlab.ui.form;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.Edits;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setting;
+import solitonlab.text.InputException;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+
+/** The label, control, help and mistake of one setting. */
+final class SettingField {
+  private static final int LETTERS_PER_ROW = 32;
+
+  private final Lab lab;
+  private final Setting setting;
+  private final HTMLElement element = Dom.fromTemplate("field-template");
+  private final HTMLElement control;
+  private final MistakeNote note;
+  private final @Nullable TypedText typed;
+
+  SettingField(Lab lab, Setting setting) {
+    this.lab = lab;
+    this.setting = setting;
+    boolean choice = setting.kind() == Setting.Kind.CHOICE;
+    boolean formula = setting.kind() == Setting.Kind.FORMULA;
+    String tag = choice ? "select" : formula ? "textarea" : "input";
+    for (HTMLElement unused :
+        Dom.all(
+            element,
+            "input:not(" + tag + "), textarea:not(" + tag + "), select:not(" + tag + ")")) {
+      element.removeChild(unused);
+    }
+    control = Dom.find(element, tag);
+    note = new MistakeNote(lab, Dom.find(element, ".mistake"), control);
+    Dom.toggleClass(element, "short", !choice && !formula);
+    name();
+    typed =
+        choice
+            ? null
+            : new TypedText(
+                lab, control, (scenario, text) -> Edits.set(scenario, setting.key(), text));
+    if (choice) {
+      addChoices();
+    }
+    Dom.on(control, "focus", event -> showHelp());
+  }
+
+  Setting setting() {
+    return setting;
+  }
+
+  HTMLElement element() {
+    return element;
+  }
+
+  boolean hasFocus() {
+    return Dom.hasFocus(control);
+  }
+
+  void show(Scenario scenario, @Nullable InputException mistake) {
+    String text = scenario.get(setting);
+    Dom.show(element, setting.appliesTo(scenario) || mistake != null || hasFocus());
+    if (typed == null) {
+      Dom.setValue(control, text);
+    } else {
+      typed.show(text);
+    }
+    if (setting.kind() == Setting.Kind.FORMULA) {
+      control.setAttribute("rows", String.valueOf(1 + text.length() / LETTERS_PER_ROW));
+    }
+    note.show(mistake, text);
+  }
+
+  private void name() {
+    String id = "set-" + setting.key();
+    control.setAttribute("id", id);
+    control.setAttribute("aria-describedby", id + "-mistake " + id + "-help");
+    HTMLElement label = Dom.find(element, "label");
+    label.setAttribute("for", id);
+    label.setAttribute("data-text", setting.labelId());
+    Dom.find(element, ".mistake").setAttribute("id", id + "-mistake");
+    HTMLElement help = Dom.find(element, ".hint");
+    help.setAttribute("id", id + "-help");
+    help.setAttribute("data-text", setting.helpId());
+  }
+
+  private void addChoices() {
+    for (String choice : setting.choices()) {
+      HTMLElement option = Dom.append(control, "option", "", choice);
+      option.setAttribute("value", choice);
+      if (lab.texts().has(setting.choiceId(choice))) {
+        option.setAttribute("data-text", setting.choiceId(choice));
+      }
+    }
+    Dom.on(
+        control,
+        "change",
+        event -> lab.edit(Edits.set(lab.scenario(), setting.key(), Dom.value(control))));
+  }
+
+  private void showHelp() {
+    for (HTMLElement other : Dom.all(Dom.byId("settings"), ".field.current")) {
+      Dom.toggleClass(other, "current", false);
+    }
+    Dom.toggleClass(element, "current", true);
+  }
+}

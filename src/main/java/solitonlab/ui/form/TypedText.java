@@ -1,0 +1,59 @@
+package solitonlab.ui.form;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.Scenario;
+import solitonlab.ui.dom.Delay;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+
+/** A box whose text is applied as it is typed. One visit to the box makes one undo step. */
+final class TypedText {
+  private static final int PAUSE_MILLISECONDS = 280;
+
+  private final Lab lab;
+  private final HTMLElement box;
+  private final BiFunction<Scenario, String, Scenario> edit;
+  private final Delay pause = new Delay(PAUSE_MILLISECONDS, this::apply);
+  private @Nullable String known;
+  private boolean applying;
+
+  TypedText(Lab lab, HTMLElement box, BiFunction<Scenario, String, Scenario> edit) {
+    this.lab = lab;
+    this.box = box;
+    this.edit = edit;
+    Dom.on(box, "input", event -> pause.restart());
+    Dom.on(box, "blur", event -> finish());
+    Dom.on(
+        box,
+        "keydown",
+        event -> {
+          if ("Enter".equals(((KeyboardEvent) event).getKey())) {
+            event.preventDefault();
+            finish();
+          }
+        });
+  }
+
+  /** Follows the scenario, but never rewrites what the user is typing. */
+  void show(String text) {
+    if (!applying && !text.equals(known)) {
+      pause.cancel();
+      Dom.setValue(box, text);
+    }
+    known = text;
+  }
+
+  private void apply() {
+    applying = true;
+    lab.edit(edit.apply(lab.scenario(), Dom.value(box).replace('\n', ' ')), "typing");
+    applying = false;
+  }
+
+  private void finish() {
+    pause.flush();
+    lab.endGesture();
+  }
+}

@@ -1,0 +1,123 @@
+package solitonlab.ui.gallery;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.Preset;
+import solitonlab.scenario.Presets;
+import solitonlab.scenario.Scenario;
+import solitonlab.solver.Frame;
+import solitonlab.text.InputException;
+import solitonlab.ui.dom.Dialogs;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.job.JobListener;
+import solitonlab.ui.job.Lane;
+import solitonlab.ui.state.Lab;
+import solitonlab.worker.FrameReader;
+import solitonlab.worker.FramesJob;
+import solitonlab.worker.PacketReader;
+
+/** The experiments, each with a picture that the solver draws when the gallery is first opened. */
+public final class Gallery {
+  private static final String DIALOG = "gallery";
+  private static final int LINE_INTERVALS = 48;
+
+  private record Card(Preset preset, HTMLCanvasElement canvas) {}
+
+  private final Lab lab;
+  private final Lane lane;
+  private final List<Card> undrawn = new ArrayList<>();
+  private boolean built;
+
+  private Gallery(Lab lab) {
+    this.lab = lab;
+    this.lane = lab.newLane();
+  }
+
+  public static void install(Lab lab) {
+    Gallery gallery = new Gallery(lab);
+    Dialogs.onOpen(DIALOG, gallery::opened);
+    Dom.on(Dom.byId(DIALOG), "close", event -> gallery.closed());
+  }
+
+  private void opened() {
+    if (!built) {
+      built = true;
+      build();
+    }
+    drawNext();
+  }
+
+  private void closed() {
+    if (!Dialogs.isOpen(DIALOG)) {
+      lane.cancel();
+    }
+  }
+
+  private void build() {
+    HTMLElement groups = Dom.byId("gallery-groups");
+    Map<String, HTMLElement> cards = new HashMap<>();
+    for (Preset preset : Presets.all()) {
+      cards.computeIfAbsent(preset.groupId(), id -> group(groups, id)).appendChild(card(preset));
+    }
+    Dom.translate(groups, lab.texts());
+  }
+
+  private static HTMLElement group(HTMLElement groups, String titleId) {
+    HTMLElement section = Dom.append(groups, "section", "", "");
+    Dom.append(section, "h3", "", "").setAttribute("data-text", titleId);
+    return Dom.append(section, "div", "cards", "");
+  }
+
+  private HTMLElement card(Preset preset) {
+    HTMLElement card = Dom.fromTemplate("card-template");
+    card.setAttribute("data-preset", preset.name());
+    Dom.find(card, "strong").setAttribute("data-text", preset.titleId());
+    Dom.find(card, "span").setAttribute("data-text", preset.sentenceId());
+    undrawn.add(new Card(preset, (HTMLCanvasElement) Dom.find(card, "canvas")));
+    Dom.onClick(
+        card,
+        () -> {
+          Dialogs.close(DIALOG);
+          lab.open(preset.scenario());
+        });
+    return card;
+  }
+
+  private void drawNext() {
+    if (!undrawn.isEmpty()) {
+      Scenario scenario = undrawn.get(0).preset().scenario();
+      lane.start(
+          FramesJob.request(scenario, scenario.isPlane() ? 1 : LINE_INTERVALS), new Drawing());
+    }
+  }
+
+  /** Collects the frames for the first undrawn card. */
+  private final class Drawing implements JobListener {
+    private final FrameReader reader = new FrameReader();
+    private final List<Frame> frames = new ArrayList<>();
+
+    @Override
+    public void received(PacketReader packet) {
+      frames.add(reader.read(packet));
+    }
+
+    @Override
+    public void finished(double seconds) {
+      Card card = undrawn.remove(0);
+      if (!frames.isEmpty()) {
+
+        Dom.toggleClass(card.canvas(), "drawn", true);
+      }
+      drawNext();
+    }
+
+    @Override
+    public void failed(InputException failure) {
+      finished(0);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package solitonlab.ui.job;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.worker.PacketReader;
+import solitonlab.worker.PacketWriter;
+import solitonlab.worker.Protocol;
+
+/** One worker, which does one job at a time. It is started at first use and replaced if it dies. */
+public final class Lane {
+  /** The id of the message with which a job fails if its worker dies. */
+  public static final String DIED = "job.died";
+
+  /** Commands are sent ahead, so that the worker never waits for a page that is busy drawing. */
+  private static final int COMMANDS_AHEAD = 3;
+
+  /** A worker that needs longer than this to let go of a cancelled job is replaced. */
+  private static final int PATIENCE_MILLISECONDS = 300;
+
+  private final WorkerHost host;
+  private final BooleanSupplier resting;
+  private WorkerHost.@Nullable Port port;
+  private boolean ready;
+  private boolean wasm;
+  private int unanswered;
+  private int cancellations;
+
+  /** Whether the unanswered commands belong to a cancelled job. */
+  private boolean draining;
+
+  private @Nullable PacketWriter unsent;
+  private @Nullable JobListener listener;
+
+  public Lane(WorkerHost host, BooleanSupplier resting) {
+    this.host = host;
+    this.resting = resting;
+  }
+
+  /** Begins a job in place of the earlier one. The request starts with the job's kind. */
+  public void start(PacketWriter request, JobListener jobListener) {
+    cancel();
+    unsent = request;
+    listener = jobListener;
+    resume();
+  }
+
+  /** Drops the job; nothing more is heard of it. */
+  public void cancel() {
+    listener = null;
+    unsent = null;
+    if (unanswered > 0 && !draining) {
+      draining = true;
+      int cancellation = ++cancellations;
+      host.after(PATIENCE_MILLISECONDS, () -> replaceIfStuck(cancellation));
+    }
+  }
+
+  public boolean isBusy() {
+    return listener != null;
+  }
+
+  /** Whether the worker owes an answer. */
+  public boolean isWaiting() {
+    return unanswered > 0;
+  }
+
+  /** Whether the worker runs WebAssembly; known once a job has answered. */
+  public boolean isWasm() {
+    return wasm;
+  }
+
+  /** Goes on with a job that was paused. */
+  public void resume() {
+    JobListener current = listener;
+    if (current == null || draining || resting.getAsBoolean()) {
+      return;
+    }
+    if (port == null) {
+      port = host.open(this::receive, this::die);
+    }
+    while (ready && unanswered < COMMANDS_AHEAD && (unsent != null || current.wantsMore())) {
+      unanswered++;
+      port.post(
+          unsent == null
+              ? new PacketWriter().headedBy(Protocol.CONTINUE)
+              : unsent.headedBy(Protocol.START));
+      unsent = null;
+    }
+  }
+
+  private void receive(double[] message) {
+    PacketReader reader = new PacketReader(message);
+    int header = reader.integer();
+    JobListener current = draining ? null : listener;
+    if (header == Protocol.READY) {
+      ready = true;
+      wasm = reader.flag();
+    } else if (header == Protocol.DATA) {
+      if (current != null) {
+        current.received(reader);
+      }
+      return;
+    } else {
+      unanswered--;
+      draining &= unanswered > 0;
+      if (current != null) {
+        endSlice(header, reader, current);
+      }
+    }
+    resume();
+  }
+
+  private void endSlice(int header, PacketReader reader, JobListener current) {
+    if (header == Protocol.UNFINISHED) {
+      current.progress(reader.number(), reader.number());
+    } else if (header == Protocol.FINISHED) {
+      cancel();
+      current.finished(reader.number());
+    } else if (header == Protocol.FAILED) {
+      cancel();
+      current.failed(new InputException(reader.text(), reader.message()));
+    }
+  }
+
+  private void replaceIfStuck(int cancellation) {
+    if (draining && cancellation == cancellations) {
+      discardWorker();
+      resume();
+    }
+  }
+
+  private void die() {
+    JobListener current = draining ? null : listener;
+    discardWorker();
+    if (current == null) {
+      resume();
+    } else {
+      cancel();
+      current.failed(new InputException("", Message.of(DIED)));
+    }
+  }
+
+  private void discardWorker() {
+    if (port != null) {
+      port.terminate();
+    }
+    port = null;
+    ready = false;
+    draining = false;
+    unanswered = 0;
+  }
+}

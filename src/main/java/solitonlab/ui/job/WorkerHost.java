@@ -1,0 +1,18 @@
+package solitonlab.ui.job;
+
+import java.util.function.Consumer;
+
+/** What a {@link Lane} needs of the browser. */
+public interface WorkerHost {
+  /** One worker. */
+  interface Port {
+    void post(double[] command);
+
+    void terminate();
+  }
+
+  /** Starts a worker. Neither callback is called before this returns, or after a terminate. */
+  Port open(Consumer<double[]> messages, Runnable death);
+
+  void after(int milliseconds, Runnable action);
+}

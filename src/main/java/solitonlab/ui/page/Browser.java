@@ -1,0 +1,53 @@
+package solitonlab.ui.page;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLDocument;
+import solitonlab.ui.dom.Bundle;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.job.Lanes;
+import solitonlab.ui.job.WorkerHost;
+import solitonlab.ui.state.Animation;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Languages;
+
+/** Makes the lab that lives in this browser tab. */
+public final class Browser {
+  private final Animation animation = new Animation(this::requestFrame);
+  private final Lanes lanes;
+  private final Lab lab;
+
+  private Browser(WorkerHost workers) {
+    lanes = new Lanes(workers);
+    Languages languages = new Languages(Bundle.languages(), Bundle::texts, preferredLanguage());
+    lab = new Lab(languages, lanes, animation, !Dom.matches("(prefers-reduced-motion: reduce)"));
+  }
+
+  public static Lab newLab(WorkerHost workers) {
+    Browser browser = new Browser(workers);
+    browser.listen();
+    return browser.lab;
+  }
+
+  private void listen() {
+    lab.onLanguage(
+        () -> {
+          Dom.root().setAttribute("lang", lab.language());
+          Dom.translate(Dom.root(), lab.texts());
+        });
+    Dom.on(Window.current(), "resize", event -> lab.redraw());
+    Dom.onColorScheme(lab::redraw);
+    Dom.on(HTMLDocument.current(), "visibilitychange", event -> lanes.setResting(isHidden()));
+    lanes.setResting(isHidden());
+  }
+
+  private void requestFrame() {
+    Window.requestAnimationFrame(milliseconds -> animation.tick(milliseconds / 1000));
+  }
+
+  @JSBody(script = "return navigator.language || '';")
+  private static native String preferredLanguage();
+
+  @JSBody(script = "return document.hidden === true;")
+  private static native boolean isHidden();
+}

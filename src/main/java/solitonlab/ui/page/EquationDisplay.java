@@ -1,0 +1,63 @@
+package solitonlab.ui.page;
+
+import java.util.List;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.Element;
+import solitonlab.formula.MathNode;
+import solitonlab.scenario.Typeset;
+import solitonlab.text.Numbers;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+
+/** The equation in the header, as MathML, shrunk if that makes it fit. */
+public final class EquationDisplay {
+  private static final String MATH_ML = "http://www.w3.org/1998/Math/MathML";
+  private static final double SMALLEST = 0.6;
+
+  private final Lab lab;
+  private final HTMLElement element = Dom.byId("equation");
+  private List<MathNode> shown = List.of();
+
+  private EquationDisplay(Lab lab) {
+    this.lab = lab;
+  }
+
+  public static void install(Lab lab) {
+    EquationDisplay display = new EquationDisplay(lab);
+    lab.onRun(display::show);
+    lab.onLanguage(display::fit);
+    Dom.on(Window.current(), "resize", event -> display.fit());
+  }
+
+  private void show() {
+    List<MathNode> equations = Typeset.equations(lab.scenario());
+    if (!equations.equals(shown)) {
+      shown = equations;
+      Dom.clear(element);
+      for (MathNode equation : equations) {
+        element.appendChild(build(equation));
+      }
+      Dom.toggleClass(element, "pair", equations.size() > 1);
+      fit();
+    }
+  }
+
+  private void fit() {
+    element.getStyle().setProperty("--fit", "1");
+    if (element.getScrollWidth() > element.getClientWidth()) {
+      double fit = 0.97 * element.getClientWidth() / element.getScrollWidth();
+      element.getStyle().setProperty("--fit", Numbers.fixed(Math.max(SMALLEST, fit), 3));
+    }
+  }
+
+  private static Element build(MathNode node) {
+    Element built = HTMLDocument.current().createElementNS(MATH_ML, node.tag());
+    built.setTextContent(node.text());
+    for (MathNode child : node.children()) {
+      built.appendChild(build(child));
+    }
+    return built;
+  }
+}

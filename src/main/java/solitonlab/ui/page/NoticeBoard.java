@@ -1,0 +1,78 @@
+package solitonlab.ui.page;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.ui.dom.Delay;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notice;
+
+/** Shows the lab's notices over the plots. */
+public final class NoticeBoard {
+  private static final int INFO_MILLISECONDS = 8000;
+
+  /** A link can have any number of faults; further ones show as these are dismissed. */
+  private static final int MOST_SHOWN = 3;
+
+  private record Card(Notice notice, HTMLElement element, Delay expiry) {}
+
+  private final Lab lab;
+  private final HTMLElement board = Dom.byId("notices");
+  private final Map<String, Card> cards = new HashMap<>();
+
+  private NoticeBoard(Lab lab) {
+    this.lab = lab;
+  }
+
+  public static void install(Lab lab) {
+    NoticeBoard board = new NoticeBoard(lab);
+    lab.notices().onChange(() -> board.update(false));
+    lab.onLanguage(() -> board.update(true));
+  }
+
+  private void update(boolean anew) {
+    Map<String, Notice> notices = lab.notices().all();
+    for (Map.Entry<String, Card> entry : new HashMap<>(cards).entrySet()) {
+      Card card = entry.getValue();
+      if (anew || !card.notice().equals(notices.get(entry.getKey()))) {
+        card.expiry().cancel();
+        board.removeChild(card.element());
+        cards.remove(entry.getKey());
+      }
+    }
+    for (Map.Entry<String, Notice> entry : notices.entrySet()) {
+      boolean fits = cards.size() < MOST_SHOWN || entry.getValue().level() != Notice.Level.WARNING;
+      if (fits && !cards.containsKey(entry.getKey())) {
+        cards.put(entry.getKey(), card(entry.getKey(), entry.getValue()));
+      }
+    }
+  }
+
+  private Card card(String key, Notice notice) {
+    Runnable dismiss = () -> lab.notices().clear(key);
+    HTMLElement element = Dom.fromTemplate("notice-template");
+    Dom.translate(element, lab.texts());
+    Dom.toggleClass(element, "warning", notice.level() == Notice.Level.WARNING);
+    Dom.toggleClass(element, "error", notice.level() == Notice.Level.ERROR);
+    Dom.setText(Dom.find(element, "p"), lab.text(notice.message()));
+    Dom.onClick(Dom.find(element, ".close"), dismiss);
+    HTMLElement button = Dom.find(element, ".action");
+    Notice.Action action = notice.action();
+    Dom.show(button, action != null);
+    Delay expiry = new Delay(INFO_MILLISECONDS, dismiss);
+    if (action != null) {
+      Dom.setText(button, lab.text(action.label()));
+      Dom.onClick(
+          button,
+          () -> {
+            dismiss.run();
+            action.effect().run();
+          });
+    } else if (notice.level() == Notice.Level.INFO) {
+      expiry.restart();
+    }
+    board.appendChild(element);
+    return new Card(notice, element, expiry);
+  }
+}

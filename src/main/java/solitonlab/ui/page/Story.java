@@ -1,0 +1,36 @@
+package solitonlab.ui.page;
+
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.Preset;
+import solitonlab.scenario.Presets;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+
+/** The title and the sentence over the plot: the link's own, else its experiment's. */
+public final class Story {
+  private Story() {}
+
+  public static void install(Lab lab) {
+    lab.onScenario(() -> show(lab));
+  }
+
+  private static void show(Lab lab) {
+    Preset preset = Presets.describing(lab.scenario());
+    String title = lab.view("title");
+    String note = lab.view("note");
+    if (title.isEmpty() && note.isEmpty()) {
+      title = lab.text(preset == null ? "story.title" : preset.titleId());
+      note =
+          lab.text(
+              preset != null
+                  ? preset.sentenceId()
+                  : lab.scenario().isPlane() ? "story.plane" : "story.line");
+    }
+    HTMLElement heading = Dom.byId("story-title");
+    Dom.setText(heading, title);
+    Dom.show(heading, !title.isEmpty());
+    Dom.setText(Dom.byId("story-note"), note);
+    String tab = title.isEmpty() ? lab.text("page.name") : title + " · " + lab.text("page.name");
+    Dom.setText(Dom.find(Dom.root(), "title"), tab);
+  }
+}

@@ -1,0 +1,39 @@
+package solitonlab.ui.state;
+
+import org.jspecify.annotations.Nullable;
+import solitonlab.numerics.Elementary;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+
+/** Says when a run will take long, from how it has gone since its first report. */
+final class Forecast {
+  private static final double SECONDS_TO_JUDGE = 1;
+  private static final double MINUTE = 60;
+  private static final double HOUR = 3600;
+  private static final double DAY = 24 * HOUR;
+
+  private double firstFraction = Double.NaN;
+  private double firstSeconds;
+
+  /** What to say after this report: nothing if it is too early to tell, or the run is quick. */
+  @Nullable Message after(double fraction, double seconds) {
+    if (Double.isNaN(firstFraction)) {
+      firstFraction = fraction;
+      firstSeconds = seconds;
+    }
+    double left = (1 - fraction) * (seconds - firstSeconds) / (fraction - firstFraction);
+    if (seconds - firstSeconds < SECONDS_TO_JUDGE || !(left >= 2 * MINUTE)) {
+      return null;
+    }
+    if (left > 2 * DAY) {
+      return Message.of("run.days");
+    }
+    return left < 2 * HOUR
+        ? Message.of("run.minutes", rounded(left / MINUTE))
+        : Message.of("run.hours", rounded(left / HOUR));
+  }
+
+  private static String rounded(double count) {
+    return Numbers.fixed(count < 10 ? count : 5 * Elementary.round(count / 5), 0);
+  }
+}

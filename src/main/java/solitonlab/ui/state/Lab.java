@@ -1,0 +1,310 @@
+package solitonlab.ui.state;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import solitonlab.equation.Problem;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.solver.Discretization;
+import solitonlab.solver.Frame;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Texts;
+import solitonlab.ui.job.Lane;
+import solitonlab.ui.job.Lanes;
+
+/**
+ * What every part of the page is handed. Data flow one way: an edit makes a scenario, the scenario
+ * a run, the run a history, and the playhead picks the frame to draw.
+ */
+public final class Lab {
+  /** The key of the notice that says what a link's reader could not use. */
+  private static final String DAMAGE = "link";
+
+  private final UndoStack<Scenario> edits = new UndoStack<>(Scenario.DEFAULT);
+  private final History history = new History();
+  private final Playback playback = new Playback(history, this::steered);
+  private final Notices notices = new Notices();
+  private final Signal scenarioChanged = new Signal();
+  private final Signal restarted = new Signal();
+  private final Signal grown = new Signal();
+  private final Signal translated = new Signal();
+  private final Languages languages;
+  private final Lanes lanes;
+  private final Animation animation;
+  private final LiveRun run;
+  private final boolean autoplay;
+  private @Nullable Scenario shown;
+  private String language;
+  private int damages;
+  private int damagedRevision;
+
+  /** Without autoplay, for those who want less motion, a simulation opens paused. */
+  public Lab(Languages languages, Lanes lanes, Animation animation, boolean autoplay) {
+    this.languages = languages;
+    this.lanes = lanes;
+    this.animation = animation;
+    this.autoplay = autoplay;
+    this.language = languages.choose("");
+    this.run = new LiveRun(lanes, history, playback, notices, grown::fire);
+    grown.add(animation::redraw);
+    animation.onTick(this::advance);
+  }
+
+  public Scenario scenario() {
+    return edits.present();
+  }
+
+  /** The scenario as a link's fragment. */
+  public String link() {
+    return Link.write(scenario());
+  }
+
+  /** One undo step. The run starts again if the edit bears on the solution. */
+  public void edit(Scenario next) {
+    edit(next, "");
+  }
+
+  /** Edits in a row with the same gesture make one undo step, until {@link #endGesture}. */
+  public void edit(Scenario next, String gesture) {
+    if (!next.equals(scenario())) {
+      edits.push(next, gesture);
+      apply(false);
+    }
+  }
+
+  public void endGesture() {
+    edits.endGesture();
+  }
+
+  public boolean canUndo() {
+    return edits.canUndo();
+  }
+
+  public boolean canRedo() {
+    return edits.canRedo();
+  }
+
+  public void undo() {
+    travel(edits::undo);
+  }
+
+  public void redo() {
+    travel(edits::redo);
+  }
+
+  /** Counts undo steps as they are made, undone and redone. */
+  public int revision() {
+    return edits.revision();
+  }
+
+  /** Shows another simulation, in the same language and embedding. */
+  public void open(Scenario next) {
+    replaceAll(ViewKeys.inSurroundingsOf(scenario(), next), List.of());
+  }
+
+  public void openLink(String fragment) {
+    Link.Reading reading = Link.read(fragment);
+    replaceAll(ViewKeys.inSurroundingsOf(scenario(), reading.scenario()), reading.warnings());
+  }
+
+  /** Shows exactly what the link says, as when it is in the address bar. */
+  public void follow(String fragment) {
+    Link.Reading reading = Link.read(fragment);
+    replaceAll(reading.scenario(), reading.warnings());
+  }
+
+  /** Whether the last link could be read only in part, and nothing has been edited since. */
+  public boolean isDamaged() {
+    return damages > 0;
+  }
+
+  /** The text of a key, or "". */
+  public String view(String key) {
+    return ViewKeys.text(scenario(), key);
+  }
+
+  /** Sets a key, or removes it if the text is "", without an undo step. */
+  public void setView(String key, String text) {
+    if (!text.equals(view(key))) {
+      edits.replace(ViewKeys.with(scenario(), key, text));
+      apply(false);
+    }
+  }
+
+  /** Null while the scenario has a mistake. */
+  public @Nullable Problem problem() {
+    Setup setup = run.setup();
+    return setup == null ? null : setup.problem();
+  }
+
+  public @Nullable Discretization discretization() {
+    Setup setup = run.setup();
+    return setup == null ? null : setup.discretization();
+  }
+
+  /** What is wrong with the scenario, or why its run stopped early. */
+  public @Nullable InputException mistake() {
+    return run.mistake();
+  }
+
+  public History history() {
+    return history;
+  }
+
+  public Playback playback() {
+    return playback;
+  }
+
+  /** The computed frame at the playhead. */
+  public @Nullable Frame frame() {
+    return history.isEmpty() ? null : history.at(playback.time());
+  }
+
+  /** As {@link #frame}, but blended towards the next one while playing: for drawing only. */
+  public @Nullable Frame smoothFrame() {
+    return playback.isMoving() ? Blend.at(history, playback.time()) : frame();
+  }
+
+  public Notices notices() {
+    return notices;
+  }
+
+  public Lane newLane() {
+    return lanes.create();
+  }
+
+  public String language() {
+    return language;
+  }
+
+  public Texts texts() {
+    return languages.texts(language);
+  }
+
+  public String text(String id, String... arguments) {
+    return texts().get(id, arguments);
+  }
+
+  public String text(Message message) {
+    return texts().get(message);
+  }
+
+  /** Any key has changed. */
+  public void onScenario(Runnable listener) {
+    scenarioChanged.add(listener);
+  }
+
+  /** The run has started again: there is a new problem or mistake, and no frame yet. */
+  public void onRun(Runnable listener) {
+    restarted.add(listener);
+  }
+
+  /** A frame has arrived, or the run has ended or failed. */
+  public void onHistory(Runnable listener) {
+    grown.add(listener);
+  }
+
+  public void onLanguage(Runnable listener) {
+    translated.add(listener);
+  }
+
+  /** Time to draw: at most once an animation frame, and only after a change. */
+  public void onFrame(Runnable listener) {
+    animation.onDraw(listener);
+  }
+
+  /** Each animation frame, with the seconds since the last, while anything asks to be redrawn. */
+  public void onTick(DoubleConsumer listener) {
+    animation.onTick(listener);
+  }
+
+  public void redraw() {
+    animation.redraw();
+  }
+
+  private void replaceAll(Scenario next, List<Message> warnings) {
+    if (shown == null) {
+      edits.replace(next);
+    } else {
+      edits.push(next, "");
+    }
+    forgetDamage();
+    for (Message warning : warnings) {
+      notices.show(DAMAGE + damages++, Notice.warning(warning));
+    }
+    damagedRevision = revision();
+    apply(true);
+  }
+
+  private void forgetDamage() {
+    while (damages > 0) {
+      notices.clear(DAMAGE + --damages);
+    }
+  }
+
+  private void travel(Runnable move) {
+    Scenario before = scenario();
+    move.run();
+    edits.replace(
+        ViewKeys.with(
+            ViewKeys.inSurroundingsOf(before, scenario()),
+            ViewKeys.TIME,
+            ViewKeys.text(before, ViewKeys.TIME)));
+    apply(false);
+  }
+
+  /**
+   * Brings the run, the playhead and the language in line with the scenario, and tells everyone.
+   */
+  private void apply(boolean opened) {
+    Scenario before = shown;
+    if (revision() != damagedRevision) {
+      forgetDamage();
+    }
+    boolean restart = before == null || !before.solved().equals(scenario().solved());
+    if (restart) {
+      run.start(scenario());
+    }
+    if (opened) {
+      playback.open(autoplay, ViewKeys.pausedAt(scenario()));
+    } else if (restart) {
+      edits.replace(scenario().without(ViewKeys.TIME));
+    } else if (before != null) {
+      ViewKeys.followTime(before, scenario(), playback);
+    }
+    playback.configure(ViewKeys.pace(scenario()), ViewKeys.loops(scenario()));
+    shown = scenario();
+    String chosen = languages.choose(view(ViewKeys.LANGUAGE));
+    if (before == null || !chosen.equals(language)) {
+      language = chosen;
+      translated.fire();
+    }
+    if (restart) {
+      restarted.fire();
+    }
+    scenarioChanged.fire();
+    run.follow();
+    redraw();
+  }
+
+  private void steered() {
+    setView(ViewKeys.TIME, ViewKeys.timeText(playback));
+    run.follow();
+    redraw();
+  }
+
+  private void advance(double seconds) {
+    if (playback.isMoving()) {
+      double before = playback.time();
+      playback.advance(seconds);
+      run.follow();
+      animation.wake();
+      if (playback.time() != before || !playback.isPlaying()) {
+        redraw();
+      }
+    }
+  }
+}

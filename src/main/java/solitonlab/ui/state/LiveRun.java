@@ -1,0 +1,158 @@
+package solitonlab.ui.state;
+
+import org.jspecify.annotations.Nullable;
+import solitonlab.equation.Problem;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.ui.job.JobListener;
+import solitonlab.ui.job.Lane;
+import solitonlab.ui.job.Lanes;
+import solitonlab.worker.FrameReader;
+import solitonlab.worker.FramesJob;
+import solitonlab.worker.PacketReader;
+import solitonlab.worker.PacketWriter;
+
+/** The run on screen: it checks a scenario, has a worker solve it, and fills the history. */
+final class LiveRun implements JobListener {
+  private static final String SLOW = "slow";
+  private static final int FRAMES_PER_SPAN = 600;
+  private static final int MAX_REVIVALS = 2;
+
+  /** An endless run is computed this part of a span ahead of the playhead. */
+  private static final double LEAD = 0.2;
+
+  private static final int FIRST_SILENCE_MILLISECONDS = 8000;
+
+  private final Lanes lanes;
+  private final Lane lane;
+  private final History history;
+  private final Playback playback;
+  private final Notices notices;
+  private final Runnable grown;
+  private @Nullable Setup setup;
+  private @Nullable InputException mistake;
+  private PacketWriter request = new PacketWriter();
+  private FrameReader reader = new FrameReader();
+  private @Nullable Forecast forecast;
+  private int revivals;
+  private int signsOfLife;
+
+  LiveRun(Lanes lanes, History history, Playback playback, Notices notices, Runnable grown) {
+    this.lanes = lanes;
+    this.lane = lanes.create();
+    this.history = history;
+    this.playback = playback;
+    this.notices = notices;
+    this.grown = grown;
+  }
+
+  @Nullable Setup setup() {
+    return setup;
+  }
+
+  @Nullable InputException mistake() {
+    return mistake;
+  }
+
+  void start(Scenario scenario) {
+    lane.cancel();
+    history.clear();
+    notices.clear(SLOW);
+    setup = null;
+    mistake = null;
+    revivals = 0;
+    try {
+      setup = Setup.of(scenario);
+    } catch (InputException e) {
+      mistake = e;
+      return;
+    }
+    Problem problem = setup.problem();
+    history.setHorizon(Double.isFinite(problem.end()) ? problem.end() - problem.start() : 1);
+    playback.rewind(problem.start());
+    request = FramesJob.request(scenario, FRAMES_PER_SPAN, true);
+    launch();
+  }
+
+  /** To be called when the playhead has moved. */
+  void follow() {
+    lane.resume();
+  }
+
+  @Override
+  public boolean wantsMore() {
+    return history.size() < 2
+        || (setup != null && Double.isFinite(setup.problem().end()))
+        || history.get(history.size() - 2).time() < playback.target() + LEAD * history.horizon();
+  }
+
+  @Override
+  public void received(PacketReader packet) {
+    history.add(reader.read(packet));
+    history.setHorizon(packet.number());
+    grown.run();
+  }
+
+  @Override
+  public void progress(double fraction, double seconds) {
+    signsOfLife++;
+    Message news = forecast == null ? null : forecast.after(fraction, seconds);
+    if (news != null) {
+      forecast = null;
+      notices.show(SLOW, Notice.warning(news));
+    }
+  }
+
+  @Override
+  public void finished(double seconds) {
+    notices.clear(SLOW);
+    history.complete();
+    grown.run();
+  }
+
+  @Override
+  public void failed(InputException failure) {
+    if (failure.reason().id().equals(Lane.DIED) && revivals < MAX_REVIVALS) {
+      revive();
+    } else {
+      mistake = failure;
+      finished(0);
+    }
+  }
+
+  private void launch() {
+    reader = new FrameReader();
+    forecast = new Forecast();
+    lane.start(request, this);
+    watch(history.generation());
+  }
+
+  /** Solves again from the start; the playhead waits where it is. */
+  private void revive() {
+    revivals++;
+    history.clear();
+    notices.show(Lane.DIED, Notice.info(Message.of("job.revived")));
+    launch();
+    grown.run();
+  }
+
+  /** A worker can die without a word. Each revival waits much longer, in case it was only slow. */
+  private void watch(int generation) {
+    int signs = signsOfLife;
+    boolean wasWaiting = lane.isWaiting();
+    lanes.after(
+        FIRST_SILENCE_MILLISECONDS << (2 * revivals),
+        () -> {
+          if (generation != history.generation() || !lane.isBusy()) {
+            return;
+          }
+          if (wasWaiting && signs == signsOfLife && revivals < MAX_REVIVALS) {
+            revive();
+          } else {
+            watch(generation);
+          }
+        });
+  }
+}

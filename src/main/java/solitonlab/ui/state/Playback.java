@@ -1,0 +1,152 @@
+package solitonlab.ui.state;
+
+/** The playhead. It moves over the history and has no say in what is computed. */
+public final class Playback {
+  /** How long one span takes at the normal pace. */
+  public static final double SECONDS_PER_SPAN = 10;
+
+  private static final double SECONDS_BEFORE_LOOP = 1.2;
+
+  private final History history;
+  private final Runnable steered;
+  private double start;
+  private double target;
+  private double reached;
+  private double pace = 1;
+  private double secondsAtEnd;
+  private boolean playing = true;
+  private boolean looping = true;
+  private boolean held;
+
+  /** The callback hears of every play, pause and jump. */
+  public Playback(History history, Runnable steered) {
+    this.history = history;
+    this.steered = steered;
+  }
+
+  /** The time on show: as near to the one asked for as the history goes. */
+  public double time() {
+    if (history.isEmpty()) {
+      return start;
+    }
+    return Math.max(history.first().time(), Math.min(target, history.last().time()));
+  }
+
+  /** The time asked for, which the solver may still have to reach. */
+  public double target() {
+    return target;
+  }
+
+  /** The furthest time shown so far. */
+  public double reached() {
+    return Math.max(reached, time());
+  }
+
+  public boolean isPlaying() {
+    return playing;
+  }
+
+  /** Whether the playhead moves by itself now. */
+  public boolean isMoving() {
+    return playing && !held && !history.isEmpty();
+  }
+
+  public double pace() {
+    return pace;
+  }
+
+  public boolean isLooping() {
+    return looping;
+  }
+
+  public void play() {
+    steer(true, isAtEnd() ? start : time());
+  }
+
+  public void pause() {
+    steer(false, history.isEmpty() ? start : history.at(time()).time());
+  }
+
+  /** Pauses at the time. */
+  public void seek(double time) {
+    steer(false, time);
+  }
+
+  public void restart() {
+    steer(playing, start);
+  }
+
+  /** Pauses this many frames later, or earlier if negative. */
+  public void step(int frames) {
+    if (!history.isEmpty()) {
+      int index = history.indexAt(time()) + frames;
+      seek(history.get(Math.max(0, Math.min(index, history.size() - 1))).time());
+    }
+  }
+
+  /** Freezes the playhead, as during a drag, without changing whether it is playing. */
+  public void hold(boolean frozen) {
+    held = frozen;
+    steered.run();
+  }
+
+  /** Lets this much real time pass. */
+  void advance(double seconds) {
+    if (!isMoving()) {
+      return;
+    }
+    if (!isAtEnd()) {
+      target = time() + seconds * pace * history.horizon() / SECONDS_PER_SPAN;
+      reached = reached();
+    } else if (!looping || history.size() == 1) {
+      playing = false;
+    } else {
+      secondsAtEnd += seconds;
+      if (secondsAtEnd >= SECONDS_BEFORE_LOOP) {
+        restart();
+      }
+    }
+  }
+
+  /** Goes to the start of a new run. */
+  void rewind(double startTime) {
+    start = startTime;
+    target = startTime;
+    reached = startTime;
+    secondsAtEnd = 0;
+  }
+
+  /** Begins a simulation: paused at a time or, if that is not a number, at the start. */
+  void open(boolean autoplay, double pausedAt) {
+    boolean paused = Double.isFinite(pausedAt);
+    held = false;
+    place(autoplay && !paused, paused ? pausedAt : start);
+    reached = start;
+  }
+
+  boolean isAtStart() {
+    return target == start;
+  }
+
+  /** Follows a link or an undo, of which the callback knows already. */
+  void place(boolean play, double time) {
+    reached = reached();
+    playing = play;
+    target = time;
+    secondsAtEnd = 0;
+  }
+
+  void configure(double newPace, boolean loop) {
+    pace = newPace;
+    looping = loop;
+  }
+
+  private void steer(boolean play, double time) {
+    place(play, time);
+    steered.run();
+  }
+
+  private boolean isAtEnd() {
+    return history.isComplete() && !history.isEmpty() && target >= history.last().time();
+  }
+}

@@ -1,0 +1,150 @@
+package solitonlab.ui.timeline;
+
+import java.util.List;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
+import solitonlab.equation.Problem;
+import solitonlab.scenario.Setting;
+import solitonlab.solver.Frame;
+import solitonlab.text.Numbers;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.History;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Playback;
+import solitonlab.ui.state.ViewKeys;
+
+/** The controls under the plots: play, steps, the scrubber, the clock, pace, loop and endless. */
+public final class Timeline {
+  private static final List<String> PACES = List.of("0.1", "0.25", "0.5", "1", "2", "4", "8");
+
+  private final Lab lab;
+  private final Playback playback;
+  private final HTMLElement play = Dom.byId("play");
+  private final HTMLElement clock = Dom.byId("clock-value");
+  private final HTMLInputElement scrubber = Dom.input("scrub");
+  private final HTMLSelectElement pace = Dom.select("pace");
+  private String playLabel = "";
+  private String finiteSpan = "";
+
+  private Timeline(Lab lab) {
+    this.lab = lab;
+    this.playback = lab.playback();
+  }
+
+  public static void install(Lab lab) {
+    Timeline timeline = new Timeline(lab);
+    timeline.listen();
+    lab.onScenario(timeline::showSettings);
+    lab.onFrame(timeline::showPlayhead);
+  }
+
+  private void listen() {
+    Dom.onClick(play, this::togglePlay);
+    Dom.onClick("restart", playback::restart);
+    Dom.onClick("step-back", () -> playback.step(-1));
+    Dom.onClick("step-forward", () -> playback.step(1));
+    Dom.onClick("loop", () -> lab.setView(ViewKeys.LOOP, playback.isLooping() ? "off" : ""));
+    Dom.onClick("endless", this::toggleEndless);
+    Dom.on(
+        pace,
+        "change",
+        event -> lab.setView(ViewKeys.PACE, pace.getValue().equals("1") ? "" : pace.getValue()));
+    Dom.on(scrubber, "input", event -> scrub());
+    Dom.on(Dom.root(), "keydown", event -> pressed((KeyboardEvent) event));
+  }
+
+  /** Space plays and pauses wherever it means nothing else. */
+  private void pressed(KeyboardEvent event) {
+    String usesSpace =
+        "button, summary, select, textarea, dialog, input:not([type=range]), [role=tab]";
+    if (" ".equals(event.getKey()) && !Dom.isIn(event, usesSpace)) {
+      event.preventDefault();
+      togglePlay();
+    }
+  }
+
+  private void togglePlay() {
+    if (playback.isPlaying()) {
+      playback.pause();
+    } else {
+      playback.play();
+    }
+    showPlayButton();
+  }
+
+  private void toggleEndless() {
+    Problem problem = lab.problem();
+    if (problem == null) {
+      return;
+    }
+    String span = lab.scenario().get(Setting.T);
+    String start = span.substring(0, span.indexOf(':') + 1);
+    if (Double.isFinite(problem.end())) {
+      finiteSpan = span;
+      lab.edit(lab.scenario().with("t", start + "inf"));
+    } else {
+      String end = Numbers.significant(problem.start() + lab.history().horizon(), 4);
+      lab.edit(lab.scenario().with("t", finiteSpan.startsWith(start) ? finiteSpan : start + end));
+    }
+  }
+
+  private void scrub() {
+    Problem problem = lab.problem();
+    if (problem != null) {
+      playback.seek(Track.of(problem, lab.history()).time((int) Dom.number(scrubber)));
+    }
+  }
+
+  private void showSettings() {
+    Problem problem = lab.problem();
+    boolean endless = problem != null && !Double.isFinite(problem.end());
+    Dom.byId("endless").setAttribute("aria-pressed", String.valueOf(endless));
+    Dom.byId("loop").setAttribute("aria-pressed", String.valueOf(playback.isLooping() && !endless));
+    Dom.setFlag(Dom.byId("loop"), "disabled", endless);
+    Dom.setFlag(Dom.byId("endless"), "disabled", problem == null);
+    String value = Numbers.significant(playback.pace(), 3);
+    HTMLElement other = Dom.byId("other-pace");
+    Dom.show(other, !PACES.contains(value));
+    other.setAttribute("value", value);
+    Dom.setText(other, value + "×");
+    pace.setValue(value);
+    playLabel = "";
+    showPlayButton();
+  }
+
+  private void showPlayButton() {
+    String label = playback.isPlaying() ? "timeline.pause" : "timeline.play";
+    if (!label.equals(playLabel)) {
+      playLabel = label;
+      Dom.toggleClass(play, "playing", playback.isPlaying());
+      Dom.setLabel(play, lab.text(label));
+    }
+  }
+
+  private void showPlayhead() {
+    showPlayButton();
+    Problem problem = lab.problem();
+    History history = lab.history();
+    Track track = problem == null ? new Track(0, 0) : Track.of(problem, history);
+    Frame frame = lab.frame();
+    double time = playback.isPlaying() || frame == null ? playback.time() : frame.time();
+    String label = problem == null ? "–" : Track.label(time, history.horizon());
+    Dom.setText(clock, label);
+    // A paused thumb stays where it was put, though the solver may not be there yet.
+    double thumb =
+        track.fraction(
+            playback.isPlaying() || history.isComplete() ? playback.time() : playback.target());
+    if (!playback.isPlaying() || !Dom.hasFocus(scrubber)) {
+      scrubber.setAttribute("aria-valuetext", "t = " + label);
+    }
+    scrubber.setValue(Numbers.fixed(thumb * Track.NOTCHES, 0));
+    setPercent("--played", track.fraction(playback.time()));
+    setPercent("--computed", history.isEmpty() ? 0 : track.fraction(history.last().time()));
+  }
+
+  private void setPercent(String property, double fraction) {
+    scrubber.getStyle().setProperty(property, Numbers.fixed(100 * fraction, 1) + "%");
+  }
+}

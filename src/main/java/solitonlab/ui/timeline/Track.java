@@ -1,0 +1,46 @@
+package solitonlab.ui.timeline;
+
+import solitonlab.equation.Problem;
+import solitonlab.numerics.Elementary;
+import solitonlab.text.Numbers;
+import solitonlab.ui.state.History;
+
+/** The stretch of time that the scrubber covers, cut into notches. */
+record Track(double from, double to) {
+  static final int NOTCHES = 600;
+
+  /** The whole span; for an endless run what the history holds, but at least one horizon. */
+  static Track of(Problem problem, History history) {
+    if (Double.isFinite(problem.end())) {
+      return new Track(problem.start(), problem.end());
+    }
+    double from = history.isEmpty() ? problem.start() : history.first().time();
+    double last = history.isEmpty() ? from : history.last().time();
+    return new Track(from, Math.max(last, from + history.horizon()));
+  }
+
+  double fraction(double time) {
+    return to > from ? (time - from) / (to - from) : 0;
+  }
+
+  /** The time at a notch, with no more digits than tell it from its neighbours. */
+  double time(int notch) {
+    if (notch <= 0 || notch >= NOTCHES) {
+      return notch <= 0 ? from : to;
+    }
+    double time = from + (to - from) * notch / NOTCHES;
+    return Double.parseDouble(Numbers.fixed(time, decimals(to - from) + 2));
+  }
+
+  /** The clock's text, of steady width for a run with this horizon. */
+  static String label(double time, double horizon) {
+    int decimals = decimals(horizon);
+    return decimals > 6 || Math.abs(time) >= 1e7
+        ? Numbers.scientific(time, 3)
+        : Numbers.fixed(time, decimals).replace('-', '−');
+  }
+
+  private static int decimals(double span) {
+    return span > 0 ? (int) Math.max(0, Math.ceil(2.3 - Elementary.log10(span))) : 0;
+  }
+}

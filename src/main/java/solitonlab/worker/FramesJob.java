@@ -1,0 +1,94 @@
+package solitonlab.worker;
+
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.solver.Frame;
+import solitonlab.solver.Simulation;
+import solitonlab.text.InputException;
+
+/**
+ * Runs a scenario and sends the first frame, the first at or after each of some evenly spaced
+ * marks, and the last. No step is shortened to meet a mark, so the marks never change the solution.
+ * Each packet is a frame, then the run's horizon.
+ */
+public final class FramesJob implements Job {
+  static final String KIND = "frames";
+
+  /** The frames of one span hold no more numbers than this; large grids get fewer marks. */
+  public static final int NUMBERS_PER_SPAN = 14 * 1024 * 1024;
+
+  private final Simulation simulation;
+  private final int intervals;
+  private final double start;
+  private final double horizon;
+  private final double stop;
+  private double nextMark;
+  private int sentSteps = -1;
+
+  FramesJob(PacketReader request) {
+    Setup setup = Links.setup(request.text());
+    intervals = request.integer();
+    boolean endless = request.flag();
+    simulation = Links.simulation(setup);
+    start = setup.problem().start();
+    horizon = simulation.horizon();
+    stop =
+        endless || Double.isFinite(setup.problem().end())
+            ? Double.POSITIVE_INFINITY
+            : start + horizon;
+  }
+
+  /** An endless run stops at its horizon. */
+  public static PacketWriter request(Scenario scenario, int intervals) {
+    return request(scenario, intervals, false);
+  }
+
+  /** With the flag, an endless run goes on for as long as the listener wants more. */
+  public static PacketWriter request(Scenario scenario, int intervals, boolean endless) {
+    return new PacketWriter()
+        .text(KIND)
+        .text(Link.write(scenario))
+        .integer(intervals)
+        .flag(endless);
+  }
+
+  @Override
+  public boolean advance(Outbox outbox) {
+    if (sentSteps >= 0) {
+      step(outbox);
+    }
+    boolean over = simulation.finished() || simulation.time() >= stop;
+    if (sentSteps < 0 || over || simulation.time() >= nextMark) {
+      send(outbox);
+    }
+    return !over;
+  }
+
+  @Override
+  public double progress() {
+    return (simulation.time() - start) / horizon;
+  }
+
+  private void step(Outbox outbox) {
+    try {
+      simulation.step();
+    } catch (InputException blowUp) {
+      if (simulation.steps() != sentSteps) {
+        send(outbox);
+      }
+      throw blowUp;
+    }
+  }
+
+  private void send(Outbox outbox) {
+    Frame frame = simulation.frame();
+    PacketWriter packet = FrameWriter.write(new PacketWriter(), frame).number(horizon);
+    outbox.send(packet);
+    sentSteps = frame.steps();
+    double spacing =
+        horizon / Math.max(1, Math.min(intervals, NUMBERS_PER_SPAN / packet.size() - 2));
+    // The small allowance keeps a step that ends on a mark, but for rounding, from missing it.
+    nextMark = start + spacing * (Math.floor((frame.time() - start) / spacing + 2e-9) + 1 - 1e-9);
+  }
+}

@@ -1,0 +1,15 @@
+package solitonlab.worker;
+
+/** Every kind of job, by the name with which its request starts. */
+public final class JobKinds {
+  private JobKinds() {}
+
+  public static Job start(PacketReader request) {
+    String kind = request.text();
+    return switch (kind) {
+      case FramesJob.KIND -> new FramesJob(request);
+      case SolveJob.KIND -> new SolveJob(request);
+      default -> throw new IllegalArgumentException("Unknown job " + kind);
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package solitonlab.worker;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+
+/** The worker's side of the {@link Protocol}, the same in WebAssembly, JavaScript and the JVM. */
+public final class JobRunner implements Outbox {
+  private static final double SLICE_SECONDS = 0.012;
+
+  // A slice also ends when it has sent this much, so that the page is never flooded.
+  private static final int SLICE_PACKETS = 12;
+  private static final int SLICE_NUMBERS = 200_000;
+
+  private final Function<PacketReader, Job> kinds;
+  private final Consumer<double[]> page;
+  private final DoubleSupplier clock;
+  private @Nullable Job job;
+  private double worked;
+  private double sliceStart;
+  private int packets;
+  private int numbers;
+
+  /** The clock is in seconds. */
+  public JobRunner(
+      Function<PacketReader, Job> kinds, Consumer<double[]> page, DoubleSupplier clock) {
+    this.kinds = kinds;
+    this.page = page;
+    this.clock = clock;
+  }
+
+  public void receive(double[] command) {
+    sliceStart = clock.getAsDouble();
+    packets = 0;
+    numbers = 0;
+    try {
+      PacketReader reader = new PacketReader(command);
+      if (reader.integer() == Protocol.START) {
+        worked = 0;
+        job = kinds.apply(reader);
+      }
+      page.accept(job == null ? new PacketWriter().headedBy(Protocol.IDLE) : slice(job));
+    } catch (InputException e) {
+      fail(e.key(), e.reason());
+    } catch (RuntimeException e) {
+      fail("", Message.of("job.crashed", String.valueOf(e.getMessage())));
+    }
+  }
+
+  @Override
+  public void send(PacketWriter packet) {
+    packets++;
+    numbers += packet.size();
+    page.accept(packet.headedBy(Protocol.DATA));
+  }
+
+  @Override
+  public double seconds() {
+    return worked + (clock.getAsDouble() - sliceStart);
+  }
+
+  private double[] slice(Job current) {
+    double deadline = sliceStart + SLICE_SECONDS;
+    do {
+      if (!current.advance(this)) {
+        job = null;
+        return new PacketWriter().number(seconds()).headedBy(Protocol.FINISHED);
+      }
+    } while (packets < SLICE_PACKETS && numbers < SLICE_NUMBERS && clock.getAsDouble() < deadline);
+    worked = seconds();
+    return new PacketWriter()
+        .number(current.progress())
+        .number(worked)
+        .headedBy(Protocol.UNFINISHED);
+  }
+
+  private void fail(String key, Message reason) {
+    job = null;
+    page.accept(new PacketWriter().text(key).message(reason).headedBy(Protocol.FAILED));
+  }
+}

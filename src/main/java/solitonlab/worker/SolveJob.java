@@ -1,0 +1,112 @@
+package solitonlab.worker;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solitonlab.analysis.Invariants;
+import solitonlab.analysis.Warning;
+import solitonlab.analysis.Warnings;
+import solitonlab.equation.Domain;
+import solitonlab.equation.Problem;
+import solitonlab.fem.Axis;
+import solitonlab.fem.Grid;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Setup;
+import solitonlab.solver.Frame;
+import solitonlab.solver.Simulation;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+
+/** Runs a link to its end and sends one {@link Solution}. */
+public final class SolveJob implements Job {
+  static final String KIND = "solve";
+
+  private static final int MAX_SAMPLES = 4 * 1024 * 1024;
+
+  private final Setup setup;
+  private final int samples;
+  private final List<Message> warnings;
+  private final Simulation simulation;
+  private final Frame first;
+
+  SolveJob(PacketReader request) {
+    Link.Reading reading = Link.read(request.text());
+    warnings = new ArrayList<>(reading.warnings());
+    setup = Setup.of(reading.accepted());
+    samples = checked(request.number(), setup.problem().domain());
+    if (!Double.isFinite(setup.problem().end())) {
+      throw new InputException("t", Message.of("solve.endless"));
+    }
+    simulation = Links.simulation(setup);
+    first = simulation.frame();
+  }
+
+  /** Samples along each axis, or -1 for the nodes. */
+  public static PacketWriter request(String link, double samples) {
+    return new PacketWriter().text(KIND).text(link).number(samples);
+  }
+
+  @Override
+  public boolean advance(Outbox outbox) {
+    if (!simulation.finished()) {
+      simulation.step();
+      return true;
+    }
+    double seconds = outbox.seconds();
+    outbox.send(solution(simulation.frame(), seconds).write());
+    return false;
+  }
+
+  @Override
+  public double progress() {
+    return (simulation.time() - first.time()) / simulation.horizon();
+  }
+
+  private Solution solution(Frame last, double seconds) {
+    Problem problem = setup.problem();
+    Map<String, Message> found = new LinkedHashMap<>();
+    for (Frame frame : List.of(first, last)) {
+      for (Warning warning : Warnings.of(problem, setup.discretization(), frame)) {
+        found.putIfAbsent(warning.message().id(), warning.message());
+      }
+    }
+    warnings.addAll(found.values());
+    Grid grid = last.grid();
+    Axis y = grid.y();
+    Map<String, double[]> arrays = new LinkedHashMap<>();
+    arrays.put("x", places(grid.x()));
+    if (y != null) {
+      arrays.put("y", places(y));
+    }
+    for (int field = 0; field < last.fields().length; field++) {
+      double[] values = last.fields()[field];
+      arrays.put(
+          field == 0 ? "u" : "v",
+          samples < 0 ? values : grid.sample(values, samples, y == null ? 1 : samples));
+    }
+    Invariants before = Invariants.of(problem.equation(), first);
+    Invariants after = Invariants.of(problem.equation(), last);
+    double[] mass = {before.mass(0), after.mass(0)};
+    double[] energy = {before.energy(0), after.energy(0)};
+    return new Solution(
+        last.time(), last.steps(), grid.size(), seconds, mass, energy, arrays, warnings);
+  }
+
+  private double[] places(Axis axis) {
+    double[] places = new double[samples < 0 ? axis.size() : samples];
+    for (int i = 0; i < places.length; i++) {
+      places[i] =
+          samples < 0 ? axis.node(i) : axis.period().from() + i * axis.period().length() / samples;
+    }
+    return places;
+  }
+
+  private static int checked(double samples, Domain domain) {
+    int most = domain.isPlane() ? (int) Math.sqrt(MAX_SAMPLES) : MAX_SAMPLES;
+    if (samples != -1 && !(samples >= 1 && samples <= most && samples == Math.floor(samples))) {
+      throw new InputException("samples", Message.of("solve.samples", String.valueOf(most)));
+    }
+    return (int) samples;
+  }
+}

@@ -1,0 +1,98 @@
+package solitonlab.worker;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+
+/** The JavaScript around the module of {@link WasmMain}: it supplies the module's imports. */
+final class WasmEngine implements Consumer<double[]> {
+  @JSFunctor
+  private interface Read extends JSObject {
+    double read(int index);
+  }
+
+  @JSFunctor
+  private interface Write extends JSObject {
+    void write(int index, double value);
+  }
+
+  @JSFunctor
+  private interface Begin extends JSObject {
+    void begin(int length);
+  }
+
+  @JSFunctor
+  private interface Post extends JSObject {
+    void post();
+  }
+
+  @JSFunctor
+  private interface Now extends JSObject {
+    double now();
+  }
+
+  private interface Exports extends JSObject {
+    void receive(int length);
+  }
+
+  private final Exports exports;
+  private double[] command = {};
+  private double[] message = {};
+
+  private WasmEngine(JSObject module) {
+    JSObject host =
+        host(
+            index -> command[index],
+            length -> message = new double[length],
+            (index, value) -> message[index] = value,
+            () -> WorkerMain.send(message),
+            WorkerMain::seconds);
+    exports = instantiate(module, host);
+  }
+
+  /** Null if this browser cannot run the module. */
+  static @Nullable WasmEngine load(JSObject module) {
+    try {
+      return new WasmEngine(module);
+    } catch (RuntimeException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public void accept(double[] next) {
+    command = next;
+    exports.receive(next.length);
+  }
+
+  @JSBody(
+      params = {"read", "begin", "write", "post", "now"},
+      script = "return {read: read, begin: begin, write: write, post: post, now: now};")
+  private static native JSObject host(Read read, Begin begin, Write write, Post post, Now now);
+
+  /**
+   * TeaVM's own loader supplies the other imports. Here the module needs only Math and a little
+   * memory for its constants; the rest serve stack traces and calls into JavaScript, and get a
+   * stub.
+   */
+  @JSBody(
+      params = {"module", "host"},
+      script =
+          """
+          var constant = function(value) { return new WebAssembly.Global({value: 'i32'}, value); };
+          var imports = {
+            host: host,
+            teavmMath: Math,
+            env: {memory: new WebAssembly.Memory({initial: 16, maximum: 16})},
+            teavmMemory: {heapOffset: constant(15 * 65536), maxSize: constant(65536)}
+          };
+          WebAssembly.Module.imports(module).forEach(function(needed) {
+            var group = imports[needed.module] = imports[needed.module] || {};
+            group[needed.name] = group[needed.name] || function() { return ''; };
+          });
+          return new WebAssembly.Instance(module, imports).exports;
+          """)
+  private static native Exports instantiate(JSObject module, JSObject host);
+}

@@ -1,0 +1,53 @@
+package solitonlab.ui.state;
+
+import java.util.List;
+import solitonlab.text.Texts;
+import solitonlab.ui.job.FakeWorkers;
+import solitonlab.ui.job.Lanes;
+import solitonlab.worker.JobKinds;
+
+/** A lab with the real solver, whose workers and animation frames the test drives. */
+final class TestLab {
+  final FakeWorkers workers = new FakeWorkers(JobKinds::start);
+  final Lab lab;
+  private final Animation animation = new Animation(() -> awake = true);
+  private boolean awake;
+  private double now;
+
+  TestLab(String link) {
+    this(link, true);
+  }
+
+  TestLab(String link, boolean autoplay) {
+    Languages languages =
+        new Languages(
+            List.of("en", "es"),
+            code -> Texts.parse(code.equals("en") ? "a=one\nb=two" : "a=uno"),
+            "fr-CA");
+    lab = new Lab(languages, new Lanes(workers), animation, autoplay);
+    lab.follow(link);
+  }
+
+  TestLab solved() {
+    for (int round = 0; round < 10_000 && !lab.history().isComplete(); round++) {
+      workers.work(10);
+    }
+    return this;
+  }
+
+  /** Lets time pass on a screen of this frame rate. */
+  void watch(double seconds, int rate) {
+    for (int frame = 0; frame < seconds * rate; frame++) {
+      workers.work(2);
+      now += 1.0 / rate;
+      if (awake) {
+        awake = false;
+        animation.tick(now);
+      }
+    }
+  }
+
+  boolean isAwake() {
+    return awake;
+  }
+}

@@ -1,0 +1,109 @@
+package solitonlab.tools;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+
+/** Joins the HTML shell, its parts, the styles, the resources and TeaVM's outputs into one file. */
+public final class PageAssembler {
+  private static final List<String> FIRST_STYLES = List.of("base.css", "page.css");
+
+  private final Path project;
+  private final Path compiled;
+
+  /** The second folder holds page.js, worker.js and worker.wasm. */
+  public PageAssembler(Path project, Path compiled) {
+    this.project = project;
+    this.compiled = compiled;
+  }
+
+  /** Arguments: the project, TeaVM's outputs, the file to write, and perhaps its public address. */
+  public static void main(String[] arguments) throws IOException {
+    String address = arguments.length > 3 && arguments[3] != null ? arguments[3] : "";
+    String page = new PageAssembler(Path.of(arguments[0]), Path.of(arguments[1])).page(address);
+    Path target = Path.of(arguments[2]).toAbsolutePath();
+    Files.createDirectories(target.getParent());
+    Files.writeString(target, page);
+    int gzipped = gzip(page.getBytes(StandardCharsets.UTF_8)).length;
+    System.out.printf(
+        "Wrote %s: %d kB, %d kB gzipped%n", target, Files.size(target) / 1000, gzipped / 1000);
+  }
+
+  public String page(String publicAddress) throws IOException {
+    if (!publicAddress.matches("|https?://[^\\s\"<>#]+")) {
+      throw new IllegalArgumentException(
+          "The public address must start with http:// or https:// and hold no space, quote or #: "
+              + publicAddress);
+    }
+    Slots slots = new Slots();
+    for (Path part : files("web/parts")) {
+      slots.addPart(read(part));
+    }
+    String style = styles();
+    String script = Inline.code(read(compiled.resolve("page.js")) + "\nmain();");
+    slots.add("policy", Inline.policy(script, style));
+    slots.add("style", "<style>" + style + "</style>");
+    slots.add("scripts", resources() + workers() + "<script>" + script + "</script>");
+    String address = "data-public-address=\"" + publicAddress.replace("&", "&amp;") + "\"";
+    return slots.fill(
+        read(project.resolve("web/index.html")).replace("data-public-address=\"\"", address));
+  }
+
+  private String styles() throws IOException {
+    List<Path> sheets = new ArrayList<>(files("web/css"));
+    sheets.sort(
+        Comparator.comparing(sheet -> !FIRST_STYLES.contains(sheet.getFileName().toString())));
+    StringBuilder style = new StringBuilder();
+    for (Path sheet : sheets) {
+      style.append(read(sheet).replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("\n\\s+", "\n"));
+    }
+    return style.toString();
+  }
+
+  private String resources() throws IOException {
+    StringBuilder blocks = new StringBuilder();
+    Path folder = project.resolve("src/main/resources");
+    for (Path file : files("src/main/resources")) {
+      blocks.append(Inline.data(folder.relativize(file).toString().replace('\\', '/'), read(file)));
+    }
+    return blocks.toString();
+  }
+
+  /** The module is gzipped first: a server's gzip finds few repeats in base 64. */
+  private String workers() throws IOException {
+    byte[] module = gzip(Files.readAllBytes(compiled.resolve("worker.wasm")));
+    return Inline.data("worker.js", Inline.code(read(compiled.resolve("worker.js")) + "\nmain();"))
+        + Inline.data("worker.wasm.gz", Base64.getEncoder().encodeToString(module));
+  }
+
+  private List<Path> files(String folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(project.resolve(folder))) {
+      return paths
+          .filter(
+              path -> Files.isRegularFile(path) && !path.getFileName().toString().startsWith("."))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Browsers turn CR LF into LF before they hash a script, so the build must too. */
+  private static String read(Path file) throws IOException {
+    return Files.readString(file).replace("\r\n", "\n");
+  }
+
+  private static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream stream = new GZIPOutputStream(packed)) {
+      stream.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+}
