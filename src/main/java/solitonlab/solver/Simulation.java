@@ -5,9 +5,6 @@ import solitonlab.equation.Equation;
 import solitonlab.equation.Problem;
 import solitonlab.fem.Grid;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.fourier.FourierStepper;
-import solitonlab.solver.imex.ImexStepper;
-import solitonlab.solver.leapfrog.LeapfrogStepper;
 
 /** One run of a problem, a step at a time. Nothing in it depends on when its frames are taken. */
 public final class Simulation {
@@ -155,14 +152,7 @@ public final class Simulation {
   }
 
   private Engine start() {
-    Equation equation = problem.equation();
-    Stepper stepper =
-        switch (settings.method()) {
-          case FEM -> new ImexStepper(equation, grid, fields.length, settings);
-          case FOURIER -> new FourierStepper(equation, grid, fields.length, settings);
-          case LEAPFROG -> new LeapfrogStepper(equation, grid, fields.length, settings);
-        };
-    stepper.load(fields);
+    Stepper stepper = Steppers.of(problem.equation(), grid, fields, settings);
     double tolerance = Targets.of(problem, settings).time();
     return new Engine(
         stepper, new StepControl(settings.stepRule(), grid, stepper, horizon, tolerance));

@@ -15,24 +15,27 @@ import solitonlab.text.InputException;
 public final class FramesJob implements Job {
   static final String KIND = "frames";
 
+  /** The marks in one span of the run on screen. */
+  public static final int FRAMES_PER_SPAN = 600;
+
   /** The frames of one span hold no more numbers than this; large grids get fewer marks. */
   public static final int NUMBERS_PER_SPAN = 14 * 1024 * 1024;
 
   private final Simulation simulation;
-  private final int intervals;
+  private final Marks marks;
   private final double start;
   private final double horizon;
   private final double stop;
-  private double nextMark;
   private int sentSteps = -1;
 
   FramesJob(PacketReader request) {
     Setup setup = Links.setup(request.text());
-    intervals = request.integer();
+    int intervals = request.integer();
     boolean endless = request.flag();
     simulation = Links.simulation(setup);
     start = setup.problem().start();
     horizon = simulation.horizon();
+    marks = new Marks(start, horizon, intervals);
     stop =
         endless || Double.isFinite(setup.problem().end())
             ? Double.POSITIVE_INFINITY
@@ -59,7 +62,7 @@ public final class FramesJob implements Job {
       step(outbox);
     }
     boolean over = simulation.finished() || simulation.time() >= stop;
-    if (sentSteps < 0 || over || simulation.time() >= nextMark) {
+    if (sentSteps < 0 || over || marks.isDue(simulation.time())) {
       send(outbox);
     }
     return !over;
@@ -86,9 +89,6 @@ public final class FramesJob implements Job {
     PacketWriter packet = FrameWriter.write(new PacketWriter(), frame).number(horizon);
     outbox.send(packet);
     sentSteps = frame.steps();
-    double spacing =
-        horizon / Math.max(1, Math.min(intervals, NUMBERS_PER_SPAN / packet.size() - 2));
-    // The small allowance keeps a step that ends on a mark, but for rounding, from missing it.
-    nextMark = start + spacing * (Math.floor((frame.time() - start) / spacing + 2e-9) + 1 - 1e-9);
+    marks.pass(frame);
   }
 }

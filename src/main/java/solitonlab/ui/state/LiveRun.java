@@ -17,7 +17,6 @@ import solitonlab.worker.PacketWriter;
 /** The run on screen: it checks a scenario, has a worker solve it, and fills the history. */
 final class LiveRun implements JobListener {
   private static final String SLOW = "slow";
-  private static final int FRAMES_PER_SPAN = 600;
   private static final int MAX_REVIVALS = 2;
 
   /** An endless run is computed this part of a span ahead of the playhead. */
@@ -72,7 +71,7 @@ final class LiveRun implements JobListener {
     Problem problem = setup.problem();
     history.setHorizon(Double.isFinite(problem.end()) ? problem.end() - problem.start() : 1);
     playback.rewind(problem.start());
-    request = FramesJob.request(scenario, FRAMES_PER_SPAN, true);
+    request = FramesJob.request(scenario, FramesJob.FRAMES_PER_SPAN, true);
     launch();
   }
 
