@@ -17,12 +17,12 @@ public final class Presets {
       solitons trough
         u0=-depth exp(-x^2/4)&p.depth=1:0.2:2&x=-70:20&t=0:2.5
       solitons cnoidal
-        exact=soliton(2,0)&x=-10:10&t=0:2
+        u0=soliton(2,-7.5)+soliton(2,-2.5)+soliton(2,2.5)+soliton(2,7.5)&t=0:5
       paper one-soliton
-        u0=2sech(x)^2&exact=2sech(mod(x-4t+10,20)-10)^2&x=-10:10&t=0:2
+        u0=2sech(x)^2&exact=soliton(2,0)&x=-10:10&t=0:2
       paper two-solitons
         exact=12(3+4cosh(2x-8t)+cosh(4x-64t))/(3cosh(x-28t)+cosh(3x-36t))^2
-        x=-15:15&t=-0.5:0.5
+        x=-12:12&t=-0.5:0.5
       paper three-solitons
         u0=4sech(sqrt(2)x)^2+2sech(x-7)^2+sech((x-15)/sqrt(2))^2&x=-5:45&t=0:5
       paper zabusky-kruskal
@@ -41,22 +41,23 @@ public final class Presets {
       waves damped-bore
         flux=u^2/2&eps=0.2&nu=damping&p.damping=0.08:0:1&u0=tanh(x+45)-tanh(x)&x=-60:40&t=0:20
       family breather
-        flux=2u^3&u0=sech(x)
+        flux=2u^3&x=-20:20&t=-3:3
+        exact=2(cos(x-2t)cosh(x+2t)-sin(x-2t)sinh(x+2t))/(cosh(x+2t)^2+sin(x-2t)^2)
       family flat-top
-        flux=3u^2-2u^3&u0=soliton(0.999,0)&x=-30:30&t=0:20
+        flux=3u^2-2u^3&u0=soliton(0.999999,-25)+soliton(0.25,0)&x=-45:45&t=0:70
       family focusing
         flux=u^6&u0=1.05soliton(1,0)&t=0:1
       family kawahara-tails
-        flux=u^2/2&beta=1&eps=-1&u0=soliton(-1,0)&x=-30:30&t=0:20
+        flux=u^2/2&eps=-1&beta=-1&u0=soliton(1,-12)&x=-40:40&t=0:60
       family bbm-collision
-        flux=u+u^2/2&eps=0&mu=1&u0=soliton(6,-30)+soliton(1,-5)&x=-60:60&t=0:30
+        flux=u+u^2/2&eps=0&mu=1&u0=soliton(6,-30)+soliton(-5,7)&x=-50:50&t=0:25
       family coupled-wave
         flux=u^2/8+uv/8+v^2/32&fluxv=u^2/8+uv-9v^2/32&x=-20:20&t=0:10
         exact=3sech((x+5-t)/2)^2&exactv=6sech((x+5-t)/2)^2
       plane collision-2d
         u0=soliton(2,-8,0)+soliton(0.7,0,1)&x=-16:16&y=-10:10&t=0:8
       plane line-breakup
-        u0=0.5sech((x-0.3cos(pi y/8))/2)^2&x=-16:16&y=-8:8&t=0:30
+        u0=0.5sech((x+10-0.3cos(pi y/5))/2)^2&x=-20:20&y=-10:10&t=0:16
       """;
 
   private static final List<Preset> ALL = read();
