@@ -1,5 +1,7 @@
 package solitonlab.ui.plot;
 
+import java.util.Arrays;
+
 /** A picture made of pixels, top row first. It starts transparent. */
 public final class Raster {
   private final int width;
@@ -23,6 +25,11 @@ public final class Raster {
 
   public void set(int column, int row, int color) {
     pixels[row * width + column] = swapRedAndBlue(color);
+    changed = true;
+  }
+
+  public void clear() {
+    Arrays.fill(pixels, 0);
     changed = true;
   }
 

@@ -50,17 +50,18 @@ public final class Sheet {
     return heights[row * columns + column];
   }
 
-  /** The bilinear height at a fractional column and row. At least two rows must be filled. */
-  public double between(double column, double row) {
-    int left = Math.max(0, Math.min(columns - 2, (int) column));
-    int below = Math.max(0, Math.min(filled - 2, (int) row));
-    int corner = below * columns + left;
-    double across = column - left;
-    double lowerLeft = heights[corner];
-    double upperLeft = heights[corner + columns];
-    double lower = lowerLeft + across * (heights[corner + 1] - lowerLeft);
-    double upper = upperLeft + across * (heights[corner + columns + 1] - upperLeft);
-    return lower + (row - below) * (upper - lower);
+  /** The slope along a row, for a sheet of width 1. */
+  double slopeAcross(int column, int row) {
+    int left = Math.max(0, column - 1);
+    int right = Math.min(columns - 1, column + 1);
+    return (at(right, row) - at(left, row)) * (columns - 1) / (right - left);
+  }
+
+  /** The slope along a column, for a sheet of height 1. At least two rows must be filled. */
+  double slopeUp(int column, int row) {
+    int below = Math.max(0, row - 1);
+    int above = Math.min(filled - 1, row + 1);
+    return (at(column, above) - at(column, below)) * (rows - 1) / (above - below);
   }
 
   /** Colours the filled rows from the given one on, in a raster of this sheet's size. */
