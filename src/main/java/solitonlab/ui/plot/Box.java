@@ -22,6 +22,13 @@ public record Box(double left, double top, double width, double height) {
     return x >= left && x <= right() && y >= top && y <= bottom();
   }
 
+  public boolean overlaps(Box other) {
+    return left < other.right()
+        && other.left < right()
+        && top < other.bottom()
+        && other.top < bottom();
+  }
+
   public Box grown(double margin) {
     return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
   }

@@ -1,7 +1,5 @@
 package solitonlab.ui.plot;
 
-
-
 /** The floor, back walls and three labelled axes around a surface. */
 public record Cage(Camera camera, Scale across, Scale away, Scale up) {
   /** Draws what lies behind and below the surface. */

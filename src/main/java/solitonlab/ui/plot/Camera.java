@@ -1,7 +1,5 @@
 package solitonlab.ui.plot;
 
-
-
 /**
  * A parallel view of the unit cube, fitted into a box. The cube's axes are across (x), away (t or
  * y) and up. As "up" stays upright, a point's place across the picture depends on the ground alone.

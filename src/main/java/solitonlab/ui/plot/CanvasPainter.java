@@ -141,7 +141,7 @@ public final class CanvasPainter implements Painter {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // An owner is told by its identity.
-  public void growing(Object owner, int count, ObjIntConsumer<Painter> piece) {
+  public void growing(Object owner, int count, Budget budget, ObjIntConsumer<Painter> piece) {
     Box whole = new Box(0, 0, canvas.getWidth() / density, canvas.getHeight() / density);
     if (layer == null) {
       layer = new CanvasPainter(newCanvas());
@@ -151,7 +151,7 @@ public final class CanvasPainter implements Painter {
       layerOwner = owner;
       layerPieces = 0;
     }
-    while (layerPieces < count) {
+    for (int done = 0; layerPieces < count && budget.allows(done); done++) {
       piece.accept(layer, layerPieces++);
     }
     context.drawImage(layer.canvas, 0, 0, whole.width(), whole.height());

@@ -6,10 +6,10 @@ import solitonlab.numerics.Interval;
  * Level lines of a sheet by marching squares. They lie at odd multiples of half the spacing, so
  * that none follows the noise on a background of zero.
  */
-public record Contours(Interval range, double spacing) {
+public record Contours(double spacing) {
   /** About ten levels, at round values. */
   public static Contours over(Interval range) {
-    return new Contours(range, Ticks.roundStep(range.length() / 12));
+    return new Contours(Ticks.roundStep(range.length() / 12));
   }
 
   /** The lines between a row and the next, for a sheet stretched over the area. */
@@ -26,8 +26,8 @@ public record Contours(Interval range, double spacing) {
       corners[3] = sheet.at(column, row + 1);
       double low = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
       double high = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3]));
-      double level = (Math.ceil(Math.max(low, range.from()) / spacing - 0.5) + 0.5) * spacing;
-      for (int i = 0; i < 16 && level < Math.min(high, range.to()); i++, level += spacing) {
+      double level = (Math.ceil(low / spacing - 0.5) + 0.5) * spacing;
+      for (int i = 0; i < 16 && level < high; i++, level += spacing) {
         Box cell = new Box(area.left() + column * width, bottom - height, width, height);
         cross(path, corners, level, cell);
       }

@@ -36,6 +36,12 @@ public final class Relief {
     Arrays.fill(nearest, Float.MAX_VALUE);
   }
 
+  /** Whether the surface leaves a point on it in sight. */
+  public boolean shows(double x, double y, double distance) {
+    boolean inside = x >= 0 && y >= 0 && x < raster.width() && y < raster.height();
+    return inside && distance < nearest[(int) y * raster.width() + (int) x] + 0.025;
+  }
+
   /**
    * Draws the surface between two filled rows.
    *
@@ -120,7 +126,9 @@ public final class Relief {
         nearest[pixel] = (float) distance;
         int color = colors.color(enters[VALUE] + share * (leaves[VALUE] - enters[VALUE]));
         raster.set(
-            column, row, Colors.lit(color, enters[LIGHT] + share * (leaves[LIGHT] - enters[LIGHT])));
+            column,
+            row,
+            Colors.lit(color, enters[LIGHT] + share * (leaves[LIGHT] - enters[LIGHT])));
       }
     }
   }

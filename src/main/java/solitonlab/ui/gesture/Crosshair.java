@@ -1,0 +1,58 @@
+package solitonlab.ui.gesture;
+
+import org.jspecify.annotations.Nullable;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Callout;
+import solitonlab.ui.plot.Colors;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Pen;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.view.Pane.Showing;
+import solitonlab.ui.view.Plot.Reading;
+
+/** The read-out under the pointer. */
+final class Crosshair {
+  private Crosshair() {}
+
+  /** What the plot says about the point, or null outside its axes. */
+  static @Nullable Reading read(Showing showing, Point point) {
+    Axes axes = showing.axes();
+    if (axes == null || !axes.area().grown(0.5).contains(point.x(), point.y())) {
+      return null;
+    }
+    return showing.plot().read(showing.scene(), axes.valueX(point.x()), axes.valueY(point.y()));
+  }
+
+  /** The keyboard has no pointer of its own to see, so it also gets a cross. */
+  static void paint(Showing showing, Point point, boolean withCross) {
+    Axes axes = showing.axes();
+    Reading reading = read(showing, point);
+    if (axes == null || reading == null) {
+      return;
+    }
+    Painter painter = showing.painter();
+    Theme theme = showing.theme();
+    Box area = axes.area();
+    Point mark = new Point(axes.pixelX(reading.x()), axes.pixelY(reading.y())).within(area);
+    painter.stroke(
+        axes.upright(reading.x()), new Pen(Colors.withOpacity(theme.muted(), 0.5), 1, false));
+    Path dot = Path.circle(mark.x(), mark.y(), 3.5 * theme.scale());
+    painter.stroke(dot, theme.pen(theme.background(), 3));
+    painter.fill(dot, theme.ink());
+    if (withCross) {
+      double arm = 0.8 * theme.em();
+      Path cross = Path.line(point.x() - arm, point.y(), point.x() + arm, point.y());
+      cross.segment(point.x(), point.y() - arm, point.x(), point.y() + arm);
+      painter.stroke(cross, theme.pen(theme.background(), 5));
+      painter.stroke(cross, theme.pen(theme.ink(), 2));
+    }
+    // In the strip above the axes, the label hides nothing and no finger hides the label.
+    Box label =
+        Callout.place(
+            painter, theme, reading.text(), mark.x(), axes.headY(theme), showing.box().grown(-1));
+    painter.fill(Path.rounded(label, 0.4 * theme.em()), theme.background());
+    Callout.paint(painter, theme, reading.text(), label);
+  }
+}

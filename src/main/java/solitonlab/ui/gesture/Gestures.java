@@ -1,0 +1,119 @@
+package solitonlab.ui.gesture;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.view.Pane.Showing;
+import solitonlab.ui.view.PlotArea;
+import solitonlab.ui.view.Scene;
+
+/** Makes the plots answer the mouse, fingers and the keyboard, and runs their toolbar. */
+public final class Gestures {
+  private final Lab lab;
+  private final PlotArea plots;
+  private final SolitonEditor editor;
+  private final Handles handles;
+  private final Tool solitonTool;
+  private final Tool drawTool;
+  private boolean prefersDrawing;
+  private List<Object> toolbarShows = List.of();
+
+  private Gestures(Lab lab, PlotArea plots, Zoom zoom, Voice voice) {
+    this.lab = lab;
+    this.plots = plots;
+    Rewind rewind = new Rewind(lab, plots.waveRange());
+    editor = new SolitonEditor(lab, voice);
+    handles = new Handles(lab, editor);
+    solitonTool = new SolitonTool(editor, rewind, zoom);
+    drawTool = new DrawTool(lab, rewind, voice);
+  }
+
+  public static void install(Lab lab, PlotArea plots) {
+    Zoom zoom = new Zoom(lab);
+    Voice voice = text -> Dom.setText(Dom.byId("plot-voice"), text);
+    Gestures gestures = new Gestures(lab, plots, zoom, voice);
+    Tool onWave =
+        new Markers(lab, () -> gestures.isDrawing() ? gestures.drawTool : gestures.solitonTool);
+    Tool overTime = new TimeTool(lab, zoom);
+    Tool onSurface = new TurnTool(lab, overTime);
+    PaneControl wave = new PaneControl(lab, plots.wavePane(), zoom, () -> onWave);
+    listen(wave, voice);
+    listen(
+        new PaneControl(
+            lab, plots.secondPane(), zoom, () -> plots.isShowing("surface") ? onSurface : overTime),
+        voice);
+    plots.wavePane().decorate(gestures::update);
+    Dom.onClick("tool-solitons", () -> gestures.chooseDrawing(false));
+    Dom.onClick("tool-draw", () -> gestures.chooseDrawing(true));
+    Dom.onClick("zoom-in", () -> wave.zoom(Zoom.STEP, 0));
+    Dom.onClick("zoom-out", () -> wave.zoom(1 / Zoom.STEP, 0));
+    Dom.onClick("zoom-reset", zoom::reset);
+  }
+
+  /** Offers keys to a handler. One that it has a use for goes no further. */
+  static void onKey(HTMLElement element, Predicate<KeyboardEvent> handler) {
+    Dom.on(
+        element,
+        "keydown",
+        event -> {
+          KeyboardEvent key = (KeyboardEvent) event;
+          if (!key.isCtrlKey() && !key.isMetaKey() && !key.isAltKey() && handler.test(key)) {
+            event.preventDefault();
+            event.stopPropagation();
+          }
+        });
+  }
+
+  private static void listen(PaneControl control, Voice voice) {
+    PointerInput.install(control);
+    KeyInput keys = new KeyInput(control, voice);
+    onKey(control.pane().element(), event -> keys.press(event.getKey(), event.isShiftKey()));
+    Dom.on(control.pane().element(), "blur", event -> keys.leave());
+  }
+
+  /** A profile is a function of x alone, so a plane cannot be drawn. */
+  private boolean isDrawing() {
+    return prefersDrawing && !lab.scenario().isPlane();
+  }
+
+  private void chooseDrawing(boolean drawing) {
+    prefersDrawing = drawing;
+    lab.redraw();
+  }
+
+  private void update(Showing showing) {
+    Scene scene = showing.scene();
+    handles.update(showing, !isDrawing());
+    boolean zoomed = Zoom.isZoomed(scene);
+    String hint = lab.text(hintId(scene));
+    List<Object> wanted = List.of(isDrawing(), scene.isPlane(), zoomed, hint);
+    if (!wanted.equals(toolbarShows)) {
+      toolbarShows = wanted;
+      Dom.setText(Dom.byId("plot-hint"), hint);
+      Dom.byId("tool-solitons").setAttribute("aria-pressed", Boolean.toString(!isDrawing()));
+      Dom.byId("tool-draw").setAttribute("aria-pressed", Boolean.toString(isDrawing()));
+      Dom.show(Dom.byId("tool-draw"), !scene.isPlane());
+      Dom.byId("zoom-out").setAttribute("aria-disabled", Boolean.toString(!zoomed));
+      Dom.byId("zoom-reset").setAttribute("aria-disabled", Boolean.toString(!zoomed));
+    }
+  }
+
+  private String hintId(Scene scene) {
+    if (isDrawing()) {
+      return "view.hint.draw";
+    }
+    if (scene.view().showsProbe()) {
+      return "view.hint.probe";
+    }
+    if (plots.isShowing("surface")) {
+      return "view.hint.surface";
+    }
+    if (!editor.solitons().terms().isEmpty()) {
+      return "view.hint.solitons";
+    }
+    return scene.isPlane() ? "view.hint.plane" : "view.hint.add";
+  }
+}

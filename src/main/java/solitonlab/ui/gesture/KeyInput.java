@@ -1,0 +1,102 @@
+package solitonlab.ui.gesture;
+
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.view.Pane.Showing;
+import solitonlab.ui.view.Plot.Reading;
+
+/** Lets the keyboard do in a pane what a pointer can, through a crosshair that the arrows move. */
+final class KeyInput {
+  /** The crosshair's number among the pointers. */
+  static final int CONTACT = -7;
+
+  private static final double STEPS_ACROSS = 100;
+  private static final double STEPS_UP = 40;
+  private static final double STRIDE = 5;
+  private static final double DEGREES = 5;
+  private static final double PAN = 0.25;
+
+  private final PaneControl control;
+  private final Voice voice;
+
+  KeyInput(PaneControl control, Voice voice) {
+    this.control = control;
+    this.voice = voice;
+  }
+
+  /** Acts on a key, and says whether it had a use for it. */
+  boolean press(String key, boolean shift) {
+    Showing showing = control.pane().showing();
+    Arrow arrow = Arrow.of(key);
+    if (showing == null) {
+      return false;
+    }
+    if (arrow != null) {
+      move(showing, arrow, shift ? STRIDE : 1);
+      return true;
+    }
+    switch (key) {
+      case "Enter" -> enter(showing);
+      case "+", "=" -> control.zoom(Zoom.STEP, 0);
+      case "-" -> control.zoom(1 / Zoom.STEP, 0);
+      case "0" -> control.resetZoom();
+      case "PageUp" -> control.zoom(1, -PAN);
+      case "PageDown" -> control.zoom(1, PAN);
+      default -> {
+        return key.equals("Escape") && leave();
+      }
+    }
+    return true;
+  }
+
+  /** Lifts the pen and puts the crosshair away, and says whether it was out. */
+  boolean leave() {
+    boolean wasOut = control.pointer() != null;
+    control.contacts().release(CONTACT, false);
+    control.point(null, false);
+    return wasOut;
+  }
+
+  private void move(Showing showing, Arrow arrow, double stride) {
+    Axes axes = showing.axes();
+    if (control.tool() instanceof TurnTool turner) {
+      turner.step(stride * DEGREES * arrow.right(), stride * DEGREES * arrow.down());
+    } else if (axes != null) {
+      Box area = axes.area();
+      Point from = crosshair(area);
+      Point to =
+          new Point(
+                  from.x() + stride * arrow.right() * area.width() / STEPS_ACROSS,
+                  from.y() + stride * arrow.down() * area.height() / STEPS_UP)
+              .within(area);
+      control.point(to, true);
+      control.contacts().move(CONTACT, to);
+      Reading reading = Crosshair.read(showing, to);
+      if (reading != null) {
+        voice.say(reading.text());
+      }
+    }
+  }
+
+  private void enter(Showing showing) {
+    Axes axes = showing.axes();
+    Contacts contacts = control.contacts();
+    if (contacts.holds(CONTACT)) {
+      contacts.release(CONTACT, true);
+    } else if (axes != null && contacts.isIdle()) {
+      Point point = crosshair(axes.area());
+      control.point(point, true);
+      contacts.press(CONTACT, point, 0);
+      if (control.tool().holdsEnter()) {
+        voice.say(showing.scene().text("view.said.penDown"));
+      } else {
+        contacts.release(CONTACT, true);
+      }
+    }
+  }
+
+  private Point crosshair(Box area) {
+    Point pointer = control.pointer();
+    return pointer == null ? new Point(area.middleX(), area.middleY()) : pointer.within(area);
+  }
+}

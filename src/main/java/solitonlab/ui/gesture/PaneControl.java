@@ -1,0 +1,90 @@
+package solitonlab.ui.gesture;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.view.Pane;
+import solitonlab.ui.view.Pane.Showing;
+
+/** One pane's pointer, whether a mouse, a finger or the keyboard's crosshair moves it. */
+final class PaneControl implements Contacts.Target {
+  private final Lab lab;
+  private final Pane pane;
+  private final Zoom zoom;
+  private final Supplier<Tool> tool;
+  private final Contacts contacts = new Contacts(this);
+  private @Nullable Point pointer;
+  private boolean byKeyboard;
+
+  PaneControl(Lab lab, Pane pane, Zoom zoom, Supplier<Tool> tool) {
+    this.lab = lab;
+    this.pane = pane;
+    this.zoom = zoom;
+    this.tool = tool;
+    pane.decorate(this::paint);
+  }
+
+  Pane pane() {
+    return pane;
+  }
+
+  Tool tool() {
+    return tool.get();
+  }
+
+  Contacts contacts() {
+    return contacts;
+  }
+
+  @Nullable Point pointer() {
+    return pointer;
+  }
+
+  /** Moves the pointer, or with null takes it away. */
+  void point(@Nullable Point point, boolean isKeyboard) {
+    if (point != null || pointer != null) {
+      pointer = point;
+      byKeyboard = isKeyboard;
+      lab.redraw();
+    }
+  }
+
+  @Override
+  public Drag press(Point point) {
+    Showing showing = pane.showing();
+    return showing == null ? new Drag() {} : tool().press(showing, point);
+  }
+
+  @Override
+  public void pinch(Point from, Point to, double factor) {
+    Showing showing = pane.showing();
+    Axes axes = showing == null ? null : showing.axes();
+    if (showing != null && axes != null && showing.sharesX()) {
+      zoom.apply(showing.scene(), axes, from, to, factor);
+    }
+  }
+
+  /** Zooms about the pointer, or else the middle, and pans by a share of the width. */
+  void zoom(double factor, double pan) {
+    Showing showing = pane.showing();
+    Axes axes = showing == null ? null : showing.axes();
+    if (axes != null) {
+      Box area = axes.area();
+      Point about = pointer == null ? new Point(area.middleX(), area.middleY()) : pointer;
+      pinch(about, new Point(about.x() - pan * area.width(), about.y()), factor);
+    }
+  }
+
+  void resetZoom() {
+    zoom.reset();
+  }
+
+  private void paint(Showing showing) {
+    tool().paint(showing, contacts.isIdle() ? pointer : null);
+    if (pointer != null && (byKeyboard || !contacts.hidesReadout())) {
+      Crosshair.paint(showing, pointer, byKeyboard);
+    }
+  }
+}

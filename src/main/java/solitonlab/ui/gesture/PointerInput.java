@@ -1,0 +1,115 @@
+package solitonlab.ui.gesture;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.dom.events.MouseEvent;
+import org.teavm.jso.dom.events.WheelEvent;
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.view.Pane.Showing;
+
+/** Passes a pane's mouse, finger and wheel events to its control. */
+final class PointerInput {
+  private static final double MOUSE_SLACK = 4;
+  private static final double FINGER_SLACK = 9;
+  private static final double PIXELS_PER_LINE = 30;
+  private static final double ZOOM_PER_PIXEL = 0.0025;
+
+  private final PaneControl control;
+  private final HTMLElement element;
+
+  private interface PointerEvent extends MouseEvent {
+    @JSProperty
+    int getPointerId();
+
+    @JSProperty
+    String getPointerType();
+
+    @JSProperty("clientX")
+    double exactX();
+
+    @JSProperty("clientY")
+    double exactY();
+  }
+
+  private PointerInput(PaneControl control) {
+    this.control = control;
+    element = control.pane().element();
+  }
+
+  static void install(PaneControl control) {
+    PointerInput input = new PointerInput(control);
+    Dom.on(input.element, "pointerdown", event -> input.press((PointerEvent) event));
+    Dom.on(input.element, "pointermove", event -> input.hover((PointerEvent) event));
+    Dom.on(input.element, "pointerleave", event -> control.point(null, false));
+    Dom.on(input.element, "wheel", event -> input.turnWheel((WheelEvent) event));
+    // A drag goes on outside the pane.
+    HTMLDocument document = HTMLDocument.current();
+    Dom.on(document, "pointermove", event -> input.drag((PointerEvent) event));
+    Dom.on(document, "pointerup", event -> input.release((PointerEvent) event, true));
+    Dom.on(document, "pointercancel", event -> input.release((PointerEvent) event, false));
+  }
+
+  private void press(PointerEvent event) {
+    if (event.getButton() == MouseEvent.LEFT_BUTTON) {
+      Point point = locate(event);
+      control.point(point, false);
+      control.contacts().release(KeyInput.CONTACT, false);
+      double slack = "mouse".equals(event.getPointerType()) ? MOUSE_SLACK : FINGER_SLACK;
+      control.contacts().press(event.getPointerId(), point, slack);
+    }
+  }
+
+  private void hover(PointerEvent event) {
+    Point point = locate(event);
+    control.point(point, false);
+    Showing showing = control.pane().showing();
+    if (showing != null && control.contacts().isIdle()) {
+      element.getStyle().setProperty("cursor", control.tool().cursor(showing, point));
+    }
+  }
+
+  private void drag(PointerEvent event) {
+    if (control.contacts().holds(event.getPointerId())) {
+      control.contacts().move(event.getPointerId(), locate(event));
+    }
+  }
+
+  private void release(PointerEvent event, boolean deliberate) {
+    control.contacts().release(event.getPointerId(), deliberate);
+  }
+
+  /** Where the page could scroll, or is embedded in one that could, zooming needs Ctrl. */
+  private void turnWheel(WheelEvent event) {
+    Showing showing = control.pane().showing();
+    boolean scrolls = Dom.root().getScrollHeight() > Dom.root().getClientHeight() + 1 || isFramed();
+    if (showing == null || !showing.sharesX() || (scrolls && !event.getCtrlKey())) {
+      return;
+    }
+    event.preventDefault();
+    double unit = event.getDeltaMode() == 0 ? 1 : PIXELS_PER_LINE;
+    double down = Math.max(-200, Math.min(200, unit * event.getDeltaY()));
+    double right = unit * event.getDeltaX();
+    if (Math.abs(right) > Math.abs(down)) {
+      control.zoom(1, right / showing.box().width());
+    } else {
+      // A touchpad reports a pinch as a slow wheel with Ctrl held.
+      double gain = event.getCtrlKey() && Math.abs(down) < 50 ? 4 : 1;
+      control.zoom(Math.exp(-gain * ZOOM_PER_PIXEL * down), 0);
+    }
+  }
+
+  private Point locate(PointerEvent event) {
+    return new Point(event.exactX() - left(element), event.exactY() - top(element));
+  }
+
+  @JSBody(params = "element", script = "return element.getBoundingClientRect().left;")
+  private static native double left(HTMLElement element);
+
+  @JSBody(params = "element", script = "return element.getBoundingClientRect().top;")
+  private static native double top(HTMLElement element);
+
+  @JSBody(script = "return window.top !== window;")
+  private static native boolean isFramed();
+}

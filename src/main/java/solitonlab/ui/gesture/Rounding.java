@@ -1,0 +1,29 @@
+package solitonlab.ui.gesture;
+
+import solitonlab.numerics.Elementary;
+import solitonlab.numerics.Interval;
+import solitonlab.text.Numbers;
+import solitonlab.ui.plot.Ticks;
+
+/** Numbers that a gesture writes into a link: no more digits than a pointer can mean. */
+final class Rounding {
+  /** A pointer tells apart about this many values along an axis. */
+  private static final double STEPS = 250;
+
+  private Rounding() {}
+
+  /** The round step in which a pointer picks values from this range. */
+  static double step(Interval shown) {
+    return Ticks.roundStep(shown.length() / STEPS);
+  }
+
+  static double snapped(double value, double step) {
+    return Double.parseDouble(written(value, step));
+  }
+
+  /** The multiple of the step that is nearest the value, without the noise of binary fractions. */
+  static String written(double value, double step) {
+    double multiple = Elementary.round(value / step) * step;
+    return Numbers.shortest(Double.parseDouble(Numbers.scientific(multiple + 0.0, 12)));
+  }
+}

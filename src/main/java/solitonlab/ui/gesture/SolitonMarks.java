@@ -1,0 +1,66 @@
+package solitonlab.ui.gesture;
+
+import java.util.List;
+import solitonlab.equation.Profile;
+import solitonlab.scenario.SolitonTerms.Term;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Colors;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Pen;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.state.History;
+import solitonlab.ui.view.Scene;
+
+/** Draws the dots that solitons are dragged by, and the outlines that explain them. */
+record SolitonMarks(Painter painter, Theme theme, Placement placement) {
+  private static final int SAMPLES = 400;
+
+  void paintDot(Point point, boolean isLit) {
+    if (!placement.axes().area().grown(8).contains(point.x(), point.y())) {
+      return;
+    }
+    double scale = theme.scale();
+    int color = theme.series(1);
+    Path halo = Path.circle(point.x(), point.y(), (isLit ? 17 : 12) * scale);
+    painter.fill(halo, Colors.withOpacity(color, isLit ? 0.3 : 0.16));
+    painter.fill(Path.circle(point.x(), point.y(), 7.5 * scale), theme.background());
+    painter.fill(Path.circle(point.x(), point.y(), 6 * scale), color);
+  }
+
+  /** Once the wave has moved on, an outline of its start shows what the dots sit on. */
+  void paintStart(List<Term> terms) {
+    Scene scene = placement.scene();
+    History history = scene.history();
+    if (terms.isEmpty() || scene.isPlane() || history.isEmpty() || history.dropped() > 0) {
+      return;
+    }
+    if (scene.frame().time() > scene.problem().start()) {
+      outline(
+          scene.sample(history.first(), 0, SAMPLES),
+          theme.pen(Colors.withOpacity(theme.series(1), 0.35), 1));
+    }
+  }
+
+  /** The soliton that a click would add. */
+  void paintGhost(Term term) {
+    Scene scene = placement.scene();
+    Profile shape = scene.isPlane() ? null : Solitons.quickShape(scene.problem(), term);
+    if (shape != null) {
+      double start = scene.problem().start();
+      double[] values = scene.places(SAMPLES);
+      for (int i = 0; i < SAMPLES; i++) {
+        double value = shape.at(scene.placeAt(values[i], start), 0, start);
+        values[i] = value / term.height() > 0.01 ? value : Double.NaN;
+      }
+      outline(values, theme.pen(Colors.withOpacity(theme.series(1), 0.8), 1.5).withDashes());
+    }
+  }
+
+  private void outline(double[] values, Pen pen) {
+    Axes axes = placement.axes();
+    painter.clipped(
+        axes.area(),
+        () -> painter.stroke(axes.path(placement.scene().places(SAMPLES), values), pen));
+  }
+}

@@ -1,0 +1,188 @@
+package solitonlab.ui.gesture;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.Crest;
+import solitonlab.scenario.SolitonTerms.Term;
+import solitonlab.text.Numbers;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Callout;
+import solitonlab.ui.view.Pane.Showing;
+import solitonlab.ui.view.Scene;
+
+/**
+ * A tap adds a soliton. Its dot, or its travelling crest, can be dragged, or tapped to select it.
+ */
+final class SolitonTool implements Tool {
+  /** The height of the first soliton on an empty plane. */
+  private static final double PLANE_HEIGHT = 4;
+
+  private final SolitonEditor editor;
+  private final Rewind rewind;
+  private final Zoom zoom;
+  private String caption = "";
+  private Point captioned = new Point(0, 0);
+
+  /** A soliton, and the point by which it is held. */
+  private record Grip(int index, Point point) {}
+
+  SolitonTool(SolitonEditor editor, Rewind rewind, Zoom zoom) {
+    this.editor = editor;
+    this.rewind = rewind;
+    this.zoom = zoom;
+  }
+
+  @Override
+  public Drag press(Showing showing, Point point) {
+    Axes axes = showing.axes();
+    if (axes == null) {
+      return new Drag() {};
+    }
+    Placement placement = new Placement(showing.scene(), axes);
+    Grip grip = grip(placement, point);
+    if (grip != null) {
+      return new Carry(placement, grip, point);
+    }
+    editor.select(-1);
+    return new PanDrag(
+        zoom,
+        showing.scene(),
+        axes,
+        point,
+        () -> {
+          Term term = fresh(placement, point);
+          if (term != null) {
+            editor.add(term);
+          }
+        });
+  }
+
+  @Override
+  public String cursor(Showing showing, Point point) {
+    Axes axes = showing.axes();
+    if (axes == null) {
+      return "default";
+    }
+    Placement placement = new Placement(showing.scene(), axes);
+    return grip(placement, point) != null
+        ? "grab"
+        : fresh(placement, point) != null ? "copy" : "default";
+  }
+
+  @Override
+  public void paint(Showing showing, @Nullable Point pointer) {
+    Axes axes = showing.axes();
+    if (axes == null) {
+      return;
+    }
+    Placement placement = new Placement(showing.scene(), axes);
+    Grip grip = pointer == null ? null : grip(placement, pointer);
+    Term ghost = pointer == null || grip != null ? null : fresh(placement, pointer);
+    SolitonMarks marks = new SolitonMarks(showing.painter(), showing.theme(), placement);
+    if (ghost != null) {
+      marks.paintGhost(ghost);
+    }
+    List<Term> terms = editor.solitons().terms();
+    marks.paintStart(terms);
+    for (int i = 0; i < terms.size(); i++) {
+      marks.paintDot(
+          placement.handle(terms.get(i)),
+          i == editor.selected() || (grip != null && grip.index() == i));
+    }
+    if (grip != null) {
+      marks.paintDot(grip.point(), true);
+    }
+    if (!caption.isEmpty()) {
+      Point at = captioned.within(axes.area());
+      Callout.near(showing.painter(), showing.theme(), caption, at.x(), at.y(), showing.box());
+    }
+  }
+
+  /** The soliton that a tap here would add, if any. On a plane it is as tall as the last one. */
+  private @Nullable Term fresh(Placement placement, Point point) {
+    List<Term> terms = editor.solitons().terms();
+    Term term =
+        placement.term(
+            point, terms.isEmpty() ? PLANE_HEIGHT : terms.get(terms.size() - 1).height());
+    return placement.axes().area().contains(point.x(), point.y()) && !placement.isFlat(term)
+        ? term
+        : null;
+  }
+
+  private @Nullable Grip grip(Placement placement, Point point) {
+    Solitons solitons = editor.solitons();
+    Grip nearest = null;
+    double least = REACH;
+    for (int i = 0; i < solitons.terms().size(); i++) {
+      Point handle = placement.handle(solitons.terms().get(i));
+      if (handle.distance(point) <= least) {
+        least = handle.distance(point);
+        nearest = new Grip(i, handle);
+      }
+    }
+    Scene scene = placement.scene();
+    if (nearest != null || solitons.terms().isEmpty()) {
+      return nearest;
+    }
+    for (Crest crest : scene.measures().crests(scene.frame())) {
+      Point top = placement.crest(crest);
+      int origin =
+          top.distance(point) <= REACH
+              ? solitons.origin(scene.problem(), crest, scene.frame().time())
+              : -1;
+      if (origin >= 0) {
+        return new Grip(origin, top);
+      }
+    }
+    return null;
+  }
+
+  /** Keeps a soliton under the pointer. Pressed flat, it is removed. */
+  private final class Carry implements Drag {
+    private final Solitons before = editor.solitons();
+    private final Placement placement;
+    private final Grip grip;
+    private final Point start;
+
+    Carry(Placement placement, Grip grip, Point start) {
+      this.placement = placement;
+      this.grip = grip;
+      this.start = start;
+    }
+
+    @Override
+    public void move(Point point) {
+      Scene scene = placement.scene();
+      double height = before.terms().get(grip.index()).height();
+      captioned =
+          new Point(
+              grip.point().x() + point.x() - start.x(), grip.point().y() + point.y() - start.y());
+      Term term = placement.term(captioned, height);
+      boolean exists =
+          !placement.isFlat(term)
+              && (term.height() == height
+                  || Solitons.objection(scene.problem(), term.height()) == null);
+      editor.select(-1);
+      if (exists) {
+        caption = scene.text("view.carry", Numbers.significant(term.height(), 4));
+        rewind.edit(before.replace(grip.index(), term));
+      } else if (placement.isFlat(term) || term.height() * height < 0) {
+        caption = scene.text("view.carry.remove");
+        rewind.edit(before.remove(grip.index()));
+      } else {
+        caption = scene.text("view.carry.none");
+      }
+    }
+
+    @Override
+    public void tap() {
+      editor.select(editor.selected() == grip.index() ? -1 : grip.index());
+    }
+
+    @Override
+    public void end() {
+      caption = "";
+      rewind.release();
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package solitonlab.ui.gesture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.Crest;
+import solitonlab.analysis.Crests;
+import solitonlab.equation.Problem;
+import solitonlab.equation.Profile;
+import solitonlab.equation.SolitaryWaves;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Edits;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.SolitonTerms;
+import solitonlab.scenario.SolitonTerms.Term;
+import solitonlab.solver.Frame;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+
+/**
+ * The solitons that a run starts with. They are the soliton(…) terms of its formula or, where the
+ * formula spells out the same wave in other words, the terms that the first edit will write.
+ */
+record Solitons(Scenario scenario, List<Term> terms) {
+  /** A wave is taken for a sum of solitons if it is this close to one, against its height. */
+  private static final double LIKENESS = 0.02;
+
+  private static final int MOST_RECOGNISED = 4;
+
+  static Solitons written(Scenario scenario) {
+    return new Solitons(scenario, SolitonTerms.of(scenario).list());
+  }
+
+  /** The first frame's crests as terms, or none if the wave is anything more than those. */
+  static List<Term> recognise(Problem problem, Frame first) {
+    if (problem.domain().isPlane() || problem.fields().size() > 1) {
+      return List.of();
+    }
+    List<Crest> crests = Crests.of(first, 0);
+    if (crests.size() > MOST_RECOGNISED) {
+      return List.of();
+    }
+    List<Term> terms = new ArrayList<>();
+    double[] rest = first.fields()[0].clone();
+    for (Crest crest : crests) {
+      double x = Rounding.snapped(crest.x(), Rounding.step(problem.domain().x()) / 10);
+      Term term = new Term(Double.parseDouble(Numbers.significant(crest.height(), 3)), x, 0);
+      Profile shape = quickShape(problem, term);
+      if (shape == null) {
+        return List.of();
+      }
+      double[] values = first.grid().interpolate(shape, problem.start());
+      for (int i = 0; i < rest.length; i++) {
+        rest[i] -= values[i];
+      }
+      terms.add(term);
+    }
+    double height = Interval.spanning(first.fields()[0]).magnitude();
+    return Interval.spanning(rest).magnitude() <= LIKENESS * height ? terms : List.of();
+  }
+
+  /** The scenario with its initial condition rewritten as these terms. */
+  static Solitons spelledOut(Scenario scenario, List<Term> terms) {
+    Scenario rewritten = Edits.initial(scenario, "0");
+    for (Term term : terms) {
+      rewritten = SolitonTerms.of(rewritten).add(term);
+    }
+    return new Solitons(rewritten, terms);
+  }
+
+  /** The term's wave, or null if there is none or it would take an iteration to find. */
+  static @Nullable Profile quickShape(Problem problem, Term term) {
+    try {
+      return !problem.domain().isPlane() && problem.equation().beta() == 0
+          ? SolitaryWaves.of(problem.equation(), term.height())
+              .placed(problem.domain(), term.x(), term.y(), problem.start())
+          : null;
+    } catch (InputException none) {
+      return null;
+    }
+  }
+
+  /** Why the equation has no solitary wave of this height, or null if it has one. */
+  static @Nullable Message objection(Problem problem, double height) {
+    try {
+      SolitaryWaves.of(problem.equation(), height);
+      return null;
+    } catch (InputException none) {
+      return none.reason();
+    }
+  }
+
+  /** The term that has travelled to this crest by the given time, or -1. */
+  int origin(Problem problem, Crest crest, double time) {
+    Interval side = problem.domain().x();
+    int origin = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      double unlikeness = Math.abs(crest.height() / term.height() - 1);
+      if (unlikeness < 0.3 && objection(problem, term.height()) == null) {
+        double speed = SolitaryWaves.of(problem.equation(), term.height()).speed();
+        double astray = side.shortest(term.x() + speed * (time - problem.start()) - crest.x());
+        double distance = Math.abs(astray) + Math.abs(term.y() - crest.y());
+        double mismatch = unlikeness + distance / side.length();
+        origin = mismatch < least ? i : origin;
+        least = Math.min(least, mismatch);
+      }
+    }
+    return origin;
+  }
+
+  Scenario add(Term term) {
+    return SolitonTerms.of(scenario).add(term);
+  }
+
+  Scenario replace(int index, Term term) {
+    return SolitonTerms.of(scenario).replace(index, term);
+  }
+
+  Scenario remove(int index) {
+    return SolitonTerms.of(scenario).remove(index);
+  }
+}

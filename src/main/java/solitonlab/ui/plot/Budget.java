@@ -1,0 +1,45 @@
+package solitonlab.ui.plot;
+
+import java.util.function.DoubleSupplier;
+
+/**
+ * The time that one painting may spend on work that can wait for the next. Large plots fill in over
+ * several paintings, so the page keeps answering on a slow device.
+ */
+public final class Budget {
+  private final DoubleSupplier clock;
+  private final double millis;
+  private double deadline = Double.NaN;
+  private boolean ranOut;
+
+  /** The time is counted on this clock, from the first piece of work. */
+  public Budget(DoubleSupplier clock, double millis) {
+    this.clock = clock;
+    this.millis = millis;
+  }
+
+  public static Budget unlimited() {
+    return new Budget(() -> 0, 1);
+  }
+
+  /** Whether a task that has done this many pieces may do another. Every task may do one. */
+  public boolean allows(int done) {
+    double now = clock.getAsDouble();
+    if (Double.isNaN(deadline)) {
+      deadline = now + millis;
+    }
+    boolean allowed = done == 0 || now < deadline;
+    ranOut |= !allowed;
+    return allowed;
+  }
+
+  /** Notes that something was left for the next painting. */
+  public void postpone() {
+    ranOut = true;
+  }
+
+  /** Whether another painting is needed. */
+  public boolean hasLeftovers() {
+    return ranOut;
+  }
+}

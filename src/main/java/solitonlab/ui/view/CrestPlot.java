@@ -1,0 +1,109 @@
+package solitonlab.ui.view;
+
+import java.util.List;
+import solitonlab.analysis.Crest;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.importing.Reading;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Theme;
+
+/** The paths of the crests through space and time, thicker for taller ones. */
+final class CrestPlot implements Plot {
+  private List<Object> drawing = List.of();
+  private int droppedAtStart;
+
+  @Override
+  public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
+    Axes axes = Axes.within(box, theme, scene.xScale(), scene.timeScale());
+    axes.paint(painter, theme);
+    FrameSeries<List<Crest>> series = scene.measures().tracks().series(scene);
+    List<Object> wanted =
+        List.of(scene.history().generation(), scene.field(), scene.view().speed(), axes, theme);
+    if (!wanted.equals(drawing)) {
+      drawing = wanted;
+      droppedAtStart = series.dropped();
+    }
+    int gone = series.dropped() - droppedAtStart;
+    int played = series.size() == 0 ? 0 : scene.history().indexAt(scene.reached());
+    painter.clipped(
+        axes.area(),
+        () -> {
+          painter.growing(
+              drawing,
+              gone + Math.min(played, series.size() - 1),
+              scene.budget(),
+              (target, piece) -> paintHops(target, theme, axes, scene, series, piece - gone));
+          painter.stroke(axes.level(scene.frame().time()), theme.pen(theme.muted(), 1));
+        });
+    CrestLabels.paint(painter, theme, axes, scene, crest -> scene.frame().time());
+    return axes;
+  }
+
+  @Override
+  public Reading read(Scene scene, double x, double time) {
+    String place = scene.formatPlace(scene.placeAt(x, time));
+    return new Reading(x, time, "x = " + place + ",  t = " + scene.formatTime(time), time);
+  }
+
+  /** The measurements are given only while paused, so that a screen reader does not chatter. */
+  @Override
+  public String describe(Scene scene) {
+    StringBuilder text = new StringBuilder(scene.text("view.crests.description"));
+    if (scene.mode() != Scene.Mode.PLAYING) {
+      for (CrestTracks.Measured measured : scene.measures().tracks().now(scene)) {
+        text.append(" x = ").append(scene.formatPlace(measured.crest().x())).append(": ");
+        text.append(CrestLabels.label(scene, measured)).append('.');
+      }
+    }
+    return text.toString();
+  }
+
+  /** Draws each crest's way from one frame to the next. */
+  private static void paintHops(
+      Painter painter,
+      Theme theme,
+      Axes axes,
+      Scene scene,
+      FrameSeries<List<Crest>> series,
+      int index) {
+    if (index < 0) {
+      return;
+    }
+    Interval side = scene.problem().domain().x();
+    Interval heights = SteadyColors.widened(scene.measures().range(scene.field()));
+    double time = series.time(index);
+    double nextTime = series.time(index + 1);
+    for (Crest crest : series.get(index)) {
+      Crest next = scene.measures().tracks().follow(scene, crest, index, index + 1);
+      if (next != null) {
+        double from = side.wrap(crest.x() - scene.shift(time));
+        double to = from + side.shortest(next.x() - scene.shift(nextTime) - from);
+        double share = Math.min(1, (crest.height() - heights.from()) / heights.length());
+        painter.fill(
+            ribbon(axes, from, time, to, nextTime, theme.scale() * (0.6 + 1.8 * share)),
+            theme.series(scene.field()));
+      }
+    }
+  }
+
+  /** A piece of line that overlaps its neighbours, so that no seams show between them. */
+  private static Path ribbon(
+      Axes axes, double from, double time, double to, double nextTime, double radius) {
+    double x = axes.pixelX(from);
+    double y = axes.pixelY(time);
+    double runX = axes.pixelX(to) - x;
+    double runY = axes.pixelY(nextTime) - y;
+    double length = Math.sqrt(runX * runX + runY * runY);
+    double alongX = runX / length;
+    double alongY = runY / length;
+    double endX = x + runX + alongX;
+    double endY = y + runY + alongY;
+    return Path.line(
+            x - radius * alongY, y + radius * alongX, x + radius * alongY, y - radius * alongX)
+        .to(endX + radius * alongY, endY - radius * alongX)
+        .to(endX - radius * alongY, endY + radius * alongX);
+  }
+}

@@ -1,0 +1,98 @@
+package solitonlab.ui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.Crest;
+import solitonlab.analysis.Crests;
+import solitonlab.numerics.Interval;
+import solitonlab.solver.Frame;
+
+/** Follows crests from frame to frame, and measures their speed from how far they get. */
+public final class CrestTracks {
+  private static final int MOST_CRESTS = 16;
+
+  /** A speed is measured over this share of the run, before and after. */
+  private static final double WINDOW = 0.02;
+
+  /** From one frame to the next, a crest is the same one only within these shares. */
+  private static final double LONGEST_HOP = 0.12;
+
+  private static final double HEIGHT_CHANGE = 0.35;
+
+  private final FrameSeries<List<Crest>> series = new FrameSeries<>();
+
+  /** A crest, and its speed along x: NaN until it has been seen twice. */
+  public record Measured(Crest crest, double speed) {}
+
+  /** The crests of the scene's frame, tallest first. */
+  public List<Measured> now(Scene scene) {
+    FrameSeries<List<Crest>> known = series(scene);
+    int index = scene.history().isEmpty() ? 0 : scene.history().indexAt(scene.frame().time());
+    List<Measured> measured = new ArrayList<>();
+    for (Crest crest : tallest(scene.frame(), scene.field())) {
+      Crest same = index < known.size() ? match(scene, crest, known.get(index)) : null;
+      measured.add(new Measured(crest, same == null ? Double.NaN : speed(scene, same, index)));
+    }
+    return measured;
+  }
+
+  /** The crests of each frame measured so far. */
+  FrameSeries<List<Crest>> series(Scene scene) {
+    int field = scene.field();
+    series.update(scene.history(), scene.budget(), field, frame -> tallest(frame, field));
+    return series;
+  }
+
+  /** The same crest in a neighbouring frame: each of the two must be the other's nearest. */
+  @Nullable Crest follow(Scene scene, Crest crest, int index, int neighbour) {
+    Crest next = match(scene, crest, series.get(neighbour));
+    return next != null && crest.equals(match(scene, next, series.get(index))) ? next : null;
+  }
+
+  static List<Crest> tallest(Frame frame, int field) {
+    List<Crest> crests = new ArrayList<>(Crests.of(frame, field));
+    crests.sort((one, other) -> Double.compare(other.height(), one.height()));
+    return new ArrayList<>(crests.subList(0, Math.min(MOST_CRESTS, crests.size())));
+  }
+
+  private double speed(Scene scene, Crest crest, int index) {
+    double distance = 0;
+    double duration = 0;
+    for (int direction = -1; direction <= 1; direction += 2) {
+      Crest here = crest;
+      int at = index;
+      while (at + direction >= 0
+          && at + direction < series.size()
+          && Math.abs(series.time(at) - series.time(index)) < WINDOW * scene.span().length()) {
+        Crest next = follow(scene, here, at, at + direction);
+        if (next == null) {
+          break;
+        }
+        distance += direction * scene.problem().domain().x().shortest(next.x() - here.x());
+        here = next;
+        at += direction;
+      }
+      duration += Math.abs(series.time(at) - series.time(index));
+    }
+    return duration > 0 ? distance / duration : Double.NaN;
+  }
+
+  private static @Nullable Crest match(Scene scene, Crest crest, List<Crest> candidates) {
+    Interval sideX = scene.problem().domain().x();
+    Interval sideY = scene.sideY();
+    Crest nearest = null;
+    double least = LONGEST_HOP;
+    for (Crest candidate : candidates) {
+      double hop =
+          Math.abs(sideX.shortest(candidate.x() - crest.x())) / sideX.length()
+              + Math.abs(sideY.shortest(candidate.y() - crest.y())) / sideY.length();
+      double change = Math.abs(candidate.height() - crest.height());
+      if (hop < least && change <= HEIGHT_CHANGE * scene.measures().range(scene.field()).length()) {
+        least = hop;
+        nearest = candidate;
+      }
+    }
+    return nearest;
+  }
+}

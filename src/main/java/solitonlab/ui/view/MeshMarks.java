@@ -1,0 +1,77 @@
+package solitonlab.ui.view;
+
+import solitonlab.fem.Axis;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Callout;
+import solitonlab.ui.plot.Colors;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Pen;
+import solitonlab.ui.plot.Scale;
+import solitonlab.ui.plot.Sheet;
+import solitonlab.ui.plot.Theme;
+
+/** Draws the cells' edges and the nodes, where they are far enough apart to be told apart. */
+final class MeshMarks {
+  private static final double LEAST_GAP = 3;
+
+  private MeshMarks() {}
+
+  static void paintOnProfile(Painter painter, Theme theme, Axes axes, Scene scene) {
+    Axis axis = scene.frame().grid().x();
+    paintEdges(painter, theme, axes, scene);
+    double gap = pixels(axis, axes.x(), axes.area().width()) / axis.size();
+    if (gap < LEAST_GAP) {
+      String note = scene.text("view.mesh.fine", Integer.toString(axis.size()));
+      Box area = axes.area();
+      Callout.paint(
+          painter, theme, note, Callout.place(painter, theme, note, 0, 0, area.grown(-4)));
+      return;
+    }
+    double radius = Math.min(3 * theme.scale(), 0.4 * gap);
+    for (int i = 0; i < axis.size(); i++) {
+      double x = axes.pixelX(scene.drawnAt(axis.node(i)));
+      if (!scene.isPlane() && axes.area().contains(x, axes.area().top())) {
+        for (double[] values : scene.frame().fields()) {
+          painter.fill(Path.circle(x, axes.pixelY(values[i]), radius), theme.ink());
+        }
+      }
+    }
+  }
+
+  static void paintOnPlane(Painter painter, Theme theme, Axes axes, Scene scene) {
+    paintEdges(painter, theme, axes, scene);
+    Axis axis = scene.frame().grid().y();
+    if (axis != null) {
+      for (double edge : edges(axis, axes.y(), axes.area().height())) {
+        double y = painter.crisp(axes.pixelY(edge), pen(theme));
+        painter.stroke(Path.line(axes.area().left(), y, axes.area().right(), y), pen(theme));
+      }
+    }
+  }
+
+  private static void paintEdges(Painter painter, Theme theme, Axes axes, Scene scene) {
+    Box area = axes.area();
+    for (double edge : edges(scene.frame().grid().x(), axes.x(), area.width())) {
+      double x = painter.crisp(axes.pixelX(scene.drawnAt(edge)), pen(theme));
+      if (area.contains(x, area.top())) {
+        painter.stroke(Path.line(x, area.top(), x, area.bottom()), pen(theme));
+      }
+    }
+  }
+
+  private static double[] edges(Axis axis, Scale scale, double length) {
+    boolean distinct = pixels(axis, scale, length) / axis.cells() >= LEAST_GAP;
+    return distinct ? Sheet.places(axis.period(), axis.cells() + 1) : new double[0];
+  }
+
+  /** How long the whole period is on the screen. */
+  private static double pixels(Axis axis, Scale scale, double length) {
+    return length * axis.period().length() / scale.range().length();
+  }
+
+  private static Pen pen(Theme theme) {
+    return new Pen(Colors.withOpacity(theme.muted(), 0.3), 1, false);
+  }
+}

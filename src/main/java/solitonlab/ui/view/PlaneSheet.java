@@ -1,0 +1,53 @@
+package solitonlab.ui.view;
+
+import solitonlab.numerics.Interval;
+import solitonlab.solver.Frame;
+import solitonlab.ui.plot.Sheet;
+
+/** Samples a two-dimensional frame over the shown part of the domain. */
+final class PlaneSheet {
+  /** The most samples of a whole side from which a zoomed sheet is interpolated. */
+  private static final int MOST_SAMPLES = 384;
+
+  private PlaneSheet() {}
+
+  static Sheet of(Scene scene, int columns, int rows) {
+    Frame frame = scene.frame();
+    Interval sideX = scene.problem().domain().x();
+    int countX = samples(columns, sideX, scene.shownX());
+    int countY = samples(rows, scene.sideY(), scene.shownY());
+    double[] samples = frame.grid().sample(frame.fields()[scene.field()], countX, countY);
+    double[] across = indices(scene.places(columns), scene.shift(frame.time()), sideX, countX);
+    double[] up = indices(Sheet.places(scene.shownY(), rows), 0, scene.sideY(), countY);
+    Sheet sheet = new Sheet(columns, rows);
+    double[] row = new double[columns];
+    for (double place : up) {
+      int below = (int) place % countY * countX;
+      int above = ((int) place + 1) % countY * countX;
+      double rise = place - (int) place;
+      for (int i = 0; i < columns; i++) {
+        int left = (int) across[i] % countX;
+        int right = left + 1 == countX ? 0 : left + 1;
+        double share = across[i] - (int) across[i];
+        double lower = samples[below + left] * (1 - share) + samples[below + right] * share;
+        double upper = samples[above + left] * (1 - share) + samples[above + right] * share;
+        row[i] = lower + rise * (upper - lower);
+      }
+      sheet.add(row);
+    }
+    return sheet;
+  }
+
+  private static int samples(int shownCount, Interval side, Interval shown) {
+    return (int) Math.min(MOST_SAMPLES, (shownCount - 1) * side.length() / shown.length() + 0.5);
+  }
+
+  /** The places as fractional indices among even samples of a period. */
+  private static double[] indices(double[] places, double shift, Interval side, int count) {
+    double[] indices = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      indices[i] = Math.max(0, side.wrap(places[i] + shift) - side.from()) / side.length() * count;
+    }
+    return indices;
+  }
+}

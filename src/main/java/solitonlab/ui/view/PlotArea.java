@@ -1,0 +1,170 @@
+package solitonlab.ui.view;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.text.Message;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.plot.Budget;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notice;
+
+/** The page's plots: the wave, and the tabs beside it. Other parts add tabs and overlays here. */
+public final class PlotArea {
+  /** The milliseconds of each animation frame that go to filling in large plots. */
+  private static final double WORK_MILLIS = 5;
+
+  private static final double LONGEST_GLIDE_STEP = 34;
+
+  private final Lab lab;
+  private final HTMLElement root = Dom.byId("plots");
+  private final Scenes scenes;
+  private final TabBar tabs;
+  private final ViewOptions options;
+  private final Pane wavePane;
+  private final Pane secondPane;
+  private final WaveRange range = new WaveRange();
+  private final List<Overlay> overlays = new ArrayList<>();
+  private final Plot profile = new ProfilePlot(range, overlays);
+  private final Plot plane = new PlanePlot();
+  private final Map<String, Plot> plotsOfTabs = new HashMap<>();
+  private double magnification = 1;
+  private double lastPainted;
+
+  private PlotArea(Lab lab) {
+    this.lab = lab;
+    scenes = new Scenes(lab);
+    tabs = new TabBar(lab);
+    options = new ViewOptions(lab);
+    wavePane = new Pane(Dom.byId("wave-plot"), lab::redraw);
+    secondPane = new Pane(Dom.byId("second-plot"), lab::redraw);
+  }
+
+  public static PlotArea install(Lab lab) {
+    PlotArea area = new PlotArea(lab);
+    area.addOwnTabs();
+    Dom.onClick(
+        "second-large",
+        () -> lab.setView(ViewKey.SIZE.key(), area.scenes.view().isLarge() ? "" : "large"));
+    lab.onScenario(area::reportUnreadable);
+    lab.onFrame(area::paint);
+    return area;
+  }
+
+  public void addTab(Tab tab) {
+    tabs.add(tab);
+  }
+
+  public void addOverlay(Overlay overlay) {
+    overlays.add(overlay);
+  }
+
+  public boolean isShowing(String tabName) {
+    Tab open = tabs.open();
+    return open != null && open.name().equals(tabName);
+  }
+
+  public Theme theme() {
+    return Appearance.theme(root.getClientWidth(), magnification);
+  }
+
+  /** Makes type and lines this much larger than the page's own size asks for. */
+  public void magnify(double factor) {
+    magnification = factor;
+    lab.redraw();
+  }
+
+  /** Null while there is no wave to show. */
+  public @Nullable Snapshot snapshot() {
+    Scene scene = scenes.current(Budget.unlimited());
+    if (scene == null) {
+      return null;
+    }
+    Tab open = tabs.open();
+    Supplier<Plot> second = open == null ? null : open.plots();
+    return new Snapshot(
+        scene, scene.isPlane() ? new PlanePlot() : profile, second == null ? null : second.get());
+  }
+
+  public Pane wavePane() {
+    return wavePane;
+  }
+
+  public Pane secondPane() {
+    return secondPane;
+  }
+
+  public WaveRange waveRange() {
+    return range;
+  }
+
+  private void addOwnTabs() {
+    addTab(
+        Tab.plot("section", "view.tab.section", () -> new ProfilePlot(range, List.of()))
+            .when(problem -> problem.domain().isPlane()));
+    addTab(Tab.plot("spacetime", "view.tab.spacetime", () -> new SpaceTimePlot(true)));
+    addTab(Tab.plot("surface", "view.tab.surface", SurfacePlot::new).roomy());
+    addTab(Tab.plot("crests", "view.tab.crests", CrestPlot::new));
+    addTab(Tab.plot("conserved", "view.tab.conserved", ConservedPlot::new));
+    addTab(Tab.plot("spectrum", "view.tab.spectrum", SpectrumPlot::new));
+    addTab(Tab.plot("probe", "view.tab.probe", () -> new ProbePlot(range)));
+  }
+
+  private void paint() {
+    Budget budget = new Budget(Performance::now, WORK_MILLIS);
+    Scene scene = scenes.current(budget);
+    Dom.toggleClass(root, "is-stale", lab.problem() == null);
+    if (scene == null) {
+      return;
+    }
+    tabs.update(scene.problem(), scene.view().text(ViewKey.TAB));
+    Tab open = tabs.open();
+    options.update(scene, open == null ? "" : open.name());
+    arrange(scene, open);
+    double now = Performance.now();
+    double elapsed = Math.min(LONGEST_GLIDE_STEP, now - lastPainted);
+    lastPainted = now;
+    range.follow(scene, overlays, Appearance.prefersStillness() ? Double.MAX_VALUE : elapsed);
+    Theme theme = theme();
+    wavePane.show(scene.isPlane() ? plane : profile, scene, theme);
+    Supplier<Plot> maker = open == null ? null : open.plots();
+    if (open == null || maker == null) {
+      secondPane.hide();
+    } else {
+      secondPane.show(plotsOfTabs.computeIfAbsent(open.name(), name -> maker.get()), scene, theme);
+    }
+    if (budget.hasLeftovers()) {
+      lab.redraw();
+    }
+  }
+
+  private void arrange(Scene scene, @Nullable Tab open) {
+    boolean large = open != null && scene.view().isLarge();
+    Dom.toggleClass(root, "is-plane", scene.isPlane());
+    Dom.toggleClass(root, "is-alone", open == null);
+    Dom.toggleClass(root, "is-roomy", open != null && open.isRoomy());
+    Dom.toggleClass(root, "is-large", large);
+    HTMLElement button = Dom.byId("second-large");
+    if (!Boolean.toString(large).equals(button.getAttribute("aria-pressed"))) {
+      button.setAttribute("aria-pressed", Boolean.toString(large));
+    }
+  }
+
+  private void reportUnreadable() {
+    ViewSettings view = scenes.view();
+    List<ViewKey> keys =
+        tabs.knows(view.text(ViewKey.TAB)) ? view.unreadable() : List.of(ViewKey.TAB);
+    if (keys.isEmpty()) {
+      lab.notices().clear("view.unreadable");
+    } else {
+      Message message = Message.of("view.unreadable", keys.get(0).key(), view.text(keys.get(0)));
+      lab.notices().show("view.unreadable", Notice.warning(message));
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package solitonlab.ui.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.scenario.importing.Reading;
+import solitonlab.solver.Frame;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Budget;
+import solitonlab.ui.plot.ColorMap;
+import solitonlab.ui.plot.Colors;
+import solitonlab.ui.plot.Contours;
+import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Pen;
+import solitonlab.ui.plot.Raster;
+import solitonlab.ui.plot.Sheet;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.state.History;
+
+/** The wave seen from above, with time running upwards: colours, contours and a colour bar. */
+final class SpaceTimePlot implements Plot {
+  private static final int MOST_COLUMNS = 1200;
+  private static final int MOST_ROWS = 500;
+
+  /** How much of the background covers the times that are computed but not yet played. */
+  private static final double VEIL = 0.8;
+
+  private final SteadyColors colors = new SteadyColors();
+  private final boolean veiled;
+  private @Nullable Layer layer;
+
+  /** The last whole layer, shown under a new one until that has filled in. */
+  private @Nullable Layer standIn;
+
+  SpaceTimePlot(boolean veiled) {
+    this.veiled = veiled;
+  }
+
+  @Override
+  public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
+    Axes axes = Axes.within(box, theme, scene.xScale(), scene.timeScale());
+    Box area = axes.area();
+    Layer top = advance(scene, area, painter.density());
+    ColorMap map = colors.follow(scene, theme);
+    axes.paint(painter, theme);
+    painter.clipped(
+        area,
+        () -> {
+          if (standIn != null) {
+            standIn.paintColors(painter, axes, map);
+          }
+          top.paintColors(painter, axes, map);
+          if (scene.view().showsContours()) {
+            top.paintContours(painter, theme, area, map, scene.budget());
+          }
+          if (veiled) {
+            double opacity = scene.view().hidesFuture() ? 1 : VEIL;
+            cover(
+                painter,
+                axes,
+                scene.reached(),
+                scene.span().to(),
+                Colors.withOpacity(theme.background(), opacity));
+          }
+          if (scene.history().dropped() > 0) {
+            cover(
+                painter,
+                axes,
+                scene.span().from(),
+                scene.history().first().time(),
+                theme.background());
+          }
+          TimeCursor.paint(painter, theme, axes.level(scene.frame().time()));
+        });
+    painter.stroke(Path.around(area), new Pen(theme.grid(), 1, false));
+    colors.bar().paint(painter, theme, area, Scene.fieldName(scene.field()));
+    return axes;
+  }
+
+  @Override
+  public Reading read(Scene scene, double x, double time) {
+    History history = scene.history();
+    String text =
+        "x = " + scene.formatPlace(scene.placeAt(x, time)) + ",  t = " + scene.formatTime(time);
+    if (!history.isEmpty() && time >= history.first().time() && time <= history.last().time()) {
+      Frame frame = history.at(time);
+      double value = scene.curve(frame, scene.field()).value(scene.placeAt(x, frame.time()));
+      text += ",  " + Scene.fieldName(scene.field()) + " = " + Decimals.significant(value, 3);
+    }
+    return new Reading(x, time, text, time);
+  }
+
+  @Override
+  public String describe(Scene scene) {
+    return scene.text("view.spacetime.description");
+  }
+
+  private static void cover(Painter painter, Axes axes, double from, double to, int color) {
+    if (from < to) {
+      double top = axes.pixelY(to);
+      Box area = axes.area();
+      painter.fill(
+          Path.around(new Box(area.left(), top, area.width(), axes.pixelY(from) - top)), color);
+    }
+  }
+
+  private Layer advance(Scene scene, Box area, double density) {
+    int columns = (int) Math.max(2, Math.min(MOST_COLUMNS, area.width() * density));
+    int rows = (int) Math.max(2, Math.min(MOST_ROWS, area.height() * density));
+    Layer old = layer;
+    Chronicle chronicle =
+        Chronicle.advance(old == null ? null : old.chronicle, scene, columns, rows);
+    Layer top = old != null && old.chronicle.equals(chronicle) ? old : new Layer(chronicle);
+    if (old != null && old.chronicle.hasCaughtUp()) {
+      standIn = old;
+    }
+    if (standIn != null && (chronicle.hasCaughtUp() || !standIn.chronicle.resembles(chronicle))) {
+      standIn = null;
+    }
+    layer = top;
+    return top;
+  }
+
+  /** A chronicle with its pixels. */
+  private static final class Layer {
+    private final Chronicle chronicle;
+    private final Sheet sheet;
+    private final Raster raster;
+    private @Nullable ColorMap coloredWith;
+    private int coloredRows;
+    private List<Object> contourStyle = List.of();
+
+    Layer(Chronicle chronicle) {
+      this.chronicle = chronicle;
+      sheet = chronicle.sheet();
+      raster = new Raster(sheet.columns(), sheet.rows());
+    }
+
+    void paintColors(Painter painter, Axes axes, ColorMap map) {
+      sheet.color(raster, map, map.equals(coloredWith) ? coloredRows : 0);
+      coloredWith = map;
+      coloredRows = sheet.filledRows();
+      painter.image(raster, sheet.rasterBox(chronicle.boxOn(axes)));
+    }
+
+    void paintContours(Painter painter, Theme theme, Box area, ColorMap map, Budget budget) {
+      Contours contours = Contours.over(map.range());
+      List<Object> style = List.of(contours, theme, area);
+      contourStyle = style.equals(contourStyle) ? contourStyle : style;
+      Pen pen = theme.pen(Colors.withOpacity(theme.ink(), theme.dark() ? 0.4 : 0.5), 0.7);
+      painter.growing(
+          contourStyle,
+          sheet.filledRows() - 1,
+          budget,
+          (target, row) -> target.stroke(contours.band(sheet, row, area), pen));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package solitonlab.ui.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.scenario.importing.Reading;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Cage;
+import solitonlab.ui.plot.Camera;
+import solitonlab.ui.plot.ColorMap;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Scale;
+import solitonlab.ui.plot.Sheet;
+import solitonlab.ui.plot.Surface;
+import solitonlab.ui.plot.Theme;
+
+/**
+ * The wave as a landscape over x and t, with its contour map beside it where there is room, as in
+ * the paper's figures. In two dimensions, the landscape over x and y.
+ */
+final class SurfacePlot implements Plot {
+  private static final int COLUMNS = 480;
+  private static final int ROWS = 360;
+  private static final int PLANE_SIDE_PLAYING = 116;
+  private static final int PLANE_SIDE = 232;
+
+  private final SteadyColors colors = new SteadyColors();
+  private final Surface surface = new Surface();
+  private final SpaceTimePlot map = new SpaceTimePlot(false);
+  private @Nullable Chronicle chronicle;
+  private Sheet plane = new Sheet(2, 2);
+  private List<Object> planeOf = List.of();
+
+  @Override
+  public @Nullable Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
+    double em = theme.em();
+    boolean withMap = !scene.isPlane() && box.width() > 44 * em && box.width() > 1.2 * box.height();
+    double mapWidth = withMap ? Math.floor(0.33 * box.width()) : 0;
+    double width = Math.max(1, box.width() - mapWidth - 5 * em);
+    double height = Math.max(1, box.height() - 1.5 * em);
+    // The camera never fills more than this width, so no pixels are spent on the rest.
+    double used = Math.floor(Math.min(width, 2.3 * height));
+    double left = Math.floor(box.left() + 2.5 * em + (width - used) / 2);
+    paintSurface(painter, theme, new Box(left, box.top(), used, height), scene);
+    Box beside = new Box(box.right() - mapWidth, box.top(), mapWidth, box.height());
+    return withMap ? map.paint(painter, theme, beside, scene) : null;
+  }
+
+  @Override
+  public Reading read(Scene scene, double x, double time) {
+    return map.read(scene, x, time);
+  }
+
+  @Override
+  public String describe(Scene scene) {
+    return scene.text("view.surface.description");
+  }
+
+  private void paintSurface(Painter painter, Theme theme, Box box, Scene scene) {
+    ColorMap shades = colors.follow(scene, theme);
+    ViewSettings view = scene.view();
+    Cage cage =
+        new Cage(
+            new Camera(view.turn(), view.tilt(), box),
+            scene.xScale(),
+            scene.isPlane() ? Scale.linear("y", scene.shownY()) : scene.timeScale(),
+            Scale.linear(Scene.fieldName(scene.field()), shades.range()));
+    Surface.Subject subject =
+        new Surface.Subject(sheet(scene), shades, view.turn(), view.tilt(), box);
+    cage.paint(painter, theme);
+    if (scene.mode() == Scene.Mode.EXPORT) {
+      surface.paintSharp(painter, subject, Math.max(2, painter.density()));
+    } else {
+      boolean moves = scene.isPlane() && scene.mode() == Scene.Mode.PLAYING;
+      surface.paint(painter, subject, scene.budget(), !moves);
+    }
+    if (!scene.isPlane()) {
+      paintPresent(painter, theme, cage, scene);
+    }
+  }
+
+  private Sheet sheet(Scene scene) {
+    if (!scene.isPlane()) {
+      chronicle = Chronicle.advance(chronicle, scene, COLUMNS, ROWS);
+      return chronicle.sheet();
+    }
+    int side = scene.mode() == Scene.Mode.PLAYING ? PLANE_SIDE_PLAYING : PLANE_SIDE;
+    List<Object> wanted =
+        List.of(scene.frame(), scene.shownX(), scene.shownY(), scene.view().speed(), side);
+    if (!wanted.equals(planeOf)) {
+      planeOf = wanted;
+      plane = PlaneSheet.of(scene, side, side);
+    }
+    return plane;
+  }
+
+  /** The wave of the moment, as a line across the landscape. */
+  private void paintPresent(Painter painter, Theme theme, Cage cage, Scene scene) {
+    double[] values = scene.sample(scene.frame(), scene.field(), COLUMNS);
+    double away = cage.away().share(scene.frame().time());
+    Path line = new Path();
+    for (int i = 0; i < COLUMNS; i++) {
+      double across = i / (COLUMNS - 1.0);
+      double up = Math.max(0, Math.min(1, cage.up().share(values[i])));
+      if (surface.shows(across, away, up)) {
+        cage.add(line, across, away, up);
+      } else {
+        line.lift();
+      }
+    }
+    painter.stroke(line, theme.pen(theme.series(1), 2));
+  }
+}
