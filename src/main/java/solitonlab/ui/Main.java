@@ -8,6 +8,7 @@ import solitonlab.ui.form.EditButtons;
 import solitonlab.ui.form.EquationPicker;
 import solitonlab.ui.form.Form;
 import solitonlab.ui.gallery.Gallery;
+import solitonlab.ui.gesture.Gestures;
 import solitonlab.ui.job.BrowserWorkers;
 import solitonlab.ui.job.Scripting;
 import solitonlab.ui.page.AddressBar;
@@ -18,6 +19,7 @@ import solitonlab.ui.page.RunStatus;
 import solitonlab.ui.page.Story;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.timeline.Timeline;
+import solitonlab.ui.view.PlotArea;
 
 /** The page's entry: it makes the lab, plugs the parts into it, and opens the first link. */
 public final class Main {
@@ -44,5 +46,7 @@ public final class Main {
     EditButtons.install(lab);
     Timeline.install(lab);
     Gallery.install(lab);
+    PlotArea plots = PlotArea.install(lab);
+    Gestures.install(lab, plots);
   }
 }

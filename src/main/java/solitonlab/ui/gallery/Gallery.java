@@ -9,6 +9,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.Preset;
 import solitonlab.scenario.Presets;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
 import solitonlab.solver.Frame;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dialogs;
@@ -16,6 +17,7 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.view.Thumbnail;
 import solitonlab.worker.FrameReader;
 import solitonlab.worker.FramesJob;
 import solitonlab.worker.PacketReader;
@@ -109,6 +111,7 @@ public final class Gallery {
     public void finished(double seconds) {
       Card card = undrawn.remove(0);
       if (!frames.isEmpty()) {
+        Thumbnail.paint(card.canvas(), Setup.of(card.preset().scenario()).problem(), frames);
 
         Dom.toggleClass(card.canvas(), "drawn", true);
       }

@@ -10,12 +10,12 @@ final class Appearance {
 
   private Appearance() {}
 
-  /** Light or dark as the page is, with type that grows with the page's and with a wide plot. */
+  /** Light or dark as the page is, with type that grows with the page's. */
   static Theme theme(double width, double magnification) {
     double rem = rootFontSize();
     double text = rem > 0 ? rem / USUAL_REM : 1;
-    double room = width < 480 ? 0.9 : width > 1300 ? 1.2 : 1;
-    double scale = magnification * (text > 1 ? Math.max(text, room) : text * room);
+    double room = width < 480 ? 0.9 : 1;
+    double scale = magnification * text * room;
     // On a phone, margins for larger type than this would leave no plot.
     return new Theme(
         Dom.matches("(prefers-color-scheme: dark)"), Math.min(scale, Math.max(0.9, width / 330)));
