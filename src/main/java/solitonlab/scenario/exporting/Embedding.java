@@ -29,6 +29,11 @@ public record Embedding(String layout, List<String> sliders) {
         : layout;
   }
 
+  /** Whether the header and the settings are hidden. */
+  public boolean isBare() {
+    return !layout.isEmpty() && !layout.equals("full");
+  }
+
   public boolean shows(String slider) {
     return !layout.equals(SLIDERS) || sliders.isEmpty() || sliders.contains(slider);
   }

@@ -40,6 +40,11 @@ record Header(List<String> labels, int line) {
     return find(HEIGHTS);
   }
 
+  /** The column labelled as v, or -1. */
+  int secondField() {
+    return find(List.of("v"));
+  }
+
   boolean namesBoth() {
     return place() >= 0 && height() >= 0;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Question.Option;
 import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.text.InputException;
@@ -41,8 +42,7 @@ public final class Importer {
     decimalMark = Notation.decimalMark(table, columns, answers);
   }
 
-  /** Call this before loading a file. */
-  public static void checkSize(double bytes) {
+  private static void checkSize(int bytes) {
     if (bytes > MOST_BYTES) {
       throw refusal("import.error.size");
     }
@@ -76,7 +76,19 @@ public final class Importer {
       x[i] = points.get(i).x();
       u[i] = points.get(i).u();
     }
-    return new Reading(columns.place() < 0 ? null : x, u, columns, notes);
+    return new Reading(columns.place() < 0 ? null : x, u, secondField(points), columns, notes);
+  }
+
+  private double @Nullable [] secondField(List<Point> points) {
+    int column = header.secondField();
+    if (column < 0 || columns.used().contains(column)) {
+      return null;
+    }
+    double[] v = new double[points.size()];
+    for (int i = 0; i < v.length; i++) {
+      v[i] = value(points.get(i).row(), column);
+    }
+    return Interval.spanning(v).magnitude() <= LARGEST_VALUE ? v : null;
   }
 
   private void describe() {

@@ -8,6 +8,12 @@ import solitonlab.text.Message;
  * The profile in a file.
  *
  * @param x increasing; null if the file has only heights
+ * @param v the column labelled v, for a pair; null if there is none, or it has a gap
  * @param notes what was taken for what, and what was left out, for the preview
  */
-public record Reading(double @Nullable [] x, double[] u, Columns columns, List<Message> notes) {}
+public record Reading(
+    double @Nullable [] x,
+    double[] u,
+    double @Nullable [] v,
+    Columns columns,
+    List<Message> notes) {}

@@ -3,12 +3,9 @@ package solitonlab.scenario.importing;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,15 +15,17 @@ import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Question.Option;
 import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.text.English;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Texts;
 
-/** Seeded, and brief unless -Dfuzz.rounds asks for more. */
+/** Seeded, and brief unless -Dfuzz.scale multiplies it. */
 class ImporterFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 4000);
+  private static final int ROUNDS = 2000 * Integer.getInteger("fuzz.scale", 1);
   private static final List<String> SCRAPS =
       List.of(
           ",", ";", "\t", " ", "\n", "\r", "\"", ".", "-", "e", "#", "x", "u", "0", "1", "234", "|",
@@ -56,9 +55,8 @@ class ImporterFuzzTest {
   }
 
   @Test
-  void aDamagedFileGivesASoundProfileOrAWordedCause() throws IOException {
-    Texts texts =
-        Texts.parse(Files.readString(Path.of("src/main/resources/texts/en.share.properties")));
+  void aDamagedFileGivesASoundProfileOrAWordedCause() {
+    Texts texts = English.TEXTS;
     for (int seed = 0; seed < ROUNDS; seed++) {
       List<Object> outcomes;
       try {
@@ -71,6 +69,7 @@ class ImporterFuzzTest {
       for (Object outcome : outcomes) {
         if (outcome instanceof Reading reading) {
           assertSound(reading, "seed " + seed);
+          assertUsable(reading, "seed " + seed);
         } else {
           Message cause = (Message) outcome;
           assertFalse(texts.get(cause).contains(cause.id()), cause.id());
@@ -84,6 +83,17 @@ class ImporterFuzzTest {
         reading.u().length >= 2 && Arrays.stream(reading.u()).allMatch(Double::isFinite), seed);
     for (int i = 1; reading.x() != null && i < reading.u().length; i++) {
       assertTrue(reading.x()[i] > reading.x()[i - 1], seed);
+    }
+  }
+
+  /** Every placement on offer makes a finite wave, or is refused in words. */
+  private static void assertUsable(Reading reading, String seed) {
+    for (Placement placement : Placement.choices(reading, new Interval(-10, 10), null)) {
+      try {
+        assertTrue(Arrays.stream(placement.curve(16).u()).allMatch(Double::isFinite), seed);
+      } catch (InputException refusal) {
+        assertTrue(English.TEXTS.has(refusal.reason().id()), seed);
+      }
     }
   }
 

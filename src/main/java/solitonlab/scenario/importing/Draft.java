@@ -1,0 +1,63 @@
+package solitonlab.scenario.importing;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.exporting.Stamps;
+import solitonlab.scenario.importing.Question.Topic;
+
+/** A table that the user is importing, with their answers about it so far. */
+public final class Draft {
+  private static final int LONGEST_STAMP = 2 * Link.MAX_LENGTH;
+
+  private final String text;
+  private final Map<Topic, Integer> answers = new HashMap<>();
+
+  public Draft(String text) {
+    this.text = text;
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  /** Throws a {@link Question}, or the cause why there is no profile. */
+  public Reading read() {
+    return Importer.read(text, answers);
+  }
+
+  public void answer(Topic topic, int answer) {
+    answers.put(topic, answer);
+  }
+
+  public boolean hasAnswers() {
+    return !answers.isEmpty();
+  }
+
+  public void forgetAnswers() {
+    answers.clear();
+  }
+
+  /** Takes the column of x for u, and that of u for x. */
+  public void swap(Columns columns) {
+    answers.put(Topic.HEIGHT_COLUMN, columns.place());
+    answers.put(Topic.PLACE_COLUMN, columns.height());
+  }
+
+  /** The fragment of the link that made the table, if it is one of our exports. */
+  public @Nullable String origin() {
+    String start = text.substring(0, Math.min(text.length(), LONGEST_STAMP));
+    return Stamps.fragmentIn(start.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public List<Placement> placements(Reading reading, Scenario scenario) {
+    String origin = origin();
+    Interval own = origin == null ? null : Placement.domainOf(Link.read(origin).scenario());
+    return Placement.choices(reading, Placement.domainOf(scenario), own);
+  }
+}
