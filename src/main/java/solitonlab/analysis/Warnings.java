@@ -60,17 +60,17 @@ public final class Warnings {
   private static double roughness(Problem problem, Frame frame) {
     Grid grid = frame.grid();
     double largest = 0;
+    for (int direction = 0; direction < grid.axes().size(); direction++) {
+      largest = Math.max(largest, Scale.roughness(grid, frame.fields(), direction));
+    }
     for (int field = 0; field < frame.fields().length; field++) {
-      double[][] values = {frame.fields()[field]};
+      double[] values = frame.fields()[field];
       double scale = Scale.of(frame.fields());
-      for (int direction = 0; direction < grid.axes().size(); direction++) {
-        largest = Math.max(largest, grid.roughness(values[0], direction) / scale);
-      }
       if (frame.steps() == 0 && grid.y() == null) {
         // The nodes may miss a narrow spike altogether.
         Grid dense = new Grid(Axis.elements(grid.x().period(), 4099, 1), null);
         double[][] truth = {dense.interpolate(problem.fields().get(field).initial(), frame.time())};
-        double gap = Vectors.distance(grid.transfer(values[0], dense), truth[0]);
+        double gap = Vectors.distance(grid.transfer(values, dense), truth[0]);
         largest = Math.max(largest, gap / Math.max(scale, Scale.of(truth)));
       }
     }

@@ -20,7 +20,10 @@ final class AutoGrid {
   private static final int PLANE_LINES = 48;
 
   /** How far the roughness may exceed its target before the grid is refined. */
-  private static final double LEEWAY = 4;
+  private static final double LEEWAY = 3;
+
+  /** An error that shows in the picture. */
+  private static final double VISIBLE = 3e-3;
 
   private final Problem problem;
   private final Discretization settings;
@@ -55,24 +58,16 @@ final class AutoGrid {
     if (!settings.cells().isEmpty() || rough) {
       return grid;
     }
-    double scale = Scale.of(fields);
+    
     List<Axis> axes = new ArrayList<>(grid.axes());
     for (int direction = 0; direction < axes.size(); direction++) {
       if (2 * Grid.of(axes).size() <= targets.mostNodes()
-          && roughness(grid, fields, direction) > thresholds[direction] * scale) {
+          && Scale.roughness(grid, fields, direction) > thresholds[direction]) {
         // Doubling nests the spaces, so the solution and its mass carry over exactly.
         axes.set(direction, axes.get(direction).withCells(2 * axes.get(direction).cells()));
       }
     }
     return axes.equals(grid.axes()) ? grid : Grid.of(axes);
-  }
-
-  private static double roughness(Grid grid, double[][] fields, int direction) {
-    double largest = 0;
-    for (double[] field : fields) {
-      largest = Math.max(largest, grid.roughness(field, direction));
-    }
-    return largest;
   }
 
   private Axis axis(Interval side, int cells) {
@@ -102,26 +97,27 @@ final class AutoGrid {
       tried.add(axis);
       errors.add(error);
     }
-    return settle(tried, errors, direction, probe);
+    return settle(tried, errors, direction);
   }
 
   /** No mesh meets the target: the data have a jump or a corner, or details beyond the budget. */
-  private Axis settle(List<Axis> tried, List<Double> errors, int direction, LineProbe probe) {
+  private Axis settle(List<Axis> tried, List<Double> errors, int direction) {
     int last = tried.size() - 1;
     double floor = 0;
     for (int i = Math.max(0, last - 2); i <= last; i++) {
       floor = Math.max(floor, errors.get(i));
     }
+    // Twelve tries back the mesh is four times coarser. Only smooth data gain this much.
+    boolean smooth = errors.get(Math.max(0, last - 12)) > 12 * floor;
+    rough |= !smooth && floor > VISIBLE;
     int good = 0;
-    while (errors.get(good) > 3 * floor) {
-      good++;
-    }
-    rough |= floor > 1e-2;
-    while (floor > 1e-3 && good < last && tried.get(good).size() < targets.roughNodes()) {
+    while (good < last
+        && (errors.get(good) > 3 * floor || floor > VISIBLE)
+        && (smooth || tried.get(good).size() < targets.roughNodes())) {
       good++;
     }
     // A small jump sheds ripples of its own size for ever; they are no reason to refine.
-    thresholds[direction] = LEEWAY * Math.max(floor, probe.roughness(tried.get(good)));
+    thresholds[direction] = LEEWAY * errors.get(good);
     return tried.get(good);
   }
 

@@ -6,54 +6,43 @@ import solitonlab.fem.Axis;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 
-/** Measures how well an axis holds some functions, as a share of their range. */
+/** Measures how well an axis holds some periodic functions, as a share of their range. */
 final class LineProbe {
+  /** The mesh is moved by this share of a cell, so that no corner hides on a cell's edge. */
+  private static final double SHIFT = 0.382;
+
+  private final Interval side;
   private final List<DoubleUnaryOperator> lines;
   private final double[] places;
   private final double[][] truths;
   private final double scale;
 
   LineProbe(Interval side, List<DoubleUnaryOperator> lines, int probes) {
+    this.side = side;
     this.lines = lines;
-    places = new double[probes];
-    for (int i = 0; i < probes; i++) {
-      // The last probe lies just short of the seam, where a jump would be.
-      places[i] = side.from() + side.length() * (i + 0.99) / probes;
-    }
-    truths = evaluate(places);
+    places = Axis.elements(side, probes, 1).nodes();
+    truths = evaluate(places, 0);
     scale = Scale.of(truths);
   }
 
   /** The largest error of interpolation. */
   double error(Axis axis) {
-    double[][] nodal = evaluate(axis.nodes());
+    double shift = SHIFT * axis.cellWidth();
+    double[][] nodal = evaluate(axis.nodes(), shift);
     double largest = 0;
     for (int line = 0; line < nodal.length; line++) {
-      largest =
-          Math.max(largest, Vectors.distance(axis.curve(nodal[line]).values(places), truths[line]));
-    }
-    // A jump between the probes shows only in the nodes' own roughness.
-    return Math.max(
-        largest / scale, axis.isFourier() ? roughness(axis, nodal) / 4 : roughness(axis, nodal));
-  }
-
-  double roughness(Axis axis) {
-    return roughness(axis, evaluate(axis.nodes()));
-  }
-
-  private double roughness(Axis axis, double[][] nodal) {
-    double largest = 0;
-    for (double[] line : nodal) {
-      largest = Math.max(largest, axis.roughness(line));
+      double[] held = axis.curve(nodal[line]).sample(side.from() - shift, side.length() / places.length, places.length);
+      // A jump between the probes shows only in the nodes' own roughness.
+      largest = Math.max(largest, Math.max(Vectors.distance(held, truths[line]), axis.roughness(nodal[line])));
     }
     return largest / scale;
   }
 
-  private double[][] evaluate(double[] at) {
+  private double[][] evaluate(double[] at, double shift) {
     double[][] values = new double[lines.size()][at.length];
     for (int line = 0; line < values.length; line++) {
       for (int i = 0; i < at.length; i++) {
-        values[line][i] = lines.get(line).applyAsDouble(at[i]);
+        values[line][i] = lines.get(line).applyAsDouble(side.wrap(at[i] + shift));
       }
     }
     return values;

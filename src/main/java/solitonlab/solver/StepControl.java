@@ -12,9 +12,7 @@ final class StepControl {
 
   private static final int FEWEST_PLANE_STEPS = 48;
 
-  /** The error alone never asks for more steps than these, or than this much work, in a run. */
-  private static final int ROUGH_STEPS = 1024;
-
+  /** The error alone never asks for more work than this in a run. */
   private static final double MOST_NODE_STEPS = 3e7;
 
   private static final int STEPS_BETWEEN_CHECKS = 48;
@@ -23,7 +21,11 @@ final class StepControl {
   private final Grid grid;
   private final Stepper stepper;
   private final double horizon;
-  private final double tolerance;
+  private final double target;
+  
+  /** The step for data whose error does not fall with it. */
+  private final double rough;
+
   private final double rungsPerDoubling;
   private final double longest;
   private @Nullable TimeError timeError;
@@ -31,15 +33,17 @@ final class StepControl {
   private int stepsToCheck;
   private double size;
 
-  StepControl(StepRule rule, Grid grid, Stepper stepper, double horizon, double tolerance) {
+  StepControl(StepRule rule, Grid grid, Stepper stepper, double horizon, double target) {
     this.rule = rule;
     this.grid = grid;
     this.stepper = stepper;
     this.horizon = horizon;
-    this.tolerance = tolerance;
+    this.target = target;
+    
     rungsPerDoubling = grid.y() != null ? 3 : rule instanceof StepRule.Cfl ? 16 : 6;
     longest = horizon / (grid.y() == null ? FEWEST_LINE_STEPS : FEWEST_PLANE_STEPS);
     accurate = longest;
+    rough = longest / 4;
   }
 
   double next() {
@@ -65,9 +69,11 @@ final class StepControl {
     if (timeError == null) {
       timeError = new TimeError(grid);
     }
-    double shortest = horizon / Math.max(ROUGH_STEPS, MOST_NODE_STEPS / grid.size());
+    double shortest = Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
     double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));
     double before = Double.POSITIVE_INFINITY;
+    // Steps need not be much more accurate than the mesh.
+    double tolerance = Math.max(target, Scale.roughness(grid, stepper.values(), 0) / 10);
     while (true) {
       double error = timeError.estimate(stepper, trial, horizon);
       double factor = 0.95 * Math.pow(tolerance / error, 1.0 / stepper.order());
@@ -76,9 +82,9 @@ final class StepControl {
         return;
       }
       // An error that does not fall with the step comes from rough data.
-      boolean stalls = trial <= horizon / ROUGH_STEPS && error > before / 2;
+      boolean stalls = trial <= rough && error > before / 2;
       if (stalls || trial <= shortest) {
-        accurate = stalls ? Math.min(horizon / ROUGH_STEPS, accurate) : trial;
+        accurate = stalls ? Math.min(rough, accurate) : trial;
         stepsToCheck *= 8;
         return;
       }

@@ -16,16 +16,16 @@ record Targets(double space, double time, int fewestNodes, int roughNodes, int m
   static Targets of(Problem problem, Discretization settings) {
     Equation equation = problem.equation();
     if (settings.method() == Method.LEAPFROG) {
-      return new Targets(1e-3, 1e-3, 256, 384, 1024);
+      return new Targets(3e-4, 3e-4, 256, 384, 1536);
     }
     if (settings.method() == Method.FOURIER) {
       return equation.isPlane()
-          ? new Targets(1e-6, 2e-7, 32, 128, 400 * 400)
+          ? new Targets(1e-7, 2e-7, 64, 128, 400 * 400)
           : new Targets(5e-8, 5e-8, 64, 512, 4096);
     }
     boolean euler = settings.scheme() == Scheme.EULER;
     if (equation.isPlane()) {
-      return new Targets(1e-3, euler ? 2e-2 : 5e-4, euler ? 192 : 48, 144, 360 * 360);
+      return new Targets(4e-4, euler ? 2e-2 : 1e-3, euler ? 192 : 48, 144, 360 * 360);
     }
     // Without dispersion or viscosity a shock forms, and refining would never end.
     boolean shocks =
