@@ -24,7 +24,7 @@ public final class Warnings {
   /** Shares of the wave's range, above which a flaw can be seen in the picture. */
   private static final double VISIBLE_JUMP = 2e-3;
 
-  private static final double VISIBLE_ROUGHNESS = 5e-3;
+  private static final double VISIBLE_ROUGHNESS = 2e-3;
 
   private Warnings() {}
 
@@ -51,7 +51,9 @@ public final class Warnings {
       }
     }
     // A jump at the seam is rough on any mesh, and has its own warning.
-    if (!jumps && roughness(problem, frame) > VISIBLE_ROUGHNESS) {
+    // At the same error of interpolation, a higher degree has far fewer nodes to a crest.
+    double visible = VISIBLE_ROUGHNESS * (frame.grid().x().degree() == 1 ? 3 : 1);
+    if (!jumps && roughness(problem, frame) > visible) {
       warnings.add(underResolved(problem, settings, frame));
     }
     return warnings;

@@ -22,9 +22,6 @@ final class AutoGrid {
   /** How far the roughness may exceed its target before the grid is refined. */
   private static final double LEEWAY = 3;
 
-  /** An error that shows in the picture. */
-  private static final double VISIBLE = 3e-3;
-
   private final Problem problem;
   private final Discretization settings;
   private final Targets targets;
@@ -58,7 +55,7 @@ final class AutoGrid {
     if (!settings.cells().isEmpty() || rough) {
       return grid;
     }
-    
+
     List<Axis> axes = new ArrayList<>(grid.axes());
     for (int direction = 0; direction < axes.size(); direction++) {
       if (2 * Grid.of(axes).size() <= targets.mostNodes()
@@ -109,10 +106,10 @@ final class AutoGrid {
     }
     // Twelve tries back the mesh is four times coarser. Only smooth data gain this much.
     boolean smooth = errors.get(Math.max(0, last - 12)) > 12 * floor;
-    rough |= !smooth && floor > VISIBLE;
+    rough |= !smooth && floor > Targets.VISIBLE;
     int good = 0;
     while (good < last
-        && (errors.get(good) > 3 * floor || floor > VISIBLE)
+        && (errors.get(good) > 3 * floor || floor > Targets.VISIBLE)
         && (smooth || tried.get(good).size() < targets.roughNodes())) {
       good++;
     }

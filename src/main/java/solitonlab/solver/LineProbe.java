@@ -31,9 +31,13 @@ final class LineProbe {
     double[][] nodal = evaluate(axis.nodes(), shift);
     double largest = 0;
     for (int line = 0; line < nodal.length; line++) {
-      double[] held = axis.curve(nodal[line]).sample(side.from() - shift, side.length() / places.length, places.length);
+      double[] held =
+          axis.curve(nodal[line])
+              .sample(side.from() - shift, side.length() / places.length, places.length);
       // A jump between the probes shows only in the nodes' own roughness.
-      largest = Math.max(largest, Math.max(Vectors.distance(held, truths[line]), axis.roughness(nodal[line])));
+      largest =
+          Math.max(
+              largest, Math.max(Vectors.distance(held, truths[line]), axis.roughness(nodal[line])));
     }
     return largest / scale;
   }

@@ -1,5 +1,6 @@
 package solitonlab.solver;
 
+import solitonlab.fem.Grid;
 import solitonlab.numerics.Interval;
 
 /** The size that errors are measured against. */
@@ -14,5 +15,14 @@ public final class Scale {
       scale = Math.max(scale, Math.max(range.length(), 1e-6 * range.magnitude()));
     }
     return scale;
+  }
+
+  /** The largest {@link Grid#roughness} of the fields in a direction, as a share of their scale. */
+  public static double roughness(Grid grid, double[][] fields, int direction) {
+    double largest = 0;
+    for (double[] field : fields) {
+      largest = Math.max(largest, grid.roughness(field, direction));
+    }
+    return largest / of(fields);
   }
 }

@@ -22,12 +22,13 @@ final class StepControl {
   private final Stepper stepper;
   private final double horizon;
   private final double target;
-  
+
   /** The step for data whose error does not fall with it. */
   private final double rough;
 
   private final double rungsPerDoubling;
   private final double longest;
+  private final double shortest;
   private @Nullable TimeError timeError;
   private double accurate;
   private int stepsToCheck;
@@ -39,11 +40,13 @@ final class StepControl {
     this.stepper = stepper;
     this.horizon = horizon;
     this.target = target;
-    
+
     rungsPerDoubling = grid.y() != null ? 3 : rule instanceof StepRule.Cfl ? 16 : 6;
     longest = horizon / (grid.y() == null ? FEWEST_LINE_STEPS : FEWEST_PLANE_STEPS);
     accurate = longest;
     rough = longest / 4;
+    boolean startsRough = Scale.roughness(grid, stepper.values(), 0) > Targets.VISIBLE;
+    shortest = startsRough ? rough : Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
   }
 
   double next() {
@@ -69,7 +72,7 @@ final class StepControl {
     if (timeError == null) {
       timeError = new TimeError(grid);
     }
-    double shortest = Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
+
     double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));
     double before = Double.POSITIVE_INFINITY;
     // Steps need not be much more accurate than the mesh.

@@ -13,6 +13,9 @@ import solitonlab.equation.Problem;
  * @param mostNodes in all
  */
 record Targets(double space, double time, int fewestNodes, int roughNodes, int mostNodes) {
+  /** An error that shows in the picture. */
+  static final double VISIBLE = 3e-3;
+
   static Targets of(Problem problem, Discretization settings) {
     Equation equation = problem.equation();
     if (settings.method() == Method.LEAPFROG) {

@@ -1,5 +1,7 @@
 package solitonlab.analysis;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +13,20 @@ import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
 import solitonlab.solver.Simulation;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class WarningsTest {
   private static List<Warning> warnings(Scenario scenario) {
     Setup setup = Setup.of(scenario);
     Problem problem = setup.problem();
-    List<Warning> all = new ArrayList<>(Warnings.of(problem, setup.discretization(), new Simulation(problem, setup.discretization()).frame()));
-    all.addAll(Warnings.of(problem, setup.discretization(), Simulation.solve(problem, setup.discretization())));
+    List<Warning> all =
+        new ArrayList<>(
+            Warnings.of(
+                problem,
+                setup.discretization(),
+                new Simulation(problem, setup.discretization()).frame()));
+    all.addAll(
+        Warnings.of(
+            problem, setup.discretization(), Simulation.solve(problem, setup.discretization())));
     return all;
   }
 
@@ -37,7 +45,10 @@ class WarningsTest {
     Warning warning = warnings(scenario).get(0);
     assertEquals("warning." + id, warning.message().id());
     for (Map.Entry<String, String> change : warning.remedy().entrySet()) {
-      scenario = scenario.with(change.getKey(), change.getValue().replace(Warning.CURRENT, scenario.get(change.getKey())));
+      scenario =
+          scenario.with(
+              change.getKey(),
+              change.getValue().replace(Warning.CURRENT, scenario.get(change.getKey())));
     }
     assertEquals(List.of(), warnings(scenario));
   }

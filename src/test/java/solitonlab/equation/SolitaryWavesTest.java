@@ -1,5 +1,8 @@
 package solitonlab.equation;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -13,8 +16,6 @@ import solitonlab.formula.FormulaParser;
 import solitonlab.solver.Frame;
 import solitonlab.solver.Runs;
 import solitonlab.text.InputException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class SolitaryWavesTest {
   private static SolitaryWave wave(String link, double height) {
@@ -23,25 +24,36 @@ class SolitaryWavesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "flux=3u^2,2,1e-3", "flux=2u^3,-1.5,1e-3", "flux=3u^2-u^3,1.9,1e-3", "flux=u^4/4,2,1e-3",
-    "flux=u+u^2/2&eps=0&mu=1,3,1e-3", "flux=u^2/2&beta=-1,0.5,1e-3", "flux=u^2/2&beta=-1&eps=-1,2,1e-3",
-    "flux=exp(u),2,1e-3", "flux=u^2+u^4,1,1e-3"
+    "flux=3u^2,2,1e-3",
+    "flux=2u^3,-1.5,1e-3",
+    "flux=3u^2-u^3,1.9,1e-3",
+    "flux=u^4/4,2,1e-3",
+    "flux=u+u^2/2&eps=0&mu=1,3,1e-3",
+    "flux=u^2/2&beta=-1,0.5,1e-3",
+    "flux=u^2/2&beta=-1&eps=-1,2,1e-3",
+    "flux=exp(u),2,1e-3",
+    "flux=u^2+u^4,1,1e-3"
   })
   void keepsItsHeightOverTenWidths(String equation, double height, double tolerance) {
     SolitaryWave wave = wave(equation, height);
     double time = 10 * wave.width() / Math.abs(wave.speed());
-    String link = "%s&exact=soliton(%s,0)&x=%s:%s&t=0:%s".formatted(equation, height, -8 * wave.width(), 8 * wave.width(), time);
+    String link =
+        "%s&exact=soliton(%s,0)&x=%s:%s&t=0:%s"
+            .formatted(equation, height, -8 * wave.width(), 8 * wave.width(), time);
     Frame last = Runs.solve(link);
     double[] upright = Arrays.stream(last.fields()[0]).map(u -> u / height).toArray();
     Frame scaled = new Frame(0, 0, last.grid(), new double[][] {upright});
-    assertEquals(1, Crests.of(scaled, 0).stream().mapToDouble(Crest::height).max().orElseThrow(), tolerance);
-    assertEquals(0, Errors.against(Runs.setup(link).problem(), last), 5 * tolerance, "and its speed");
+    assertEquals(
+        1, Crests.of(scaled, 0).stream().mapToDouble(Crest::height).max().orElseThrow(), tolerance);
+    assertEquals(
+        0, Errors.against(Runs.setup(link).problem(), last), 5 * tolerance, "and its speed");
   }
 
   @Test
   void theRoundWaveKeepsItsHeightOverTenWidths() {
     SolitaryWave wave = wave("y=0:1", 1);
-    Frame last = Runs.solve("u0=soliton(1,0,0)&x=-8:8&y=-8:8&t=0:" + 10 * wave.width() / wave.speed());
+    Frame last =
+        Runs.solve("u0=soliton(1,0,0)&x=-8:8&y=-8:8&t=0:" + 10 * wave.width() / wave.speed());
     assertEquals(1, Crests.of(last, 0).get(0).height(), 1e-2);
   }
 
@@ -72,11 +84,14 @@ class SolitaryWavesTest {
   @ParameterizedTest
   @CsvSource({
     "flux=3u^2,-1,noTrough", "eps=-1,1,noHump", "eps=0,1,noDispersion", "flux=2u,1,linear",
-    "flux=3u^2-u^3,2.5,tooTall", "flux=3u^2-u^3,5,tooTall", "beta=1,1,resonant", "flux=u^2.5,-1,undefined",
+    "flux=3u^2-u^3,2.5,tooTall", "flux=3u^2-u^3,5,tooTall", "beta=1,1,resonant",
+        "flux=u^2.5,-1,undefined",
     "v0=0&fluxv=u,1,pair", "y=0:1&fluxy=u^2,1,sideways", "y=0:1,-1,noTrough"
   })
   void saysWhyThereIsNone(String equation, double height, String reason) {
-    assertEquals("soliton." + reason, assertThrows(InputException.class, () -> wave(equation, height)).reason().id());
+    assertEquals(
+        "soliton." + reason,
+        assertThrows(InputException.class, () -> wave(equation, height)).reason().id());
   }
 
   private static double formula(String text, double x) {

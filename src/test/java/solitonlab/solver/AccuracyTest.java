@@ -1,5 +1,8 @@
 package solitonlab.solver;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -8,8 +11,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.analysis.Errors;
 import solitonlab.fem.Curve;
 import solitonlab.numerics.Interval;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Default settings against known solutions, and the rates at which each method converges. */
 class AccuracyTest {
@@ -20,8 +21,12 @@ class AccuracyTest {
     Frame last = Runs.solve(solution.link());
     assertEquals(0, Errors.against(Runs.setup(solution.link()).problem(), last), 1e-3);
     for (int field = 0; field < first.fields().length; field++) {
-      double size = first.grid().integral(Arrays.stream(first.fields()[field]).map(Math::abs).toArray());
-      assertEquals(first.grid().integral(first.fields()[field]), last.grid().integral(last.fields()[field]), 1e-11 * size);
+      double size =
+          first.grid().integral(Arrays.stream(first.fields()[field]).map(Math::abs).toArray());
+      assertEquals(
+          first.grid().integral(first.fields()[field]),
+          last.grid().integral(last.fields()[field]),
+          1e-11 * size);
     }
   }
 
@@ -34,13 +39,24 @@ class AccuracyTest {
   /** Degree 3 and imex54, with the step halved along with the cells. */
   @ParameterizedTest
   @CsvSource({
-    "KDV,128,0.002", "TWO_SOLITONS,160,4e-4", "MIRRORED_KDV,128,0.002", "MKDV,160,0.002",
-    "GARDNER,80,0.02", "KAWAHARA,48,0.2", "BBM,80,0.04", "PAIR,80,0.01", "LINE_SOLITON,64,0.02",
-    "AIRY_MODE,16,0.01", "OBLIQUE_MODE,16,0.02"
+    "KDV,128,0.002",
+    "TWO_SOLITONS,160,4e-4",
+    "MIRRORED_KDV,128,0.002",
+    "MKDV,160,0.002",
+    "GARDNER,80,0.02",
+    "KAWAHARA,48,0.2",
+    "BBM,80,0.04",
+    "PAIR,80,0.01",
+    "LINE_SOLITON,64,0.02",
+    "AIRY_MODE,16,0.01",
+    "OBLIQUE_MODE,16,0.02"
   })
   void errorFallsAtFourthOrder(ExactSolutions solution, int cells, double step) {
     String rows = solution == ExactSolutions.LINE_SOLITON ? "x4" : "";
-    double rate = rate(solution.link() + "&cells=" + cells + rows + "&dt=" + step, solution.link() + "&cells=" + 2 * cells + rows + "&dt=" + step / 2);
+    double rate =
+        rate(
+            solution.link() + "&cells=" + cells + rows + "&dt=" + step,
+            solution.link() + "&cells=" + 2 * cells + rows + "&dt=" + step / 2);
     assertTrue(rate > 3.7, "rate " + rate);
   }
 
@@ -59,18 +75,23 @@ class AccuracyTest {
   @ParameterizedTest
   @CsvSource({"imex22,2", "imex33,3", "imex43,3", "imex54,4"})
   void schemesShowTheirOrderInTime(String scheme, double order) {
-    String link = "flux=u&exact=cos(2x+6t)&x=0:2pi&t=0:1&degree=8&cells=8&limiter=none&scheme=" + scheme;
+    String link =
+        "flux=u&exact=cos(2x+6t)&x=0:2pi&t=0:1&degree=8&cells=8&limiter=none&scheme=" + scheme;
     assertEquals(order, rate(link + "&dt=0.004", link + "&dt=0.002"), 0.15);
   }
 
   @ParameterizedTest
   @EnumSource(References.class)
   void fourierMeetsEachReference(References reference) {
-    assertEquals(0, reference.errorOf(Runs.solve(reference.link() + "&method=fourier")), Math.max(1e-6, reference.quality()));
+    assertEquals(
+        0,
+        reference.errorOf(Runs.solve(reference.link() + "&method=fourier")),
+        Math.max(1e-6, reference.quality()));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scheme=imex54", "scheme=euler", "scheme=imex33&viscosity=entropy&limiter=convex"})
+  @ValueSource(
+      strings = {"scheme=imex54", "scheme=euler", "scheme=imex33&viscosity=entropy&limiter=convex"})
   void dataThatDoNotDependOnYGiveTheLineAnswer(String settings) {
     String link = "u0=2exp(-x^2)&nu=0.01&t=0:0.1&cells=40&dt=0.002&" + settings;
     Frame line = Runs.solve(link);
@@ -91,7 +112,15 @@ class AccuracyTest {
 
   /** The shock moves at ½ from x = 2, and the fan is (x + 2) / t. */
   @ParameterizedTest
-  @ValueSource(strings = {"limiter=fct", "limiter=convex", "bounds=strict", "viscosity=smoothness", "viscosity=greedy", "viscosity=entropy"})
+  @ValueSource(
+      strings = {
+        "limiter=fct",
+        "limiter=convex",
+        "bounds=strict",
+        "viscosity=smoothness",
+        "viscosity=greedy",
+        "viscosity=entropy"
+      })
   void aBoxUnderBurgersFluxMakesAShockAndAFan(String settings) {
     Frame frame = Runs.solve("flux=u^2/2&eps=0&u0=|x|<2&t=0:2&" + settings);
     Interval range = Interval.spanning(frame.fields()[0]);

@@ -1,5 +1,9 @@
 package solitonlab.solver;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,13 +11,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.numerics.Interval;
 import solitonlab.text.InputException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SimulationTest {
   @ParameterizedTest
-  @ValueSource(strings = {"dt=auto", "dt=cfl", "dt=0.003", "dt=cfl&flux=0", "method=fourier", "method=leapfrog"})
+  @ValueSource(
+      strings = {
+        "dt=auto",
+        "dt=cfl",
+        "dt=0.003",
+        "dt=cfl&flux=0",
+        "method=fourier",
+        "method=leapfrog"
+      })
   void endsExactlyAtTheEndTime(String settings) {
     assertEquals(1 / Math.PI, Runs.solve("t=0.1:1/pi&cells=64&" + settings).time());
   }
@@ -26,7 +35,9 @@ class SimulationTest {
   /** τ = cfl · s · m / (2 Σ d) with m = h and Σ d = 1, for speed 1 and degree 1. */
   @Test
   void theCflRuleIsThePapers() {
-    Simulation run = Runs.start("flux=u&x=0:1&u0=sin(2pi x)&t=0:1&degree=1&cells=128&scheme=imex43&cfl=0.25&dt=cfl");
+    Simulation run =
+        Runs.start(
+            "flux=u&x=0:1&u0=sin(2pi x)&t=0:1&degree=1&cells=128&scheme=imex43&cfl=0.25&dt=cfl");
     run.step();
     assertEquals(0.25 * 4 / 128 / 2, run.stepSize(), 1e-15);
   }
@@ -55,11 +66,13 @@ class SimulationTest {
   void aBlowUpKeepsTheLastGoodFrameAndNamesTheSetting(String link, String key, String id) {
     Simulation run = Runs.start(link);
     InputException failure =
-        assertThrows(InputException.class, () -> {
-          while (!run.finished()) {
-            run.step();
-          }
-        });
+        assertThrows(
+            InputException.class,
+            () -> {
+              while (!run.finished()) {
+                run.step();
+              }
+            });
     assertEquals(List.of(key, id), List.of(failure.key(), failure.reason().id()));
     assertTrue(Interval.spanning(run.frame().fields()[0]).magnitude() < 20);
   }

@@ -1,6 +1,5 @@
 package solitonlab.ui.plot;
 
-import solitonlab.fem.Grid;
 import solitonlab.numerics.Interval;
 
 /** What one axis measures, and how values are spread along it. */
