@@ -83,11 +83,7 @@ public final class Warnings {
     Grid grid = frame.grid();
     Equation equation = problem.equation();
     String id = frame.steps() == 0 ? "warning.coarseData" : "warning.coarseSolution";
-    if (frame.steps() > 0
-        && equation.eps() == 0
-        && equation.beta() == 0
-        && equation.mu() == 0
-        && equation.nu() == 0) {
+    if (frame.steps() > 0 && equation.formsShocks()) {
       id = "warning.shock";
     }
     Axis y = grid.y();

@@ -17,6 +17,11 @@ public record Equation(List<Flux> fluxes, double eps, double nu, double beta, do
     return fluxes.size() == 2;
   }
 
+  /** Whether no linear term holds back the steepening. */
+  public boolean formsShocks() {
+    return eps == 0 && nu == 0 && beta == 0 && mu == 0;
+  }
+
   /** The mode exp(i(kx x + ky y)) has the factor exp(i ω t) from the linear terms: this is ω. */
   public double frequency(double kx, double ky) {
     double squared = kx * kx + ky * ky;

@@ -20,7 +20,7 @@ final class AutoGrid {
   private static final int PLANE_LINES = 48;
 
   /** How far the roughness may exceed its target before the grid is refined. */
-  private static final double LEEWAY = 3;
+  private static final double LEEWAY = 4;
 
   private final Problem problem;
   private final Discretization settings;

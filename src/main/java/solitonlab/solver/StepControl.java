@@ -28,9 +28,10 @@ final class StepControl {
 
   private final double rungsPerDoubling;
   private final double longest;
-  private final double shortest;
+
   private @Nullable TimeError timeError;
   private double accurate;
+  private boolean wasRough;
   private int stepsToCheck;
   private double size;
 
@@ -45,8 +46,6 @@ final class StepControl {
     longest = horizon / (grid.y() == null ? FEWEST_LINE_STEPS : FEWEST_PLANE_STEPS);
     accurate = longest;
     rough = longest / 4;
-    boolean startsRough = Scale.roughness(grid, stepper.values(), 0) > Targets.VISIBLE;
-    shortest = startsRough ? rough : Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
   }
 
   double next() {
@@ -76,7 +75,10 @@ final class StepControl {
     double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));
     double before = Double.POSITIVE_INFINITY;
     // Steps need not be much more accurate than the mesh.
-    double tolerance = Math.max(target, Scale.roughness(grid, stepper.values(), 0) / 10);
+    double roughness = Scale.roughness(grid, stepper.values(), 0);
+    double tolerance = Math.max(target, roughness / 10);
+    wasRough |= roughness > Targets.VISIBLE;
+    double shortest = wasRough ? rough : Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
     while (true) {
       double error = timeError.estimate(stepper, trial, horizon);
       double factor = 0.95 * Math.pow(tolerance / error, 1.0 / stepper.order());
@@ -87,7 +89,7 @@ final class StepControl {
       // An error that does not fall with the step comes from rough data.
       boolean stalls = trial <= rough && error > before / 2;
       if (stalls || trial <= shortest) {
-        accurate = stalls ? Math.min(rough, accurate) : trial;
+        accurate = stalls ? Math.min(rough, accurate) : shortest;
         stepsToCheck *= 8;
         return;
       }

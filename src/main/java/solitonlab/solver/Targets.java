@@ -28,13 +28,14 @@ record Targets(double space, double time, int fewestNodes, int roughNodes, int m
     }
     boolean euler = settings.scheme() == Scheme.EULER;
     if (equation.isPlane()) {
-      return new Targets(4e-4, euler ? 2e-2 : 1e-3, euler ? 192 : 48, 144, 360 * 360);
+      return new Targets(3e-4, euler ? 2e-2 : 1e-3, euler ? 192 : 48, 144, 360 * 360);
     }
-    // Without dispersion or viscosity a shock forms, and refining would never end.
-    boolean shocks =
-        equation.eps() == 0 && equation.beta() == 0 && equation.mu() == 0 && equation.nu() == 0;
-    return euler
-        ? new Targets(5e-5, 1e-2, 2048, 2048, 8192)
-        : new Targets(5e-5, 1e-4, 96, 768, shocks ? 1600 : 8192);
+    if (euler) {
+      return new Targets(5e-5, 1e-2, 2048, 2048, 8192);
+    }
+    // At a shock, refining either the mesh or the step would never end.
+    return equation.formsShocks()
+        ? new Targets(5e-5, 1e-2, 768, 768, 1600)
+        : new Targets(5e-5, 1e-4, 96, 768, 8192);
   }
 }
