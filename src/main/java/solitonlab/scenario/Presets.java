@@ -39,7 +39,8 @@ public final class Presets {
       waves airy
         flux=0&u0=exp(-x^2/2)&x=-70:10&t=0:2
       waves shock
-        flux=u^2/2&eps=0&u0=exp(-x^2)&x=-4:6&t=0:6&degree=2&cells=400&dt=cfl
+        flux=u^2/2&eps=0&u0=exp(-x^2)&x=-4:6&t=0:6
+        degree=1&cells=800&dt=cfl
       waves damped-bore
         flux=u^2/2&eps=0.2&nu=damping&p.damping=0.08:0:1
         u0=tanh((x+35)/2)-tanh(x/2)&x=-45:30&t=0:18

@@ -1,12 +1,19 @@
 package solitonlab.scenario;
 
+import java.util.List;
 import java.util.Map;
 import solitonlab.equation.Problem;
 import solitonlab.solver.Discretization;
 import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Strings;
 
-/** What a scenario means to the solver. Reading one is cheap enough to do at each keystroke. */
-public record Setup(Problem problem, Discretization discretization) {
+/**
+ * What a scenario means to the solver. Reading one is cheap enough to do at each keystroke.
+ *
+ * @param warnings about what can be solved, but may not be what was meant
+ */
+public record Setup(Problem problem, Discretization discretization, List<Message> warnings) {
   /** Throws the first mistake as an InputException, whose key is the link key to blame. */
   public static Setup of(Scenario scenario) {
     Mistakes mistakes = new Mistakes();
@@ -35,7 +42,12 @@ public record Setup(Problem problem, Discretization discretization) {
     }
     Constants constants = new Constants(scenario, mistakes);
     Problem problem = new ProblemReader(scenario, constants, mistakes).read();
+    Discretization discretization =
+        new DiscretizationReader(scenario, constants, mistakes).read(problem);
+    boolean damped =
+        problem.equation().nu() > 0
+            && Strings.lowerCase(scenario.get("u0") + scenario.get("exact")).contains("soliton");
     return new Setup(
-        problem, new DiscretizationReader(scenario, constants, mistakes).read(problem));
+        problem, discretization, damped ? List.of(Message.of("setup.dampedSoliton")) : List.of());
   }
 }

@@ -29,6 +29,7 @@ import solitonlab.solver.StepRule;
 import solitonlab.solver.Viscosity;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
+import solitonlab.text.Message;
 import solitonlab.text.Strings;
 
 class SetupTest {
@@ -175,6 +176,13 @@ class SetupTest {
     String said = English.TEXTS.get(mistake.reason());
     assertEquals(key, mistake.key());
     assertTrue(said.contains(cause), said);
+  }
+
+  @Test
+  void warnsThatViscosityLeavesNoSolitaryWave() {
+    assertEquals(
+        List.of(Message.of("setup.dampedSoliton")), setup("u0=soliton(1,0)&nu=1").warnings());
+    assertEquals(List.of(), setup("nu=1").warnings());
   }
 
   @Test

@@ -1,0 +1,121 @@
+package solitonlab.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.formula.RandomFormulas;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.DataProfile;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.text.English;
+import solitonlab.text.InputException;
+
+/** Formulas mean the same in the built page, on both of its engines, as on the JVM. */
+class FormulasIT {
+  /** The words that each refused row of the table must be refused with. */
+  private static final Map<String, List<String>> CAUSES =
+      Map.of(
+          "2sech(x", List.of("not closed", "character 6"),
+          "2sehc(x)", List.of("Unknown name sehc", "sech?"),
+          "a sech(x)", List.of("a has no value", "slider"),
+          "2 3", List.of("two numbers in a row"),
+          "sqrt(-1-x^2)", List.of("not a real number", "x = "),
+          "", List.of("empty"));
+
+  private static LabPage lab;
+
+  @BeforeAll
+  static void openPage() {
+    lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"));
+  }
+
+  @AfterAll
+  static void closePage() {
+    if (lab != null) {
+      lab.close();
+    }
+  }
+
+  /** The values at the nodes -1, -0.75, …, 0.75. */
+  private static Solved start(String formula, String engine) {
+    Scenario scenario = Link.read("x=-1:1&t=0:0&degree=1&cells=8").scenario().with("u0", formula);
+    return lab.solve(Link.write(scenario), "{engine: '" + engine + "'}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void everyRowOfTheTableHolds(String engine) throws IOException {
+    List<String> lines = Files.readAllLines(Path.of("src/test/resources/inputs/formulas.tsv"));
+    for (String line : lines.subList(1, lines.size())) {
+      String[] row = line.split("\t", -1);
+      Solved solved = start(row[0], engine);
+      if (row[1].isEmpty()) {
+        for (String words : CAUSES.get(row[0])) {
+          assertTrue(solved.error().contains(words), solved.error());
+        }
+      } else {
+        double expected = Double.parseDouble(row[1]);
+        assertEquals(expected, solved.orFail().u()[6], 1e-13 * Math.abs(expected), row[0]);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void generatedFormulasHaveTheJvmsValues(String engine) {
+    RandomFormulas formulas = new RandomFormulas(6);
+    for (int trial = 0; trial < 40 * RandomFormulas.SCALE; trial++) {
+      RandomFormulas.Sample sample = formulas.smooth(4);
+      Solved solved = start(sample.text(), engine).orFail();
+      assertEquals(engine, solved.engine());
+      for (int i = 0; i < 8; i++) {
+        double expected = sample.value().applyAsDouble(-1 + i / 4.0);
+        assertEquals(expected, solved.u()[i], 1e-11 * (1 + Math.abs(expected)), sample.text());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void garbledFormulasGetTheJvmsVerdict(String engine) {
+    RandomFormulas formulas = new RandomFormulas(7);
+    for (int trial = 0; trial < 40 * RandomFormulas.SCALE; trial++) {
+      String text = formulas.garbled();
+      Scenario scenario = Scenario.DEFAULT.with("x", "-1:1").with("u0", text);
+      InputException mistake = Setup.mistakes(scenario).get("u0");
+      String error = start(text, engine).error();
+      String expected = mistake == null ? null : "u0: " + English.TEXTS.get(mistake.reason());
+      assertEquals(expected, error, text);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void formulasAtTheLimitsFitTheStack(String engine) {
+    String deepest = "x+x+x+x+x+x+x+1*1*1*1*1*1*1*(".repeat(100) + "x" + ")".repeat(100);
+    assertEquals(701 * 0.5, start(deepest, engine).orFail().u()[6]);
+    assertEquals(1000, start("+x".repeat(2000), engine).orFail().u()[6]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void importedNumbersArriveBitForBit(String engine) {
+    double[] x = {-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75};
+    double[] u = {Math.PI, -1.0 / 3, 1e-300, 0, -12345.678, 0.1, 2e-17, -Math.E};
+    Scenario mesh = Link.read("x=-1:1&t=0:0&degree=1&cells=8").scenario();
+    String link = Link.write(DataProfile.imported(mesh, x, u, new Interval(-1, 1)));
+    assertArrayEquals(u, lab.solve(link, "{engine: '" + engine + "'}").orFail().u());
+  }
+}
