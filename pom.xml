@@ -314,6 +314,41 @@
       </build>
     </profile>
     <profile>
+      <!-- mvn -Pbenchmark builds the page and measures it against its speed targets. -->
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <parts>solver,page,memory</parts>
+        <python>python3</python>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec@benchmark</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dpython=${python}</argument>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>solitonlab.benchmark.Benchmark</argument>
+                    <argument>${parts}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given. -->
       <id>type-checks</id>
       <activation>

@@ -28,7 +28,7 @@ record Targets(double space, double time, int fewestNodes, int roughNodes, int m
     }
     boolean euler = settings.scheme() == Scheme.EULER;
     if (equation.isPlane()) {
-      return new Targets(3e-4, euler ? 2e-2 : 1e-3, euler ? 192 : 48, 144, 360 * 360);
+      return new Targets(2.5e-4, euler ? 2e-2 : 1e-3, euler ? 192 : 48, 144, 360 * 360);
     }
     if (euler) {
       return new Targets(5e-5, 1e-2, 2048, 2048, 8192);

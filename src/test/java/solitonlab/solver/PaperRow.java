@@ -33,9 +33,10 @@ public record PaperRow(int solitons, String scheme, int dofs, String link, doubl
 
   /** The closed form, written apart from the formula language. */
   public double exact(double x, double t) {
-    if (solitons == 1) {
-      return 2 / Math.pow(Math.cosh(x - 4 * t), 2);
-    }
+    return solitons == 1 ? 2 / Math.pow(Math.cosh(x - 4 * t), 2) : twoSolitons(x, t);
+  }
+
+  public static double twoSolitons(double x, double t) {
     double top = 3 + 4 * Math.cosh(2 * x - 8 * t) + Math.cosh(4 * x - 64 * t);
     return 12 * top / Math.pow(3 * Math.cosh(x - 28 * t) + Math.cosh(3 * x - 36 * t), 2);
   }

@@ -1,0 +1,144 @@
+package solitonlab.benchmark;
+
+import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import solitonlab.e2e.Device;
+import solitonlab.e2e.LabPage;
+import solitonlab.scenario.Preset;
+import solitonlab.scenario.Presets;
+import solitonlab.solver.Runs;
+import solitonlab.ui.state.Playback;
+
+/** The page's rows of the benchmark: its size, its start, and how its presets play. */
+final class PageSpeed {
+  private static final int SLOWDOWN = 4;
+
+  /** Notes when each new frame is shown, and each task of over 50 ms. */
+  private static final String SPY =
+      """
+      window.shown = [];
+      window.tasks = [];
+      new MutationObserver(changes => {
+        const time = Number(changes[0].target.dataset.time);
+        if (!isNaN(time) && time !== shown.at(-1)?.time) shown.push({at: performance.now(), time});
+      }).observe(document, {subtree: true, attributeFilter: ['data-time']});
+      new PerformanceObserver(list => tasks.push(...list.getEntries())).observe({type: 'longtask'});
+      """;
+
+  private record Score(String preset, double value) {}
+
+  private PageSpeed() {}
+
+  static void report() throws IOException {
+    List<Score> paces = new ArrayList<>();
+    List<Score> tasks = new ArrayList<>();
+    List<Score> solving = new ArrayList<>();
+    List<Score> frameRates = new ArrayList<>();
+    for (Preset preset : Presets.all()) {
+      String name = preset.name();
+      try (LabPage lab =
+          new LabPage(Device.DESK.withScript(SPY), LabPage.address("preset=" + name))) {
+        lab.waitFor("shown.length > 3");
+        if (preset.scenario().isPlane()) {
+          frameRates.add(new Score(name, lab.number(watch(lab) + ".frames")));
+          continue;
+        }
+        JsonObject throttle = new JsonObject();
+        throttle.addProperty("rate", SLOWDOWN);
+        lab.page()
+            .context()
+            .newCDPSession(lab.page())
+            .send("Emulation.setCPUThrottlingRate", throttle);
+        String seen = watch(lab);
+        double normal = Runs.start("preset=" + name).horizon() / Playback.SECONDS_PER_SPAN;
+        paces.add(new Score(name, lab.number(seen + ".pace") / normal));
+        tasks.add(new Score(name, lab.number(seen + ".longest")));
+      }
+      solving.add(new Score(name, SLOWDOWN * solverSeconds(name)));
+    }
+    Score worst = Collections.min(paces, Comparator.comparingDouble(Score::value));
+    Benchmark.atLeast(
+        "1D presets, page slowed 4×: share of the normal speed",
+        0.95,
+        worst.value(),
+        "",
+        worst.preset());
+    worst = Collections.max(tasks, Comparator.comparingDouble(Score::value));
+    Benchmark.atMost(
+        "The same: longest task, or 0 if none is over 50 ms",
+        50,
+        worst.value(),
+        " ms",
+        worst.value() > 0 ? worst.preset() : "");
+    // Chromium's throttle does not reach workers, so their share is worked out.
+    worst = Collections.max(solving, Comparator.comparingDouble(Score::value));
+    Benchmark.atMost(
+        "The same: 4 × the solver's time, against the playing time",
+        Playback.SECONDS_PER_SPAN,
+        worst.value(),
+        " s",
+        worst.preset());
+    worst = Collections.min(frameRates, Comparator.comparingDouble(Score::value));
+    Benchmark.atLeast("2D presets: new frames a second", 20, worst.value(), "", worst.preset());
+    reportStart();
+    reportSize();
+  }
+
+  /** Lets the page play, and returns the name of what was seen. */
+  private static String watch(LabPage lab) {
+    lab.page()
+        .evaluate(
+            """
+            async () => {
+              const first = shown.length;
+              await new Promise(done => setTimeout(done, 7000));
+              const from = shown[first], to = shown.at(-1), seconds = (to.at - from.at) / 1000;
+              window.seen = {
+                frames: (shown.length - 1 - first) / seconds,
+                pace: (to.time - from.time) / seconds,
+                longest: Math.max(0, ...tasks.filter(task => task.startTime > from.at).map(task => task.duration))
+              };
+            }""");
+    return "seen";
+  }
+
+  private static double solverSeconds(String preset) {
+    try (LabPage lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"))) {
+      return lab.solve("preset=" + preset, "{samples: 4}").orFail().seconds();
+    }
+  }
+
+  private static void reportStart() {
+    double[] times = new double[5];
+    for (int i = 0; i < times.length; i++) {
+      try (LabPage lab = new LabPage(Device.DESK.withScript(SPY), LabPage.address(""))) {
+        lab.page().waitForTimeout(1000);
+        times[i] = lab.waitFor("shown.length > 1").number("shown[1].at") / 1000;
+      }
+    }
+    Arrays.sort(times);
+    Benchmark.atMost(
+        "Opening the file, to the first moving frame", 0.5, times[2], " s", "median of 5");
+  }
+
+  private static void reportSize() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      Files.copy(LabPage.FILE, out);
+    }
+    Benchmark.atMost(
+        "`index.html`, gzipped",
+        400,
+        packed.size() / 1000.0,
+        " kB",
+        Files.size(LabPage.FILE) / 1000 + " kB as it is");
+  }
+}
