@@ -147,7 +147,7 @@
         </configuration>
         <executions>
           <execution>
-            <!-- Strict: null and bounds checks, as on the JVM. -->
+            <!-- The page, and the worker around the module or in its place. -Dteavm.strict adds bounds checks. -->
             <id>page</id>
             <phase>prepare-package</phase>
             <goals>
@@ -156,11 +156,10 @@
             <configuration>
               <mainClass>solitonlab.ui.Main</mainClass>
               <targetFileName>page.js</targetFileName>
-              <strict>true</strict>
             </configuration>
           </execution>
           <execution>
-            <!-- Not strict: WebAssembly checks nulls and bounds by itself. -->
+            <!-- The solver. WebAssembly checks nulls and bounds by itself. -->
             <id>worker-wasm</id>
             <phase>prepare-package</phase>
             <goals>
@@ -171,18 +170,6 @@
               <targetFileName>worker.wasm</targetFileName>
               <targetType>WEBASSEMBLY_GC</targetType>
               <minDirectBuffersSize>0</minDirectBuffersSize>
-            </configuration>
-          </execution>
-          <execution>
-            <!-- Loads the module, or does its work where WebAssembly GC is missing. -->
-            <id>worker-js</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>solitonlab.worker.WorkerMain</mainClass>
-              <targetFileName>worker.js</targetFileName>
             </configuration>
           </execution>
         </executions>

@@ -54,6 +54,11 @@ public final class LabPage implements AutoCloseable {
     return page;
   }
 
+  /** The console errors and requests so far. */
+  public List<String> faults() {
+    return List.copyOf(faults);
+  }
+
   public Locator locator(String selector) {
     return page.locator(selector);
   }

@@ -20,12 +20,24 @@ import solitonlab.ui.page.Story;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.timeline.Timeline;
 import solitonlab.ui.view.PlotArea;
+import solitonlab.worker.WorkerMain;
 
-/** The page's entry: it makes the lab, plugs the parts into it, and opens the first link. */
+/**
+ * The script's entry. The page and its workers run the same script, so that the code they share is
+ * stored once. On the page it makes the lab, plugs the parts into it, and opens the first link.
+ */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (WorkerMain.isWorker()) {
+      WorkerMain.start();
+    } else {
+      startPage();
+    }
+  }
+
+  private static void startPage() {
     Bundle.rememberPage();
     BrowserWorkers workers = new BrowserWorkers(true);
     Lab lab = Browser.newLab(workers);

@@ -8,7 +8,7 @@ import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.MessageEvent;
 
 /**
- * The worker's script. Its first message is the compiled WebAssembly module, to which it passes all
+ * A worker's entry. Its first message is the compiled WebAssembly module, to which it passes all
  * later ones, or null to have the same code run as JavaScript.
  */
 public final class WorkerMain {
@@ -16,7 +16,10 @@ public final class WorkerMain {
 
   private WorkerMain() {}
 
-  public static void main(String[] arguments) {
+  @JSBody(script = "return typeof document === 'undefined';")
+  public static native boolean isWorker();
+
+  public static void start() {
     WorkerMain worker = new WorkerMain();
     listen("message", worker::receive);
     // Raised in place of the first message by a browser that cannot pass a module to a worker.

@@ -19,7 +19,7 @@ public final class PageAssembler {
   private final Path project;
   private final Path compiled;
 
-  /** The second folder holds page.js, worker.js and worker.wasm. */
+  /** The second folder holds page.js and worker.wasm. */
   public PageAssembler(Path project, Path compiled) {
     this.project = project;
     this.compiled = compiled;
@@ -51,7 +51,7 @@ public final class PageAssembler {
     String script = Inline.code(read(compiled.resolve("page.js")) + "\nmain();");
     slots.add("policy", Inline.policy(script, style));
     slots.add("style", "<style>" + style + "</style>");
-    slots.add("scripts", resources() + workers() + "<script>" + script + "</script>");
+    slots.add("scripts", resources() + module() + "<script id=\"code\">" + script + "</script>");
     String address = "data-public-address=\"" + publicAddress.replace("&", "&amp;") + "\"";
     return slots.fill(
         read(project.resolve("web/index.html")).replace("data-public-address=\"\"", address));
@@ -78,10 +78,9 @@ public final class PageAssembler {
   }
 
   /** The module is gzipped first: a server's gzip finds few repeats in base 64. */
-  private String workers() throws IOException {
+  private String module() throws IOException {
     byte[] module = gzip(Files.readAllBytes(compiled.resolve("worker.wasm")));
-    return Inline.data("worker.js", Inline.code(read(compiled.resolve("worker.js")) + "\nmain();"))
-        + Inline.data("worker.wasm.gz", Base64.getEncoder().encodeToString(module));
+    return Inline.data("worker.wasm.gz", Base64.getEncoder().encodeToString(module));
   }
 
   private List<Path> files(String folder) throws IOException {

@@ -19,6 +19,7 @@ final class TypedText {
   private final Delay pause = new Delay(PAUSE_MILLISECONDS, this::apply);
   private @Nullable String known;
   private boolean applying;
+  private boolean typing;
 
   TypedText(Lab lab, HTMLElement box, BiFunction<Scenario, String, Scenario> edit) {
     this.lab = lab;
@@ -48,12 +49,16 @@ final class TypedText {
 
   private void apply() {
     applying = true;
+    typing = true;
     lab.edit(edit.apply(lab.scenario(), Dom.value(box).replace('\n', ' ')), "typing");
     applying = false;
   }
 
   private void finish() {
     pause.flush();
-    lab.endGesture();
+    if (typing) {
+      typing = false;
+      lab.endGesture();
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.typedarrays.Uint8Array;
 import org.teavm.jso.workers.Worker;
 import solitonlab.ui.dom.Bundle;
+import solitonlab.ui.dom.Dom;
 import solitonlab.worker.Wire;
 
 /** Web Workers made from the script and the WebAssembly module inside the page. */
@@ -23,7 +24,7 @@ public final class BrowserWorkers implements WorkerHost {
     void loaded(@Nullable JSObject module);
   }
 
-  private final String scriptAddress = scriptAddress(Bundle.read("worker.js"));
+  private final String scriptAddress = scriptAddress(Dom.byId("code").getTextContent());
   private final List<Runnable> waiting = new ArrayList<>();
   private @Nullable JSObject module;
   private boolean loading;

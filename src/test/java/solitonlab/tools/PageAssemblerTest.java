@@ -1,0 +1,72 @@
+package solitonlab.tools;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PageAssemblerTest {
+  @TempDir private Path project;
+
+  @BeforeEach
+  void layOut() throws IOException {
+    write(
+        "web/index.html",
+        "<html data-public-address=\"\"><!-- slot: policy --><!-- slot: style -->[<!-- slot: nav -->]<!-- slot: scripts -->");
+    write("web/parts/a.html", "<!-- into: nav -->$1 first");
+    write("web/parts/b.html", "<!-- into: nav --> second");
+    write("web/css/about.css", "b{}");
+    write("web/css/base.css", "/* first */a{}");
+    write("src/main/resources/texts/en.properties", "a=b");
+    write("page.js", "let s='</script>';\r\n");
+    write("worker.wasm", "");
+  }
+
+  @Test
+  void fillsSlotsInOrderAndHashesWhatTheBrowserWillRun()
+      throws IOException, NoSuchAlgorithmException {
+    String page = page("https://example.org/lab/?a&b");
+    assertTrue(page.contains("<style>a{}b{}</style>[$1 first second]"), page);
+    assertTrue(page.contains("data-public-address=\"https://example.org/lab/?a&amp;b\""));
+    assertTrue(page.contains("data-path=\"texts/en.properties\">a=b<"));
+    String script = "let s='\\x3c/script>';\n\nmain();";
+    assertTrue(page.endsWith("<script id=\"code\">" + script + "</script>"), page);
+    byte[] digest =
+        MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
+    assertTrue(page.contains("script-src 'sha256-" + Base64.getEncoder().encodeToString(digest)));
+  }
+
+  @Test
+  void refusesWhatWouldBreakThePage() throws IOException {
+    assertThrows(IllegalArgumentException.class, () -> page("example.org"));
+    write("web/parts/b.html", "<!-- into: nowhere -->");
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> page(""))
+            .getMessage()
+            .contains("nowhere"));
+    write("web/parts/b.html", "");
+    write("src/main/resources/texts/en.properties", "a=</SCRIPT>");
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> page(""))
+            .getMessage()
+            .contains("en.properties"));
+  }
+
+  private String page(String address) throws IOException {
+    return new PageAssembler(project, project).page(address);
+  }
+
+  private void write(String path, String text) throws IOException {
+    Files.createDirectories(project.resolve(path).getParent());
+    Files.writeString(project.resolve(path), text);
+  }
+}
