@@ -17,6 +17,7 @@ import solitonlab.ui.page.EquationDisplay;
 import solitonlab.ui.page.NoticeBoard;
 import solitonlab.ui.page.RunStatus;
 import solitonlab.ui.page.Story;
+import solitonlab.ui.share.Sharing;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.timeline.Timeline;
 import solitonlab.ui.view.PlotArea;
@@ -60,5 +61,6 @@ public final class Main {
     Gallery.install(lab);
     PlotArea plots = PlotArea.install(lab);
     Gestures.install(lab, plots);
+    Sharing.install(lab, plots);
   }
 }

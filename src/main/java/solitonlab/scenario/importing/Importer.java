@@ -106,8 +106,8 @@ public final class Importer {
     }
     List<Row> titles = Table.withoutComments(table.above());
     titles.removeIf(row -> row.line().number() == header.line());
-    noteText("import.note.above", titles);
-    noteText("import.note.below", table.below());
+    noteText(titles);
+    noteText(table.below());
     List<Row> body = table.body();
     int top =
         titles.isEmpty() && header.line() > 0 ? header.line() + 1 : body.get(0).line().number();
@@ -117,9 +117,10 @@ public final class Importer {
     }
   }
 
-  private void noteText(String id, List<Row> rows) {
+  private void noteText(List<Row> rows) {
     if (!rows.isEmpty()) {
       Row first = rows.get(0);
+      String id = rows.size() == 1 ? "import.note.line" : "import.note.lines";
       notes.add(Message.of(id, "" + rows.size(), first.number(), Strings.excerpt(first.text())));
     }
   }

@@ -208,8 +208,8 @@ class ImporterTest {
   @Test
   void tellsOfTheTextItSkipped() {
     List<Message> notes = Importer.read("Run 3\n" + CLEAN + "Total,9", Map.of()).notes();
-    assertTrue(notes.contains(Message.of("import.note.above", "1", "1", "Run 3")));
-    assertTrue(notes.contains(Message.of("import.note.below", "1", "7", "Total,9")));
+    assertTrue(notes.contains(Message.of("import.note.line", "1", "1", "Run 3")));
+    assertTrue(notes.contains(Message.of("import.note.line", "1", "7", "Total,9")));
   }
 
   @Test

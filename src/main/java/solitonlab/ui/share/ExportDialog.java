@@ -1,0 +1,255 @@
+package solitonlab.ui.share;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
+import org.teavm.jso.file.Blob;
+import solitonlab.equation.Problem;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.exporting.FileNames;
+import solitonlab.scenario.exporting.Stamps;
+import solitonlab.scenario.exporting.Tables;
+import solitonlab.solver.Frame;
+import solitonlab.text.Numbers;
+import solitonlab.ui.dom.Dialogs;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.plot.CanvasPainter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.SvgPainter;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.state.History;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Playback;
+import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.view.PlotArea;
+import solitonlab.ui.view.Snapshot;
+
+/** Pictures, a video and tables of the run. The run stands still while this is open. */
+final class ExportDialog {
+  private static final String ID = "export-dialog";
+  private static final double PNG_DENSITY = 2;
+  private static final double VIDEO_DENSITY = 1;
+
+  /** Lets the browser show a message before work that blocks it. */
+  private static final int PAINT_MILLISECONDS = 30;
+
+  private final Lab lab;
+  private final PlotArea plots;
+  private final HTMLSelectElement choice = Dom.select("export-plots");
+  private final HTMLCanvasElement preview = (HTMLCanvasElement) Dom.byId("export-preview");
+  private final HTMLElement status = Dom.byId("export-status");
+  private @Nullable Runnable waiting;
+  private @Nullable Film film;
+  private boolean shown;
+
+  private ExportDialog(Lab lab, PlotArea plots) {
+    this.lab = lab;
+    this.plots = plots;
+  }
+
+  static void install(Lab lab, PlotArea plots) {
+    new ExportDialog(lab, plots).listen();
+  }
+
+  private void listen() {
+    Dialogs.onOpen(ID, this::opened);
+    Dom.on(Dom.byId(ID), "close", event -> closed());
+    Dom.on(Dom.byId(ID), "change", event -> show());
+    lab.onRun(this::cancel);
+    lab.onHistory(this::historyGrew);
+    Dom.onClick("export-cancel", this::cancel);
+    Dom.onClick("export-png", () -> withFrame(this::savePng));
+    Dom.onClick("export-svg", () -> withFrame(this::saveSvg));
+    Dom.onClick("export-video", () -> withWholeRun(this::record));
+    Dom.onClick(
+        "export-profile",
+        () -> withFrame(frame -> saveTable("profile", Tables.profile(frame, linkAt(frame)))));
+    for (RunTable table : RunTable.values()) {
+      Dom.onClick(
+          "export-" + table.word(),
+          () ->
+              withWholeRun(
+                  frames ->
+                      saveTable(
+                          table.word(), table.csv(lab, frames, link(Sharing.portable(lab))))));
+    }
+  }
+
+  private void opened() {
+    lab.playback().hold(true);
+    Dom.clear(status);
+    show();
+  }
+
+  private void closed() {
+    cancel();
+    lab.playback().hold(false);
+    lab.redraw();
+  }
+
+  private void show() {
+    Snapshot snapshot = plots.snapshot();
+    Frame frame = lab.frame();
+    shown = snapshot != null && frame != null;
+    Dom.show(Dom.byId("export-choices"), shown);
+    Dom.show(Dom.byId("export-nothing"), !shown);
+    if (snapshot != null && frame != null && film == null) {
+      boolean alone = snapshot.second(frame) == null;
+      choice.setDisabled(alone);
+      choice.setValue(alone ? "wave" : choice.getValue());
+      paint(new CanvasPainter(preview), figure(snapshot, frame));
+    }
+  }
+
+  private void paint(CanvasPainter painter, Figure figure) {
+    painter.begin(Figure.BOX, VIDEO_DENSITY);
+    painter.fill(Path.around(Figure.BOX), theme().background());
+    figure.paint(painter, theme(), Figure.BOX);
+  }
+
+  private Figure figure(Snapshot snapshot, Frame frame) {
+    Picture second = choice.getValue().equals("second") ? snapshot.second(frame) : null;
+    Picture others = choice.getValue().equals("both") ? snapshot.both(frame) : snapshot.wave(frame);
+    return new Figure(Sharing.title(lab), second == null ? others : second);
+  }
+
+  private static Theme theme() {
+    return new Theme(Dom.input("export-dark").isChecked(), Figure.SCALE);
+  }
+
+  private void withFrame(Consumer<Frame> export) {
+    Frame frame = lab.frame();
+    if (frame != null) {
+      export.accept(frame);
+    }
+  }
+
+  /** Waits for the solver to reach the end, if there is one. */
+  private void withWholeRun(Consumer<List<Frame>> export) {
+    cancel();
+    waiting =
+        () -> {
+          List<Frame> frames = new ArrayList<>();
+          for (int i = 0; i < lab.history().size(); i++) {
+            frames.add(lab.history().get(i));
+          }
+          export.accept(frames);
+        };
+    Dom.setText(status, lab.text("export.working"));
+    Window.setTimeout(this::historyGrew, PAINT_MILLISECONDS);
+  }
+
+  private void historyGrew() {
+    Problem problem = lab.problem();
+    History history = lab.history();
+    if (!Dialogs.isOpen(ID) || problem == null || history.isEmpty()) {
+      return;
+    }
+    if (!shown) {
+      show();
+    }
+    Runnable export = waiting;
+    if (export != null && (history.isComplete() || Double.isInfinite(problem.end()))) {
+      cancel();
+      export.run();
+    } else if (export != null) {
+      progress("export.solving", (history.last().time() - problem.start()) / history.horizon());
+    }
+  }
+
+  private void progress(String textId, double fraction) {
+    Dom.setText(status, lab.text(textId));
+    Dom.show(Dom.byId("export-busy"), true);
+    Dom.byId("export-progress").setAttribute("value", Numbers.fixed(fraction, 3));
+  }
+
+  private void cancel() {
+    waiting = null;
+    if (film != null) {
+      film.cancel();
+      film = null;
+      show();
+    }
+    if (Dom.hasFocus(Dom.byId("export-cancel"))) {
+      Dom.byId("export-video").focus();
+    }
+    Dom.show(Dom.byId("export-busy"), false);
+    Dom.clear(status);
+  }
+
+  private void savePng(Frame frame) {
+    Figure figure = figure(Objects.requireNonNull(plots.snapshot()), frame);
+    String link = linkAt(frame);
+    Transfer.toPng(
+        CanvasPainter.render(figure, theme(), Figure.BOX, PNG_DENSITY),
+        png ->
+            Transfer.read(
+                png,
+                bytes -> save(".png", Transfer.blob("image/png", Stamps.png(bytes, link))),
+                this::failed));
+  }
+
+  private void saveSvg(Frame frame) {
+    Figure figure = figure(Objects.requireNonNull(plots.snapshot()), frame);
+    String svg =
+        SvgPainter.document(figure, theme(), Figure.BOX, linkAt(frame), CanvasPainter::dataUrl);
+    save(".svg", Transfer.blob("image/svg+xml", svg));
+  }
+
+  private void saveTable(String word, String csv) {
+    save("-" + word + ".csv", Transfer.blob("text/csv", csv));
+  }
+
+  private void record(List<Frame> frames) {
+    Snapshot snapshot = Objects.requireNonNull(plots.snapshot());
+    CanvasPainter painter = new CanvasPainter(preview);
+    String link = link(Sharing.portable(lab).without(ViewKeys.TIME));
+    film =
+        Film.start(
+            preview,
+            Playback.SECONDS_PER_SPAN / lab.playback().pace(),
+            link,
+            fraction -> {
+              paint(painter, figure(snapshot, Film.frameAt(frames, fraction)));
+              progress("export.recording", fraction);
+            },
+            (ending, video) -> {
+              cancel();
+              save(ending, video);
+            });
+    if (film == null) {
+      Dom.setText(status, lab.text("export.noVideo"));
+    }
+  }
+
+  private void save(String ending, Blob content) {
+    String name = FileNames.of(Sharing.title(lab), ending);
+    if (Transfer.size(content) == 0) {
+      failed();
+      return;
+    }
+    Transfer.download(name, content);
+    Dom.setText(status, lab.text("export.saved", name));
+  }
+
+  private void failed() {
+    Dom.setText(status, lab.text("export.failed"));
+  }
+
+  /** The link that opens paused at this frame. */
+  private String linkAt(Frame frame) {
+    return link(Sharing.portable(lab).with(ViewKeys.TIME, Numbers.shortest(frame.time())));
+  }
+
+  private static String link(Scenario scenario) {
+    return Sharing.address().stamp(Link.write(scenario));
+  }
+}

@@ -1,0 +1,156 @@
+package solitonlab.ui.share;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.importing.Columns;
+import solitonlab.scenario.importing.Placement;
+import solitonlab.scenario.importing.Points;
+import solitonlab.scenario.importing.Reading;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+import solitonlab.ui.dom.Dialogs;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.plot.LineChart;
+import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.Series;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notice;
+import solitonlab.ui.view.PlotArea;
+import solitonlab.ui.view.PlotCanvas;
+
+/** Shows what was read and the wave that it would make, and applies it. */
+final class ImportPreview {
+  private static final int CURVE_PLACES = 600;
+  private static final int MOST_DOTS = 120;
+
+  private final Lab lab;
+  private final PlotArea plots;
+  private final HTMLElement root = Dom.byId("import-preview");
+  private final HTMLSelectElement fit = Dom.select("import-fit");
+  private final PlotCanvas chart = new PlotCanvas(Dom.byId("import-plot"));
+  private List<Placement> placements = List.of();
+  private @Nullable Reading reading;
+  private @Nullable Picture picture;
+
+  ImportPreview(Lab lab, PlotArea plots) {
+    this.lab = lab;
+    this.plots = plots;
+    Dom.on(fit, "change", event -> describe());
+    chart.onResize(this::paint);
+    Dom.onClick("import-wave", () -> apply(wave(), "import.done.wave"));
+    Dom.onClick(
+        "import-points", () -> apply(chosen().asOverlay(lab.scenario()), "import.done.points"));
+  }
+
+  void show(Reading profile, List<Placement> choices) {
+    reading = profile;
+    placements = choices;
+    Dom.clear(fit);
+    for (Placement choice : choices) {
+      String id =
+          switch (choice.fit()) {
+            case KEEP -> "import.fit.keep";
+            case MOVE_DOMAIN -> "import.fit.move";
+            case STRETCH -> "import.fit.stretch";
+          };
+      Dom.append(
+          fit,
+          "option",
+          "",
+          lab.text(id, brief(choice.domain().from()), brief(choice.domain().to())));
+    }
+    Dom.show(Dom.byId("import-fit-field"), choices.size() > 1);
+    Dom.show(Dom.byId("import-swap"), profile.x() != null);
+    Dom.show(Dom.byId("import-points"), !lab.scenario().isPlane());
+    Dom.show(root, true);
+    describe();
+  }
+
+  void hide() {
+    reading = null;
+    Dom.show(root, false);
+    Dom.show(Dom.byId("import-swap"), false);
+  }
+
+  /** Whether there was a preview to take the focus. */
+  boolean focus() {
+    if (reading != null) {
+      Dom.byId("import-wave").focus();
+    }
+    return reading != null;
+  }
+
+  Columns columns() {
+    return Objects.requireNonNull(reading).columns();
+  }
+
+  private Placement chosen() {
+    return placements.get(Math.max(0, fit.getSelectedIndex()));
+  }
+
+  private Scenario wave() {
+    double[] second = lab.scenario().isPair() ? Objects.requireNonNull(reading).v() : null;
+    return chosen().asWave(lab.scenario(), second);
+  }
+
+  private void describe() {
+    Points points = chosen().points();
+    Interval places = Interval.spanning(points.x());
+    Interval heights = Interval.spanning(points.u());
+    Dom.setText(
+        Dom.byId("import-summary"),
+        lab.text(
+            "import.summary",
+            "" + points.size(),
+            brief(places.from()),
+            brief(places.to()),
+            brief(heights.from()),
+            brief(heights.to())));
+    List<Message> notes = new ArrayList<>(Objects.requireNonNull(reading).notes());
+    notes.addAll(chosen().notes());
+    HTMLElement list = Dom.byId("import-notes");
+    Dom.clear(list);
+    for (Message note : notes) {
+      Dom.append(list, "li", "", lab.text(note));
+    }
+    Points dots = points.thinned(MOST_DOTS);
+    List<Series> series = new ArrayList<>();
+    try {
+      Points curve = chosen().curve(CURVE_PLACES);
+      series.add(new Series("", curve.x(), curve.u(), 0, Series.Style.WAVE));
+    } catch (InputException mistake) {
+      Dom.append(list, "li", "mistake", lab.text(mistake.reason()));
+    }
+    series.add(new Series("", dots.x(), dots.u(), MeasuredPoints.COLOR, Series.Style.POINTS));
+    picture = LineChart.fitted("x", false, "u", false, series);
+    paint();
+  }
+
+  private void paint() {
+    if (picture != null) {
+      chart.show(picture, plots.theme());
+    }
+  }
+
+  private void apply(Scenario next, String doneId) {
+    if (Link.write(next).length() > Link.MAX_LENGTH) {
+      Dom.setText(Dom.byId("import-message"), lab.text("import.error.crowded"));
+      return;
+    }
+    Dialogs.close(ImportDialog.ID);
+    lab.edit(next);
+    lab.notices().show(ImportDialog.ID, Notice.info(Message.of(doneId)));
+  }
+
+  private static String brief(double value) {
+    return Numbers.significant(value, 5).replace('-', '−');
+  }
+}

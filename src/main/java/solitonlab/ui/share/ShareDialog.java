@@ -1,0 +1,125 @@
+package solitonlab.ui.share;
+
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLTextAreaElement;
+import org.teavm.jso.dom.xml.Document;
+import org.teavm.jso.dom.xml.Element;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.exporting.Address;
+import solitonlab.scenario.exporting.FileNames;
+import solitonlab.scenario.exporting.QrPattern;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.ui.dom.Bundle;
+import solitonlab.ui.dom.Dialogs;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+
+/** The link, its QR code, the page as one file, and a place to paste somebody else's link. */
+final class ShareDialog {
+  private static final String ID = "share-dialog";
+
+  private final Lab lab;
+  private final HTMLTextAreaElement link = (HTMLTextAreaElement) Dom.byId("share-link");
+  private final HTMLInputElement title = Dom.input("share-title");
+  private final HTMLTextAreaElement note = (HTMLTextAreaElement) Dom.byId("share-note");
+  private final HTMLInputElement pasted = Dom.input("share-pasted");
+  private final HTMLElement status = Dom.byId("share-status");
+
+  private ShareDialog(Lab lab) {
+    this.lab = lab;
+  }
+
+  static void install(Lab lab) {
+    new ShareDialog(lab).listen();
+  }
+
+  private void listen() {
+    Dialogs.onOpen(ID, this::opened);
+    Dom.on(Dom.byId(ID), "close", event -> lab.endGesture());
+    lab.onScenario(
+        () -> {
+          if (Dialogs.isOpen(ID)) {
+            showLink();
+          }
+        });
+    Dom.on(title, "input", event -> lab.edit(lab.scenario().with("title", title.getValue()), ID));
+    Dom.on(note, "input", event -> lab.edit(lab.scenario().with("note", note.getValue()), ID));
+    Dom.on(link, "click", event -> link.select());
+    Dom.onClick("share-copy", () -> Clipboard.copy(link, status, lab));
+    Dom.onClick("share-qr", this::showCode);
+    Dom.onClick("share-save", this::save);
+    Dom.onClick("share-open", this::openPasted);
+    Dom.on(
+        pasted,
+        "keydown",
+        event -> {
+          if (Layouts.isKey(event, "Enter")) {
+            event.preventDefault();
+            openPasted();
+          }
+        });
+  }
+
+  private void opened() {
+    title.setValue(lab.view("title"));
+    note.setValue(lab.view("note"));
+    Dom.clear(Dom.byId("share-pasted-mistake"));
+    showLink();
+  }
+
+  private void showLink() {
+    Address address = Sharing.address();
+    String fragment = Link.write(Sharing.portable(lab));
+    link.setValue(address.link(fragment));
+    Dom.show(Dom.byId("share-local"), !address.reachesOthers());
+    Dom.show(Dom.byId("share-public"), address.isLocal() && address.reachesOthers());
+    Dom.show(Dom.byId("share-long"), fragment.length() > QrPattern.MOST_BYTES);
+    Dom.clear(status);
+  }
+
+  private void showCode() {
+    QrPattern code = QrPattern.of(link.getValue());
+    if (code == null) {
+      String length = Integer.toString(link.getValue().length());
+      Dom.setText(status, lab.text("share.qr.tooLong", length, "" + QrPattern.MOST_BYTES));
+      return;
+    }
+
+    svg("qr-picture").setAttribute("viewBox", "0 0 " + code.size() + " " + code.size());
+    svg("qr-modules").setAttribute("d", code.outline());
+    String heading = Sharing.title(lab);
+    Dom.setText(Dom.byId("qr-title"), heading.isEmpty() ? lab.text("share.qr") : heading);
+    Dom.show(Dom.byId("qr-dense"), code.isDense());
+    Dom.show(Dom.byId("qr-local"), !Sharing.address().reachesOthers());
+    Dialogs.open("qr-dialog");
+  }
+
+  /** Not through Dom, which deals in HTML elements. */
+  private static Element svg(String id) {
+    return ((Document) HTMLDocument.current()).getElementById(id);
+  }
+
+  private void save() {
+    String name = FileNames.of(Sharing.title(lab), ".html");
+    String page = Bundle.pageWith(Link.write(Sharing.portable(lab)));
+    Transfer.download(name, Transfer.blob("text/html", page));
+    Dom.setText(status, lab.text("share.saved", name));
+  }
+
+  private void openPasted() {
+    String text = pasted.getValue().trim();
+    Link.Reading reading = Link.read(text);
+    InputException refusal = reading.refusal();
+    if (refusal != null || (reading.scenario().keys().isEmpty() && !text.contains("format="))) {
+      Message cause = refusal == null ? Message.of("share.open.notLink") : refusal.reason();
+      Dom.setText(Dom.byId("share-pasted-mistake"), lab.text(cause));
+      return;
+    }
+    pasted.setValue("");
+    Dialogs.close(ID);
+    lab.openLink(text);
+  }
+}

@@ -1,0 +1,41 @@
+package solitonlab.ui.share;
+
+import org.teavm.jso.browser.Window;
+import solitonlab.scenario.Preset;
+import solitonlab.scenario.Presets;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.exporting.Address;
+import solitonlab.scenario.exporting.Embedding;
+import solitonlab.ui.dom.Bundle;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.view.PlotArea;
+
+/** Installs every way into and out of the page: links, frames, files and the projector. */
+public final class Sharing {
+  private Sharing() {}
+
+  public static void install(Lab lab, PlotArea plots) {
+    ShareDialog.install(lab);
+    EmbedDialog.install(lab);
+    Layouts.install(lab, plots);
+    ExportDialog.install(lab, plots);
+    Intake.install(lab, ImportDialog.install(lab, plots));
+    MeasuredPoints.install(lab, plots);
+  }
+
+  static Address address() {
+    return new Address(Window.current().getLocation().getFullURL(), Bundle.publicAddress());
+  }
+
+  /** The simulation and its view, without the frame or the projector that it is shown in here. */
+  static Scenario portable(Lab lab) {
+    return lab.scenario().without(Embedding.KEY).without(Layouts.PRESENT);
+  }
+
+  /** The user's title, or else that of the experiment which this still is, or nothing. */
+  static String title(Lab lab) {
+    Preset preset = Presets.describing(lab.scenario());
+    String own = lab.view("title");
+    return own.isEmpty() && preset != null ? lab.text(preset.titleId()) : own;
+  }
+}
