@@ -114,7 +114,7 @@ class ExportIT extends BrowserTest {
     for (int i = 0; i < texts.getLength(); i++) {
       words.add(texts.item(i).getTextContent());
     }
-    assertTrue(words.containsAll(List.of(TITLE, "x", "5", "0")), words.toString());
+    assertTrue(words.containsAll(List.of(TITLE, "x", "−10", "10", "2.0")), words.toString());
     assertEquals(0, svg.getElementsByTagName("script").getLength());
     Scenario origin =
         Link.read(svg.getElementsByTagName("desc").item(0).getTextContent()).scenario();

@@ -54,6 +54,7 @@ final class EmbedDialog {
     Dom.show(Dom.byId("embed-no-sliders"), !any);
     Dom.show(Dom.byId("embed-local"), !Sharing.address().reachesOthers());
     write();
+    Dom.byId("embed-copy").focus();
   }
 
   private void write() {

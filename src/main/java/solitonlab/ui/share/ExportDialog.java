@@ -87,6 +87,7 @@ final class ExportDialog {
     lab.playback().hold(true);
     Dom.clear(status);
     show();
+    Dom.byId("export-png").focus();
   }
 
   private void closed() {

@@ -87,6 +87,7 @@ final class ImportDialog {
   /** The table is still there, to be used a second way, but the domain may have changed. */
   private void reopen() {
     Dialogs.open(ID);
+    area.focus();
     read();
   }
 

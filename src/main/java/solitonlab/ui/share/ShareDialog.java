@@ -68,6 +68,8 @@ final class ShareDialog {
     note.setValue(lab.view("note"));
     Dom.clear(Dom.byId("share-pasted-mistake"));
     showLink();
+    // Not by autofocus, which browsers report as an error inside a frame.
+    Dom.byId("share-copy").focus();
   }
 
   private void showLink() {
