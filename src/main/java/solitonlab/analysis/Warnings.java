@@ -59,6 +59,16 @@ public final class Warnings {
     return warnings;
   }
 
+  /** Whether one of the warnings says that the exact solution no longer applies. */
+  public static boolean spoilExact(List<Warning> warnings) {
+    for (Warning warning : warnings) {
+      if (warning.message().id().equals("warning.exactWrapped")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static double roughness(Problem problem, Frame frame) {
     Grid grid = frame.grid();
     double largest = 0;

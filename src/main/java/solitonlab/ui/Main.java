@@ -19,6 +19,7 @@ import solitonlab.ui.page.RunStatus;
 import solitonlab.ui.page.Story;
 import solitonlab.ui.share.Sharing;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.study.Study;
 import solitonlab.ui.timeline.Timeline;
 import solitonlab.ui.view.PlotArea;
 import solitonlab.worker.WorkerMain;
@@ -62,5 +63,6 @@ public final class Main {
     PlotArea plots = PlotArea.install(lab);
     Gestures.install(lab, plots);
     Sharing.install(lab, plots);
+    Study.install(lab, plots);
   }
 }

@@ -9,6 +9,11 @@ public final class JobKinds {
     return switch (kind) {
       case FramesJob.KIND -> new FramesJob(request);
       case SolveJob.KIND -> new SolveJob(request);
+      case AccuracyJob.KIND -> new AccuracyJob(request);
+      case StudyJob.KIND -> new StudyJob(request);
+      case CompareJob.KIND -> new CompareJob(request);
+      case StepJob.KIND -> new StepJob(request);
+      case ForecastJob.KIND -> new ForecastJob(request);
       default -> throw new IllegalArgumentException("Unknown job " + kind);
     };
   }

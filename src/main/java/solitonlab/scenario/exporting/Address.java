@@ -38,7 +38,7 @@ public record Address(String here, String published) {
   }
 
   /** The same link in ASCII, with nothing that could end a cell, a line or an attribute. */
-  static String inert(String link) {
+  public static String inert(String link) {
     StringBuilder safe = new StringBuilder();
     for (byte unit : link.getBytes(StandardCharsets.UTF_8)) {
       if (unit <= ' ' || unit == 0x7f || ",;\"<>".indexOf(unit) >= 0) {

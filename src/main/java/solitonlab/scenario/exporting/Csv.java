@@ -35,6 +35,12 @@ public final class Csv {
     text.append('\n');
   }
 
+  /** A row that starts with one of the program's own words. */
+  public void row(String word, double[] values) {
+    text.append(word).append(',');
+    row(values);
+  }
+
   public String text() {
     return text.toString();
   }

@@ -4,14 +4,14 @@ import solitonlab.numerics.Interval;
 import solitonlab.solver.Frame;
 
 /** Fills the gaps between frames in slow motion. */
-final class Blend {
+public final class Blend {
   /** Frames that differ by more than this part of their range would blend into a false shape. */
   private static final double CLOSE = 0.15;
 
   private Blend() {}
 
   /** The frame to draw at a time within the history. */
-  static Frame at(History history, double time) {
+  public static Frame at(History history, double time) {
     int index = history.indexAt(time);
     Frame before = history.get(index);
     if (index + 1 == history.size() || time <= before.time()) {

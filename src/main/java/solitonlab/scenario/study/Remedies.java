@@ -1,0 +1,65 @@
+package solitonlab.scenario.study;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.Warning;
+import solitonlab.fem.Axis;
+import solitonlab.fem.Grid;
+import solitonlab.scenario.Edits;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.text.Message;
+
+/** The edits behind the accuracy badge's buttons. */
+public final class Remedies {
+  private static final List<String> SCHEME_KEYS =
+      List.of("method", "scheme", "degree", "cells", "dt", "cfl", "bounds");
+
+  private Remedies() {}
+
+  public static Scenario apply(Scenario scenario, Map<String, String> remedy) {
+    Scenario result = scenario;
+    for (Map.Entry<String, String> change : remedy.entrySet()) {
+      String key = change.getKey();
+      String text = change.getValue().replace(Warning.CURRENT, scenario.get(key));
+      result = key.equals("cells") ? withCells(result, text) : Edits.set(result, key, text);
+    }
+    return result;
+  }
+
+  /** What the button for a remedy says. */
+  public static Message label(Map<String, String> remedy) {
+    String cells = remedy.get("cells");
+    if (cells != null) {
+      return cells.equals("auto")
+          ? Message.of("remedy.autoCells")
+          : Message.of("remedy.cells", cells.replace("x", " × "));
+    }
+    return Message.of(
+        remedy.containsKey("x") || remedy.containsKey("y") ? "remedy.widen" : "remedy.taper");
+  }
+
+  /** The default method if another is set; otherwise twice the cells. Null if there is no room. */
+  public static @Nullable Scenario moreAccurate(Scenario scenario, Grid grid) {
+    Scenario standard = scenario;
+    boolean onlyCells = true;
+    for (String key : SCHEME_KEYS) {
+      onlyCells &= key.equals("cells") || scenario.get(key).equals(Scenario.DEFAULT.get(key));
+      standard = standard.without(key);
+    }
+    if (!onlyCells) {
+      return standard;
+    }
+    Axis y = grid.y();
+    Scenario finer =
+        scenario.with("cells", 2 * grid.x().cells() + (y == null ? "" : "x" + 2 * y.cells()));
+    return Setup.mistakes(finer).isEmpty() ? finer : null;
+  }
+
+  /** A fixed step that suited the old mesh could blow up on the new one. */
+  private static Scenario withCells(Scenario scenario, String cells) {
+    Scenario finer = scenario.with("cells", cells);
+    return scenario.get("dt").equals("cfl") ? finer : finer.without("dt");
+  }
+}

@@ -1,0 +1,125 @@
+package solitonlab.scenario.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+import solitonlab.text.Strings;
+
+/**
+ * What the link asks of the convergence study.
+ *
+ * @param kind one of {@link #KINDS}
+ * @param schemes ids of usual solvers, and {@link #CURRENT} for the scenario's own
+ * @param cells those of the coarsest mesh, or 0 to have them chosen
+ */
+public record StudyChoice(
+    String kind, List<String> schemes, int levels, int cells, boolean wantsExact) {
+  public static final String KIND_KEY = "view.study";
+  public static final String SCHEMES_KEY = "view.schemes";
+  public static final String LEVELS_KEY = "view.levels";
+  public static final String CELLS_KEY = "view.cells";
+  public static final String AGAINST_KEY = "view.against";
+  public static final String CURRENT = "current";
+  public static final List<String> KINDS = List.of("mesh", "step", "table1", "table2", "table3");
+
+  private static final int FEWEST_LEVELS = 2;
+  private static final int MOST_LEVELS = 8;
+
+  /** The defaults stand in for what cannot be read, and each such key adds a message. */
+  public static StudyChoice of(Scenario scenario, List<Message> mistakes) {
+    String kind = word(scenario, KIND_KEY, KINDS, mistakes);
+    List<String> against =
+        kind.equals("step") ? List.of("finest", "exact") : List.of("exact", "finest");
+    return new StudyChoice(
+        kind,
+        schemes(scenario, mistakes),
+        count(
+            scenario,
+            LEVELS_KEY,
+            new Interval(FEWEST_LEVELS, MOST_LEVELS),
+            scenario.isPlane() ? 4 : 5,
+            mistakes),
+        count(scenario, CELLS_KEY, new Interval(4, 65_536), 0, mistakes),
+        word(scenario, AGAINST_KEY, against, mistakes).equals("exact")
+            && (scenario.has("exact") || scenario.has("exactv")));
+  }
+
+  /** The number of the paper's table, or 0 for a study of the scenario itself. */
+  public int table() {
+    return Math.max(0, KINDS.indexOf(kind) - 1);
+  }
+
+  public boolean refinesStep() {
+    return kind.equals("step");
+  }
+
+  /** The keys that decide the study's results, and a link that repeats it. */
+  public Scenario defining(Scenario scenario) {
+    Scenario kept = table() > 0 ? Scenario.DEFAULT : scenario.solved();
+    for (String key :
+        table() > 0
+            ? List.of(KIND_KEY)
+            : List.of(KIND_KEY, SCHEMES_KEY, LEVELS_KEY, CELLS_KEY, AGAINST_KEY)) {
+      kept = kept.with(key, scenario.get(key));
+    }
+    return kept.with("view", "convergence");
+  }
+
+  private static String word(
+      Scenario scenario, String key, List<String> words, List<Message> mistakes) {
+    String text = scenario.get(key);
+    if (!text.isEmpty() && !words.contains(text)) {
+      mistakes.add(
+          Message.of("study.badWord", key, Strings.excerpt(text), String.join(", ", words)));
+    }
+    return words.contains(text) ? text : words.get(0);
+  }
+
+  private static int count(
+      Scenario scenario, String key, Interval range, int otherwise, List<Message> mistakes) {
+    String text = scenario.get(key);
+    double value;
+    try {
+      value =
+          text.isEmpty() || text.equals("auto") ? otherwise : Setup.number(Scenario.DEFAULT, text);
+    } catch (InputException e) {
+      value = Double.NaN;
+    }
+    if (value == otherwise
+        || (value >= range.from() && value <= range.to() && value == Math.floor(value))) {
+      return (int) value;
+    }
+    mistakes.add(
+        Message.of(
+            "study.badCount",
+            key,
+            Strings.excerpt(text),
+            Numbers.shortest(range.from()),
+            Numbers.shortest(range.to())));
+    return otherwise;
+  }
+
+  private static List<String> schemes(Scenario scenario, List<Message> mistakes) {
+    List<String> known = new ArrayList<>(List.of(CURRENT));
+    for (Solver solver : Solver.USUAL) {
+      known.add(solver.id());
+    }
+    List<String> schemes = new ArrayList<>();
+    for (String piece : Strings.split(scenario.get(SCHEMES_KEY), ',')) {
+      String id = piece.trim();
+      if (known.contains(id) && !schemes.contains(id)) {
+        schemes.add(id);
+      } else if (!known.contains(id) && !id.isEmpty()) {
+        mistakes.add(
+            Message.of(
+                "study.badWord", SCHEMES_KEY, Strings.excerpt(id), String.join(", ", known)));
+      }
+    }
+    return schemes.isEmpty() ? List.of(CURRENT) : schemes;
+  }
+}

@@ -1,0 +1,139 @@
+package solitonlab.ui.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.Warning;
+import solitonlab.equation.Problem;
+import solitonlab.text.InputException;
+import solitonlab.ui.job.JobListener;
+import solitonlab.ui.job.Lane;
+import solitonlab.ui.state.History;
+import solitonlab.ui.state.Lab;
+import solitonlab.worker.AccuracyJob;
+import solitonlab.worker.AccuracyReading;
+import solitonlab.worker.PacketReader;
+
+/** Has a worker check the run on screen, without ever making that run wait. */
+final class AccuracyWatch implements JobListener {
+  /** "off" stops the second run. */
+  static final String KEY = "view.check";
+
+  /** The part of a span that the run must be ahead of the playhead, and an endless check may be. */
+  private static final double LEAD = 0.1;
+
+  private final Lab lab;
+  private final Lane lane;
+  private final boolean spareCores;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final List<AccuracyReading> readings = new ArrayList<>();
+  private final List<AccuracyReading> alarms = new ArrayList<>();
+  private boolean started;
+  private boolean estimating;
+  private boolean over;
+
+  AccuracyWatch(Lab lab, boolean spareCores) {
+    this.lab = lab;
+    this.spareCores = spareCores;
+    lane = lab.newLane();
+    lab.onRun(this::forget);
+    lab.onFrame(lane::resume);
+  }
+
+  void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  boolean estimates() {
+    return !lab.view(KEY).equals("off");
+  }
+
+  /** Begins once the run has a frame, and again if the second run was switched on or off. */
+  void ensureStarted() {
+    if (!lab.history().isEmpty() && (!started || estimating != estimates())) {
+      forget();
+      started = true;
+      estimating = estimates();
+      lane.start(AccuracyJob.request(lab.scenario(), estimating), this);
+    }
+  }
+
+  List<AccuracyReading> readings() {
+    return readings;
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  /** The last reading at or before the time. */
+  @Nullable AccuracyReading at(double time) {
+    for (int i = readings.size() - 1; i >= 0; i--) {
+      if (readings.get(i).time() <= time) {
+        return readings.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** The warnings that the frames up to this time gave. */
+  List<Warning> warnings(double time) {
+    List<Warning> warnings = new ArrayList<>();
+    for (AccuracyReading alarm : alarms) {
+      if (alarm.time() <= time) {
+        warnings.addAll(alarm.warnings());
+      }
+    }
+    return warnings;
+  }
+
+  double checkedUntil() {
+    return readings.isEmpty() ? Double.NEGATIVE_INFINITY : readings.get(readings.size() - 1).time();
+  }
+
+  @Override
+  public boolean wantsMore() {
+    History history = lab.history();
+    Problem problem = lab.problem();
+    if (readings.isEmpty() || history.isEmpty() || problem == null) {
+      return true;
+    }
+    double ahead = lab.playback().target() + LEAD * history.horizon();
+    boolean affordable = spareCores || history.isComplete() || history.last().time() >= ahead;
+    return affordable && (Double.isFinite(problem.end()) || checkedUntil() < ahead);
+  }
+
+  @Override
+  public void received(PacketReader packet) {
+    AccuracyReading reading = AccuracyReading.read(packet);
+    readings.add(reading);
+    if (!reading.warnings().isEmpty()) {
+      alarms.add(reading);
+    }
+    while (readings.size() > 1
+        && !lab.history().isEmpty()
+        && readings.get(0).time() < lab.history().first().time()) {
+      readings.remove(0);
+    }
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void finished(double seconds) {
+    over = true;
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void failed(InputException failure) {
+    finished(0);
+  }
+
+  private void forget() {
+    lane.cancel();
+    readings.clear();
+    alarms.clear();
+    started = false;
+    over = false;
+  }
+}

@@ -1,0 +1,210 @@
+package solitonlab.ui.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitonlab.equation.Problem;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.scenario.study.Solver;
+import solitonlab.scenario.study.Variant;
+import solitonlab.solver.Discretization;
+import solitonlab.solver.Frame;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Strings;
+import solitonlab.ui.job.JobListener;
+import solitonlab.ui.job.Lane;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notice;
+import solitonlab.worker.CompareJob;
+import solitonlab.worker.PacketReader;
+import solitonlab.worker.PacketWriter;
+
+/** The runs that the link key "compare" asks for, beside the one on screen. */
+final class Comparison implements JobListener {
+  /** An endless comparison is computed this part of a span ahead of the playhead. */
+  private static final double LEAD = 0.1;
+
+  private final Lab lab;
+  private final Lane lane;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final List<Rival> rivals = new ArrayList<>();
+
+  /** By their number in the job: the run on screen, then the rivals without a mistake. */
+  private final List<Rival> running = new ArrayList<>();
+
+  private Scenario defining = Scenario.DEFAULT;
+  private @Nullable PacketWriter unsent;
+  private boolean stopped;
+  private double progress;
+  private int generation;
+
+  Comparison(Lab lab) {
+    this.lab = lab;
+    lane = lab.newLane();
+    lab.onScenario(this::follow);
+    lab.onFrame(this::proceed);
+  }
+
+  void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** At most {@link Variant#MOST}, in the link's order. */
+  List<Rival> rivals() {
+    return rivals;
+  }
+
+  /** The run on screen, timed as the rivals are. */
+  @Nullable Rival own() {
+    return running.isEmpty() ? null : running.get(0);
+  }
+
+  /** Changes whenever the comparison starts again. */
+  int generation() {
+    return generation;
+  }
+
+  boolean isUnfinished() {
+    return lane.isBusy() || unsent != null;
+  }
+
+  boolean isStopped() {
+    return stopped;
+  }
+
+  double progress() {
+    return progress;
+  }
+
+  void toggleStopped() {
+    stopped = !stopped;
+    lane.resume();
+    listeners.forEach(Runnable::run);
+  }
+
+  /** The frame on screen and the rival's, at the latest time before this one that both have. */
+  List<Frame> pair(Rival rival, double time) {
+    if (!rival.covers(time) || lab.history().isEmpty()) {
+      return List.of();
+    }
+    Frame theirs = rival.frames().at(time);
+    Frame ours = lab.history().at(theirs.time());
+    return ours.time() == theirs.time() ? List.of(ours, theirs) : List.of();
+  }
+
+  @Override
+  public boolean wantsMore() {
+    Problem problem = lab.problem();
+    if (stopped || problem == null) {
+      return false;
+    }
+    double slowest = Double.POSITIVE_INFINITY;
+    for (Rival rival : running) {
+      slowest = rival.mistake() == null ? Math.min(slowest, rival.time()) : slowest;
+    }
+    return Double.isFinite(problem.end())
+        || slowest < lab.playback().target() + LEAD * lab.history().horizon();
+  }
+
+  @Override
+  public void received(PacketReader packet) {
+    int number = packet.integer();
+    Rival rival = running.get(number);
+    double before = rival.time();
+    rival.read(packet, number > 0);
+    if (before <= lab.playback().time() && lab.playback().time() <= rival.time()) {
+      lab.redraw();
+    }
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void progress(double fraction, double seconds) {
+    progress = fraction;
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void finished(double seconds) {
+    progress(1, seconds);
+    lab.redraw();
+  }
+
+  @Override
+  public void failed(InputException failure) {
+    lab.notices().show(Variant.KEY, Notice.error(failure.reason()));
+    finished(0);
+  }
+
+  private void follow() {
+    Scenario scenario = lab.scenario();
+    Scenario wanted = scenario.solved().with(Variant.KEY, lab.view(Variant.KEY));
+    if (wanted.equals(defining)) {
+      return;
+    }
+    defining = wanted;
+    lane.cancel();
+    rivals.clear();
+    running.clear();
+    unsent = null;
+    stopped = false;
+    progress = 0;
+    generation++;
+    List<Variant> variants = Variant.all(scenario);
+    lab.notices().clear(Variant.KEY);
+    if (variants.size() > Variant.MOST) {
+      lab.notices()
+          .show(Variant.KEY, Notice.warning(Message.of("compare.tooMany", "" + Variant.MOST)));
+    }
+    Discretization settings = lab.discretization();
+    if (settings != null && !variants.isEmpty()) {
+      plan(
+          scenario,
+          variants.subList(0, Math.min(Variant.MOST, variants.size())),
+          Solver.of(settings));
+    }
+  }
+
+  private void plan(Scenario scenario, List<Variant> variants, Solver own) {
+    running.add(new Rival(own.name(), null));
+    List<Scenario> runs = new ArrayList<>();
+    for (Variant variant : variants) {
+      try {
+        Scenario run = variant.applyTo(scenario);
+        rivals.add(new Rival(name(variant, Solver.of(Setup.of(run).discretization())), null));
+        running.add(rivals.get(rivals.size() - 1));
+        runs.add(run);
+      } catch (InputException mistake) {
+        rivals.add(new Rival(Strings.excerpt(variant.text()), mistake));
+      }
+    }
+    unsent = runs.isEmpty() ? null : CompareJob.request(scenario, runs);
+  }
+
+  /** The method, or the changes if another run has that method. */
+  private String name(Variant variant, Solver solver) {
+    for (Rival other : running) {
+      if (other.name().equals(solver.name())) {
+        List<String> changes = new ArrayList<>();
+        for (Map.Entry<String, String> change : variant.changes().entrySet()) {
+          changes.add(change.getKey() + " = " + change.getValue());
+        }
+        return changes.isEmpty() ? solver.name() : Strings.excerpt(String.join(", ", changes));
+      }
+    }
+    return solver.name();
+  }
+
+  /** The job starts only after the page has its first frame. */
+  private void proceed() {
+    PacketWriter request = unsent;
+    if (request != null && (!lab.history().isEmpty() || lab.mistake() != null)) {
+      unsent = null;
+      lane.start(request, this);
+    }
+    lane.resume();
+  }
+}

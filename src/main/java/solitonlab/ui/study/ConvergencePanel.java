@@ -1,0 +1,161 @@
+package solitonlab.ui.study;
+
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.exporting.FileNames;
+import solitonlab.scenario.study.StudyChoice;
+import solitonlab.scenario.study.StudyExport;
+import solitonlab.scenario.study.StudyReport;
+import solitonlab.text.InputException;
+import solitonlab.ui.dom.Delay;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.job.JobListener;
+import solitonlab.ui.job.Lane;
+import solitonlab.ui.share.Downloads;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.view.PlotArea;
+import solitonlab.ui.view.Tab;
+import solitonlab.worker.PacketReader;
+import solitonlab.worker.StudyJob;
+import solitonlab.worker.StudyPackets;
+
+/** The tab that runs a convergence study while it is open. */
+final class ConvergencePanel implements JobListener {
+  static final String TAB = "convergence";
+
+  private static final int QUIET_MILLISECONDS = 250;
+
+  private final Lab lab;
+  private final PlotArea plots;
+  private final Lane lane;
+  private final Delay quiet;
+  private final HTMLElement root = Dom.byId("convergence-panel");
+  private final StudyControls controls;
+  private final StudyTables tables;
+  private final StudyCharts charts;
+  private @Nullable Scenario defining;
+  private @Nullable StudyReport report;
+  private @Nullable InputException failure;
+  private boolean stopped;
+  private boolean stale;
+
+  private ConvergencePanel(Lab lab, PlotArea plots) {
+    this.lab = lab;
+    this.plots = plots;
+    lane = lab.newLane();
+    quiet = new Delay(QUIET_MILLISECONDS, this::start);
+    controls = new StudyControls(lab);
+    tables = new StudyTables(lab);
+    charts = new StudyCharts(lab, plots);
+  }
+
+  static void install(Lab lab, PlotArea plots) {
+    ConvergencePanel panel = new ConvergencePanel(lab, plots);
+    plots.addTab(Tab.panel(TAB, "study.tab", panel.root));
+    lab.onScenario(() -> panel.stale = true);
+    lab.onFrame(panel::follow);
+    Dom.onClick("study-stop", panel::toggleStopped);
+    Dom.onClick("study-csv", () -> panel.save("-convergence.csv", "text/csv", StudyExport::csv));
+    Dom.onClick(
+        "study-latex",
+        () -> panel.save("-convergence.tex", "application/x-tex", StudyExport::latex));
+  }
+
+  @Override
+  public boolean wantsMore() {
+    return !stopped && plots.isShowing(TAB);
+  }
+
+  @Override
+  public void received(PacketReader packet) {
+    report = StudyPackets.read(packet);
+    render();
+  }
+
+  @Override
+  public void progress(double fraction, double seconds) {
+    Widgets.progress("study-progress", fraction);
+  }
+
+  @Override
+  public void finished(double seconds) {
+    render();
+  }
+
+  @Override
+  public void failed(InputException reason) {
+    failure = reason;
+    render();
+  }
+
+  private void follow() {
+    boolean showing = plots.isShowing(TAB);
+    Dom.toggleClass(Dom.byId("plots"), "is-study", showing);
+    if (!showing) {
+      return;
+    }
+    if (stale) {
+      stale = false;
+      Scenario wanted = controls.show().defining(lab.scenario());
+      if (!wanted.equals(defining)) {
+        defining = wanted;
+        lane.cancel();
+        report = null;
+        failure = null;
+        stopped = false;
+        progress(0, 0);
+        quiet.restart();
+      }
+      render();
+    }
+    lane.resume();
+    charts.paint();
+  }
+
+  private void start() {
+    if (defining != null) {
+      lane.start(StudyJob.request(defining), this);
+    }
+  }
+
+  private void toggleStopped() {
+    stopped = !stopped;
+    lane.resume();
+    render();
+  }
+
+  private void render() {
+    boolean unfinished = lane.isBusy() || quiet.isPending();
+    String state =
+        failure != null ? "failed" : !unfinished ? "done" : stopped ? "stopped" : "running";
+    root.setAttribute("data-state", state);
+    if (!unfinished && Dom.hasFocus(Dom.byId("study-stop"))) {
+      Dom.byId("study-csv").focus();
+    }
+    Dom.show(Dom.byId("study-busy"), unfinished);
+    Dom.setText(Dom.byId("study-stop"), lab.text(stopped ? "study.resume" : "study.stop"));
+    Dom.setText(Dom.byId("study-voice"), state.equals("done") ? lab.text("study.done") : "");
+    Widgets.say(Dom.byId("study-failure"), failure == null ? "" : Widgets.explain(lab, failure));
+    Dom.setFlag(Dom.byId("study-csv"), "disabled", report == null);
+    Dom.setFlag(Dom.byId("study-latex"), "disabled", report == null);
+    Dom.show(Dom.byId("study-results"), report != null);
+    if (report != null) {
+      tables.show(report);
+      charts.show(report);
+    }
+  }
+
+  private void save(String ending, String type, BiFunction<StudyReport, String, String> writer) {
+    if (report != null && defining != null) {
+      String title =
+          report.hasPublished() ? "paper " + defining.get(StudyChoice.KIND_KEY) : lab.view("title");
+      Downloads.save(
+          FileNames.of(title, ending),
+          type,
+          writer.apply(report, Downloads.stamp(Link.write(defining))));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package solitonlab.ui.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.study.StudyReport;
+import solitonlab.scenario.study.StudyReport.Block;
+import solitonlab.scenario.study.StudyReport.Row;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.plot.LineChart;
+import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.Series;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.view.PlotArea;
+import solitonlab.ui.view.PlotCanvas;
+
+/** Log-log plots of a study's errors, against size and against time. */
+final class StudyCharts {
+  /** The theme has this many colours; further methods are drawn in ink, then dashed. */
+  private static final int COLORS = 5;
+
+  /** A browser's clock is too coarse for less. */
+  private static final double LEAST_SECONDS = 1e-4;
+
+  private final Lab lab;
+  private final PlotArea plots;
+  private final HTMLElement element = Dom.byId("study-size-plot");
+  private final PlotCanvas bySize = new PlotCanvas(element);
+  private final PlotCanvas byTime = new PlotCanvas(Dom.byId("study-time-plot"));
+  private @Nullable StudyReport report;
+  private String painted = "";
+
+  StudyCharts(Lab lab, PlotArea plots) {
+    this.lab = lab;
+    this.plots = plots;
+  }
+
+  void show(StudyReport next) {
+    report = next;
+    painted = "";
+    paint();
+  }
+
+  /** Does nothing unless the report, the room or the colours have changed. */
+  void paint() {
+    Theme theme = plots.theme();
+    String looks = element.getClientWidth() + " " + theme.dark() + " " + theme.scale();
+    StudyReport shown = report;
+    if (shown == null || looks.equals(painted)) {
+      return;
+    }
+    painted = looks;
+    boolean steps = shown.refinesStep();
+    bySize.show(
+        chart(
+            shown,
+            steps ? "study.steps" : "study.axisDofs",
+            row -> steps ? row.steps() : row.dofs(),
+            shown.hasPublished()),
+        theme);
+    byTime.show(
+        chart(shown, "study.axisSeconds", row -> Math.max(LEAST_SECONDS, row.seconds()), false),
+        theme);
+  }
+
+  private Picture chart(
+      StudyReport shown, String titleId, ToDoubleFunction<Row> across, boolean published) {
+    List<Series> series = new ArrayList<>();
+    for (int index = 0; index < shown.blocks().size(); index++) {
+      Block block = shown.blocks().get(index);
+      int count = block.rows().size();
+      double[] places = new double[count];
+      double[] errors = new double[count];
+      double[] theirs = new double[count];
+      for (int i = 0; i < count; i++) {
+        Row row = block.rows().get(i);
+        errors[i] = row.error() > 0 ? row.error() : Double.NaN;
+        places[i] = published || row.error() > 0 ? across.applyAsDouble(row) : Double.NaN;
+        theirs[i] = row.published();
+      }
+      int color = index == COLORS ? Series.INK : index > COLORS ? index - COLORS - 1 : index;
+      if (published) {
+        series.add(new Series("", places, theirs, color, Series.Style.DASHED));
+      }
+      series.add(
+          new Series(
+              shown.name(block),
+              places,
+              errors,
+              color,
+              index > COLORS ? Series.Style.DASHED : Series.Style.LINE_AND_POINTS));
+    }
+    return LineChart.fitted(lab.text(titleId), true, lab.text("study.error"), true, series);
+  }
+}

@@ -1,0 +1,113 @@
+package solitonlab.ui.study;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.scenario.study.Solver;
+import solitonlab.scenario.study.Variant;
+import solitonlab.text.InputException;
+import solitonlab.ui.dom.Delay;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+
+/** The controls of one compared run: a menu of methods, and its changes as text. */
+final class VariantRow {
+  private static final int TYPING_MILLISECONDS = 400;
+
+  private final Lab lab;
+  private final int index;
+  private final HTMLElement root = Dom.fromTemplate("variant-template");
+  private final HTMLSelectElement menu = (HTMLSelectElement) Dom.find(root, "select");
+  private final HTMLInputElement text = (HTMLInputElement) Dom.find(root, "input");
+  private final HTMLElement mistake = Dom.find(root, ".mistake");
+  private final HTMLElement remove = Dom.find(root, "button");
+  private final Delay typing;
+
+  VariantRow(Lab lab, int index) {
+    this.lab = lab;
+    this.index = index;
+    Dom.byId("variants").appendChild(root);
+    root.setAttribute("id", "variant-" + index);
+    mistake.setAttribute("id", "variant-mistake-" + index);
+    text.setAttribute("aria-describedby", "variant-mistake-" + index + " compare-help");
+    Dom.toggleClass(Dom.find(root, ".swatch"), "rival-" + index, true);
+    for (Solver solver : Solver.USUAL) {
+      Dom.append(menu, "option", "", solver.name()).setAttribute("value", solver.id());
+    }
+    typing = new Delay(TYPING_MILLISECONDS, () -> replace(new Variant(text.getValue())));
+    Dom.on(text, "input", event -> typing.restart());
+    Dom.on(text, "change", event -> typing.flush());
+    Dom.on(menu, "change", event -> choose());
+    Dom.onClick(remove, this::remove);
+    lab.onLanguage(this::translate);
+  }
+
+  void show(@Nullable Variant variant) {
+    Dom.show(root, variant != null);
+    if (variant == null) {
+      typing.cancel();
+      return;
+    }
+    boolean emptied = text.getValue().isBlank() && variant.text().equals(",");
+    if (!typing.isPending() && !emptied && !text.getValue().equals(variant.text())) {
+      text.setValue(variant.text());
+    }
+    menu.setValue(usualId(variant));
+  }
+
+  void complain(String message) {
+    Widgets.say(mistake, message);
+    text.setAttribute("aria-invalid", "" + !message.isEmpty());
+  }
+
+  void focus() {
+    menu.focus();
+  }
+
+  /** The menu's entry for a run that names one of its methods, or "" for any other. */
+  private String usualId(Variant variant) {
+    try {
+      Map<String, String> changes = variant.changes();
+      Solver solver = Solver.of(Setup.of(variant.applyTo(lab.scenario())).discretization());
+      boolean named = changes.containsKey("method") || changes.containsKey("scheme");
+      return named && Solver.USUAL.contains(solver) ? solver.id() : "";
+    } catch (InputException e) {
+      return "";
+    }
+  }
+
+  private void choose() {
+    Solver solver = Solver.usual(menu.getValue());
+    replace(solver == null ? new Variant("limiter:none") : Variant.using(solver, lab.scenario()));
+  }
+
+  private void replace(Variant variant) {
+    List<Variant> variants = Variant.all(lab.scenario());
+    if (index < variants.size()) {
+      variants.set(index, variant);
+      lab.edit(Variant.write(lab.scenario(), variants));
+    }
+  }
+
+  private void remove() {
+    List<Variant> variants = Variant.all(lab.scenario());
+    variants.remove(index);
+    Scenario next = Variant.write(lab.scenario(), variants);
+    boolean orphaned = variants.isEmpty() && lab.view("view").equals(CompareView.TAB);
+    lab.edit(orphaned ? next.without("view").without(CompareView.SCALE_KEY) : next);
+    Dom.byId("compare-add").focus();
+  }
+
+  private void translate() {
+    String number = "" + (index + 2);
+    Dom.translate(root, lab.texts());
+    menu.setAttribute("aria-label", lab.text("compare.method", number));
+    text.setAttribute("aria-label", lab.text("compare.changes", number));
+    Dom.setLabel(remove, lab.text("compare.remove", number));
+  }
+}

@@ -1,0 +1,92 @@
+package solitonlab.ui.study;
+
+import java.util.List;
+import solitonlab.analysis.SecondRun;
+import solitonlab.analysis.Warning;
+import solitonlab.analysis.Warnings;
+import solitonlab.solver.Frame;
+import solitonlab.text.Message;
+import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.state.Lab;
+import solitonlab.worker.AccuracyReading;
+
+/**
+ * What the badge says of one frame.
+ *
+ * @param grade good, fair, poor, waiting or unknown, for the style sheet
+ */
+record Verdict(String grade, String headlineId, Message detail) {
+  /** Below this an error is thinner than the plotted line. */
+  static final double INVISIBLE = 2e-3;
+
+  private static final double SLIGHT = 2e-2;
+  private static final double GROSS = 0.2;
+
+  static Verdict of(AccuracyReading reading, List<Warning> warnings) {
+    double error = reading.error();
+    Message detail =
+        Message.of(reading.isExact() ? "badge.exact" : "badge.estimate", Figures.share(error));
+    boolean doubtful = false;
+    for (Warning warning : warnings) {
+      if (warning.message().id().equals("warning.shock") && error >= INVISIBLE) {
+        return new Verdict("fair", "badge.shock", detail);
+      }
+      doubtful |= !Warnings.spoilExact(List.of(warning));
+    }
+    if (error >= SLIGHT) {
+      return error >= GROSS
+          ? new Verdict("poor", "badge.wrong", detail)
+          : new Verdict("fair", "badge.rough", detail);
+    }
+    if (doubtful) {
+      return new Verdict("fair", "badge.doubtful", detail);
+    }
+    return new Verdict("good", error < INVISIBLE ? "badge.accurate" : "badge.close", detail);
+  }
+
+  /** Of the frame at the playhead. */
+  static Verdict of(Lab lab, AccuracyWatch watch) {
+    Frame frame = lab.frame();
+    if (frame == null) {
+      return lab.mistake() == null
+          ? waiting(Message.of("badge.starting"))
+          : unknown("badge.mistake");
+    }
+    AccuracyReading reading = watch.at(frame.time());
+    if (lab.mistake() != null && frame.time() >= lab.history().last().time()) {
+      return new Verdict("poor", "badge.stopped", Message.of("badge.blewUp"));
+    }
+    if (reading != null && !Double.isFinite(reading.error())) {
+      if (!watch.estimates()) {
+        return unknown("badge.off");
+      }
+      if (frame.grid().size() > SecondRun.MOST_NODES) {
+        return unknown("badge.tooLarge");
+      }
+      return watch.isOver() || watch.checkedUntil() > reading.time()
+          ? unknown("badge.failed")
+          : waiting(Message.of("badge.starting"));
+    }
+    if (reading == null || watch.checkedUntil() < frame.time()) {
+      if (watch.isOver()) {
+        return unknown("badge.failed");
+      }
+      return waiting(
+          reading == null || reading.error() == 0
+              ? Message.of("badge.starting")
+              : Message.of(
+                  "badge.soFar",
+                  Figures.share(reading.error()),
+                  Decimals.toResolution(reading.time(), lab.history().horizon() / 100)));
+    }
+    return of(reading, watch.warnings(frame.time()));
+  }
+
+  private static Verdict waiting(Message detail) {
+    return new Verdict("waiting", "badge.checking", detail);
+  }
+
+  private static Verdict unknown(String reasonId) {
+    return new Verdict("unknown", "badge.unknown", Message.of(reasonId));
+  }
+}

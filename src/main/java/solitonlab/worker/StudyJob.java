@@ -1,0 +1,109 @@
+package solitonlab.worker;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.scenario.study.Ladder;
+import solitonlab.scenario.study.StudyChoice;
+import solitonlab.scenario.study.StudyPlan;
+import solitonlab.scenario.study.StudyResults;
+import solitonlab.solver.Simulation;
+import solitonlab.text.InputException;
+
+/** Does a study's runs, the coarse ones first, and sends the whole report after each. */
+public final class StudyJob implements Job {
+  static final String KIND = "study";
+
+  private record Place(int ladder, int level) {}
+
+  private record Run(Setup setup, Simulation simulation, double started) {}
+
+  private final List<Ladder> ladders;
+  private final StudyResults results;
+  private final List<Place> order = new ArrayList<>();
+  private final double growth;
+  private boolean announced;
+  private int done;
+  private @Nullable Run run;
+
+  StudyJob(PacketReader request) {
+    Scenario scenario = Link.read(request.text()).accepted();
+    StudyChoice choice = StudyChoice.of(scenario, new ArrayList<>());
+    ladders = StudyPlan.of(scenario, choice);
+    results = new StudyResults(ladders, choice);
+    growth = choice.refinesStep() ? 2 : scenario.isPlane() ? 8 : 4;
+    int before = -1;
+    for (int level = 0; order.size() > before; level++) {
+      before = order.size();
+      for (int ladder = 0; ladder < ladders.size(); ladder++) {
+        if (level < ladders.get(ladder).rungs().size()) {
+          order.add(new Place(ladder, level));
+        }
+      }
+    }
+  }
+
+  public static PacketWriter request(Scenario scenario) {
+    return new PacketWriter().text(KIND).text(Link.write(scenario));
+  }
+
+  @Override
+  public boolean advance(Outbox outbox) {
+    if (announced && !work(order.get(done), outbox)) {
+      return true;
+    }
+    done += announced ? 1 : 0;
+    announced = true;
+    run = null;
+    outbox.send(StudyPackets.write(results.report()));
+    return done < order.size();
+  }
+
+  /** Each level costs a fixed factor more than the one before. */
+  @Override
+  public double progress() {
+    double finished = 0;
+    double total = 0;
+    for (int i = 0; i < order.size(); i++) {
+      double cost = Math.pow(growth, order.get(i).level());
+      total += cost;
+      if (i < done) {
+        finished += cost;
+      } else if (i == done && run != null) {
+        finished +=
+            cost
+                * (run.simulation().time() - run.setup().problem().start())
+                / run.simulation().horizon();
+      }
+    }
+    return finished / total;
+  }
+
+  /** Returns whether the run is over. */
+  private boolean work(Place place, Outbox outbox) {
+    try {
+      if (run == null) {
+        double started = outbox.seconds();
+        Setup setup = Setup.of(ladders.get(place.ladder()).rungs().get(place.level()).scenario());
+        run = new Run(setup, Links.simulation(setup), started);
+      }
+      Simulation simulation = run.simulation();
+      if (!simulation.finished()) {
+        simulation.step();
+        return false;
+      }
+      results.add(
+          place.ladder(),
+          place.level(),
+          run.setup(),
+          simulation.frame(),
+          outbox.seconds() - run.started());
+    } catch (InputException failure) {
+      results.fail(place.ladder(), place.level(), failure.reason());
+    }
+    return true;
+  }
+}
