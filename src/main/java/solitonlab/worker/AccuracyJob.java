@@ -109,8 +109,11 @@ public final class AccuracyJob implements Job {
   private List<Warning> newWarnings(Frame frame) {
     List<Warning> fresh = new ArrayList<>();
     for (Warning warning : Warnings.of(setup.problem(), setup.discretization(), frame)) {
-      if (!warned.contains(warning.message().id())) {
-        warned.add(warning.message().id());
+      // Data that are too coarse make a solution that is, and one remedy serves both.
+      String id = warning.message().id();
+      String kind = id.equals("warning.coarseSolution") ? "warning.coarseData" : id;
+      if (!warned.contains(kind)) {
+        warned.add(kind);
         fresh.add(warning);
       }
     }

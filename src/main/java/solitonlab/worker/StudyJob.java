@@ -17,6 +17,11 @@ import solitonlab.text.InputException;
 public final class StudyJob implements Job {
   static final String KIND = "study";
 
+  /** A brief run is timed a few times, since the first mostly times the browser's compiler. */
+  private static final double BRIEF_SECONDS = 0.1;
+
+  private static final int TIMINGS = 3;
+
   private record Place(int ladder, int level) {}
 
   private record Run(Setup setup, Simulation simulation, double started) {}
@@ -27,6 +32,8 @@ public final class StudyJob implements Job {
   private final double growth;
   private boolean announced;
   private int done;
+  private int timings;
+  private double quickest = Double.POSITIVE_INFINITY;
   private @Nullable Run run;
 
   StudyJob(PacketReader request) {
@@ -57,6 +64,8 @@ public final class StudyJob implements Job {
     }
     done += announced ? 1 : 0;
     announced = true;
+    timings = 0;
+    quickest = Double.POSITIVE_INFINITY;
     run = null;
     outbox.send(StudyPackets.write(results.report()));
     return done < order.size();
@@ -95,12 +104,12 @@ public final class StudyJob implements Job {
         simulation.step();
         return false;
       }
-      results.add(
-          place.ladder(),
-          place.level(),
-          run.setup(),
-          simulation.frame(),
-          outbox.seconds() - run.started());
+      quickest = Math.min(quickest, outbox.seconds() - run.started());
+      if (quickest < BRIEF_SECONDS && ++timings < TIMINGS) {
+        run = null;
+        return false;
+      }
+      results.add(place.ladder(), place.level(), run.setup(), simulation.frame(), quickest);
     } catch (InputException failure) {
       results.fail(place.ladder(), place.level(), failure.reason());
     }

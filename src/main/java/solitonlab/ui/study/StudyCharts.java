@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.numerics.Interval;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.Row;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.state.Lab;
@@ -93,6 +95,15 @@ final class StudyCharts {
               color,
               index > COLORS ? Series.Style.DASHED : Series.Style.LINE_AND_POINTS));
     }
-    return LineChart.fitted(lab.text(titleId), true, lab.text("study.error"), true, series);
+    LineChart chart =
+        LineChart.fitted(lab.text(titleId), true, lab.text("study.error"), true, series);
+    // A legend of several rows reaches into the plot, which then leaves it room.
+    Interval errors = chart.y().range();
+    double headroom =
+        Math.pow(errors.to() / errors.from(), 0.14 * Math.floor((shown.blocks().size() - 1) / 2.0));
+    return new LineChart(
+        chart.x(),
+        Scale.log(chart.y().title(), new Interval(errors.from(), errors.to() * headroom)),
+        series);
   }
 }

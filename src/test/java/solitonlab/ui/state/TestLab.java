@@ -7,18 +7,18 @@ import solitonlab.ui.job.Lanes;
 import solitonlab.worker.JobKinds;
 
 /** A lab with the real solver, whose workers and animation frames the test drives. */
-final class TestLab {
-  final FakeWorkers workers = new FakeWorkers(JobKinds::start);
-  final Lab lab;
+public final class TestLab {
+  public final FakeWorkers workers = new FakeWorkers(JobKinds::start);
+  public final Lab lab;
   private final Animation animation = new Animation(() -> awake = true);
   private boolean awake;
   private double now;
 
-  TestLab(String link) {
+  public TestLab(String link) {
     this(link, true);
   }
 
-  TestLab(String link, boolean autoplay) {
+  public TestLab(String link, boolean autoplay) {
     Languages languages =
         new Languages(
             List.of("en", "es"),
@@ -28,7 +28,7 @@ final class TestLab {
     lab.follow(link);
   }
 
-  TestLab solved() {
+  public TestLab solved() {
     for (int round = 0; round < 10_000 && !lab.history().isComplete(); round++) {
       workers.work(10);
     }
@@ -36,7 +36,7 @@ final class TestLab {
   }
 
   /** Lets time pass on a screen of this frame rate. */
-  void watch(double seconds, int rate) {
+  public void watch(double seconds, int rate) {
     for (int frame = 0; frame < seconds * rate; frame++) {
       workers.work(2);
       now += 1.0 / rate;

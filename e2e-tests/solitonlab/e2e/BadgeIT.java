@@ -1,0 +1,118 @@
+package solitonlab.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.equation.Profile;
+import solitonlab.fem.Grid;
+import solitonlab.numerics.Interval;
+import solitonlab.numerics.Vectors;
+import solitonlab.scenario.Link;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
+import solitonlab.solver.Frame;
+import solitonlab.solver.Simulation;
+import solitonlab.worker.HiddenExact;
+
+/** The accuracy badge and its warnings, as a visitor reads them. */
+class BadgeIT {
+  private static LabPage lab;
+
+  @BeforeAll
+  static void openPage() {
+    lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"));
+  }
+
+  @AfterAll
+  static void closePage() {
+    lab.close();
+  }
+
+  /** Opens the link at its end time, and returns the badge's second line once it has a verdict. */
+  private static String verdictAtTheEnd(Scenario scenario) {
+    double end = Setup.of(scenario).problem().end();
+    lab.go(Link.write(scenario.with("view", "none").with("view.time", "" + end)))
+        .waitForRun("complete")
+        .drawn();
+    lab.waitFor("document.querySelector('#badge').dataset.grade !== 'waiting'");
+    return lab.text("#badge-detail");
+  }
+
+  /** From "… 2.1%" or "… 3.4×10⁻⁵". */
+  private static double shown(String detail) {
+    String number = detail.substring(detail.lastIndexOf(' ') + 1);
+    for (char digit : "⁰¹²³⁴⁵⁶⁷⁸⁹".toCharArray()) {
+      number = number.replace(digit, (char) ('0' + "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)));
+    }
+    return Double.parseDouble(number.replace("×10⁻", "e-").replace("%", "e-2"));
+  }
+
+  /** Of the page's own solution, against the formula that the page was not given. */
+  private static double trueError(HiddenExact run) {
+    Solved solved = lab.solve(Link.write(run.hidden()), "{}").orFail();
+    Setup known = Setup.of(run.revealed());
+    Frame start = new Simulation(known.problem(), known.discretization()).frame();
+    Profile exact = known.problem().fields().get(0).exact();
+    Grid grid =
+        start.grid().size() == solved.u().length
+            ? start.grid()
+            : new Grid(
+                start.grid().x().withCells(solved.u().length / start.grid().x().degree()), null);
+    double[] truth = grid.interpolate(exact, known.problem().end());
+    return Vectors.distance(solved.u(), truth) / Interval.spanning(truth).magnitude();
+  }
+
+  @Test
+  void theEstimateIsWithinAFactorOfFiveOfTheHiddenTruth() {
+    int inRange = 0;
+    for (HiddenExact run : HiddenExact.ALL) {
+      String detail = verdictAtTheEnd(run.hidden());
+      double truth = trueError(run);
+      assertTrue(detail.startsWith("Estimated error"), run + ": " + detail);
+      assertEquals(
+          0, Math.log(shown(detail) / truth), Math.log(5), run + ": " + detail + " for " + truth);
+      inRange += truth >= 1e-6 && truth <= 1e-1 ? 1 : 0;
+    }
+    assertTrue(inRange >= 20);
+  }
+
+  @Test
+  void withAnExactSolutionTheErrorIsTheTrueOne() {
+    HiddenExact run = HiddenExact.ALL.get(1);
+    String detail = verdictAtTheEnd(run.revealed());
+    assertTrue(detail.startsWith("True error"), detail);
+    assertEquals(1, shown(detail) / trueError(run), 0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"u0=sech(50x)^2&cells=16, under-resolved, cells", "u0=x, seam, u0"})
+  void aWarningNamesItsCauseAndOneKeyPressMendsIt(String link, String words, String key) {
+    lab.go(link)
+        .waitFor("document.querySelector('#warnings').textContent.includes('" + words + "')");
+    assertTrue(
+        lab.solve(link + "&t=0:0", "{}").orFail().warnings().contains(lab.text("#warnings p")));
+    String before = lab.scenario().get(key);
+    lab.locator("#warnings button").press("Enter");
+    lab.waitFor(
+        "document.querySelector('#badge').dataset.grade === 'good' && document.activeElement.id === 'badge'");
+    assertEquals("", lab.text("#warnings"));
+    assertNotEquals(before, lab.scenario().get(key));
+  }
+
+  @Test
+  void theSecondRunCanBeStoppedAndTheLinkRemembers() {
+    verdictAtTheEnd(Link.read("cells=32&dt=cfl&t=0:0.2").accepted());
+    lab.locator("#badge").click();
+    lab.locator("#accuracy-check").uncheck();
+    lab.waitFor("document.querySelector('#accuracy-detail').textContent.includes('switched off')");
+    assertEquals("off", lab.scenario().get("view.check"));
+    lab.locator("#accuracy-improve").click();
+    assertEquals("auto", lab.scenario().get("cells"));
+  }
+}
