@@ -34,6 +34,7 @@ public final class SolveJob implements Job {
     Link.Reading reading = Link.read(request.text());
     warnings = new ArrayList<>(reading.warnings());
     setup = Setup.of(reading.accepted());
+    warnings.addAll(setup.warnings());
     samples = checked(request.number(), setup.problem().domain());
     if (!Double.isFinite(setup.problem().end())) {
       throw new InputException("t", Message.of("solve.endless"));

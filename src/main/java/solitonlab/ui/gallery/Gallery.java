@@ -50,12 +50,14 @@ public final class Gallery {
       built = true;
       build();
     }
+    lab.playback().hold(true);
     drawNext();
   }
 
   private void closed() {
     if (!Dialogs.isOpen(DIALOG)) {
       lane.cancel();
+      lab.playback().hold(false);
     }
   }
 
@@ -91,9 +93,11 @@ public final class Gallery {
 
   private void drawNext() {
     if (!undrawn.isEmpty()) {
+      // Fourier modes at their stability limit look the same at this size, some 15 times sooner.
       Scenario scenario = undrawn.get(0).preset().scenario();
-      lane.start(
-          FramesJob.request(scenario, scenario.isPlane() ? 1 : LINE_INTERVALS), new Drawing());
+      String points = scenario.isPlane() ? "64x48" : "256";
+      new Drawing(true)
+          .start(scenario.with(Map.of("method", "fourier", "cells", points, "dt", "cfl")));
     }
   }
 
@@ -101,6 +105,18 @@ public final class Gallery {
   private final class Drawing implements JobListener {
     private final FrameReader reader = new FrameReader();
     private final List<Frame> frames = new ArrayList<>();
+    private final Card card = undrawn.get(0);
+    private final int intervals = card.preset().scenario().isPlane() ? 1 : LINE_INTERVALS;
+    private final boolean sketch;
+
+    /** A sketch that fails, as at a shock, or has too few frames gives way to the real run. */
+    Drawing(boolean sketch) {
+      this.sketch = sketch;
+    }
+
+    void start(Scenario scenario) {
+      lane.start(FramesJob.request(scenario, intervals), this);
+    }
 
     @Override
     public void received(PacketReader packet) {
@@ -109,18 +125,26 @@ public final class Gallery {
 
     @Override
     public void finished(double seconds) {
-      Card card = undrawn.remove(0);
-      if (!frames.isEmpty()) {
-        Thumbnail.paint(card.canvas(), Setup.of(card.preset().scenario()).problem(), frames);
-
-        Dom.toggleClass(card.canvas(), "drawn", true);
-      }
-      drawNext();
+      end(2 * frames.size() > intervals);
     }
 
     @Override
     public void failed(InputException failure) {
-      finished(0);
+      end(false);
+    }
+
+    private void end(boolean good) {
+      Scenario scenario = card.preset().scenario();
+      if (sketch && !good) {
+        new Drawing(false).start(scenario);
+        return;
+      }
+      undrawn.remove(0);
+      drawNext();
+      if (!frames.isEmpty()) {
+        Thumbnail.paint(card.canvas(), Setup.of(scenario).problem(), frames);
+        Dom.toggleClass(card.canvas(), "drawn", true);
+      }
     }
   }
 }

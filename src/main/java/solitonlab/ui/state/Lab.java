@@ -20,13 +20,11 @@ import solitonlab.ui.job.Lanes;
  * a run, the run a history, and the playhead picks the frame to draw.
  */
 public final class Lab {
-  /** The key of the notice that says what a link's reader could not use. */
-  private static final String DAMAGE = "link";
-
   private final UndoStack<Scenario> edits = new UndoStack<>(Scenario.DEFAULT);
   private final History history = new History();
   private final Playback playback = new Playback(history, this::steered);
   private final Notices notices = new Notices();
+  private final WarningList damage = new WarningList(notices, "link");
   private final Signal scenarioChanged = new Signal();
   private final Signal restarted = new Signal();
   private final Signal grown = new Signal();
@@ -38,7 +36,6 @@ public final class Lab {
   private final boolean autoplay;
   private @Nullable Scenario shown;
   private String language;
-  private int damages;
   private int damagedRevision;
 
   /** Without autoplay, for those who want less motion, a simulation opens paused. */
@@ -118,7 +115,7 @@ public final class Lab {
 
   /** Whether the last link could be read only in part, and nothing has been edited since. */
   public boolean isDamaged() {
-    return damages > 0;
+    return !damage.isEmpty();
   }
 
   /** The text of a key, or "". */
@@ -231,18 +228,10 @@ public final class Lab {
     } else {
       edits.push(next, "");
     }
-    forgetDamage();
-    for (Message warning : warnings) {
-      notices.show(DAMAGE + damages++, Notice.warning(warning));
-    }
+    damage.show(List.of());
+    damage.show(warnings);
     damagedRevision = revision();
     apply(true);
-  }
-
-  private void forgetDamage() {
-    while (damages > 0) {
-      notices.clear(DAMAGE + --damages);
-    }
   }
 
   private void travel(Runnable move) {
@@ -262,7 +251,7 @@ public final class Lab {
   private void apply(boolean opened) {
     Scenario before = shown;
     if (revision() != damagedRevision) {
-      forgetDamage();
+      damage.show(List.of());
     }
     boolean restart = before == null || !before.solved().equals(scenario().solved());
     if (restart) {

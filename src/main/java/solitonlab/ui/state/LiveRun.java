@@ -1,5 +1,6 @@
 package solitonlab.ui.state;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.equation.Problem;
 import solitonlab.scenario.Scenario;
@@ -29,6 +30,7 @@ final class LiveRun implements JobListener {
   private final History history;
   private final Playback playback;
   private final Notices notices;
+  private final WarningList caveats;
   private final Runnable grown;
   private @Nullable Setup setup;
   private @Nullable InputException mistake;
@@ -44,6 +46,7 @@ final class LiveRun implements JobListener {
     this.history = history;
     this.playback = playback;
     this.notices = notices;
+    this.caveats = new WarningList(notices, "setup");
     this.grown = grown;
   }
 
@@ -66,8 +69,10 @@ final class LiveRun implements JobListener {
       setup = Setup.of(scenario);
     } catch (InputException e) {
       mistake = e;
+      caveats.show(List.of());
       return;
     }
+    caveats.show(setup.warnings());
     Problem problem = setup.problem();
     history.setHorizon(Double.isFinite(problem.end()) ? problem.end() - problem.start() : 1);
     playback.rewind(problem.start());
