@@ -111,9 +111,12 @@ public final class Gestures {
     if (plots.isShowing("surface")) {
       return "view.hint.surface";
     }
-    if (!editor.solitons().terms().isEmpty()) {
-      return "view.hint.solitons";
+    if (editor.isBarren()) {
+      return "view.hint.barren";
     }
-    return scene.isPlane() ? "view.hint.plane" : "view.hint.add";
+    if (editor.solitons().terms().isEmpty()) {
+      return scene.isPlane() ? "view.hint.plane" : "view.hint.add";
+    }
+    return scene.isPlane() ? "view.hint.rings" : "view.hint.solitons";
   }
 }

@@ -18,6 +18,7 @@ final class SolitonEditor {
   private Solitons solitons;
   private @Nullable List<Term> recognised;
   private int selected = -1;
+  private boolean barren;
 
   SolitonEditor(Lab lab, Voice voice) {
     this.lab = lab;
@@ -26,6 +27,8 @@ final class SolitonEditor {
     lab.onRun(
         () -> {
           recognised = null;
+          Problem problem = lab.problem();
+          barren = problem != null && Solitons.areImpossible(problem);
           lab.notices().clear(NOTICE);
         });
     lab.onScenario(this::read);
@@ -39,6 +42,11 @@ final class SolitonEditor {
 
   Solitons solitons() {
     return solitons;
+  }
+
+  /** Whether the equation is known to have no solitary wave, neither hump nor trough. */
+  boolean isBarren() {
+    return barren;
   }
 
   /** The index of the selected soliton, or -1. */

@@ -22,6 +22,13 @@ record SolitonMarks(Painter painter, Theme theme, Placement placement) {
     }
     double scale = theme.scale();
     int color = theme.series(1);
+    if (placement.scene().isPlane()) {
+      // A ring leaves the soliton's own colours in sight.
+      Path ring = Path.circle(point.x(), point.y(), (isLit ? 15 : 11) * scale);
+      painter.stroke(ring, theme.pen(Colors.withOpacity(theme.background(), 0.7), 5));
+      painter.stroke(ring, theme.pen(color, 2.5));
+      return;
+    }
     Path halo = Path.circle(point.x(), point.y(), (isLit ? 17 : 12) * scale);
     painter.fill(halo, Colors.withOpacity(color, isLit ? 0.3 : 0.16));
     painter.fill(Path.circle(point.x(), point.y(), 7.5 * scale), theme.background());

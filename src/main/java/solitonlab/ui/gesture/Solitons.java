@@ -72,13 +72,26 @@ record Solitons(Scenario scenario, List<Term> terms) {
   /** The term's wave, or null if there is none or it would take an iteration to find. */
   static @Nullable Profile quickShape(Problem problem, Term term) {
     try {
-      return !problem.domain().isPlane() && problem.equation().beta() == 0
+      return isQuick(problem)
           ? SolitaryWaves.of(problem.equation(), term.height())
               .placed(problem.domain(), term.x(), term.y(), problem.start())
           : null;
     } catch (InputException none) {
       return null;
     }
+  }
+
+  /** Whether a quick look finds no solitary wave of either sign, low or high. */
+  static boolean areImpossible(Problem problem) {
+    boolean impossible = isQuick(problem);
+    for (double height : new double[] {1, -1, 0.01, -0.01, 100, -100}) {
+      impossible = impossible && objection(problem, height) != null;
+    }
+    return impossible;
+  }
+
+  private static boolean isQuick(Problem problem) {
+    return !problem.domain().isPlane() && problem.equation().beta() == 0;
   }
 
   /** Why the equation has no solitary wave of this height, or null if it has one. */

@@ -9,10 +9,10 @@ import java.util.function.DoubleSupplier;
 public final class Budget {
   private final DoubleSupplier clock;
   private final double millis;
-  private double deadline = Double.NaN;
+  private double deadline;
   private boolean ranOut;
 
-  /** The time is counted on this clock, from the first piece of work. */
+  /** Each task gets this many milliseconds on the clock, from its first piece of work. */
   public Budget(DoubleSupplier clock, double millis) {
     this.clock = clock;
     this.millis = millis;
@@ -25,7 +25,7 @@ public final class Budget {
   /** Whether a task that has done this many pieces may do another. Every task may do one. */
   public boolean allows(int done) {
     double now = clock.getAsDouble();
-    if (Double.isNaN(deadline)) {
+    if (done == 0) {
       deadline = now + millis;
     }
     boolean allowed = done == 0 || now < deadline;

@@ -53,14 +53,13 @@ public record Cage(Camera camera, Scale across, Scale away, Scale up) {
     double outY = -side * runX / length;
     double anchor = Math.max(0, Math.min(1, Math.floor(1.5 - 1.6 * outX) / 2));
     Path lines = Path.line(x, y, x + runX, y + runY);
-    Ticks ticks = scale.ticks(length / (3.6 * em));
+    Ticks ticks = scale.ticks(length / ((1.6 + 1.6 * Math.abs(outY)) * em));
     for (Ticks.Tick tick : ticks.marks()) {
       double share = scale.share(tick.value());
       double atX = x + share * runX;
       double atY = y + share * runY;
       lines.segment(atX, atY, atX + 0.3 * em * outX, atY + 0.3 * em * outY);
-      // Both ends are left bare, where the labels of two axes would meet.
-      if (Math.min(share, 1 - share) * length > 0.7 * em) {
+      if (length > 3 * em) {
         painter.text(
             tick.label(), atX + 0.7 * em * outX, atY + em * outY, anchor, theme.tickFont());
       }

@@ -8,7 +8,7 @@ public final class Camera {
   /** The cube is drawn as a slab of these proportions to its width. */
   private static final double DEPTH = 0.8;
 
-  private static final double HEIGHT = 0.36;
+  private static final double HEIGHT = 0.4;
 
   /** A wide box may stretch the picture sideways by this much. */
   private static final double MOST_STRETCH = 1.5;
@@ -30,10 +30,10 @@ public final class Camera {
     cosTilt = Math.cos(Math.toRadians(tilt));
     middleX = box.middleX();
     middleY = box.middleY();
-    // Fitting the ground's diagonal keeps the size the same at every turn.
-    double diagonal = Math.sqrt(1 + DEPTH * DEPTH);
-    double fitsWidth = box.width() / diagonal;
-    double fitsHeight = box.height() / (diagonal * sinTilt + HEIGHT * cosTilt);
+    double groundWidth = Math.abs(cosTurn) + DEPTH * Math.abs(sinTurn);
+    double groundDepth = Math.abs(sinTurn) + DEPTH * Math.abs(cosTurn);
+    double fitsWidth = box.width() / groundWidth;
+    double fitsHeight = box.height() / (groundDepth * sinTilt + HEIGHT * cosTilt);
     scaleX = Math.min(fitsWidth, MOST_STRETCH * fitsHeight);
     scaleY = Math.min(fitsHeight, 1.2 * fitsWidth);
   }

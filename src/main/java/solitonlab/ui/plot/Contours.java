@@ -7,9 +7,10 @@ import solitonlab.numerics.Interval;
  * that none follows the noise on a background of zero.
  */
 public record Contours(double spacing) {
-  /** About ten levels, at round values. */
-  public static Contours over(Interval range) {
-    return new Contours(Ticks.roundStep(range.length() / 12));
+  /** Round levels: about ten on a large area, and fewer where they would run together. */
+  public static Contours over(Interval range, Box area) {
+    double count = Math.max(5, Math.min(12, Math.min(area.width(), area.height()) / 35));
+    return new Contours(Ticks.roundStep(range.length() / count));
   }
 
   /** The lines between a row and the next, for a sheet stretched over the area. */

@@ -25,7 +25,7 @@ public final class Path {
   public static Path rounded(Box box, double radius) {
     Path path = new Path();
     Box centres = box.grown(-radius);
-    int pieces = radius < 4 ? 3 : 6;
+    int pieces = radius < 4 ? 3 : 8;
     for (int corner = 0; corner < 4; corner++) {
       double x = corner == 0 || corner == 3 ? centres.right() : centres.left();
       double y = corner < 2 ? centres.bottom() : centres.top();

@@ -3,6 +3,7 @@ package solitonlab.ui.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.Crest;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -12,44 +13,66 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
 
-/** Writes the measured height and speed beside each crest that has room for it. */
+/** Marks each crest, and writes its measured height and speed wherever there is room. */
 final class CrestLabels {
   private CrestLabels() {}
 
   /** The level is where a crest lies on the upright axis. */
   static void paint(
-      Painter painter, Theme theme, Axes axes, Scene scene, ToDoubleFunction<Crest> level) {
+      Painter painter,
+      Theme theme,
+      Axes axes,
+      Scene scene,
+      ToDoubleFunction<Crest> level,
+      String textId) {
     List<Box> taken = new ArrayList<>();
-    Box bounds = axes.area();
+    List<Box> dots = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
     for (CrestTracks.Measured measured : scene.measures().tracks().now(scene)) {
       double x = axes.pixelX(scene.drawnAt(measured.crest().x()));
       double y = axes.pixelY(level.applyAsDouble(measured.crest()));
-      if (!bounds.grown(1).contains(x, y)) {
-        continue;
+      if (axes.area().grown(1).contains(x, y)) {
+        Path dot = Path.circle(x, y, 3.5 * theme.scale());
+        painter.stroke(dot, theme.pen(theme.background(), 3));
+        painter.fill(dot, theme.ink());
+        dots.add(new Box(x, y, 0, 0).grown(4 * theme.scale()));
+        labels.add(label(scene, measured, textId));
       }
-      Path dot = Path.circle(x, y, 3.5 * theme.scale());
-      painter.stroke(dot, theme.pen(theme.background(), 3));
-      painter.fill(dot, theme.ink());
-      String label = label(scene, measured);
-      Box box = Callout.place(painter, theme, label, x, y - 1.5 * theme.em(), bounds);
-      if (box.contains(x, y)) {
-        box = Callout.place(painter, theme, label, x, y + 1.5 * theme.em(), bounds);
+    }
+    taken.addAll(dots);
+    for (int i = 0; i < dots.size(); i++) {
+      Box box = freePlace(painter, theme, labels.get(i), dots.get(i), axes.area(), taken);
+      if (box != null) {
+        taken.add(box);
+        Callout.paint(painter, theme, labels.get(i), box);
       }
+    }
+  }
+
+  /** The text has a place for the height and one for the speed. */
+  static String label(Scene scene, CrestTracks.Measured measured, String textId) {
+    return scene.text(
+        textId,
+        Decimals.significant(measured.crest().height(), 3),
+        Decimals.significant(measured.speed(), 3));
+  }
+
+  /** Above the dot, or else to its right, or else to its left. */
+  private static @Nullable Box freePlace(
+      Painter painter, Theme theme, String label, Box dot, Box area, List<Box> taken) {
+    Box size = Callout.place(painter, theme, label, 0, 0, area).grown(0.7 * theme.em());
+    for (int side : new int[] {0, 1, -1}) {
+      double x = dot.middleX() + side * size.width() / 2;
+      double y = dot.middleY() - (side == 0 ? size.height() / 2 : 0);
+      Box box = Callout.place(painter, theme, label, x, y, area.grown(0.4 * theme.em()));
       boolean free = true;
       for (Box other : taken) {
         free &= !other.overlaps(box);
       }
       if (free) {
-        taken.add(box);
-        Callout.paint(painter, theme, label, box);
+        return box;
       }
     }
-  }
-
-  static String label(Scene scene, CrestTracks.Measured measured) {
-    return scene.text(
-        "view.crest",
-        Decimals.significant(measured.crest().height(), 3),
-        Decimals.significant(measured.speed(), 3));
+    return null;
   }
 }

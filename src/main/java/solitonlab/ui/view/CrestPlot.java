@@ -38,7 +38,8 @@ final class CrestPlot implements Plot {
               (target, piece) -> paintHops(target, theme, axes, scene, series, piece - gone));
           painter.stroke(axes.level(scene.frame().time()), theme.pen(theme.muted(), 1));
         });
-    CrestLabels.paint(painter, theme, axes, scene, crest -> scene.frame().time());
+    CrestLabels.paint(
+        painter, theme, axes, scene, crest -> scene.frame().time(), "view.crest.speed");
     return axes;
   }
 
@@ -55,7 +56,7 @@ final class CrestPlot implements Plot {
     if (scene.mode() != Scene.Mode.PLAYING) {
       for (CrestTracks.Measured measured : scene.measures().tracks().now(scene)) {
         text.append(" x = ").append(scene.formatPlace(measured.crest().x())).append(": ");
-        text.append(CrestLabels.label(scene, measured)).append('.');
+        text.append(CrestLabels.label(scene, measured, "view.crest.spoken")).append('.');
       }
     }
     return text.toString();

@@ -57,7 +57,7 @@ final class PlanePlot implements Plot {
       Probe.of(scene.problem(), scene.view()).paint(painter, theme, axes, scene);
     }
     if (scene.view().labelsCrests()) {
-      CrestLabels.paint(painter, theme, axes, scene, Crest::y);
+      CrestLabels.paint(painter, theme, axes, scene, Crest::y, "view.crest");
     }
     return axes;
   }

@@ -17,8 +17,8 @@ import solitonlab.ui.state.Notice;
 
 /** The page's plots: the wave, and the tabs beside it. Other parts add tabs and overlays here. */
 public final class PlotArea {
-  /** The milliseconds of each animation frame that go to filling in large plots. */
-  private static final double WORK_MILLIS = 5;
+  /** The milliseconds of an animation frame that go to each task of filling in a plot. */
+  private static final double WORK_MILLIS = 4;
 
   private static final double LONGEST_GLIDE_STEP = 34;
 

@@ -40,7 +40,11 @@ final class ProfilePlot implements Plot {
     painter.clipped(
         axes.area().grown(1.5 * theme.scale()),
         () -> {
-          series.forEach(each -> each.paint(painter, theme, axes));
+          // The second field lies behind the first, and all the rest in front.
+          int fields = scene.frame().fields().length;
+          for (int i = 0; i < series.size(); i++) {
+            series.get(i < fields ? fields - 1 - i : i).paint(painter, theme, axes);
+          }
           if (scene.view().showsMesh()) {
             MeshMarks.paintOnProfile(painter, theme, axes, scene);
           }
@@ -51,7 +55,7 @@ final class ProfilePlot implements Plot {
       Probe.of(scene.problem(), scene.view()).paint(painter, theme, axes, scene);
     }
     if (!scene.isPlane() && scene.view().labelsCrests()) {
-      CrestLabels.paint(painter, theme, axes, scene, Crest::height);
+      CrestLabels.paint(painter, theme, axes, scene, Crest::height, "view.crest");
     }
     return axes;
   }

@@ -108,7 +108,7 @@ final class SpaceTimePlot implements Plot {
 
   private Layer advance(Scene scene, Box area, double density) {
     int columns = (int) Math.max(2, Math.min(MOST_COLUMNS, area.width() * density));
-    int rows = (int) Math.max(2, Math.min(MOST_ROWS, area.height() * density));
+    int rows = (int) Math.max(2, Math.min(MOST_ROWS, area.height() * Math.max(2, density)));
     Layer old = layer;
     Chronicle chronicle =
         Chronicle.advance(old == null ? null : old.chronicle, scene, columns, rows);
@@ -146,10 +146,10 @@ final class SpaceTimePlot implements Plot {
     }
 
     void paintContours(Painter painter, Theme theme, Box area, ColorMap map, Budget budget) {
-      Contours contours = Contours.over(map.range());
+      Contours contours = Contours.over(map.range(), area);
       List<Object> style = List.of(contours, theme, area);
       contourStyle = style.equals(contourStyle) ? contourStyle : style;
-      Pen pen = theme.pen(Colors.withOpacity(theme.ink(), theme.dark() ? 0.4 : 0.5), 0.7);
+      Pen pen = theme.pen(Colors.withOpacity(theme.ink(), 0.38), 0.6);
       painter.growing(
           contourStyle,
           sheet.filledRows() - 1,
