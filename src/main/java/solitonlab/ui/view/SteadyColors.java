@@ -19,7 +19,7 @@ final class SteadyColors {
     double slack = 0.01 * data.length();
     boolean outgrown = data.from() < held.from() - slack || data.to() > held.to() + slack;
     boolean settled = scene.history().isComplete();
-    boolean loose = data.length() < (settled ? 0.97 : 0.7) * held.length();
+    boolean loose = settled ? !data.equals(held) : data.length() < 0.7 * held.length();
     if (outgrown || loose || dark != theme.dark()) {
       double room = settled ? 0 : HEADROOM * data.length();
       double below = data.from() < -slack ? room / 2 : 0;

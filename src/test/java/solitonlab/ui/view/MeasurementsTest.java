@@ -1,0 +1,125 @@
+package solitonlab.ui.view;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.equation.Problem;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
+import solitonlab.solver.Frame;
+import solitonlab.ui.plot.Budget;
+import solitonlab.ui.plot.Sheet;
+import solitonlab.ui.state.History;
+
+class MeasurementsTest {
+  /** 2 sech²(x - 8 - 4t), which crosses the seam at t = 0.5. */
+  private static final String SOLITON = "u0=soliton(2,8)&cells=96&dt=0.002&t=0:1";
+
+  private static final Recording RUN = new Recording(SOLITON).whole();
+
+  private static double soliton(double x, double time) {
+    return 2 / Math.pow(Math.cosh(new Interval(-10, 10).shortest(x - 8 - 4 * time)), 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.13, 0.37, 0.5, 0.81, 1})
+  void aCrestIsMeasuredAtAnyTimeEvenOnTheSeam(double time) {
+    Scene scene = RUN.scene(time);
+    List<CrestTracks.Measured> crests = scene.measures().tracks().now(scene);
+    assertEquals(1, crests.size());
+    assertEquals(2, crests.get(0).crest().height(), 0.002);
+    assertEquals(4, crests.get(0).speed(), 0.02);
+  }
+
+  @Test
+  void aLeftwardCrestHasANegativeSpeed() {
+    Scene scene =
+        new Recording("flux=-3u&eps=0&u0=exp(-x^2)&cells=96&dt=0.01&t=0:1").whole().scene(0.5);
+    assertEquals(-3, scene.measures().tracks().now(scene).get(0).speed(), 0.03);
+  }
+
+  @Test
+  void aChronicleGrowsRowByRowWithinItsBudget() {
+    Recording run = new Recording(SOLITON).until(0.26);
+    Chronicle chronicle = Chronicle.advance(null, run.scene(0), 41, 21);
+    assertEquals(6, chronicle.sheet().filledRows());
+
+    Budget none = new Budget(() -> 0, 0);
+    assertSame(chronicle, Chronicle.advance(chronicle, run.whole().scene(0, none), 41, 21));
+    assertEquals(7, chronicle.sheet().filledRows());
+    assertTrue(none.hasLeftovers());
+
+    Sheet sheet = Chronicle.advance(chronicle, run.scene(0), 41, 21).sheet();
+    for (int row = 0; row < 21; row++) {
+      for (int column = 0; column < 41; column++) {
+        assertEquals(soliton(-10 + column / 2.0, row / 20.0), sheet.at(column, row), 0.002);
+      }
+    }
+  }
+
+  @Test
+  void aSolitonStandsStillInItsOwnFrame() {
+    Scene scene = new Recording(SOLITON + "&view.speed=4&view.x=6:10").whole().scene(1);
+    double[] expected = Arrays.stream(scene.places(9)).map(x -> soliton(x, 0)).toArray();
+    assertArrayEquals(expected, scene.sample(scene.frame(), 0, 9), 0.002);
+  }
+
+  @Test
+  void theProbeReadsTheWaveAtItsPlace() {
+    Scene scene = RUN.scene(1);
+    Probe probe =
+        Probe.of(scene.problem(), new ViewSettings(Scenario.DEFAULT.with("view.probe", "11")));
+    assertEquals(-9, probe.x());
+    assertEquals(soliton(-9, 1), probe.value(scene.frame(), 0), 0.002);
+  }
+
+  @Test
+  void aZoomedPlaneIsSampledWhereItIsShown() {
+    Scene scene =
+        new Recording("x=0:2pi&y=0:2pi&u0=sin(x)cos(2y)&cells=24&t=0:0&view.x=1:3&view.y=5:2pi")
+            .scene(0);
+    Sheet sheet = PlaneSheet.of(scene, 41, 41);
+    assertEquals(Math.sin(1.5) * Math.cos(10), sheet.at(10, 0), 0.003);
+    assertEquals(Math.sin(3), sheet.at(40, 40), 0.003);
+  }
+
+  @Test
+  void aSeriesForgetsWhatTheHistoryForgets() {
+    History history = new History();
+    FrameSeries<Double> series = new FrameSeries<>();
+    Frame start = RUN.history.first();
+    List<Double> measured = new ArrayList<>();
+    for (int step = 0; step < 5000; step++) {
+      history.add(new Frame(step, step, start.grid(), start.fields()));
+      series.update(
+          history,
+          Budget.unlimited(),
+          "",
+          frame -> {
+            measured.add(frame.time());
+            return frame.time();
+          });
+    }
+    assertTrue(history.dropped() > 0);
+    assertEquals(5000, measured.size());
+    assertEquals(history.size(), series.size());
+    assertEquals(history.first().time(), series.get(0));
+  }
+
+  @Test
+  void anEndlessRunTurnsItsPageOnlyWhenTheTimeLeavesIt() {
+    Problem endless = RUN.scene(0).problem().endingAt(Double.POSITIVE_INFINITY);
+    TimeWindow window = new TimeWindow();
+    assertEquals(new Interval(0, 1), window.around(0.9, endless, RUN.history));
+    assertEquals(new Interval(0.5, 1.5), window.around(1.1, endless, RUN.history));
+    assertEquals(new Interval(0.5, 1.5), window.around(0.6, endless, RUN.history));
+  }
+}
