@@ -165,7 +165,7 @@ class GesturesIT {
     hand.press(lab, "#tab-surface");
     Spot middle = second.settled().share(0.3, 0.5);
     hand.drag(lab, middle, middle.plus(50, 0), middle.plus(100, 25));
-    assertEquals("-20", lab.scenario().get("view.turn"));
+    assertEquals("-70", lab.scenario().get("view.turn"));
     assertEquals("50", lab.scenario().get("view.tilt"));
     assertLinkReopens(hand);
 
@@ -203,7 +203,7 @@ class GesturesIT {
     lab.locator("#second-plot").focus();
     keys("ArrowLeft");
     assertEquals("surface", lab.scenario().get("view"));
-    assertEquals("25", lab.scenario().get("view.turn"));
+    assertEquals("-25", lab.scenario().get("view.turn"));
   }
 
   private void keys(String... keys) {

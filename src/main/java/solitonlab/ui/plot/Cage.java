@@ -66,7 +66,7 @@ public record Cage(Camera camera, Scale across, Scale away, Scale up) {
     }
     painter.stroke(lines, new Pen(theme.muted(), 1, false));
     double titleX = x + runX / 2 + 3.4 * em * outX;
-    double titleY = y + runY / 2 + 2.4 * em * outY;
+    double titleY = y + runY / 2 + 2.15 * em * outY;
     painter.text(ticks.titled(scale.title()), titleX, titleY, anchor, theme.titleFont());
   }
 

@@ -59,6 +59,6 @@ public final class Camera {
     double riseBack = cosTurn * riseAway - sinTurn * riseAcross;
     double length = Math.sqrt(1 + riseRight * riseRight + riseBack * riseBack);
     double facing = (0.55 * riseRight + 0.5 * riseBack + 0.67) / length;
-    return 0.72 + 0.38 * facing;
+    return 0.68 + 0.42 * facing;
   }
 }

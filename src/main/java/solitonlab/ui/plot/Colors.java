@@ -23,12 +23,12 @@ public final class Colors {
     return mixed;
   }
 
-  /** The opaque colour under a light of this brightness; 1 leaves it as it is. */
+  /** The opaque colour under a light of this brightness; 1 leaves it as it is. Shade is bluish. */
   static int lit(int color, double brightness) {
     int factor = (int) (256 * brightness);
     int red = Math.min(255, (((color >> 16) & 255) * factor) >> 8);
-    int green = Math.min(255, (((color >> 8) & 255) * factor) >> 8);
-    int blue = Math.min(255, ((color & 255) * factor) >> 8);
+    int green = Math.min(255, (((color >> 8) & 255) * (7 * factor + 256)) >> 11);
+    int blue = Math.min(255, ((color & 255) * (factor + 256)) >> 9);
     return 0xff000000 | (red << 16) | (green << 8) | blue;
   }
 

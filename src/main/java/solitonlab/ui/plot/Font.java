@@ -2,7 +2,9 @@ package solitonlab.ui.plot;
 
 /** How text is set. */
 public record Font(double size, int color, boolean bold) {
-  static final String FAMILY = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+  static final String FAMILY =
+      "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Noto Sans', 'Liberation Sans',"
+          + " system-ui, sans-serif";
 
   int weight() {
     return bold ? 600 : 400;

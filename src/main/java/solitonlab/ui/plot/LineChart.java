@@ -19,11 +19,17 @@ public record LineChart(Scale x, Scale y, List<Series> series) implements Pictur
 
   @Override
   public void paint(Painter painter, Theme theme, Box box) {
+    paintWith(painter, theme, box, () -> {});
+  }
+
+  /** Paints the chart, with something more over its series and under its legend. */
+  public void paintWith(Painter painter, Theme theme, Box box, Runnable more) {
     Axes axes = axes(theme, box);
     double titleEnd = axes.paint(painter, theme);
     painter.clipped(
         axes.area().grown(1.5 * theme.scale()),
         () -> series.forEach(each -> each.paint(painter, theme, axes)));
+    more.run();
     Legend.paint(painter, theme, axes, titleEnd, series);
   }
 

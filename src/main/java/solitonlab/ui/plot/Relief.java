@@ -57,8 +57,8 @@ public final class Relief {
     for (int column = 0; column < last + stride; column += stride) {
       swap(0, 1);
       swap(3, 2);
-      project(corners[1], sheet, Math.min(last, column), row, camera, colors.range());
-      project(corners[2], sheet, Math.min(last, column), nextRow, camera, colors.range());
+      project(corners[1], sheet, Math.min(last, column), row, camera, colors.range(), stride);
+      project(corners[2], sheet, Math.min(last, column), nextRow, camera, colors.range(), stride);
       if (column > 0) {
         fillCell(colors);
       }
@@ -72,10 +72,17 @@ public final class Relief {
   }
 
   private static void project(
-      double[] vertex, Sheet sheet, int column, int row, Camera camera, Interval range) {
+      double[] vertex,
+      Sheet sheet,
+      int column,
+      int row,
+      Camera camera,
+      Interval range,
+      int stride) {
     double across = column / (sheet.columns() - 1.0);
     double away = row / (sheet.rows() - 1.0);
-    double value = Math.max(range.from(), Math.min(range.to(), sheet.at(column, row)));
+    double value =
+        Math.max(range.from(), Math.min(range.to(), sheet.extreme(column, row, stride / 2)));
     vertex[X] = camera.x(across, away);
     vertex[Y] = camera.y(across, away, (value - range.from()) / range.length());
     vertex[DISTANCE] = camera.distance(across, away);

@@ -50,6 +50,15 @@ public final class Sheet {
     return heights[row * columns + column];
   }
 
+  /** The height furthest from zero within a reach along the row, so a draft keeps thin ridges. */
+  double extreme(int column, int row, int reach) {
+    double extreme = 0;
+    for (int i = Math.max(0, column - reach); i <= Math.min(columns - 1, column + reach); i++) {
+      extreme = Math.abs(at(i, row)) > Math.abs(extreme) ? at(i, row) : extreme;
+    }
+    return extreme;
+  }
+
   /** The slope along a row, for a sheet of width 1. */
   double slopeAcross(int column, int row) {
     int left = Math.max(0, column - 1);

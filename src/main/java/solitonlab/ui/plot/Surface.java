@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * a sharp picture is drawn behind the scenes and takes the draft's place.
  */
 public final class Surface {
-  private static final double DRAFT_PIXELS = 160_000;
+  private static final double DRAFT_PIXELS = 220_000;
   private static final double DRAFT_CELLS = 14_000;
   private static final double SHARP_PIXELS = 1_300_000;
 

@@ -39,7 +39,7 @@ final class ConservedPlot implements Plot {
         int which = i;
         if (Double.isFinite(firstValues[i])) {
           String name = scene.text(kept.get(i).labelId());
-          lines.add(values.line(name, i, scene.reached(), each -> drift(each, which)));
+          lines.add(values.line(name, i, each -> drift(each, which)));
         }
       }
     }

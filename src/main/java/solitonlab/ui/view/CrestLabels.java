@@ -57,13 +57,13 @@ final class CrestLabels {
         Decimals.significant(measured.speed(), 3));
   }
 
-  /** Above the dot, or else to its right, or else to its left. */
+  /** Above the dot, or else to its right, to its left or below it. */
   private static @Nullable Box freePlace(
       Painter painter, Theme theme, String label, Box dot, Box area, List<Box> taken) {
     Box size = Callout.place(painter, theme, label, 0, 0, area).grown(0.7 * theme.em());
-    for (int side : new int[] {0, 1, -1}) {
-      double x = dot.middleX() + side * size.width() / 2;
-      double y = dot.middleY() - (side == 0 ? size.height() / 2 : 0);
+    for (int[] side : new int[][] {{0, -1}, {1, 0}, {-1, 0}, {0, 1}}) {
+      double x = dot.middleX() + side[0] * size.width() / 2;
+      double y = dot.middleY() + side[1] * size.height() / 2;
       Box box = Callout.place(painter, theme, label, x, y, area.grown(0.4 * theme.em()));
       boolean free = true;
       for (Box other : taken) {

@@ -21,22 +21,28 @@ final class CrestPlot implements Plot {
     axes.paint(painter, theme);
     FrameSeries<List<Crest>> series = scene.measures().tracks().series(scene);
     List<Object> wanted =
-        List.of(scene.history().generation(), scene.field(), scene.view().speed(), axes, theme);
+        List.of(
+            scene.history().generation(),
+            scene.field(),
+            scene.view().speed(),
+            SteadyColors.range(scene),
+            axes,
+            theme);
     if (!wanted.equals(drawing)) {
       drawing = wanted;
       droppedAtStart = series.dropped();
     }
     int gone = series.dropped() - droppedAtStart;
-    int played = series.size() == 0 ? 0 : scene.history().indexAt(scene.reached());
+
     painter.clipped(
         axes.area(),
         () -> {
           painter.growing(
               drawing,
-              gone + Math.min(played, series.size() - 1),
+              gone + series.size() - 1,
               scene.budget(),
               (target, piece) -> paintHops(target, theme, axes, scene, series, piece - gone));
-          painter.stroke(axes.level(scene.frame().time()), theme.pen(theme.muted(), 1));
+          TimeCursor.paintOnMap(painter, theme, axes, scene, true);
         });
     CrestLabels.paint(
         painter, theme, axes, scene, crest -> scene.frame().time(), "view.crest.speed");
@@ -74,7 +80,7 @@ final class CrestPlot implements Plot {
       return;
     }
     Interval side = scene.problem().domain().x();
-    Interval heights = SteadyColors.widened(scene.measures().range(scene.field()));
+    Interval heights = SteadyColors.range(scene);
     double time = series.time(index);
     double nextTime = series.time(index + 1);
     for (Crest crest : series.get(index)) {

@@ -56,26 +56,34 @@ public final class CrestTracks {
     return new ArrayList<>(crests.subList(0, Math.min(MOST_CRESTS, crests.size())));
   }
 
+  /** The slope of the least-squares line through the crest's places in the frames around. */
   private double speed(Scene scene, Crest crest, int index) {
-    double distance = 0;
-    double duration = 0;
+    double window = WINDOW * scene.span().length();
+    double count = 1;
+    double times = 0;
+    double places = 0;
+    double squares = 0;
+    double products = 0;
     for (int direction = -1; direction <= 1; direction += 2) {
       Crest here = crest;
-      int at = index;
-      while (at + direction >= 0
-          && at + direction < series.size()
-          && Math.abs(series.time(at) - series.time(index)) < WINDOW * scene.span().length()) {
-        Crest next = follow(scene, here, at, at + direction);
+      double time = 0;
+      double place = 0;
+      for (int at = index + direction; at >= 0 && at < series.size(); at += direction) {
+        Crest next = Math.abs(time) < window ? follow(scene, here, at - direction, at) : null;
         if (next == null) {
           break;
         }
-        distance += direction * scene.problem().domain().x().shortest(next.x() - here.x());
+        time = series.time(at) - series.time(index);
+        place += scene.problem().domain().x().shortest(next.x() - here.x());
         here = next;
-        at += direction;
+        count++;
+        times += time;
+        places += place;
+        squares += time * time;
+        products += time * place;
       }
-      duration += Math.abs(series.time(at) - series.time(index));
     }
-    return duration > 0 ? distance / duration : Double.NaN;
+    return (count * products - times * places) / (count * squares - times * times);
   }
 
   private static @Nullable Crest match(Scene scene, Crest crest, List<Crest> candidates) {

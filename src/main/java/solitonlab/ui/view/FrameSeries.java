@@ -60,12 +60,9 @@ final class FrameSeries<T> {
     return values.get(index);
   }
 
-  /** One number of each entry up to a time, as a line over time. */
-  Series line(String name, int color, double until, ToDoubleFunction<T> number) {
+  /** One number of each entry, as a line over time. */
+  Series line(String name, int color, ToDoubleFunction<T> number) {
     int count = size();
-    while (count > 0 && time(count - 1) > until) {
-      count--;
-    }
     double[] xs = new double[count];
     double[] ys = new double[count];
     for (int i = 0; i < count; i++) {

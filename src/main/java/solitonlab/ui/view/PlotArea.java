@@ -18,7 +18,9 @@ import solitonlab.ui.state.Notice;
 /** The page's plots: the wave, and the tabs beside it. Other parts add tabs and overlays here. */
 public final class PlotArea {
   /** The milliseconds of an animation frame that go to each task of filling in a plot. */
-  private static final double WORK_MILLIS = 4;
+  private static final double WORK_PLAYING = 4;
+
+  private static final double WORK_PAUSED = 8;
 
   private static final double LONGEST_GLIDE_STEP = 34;
 
@@ -117,7 +119,8 @@ public final class PlotArea {
   }
 
   private void paint() {
-    Budget budget = new Budget(Performance::now, WORK_MILLIS);
+    Budget budget =
+        new Budget(Performance::now, lab.playback().isMoving() ? WORK_PLAYING : WORK_PAUSED);
     Scene scene = scenes.current(budget);
     Dom.toggleClass(root, "is-stale", lab.problem() == null);
     if (scene == null) {

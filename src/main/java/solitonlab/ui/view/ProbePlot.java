@@ -35,7 +35,7 @@ final class ProbePlot implements Plot {
     for (int i = 0; i < fields; i++) {
       int field = i;
       String name = fields > 1 ? Scene.fieldName(field) : "";
-      series.add(readings.line(name, field, scene.reached(), values -> values[field]));
+      series.add(readings.line(name, field, values -> values[field]));
     }
     String title = scene.text("view.probe.title", fields > 1 ? "u, v" : "u", place(scene, probe));
     LineChart chart = new LineChart(scene.timeScale(), Scale.linear(title, range.shown()), series);

@@ -24,9 +24,6 @@ final class SpaceTimePlot implements Plot {
   private static final int MOST_COLUMNS = 1200;
   private static final int MOST_ROWS = 500;
 
-  /** How much of the background covers the times that are computed but not yet played. */
-  private static final double VEIL = 0.8;
-
   private final SteadyColors colors = new SteadyColors();
   private final boolean veiled;
   private @Nullable Layer layer;
@@ -55,24 +52,7 @@ final class SpaceTimePlot implements Plot {
           if (scene.view().showsContours()) {
             top.paintContours(painter, theme, area, map, scene.budget());
           }
-          if (veiled) {
-            double opacity = scene.view().hidesFuture() ? 1 : VEIL;
-            cover(
-                painter,
-                axes,
-                scene.reached(),
-                scene.span().to(),
-                Colors.withOpacity(theme.background(), opacity));
-          }
-          if (scene.history().dropped() > 0) {
-            cover(
-                painter,
-                axes,
-                scene.span().from(),
-                scene.history().first().time(),
-                theme.background());
-          }
-          TimeCursor.paint(painter, theme, axes.level(scene.frame().time()));
+          TimeCursor.paintOnMap(painter, theme, axes, scene, veiled);
         });
     painter.stroke(Path.around(area), new Pen(theme.grid(), 1, false));
     colors.bar().paint(painter, theme, area, Scene.fieldName(scene.field()));
@@ -95,15 +75,6 @@ final class SpaceTimePlot implements Plot {
   @Override
   public String describe(Scene scene) {
     return scene.text("view.spacetime.description");
-  }
-
-  private static void cover(Painter painter, Axes axes, double from, double to, int color) {
-    if (from < to) {
-      double top = axes.pixelY(to);
-      Box area = axes.area();
-      painter.fill(
-          Path.around(new Box(area.left(), top, area.width(), axes.pixelY(from) - top)), color);
-    }
   }
 
   private Layer advance(Scene scene, Box area, double density) {

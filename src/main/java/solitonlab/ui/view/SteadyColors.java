@@ -4,27 +4,24 @@ import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.ColorBar;
 import solitonlab.ui.plot.ColorMap;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.plot.Ticks;
 
-/** The colours of a run's values, which change only when the run outgrows them, or ends. */
+/**
+ * The colours of a run's values. Their range has round ends, so it seldom changes as a run grows.
+ */
 final class SteadyColors {
-  private static final double HEADROOM = 0.15;
+  /** Values may pass an end by this share of the range, so that rounding errors don't move it. */
+  private static final double SLACK = 0.004;
 
   private ColorMap map = new ColorMap(new Interval(0, 1), false);
   private ColorBar bar = new ColorBar(map);
   private boolean dark;
 
   ColorMap follow(Scene scene, Theme theme) {
-    Interval data = widened(scene.measures().range(scene.field()));
-    Interval held = map.range();
-    double slack = 0.01 * data.length();
-    boolean outgrown = data.from() < held.from() - slack || data.to() > held.to() + slack;
-    boolean settled = scene.history().isComplete();
-    boolean loose = settled ? !data.equals(held) : data.length() < 0.7 * held.length();
-    if (outgrown || loose || dark != theme.dark()) {
-      double room = settled ? 0 : HEADROOM * data.length();
-      double below = data.from() < -slack ? room / 2 : 0;
+    Interval range = range(scene);
+    if (!range.equals(map.range()) || dark != theme.dark()) {
       dark = theme.dark();
-      map = new ColorMap(new Interval(data.from() - below, data.to() + room), dark);
+      map = new ColorMap(range, dark);
       bar = new ColorBar(map);
     }
     return map;
@@ -38,5 +35,18 @@ final class SteadyColors {
   static Interval widened(Interval data) {
     boolean flat = !(data.length() > 1e-9 * data.magnitude() && data.length() > 1e-290);
     return flat ? new Interval(data.from(), data.from() + Math.max(1, data.magnitude())) : data;
+  }
+
+  static Interval range(Scene scene) {
+    Interval data = widened(scene.measures().range(scene.field()));
+    return new Interval(
+        0 - roundedUp(-data.from(), data.length()), roundedUp(data.to(), data.length()));
+  }
+
+  /** An end near zero, such as that of faint ripples beside a soliton, moves in finer steps. */
+  private static double roundedUp(double end, double length) {
+    double coarse = Ticks.roundStep(length / 12);
+    double step = Math.abs(end) < coarse ? coarse / 4 : coarse;
+    return 0 + step * Math.ceil((end - SLACK * length) / step);
   }
 }

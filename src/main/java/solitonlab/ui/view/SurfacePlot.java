@@ -38,12 +38,12 @@ final class SurfacePlot implements Plot {
     boolean withMap = !scene.isPlane() && box.width() > 44 * em && box.width() > 1.2 * box.height();
     double mapWidth = withMap ? Math.floor(0.33 * box.width()) : 0;
     double width = Math.max(1, box.width() - mapWidth - 6.5 * em);
-    double height = Math.max(1, box.height() - 2.6 * em);
+    double height = Math.max(1, box.height() - 3 * em);
     // The camera never fills more than this width, so no pixels are spent on the rest.
     double used = Math.floor(Math.min(width, 2.3 * height));
     double left = Math.floor(box.left() + 2.5 * em + (width - used) / 2);
     paintSurface(
-        painter, theme, new Box(left, box.top() + Math.floor(0.6 * em), used, height), scene);
+        painter, theme, new Box(left, box.top() + Math.floor(0.3 * em), used, height), scene);
     Box beside = new Box(box.right() - mapWidth, box.top(), mapWidth, box.height());
     return withMap ? map.paint(painter, theme, beside, scene) : null;
   }

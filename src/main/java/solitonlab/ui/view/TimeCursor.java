@@ -8,20 +8,54 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
 
-/** Marks the time on show in a plot over time. */
+/** Marks the time on show in a plot over time, and fades the times that are not yet played. */
 final class TimeCursor {
+  /** How much of the background covers what is computed but not yet played. */
+  private static final double VEIL = 0.78;
+
   private TimeCursor() {}
 
-  static void paint(Painter painter, Theme theme, Path line) {
+  /** For axes on which time runs upwards. */
+  static void paintOnMap(Painter painter, Theme theme, Axes axes, Scene scene, boolean veiled) {
+    Box area = axes.area();
+    if (veiled && scene.reached() < scene.span().to()) {
+      double height = axes.pixelY(scene.reached()) - area.top();
+      veil(painter, theme, scene, new Box(area.left(), area.top(), area.width(), height));
+    }
+    if (scene.history().dropped() > 0) {
+      double forgotten = Math.min(area.bottom(), axes.pixelY(scene.history().first().time()));
+      Box past = new Box(area.left(), forgotten, area.width(), area.bottom() - forgotten);
+      painter.fill(Path.around(past), theme.background());
+    }
+    Path line = axes.level(scene.frame().time());
     painter.stroke(line, theme.pen(Colors.withOpacity(theme.background(), 0.6), 3.5));
     painter.stroke(line, theme.pen(theme.ink(), 1.25));
   }
 
-  /** Draws a chart whose level axis is time, with the mark. */
+  /** Draws a chart on which time runs rightwards. */
   static Axes paintChart(Painter painter, Theme theme, Box box, LineChart chart, Scene scene) {
-    chart.paint(painter, theme, box);
     Axes axes = chart.axes(theme, box);
-    painter.stroke(axes.upright(scene.frame().time()), theme.pen(theme.muted(), 1));
+    Box area = axes.area();
+    chart.paintWith(
+        painter,
+        theme,
+        box,
+        () -> {
+          if (scene.reached() < scene.span().to()) {
+            double left = axes.pixelX(scene.reached());
+            veil(
+                painter,
+                theme,
+                scene,
+                new Box(left, area.top(), area.right() + 2 - left, area.height() - 1));
+          }
+          painter.stroke(axes.upright(scene.frame().time()), theme.pen(theme.ink(), 1.25));
+        });
     return axes;
+  }
+
+  private static void veil(Painter painter, Theme theme, Scene scene, Box future) {
+    double opacity = scene.view().hidesFuture() ? 1 : VEIL;
+    painter.fill(Path.around(future), Colors.withOpacity(theme.background(), opacity));
   }
 }

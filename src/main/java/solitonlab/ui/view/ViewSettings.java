@@ -16,7 +16,7 @@ public final class ViewSettings {
   public static final double MOST_ZOOM = 1000;
   public static final double LEAST_TILT = 5;
   public static final double MOST_TILT = 90;
-  private static final double DEFAULT_TURN = 20;
+  private static final double DEFAULT_TURN = -30;
   private static final double DEFAULT_TILT = 40;
   private static final double LARGEST = 1e12;
 
