@@ -53,21 +53,20 @@ public record Cage(Camera camera, Scale across, Scale away, Scale up) {
     double outY = -side * runX / length;
     double anchor = Math.max(0, Math.min(1, Math.floor(1.5 - 1.6 * outX) / 2));
     Path lines = Path.line(x, y, x + runX, y + runY);
-    Ticks ticks = scale.ticks(length / (3.6 * em));
+    Ticks ticks = scale.ticks(length / ((1.6 + 1.6 * Math.abs(outY)) * em));
     for (Ticks.Tick tick : ticks.marks()) {
       double share = scale.share(tick.value());
       double atX = x + share * runX;
       double atY = y + share * runY;
       lines.segment(atX, atY, atX + 0.3 * em * outX, atY + 0.3 * em * outY);
-      // Both ends are left bare, where the labels of two axes would meet.
-      if (Math.min(share, 1 - share) * length > 0.7 * em) {
+      if (length > 3 * em) {
         painter.text(
             tick.label(), atX + 0.7 * em * outX, atY + em * outY, anchor, theme.tickFont());
       }
     }
     painter.stroke(lines, new Pen(theme.muted(), 1, false));
     double titleX = x + runX / 2 + 3.4 * em * outX;
-    double titleY = y + runY / 2 + 2.4 * em * outY;
+    double titleY = y + runY / 2 + 2.15 * em * outY;
     painter.text(ticks.titled(scale.title()), titleX, titleY, anchor, theme.titleFont());
   }
 
