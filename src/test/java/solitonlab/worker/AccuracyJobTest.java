@@ -107,11 +107,11 @@ class AccuracyJobTest {
 
   @ParameterizedTest
   @CsvSource({
-    "u0=sech(50x)^2&cells=16&t=0:0, warning.coarseData, remedy.autoCells",
+    "u0=sech(50x)^2&cells=16&t=0:1e-9&dt=cfl, warning.coarseData, remedy.autoCells",
     "u0=x&t=0:0.0001&dt=cfl, warning.seam, remedy.taper",
     "u0=2sech(x-8)^2&t=0:0.01&dt=cfl, warning.seamNarrow, remedy.widen",
     "exact=2sech(x-4t)^2&t=0:2&cells=96&dt=cfl, warning.exactWrapped, remedy.widen",
-    "u0=6sech(x)^2&t=0:0.1&cells=56&dt=cfl, warning.coarseSolution, remedy.cells"
+    "preset=zabusky-kruskal&cells=48&dt=cfl, warning.coarseSolution, remedy.cells"
   })
   void eachWarningComesOnceAndItsRemedyEndsIt(String link, String id, String label) {
     Scenario scenario = Jobs.scenario(link);
