@@ -33,24 +33,24 @@ final class DiscretizationReader {
   }
 
   Discretization read(Problem problem) {
-    Method method = Method.values()[choice(Setting.METHOD)];
+    Method method = named(Method.values(), Setting.METHOD);
     if (method == Method.LEAPFROG) {
       checkLeapfrog(problem.equation());
     }
-    int degree = choice(Setting.DEGREE) + 1;
+    int degree = Integer.parseInt(choice(Setting.DEGREE));
     if (method == Method.FEM && scenario.isPlane() && degree > MAX_PLANE_DEGREE) {
       mistakes.add("degree", "setup.planeDegree");
     }
     return new Discretization(
         method,
-        Scheme.values()[choice(Setting.SCHEME)],
+        named(Scheme.values(), Setting.SCHEME),
         degree,
         mistakes.attempt("cells", List.of(), () -> cells(method == Method.FEM ? degree : 1)),
         mistakes.attempt("dt", new StepRule.Auto(), () -> stepRule(problem)),
         optional(Setting.CFL),
-        Limiting.values()[choice(Setting.LIMITER)],
-        Bounds.values()[choice(Setting.BOUNDS)],
-        Viscosity.values()[choice(Setting.VISCOSITY)],
+        named(Limiting.values(), Setting.LIMITER),
+        named(Bounds.values(), Setting.BOUNDS),
+        named(Viscosity.values(), Setting.VISCOSITY),
         optional(Setting.C));
   }
 
@@ -68,22 +68,32 @@ final class DiscretizationReader {
     return Strings.lowerCase(scenario.get(setting).trim());
   }
 
-  private int choice(Setting setting) {
+  private <E extends Enum<E>> E named(E[] options, Setting setting) {
+    String choice = choice(setting);
+    for (E option : options) {
+      if (Strings.lowerCase(option.name()).equals(choice)) {
+        return option;
+      }
+    }
+    throw new IllegalStateException("The solver has no " + choice);
+  }
+
+  private String choice(Setting setting) {
     List<String> choices = setting.choices();
     if (choices.contains(word(setting))) {
-      return choices.indexOf(word(setting));
+      return word(setting);
     }
     if (setting == Setting.DEGREE) {
       // A degree may be a formula, and so have a slider.
       double degree =
           new Mistakes().attempt("", 0.0, () -> constants.number(scenario.get(setting)));
       if (choices.contains(Numbers.shortest(degree))) {
-        return (int) degree - 1;
+        return Numbers.shortest(degree);
       }
     }
     String typed = Strings.excerpt(scenario.get(setting));
     mistakes.add(setting.key(), "setup.choice", typed, String.join(", ", choices));
-    return choices.indexOf(setting.defaultText());
+    return setting.defaultText();
   }
 
   private List<Integer> cells(int nodesPerCell) {

@@ -11,13 +11,13 @@ public record NamedEquation(String name, Scenario scenario) {
   private static final String TABLE =
       """
       kdv
-        u0=soliton(3,-12)+soliton(1,-4)&x=-20:20&t=0:4.6
+        u0=soliton(3,-12) + soliton(1,-4)&x=-20:20&t=0:4.6
       linear
         flux=u&u0=exp(-x^2/4)&x=-60:20&t=0:5
       mkdv
-        flux=2u^3&u0=soliton(1.2,-13)+soliton(-0.6,-3)&x=-20:20&t=0:18
+        flux=2u^3&u0=soliton(1.2,-13) + soliton(-0.6,-3)&x=-20:20&t=0:18
       gardner
-        flux=3u^2+2b u^3&p.b=-1:-1:2&u0=soliton(0.95,-18)+soliton(0.3,-2)&x=-30:30&t=0:36
+        flux=3u^2+2b u^3&p.b=-1:-1:2&u0=soliton(0.95,-18) + soliton(0.3,-2)&x=-30:30&t=0:36
       power
         flux=u^p/p&p.p=4:2:6&u0=soliton(1.5,-10)&x=-20:20&t=0:40
       drift-power
@@ -25,9 +25,9 @@ public record NamedEquation(String name, Scenario scenario) {
       kdv-burgers
         flux=u^2/2&eps=0.2&nu=0.05&u0=2exp(-x^2/8)&x=-15:35&t=0:15
       kawahara
-        flux=u^2/2&beta=-1&u0=soliton(3,-25)+soliton(1,-8)&x=-40:40&t=0:45
+        flux=u^2/2&beta=-1&u0=soliton(3,-25) + soliton(1,-8)&x=-40:40&t=0:45
       bbm
-        flux=u+u^2/2&eps=0&mu=1&u0=soliton(4,-30)+soliton(1,-12)&x=-50:50&t=0:30
+        flux=u+u^2/2&eps=0&mu=1&u0=soliton(4,-30) + soliton(1,-12)&x=-50:50&t=0:30
       pair
         flux=u^2/8+uv/8+v^2/32&fluxv=u^2/8+uv-9v^2/32&x=-25:25&t=0:15
         u0=3sech((x+8)/2)^2&v0=6sech((x+8)/2)^2

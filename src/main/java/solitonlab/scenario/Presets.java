@@ -11,20 +11,20 @@ public final class Presets {
   private static final String TABLE =
       """
       solitons collision
-        u0=soliton(3,-16)+soliton(1.3,-10)+soliton(0.5,-3)&x=-20:20&t=0:5.3
+        u0=soliton(3,-16) + soliton(1.3,-10) + soliton(0.5,-3)&x=-20:20&t=0:5.3
       solitons hump
         u0=height exp(-x^2/6)&p.height=2:0.5:4&x=-15:30&t=0:4
       solitons trough
         u0=-depth exp(-x^2/4)&p.depth=1:0.2:2&x=-70:20&t=0:2.5
       solitons cnoidal
-        u0=soliton(2,-7.5)+soliton(2,-2.5)+soliton(2,2.5)+soliton(2,7.5)&t=0:3
+        u0=soliton(2,-7.5) + soliton(2,-2.5) + soliton(2,2.5) + soliton(2,7.5)&t=0:3
       paper one-soliton
         u0=2sech(x)^2&exact=soliton(2,0)&x=-10:10&t=0:2
       paper two-solitons
-        exact=12(3+4cosh(2x-8t)+cosh(4x-64t))/(3cosh(x-28t)+cosh(3x-36t))^2
+        exact=12(3 + 4cosh(2x-8t) + cosh(4x-64t)) / (3cosh(x-28t) + cosh(3x-36t))^2
         x=-12:12&t=-0.5:0.5
       paper three-solitons
-        u0=4sech(sqrt(2)x)^2+2sech(x-7)^2+sech((x-15)/sqrt(2))^2&x=-5:45&t=0:5
+        u0=4sech(sqrt(2)x)^2 + 2sech(x-7)^2 + sech((x-15)/sqrt(2))^2&x=-5:45&t=0:5
       paper zabusky-kruskal
         flux=u^2/2&eps=0.022^2&u0=cos(pi x)&x=0:2&t=0:3.6/pi
       paper zabusky-kruskal-methods
@@ -46,20 +46,20 @@ public final class Presets {
         u0=tanh((x+35)/2)-tanh(x/2)&x=-45:30&t=0:18
       family breather
         flux=2u^3&x=-15:15&t=-1.6:1.6
-        exact=2(cos(x-2t)cosh(x+2t)-sin(x-2t)sinh(x+2t))/(cosh(x+2t)^2+sin(x-2t)^2)
+        exact=2(cos(x-2t)cosh(x+2t) - sin(x-2t)sinh(x+2t)) / (cosh(x+2t)^2 + sin(x-2t)^2)
       family flat-top
-        flux=3u^2-2u^3&u0=soliton(0.9999,-27)+soliton(0.25,-5)&x=-45:45&t=0:55
+        flux=3u^2-2u^3&u0=soliton(0.9999,-27) + soliton(0.25,-5)&x=-45:45&t=0:55
       family focusing
         flux=u^6&u0=boost soliton(1,-4)&p.boost=1.05:0.9:1.05&t=0:3.7
       family kawahara-tails
         flux=u^2/2&eps=-1&beta=-1&u0=soliton(1,-12)&x=-40:40&t=0:60
       family bbm-collision
-        flux=u+u^2/2&eps=0&mu=1&u0=soliton(4,-17)+soliton(-6,6)&x=-35:35&t=0:17
+        flux=u+u^2/2&eps=0&mu=1&u0=soliton(4,-17) + soliton(-6,6)&x=-35:35&t=0:17
       family coupled-wave
         flux=u^2/8+uv/8+v^2/32&fluxv=u^2/8+uv-9v^2/32&x=-20:20&t=0:10
         exact=3sech((x+5-t)/2)^2&exactv=6sech((x+5-t)/2)^2
       plane collision-2d
-        u0=soliton(1.6,-9,0)+soliton(0.9,-3,0.5)&x=-13:13&y=-7:7&t=0:8&cells=32x16&dt=cfl
+        u0=soliton(1.6,-9,0) + soliton(0.9,-3,0.5)&x=-13:13&y=-7:7&t=0:8&cells=32x16&dt=cfl
       plane line-breakup
         u0=0.5sech((x+7-0.6cos(pi y/5))/2)^2&x=-18:18&y=-10:10&t=0:13&cells=32x16&dt=cfl
       """;

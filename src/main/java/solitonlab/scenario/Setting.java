@@ -100,7 +100,7 @@ public enum Setting {
     return section;
   }
 
-  /** The words that it accepts. They are in the order of the solver's enum, where there is one. */
+  /** The words that it accepts. Those of a solver's enum are its names in lower case. */
   public List<String> choices() {
     return choices.isEmpty() ? List.of() : Strings.split(choices, ' ');
   }

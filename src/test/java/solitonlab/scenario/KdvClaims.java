@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import solitonlab.analysis.Crest;
 import solitonlab.analysis.Crests;
 import solitonlab.analysis.Errors;
 import solitonlab.analysis.Spectrum;
 import solitonlab.fem.Curve;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.study.Variant;
 import solitonlab.solver.Frame;
 
 /** What theory says of each KdV preset's sentence. */
@@ -88,6 +88,8 @@ final class KdvClaims {
   /** Any soliton would stand to the right of where the trough began. */
   private static void trough(Film film) {
     assertEquals(0, solitonsAbove(1e-6, film.first()));
+    Film deepest = film.retake("p.depth=2&method=fourier&cells=512&dt=0.002");
+    assertTrue(crestsAbove(0.1, deepest.last()).stream().allMatch(crest -> crest.x() < -5));
     List<Crest> ripples = crestsAbove(0.05, film.last());
     assertTrue(ripples.size() >= 8);
     assertTrue(ripples.get(ripples.size() - 1).x() < -5);
@@ -126,8 +128,8 @@ final class KdvClaims {
   private static void methods(Film film) {
     zabuskyKruskal(film);
     List<Frame> rivals =
-        Stream.of(film.scenario().get("compare").split(";"))
-            .map(variant -> film.retake(variant.replace(':', '=').replace(',', '&')).last())
+        Variant.all(film.scenario()).stream()
+            .map(variant -> Film.of(variant.applyTo(film.scenario())).last())
             .toList();
     assertTrue(tallest(rivals.get(0)).height() < 0.9 * 2.266);
     double leapfrog = Errors.between(rivals.get(1), film.last());

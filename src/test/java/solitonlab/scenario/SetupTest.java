@@ -67,7 +67,7 @@ class SetupTest {
   }
 
   @Test
-  void choicesAreInTheOrderOfTheirEnums() {
+  void choicesAreTheNamesOfTheirEnums() {
     Map.<Setting, Enum<?>[]>of(
             Setting.METHOD, Method.values(),
             Setting.SCHEME, Scheme.values(),
