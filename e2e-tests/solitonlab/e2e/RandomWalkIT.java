@@ -18,7 +18,7 @@ class RandomWalkIT extends BrowserTest {
       """
       [...document.querySelectorAll('[id^=set-]:is(input, textarea, select), .parameter input[type=text], #pace')]
         .map(control => control.id + '=' + control.value.trim()).sort()
-        .concat(['#story', '#equation', '[role=tab][aria-selected=true]'].map(part => document.querySelector(part)?.textContent))
+        .concat(['#story', '#equation', '[data-run]:not([data-run=mistake]) [role=tab][aria-selected=true]'].map(part => document.querySelector(part)?.textContent))
         .join('\\n')""";
 
   @Test
@@ -33,13 +33,14 @@ class RandomWalkIT extends BrowserTest {
       }
       walker.settle();
       try (LabPage reopened = new LabPage(device, LabPage.address(lab.link()))) {
-        assertEquals(
-            lab.drawn().page().evaluate(SCREEN),
-            reopened.drawn().page().evaluate(SCREEN),
-            lab.link());
+        assertEquals(screen(lab), screen(reopened), lab.link());
       }
     }
     assertTrue(walker.controlsUsed() > 60, "used only " + walker.controlsUsed() + " controls");
     lab.go("t=0:0.1").waitForRun("complete");
+  }
+
+  private static Object screen(LabPage lab) {
+    return lab.waitForRun("running", "complete", "failed", "mistake").page().evaluate(SCREEN);
   }
 }
