@@ -15,7 +15,7 @@ public record NamedEquation(String name, Scenario scenario) {
       linear
         flux=u&u0=exp(-x^2/4)&x=-60:20&t=0:5
       mkdv
-        flux=2u^3&u0=soliton(1.2,-13) + soliton(-0.6,-3)&x=-20:20&t=0:18
+        flux=2u^3&u0=soliton(1,-13) + soliton(-0.4,-3)&x=-20:20&t=0:24
       gardner
         flux=3u^2+2b u^3&p.b=-1:-1:2&u0=soliton(0.95,-18) + soliton(0.3,-2)&x=-30:30&t=0:36
       power

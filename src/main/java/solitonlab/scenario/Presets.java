@@ -25,6 +25,7 @@ public final class Presets {
         x=-12:12&t=-0.5:0.5
       paper three-solitons
         u0=4sech(sqrt(2)x)^2 + 2sech(x-7)^2 + sech((x-15)/sqrt(2))^2&x=-5:45&t=0:5
+        degree=4&cells=150&dt=cfl
       paper zabusky-kruskal
         flux=u^2/2&eps=0.022^2&u0=cos(pi x)&x=0:2&t=0:3.6/pi
       paper zabusky-kruskal-methods
@@ -59,9 +60,9 @@ public final class Presets {
         flux=u^2/8+uv/8+v^2/32&fluxv=u^2/8+uv-9v^2/32&x=-20:20&t=0:10
         exact=3sech((x+5-t)/2)^2&exactv=6sech((x+5-t)/2)^2
       plane collision-2d
-        u0=soliton(1.6,-9,0) + soliton(0.9,-3,0.5)&x=-13:13&y=-7:7&t=0:8&cells=32x16&dt=cfl
+        u0=soliton(1.6,-9,0) + soliton(0.9,-3,0.5)&x=-13:13&y=-7:7&t=0:8&cells=40x20&dt=cfl
       plane line-breakup
-        u0=0.5sech((x+7-0.6cos(pi y/5))/2)^2&x=-18:18&y=-10:10&t=0:13&cells=32x16&dt=cfl
+        u0=0.5sech((x+7-0.6cos(pi y/5))/2)^2&x=-18:18&y=-10:10&t=0:13&cells=40x24&dt=cfl
       """;
 
   private static final List<Preset> ALL = read();
