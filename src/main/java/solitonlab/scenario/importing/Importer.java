@@ -129,10 +129,11 @@ public final class Importer {
     List<Point> points = new ArrayList<>();
     Message firstFault = null;
     for (Row row : table.body()) {
-      Message fault = fault(row);
+      double x = columns.place() < 0 ? points.size() : value(row, columns.place());
+      Point point = new Point(x, value(row, columns.height()), row);
+      Message fault = fault(point);
       if (fault == null) {
-        double x = columns.place() < 0 ? points.size() : value(row, columns.place());
-        points.add(new Point(x, value(row, columns.height()), row));
+        points.add(point);
       } else if (firstFault == null) {
         firstFault = fault;
       }
@@ -150,10 +151,11 @@ public final class Importer {
     return points;
   }
 
-  private @Nullable Message fault(Row row) {
+  private @Nullable Message fault(Point point) {
+    Row row = point.row();
     for (int column : columns.used()) {
       String cell = row.cell(column);
-      double value = value(row, column);
+      double value = column == columns.place() ? point.x() : point.u();
       if (cell.isEmpty()) {
         return Message.of("import.fault.empty", row.number(), "" + (column + 1));
       } else if (Double.isNaN(value)) {

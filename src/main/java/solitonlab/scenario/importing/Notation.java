@@ -68,9 +68,9 @@ final class Notation {
         String cell = row.cell(column);
         if (!cell.contains(".") && !cell.contains(",")) {
           wholeNumbers |= column == columns.height() || doubtful.isEmpty();
-        } else if (Double.isNaN(Numeral.value(cell, ','))) {
+        } else if (!Numeral.fits(cell, ',')) {
           points += row.hasNumberIn(column) ? 1 : 0;
-        } else if (Double.isNaN(Numeral.value(cell, '.'))) {
+        } else if (!Numeral.fits(cell, '.')) {
           commas++;
         } else if (!doubtful.contains(",")) {
           doubtfulRow = row;

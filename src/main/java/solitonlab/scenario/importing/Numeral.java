@@ -1,51 +1,59 @@
 package solitonlab.scenario.importing;
 
 import java.util.List;
+import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
 
 /** The ways in which people and programs spell a number in a cell. */
 final class Numeral {
   private static final List<String> MISSING =
       List.of("nan", "na", "n/a", "null", "none", "inf", "-inf", "infinity", "-infinity");
+  private static final String EXPONENT_MARKS = "eEdD";
   private static final int LONGEST = 400;
 
   private Numeral() {}
 
   /**
-   * The value of a cell, or NaN. The other of point and comma, a space or an apostrophe may group
-   * thousands, and Fortran's D may stand for E.
+   * Whether a cell is a number with this decimal mark. The other of point and comma, a space or an
+   * apostrophe may group thousands, and Fortran's D may stand for E.
    */
-  static double value(String cell, char decimalMark) {
+  static boolean fits(String cell, char decimalMark) {
     if (cell.isEmpty() || cell.length() > LONGEST) {
-      return Double.NaN;
+      return false;
     }
     int start = cell.charAt(0) == '-' || cell.charAt(0) == '+' ? 1 : 0;
     int at = endOfGroups(cell, start, decimalMark);
-    StringBuilder plain = new StringBuilder("0");
-    for (int i = start; i < at; i++) {
-      if (Strings.isDigit(cell.charAt(i))) {
-        plain.append(cell.charAt(i));
-      }
-    }
-    int digits = at - start;
+    boolean hasDigits = at > start;
     if (at < cell.length() && cell.charAt(at) == decimalMark) {
       int end = endOfDigits(cell, at + 1);
-      digits += end - at - 1;
-      plain.append('.').append(end > at + 1 ? cell.substring(at + 1, end) : "0");
+      hasDigits |= end > at + 1;
       at = end;
     }
-    if (digits == 0 || (at < cell.length() && !isExponent(cell, at))) {
+    return hasDigits && (at == cell.length() || isExponent(cell, at));
+  }
+
+  /** NaN unless the cell fits. */
+  static double value(String cell, char decimalMark) {
+    if (!fits(cell, decimalMark)) {
       return Double.NaN;
     }
-    if (at < cell.length()) {
-      plain.append('e').append(cell.substring(at + 1));
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < cell.length(); i++) {
+      char letter = cell.charAt(i);
+      if (Strings.isDigit(letter) || (letter == '-' && i > 0)) {
+        plain.append(letter);
+      } else if (letter == decimalMark) {
+        plain.append('.');
+      } else if (EXPONENT_MARKS.indexOf(letter) >= 0) {
+        plain.append('e');
+      }
     }
-    double size = Double.parseDouble(plain.toString());
-    return Double.isInfinite(size) ? Double.NaN : cell.charAt(0) == '-' ? -size : size;
+    double size = Numbers.parse(plain.toString());
+    return cell.charAt(0) == '-' ? -size : size;
   }
 
   static boolean isNumber(String cell) {
-    return !Double.isNaN(value(cell, '.')) || !Double.isNaN(value(cell, ','));
+    return fits(cell, '.') || fits(cell, ',');
   }
 
   /** Whether a cell is a number, a mistyped one or a stand-in for one, and so not a label. */
@@ -109,7 +117,7 @@ final class Numeral {
   private static boolean isExponent(String cell, int at) {
     int start = cell.startsWith("-", at + 1) || cell.startsWith("+", at + 1) ? at + 2 : at + 1;
     int digits = cell.length() - start;
-    return "eEdD".indexOf(cell.charAt(at)) >= 0
+    return EXPONENT_MARKS.indexOf(cell.charAt(at)) >= 0
         && digits >= 1
         && digits <= 4
         && endOfDigits(cell, start) == cell.length();

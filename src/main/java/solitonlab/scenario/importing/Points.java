@@ -36,7 +36,7 @@ public record Points(double[] x, double[] u) {
       int colon = pair.indexOf(':');
       x[i] = colon < 0 ? Double.NaN : Numeral.value(pair.substring(0, colon).trim(), '.');
       u[i] = Numeral.value(pair.substring(colon + 1).trim(), '.');
-      if (Double.isNaN(x[i]) || Double.isNaN(u[i])) {
+      if (!Double.isFinite(x[i] + u[i])) {
         throw new InputException(KEY, Message.of("import.error.points", Strings.excerpt(pair)));
       }
     }

@@ -183,7 +183,7 @@ class ImporterTest {
         "O.5,1|notNumber",
         "about 3,1|notNumber",
         "-,1|notNumber",
-        "3,1e999|notNumber",
+        "3,1e999|large",
         "3,1.2.3|notNumber",
         "3,5 cm|notNumber",
         "3,|empty",
