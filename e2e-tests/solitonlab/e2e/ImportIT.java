@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.importing.Points;
 
 class ImportIT extends BrowserTest {
   private static final Device STILL = Device.DESK.withReducedMotion();
@@ -55,6 +56,36 @@ class ImportIT extends BrowserTest {
     assertEquals("-1:1.25;0:2;2.5:0.5", lab.scenario().get("points"));
     lab.locator("#remove-points").click();
     assertFalse(lab.scenario().has("points"));
+  }
+
+  /** The page's own reader of numbers is not the JVM's. */
+  @Test
+  void oddNumbersMeanWhatTheyDoOnTheJvm() {
+    List<String> heights =
+        List.of(
+            "2.",
+            ".5",
+            "+007",
+            "1.e3",
+            "1E-99",
+            "0e999",
+            "1e-400",
+            "5e-324",
+            "0.10000000000000000555111512",
+            "9.999999999999999161e-02",
+            "99999999999999999999");
+    StringBuilder table = new StringBuilder();
+    for (int i = 0; i < heights.size(); i++) {
+      table.append(i).append('\t').append(heights.get(i)).append('\n');
+    }
+    LabPage lab = open(STILL, "t=0:0.01").waitForFrame();
+    lab.locator("#open-import").click();
+    lab.locator("#import-text").fill(table + "20\t1e999");
+    lab.waitFor("document.getElementById('import-message').textContent.includes('too large')");
+    lab.locator("#import-options button").click();
+    lab.locator("#import-points").click();
+    double[] expected = heights.stream().mapToDouble(Double::parseDouble).toArray();
+    assertArrayEquals(expected, Points.parse(lab.scenario().get("points")).u());
   }
 
   @Test
