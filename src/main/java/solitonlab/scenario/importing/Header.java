@@ -45,6 +45,12 @@ record Header(List<String> labels, int line) {
     return find(List.of("v"));
   }
 
+  /** Whether there is a column of times, or of y beside x and u: then rows share their x. */
+  boolean hasSecondAxis() {
+    int axis = find(List.of("t", "y"));
+    return namesBoth() && axis >= 0 && axis != height();
+  }
+
   boolean namesBoth() {
     return place() >= 0 && height() >= 0;
   }

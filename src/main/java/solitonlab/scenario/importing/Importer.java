@@ -209,6 +209,9 @@ public final class Importer {
 
   private void askToAverage(Row one, Row other) {
     String place = Strings.excerpt(one.cell(columns.place()));
+    if (header.hasSecondAxis()) {
+      throw refusal("import.error.secondAxis", one.number(), other.number(), place);
+    }
     Message wording = Message.of("import.ask.repeats", one.number(), other.number(), place);
     Option offer = new Option(1, Message.of("import.option.average"));
     Question.ask(answers, Topic.REPEATED_PLACES, wording, List.of(offer));

@@ -225,6 +225,8 @@ class ImporterTest {
     assertRefused("noNumbers", "x,u\n".getBytes(StandardCharsets.UTF_8));
     assertRefused("few", "x,u\n1,2".getBytes(StandardCharsets.UTF_8));
     assertRefused("commas", "x,u\n0,5,1,25\n1,5,2,25".getBytes(StandardCharsets.UTF_8));
+    assertRefused("secondAxis", "x,y,u\n0,0,1\n1,0,2\n0,1,3".getBytes(StandardCharsets.UTF_8));
+    assertRefused("secondAxis", "t,x,u\n0,0,1\n0,1,2\n1,0,3".getBytes(StandardCharsets.UTF_8));
     assertRefused("wide", ("1,".repeat(40) + "\n").repeat(3).getBytes(StandardCharsets.UTF_8));
     assertRefused("workbook", new byte[] {'P', 'K', 3, 4, 20, 0});
     assertRefused("binary", new byte[] {(byte) 0x89, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13});
