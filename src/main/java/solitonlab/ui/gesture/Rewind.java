@@ -23,7 +23,7 @@ final class Rewind {
       lab.endGesture();
       lab.playback().hold(true);
     }
-    lab.edit(next, "drag");
+    lab.edit(next.without("view.time"), "drag");
   }
 
   void release() {

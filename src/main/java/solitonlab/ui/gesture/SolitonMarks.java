@@ -8,6 +8,7 @@ import solitonlab.ui.plot.Colors;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
+import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.state.History;
 import solitonlab.ui.view.Scene;
@@ -68,6 +69,9 @@ record SolitonMarks(Painter painter, Theme theme, Placement placement) {
     Axes axes = placement.axes();
     painter.clipped(
         axes.area(),
-        () -> painter.stroke(axes.path(placement.scene().places(SAMPLES), values), pen));
+        () ->
+            painter.stroke(
+                axes.path(placement.scene().places(SAMPLES), values).thinned(Series.TOLERANCE),
+                pen));
   }
 }

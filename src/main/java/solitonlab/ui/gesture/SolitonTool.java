@@ -103,10 +103,19 @@ final class SolitonTool implements Tool {
     List<Term> terms = editor.solitons().terms();
     Term term =
         placement.term(
-            point, terms.isEmpty() ? PLANE_HEIGHT : terms.get(terms.size() - 1).height());
+            point,
+            terms.isEmpty()
+                ? firstHeight(placement.scene())
+                : terms.get(terms.size() - 1).height());
     return placement.axes().area().contains(point.x(), point.y()) && !placement.isFlat(term)
         ? term
         : null;
+  }
+
+  /** As tall as what the plane holds already, so that neither dwarfs the other. */
+  private static double firstHeight(Scene scene) {
+    double height = scene.measures().startRange().magnitude();
+    return height > 0 ? Double.parseDouble(Numbers.significant(height, 2)) : PLANE_HEIGHT;
   }
 
   private @Nullable Grip grip(Placement placement, Point point) {

@@ -18,6 +18,7 @@ import org.teavm.jso.typedarrays.Int32Array;
 public final class CanvasPainter implements Painter {
   private final HTMLCanvasElement canvas;
   private final CanvasRenderingContext2D context;
+  private final Map<Integer, String> cssColors = new HashMap<>();
   private Map<Raster, HTMLCanvasElement> uploads = new HashMap<>();
   private Map<Raster, HTMLCanvasElement> earlierUploads = new HashMap<>();
   private double density = 1;
@@ -77,7 +78,7 @@ public final class CanvasPainter implements Painter {
       dashes.push(JSNumber.valueOf(pen.dashLength()));
     }
     context.setLineDash(dashes);
-    context.setStrokeStyle(Colors.css(pen.color()));
+    context.setStrokeStyle(css(pen.color()));
     context.setLineWidth(pen.width());
     trace(path);
     context.stroke();
@@ -85,7 +86,7 @@ public final class CanvasPainter implements Painter {
 
   @Override
   public void fill(Path path, int color) {
-    context.setFillStyle(Colors.css(color));
+    context.setFillStyle(css(color));
     trace(path);
     context.fill();
   }
@@ -94,7 +95,7 @@ public final class CanvasPainter implements Painter {
   public void fillFading(Path path, int color, double faintY, double reach) {
     CanvasGradient gradient = context.createLinearGradient(0, faintY - reach, 0, faintY + reach);
     for (int stop = 0; stop < 3; stop++) {
-      gradient.addColorStop(stop / 2.0, Colors.css(Fade.stop(color, stop)));
+      gradient.addColorStop(stop / 2.0, css(Fade.stop(color, stop)));
     }
     context.setFillStyle(gradient);
     trace(path);
@@ -104,7 +105,7 @@ public final class CanvasPainter implements Painter {
   @Override
   public void text(String text, double x, double y, double anchor, Font font) {
     use(font);
-    context.setFillStyle(Colors.css(font.color()));
+    context.setFillStyle(css(font.color()));
     context.setTextAlign(anchor == START ? "left" : anchor == END ? "right" : "center");
     context.fillText(text, x, y + font.drop());
   }
@@ -157,9 +158,16 @@ public final class CanvasPainter implements Painter {
     context.drawImage(layer.canvas, 0, 0, whole.width(), whole.height());
   }
 
+  private String css(int color) {
+    return cssColors.computeIfAbsent(color, Colors::css);
+  }
+
   private void use(Font font) {
-    if (!font.equals(currentFont)) {
-      context.setFont(font.weight() + " " + font.size() + "px " + Font.FAMILY);
+    if (currentFont == null
+        || currentFont.size() != font.size()
+        || currentFont.bold() != font.bold()) {
+      int tenths = (int) (10 * font.size() + 0.5);
+      context.setFont(font.weight() + " " + tenths / 10 + "." + tenths % 10 + "px " + Font.FAMILY);
       currentFont = font;
     }
   }

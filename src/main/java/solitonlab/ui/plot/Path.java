@@ -51,6 +51,13 @@ public final class Path {
     return this;
   }
 
+  Path copy() {
+    Path copy = new Path();
+    copy.coordinates = coordinates.clone();
+    copy.length = length;
+    return copy;
+  }
+
   /** Ends this piece, so that the next point starts another. */
   public Path lift() {
     return to(Double.NaN, 0);
@@ -59,6 +66,39 @@ public final class Path {
   /** Adds a separate straight piece. */
   public Path segment(double fromX, double fromY, double toX, double toY) {
     return lift().to(fromX, fromY).to(toX, toY);
+  }
+
+  /**
+   * The same line without the points that it would pass within a tolerance anyway. Most of a wave
+   * is flat, and a canvas pays for every point.
+   */
+  public Path thinned(double tolerance) {
+    Path thin = new Path();
+    int anchor = 0;
+    // The slopes from the anchor that pass close to every point left out since.
+    double least = Double.NEGATIVE_INFINITY;
+    double most = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < length; i += 2) {
+      boolean skips = i > 0 && i + 2 < length && coordinates[i + 2] > coordinates[i];
+      double run = coordinates[i] - coordinates[anchor];
+      if (skips && run > 0) {
+        double rise = coordinates[i + 1] - coordinates[anchor + 1];
+
+        least = Math.max(least, (rise - tolerance) / run);
+        most = Math.min(most, (rise + tolerance) / run);
+        double slope =
+            (coordinates[i + 3] - coordinates[anchor + 1])
+                / (coordinates[i + 2] - coordinates[anchor]);
+        if (slope >= least && slope <= most) {
+          continue;
+        }
+      }
+      thin.to(coordinates[i], coordinates[i + 1]);
+      anchor = i;
+      least = Double.NEGATIVE_INFINITY;
+      most = Double.POSITIVE_INFINITY;
+    }
+    return thin;
   }
 
   /** Receives the points of a path. */

@@ -10,6 +10,9 @@ public record Series(String name, double[] xs, double[] ys, int color, Style sty
   /** The colour of text, for a reference that others are held against. */
   public static final int INK = -1;
 
+  /** How far, in pixels, a line may stray from its points. */
+  public static final double TOLERANCE = 0.06;
+
   /** How a series is drawn. */
   public enum Style {
     /** A thick line, filled down to zero. Its values must all be finite. */
@@ -21,17 +24,18 @@ public record Series(String name, double[] xs, double[] ys, int color, Style sty
   }
 
   public void paint(Painter painter, Theme theme, Axes axes) {
+    Path points = axes.path(xs, ys);
+    Path line = points.thinned(TOLERANCE);
     if (style == Style.WAVE && xs.length > 0) {
       Box area = axes.area();
       double zero = Math.max(area.top(), Math.min(area.bottom(), axes.pixelY(0)));
-      Path body = axes.path(xs, ys);
+      Path body = line.copy();
       body.to(axes.pixelX(xs[xs.length - 1]), zero).to(axes.pixelX(xs[0]), zero);
       double reach = Math.max(zero - area.top(), area.bottom() - zero);
       painter.fillFading(body, Colors.withOpacity(shade(theme), 0.7), zero, 0.8 * reach);
     }
-    Path line = axes.path(xs, ys);
     paintLine(painter, theme, line);
-    paintPoints(painter, theme, line);
+    paintPoints(painter, theme, points);
   }
 
   void paintLine(Painter painter, Theme theme, Path line) {

@@ -12,8 +12,8 @@ import solitonlab.solver.Frame;
 public final class CrestTracks {
   private static final int MOST_CRESTS = 16;
 
-  /** A speed is measured over this share of the run, before and after. */
-  private static final double WINDOW = 0.02;
+  /** A speed is measured over this share of the run. */
+  private static final double WINDOW = 0.04;
 
   /** From one frame to the next, a crest is the same one only within these shares. */
   private static final double LONGEST_HOP = 0.12;
@@ -58,13 +58,17 @@ public final class CrestTracks {
 
   /** The slope of the least-squares line through the crest's places in the frames around. */
   private double speed(Scene scene, Crest crest, int index) {
-    double window = WINDOW * scene.span().length();
+    double half = WINDOW * scene.span().length() / 2;
+    double before = Math.min(half, series.time(index) - series.time(0));
+    double after = Math.min(half, series.time(series.size() - 1) - series.time(index));
     double count = 1;
     double times = 0;
     double places = 0;
     double squares = 0;
     double products = 0;
     for (int direction = -1; direction <= 1; direction += 2) {
+      // What one side lacks, at an end of the run, the other makes up.
+      double window = 2 * half - (direction < 0 ? after : before);
       Crest here = crest;
       double time = 0;
       double place = 0;

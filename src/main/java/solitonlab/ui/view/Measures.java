@@ -14,6 +14,8 @@ public final class Measures {
   /** A wave that blows up must not flatten its own beginning in every plot. */
   private static final double MOST_GROWTH = 4;
 
+  private static final double NEARLY = 0.985;
+
   private final Supplier<History> source;
   private final CrestTracks tracks = new CrestTracks();
   private Interval[] ranges = new Interval[0];
@@ -69,6 +71,11 @@ public final class Measures {
     return highestY;
   }
 
+  /** The values of all the fields at the start. */
+  public Interval startRange() {
+    return startRange;
+  }
+
   /** The values that one field takes in the run, short of a blow-up. */
   Interval range(int field) {
     return limited(ranges[field], startRange);
@@ -95,13 +102,24 @@ public final class Measures {
     for (int field = 0; field < ranges.length; field++) {
       ranges[field] = Interval.spanning(first.fields()[field]);
     }
-    double[] values = first.fields()[0];
-    int highest = 0;
-    for (int i = 0; i < values.length; i++) {
-      highest = Math.abs(values[i]) > Math.abs(values[highest]) ? i : highest;
+    highestY = highestY(first);
+  }
+
+  /** Among rows that are about equally high, as on a ridge, the one nearest the middle. */
+  private static double highestY(Frame frame) {
+    Axis y = frame.grid().y();
+    if (y == null) {
+      return 0;
     }
-    Axis y = first.grid().y();
-    highestY = y == null ? 0 : y.node(highest / first.grid().x().size());
+    double[] values = frame.fields()[0];
+    double high = NEARLY * Interval.spanning(values).magnitude();
+    double middle = y.period().from() + y.period().length() / 2;
+    double best = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < values.length; i++) {
+      double place = Math.abs(values[i]) >= high ? y.node(i / frame.grid().x().size()) : best;
+      best = Math.abs(place - middle) < Math.abs(best - middle) ? place : best;
+    }
+    return best;
   }
 
   private static Interval rangeOf(Frame frame) {

@@ -19,8 +19,10 @@ import solitonlab.ui.plot.Theme;
 
 /** A two-dimensional wave as a colour map in true proportions, with the line of its section. */
 final class PlanePlot implements Plot {
-  /** About as many samples as can be coloured for every frame of the screen. */
-  private static final double SAMPLES = 65_000;
+  /** About as many samples as can be coloured for every frame of the screen, and for a still. */
+  private static final double SAMPLES_PLAYING = 26_000;
+
+  private static final double SAMPLES_STILL = 90_000;
 
   /** A domain longer than this, against its width, is stretched so that it can be seen. */
   private static final double MOST_ASPECT = 5;
@@ -88,12 +90,21 @@ final class PlanePlot implements Plot {
   }
 
   private void color(Scene scene, ColorMap map, Box area) {
-    List<Object> wanted = List.of(scene.frame(), scene.view(), map, area);
+    double samples = scene.mode() == Scene.Mode.PLAYING ? SAMPLES_PLAYING : SAMPLES_STILL;
+    List<Object> wanted =
+        List.of(
+            scene.frame(),
+            scene.shownX(),
+            scene.shownY(),
+            scene.view().speed(),
+            map,
+            area,
+            samples);
     if (wanted.equals(shown)) {
       return;
     }
     shown = wanted;
-    double perPixel = Math.min(1, Math.sqrt(SAMPLES / (area.width() * area.height())));
+    double perPixel = Math.min(1, Math.sqrt(samples / (area.width() * area.height())));
     int columns = 2 + (int) (perPixel * area.width());
     int rows = 2 + (int) (perPixel * area.height());
     if (raster.width() != columns || raster.height() != rows) {

@@ -123,6 +123,7 @@ public final class PlotArea {
         new Budget(Performance::now, lab.playback().isMoving() ? WORK_PLAYING : WORK_PAUSED);
     Scene scene = scenes.current(budget);
     Dom.toggleClass(root, "is-stale", lab.problem() == null);
+    Dom.show(Dom.byId("plot-more"), scene != null);
     if (scene == null) {
       return;
     }

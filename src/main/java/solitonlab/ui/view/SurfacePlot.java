@@ -11,6 +11,7 @@ import solitonlab.ui.plot.ColorMap;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Scale;
+import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Sheet;
 import solitonlab.ui.plot.Surface;
 import solitonlab.ui.plot.Theme;
@@ -22,7 +23,7 @@ import solitonlab.ui.plot.Theme;
 final class SurfacePlot implements Plot {
   private static final int COLUMNS = 480;
   private static final int ROWS = 360;
-  private static final int PLANE_SIDE_PLAYING = 116;
+  private static final int PLANE_SIDE_PLAYING = 100;
   private static final int PLANE_SIDE = 232;
 
   private final SteadyColors colors = new SteadyColors();
@@ -38,12 +39,12 @@ final class SurfacePlot implements Plot {
     boolean withMap = !scene.isPlane() && box.width() > 44 * em && box.width() > 1.2 * box.height();
     double mapWidth = withMap ? Math.floor(0.33 * box.width()) : 0;
     double width = Math.max(1, box.width() - mapWidth - 6.5 * em);
-    double height = Math.max(1, box.height() - 3 * em);
+    double height = Math.max(1, box.height() - 3.3 * em);
     // The camera never fills more than this width, so no pixels are spent on the rest.
     double used = Math.floor(Math.min(width, 2.3 * height));
     double left = Math.floor(box.left() + 2.5 * em + (width - used) / 2);
     paintSurface(
-        painter, theme, new Box(left, box.top() + Math.floor(0.3 * em), used, height), scene);
+        painter, theme, new Box(left, box.top() + Math.floor(0.6 * em), used, height), scene);
     Box beside = new Box(box.right() - mapWidth, box.top(), mapWidth, box.height());
     return withMap ? map.paint(painter, theme, beside, scene) : null;
   }
@@ -110,6 +111,6 @@ final class SurfacePlot implements Plot {
         line.lift();
       }
     }
-    painter.stroke(line, theme.pen(theme.series(1), 2));
+    painter.stroke(line.thinned(Series.TOLERANCE), theme.pen(theme.series(1), 2));
   }
 }
