@@ -36,9 +36,9 @@ public final class FormulaException extends InputException {
         "", new Message(id, arguments), token.from(), token.to() - token.from(), unknownName);
   }
 
-  /** The same mistake, in a formula that starts so far into the text of this key. */
-  public FormulaException within(String key, int offset) {
-    return new FormulaException(key, reason(), position + offset, length, unknownName);
+  /** The same mistake, blamed on this link key. */
+  public FormulaException withKey(String key) {
+    return new FormulaException(key, reason(), position, length, unknownName);
   }
 
   /** The index of the first character to blame. */

@@ -48,7 +48,7 @@ final class Mistakes {
 
   static InputException blamed(String key, InputException mistake) {
     return mistake instanceof FormulaException inFormula
-        ? inFormula.within(key, 0)
+        ? inFormula.withKey(key)
         : new InputException(key, mistake.reason());
   }
 }

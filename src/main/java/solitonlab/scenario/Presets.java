@@ -15,7 +15,7 @@ public final class Presets {
       solitons hump
         u0=height exp(-x^2/6)&p.height=2:0.5:4&x=-15:30&t=0:4
       solitons trough
-        u0=-depth exp(-x^2/4)&p.depth=1:0.2:2&x=-70:20&t=0:2.5
+        u0=-depth exp(-x^2/4)&p.depth=1:0.2:2&x=-80:15&t=0:2
       solitons cnoidal
         u0=soliton(2,-7.5) + soliton(2,-2.5) + soliton(2,2.5) + soliton(2,7.5)&t=0:3
       paper one-soliton
