@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,6 +18,8 @@ import solitonlab.fem.Grid;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.scenario.Link;
+import solitonlab.scenario.Preset;
+import solitonlab.scenario.Presets;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
 import solitonlab.solver.Frame;
@@ -103,6 +109,22 @@ class BadgeIT {
         "document.querySelector('#badge').dataset.grade === 'good' && document.activeElement.id === 'badge'");
     assertEquals("", lab.text("#warnings"));
     assertNotEquals(before, lab.scenario().get(key));
+  }
+
+  @Test
+  void onlyTheShockGivesAWarningAndItsSentenceExplainsIt() {
+    Map<String, List<String>> warned = new HashMap<>();
+    for (Preset preset : Presets.all()) {
+      List<String> warnings =
+          lab.solve("preset=" + preset.name(), "{samples: 1}").orFail().warnings();
+      if (!warnings.isEmpty()) {
+        warned.put(preset.name(), warnings);
+      }
+    }
+    assertEquals(Set.of("shock"), warned.keySet(), warned.toString());
+    assertTrue(warned.get("shock").stream().allMatch(text -> text.contains("shock")));
+    lab.go("preset=shock").drawn();
+    assertTrue(lab.text("#story").contains("too sharp for any mesh"));
   }
 
   @Test

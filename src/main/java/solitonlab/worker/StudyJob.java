@@ -17,10 +17,11 @@ import solitonlab.text.InputException;
 public final class StudyJob implements Job {
   static final String KIND = "study";
 
-  /** A brief run is timed a few times, since the first mostly times the browser's compiler. */
-  private static final double BRIEF_SECONDS = 0.1;
+  /** A brief run is repeated for this long, and its least time kept. */
+  private static final double TIMING_SECONDS = 0.05;
 
-  private static final int TIMINGS = 3;
+  /** The same for a method's first run, during which the browser's compiler is still at work. */
+  private static final double WARMING_SECONDS = 0.25;
 
   private record Place(int ladder, int level) {}
 
@@ -32,7 +33,7 @@ public final class StudyJob implements Job {
   private final double growth;
   private boolean announced;
   private int done;
-  private int timings;
+  private double since;
   private double quickest = Double.POSITIVE_INFINITY;
   private @Nullable Run run;
 
@@ -64,7 +65,7 @@ public final class StudyJob implements Job {
     }
     done += announced ? 1 : 0;
     announced = true;
-    timings = 0;
+    since = outbox.seconds();
     quickest = Double.POSITIVE_INFINITY;
     run = null;
     outbox.send(StudyPackets.write(results.report()));
@@ -105,7 +106,7 @@ public final class StudyJob implements Job {
         return false;
       }
       quickest = Math.min(quickest, outbox.seconds() - run.started());
-      if (quickest < BRIEF_SECONDS && ++timings < TIMINGS) {
+      if (outbox.seconds() - since < (place.level() == 0 ? WARMING_SECONDS : TIMING_SECONDS)) {
         run = null;
         return false;
       }

@@ -81,7 +81,6 @@ class SolitonForecastTest {
     SolitonForecast forecast = SolitonForecast.of(setup.problem());
     List<Double> crests =
         forecast.observed(Simulation.solve(setup.problem(), setup.discretization()));
-    System.out.println(forecast + " " + crests);
     assertEquals(count, forecast.solitons().size());
     for (int i = 0; i < count; i++) {
       assertEquals(1, crests.get(i) / forecast.solitons().get(i).height(), 0.01);

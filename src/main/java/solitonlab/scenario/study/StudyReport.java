@@ -46,7 +46,7 @@ public record StudyReport(boolean refinesStep, Truth truth, List<Block> blocks) 
   public String name(Block block) {
     for (Block other : blocks) {
       if (!other.x().equals(block.x())) {
-        return block.solver().name() + ", " + domain(block);
+        return block.solver().name() + ", " + domain(block).replace('-', '−');
       }
     }
     return block.solver().name();

@@ -33,12 +33,14 @@ final class AccuracyDialog {
   private final Lab lab;
   private final PlotArea plots;
   private final AccuracyWatch watch;
+  private final WarningList warnings;
   private final PlotCanvas chart = new PlotCanvas(Dom.byId("accuracy-plot"));
 
   private AccuracyDialog(Lab lab, PlotArea plots, AccuracyWatch watch) {
     this.lab = lab;
     this.plots = plots;
     this.watch = watch;
+    warnings = new WarningList(lab, "accuracy-warnings", () -> Dialogs.close(ID));
   }
 
   static void install(Lab lab, PlotArea plots, AccuracyWatch watch) {
@@ -65,6 +67,7 @@ final class AccuracyDialog {
     Dom.setText(Dom.byId("accuracy-headline"), lab.text(verdict.headlineId()));
     Dom.setText(Dom.byId("accuracy-detail"), lab.text(verdict.detail()));
     Dom.input("accuracy-check").setChecked(watch.estimates());
+    warnings.show(watch);
     Frame frame = lab.frame();
     Discretization settings = lab.discretization();
     AccuracyReading reading = frame == null ? null : watch.at(frame.time());

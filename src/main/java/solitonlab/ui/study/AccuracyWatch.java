@@ -48,14 +48,16 @@ final class AccuracyWatch implements JobListener {
     return !lab.view(KEY).equals("off");
   }
 
-  /** Begins once the run has a frame, and again if the second run was switched on or off. */
-  void ensureStarted() {
-    if (!lab.history().isEmpty() && (!started || estimating != estimates())) {
-      forget();
-      started = true;
-      estimating = estimates();
-      lane.start(AccuracyJob.request(lab.scenario(), estimating), this);
-    }
+  /** Once the run has a frame, and again if the second run was switched on or off. */
+  boolean needsStarting() {
+    return !lab.history().isEmpty() && (!started || estimating != estimates());
+  }
+
+  void start() {
+    forget();
+    started = true;
+    estimating = estimates();
+    lane.start(AccuracyJob.request(lab.scenario(), estimating), this);
   }
 
   List<AccuracyReading> readings() {

@@ -1,14 +1,13 @@
 package solitonlab.ui.study;
 
-import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.analysis.Warning;
-import solitonlab.scenario.study.Remedies;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 
-/** The accuracy of the frame on screen, and the run's warnings with their remedies. */
+/**
+ * The accuracy of the frame on screen. Where the panel is out of view, the timeline has its icon.
+ */
 final class Badge {
   /**
    * The check waits until the page has its first frames, and a drag or a burst of typing is over.
@@ -18,20 +17,21 @@ final class Badge {
   private final Lab lab;
   private final AccuracyWatch watch;
   private final HTMLElement button = Dom.byId("badge");
-  private final HTMLElement list = Dom.byId("warnings");
+  private final HTMLElement icon = Dom.byId("badge-icon");
   private final Delay quiet = new Delay(QUIET_MILLISECONDS, this::update);
-  private List<Warning> shown = List.of();
-  private String language = "";
+  private final WarningList warnings;
 
   private Badge(Lab lab, AccuracyWatch watch) {
     this.lab = lab;
     this.watch = watch;
+    warnings = new WarningList(lab, "warnings", button::focus);
+    icon.appendChild(Dom.find(button, ".grades").cloneNode(true));
+    Dom.byId("timeline").appendChild(icon);
   }
 
   static void install(Lab lab, AccuracyWatch watch) {
     Badge badge = new Badge(lab, watch);
     Throttle update = new Throttle(badge::update);
-
     lab.onRun(badge.quiet::restart);
     lab.onRun(badge::update);
     lab.onLanguage(badge::update);
@@ -41,34 +41,18 @@ final class Badge {
 
   private void update() {
     // A page that hides the badge is spared the work.
-    if (!quiet.isPending() && button.getOffsetWidth() > 0) {
-      watch.ensureStarted();
+    if (!quiet.isPending()
+        && watch.needsStarting()
+        && button.getOffsetWidth() + icon.getOffsetWidth() > 0) {
+      watch.start();
     }
     Verdict verdict = Verdict.of(lab, watch);
+    String headline = lab.text(verdict.headlineId());
     button.setAttribute("data-grade", verdict.grade());
-    Dom.setText(Dom.byId("badge-headline"), lab.text(verdict.headlineId()));
+    icon.setAttribute("data-grade", verdict.grade());
+    Dom.setLabel(icon, headline);
+    Dom.setText(Dom.byId("badge-headline"), headline);
     Dom.setText(Dom.byId("badge-detail"), lab.text(verdict.detail()));
-    List<Warning> warnings =
-        watch.warnings(Math.max(lab.playback().reached(), lab.playback().time()));
-    if (!warnings.equals(shown) || !language.equals(lab.language())) {
-      shown = warnings;
-      language = lab.language();
-      Dom.clear(list);
-      warnings.forEach(this::add);
-    }
-  }
-
-  private void add(Warning warning) {
-    HTMLElement item = Dom.append(list, "div", "doubt", "");
-    Dom.append(item, "p", "", lab.text(warning.message()));
-    if (!warning.remedy().isEmpty()) {
-      Dom.onClick(
-          Dom.append(item, "button", "", lab.text(Remedies.label(warning.remedy()))),
-          () -> {
-            // This button is about to go, and the focus must not go with it.
-            button.focus();
-            lab.edit(Remedies.apply(lab.scenario(), warning.remedy()));
-          });
-    }
+    warnings.show(watch);
   }
 }

@@ -102,7 +102,7 @@ final class CompareView implements Overlay {
         series.add(absent(scene, i));
       }
     }
-    double reach = 1.05 * Ticks.roundStep(Math.max(1e-15, largest));
+    double reach = 1.05 * Ticks.roundStep(largest > 0 ? largest : 1);
     String title =
         scene.timed(scene.text(logarithmic ? "compare.gapSize" : "compare.gap", waveName(scene)));
     Scale upward =

@@ -41,6 +41,7 @@ final class ConvergencePanel implements JobListener {
   private @Nullable InputException failure;
   private boolean stopped;
   private boolean stale;
+  private boolean visible;
 
   private ConvergencePanel(Lab lab, PlotArea plots) {
     this.lab = lab;
@@ -66,7 +67,7 @@ final class ConvergencePanel implements JobListener {
 
   @Override
   public boolean wantsMore() {
-    return !stopped && plots.isShowing(TAB);
+    return !stopped && visible;
   }
 
   @Override
@@ -94,7 +95,9 @@ final class ConvergencePanel implements JobListener {
   private void follow() {
     boolean showing = plots.isShowing(TAB);
     Dom.toggleClass(Dom.byId("plots"), "is-study", showing);
-    if (!showing) {
+    // An embedded page may hide the tabs.
+    visible = showing && root.getOffsetWidth() > 0;
+    if (!visible) {
       return;
     }
     if (stale) {

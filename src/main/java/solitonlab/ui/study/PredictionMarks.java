@@ -15,6 +15,7 @@ import solitonlab.ui.view.Scene;
 /** A dashed line at the height of each predicted soliton, for its crest to meet. */
 final class PredictionMarks implements Overlay {
   private static final int COLOR = 1;
+  private static final int NARROW_EMS = 30;
 
   private @Nullable SolitonForecast forecast;
 
@@ -49,6 +50,9 @@ final class PredictionMarks implements Overlay {
               shown.caveat().isEmpty() ? "predict.mark" : "predict.roughMark",
               Decimals.significant(soliton.height(), 3),
               Decimals.significant(soliton.speed(), 3));
+      // On a phone the full label would cover the wave.
+      text =
+          area.width() < NARROW_EMS * theme.em() ? Decimals.significant(soliton.height(), 3) : text;
       double x = shown.solitons().get(0).speed() >= 0 ? area.left() : area.right();
       Box box =
           Callout.place(

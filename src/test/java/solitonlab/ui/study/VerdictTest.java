@@ -21,7 +21,7 @@ class VerdictTest {
     bench.solved();
     if (!lab.history().isEmpty()) {
       lab.playback().seek(lab.history().last().time());
-      watch.ensureStarted();
+      watch.start();
       assertNotEquals("good", Verdict.of(lab, watch).grade());
       for (int round = 0; round < 100_000 && !watch.isOver(); round++) {
         bench.workers.work(10);
@@ -62,7 +62,7 @@ class VerdictTest {
   void onFewCoresTheCheckWaitsWhileTheRunIsBehindThePlayhead() {
     lab.follow("cells=8&dt=0.0001&view.time=1.9");
     bench.workers.work(5);
-    watch.ensureStarted();
+    watch.start();
     bench.workers.work(200);
     assertTrue(lab.history().last().time() > 10 * watch.checkedUntil() + 0.02);
     assertFalse(watch.wantsMore());
