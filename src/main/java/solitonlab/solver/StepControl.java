@@ -15,7 +15,10 @@ final class StepControl {
   /** The error alone never asks for more work than this in a run. */
   private static final double MOST_NODE_STEPS = 3e7;
 
-  private static final int STEPS_BETWEEN_CHECKS = 48;
+  /** A check costs three times its steps, so this spacing spends about a tenth on checks. */
+  private static final int SPACING_OF_CHECKS = 32;
+
+  private static final int FEWEST_CHECKS = 5;
 
   private final StepRule rule;
   private final Grid grid;
@@ -28,11 +31,13 @@ final class StepControl {
 
   private final double rungsPerDoubling;
   private final double longest;
+  private final int checkedSteps;
 
   private @Nullable TimeError timeError;
   private double accurate;
   private boolean wasRough;
   private int stepsToCheck;
+  private double timeToCheck;
   private double size;
 
   StepControl(StepRule rule, Grid grid, Stepper stepper, double horizon, double target) {
@@ -44,6 +49,7 @@ final class StepControl {
 
     rungsPerDoubling = grid.y() != null ? 3 : rule instanceof StepRule.Cfl ? 16 : 6;
     longest = horizon / (grid.y() == null ? FEWEST_LINE_STEPS : FEWEST_PLANE_STEPS);
+    checkedSteps = grid.y() == null ? 12 : 1;
     accurate = longest;
     rough = longest / 4;
   }
@@ -54,8 +60,9 @@ final class StepControl {
     }
     double limit = Math.min(horizon, stepper.stableStep());
     if (rule instanceof StepRule.Auto) {
-      if (stepper.order() > 0 && limit > 0 && stepsToCheck-- == 0) {
-        stepsToCheck = STEPS_BETWEEN_CHECKS;
+      if (stepper.order() > 0 && limit > 0 && isCheckDue()) {
+        timeToCheck = horizon / FEWEST_CHECKS;
+        stepsToCheck = SPACING_OF_CHECKS * checkedSteps;
         check(limit);
       }
       limit = Math.min(limit, accurate);
@@ -67,9 +74,14 @@ final class StepControl {
     return size;
   }
 
+  private boolean isCheckDue() {
+    timeToCheck -= size;
+    return stepsToCheck-- == 0 || timeToCheck < 0;
+  }
+
   private void check(double stable) {
     if (timeError == null) {
-      timeError = new TimeError(grid);
+      timeError = new TimeError(grid, checkedSteps);
     }
 
     double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));
@@ -90,7 +102,7 @@ final class StepControl {
       boolean stalls = trial <= rough && error > before / 2;
       if (stalls || trial <= shortest) {
         accurate = stalls ? Math.min(rough, accurate) : shortest;
-        stepsToCheck *= 8;
+        stepsToCheck *= 2;
         return;
       }
       before = factor < 0.6 ? error : Double.POSITIVE_INFINITY;

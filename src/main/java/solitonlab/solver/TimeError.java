@@ -9,15 +9,18 @@ import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 
 /**
- * Estimates the error that a step size leaves after a whole run, from one step against two halves.
- * Each Fourier mode's error grows with every step until it is as large as the mode itself, so that
- * faint ripples which no step resolves count only for their size.
+ * Estimates the error that a step size leaves after a whole run, from a few steps against twice as
+ * many halves. Several steps, because much of one step's error never piles up. Each Fourier mode's
+ * error grows until it is as large as the mode itself, so that faint ripples which no step resolves
+ * count only for their size.
  */
 final class TimeError {
   private final Grid grid;
+  private final int steps;
   private final CellTransform transform;
 
-  TimeError(Grid grid) {
+  TimeError(Grid grid, int steps) {
+    this.steps = steps;
     this.grid = grid;
     List<Axis> even = new ArrayList<>();
     for (Axis axis : grid.axes()) {
@@ -29,27 +32,32 @@ final class TimeError {
   /** As a share of the solution's range. The stepper ends where it began. */
   double estimate(Stepper stepper, double step, double duration) {
     double[][] start = Vectors.copyOf(stepper.values());
-    stepper.step(step);
+    repeat(stepper, step, steps);
     double[][] gaps = Vectors.copyOf(stepper.values());
     stepper.load(start);
-    stepper.step(step / 2);
-    stepper.step(step / 2);
-    double steps = duration / step / (1 - Math.pow(0.5, stepper.order()));
+    repeat(stepper, step / 2, 2 * steps);
+    double repeats = duration / (steps * step) / (1 - Math.pow(0.5, stepper.order()));
     double largest = 0;
     for (int field = 0; field < start.length; field++) {
       Vectors.combine(gaps[field], 1, gaps[field], -1, stepper.values()[field]);
       largest =
-          Math.max(largest, accumulated(spectrum(gaps[field]), spectrum(start[field]), steps));
+          Math.max(largest, accumulated(spectrum(gaps[field]), spectrum(start[field]), repeats));
     }
     stepper.load(start);
     return largest / Scale.of(start);
   }
 
-  private double accumulated(double[] errors, double[] modes, double steps) {
+  private static void repeat(Stepper stepper, double step, int count) {
+    for (int i = 0; i < count; i++) {
+      stepper.step(step);
+    }
+  }
+
+  private double accumulated(double[] errors, double[] modes, double repeats) {
     for (int i = 0; i < errors.length; i += 2) {
       double error = Math.abs(errors[i]) + Math.abs(errors[i + 1]);
       double size = Math.abs(modes[i]) + Math.abs(modes[i + 1]);
-      double growth = error * steps <= size ? steps : Math.max(1, size / error);
+      double growth = error * repeats <= size ? repeats : Math.max(1, size / error);
       errors[i] *= growth;
       errors[i + 1] *= growth;
     }
