@@ -20,7 +20,7 @@ final class SolverSpeed {
 
   private static final String TWO_SOLITONS =
       "u0=12(3+4cosh(2x)+cosh(4x))/(3cosh(x)+cosh(3x))^2&x=-10:20&t=0:0.5";
-  private static final String ELEMENTS = "degree=7&cells=72&dt=0.5/2460&limiter=none";
+  private static final String ELEMENTS = "degree=7&cells=64&dt=0.5/2450&limiter=none";
   private static final String FOURIER = "method=fourier&cells=256&dt=0.5/1500";
 
   private final LabPage lab;
