@@ -2,6 +2,8 @@ package solitonlab.ui;
 
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Presets;
+import solitonlab.ui.access.LanguageSwitch;
+import solitonlab.ui.access.Narrator;
 import solitonlab.ui.dom.Bundle;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.form.EditButtons;
@@ -11,6 +13,8 @@ import solitonlab.ui.gallery.Gallery;
 import solitonlab.ui.gesture.Gestures;
 import solitonlab.ui.job.BrowserWorkers;
 import solitonlab.ui.job.Scripting;
+import solitonlab.ui.lesson.LessonCard;
+import solitonlab.ui.page.About;
 import solitonlab.ui.page.AddressBar;
 import solitonlab.ui.page.Browser;
 import solitonlab.ui.page.EquationDisplay;
@@ -64,5 +68,9 @@ public final class Main {
     Gestures.install(lab, plots);
     Sharing.install(lab, plots);
     Study.install(lab, plots);
+    LessonCard.install(lab);
+    Narrator.install(lab);
+    LanguageSwitch.install(lab);
+    About.install();
   }
 }

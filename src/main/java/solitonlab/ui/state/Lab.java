@@ -7,6 +7,7 @@ import solitonlab.equation.Problem;
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
+import solitonlab.scenario.lesson.Lessons;
 import solitonlab.solver.Discretization;
 import solitonlab.solver.Frame;
 import solitonlab.text.InputException;
@@ -222,7 +223,8 @@ public final class Lab {
     animation.redraw();
   }
 
-  private void replaceAll(Scenario next, List<Message> warnings) {
+  private void replaceAll(Scenario opened, List<Message> warnings) {
+    Scenario next = Lessons.completed(opened);
     if (shown == null) {
       edits.replace(next);
     } else {

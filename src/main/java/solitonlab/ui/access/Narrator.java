@@ -1,0 +1,56 @@
+package solitonlab.ui.access;
+
+import solitonlab.solver.Frame;
+import solitonlab.ui.dom.Delay;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Playback;
+
+/** Keeps the wave's description current, and has screen readers say it when it is news. */
+public final class Narrator {
+  private static final int SETTLING_MILLISECONDS = 700;
+
+  private final Lab lab;
+  private final Tact tact = new Tact();
+  private final Delay settling = new Delay(SETTLING_MILLISECONDS, this::describe);
+  private double seenTime = Double.NaN;
+
+  private Narrator(Lab lab) {
+    this.lab = lab;
+  }
+
+  public static void install(Lab lab) {
+    Narrator narrator = new Narrator(lab);
+    lab.onRun(narrator.tact::forget);
+    lab.onScenario(() -> narrator.seenTime = Double.NaN);
+    lab.onFrame(narrator::watch);
+  }
+
+  /** Playing, it looks now and then; paused, it waits until the user has stopped stepping. */
+  private void watch() {
+    Frame frame = lab.frame();
+    if (lab.playback().isMoving()) {
+      seenTime = Double.NaN;
+      if (!settling.isPending()) {
+        settling.restart();
+      }
+    } else if (frame == null || frame.time() != seenTime) {
+      seenTime = frame == null ? Double.NaN : frame.time();
+      settling.restart();
+    }
+  }
+
+  private void describe() {
+    Frame frame = lab.frame();
+    WaveSummary summary = frame == null ? null : WaveSummary.of(frame, lab.texts());
+    String text = summary == null ? lab.text("summary.nothing") : summary.text();
+    Dom.setText(Dom.byId("wave-words"), text);
+    Dom.setText(Dom.byId("help-wave"), text);
+    Playback playback = lab.playback();
+    boolean replay = playback.time() < playback.reached();
+    double seconds = System.currentTimeMillis() / 1000.0;
+    if (summary != null && tact.allows(summary.crests(), playback.isMoving(), replay, seconds)) {
+      Dom.setText(Dom.byId("wave-voice"), text);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package solitonlab.ui.access;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.analysis.Crest;
+import solitonlab.analysis.Crests;
+import solitonlab.fem.Axis;
+import solitonlab.numerics.Elementary;
+import solitonlab.numerics.Interval;
+import solitonlab.solver.Frame;
+import solitonlab.text.Numbers;
+import solitonlab.text.Texts;
+
+/** A frame in words: how many crests, where, and how tall. */
+record WaveSummary(int crests, String text) {
+  private static final int MOST_LISTED = 4;
+  private static final int DIGITS = 3;
+
+  static WaveSummary of(Frame frame, Texts texts) {
+    StringBuilder text = new StringBuilder();
+    text.append(texts.get("summary.time", Numbers.significant(frame.time(), DIGITS)));
+    int count = 0;
+    for (int field = 0; field < frame.fields().length; field++) {
+      List<Crest> crests = Crests.of(frame, field);
+      count += crests.size();
+      if (frame.fields().length > 1) {
+        text.append(' ').append(texts.get("summary.field", field == 0 ? "u" : "v"));
+      }
+      text.append(' ').append(describe(frame, field, crests, texts));
+    }
+    return new WaveSummary(count, text.toString());
+  }
+
+  private static String describe(Frame frame, int field, List<Crest> crests, Texts texts) {
+    Interval range = Interval.spanning(frame.fields()[field]);
+    double size = Math.max(range.to(), -range.from());
+    List<Crest> tallestFirst = new ArrayList<>(crests);
+    tallestFirst.sort((a, b) -> Double.compare(b.height(), a.height()));
+    List<String> listed = new ArrayList<>();
+    for (Crest crest : tallestFirst) {
+      if (listed.size() < MOST_LISTED) {
+        listed.add(texts.get("summary.crest", rounded(crest.height(), size), place(frame, crest)));
+      }
+    }
+    String id =
+        switch (crests.size()) {
+          case 0 -> "summary.none";
+          case 1 -> "summary.one";
+          default -> crests.size() > MOST_LISTED ? "summary.many" : "summary.some";
+        };
+    return texts.get(id, "" + crests.size(), String.join("; ", listed))
+        + " "
+        + texts.get("summary.lowest", rounded(range.from(), size));
+  }
+
+  private static String place(Frame frame, Crest crest) {
+    Axis y = frame.grid().y();
+    return "x = "
+        + rounded(crest.x(), frame.grid().x().period().length())
+        + (y == null ? "" : ", y = " + rounded(crest.y(), y.period().length()));
+  }
+
+  /** To the third digit of the scale, so that the solver's noise is heard as 0. */
+  private static String rounded(double value, double scale) {
+    if (scale == 0) {
+      return "0";
+    }
+    double unit = Math.pow(10, Math.floor(Elementary.log10(scale)) + 1 - DIGITS);
+    return Numbers.significant(Elementary.round(value / unit) * unit + 0.0, 12);
+  }
+}
