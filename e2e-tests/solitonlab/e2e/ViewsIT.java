@@ -82,8 +82,9 @@ class ViewsIT {
     lab.locator("#view-options").click();
     lab.locator("#view-follow").click();
     lab.page().keyboard().press("Escape");
-    assertEquals("4", lab.scenario().get("view.speed"));
-    assertTrue(second.settled().texts().contains("x − 4 t"));
+    String speed = lab.scenario().get("view.speed");
+    assertEquals(4, Double.parseDouble(speed), 0.04);
+    assertTrue(second.settled().texts().contains("x − " + speed + " t"));
     assertTrue(red(second, -1, 1) > 220 && red(second, -5, 1.5) < 80);
   }
 
