@@ -9,7 +9,13 @@ import solitonlab.text.Message;
 
 /** The worker's side of the {@link Protocol}, the same in WebAssembly, JavaScript and the JVM. */
 public final class JobRunner implements Outbox {
-  private static final double SLICE_SECONDS = 0.012;
+  // Slices start short, so that a slider is followed at once, and grow as the job goes on.
+  private static final double SHORTEST_SLICE = 0.012;
+  private static final double LONGEST_SLICE = 0.05;
+
+  // Reading the clock costs as much as a small piece of work, so quick pieces are timed in batches.
+  private static final double QUICK_BATCH = 0.0005;
+  private static final int LARGEST_BATCH = 32;
 
   // A slice also ends when it has sent this much, so that the page is never flooded.
   private static final int SLICE_PACKETS = 12;
@@ -63,18 +69,29 @@ public final class JobRunner implements Outbox {
   }
 
   private double[] slice(Job current) {
-    double deadline = sliceStart + SLICE_SECONDS;
+    double deadline = sliceStart + Math.max(SHORTEST_SLICE, Math.min(worked / 4, LONGEST_SLICE));
+    double now = sliceStart;
+    int batch = 1;
     do {
-      if (!current.advance(this)) {
-        job = null;
-        return new PacketWriter().number(seconds()).headedBy(Protocol.FINISHED);
+      for (int piece = 0; piece < batch && hasRoom(); piece++) {
+        if (!current.advance(this)) {
+          job = null;
+          return new PacketWriter().number(seconds()).headedBy(Protocol.FINISHED);
+        }
       }
-    } while (packets < SLICE_PACKETS && numbers < SLICE_NUMBERS && clock.getAsDouble() < deadline);
+      double before = now;
+      now = clock.getAsDouble();
+      batch = now - before < QUICK_BATCH ? Math.min(2 * batch, LARGEST_BATCH) : 1;
+    } while (hasRoom() && now < deadline);
     worked = seconds();
     return new PacketWriter()
         .number(current.progress())
         .number(worked)
         .headedBy(Protocol.UNFINISHED);
+  }
+
+  private boolean hasRoom() {
+    return packets < SLICE_PACKETS && numbers < SLICE_NUMBERS;
   }
 
   private void fail(String key, Message reason) {

@@ -29,8 +29,13 @@ final class WasmEngine implements Consumer<double[]> {
   }
 
   @JSFunctor
-  private interface Now extends JSObject {
-    double now();
+  private interface Query extends JSObject {
+    double answer();
+  }
+
+  @JSFunctor
+  private interface Spell extends JSObject {
+    int spell(double value);
   }
 
   private interface Exports extends JSObject {
@@ -38,17 +43,19 @@ final class WasmEngine implements Consumer<double[]> {
   }
 
   private final Exports exports;
-  private double[] command = {};
-  private double[] message = {};
+  private double[] incoming = {};
+  private double[] outgoing = {};
 
   private WasmEngine(JSObject module) {
     JSObject host =
         host(
-            index -> command[index],
-            length -> message = new double[length],
-            (index, value) -> message[index] = value,
-            () -> WorkerMain.send(message),
-            WorkerMain::seconds);
+            index -> incoming[index],
+            length -> outgoing = new double[length],
+            (index, value) -> outgoing[index] = value,
+            () -> WorkerMain.send(outgoing),
+            WorkerMain::seconds,
+            this::spell,
+            () -> EngineNumbers.number(new PacketReader(outgoing).text()));
     exports = instantiate(module, host);
   }
 
@@ -63,14 +70,21 @@ final class WasmEngine implements Consumer<double[]> {
 
   @Override
   public void accept(double[] next) {
-    command = next;
+    incoming = next;
     exports.receive(next.length);
   }
 
+  private int spell(double value) {
+    incoming = new PacketWriter().text(EngineNumbers.toString(value)).toArray();
+    return incoming.length;
+  }
+
   @JSBody(
-      params = {"read", "begin", "write", "post", "now"},
-      script = "return {read: read, begin: begin, write: write, post: post, now: now};")
-  private static native JSObject host(Read read, Begin begin, Write write, Post post, Now now);
+      params = {"read", "begin", "write", "post", "now", "spell", "parse"},
+      script =
+          "return {read: read, begin: begin, write: write, post: post, now: now, spell: spell, parse: parse};")
+  private static native JSObject host(
+      Read read, Begin begin, Write write, Post post, Query now, Spell spell, Query parse);
 
   /**
    * TeaVM's own loader supplies the other imports. Here the module needs only Math and a little

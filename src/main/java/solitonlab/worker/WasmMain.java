@@ -18,19 +18,42 @@ public final class WasmMain {
 
   @Export(name = "receive")
   public static void receive(int length) {
-    double[] command = new double[length];
-    for (int i = 0; i < length; i++) {
-      command[i] = read(i);
+    RUNNER.receive(take(length));
+  }
+
+  /** Stands in for Double.toString, as {@link EngineNumbers} does in JavaScript. */
+  public static String toString(double value) {
+    return new PacketReader(take(spell(value))).text();
+  }
+
+  /** Stands in for Double.parseDouble. */
+  public static double parseDouble(String text) {
+    give(new PacketWriter().text(text).toArray());
+    double value = parse();
+    if (Double.isNaN(value)) {
+      throw new NumberFormatException(text);
     }
-    RUNNER.receive(command);
+    return value;
   }
 
   private static void send(double[] message) {
-    begin(message.length);
-    for (int i = 0; i < message.length; i++) {
-      write(i, message[i]);
-    }
+    give(message);
     post();
+  }
+
+  private static double[] take(int length) {
+    double[] packet = new double[length];
+    for (int i = 0; i < length; i++) {
+      packet[i] = read(i);
+    }
+    return packet;
+  }
+
+  private static void give(double[] packet) {
+    begin(packet.length);
+    for (int i = 0; i < packet.length; i++) {
+      write(i, packet[i]);
+    }
   }
 
   @Import(module = "host", name = "read")
@@ -47,4 +70,12 @@ public final class WasmMain {
 
   @Import(module = "host", name = "now")
   private static native double now();
+
+  /** Has the host offer the value's text as a packet, and gives that packet's length. */
+  @Import(module = "host", name = "spell")
+  private static native int spell(double value);
+
+  /** The value of the text last given. */
+  @Import(module = "host", name = "parse")
+  private static native double parse();
 }

@@ -2,11 +2,14 @@ package solitonlab.ui.form;
 
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.formula.MathNode;
 import solitonlab.scenario.Edits;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setting;
+import solitonlab.scenario.Typeset;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.dom.MathMl;
 import solitonlab.ui.state.Lab;
 
 /** The label, control, help and mistake of one setting. */
@@ -71,6 +74,22 @@ final class SettingField {
       control.setAttribute("rows", String.valueOf(1 + text.length() / LETTERS_PER_ROW));
     }
     note.show(mistake, text);
+    showReading();
+  }
+
+  /** Shows how the formula in use was read, such as 1/2x as ½x, if there is room for it. */
+  private void showReading() {
+    HTMLElement reading = Dom.find(element, ".reading");
+    Dom.clear(reading);
+    if (setting.kind() == Setting.Kind.FORMULA && element.getClassList().contains("current")) {
+      MathNode formula = Typeset.formula(lab.scenario(), setting.key());
+      if (formula != null) {
+        reading.appendChild(MathMl.build(formula));
+      }
+      if (reading.getScrollWidth() > reading.getClientWidth()) {
+        Dom.clear(reading);
+      }
+    }
   }
 
   private void name() {
@@ -105,5 +124,6 @@ final class SettingField {
       Dom.toggleClass(other, "current", false);
     }
     Dom.toggleClass(element, "current", true);
+    showReading();
   }
 }

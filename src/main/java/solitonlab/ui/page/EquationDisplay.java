@@ -2,18 +2,16 @@ package solitonlab.ui.page;
 
 import java.util.List;
 import org.teavm.jso.browser.Window;
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.xml.Element;
 import solitonlab.formula.MathNode;
 import solitonlab.scenario.Typeset;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.dom.MathMl;
 import solitonlab.ui.state.Lab;
 
 /** The equation in the header, as MathML, shrunk if that makes it fit. */
 public final class EquationDisplay {
-  private static final String MATH_ML = "http://www.w3.org/1998/Math/MathML";
   private static final double SMALLEST = 0.6;
 
   private final Lab lab;
@@ -37,7 +35,7 @@ public final class EquationDisplay {
       shown = equations;
       Dom.clear(element);
       for (MathNode equation : equations) {
-        element.appendChild(build(equation));
+        element.appendChild(MathMl.build(equation));
       }
       Dom.toggleClass(element, "pair", equations.size() > 1);
       fit();
@@ -50,14 +48,5 @@ public final class EquationDisplay {
       double fit = 0.97 * element.getClientWidth() / element.getScrollWidth();
       element.getStyle().setProperty("--fit", Numbers.fixed(Math.max(SMALLEST, fit), 3));
     }
-  }
-
-  private static Element build(MathNode node) {
-    Element built = HTMLDocument.current().createElementNS(MATH_ML, node.tag());
-    built.setTextContent(node.text());
-    for (MathNode child : node.children()) {
-      built.appendChild(build(child));
-    }
-    return built;
   }
 }
