@@ -12,6 +12,7 @@ import solitonlab.scenario.study.StudyReport.Truth;
 import solitonlab.text.Message;
 
 /** A study's report on its way to the page. */
+@SuppressWarnings("EnumOrdinal") // Both ends of a packet are one build.
 public final class StudyPackets {
   private StudyPackets() {}
 

@@ -13,6 +13,7 @@ import solitonlab.solver.Method;
  * @param id a time scheme's link value, or "fourier" or "leapfrog"
  * @param degree 0 for the two methods without elements
  */
+@SuppressWarnings("EnumOrdinal") // A setting's choices are in the order of its enum.
 public record Solver(String id, int degree) {
   /** Each time scheme with the degree that matches its order, and the two rivals. */
   public static final List<Solver> USUAL =

@@ -15,6 +15,7 @@ import solitonlab.solver.imex.Tableau;
 import solitonlab.text.Numbers;
 
 /** Chooses the meshes and steps with which to study a scenario. */
+@SuppressWarnings("EnumOrdinal") // A setting's choices are in the order of its enum.
 public final class StudyPlan {
   /** The coarsest mesh has about this share of the nodes that the default method would choose. */
   private static final double COARSEST_SHARE = 1.0 / 6;
