@@ -45,11 +45,11 @@ public final class Lessons {
         c u0=soliton(8,-9)+soliton(2,-3)&x=-13:13&t=0:0.4313
         > view.crests=on
         a u0=tall sech(sqrt(tall/2)(x+9))^2+short sech(sqrt(short/2)(x+3))^2
-        + p.tall=8&p.short=2&x=-13:13&t=0:1
-        > compare=p.short:0&view=spacetime
+        + p.tall=8&p.short=2&x=-13:13&t=0:1&method=fourier&cells=256&dt=0.0004
+        > compare=p.short:0
         c u0=tall sech(sqrt(tall/2)(x+9))^2+short sech(sqrt(short/2)(x+3))^2
-        + p.tall=8&p.short=2&x=-13:13&t=0:1
-        > compare=p.tall:0&view=spacetime
+        + p.tall=8&p.short=2&x=-13:13&t=0:1&method=fourier&cells=256&dt=0.0004
+        > compare=p.tall:0
       1965
         a preset=zabusky-kruskal&t=0:1/pi
         c preset=zabusky-kruskal

@@ -1,6 +1,7 @@
 package solitonlab.ui.lesson;
 
 import java.util.List;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.lesson.Lesson;
 import solitonlab.scenario.lesson.Lessons;
@@ -71,6 +72,9 @@ public final class LessonCard {
   private void predict(int choice) {
     guide.predict(choice);
     Dom.byId("lesson-result").focus();
+    if (guide.phase() == Guide.Phase.WATCHING) {
+      bringIntoView(Dom.byId("wave-stage"));
+    }
   }
 
   private void leave() {
@@ -126,6 +130,10 @@ public final class LessonCard {
     write("lesson-verdict", lab.text(verdict, lab.text(step.choiceId(guide.prediction()))));
     write("lesson-why", explained ? lab.text(step.explanationId()) : "");
   }
+
+  /** On a small or magnified screen the run would otherwise pass unseen, below the card. */
+  @JSBody(params = "element", script = "element.scrollIntoView({block: 'nearest'});")
+  private static native void bringIntoView(HTMLElement element);
 
   private static void write(String id, String text) {
     Dom.setText(Dom.byId(id), text);

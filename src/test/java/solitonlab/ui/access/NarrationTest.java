@@ -16,27 +16,27 @@ class NarrationTest {
   @Test
   void namesTheCrestsTallestFirst() {
     assertEquals(
-        "Time 0. 2 crests, tallest first: height 2 at x = 5; height 0.5 at x = -4. Lowest level 0.",
+        "At time 0. There are 2 crests, tallest first: height 2 at x = 5; height 0.5 at x = -4. Lowest level 0.",
         words("u0=0.5exp(-(x+4)^2)+2exp(-(x-5)^2)"));
   }
 
   @Test
   void listsOnlyTheTallestOfMany() {
     String words = words("u0=cos(pi x)");
-    assertTrue(words.startsWith("Time 0. 10 crests. The tallest: height 1 at"), words);
+    assertTrue(words.startsWith("At time 0. There are 10 crests. The tallest: height 1 at"), words);
     assertEquals(4, words.split(";").length);
     assertTrue(words.endsWith("Lowest level -1."), words);
   }
 
   @Test
   void describesStillWaterPairsAndPlanes() {
-    assertEquals("Time 0. No crest. Lowest level 0.", words("u0=0"));
+    assertEquals("At time 0. No crest. Lowest level 0.", words("u0=0"));
     assertEquals(
-        "Time 0. Field u: One crest: height 1 at x = 0. Lowest level 0."
+        "At time 0. Field u: One crest: height 1 at x = 0. Lowest level 0."
             + " Field v: No crest. Lowest level 3.",
         words("u0=exp(-x^2)&v0=3"));
     assertEquals(
-        "Time 0. One crest: height 2 at x = 3, y = -2. Lowest level 0.",
+        "At time 0. One crest: height 2 at x = 3, y = -2. Lowest level 0.",
         words("u0=2exp(-(x-3)^2/4-(y+2)^2/4)&y=-10:10&cells=32"));
   }
 
