@@ -15,6 +15,9 @@ public final class Relief {
   private static final int VALUE = 3;
   private static final int LIGHT = 4;
 
+  /** A point this little behind what a pixel shows is on the same slope. */
+  private static final double GRAZE = 0.025;
+
   private final Raster raster;
   private final float[] nearest;
   private final double[] enters = new double[5];
@@ -39,7 +42,7 @@ public final class Relief {
   /** Whether the surface leaves a point on it in sight. */
   public boolean shows(double x, double y, double distance) {
     boolean inside = x >= 0 && y >= 0 && x < raster.width() && y < raster.height();
-    return inside && distance < nearest[(int) y * raster.width() + (int) x] + 0.025;
+    return inside && distance < nearest[((int) y) * raster.width() + (int) x] + GRAZE;
   }
 
   /**
