@@ -86,6 +86,9 @@ class GesturesIT {
     hand.tap(lab, wave.settled().at(3, 1));
     hand.press(lab, "#handle-taller");
     assertEquals(new Term(1.25, 3, 0), terms().get(1));
+    hand.tap(lab, wave.at(-9, 2));
+    assertEquals(2, terms().size(), "a tap beside a selected soliton only lets go of it");
+    hand.tap(lab, wave.at(3, 1.25));
     hand.press(lab, "#handle-remove");
     assertEquals("soliton(2,-5)", lab.scenario().get("u0"));
     assertLinkReopens(hand);

@@ -21,12 +21,10 @@ final class Handles {
   private static final double STEPS_UP = 60;
   private static final double STRIDE = 5;
 
-  /**
-   * The middle of the selected soliton's buttons keeps this far from its dot and from the sides.
-   */
-  private static final double MENU_GAP = 48;
+  /** From a dot to the middle of its buttons, and from there to their far end. */
+  private static final double MENU_GAP = 96;
 
-  private static final double MENU_MARGIN = 76;
+  private static final double MENU_REACH = 72;
 
   private final Lab lab;
   private final SolitonEditor editor;
@@ -35,6 +33,7 @@ final class Handles {
   private final List<HTMLElement> buttons = new ArrayList<>();
   private @Nullable Placement placement;
   private List<Object> placed = List.of();
+  private List<Object> menuOf = List.of();
 
   Handles(Lab lab, SolitonEditor editor) {
     this.lab = lab;
@@ -76,11 +75,22 @@ final class Handles {
         moveTo(buttons.get(i), current.handle(terms.get(i)).within(axes.area()));
       }
     }
-    Dom.show(menu, inUse && editor.selected() >= 0);
-    if (inUse && editor.selected() >= 0) {
-      Point dot = current.handle(terms.get(editor.selected())).within(axes.area());
-      double x = Math.max(MENU_MARGIN, Math.min(showing.box().right() - MENU_MARGIN, dot.x()));
-      moveTo(menu, new Point(x, dot.y() + (dot.y() > 1.5 * MENU_GAP ? -MENU_GAP : MENU_GAP)));
+    int selected = inUse ? editor.selected() : -1;
+    Dom.show(menu, selected >= 0);
+    if (selected < 0) {
+      menuOf = List.of();
+    } else {
+      placeMenu(showing, selected, current.handle(terms.get(selected)).within(axes.area()));
+    }
+  }
+
+  /** Beside the dot. It stays put as the soliton grows, so that its buttons can be tapped again. */
+  private void placeMenu(Showing showing, int selected, Point dot) {
+    List<Object> wanted = List.of(selected, dot.x(), showing.box());
+    if (!wanted.equals(menuOf)) {
+      menuOf = wanted;
+      boolean fitsRight = dot.x() + MENU_GAP + MENU_REACH < showing.box().right();
+      moveTo(menu, new Point(dot.x() + (fitsRight ? MENU_GAP : -MENU_GAP), dot.y()));
     }
   }
 

@@ -10,7 +10,6 @@ import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
-import solitonlab.ui.state.History;
 import solitonlab.ui.view.Scene;
 
 /** Draws the dots that solitons are dragged by, and the outlines that explain them. */
@@ -39,13 +38,9 @@ record SolitonMarks(Painter painter, Theme theme, Placement placement) {
   /** Once the wave has moved on, an outline of its start shows what the dots sit on. */
   void paintStart(List<Term> terms) {
     Scene scene = placement.scene();
-    History history = scene.history();
-    if (terms.isEmpty() || scene.isPlane() || history.isEmpty() || history.dropped() > 0) {
-      return;
-    }
-    if (scene.frame().time() > scene.problem().start()) {
+    if (!terms.isEmpty() && !scene.isPlane() && scene.frame().time() > scene.problem().start()) {
       outline(
-          scene.sample(history.first(), 0, SAMPLES),
+          scene.sample(scene.measures().start(), 0, SAMPLES),
           theme.pen(Colors.withOpacity(theme.series(1), 0.35), 1));
     }
   }

@@ -43,6 +43,8 @@ final class SolitonTool implements Tool {
     if (grip != null) {
       return new Carry(placement, grip, point);
     }
+    // The first tap beside a selected soliton only lets go of it.
+    boolean deselects = editor.selected() >= 0;
     editor.select(-1);
     return new PanDrag(
         zoom,
@@ -51,7 +53,7 @@ final class SolitonTool implements Tool {
         point,
         () -> {
           Term term = fresh(placement, point);
-          if (term != null) {
+          if (term != null && !deselects) {
             editor.add(term);
           }
         });
@@ -77,7 +79,10 @@ final class SolitonTool implements Tool {
     }
     Placement placement = new Placement(showing.scene(), axes);
     Grip grip = pointer == null ? null : grip(placement, pointer);
-    Term ghost = pointer == null || grip != null ? null : fresh(placement, pointer);
+    Term ghost =
+        pointer == null || grip != null || editor.selected() >= 0
+            ? null
+            : fresh(placement, pointer);
     SolitonMarks marks = new SolitonMarks(showing.painter(), showing.theme(), placement);
     if (ghost != null) {
       marks.paintGhost(ghost);
@@ -89,7 +94,7 @@ final class SolitonTool implements Tool {
           placement.handle(terms.get(i)),
           i == editor.selected() || (grip != null && grip.index() == i));
     }
-    if (grip != null) {
+    if (grip != null && !grip.point().equals(placement.handle(terms.get(grip.index())))) {
       marks.paintDot(grip.point(), true);
     }
     if (!caption.isEmpty()) {

@@ -59,7 +59,9 @@ public record Cage(Camera camera, Scale across, Scale away, Scale up) {
       double atX = x + share * runX;
       double atY = y + share * runY;
       lines.segment(atX, atY, atX + 0.3 * em * outX, atY + 0.3 * em * outY);
-      if (length > 3 * em) {
+      // The two axes meet at the lowest corner, where only the one across has a label.
+      boolean atCorner = fromAway != toAway && Math.abs(share - (runY > 0 ? 1 : 0)) * length < em;
+      if (length > 3 * em && !atCorner) {
         painter.text(
             tick.label(), atX + 0.7 * em * outX, atY + em * outY, anchor, theme.tickFont());
       }
@@ -83,7 +85,10 @@ public record Cage(Camera camera, Scale across, Scale away, Scale up) {
     for (Ticks.Tick tick : levels.marks()) {
       double y = camera.y(shareAcross, shareAway, up.share(tick.value()));
       lines.segment(x, y, x - 0.3 * em, y);
-      painter.text(tick.label(), x - 0.5 * em, y, Painter.END, theme.tickFont());
+      // The foot belongs to the last label of an axis on the ground.
+      if (bottom - y > 0.6 * em) {
+        painter.text(tick.label(), x - 0.5 * em, y, Painter.END, theme.tickFont());
+      }
     }
     painter.stroke(lines, new Pen(theme.muted(), 1, false));
     painter.text(levels.titled(up.title()), x, top - em, Painter.MIDDLE, theme.titleFont());

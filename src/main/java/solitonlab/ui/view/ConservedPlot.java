@@ -1,8 +1,8 @@
 package solitonlab.ui.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.Invariants;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Reading;
@@ -24,6 +24,7 @@ final class ConservedPlot implements Plot {
   private static final Interval RANGE = new Interval(1e-17, 3);
 
   private final FrameSeries<double[]> values = new FrameSeries<>();
+  private @Nullable Frame remembered;
   private double[] firstValues = new double[0];
   private double[] sizes = new double[0];
   private List<Series> lines = List.of();
@@ -91,11 +92,12 @@ final class ConservedPlot implements Plot {
 
   /** A mass may be zero, so its drift is measured against ∫|u| of all the fields. */
   private void remember(Scene scene, List<Conserved> kept) {
-    if (Arrays.equals(firstValues, values.get(0)) || (values.dropped() > 0 && sizes.length > 0)) {
+    Frame first = scene.measures().start();
+    if (first.equals(remembered)) {
       return;
     }
-    firstValues = values.get(0);
-    Frame first = scene.history().first();
+    remembered = first;
+    firstValues = measure(scene, kept, first);
     double[] absolute = new double[first.grid().size()];
     for (double[] field : first.fields()) {
       for (int i = 0; i < absolute.length; i++) {

@@ -1,6 +1,7 @@
 package solitonlab.ui.view;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.Crest;
@@ -21,6 +22,7 @@ public final class Measures {
   private Interval[] ranges = new Interval[0];
   private Interval startRange = new Interval(0, 0);
   private double highestY;
+  private @Nullable Frame start;
   private int generation;
   private @Nullable Frame crestsOf;
   private List<Crest> crests = List.of();
@@ -71,6 +73,11 @@ public final class Measures {
     return highestY;
   }
 
+  /** The first frame, which is kept even when an endless run's history drops it. */
+  public Frame start() {
+    return Objects.requireNonNull(start);
+  }
+
   /** The values of all the fields at the start. */
   public Interval startRange() {
     return startRange;
@@ -97,6 +104,7 @@ public final class Measures {
 
   private void begin(Frame first) {
     measuredUntil = Double.NEGATIVE_INFINITY;
+    start = first;
     startRange = rangeOf(first);
     ranges = new Interval[first.fields().length];
     for (int field = 0; field < ranges.length; field++) {

@@ -72,6 +72,6 @@ final class MeshMarks {
   }
 
   private static Pen pen(Theme theme) {
-    return new Pen(Colors.withOpacity(theme.muted(), 0.22), 1, false);
+    return new Pen(Colors.withOpacity(theme.series(2), 0.4), 1, false);
   }
 }

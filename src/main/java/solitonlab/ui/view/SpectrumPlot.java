@@ -29,7 +29,7 @@ final class SpectrumPlot implements Plot {
   public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
     History history = scene.history();
     int field = scene.field();
-    Frame start = history.isEmpty() ? scene.frame() : history.first();
+    Frame start = scene.measures().start();
     first.take(start, field);
     // A blend of two frames would show modes that neither has.
     present.take(history.isEmpty() ? start : history.at(scene.frame().time()), field);

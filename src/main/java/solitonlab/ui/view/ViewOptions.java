@@ -34,8 +34,7 @@ final class ViewOptions {
     HTMLElement holder = Dom.byId("view-options-holder");
     Dom.on(holder, "keydown", event -> closeOnEscape((KeyboardEvent) event));
     for (String type : List.of("pointerdown", "focusin")) {
-      Dom.on(holder, type, event -> event.stopPropagation());
-      Dom.on(Dom.root(), type, event -> setOpen(false));
+      Dom.on(Dom.root(), type, event -> setOpen(isOpen && Dom.isIn(event, "#view-options-holder")));
     }
   }
 
