@@ -86,6 +86,9 @@ enum Hand {
     for (int i = 0; i < moments.size(); i++) {
       send(session, i == 0 ? "touchStart" : "touchMove", moments.get(i));
     }
+    // A finger that leaves at speed starts a fling, and Chromium spends the next tap on stopping
+    // it.
+    lab.page().waitForTimeout(moments.size() > 1 ? 150 : 0);
     send(session, "touchEnd", List.of());
     lab.drawn();
     session.detach();
