@@ -27,6 +27,16 @@ class FaultsIT extends BrowserTest {
       };
       """;
 
+  /** Workers whose WebAssembly lacks something that the module needs. */
+  private static final String REFUSED_MODULE =
+      """
+      window.Blob = class extends Blob {
+        constructor(parts, options) {
+          super(["WebAssembly.Module = function() { throw new WebAssembly.CompileError(); };", ...parts], options);
+        }
+      };
+      """;
+
   @Test
   void aBlowUpKeepsTheLastGoodFrameAndSaysWhatToChange() {
     LabPage lab =
@@ -86,11 +96,7 @@ class FaultsIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "delete window.WebAssembly",
-        "WebAssembly.compile = () => Promise.reject(new Error('no GC'))"
-      })
+  @ValueSource(strings = {"delete window.WebAssembly", REFUSED_MODULE})
   void withoutWebAssemblyItFallsBack(String lack) {
     LabPage lab = open(STILL.withScript(lack), SMALL).waitForRun("complete");
     assertEquals("js", lab.solve(SMALL, "{}").orFail().engine());

@@ -44,6 +44,7 @@ public final class LabPage implements AutoCloseable {
           }
         });
     page.navigate(address);
+    waitFor("!window.solitonLab || document.documentElement.dataset.run");
   }
 
   public static String address(String link) {

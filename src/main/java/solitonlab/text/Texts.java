@@ -19,9 +19,10 @@ public final class Texts {
     for (String line : Strings.split(properties, '\n')) {
       int equals = line.indexOf('=');
       if (equals > 0 && !line.trim().startsWith("#")) {
+        String text = line.substring(equals + 1).trim();
         patterns.put(
             line.substring(0, equals).trim(),
-            line.substring(equals + 1).trim().replace("\\n", "\n"));
+            text.indexOf('\\') < 0 ? text : text.replace("\\n", "\n"));
       }
     }
     return new Texts(patterns);

@@ -33,6 +33,8 @@ import solitonlab.worker.WorkerMain;
  * stored once. On the page it makes the lab, plugs the parts into it, and opens the first link.
  */
 public final class Main {
+  private static final int WORKER_HEAD_START_MILLISECONDS = 10;
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -44,10 +46,16 @@ public final class Main {
   }
 
   private static void startPage() {
-    Bundle.rememberPage();
     BrowserWorkers workers = new BrowserWorkers(true);
+    workers.warmUp();
+    Bundle.rememberPage();
     Lab lab = Browser.newLab(workers);
     Scripting.install(workers, lab::texts);
+    // A worker gets going only while this thread is free. It then loads as the page is built.
+    workers.after(WORKER_HEAD_START_MILLISECONDS, () -> build(lab));
+  }
+
+  private static void build(Lab lab) {
     installParts(lab);
     Dialogs.install();
     String saved = Bundle.savedLink();

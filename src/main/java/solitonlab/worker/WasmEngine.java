@@ -1,5 +1,6 @@
 package solitonlab.worker;
 
+import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -60,10 +61,10 @@ final class WasmEngine implements Consumer<double[]> {
   }
 
   /** Null if this browser cannot run the module. */
-  static @Nullable WasmEngine load(JSObject module) {
+  static @Nullable WasmEngine load(String packed) {
     try {
-      return new WasmEngine(module);
-    } catch (RuntimeException e) {
+      return new WasmEngine(WasmModule.compile(packed));
+    } catch (IOException | RuntimeException e) {
       return null;
     }
   }

@@ -8,11 +8,12 @@ import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.MessageEvent;
 
 /**
- * A worker's entry. Its first message is the compiled WebAssembly module, to which it passes all
- * later ones, or null to have the same code run as JavaScript.
+ * A worker's entry. Its first message is the packed WebAssembly module, to which it passes all
+ * later ones. If that is empty or won't load, the same code runs as JavaScript.
  */
 public final class WorkerMain {
   private @Nullable Consumer<double[]> engine;
+  private boolean announced;
 
   private WorkerMain() {}
 
@@ -20,27 +21,27 @@ public final class WorkerMain {
   public static native boolean isWorker();
 
   public static void start() {
-    WorkerMain worker = new WorkerMain();
-    listen("message", worker::receive);
-    // Raised in place of the first message by a browser that cannot pass a module to a worker.
-    listen("messageerror", event -> worker.load(null));
+    listen(new WorkerMain()::receive);
   }
 
   private void receive(MessageEvent event) {
     if (engine == null) {
-      load(event.getData());
-    } else {
-      engine.accept(Wire.packetOf(event));
+      engine = load(text(event));
+      return;
     }
+    // Not sooner: a worker that was started ahead has no listener until its first command.
+    if (!announced) {
+      announced = true;
+      send(new PacketWriter().flag(engine instanceof WasmEngine).headedBy(Protocol.READY));
+    }
+    engine.accept(Wire.packetOf(event));
   }
 
-  private void load(@Nullable JSObject module) {
-    engine = module == null ? null : WasmEngine.load(module);
-    boolean wasm = engine != null;
-    if (!wasm) {
-      engine = new JobRunner(JobKinds::start, WorkerMain::send, WorkerMain::seconds)::receive;
-    }
-    send(new PacketWriter().flag(wasm).headedBy(Protocol.READY));
+  private static Consumer<double[]> load(String module) {
+    WasmEngine wasm = module.isEmpty() ? null : WasmEngine.load(module);
+    return wasm != null
+        ? wasm
+        : new JobRunner(JobKinds::start, WorkerMain::send, WorkerMain::seconds)::receive;
   }
 
   static void send(double[] message) {
@@ -57,8 +58,9 @@ public final class WorkerMain {
   @JSBody(script = "return self;")
   private static native JSObject self();
 
-  @JSBody(
-      params = {"type", "listener"},
-      script = "self['on' + type] = listener;")
-  private static native void listen(String type, EventListener<MessageEvent> listener);
+  @JSBody(params = "event", script = "return event.data;")
+  private static native String text(MessageEvent event);
+
+  @JSBody(params = "listener", script = "self.onmessage = listener;")
+  private static native void listen(EventListener<MessageEvent> listener);
 }

@@ -11,6 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.LZMAOutputStream;
 
 /** Joins the HTML shell, its parts, the styles, the resources and TeaVM's outputs into one file. */
 public final class PageAssembler {
@@ -45,16 +47,19 @@ public final class PageAssembler {
     }
     Slots slots = new Slots();
     for (Path part : files("web/parts")) {
-      slots.addPart(read(part));
+      slots.addPart(unindented(read(part)));
     }
     String style = styles();
-    String script = Inline.code(read(compiled.resolve("page.js")) + "\nmain();");
+    // TeaVM breaks its lines at a fixed width, which spoils gzip's matches.
+    String code = read(compiled.resolve("page.js")).replaceAll("(?<=[,;{}()=])\n(?=\\S)", "");
+    String script = Inline.code(code + "\nmain();");
     slots.add("policy", Inline.policy(script, style));
     slots.add("style", "<style>" + style + "</style>");
     slots.add("scripts", resources() + module() + "<script id=\"code\">" + script + "</script>");
     String address = "data-public-address=\"" + publicAddress.replace("&", "&amp;") + "\"";
     return slots.fill(
-        read(project.resolve("web/index.html")).replace("data-public-address=\"\"", address));
+        unindented(read(project.resolve("web/index.html")))
+            .replace("data-public-address=\"\"", address));
   }
 
   private String styles() throws IOException {
@@ -63,7 +68,12 @@ public final class PageAssembler {
         Comparator.comparing(sheet -> !FIRST_STYLES.contains(sheet.getFileName().toString())));
     StringBuilder style = new StringBuilder();
     for (Path sheet : sheets) {
-      style.append(read(sheet).replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("\n\\s+", "\n"));
+      style.append(
+          read(sheet)
+              .replaceAll("(?s)/\\*.*?\\*/", "")
+              .replaceAll("\\s*([{};])\\s*", "$1")
+              .replace(": ", ":")
+              .replace(";}", "}"));
     }
     return style.toString();
   }
@@ -72,15 +82,27 @@ public final class PageAssembler {
     StringBuilder blocks = new StringBuilder();
     Path folder = project.resolve("src/main/resources");
     for (Path file : files("src/main/resources")) {
-      blocks.append(Inline.data(folder.relativize(file).toString().replace('\\', '/'), read(file)));
+      blocks.append(
+          Inline.data(
+              folder.relativize(file).toString().replace('\\', '/'), withoutComments(file)));
     }
     return blocks.toString();
   }
 
-  /** The module is gzipped first: a server's gzip finds few repeats in base 64. */
+  /** A server's gzip finds few repeats in base 64, so the module is packed first, and tighter. */
   private String module() throws IOException {
-    byte[] module = gzip(Files.readAllBytes(compiled.resolve("worker.wasm")));
-    return Inline.data("worker.wasm.gz", Base64.getEncoder().encodeToString(module));
+    byte[] module = Files.readAllBytes(compiled.resolve("worker.wasm"));
+    LZMA2Options options = new LZMA2Options();
+    options.setDictSize(1 << 19);
+    // Instructions are not aligned, so a byte's position says nothing about it.
+    options.setPb(0);
+    options.setLc(1);
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (LZMAOutputStream stream = new LZMAOutputStream(packed, options, module.length)) {
+      stream.write(module);
+    }
+    return Inline.data(
+        "worker.wasm.lzma", Base64.getEncoder().encodeToString(packed.toByteArray()));
   }
 
   private List<Path> files(String folder) throws IOException {
@@ -91,6 +113,16 @@ public final class PageAssembler {
           .sorted()
           .toList();
     }
+  }
+
+  private static String unindented(String html) {
+    return html.replaceAll("\n\\s+", "\n");
+  }
+
+  private static String withoutComments(Path file) throws IOException {
+    return file.toString().endsWith(".properties")
+        ? read(file).replaceAll("(?m)^#.*$", "")
+        : read(file);
   }
 
   /** Browsers turn CR LF into LF before they hash a script, so the build must too. */

@@ -27,47 +27,65 @@ import org.teavm.vm.spi.TeaVMPlugin;
  * <ul>
  *   <li>The QR library's regular expressions and String.format serve only modes that the page never
  *       uses, and the text of an exception.
- *   <li>The generated toString of a record serves only tests. In the page it throws.
- *   <li>Doubles are turned to and from text by the browser.
+ *   <li>The generated toString of a record serves only tests. In the page it throws, and the
+ *       generated hashCode is 0: correct, but slow for a large map with records as keys.
+ *   <li>The browser turns doubles to and from text, and tells what is a letter.
  * </ul>
  */
 public final class Trimming implements TeaVMPlugin, ClassHolderTransformer {
-  private static final MethodDescriptor TO_STRING = new MethodDescriptor("toString", String.class);
   private static final List<MethodReference> CONVERSIONS =
       List.of(
           new MethodReference(Double.class, "toString", double.class, String.class),
           new MethodReference(Double.class, "parseDouble", String.class, double.class));
 
-  private String converter = "";
+  private static final List<MethodReference> LETTER_QUESTIONS =
+      List.of(
+          new MethodReference(Character.class, "isLetter", char.class, boolean.class),
+          new MethodReference(Character.class, "isLetterOrDigit", char.class, boolean.class),
+          new MethodReference(Character.class, "isUpperCase", char.class, boolean.class),
+          new MethodReference(Character.class, "toLowerCase", char.class, char.class));
+
+  private boolean wasm;
 
   @Override
   public void install(TeaVMHost host) {
-    boolean wasm = List.of(host.getPlatformTags()).contains(Platforms.WEBASSEMBLY_GC);
-    converter = wasm ? "solitonlab.worker.WasmMain" : "solitonlab.worker.EngineNumbers";
+    wasm = List.of(host.getPlatformTags()).contains(Platforms.WEBASSEMBLY_GC);
     host.add(this);
   }
 
   @Override
   public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
-    MethodHolder toString = type.getMethod(TO_STRING);
-    if ("java.lang.Record".equals(type.getParent())
-        && toString != null
-        && toString.hasModifier(ElementModifier.FINAL)) {
-      ProgramEmitter body = ProgramEmitter.create(toString, context.getHierarchy());
-      body.construct(
-              UnsupportedOperationException.class,
-              body.constant("A record must define toString to be shown in the page"))
-          .raise();
+    if ("java.lang.Record".equals(type.getParent())) {
+      dropGeneratedMethods(type, context);
     }
     if (type.getName().equals("java.lang.AbstractStringBuilder")) {
       insertDoublesAsText(type, context);
     }
+    String converter = wasm ? "solitonlab.worker.WasmMain" : "solitonlab.worker.EngineNumbers";
     for (InvokeInstruction call : calls(type)) {
       if (CONVERSIONS.contains(call.getMethod())) {
         call.setMethod(new MethodReference(converter, call.getMethod().getDescriptor()));
+      } else if (!wasm && LETTER_QUESTIONS.contains(call.getMethod())) {
+        call.setMethod(
+            new MethodReference(
+                "solitonlab.worker.EngineLetters", call.getMethod().getDescriptor()));
       } else if (type.getName().startsWith("io.nayuki.qrcodegen.")) {
         dropTextTools(call);
       }
+    }
+  }
+
+  /** The compiler makes the methods that it generates final. */
+  private static void dropGeneratedMethods(
+      ClassHolder record, ClassHolderTransformerContext context) {
+    MethodHolder toString = record.getMethod(new MethodDescriptor("toString", String.class));
+    if (toString != null && toString.hasModifier(ElementModifier.FINAL)) {
+      ProgramEmitter body = ProgramEmitter.create(toString, context.getHierarchy());
+      body.construct(UnsupportedOperationException.class).raise();
+    }
+    MethodHolder hashCode = record.getMethod(new MethodDescriptor("hashCode", int.class));
+    if (hashCode != null && hashCode.hasModifier(ElementModifier.FINAL)) {
+      ProgramEmitter.create(hashCode, context.getHierarchy()).constant(0).returnValue();
     }
   }
 

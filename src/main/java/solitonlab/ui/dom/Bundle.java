@@ -65,11 +65,24 @@ public final class Bundle {
   }
 
   public static Texts texts(String language) {
-    StringBuilder properties = new StringBuilder();
+    Texts texts = Texts.parse("");
     for (String path : paths(TEXTS + language + ".")) {
-      properties.append(read(path)).append('\n');
+      texts = Texts.parse(read(path)).over(texts);
     }
-    return Texts.parse(properties.toString());
+    return texts;
+  }
+
+  /** One text, without the cost of parsing all the language's others. */
+  public static String text(String language, String id) {
+    for (String path : paths(TEXTS + language + ".")) {
+      String file = read(path);
+      int from = file.indexOf("\n" + id + "=");
+      if (from >= 0) {
+        int to = file.indexOf('\n', from + 1);
+        return Texts.parse(file.substring(from, to < 0 ? file.length() : to)).get(id);
+      }
+    }
+    return id;
   }
 
   private static String rootAttribute(String name) {

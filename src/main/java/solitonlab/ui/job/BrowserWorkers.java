@@ -1,50 +1,40 @@
 package solitonlab.ui.job;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.JSFunctor;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.MessageEvent;
-import org.teavm.jso.typedarrays.Uint8Array;
 import org.teavm.jso.workers.Worker;
 import solitonlab.ui.dom.Bundle;
 import solitonlab.ui.dom.Dom;
 import solitonlab.worker.Wire;
 
-/** Web Workers made from the script and the WebAssembly module inside the page. */
+/** Web Workers that run the page's own script, and the WebAssembly module inside the page. */
 public final class BrowserWorkers implements WorkerHost {
-  @JSFunctor
-  private interface ModuleListener extends JSObject {
-    void loaded(@Nullable JSObject module);
+  private final String scriptAddress = scriptAddress(Dom.byId("code").getTextContent());
+  private final String module;
+  private @Nullable WorkerPort spare;
+
+  /** Without the module the workers run JavaScript. */
+  public BrowserWorkers(boolean tryWasm) {
+    module = tryWasm && hasWasm() ? Bundle.read("worker.wasm.lzma") : "";
   }
 
-  private final String scriptAddress = scriptAddress(Dom.byId("code").getTextContent());
-  private final List<Runnable> waiting = new ArrayList<>();
-  private @Nullable JSObject module;
-  private boolean loading;
-
-  /** The module is compiled once, and shared by all workers. Without it they run JavaScript. */
-  public BrowserWorkers(boolean tryWasm) {
-    loading = tryWasm && canLoadWasm();
-    if (loading) {
-      compile(bytes(Window.atob(Bundle.read("worker.wasm.gz"))), this::loaded);
-    }
+  /** Starts a worker now, for the first lane that will want one. */
+  public void warmUp() {
+    spare = new WorkerPort();
   }
 
   @Override
   public Port open(Consumer<double[]> messages, Runnable death) {
-    WorkerPort port = new WorkerPort(new Worker(scriptAddress), messages, death);
-    if (loading) {
-      waiting.add(port::introduce);
-    } else {
-      port.introduce();
-    }
+    WorkerPort port = spare == null || !spare.alive ? new WorkerPort() : spare;
+    spare = null;
+    port.messages = messages;
+    port.death = death;
     return port;
   }
 
@@ -53,49 +43,15 @@ public final class BrowserWorkers implements WorkerHost {
     Window.setTimeout(action::run, milliseconds);
   }
 
-  private void loaded(@Nullable JSObject compiled) {
-    module = compiled;
-    loading = false;
-    waiting.forEach(Runnable::run);
-    waiting.clear();
-  }
-
-  private static Uint8Array bytes(String binary) {
-    Uint8Array bytes = new Uint8Array(binary.length());
-    for (int i = 0; i < binary.length(); i++) {
-      bytes.set(i, (short) binary.charAt(i));
-    }
-    return bytes;
-  }
-
   private final class WorkerPort implements Port {
-    private final Worker worker;
+    private final Worker worker = new Worker(scriptAddress);
+    private Consumer<double[]> messages = unasked -> {};
+    private Runnable death = this::terminate;
     private boolean alive = true;
 
-    WorkerPort(Worker worker, Consumer<double[]> messages, Runnable death) {
-      this.worker = worker;
-      EventListener<MessageEvent> onMessage =
-          event -> {
-            if (alive) {
-              messages.accept(Wire.packetOf(event));
-            }
-          };
-      EventListener<Event> onError =
-          event -> {
-            event.preventDefault();
-            if (alive) {
-              death.run();
-            }
-          };
-      listen(worker, onMessage, onError);
-    }
-
-    void introduce() {
-      try {
-        postModule(worker, module);
-      } catch (RuntimeException cannotBeShared) {
-        postModule(worker, null);
-      }
+    WorkerPort() {
+      listen(worker, this::receive, this::fail);
+      worker.postMessage(JSString.valueOf(module));
     }
 
     @Override
@@ -108,6 +64,19 @@ public final class BrowserWorkers implements WorkerHost {
       alive = false;
       worker.terminate();
     }
+
+    private void receive(MessageEvent event) {
+      if (alive) {
+        messages.accept(Wire.packetOf(event));
+      }
+    }
+
+    private void fail(Event event) {
+      event.preventDefault();
+      if (alive) {
+        death.run();
+      }
+    }
   }
 
   @JSBody(
@@ -117,28 +86,10 @@ public final class BrowserWorkers implements WorkerHost {
       Worker worker, EventListener<MessageEvent> message, EventListener<Event> error);
 
   @JSBody(
-      params = {"worker", "module"},
-      script = "worker.postMessage(module);")
-  private static native void postModule(Worker worker, @Nullable JSObject module);
-
-  @JSBody(
       params = "source",
       script = "return URL.createObjectURL(new Blob([source], {type: 'text/javascript'}));")
   private static native String scriptAddress(String source);
 
-  @JSBody(
-      script =
-          "return typeof WebAssembly === 'object' && typeof DecompressionStream === 'function';")
-  private static native boolean canLoadWasm();
-
-  @JSBody(
-      params = {"gzipped", "listener"},
-      script =
-          """
-          new Response(new Response(gzipped).body.pipeThrough(new DecompressionStream('gzip')))
-            .arrayBuffer()
-            .then(function(bytes) { return WebAssembly.compile(bytes); })
-            .then(listener, function() { listener(null); });
-          """)
-  private static native void compile(Uint8Array gzipped, ModuleListener listener);
+  @JSBody(script = "return typeof WebAssembly === 'object';")
+  private static native boolean hasWasm();
 }

@@ -80,7 +80,7 @@ public final class Lane {
     if (port == null) {
       port = host.open(this::receive, this::die);
     }
-    while (ready && unanswered < COMMANDS_AHEAD && (unsent != null || current.wantsMore())) {
+    while (unanswered < COMMANDS_AHEAD && (unsent != null || current.wantsMore())) {
       unanswered++;
       port.post(
           unsent == null
@@ -125,9 +125,15 @@ public final class Lane {
   }
 
   private void replaceIfStuck(int cancellation) {
-    if (draining && cancellation == cancellations) {
+    if (!draining || cancellation != cancellations) {
+      return;
+    }
+    if (ready) {
       discardWorker();
       resume();
+    } else {
+      // It is still loading, as its replacement would be.
+      host.after(PATIENCE_MILLISECONDS, () -> replaceIfStuck(cancellation));
     }
   }
 
