@@ -19,10 +19,19 @@ public final class Texts {
     for (String line : Strings.split(properties, '\n')) {
       int equals = line.indexOf('=');
       if (equals > 0 && !line.trim().startsWith("#")) {
-        String text = line.substring(equals + 1).trim();
         patterns.put(
-            line.substring(0, equals).trim(),
-            text.indexOf('\\') < 0 ? text : text.replace("\\n", "\n"));
+            line.substring(0, equals).trim(), unescaped(line.substring(equals + 1).trim()));
+      }
+    }
+    return new Texts(patterns);
+  }
+
+  /** A line for each id, as in {@link #parse} but without the id. An empty line is no text. */
+  public static Texts of(List<String> ids, List<String> lines) {
+    Map<String, String> patterns = new LinkedHashMap<>();
+    for (int i = 0; i < ids.size(); i++) {
+      if (!lines.get(i).isEmpty()) {
+        patterns.put(ids.get(i), unescaped(lines.get(i)));
       }
     }
     return new Texts(patterns);
@@ -63,6 +72,10 @@ public final class Texts {
       }
     }
     return text.toString();
+  }
+
+  private static String unescaped(String line) {
+    return line.indexOf('\\') < 0 ? line : line.replace("\\n", "\n");
   }
 
   private static int placeAt(String pattern, int index) {

@@ -26,7 +26,8 @@ class PageAssemblerTest {
     write("web/parts/b.html", "<!-- into: nav --> second");
     write("web/css/about.css", "b{}");
     write("web/css/base.css", "/* first */a{}");
-    write("src/main/resources/texts/en.properties", "a=b");
+    write("src/main/resources/texts/en.properties", "a=b\nc=d {0}");
+    write("src/main/resources/texts/es.properties", "c=e {0}");
     write("page.js", "let s='</script>';\r\n");
     write("worker.wasm", "");
   }
@@ -37,7 +38,7 @@ class PageAssemblerTest {
     String page = page("https://example.org/lab/?a&b");
     assertTrue(page.contains("<style>a{}b{}</style>[$1 first second]"), page);
     assertTrue(page.contains("data-public-address=\"https://example.org/lab/?a&amp;b\""));
-    assertTrue(page.contains("data-path=\"texts/en.properties\">a=b<"));
+    assertTrue(page.contains("texts/ids\">a\nc<") && page.contains("texts/in/es\">\ne {0}<"), page);
     String script = "let s='\\x3c/script>';\n\nmain();";
     assertTrue(page.endsWith("<script id=\"code\">" + script + "</script>"), page);
     byte[] digest =
@@ -58,7 +59,7 @@ class PageAssemblerTest {
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> page(""))
             .getMessage()
-            .contains("en.properties"));
+            .contains("texts/in/en"));
   }
 
   private String page(String address) throws IOException {

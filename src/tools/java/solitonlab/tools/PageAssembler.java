@@ -81,12 +81,16 @@ public final class PageAssembler {
   private String resources() throws IOException {
     StringBuilder blocks = new StringBuilder();
     Path folder = project.resolve("src/main/resources");
+    TextBlocks texts = new TextBlocks();
     for (Path file : files("src/main/resources")) {
-      blocks.append(
-          Inline.data(
-              folder.relativize(file).toString().replace('\\', '/'), withoutComments(file)));
+      if (file.startsWith(folder.resolve("texts"))) {
+        texts.add(file.getFileName().toString(), read(file));
+      } else {
+        blocks.append(
+            Inline.data(folder.relativize(file).toString().replace('\\', '/'), read(file)));
+      }
     }
-    return blocks.toString();
+    return blocks + texts.html();
   }
 
   /** A server's gzip finds few repeats in base 64, so the module is packed first, and tighter. */
@@ -117,12 +121,6 @@ public final class PageAssembler {
 
   private static String unindented(String html) {
     return html.replaceAll("\n\\s+", "\n");
-  }
-
-  private static String withoutComments(Path file) throws IOException {
-    return file.toString().endsWith(".properties")
-        ? read(file).replaceAll("(?m)^#.*$", "")
-        : read(file);
   }
 
   /** Browsers turn CR LF into LF before they hash a script, so the build must too. */

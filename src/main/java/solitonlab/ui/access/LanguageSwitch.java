@@ -12,7 +12,8 @@ public final class LanguageSwitch {
   public static void install(Lab lab) {
     HTMLElement select = Dom.byId("language");
     for (String code : Bundle.languages()) {
-      HTMLElement option = Dom.append(select, "option", "", Bundle.text(code, "language.name"));
+      HTMLElement option =
+          Dom.append(select, "option", "", Bundle.texts(code).get("language.name"));
       option.setAttribute("value", code);
       option.setAttribute("lang", code);
     }

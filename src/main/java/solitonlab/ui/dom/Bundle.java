@@ -6,11 +6,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.text.Strings;
 import solitonlab.text.Texts;
 
 /** What the build put into the page besides code: resources, and the address it is published at. */
 public final class Bundle {
-  private static final String TEXTS = "texts/";
+  private static final String TEXTS = "texts/in/";
   private static final String LINK = "data-link";
   private static @Nullable HTMLElement pristine;
 
@@ -43,46 +44,19 @@ public final class Bundle {
     return Dom.find(Dom.root(), "script[data-path='" + path + "']").getTextContent();
   }
 
-  /** The paths that start with the prefix, in order of name. */
-  public static List<String> paths(String prefix) {
-    List<String> paths = new ArrayList<>();
-    for (HTMLElement file : Dom.all(Dom.root(), "script[data-path^='" + prefix + "']")) {
-      paths.add(file.getAttribute("data-path"));
-    }
-    return paths;
-  }
-
   /** The codes of the languages that have texts. */
   public static List<String> languages() {
     List<String> languages = new ArrayList<>();
-    for (String path : paths(TEXTS)) {
-      String language = path.substring(TEXTS.length(), path.indexOf('.'));
-      if (!languages.contains(language)) {
-        languages.add(language);
-      }
+    for (HTMLElement block : Dom.all(Dom.root(), "script[data-path^='" + TEXTS + "']")) {
+      languages.add(block.getAttribute("data-path").substring(TEXTS.length()));
     }
     return languages;
   }
 
+  /** The build stores the ids once, and for each language a line to an id. */
   public static Texts texts(String language) {
-    Texts texts = Texts.parse("");
-    for (String path : paths(TEXTS + language + ".")) {
-      texts = Texts.parse(read(path)).over(texts);
-    }
-    return texts;
-  }
-
-  /** One text, without the cost of parsing all the language's others. */
-  public static String text(String language, String id) {
-    for (String path : paths(TEXTS + language + ".")) {
-      String file = read(path);
-      int from = file.indexOf("\n" + id + "=");
-      if (from >= 0) {
-        int to = file.indexOf('\n', from + 1);
-        return Texts.parse(file.substring(from, to < 0 ? file.length() : to)).get(id);
-      }
-    }
-    return id;
+    return Texts.of(
+        Strings.split(read("texts/ids"), '\n'), Strings.split(read(TEXTS + language), '\n'));
   }
 
   private static String rootAttribute(String name) {
