@@ -127,7 +127,8 @@ public final class LessonCard {
     Dom.show(Dom.byId("lesson-next"), explained);
     Dom.byId("lesson").setAttribute("data-verdict", !explained ? "" : right ? "right" : "wrong");
     String verdict = !explained ? "lesson.watch" : right ? "lesson.right" : "lesson.wrong";
-    write("lesson-verdict", lab.text(verdict, lab.text(step.choiceId(guide.prediction()))));
+    String quoted = step.choiceId(explained ? step.right() : guide.prediction());
+    write("lesson-verdict", lab.text(verdict, lab.text(quoted)));
     write("lesson-why", explained ? lab.text(step.explanationId()) : "");
   }
 
