@@ -62,9 +62,9 @@ class MainFlowsIT extends BrowserTest {
     LabPage lab =
         open(device, "u0=3sech(x)^2&t=0:0.05&cells=48&view.time=0").waitForRun("complete");
     lab.locator("#open-export").click();
-    Path picture = Downloads.byClicking(lab, "#export-png");
+    Path picture = Downloads.byIntercepting(lab, "#export-png");
     assertTrue(ImageIO.read(picture.toFile()).getWidth() >= 1280);
-    String profile = Files.readString(Downloads.byClicking(lab, "#export-profile"));
+    String profile = Files.readString(Downloads.byIntercepting(lab, "#export-profile"));
     lab.page().keyboard().press("Escape");
 
     lab.locator("#open-import").click();
@@ -74,7 +74,7 @@ class MainFlowsIT extends BrowserTest {
 
     lab.locator("#open-share").click();
     lab.locator("#share-title").fill("Monday");
-    Path copy = Downloads.byClicking(lab, "#share-save");
+    Path copy = Downloads.byIntercepting(lab, "#share-save");
     LabPage saved = openAddress(device, copy.toUri().toString()).waitForRun("complete");
     assertEquals("Monday", saved.text("#story-title"));
     saved.locator("#scrub").press("Home");
