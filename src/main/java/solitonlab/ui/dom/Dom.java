@@ -173,6 +173,10 @@ public final class Dom {
     }
   }
 
+  /** Scrolls no further than it must. */
+  @JSBody(params = "element", script = "element.scrollIntoView({block: 'nearest'});")
+  public static native void scrollIntoView(HTMLElement element);
+
   /** The value of an input, a textarea or a select. */
   @JSBody(params = "control", script = "return control.value;")
   public static native String value(HTMLElement control);

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setting;
 import solitonlab.scenario.Setup;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
+import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
@@ -40,6 +42,11 @@ public final class Form {
 
   public static void install(Lab lab) {
     Form form = new Form(lab);
+    for (HTMLElement section : Dom.all(Dom.byId("settings"), ".section")) {
+      // The section opens only after its click has been handled.
+      Delay scroll = new Delay(0, () -> Dom.scrollIntoView(section));
+      Dom.onClick(Dom.find(section, "summary"), scroll::restart);
+    }
     lab.onRun(form::show);
     lab.onLanguage(form::show);
     lab.onHistory(form::showLateMistake);

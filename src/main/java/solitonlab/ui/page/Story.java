@@ -20,11 +20,7 @@ public final class Story {
     String note = lab.view("note");
     if (title.isEmpty() && note.isEmpty()) {
       title = lab.text(preset == null ? "story.title" : preset.titleId());
-      note =
-          lab.text(
-              preset != null
-                  ? preset.sentenceId()
-                  : lab.scenario().isPlane() ? "story.plane" : "story.line");
+      note = lab.text(preset == null ? "story.note" : preset.sentenceId());
     }
     HTMLElement heading = Dom.byId("story-title");
     Dom.setText(heading, title);
