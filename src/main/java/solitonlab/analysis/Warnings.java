@@ -3,16 +3,21 @@ package solitonlab.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import solitonlab.equation.Equation;
 import solitonlab.equation.Field;
+import solitonlab.equation.PairFlux;
 import solitonlab.equation.Problem;
 import solitonlab.equation.Profile;
 import solitonlab.fem.Axis;
 import solitonlab.fem.Grid;
+import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.solver.Discretization;
 import solitonlab.solver.Frame;
+import solitonlab.solver.Method;
 import solitonlab.solver.Scale;
+import solitonlab.solver.Scheme;
 import solitonlab.solver.Simulation;
 import solitonlab.text.Message;
 
@@ -26,11 +31,16 @@ public final class Warnings {
 
   private static final double VISIBLE_ROUGHNESS = 2e-3;
 
+  private static final double VISIBLE_LOSS = 0.03;
+
   private Warnings() {}
 
   public static List<Warning> of(Problem problem, Discretization settings, Frame frame) {
     List<Warning> warnings = new ArrayList<>();
-    double scale = Scale.of(frame.fields());
+    // The nodes may miss a narrow spike, or a whole wave train, so the data are also sampled
+    // densely.
+    Frame dense = frame.steps() == 0 ? densely(problem) : null;
+    double scale = Math.max(Scale.of(frame.fields()), dense == null ? 0 : Scale.of(dense.fields()));
     Seam seam = new Seam(problem.domain());
     boolean jumps = false;
     for (int field = 0; field < problem.fields().size(); field++) {
@@ -53,8 +63,16 @@ public final class Warnings {
     // A jump at the seam is rough on any mesh, and has its own warning.
     // At the same error of interpolation, a higher degree has far fewer nodes to a crest.
     double visible = VISIBLE_ROUGHNESS * (frame.grid().x().degree() == 1 ? 3 : 1);
-    if (!jumps && roughness(problem, frame) > visible) {
+    if (!jumps && roughness(frame, dense, scale) > visible) {
       warnings.add(underResolved(problem, settings, frame));
+    } else if (!jumps && lostShare(problem, settings, frame) > VISIBLE_LOSS) {
+      warnings.add(
+          new Warning(
+              Message.of("warning.lostEnergy"),
+              Map.of("method", "fourier", "cells", "auto", "dt", "auto")));
+    }
+    if (frame.steps() == 0 && isIllPosed(problem.equation(), frame.fields())) {
+      warnings.add(new Warning(Message.of("warning.illPosedPair"), Map.of()));
     }
     return warnings;
   }
@@ -69,24 +87,58 @@ public final class Warnings {
     return false;
   }
 
-  private static double roughness(Problem problem, Frame frame) {
+  private static Frame densely(Problem problem) {
+    List<Axis> axes = new ArrayList<>();
+    for (Interval side : problem.domain().sides()) {
+      axes.add(Axis.elements(side, problem.domain().isPlane() ? 263 : 4099, 1));
+    }
+    Grid grid = Grid.of(axes);
+    double[][] fields = new double[problem.fields().size()][];
+    for (int field = 0; field < fields.length; field++) {
+      fields[field] = grid.interpolate(problem.fields().get(field).initial(), problem.start());
+    }
+    return new Frame(problem.start(), 0, grid, fields);
+  }
+
+  private static double roughness(Frame frame, @Nullable Frame dense, double scale) {
     Grid grid = frame.grid();
     double largest = 0;
     for (int direction = 0; direction < grid.axes().size(); direction++) {
       largest = Math.max(largest, Scale.roughness(grid, frame.fields(), direction));
     }
-    for (int field = 0; field < frame.fields().length; field++) {
-      double[] values = frame.fields()[field];
-      double scale = Scale.of(frame.fields());
-      if (frame.steps() == 0 && grid.y() == null) {
-        // The nodes may miss a narrow spike altogether.
-        Grid dense = new Grid(Axis.elements(grid.x().period(), 4099, 1), null);
-        double[][] truth = {dense.interpolate(problem.fields().get(field).initial(), frame.time())};
-        double gap = Vectors.distance(grid.transfer(values, dense), truth[0]);
-        largest = Math.max(largest, gap / Math.max(scale, Scale.of(truth)));
-      }
+    for (int field = 0; dense != null && field < frame.fields().length; field++) {
+      double[] held = grid.transfer(frame.fields()[field], dense.grid());
+      largest = Math.max(largest, Vectors.distance(held, dense.fields()[field]) / scale);
     }
     return largest;
+  }
+
+  /**
+   * The share of ∫(u - mean)² that is gone although the equation keeps it. Implicit steps damp what
+   * they cannot follow, and leave a smooth wave that no finer run need contradict.
+   */
+  private static double lostShare(Problem problem, Discretization settings, Frame frame) {
+    Equation equation = problem.equation();
+    boolean conserves =
+        frame.fields().length == 1
+            && equation.nu() == 0
+            && equation.mu() == 0
+            && !equation.formsShocks();
+    if (!conserves || settings.method() != Method.FEM || settings.scheme() == Scheme.EULER) {
+      return 0;
+    }
+    Grid grid = frame.grid();
+    double[] start = grid.interpolate(problem.fields().get(0).initial(), problem.start());
+    double floor = grid.variance(start) + 1e-20 * Math.pow(Interval.spanning(start).magnitude(), 2);
+    return (grid.variance(start) - grid.variance(frame.fields()[0])) / floor;
+  }
+
+  /** Equal dispersion in both fields does nothing against complex wave speeds. */
+  private static boolean isIllPosed(Equation equation, double[][] fields) {
+    return equation.nu() == 0
+        && equation.mu() == 0
+        && equation.fluxes().get(0) instanceof PairFlux pair
+        && pair.instability(fields) > 0.01 * pair.speedBound(fields);
   }
 
   private static Warning underResolved(Problem problem, Discretization settings, Frame frame) {

@@ -66,6 +66,16 @@ public final class PairFlux implements Flux {
     return bound;
   }
 
+  /** The largest imaginary part of the Jacobian's eigenvalues: a mode k grows at k times this. */
+  public double instability(double[][] states) {
+    double least = 0;
+    for (int i = 0; i < states[0].length; i++) {
+      double[] j = jacobianAt(states[0][i], states[1][i]);
+      least = Math.min(least, (j[0] - j[3]) * (j[0] - j[3]) + 4 * j[1] * j[2]);
+    }
+    return Math.sqrt(-least) / 2;
+  }
+
   @Override
   public boolean isConstant() {
     return constant;

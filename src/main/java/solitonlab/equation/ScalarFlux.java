@@ -83,9 +83,9 @@ public final class ScalarFlux implements Flux {
     double[] f = fluxes[0];
     double linear = quadraticTerms[1];
     double square = quadraticTerms[2];
-    double offset = quadraticTerms[0];
+    // A constant moves nothing, and would only cost digits.
     for (int i = 0; i < u.length; i++) {
-      f[i] = offset + u[i] * (linear + square * u[i]);
+      f[i] = u[i] * (linear + square * u[i]);
     }
   }
 

@@ -38,6 +38,17 @@ public record Grid(Axis x, @Nullable Axis y) {
     return sum;
   }
 
+  /** The mean of (u - mean)², with the lumped mass. */
+  public double variance(double[] values) {
+    double volume = x.period().length() * (y == null ? 1 : y.period().length());
+    double mean = integral(values) / volume;
+    double sum = 0;
+    for (int node = 0; node < values.length; node++) {
+      sum += weight(node) * (values[node] - mean) * (values[node] - mean);
+    }
+    return sum / volume;
+  }
+
   /** A profile's values at the nodes. */
   public double[] interpolate(Profile profile, double time) {
     double[] places = x.nodes();

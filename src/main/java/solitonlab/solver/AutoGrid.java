@@ -17,7 +17,7 @@ final class AutoGrid {
   private static final int LINE_PROBES = 4099;
 
   private static final int PLANE_PROBES = 263;
-  private static final int PLANE_LINES = 48;
+  private static final int LINE_SPACING = 12;
 
   /** How far the roughness may exceed its target before the grid is refined. */
   private static final double LEEWAY = 4;
@@ -124,11 +124,31 @@ final class AutoGrid {
     double time = problem.start();
     for (Field field : problem.fields()) {
       Profile start = field.initial();
-      for (int i = 0; i < (sides.size() == 1 ? 1 : PLANE_LINES); i++) {
-        Interval other = sides.size() == 1 ? new Interval(0, 0) : sides.get(1 - direction);
-        double place = other.from() + other.length() * i / PLANE_LINES;
-        lines.add(direction == 0 ? x -> start.at(x, place, time) : y -> start.at(place, y, time));
+      if (sides.size() == 1) {
+        lines.add(x -> start.at(x, 0, time));
+        continue;
       }
+      // Every few lines, and the roughest of all, which may cross a narrow spike.
+      Axis along = Axis.elements(sides.get(direction), PLANE_PROBES, 1);
+      DoubleUnaryOperator roughest = x -> 0;
+      double worst = 0;
+      double[] places = Axis.elements(sides.get(1 - direction), PLANE_PROBES, 1).nodes();
+      for (int i = 0; i < places.length; i++) {
+        double place = places[i];
+        DoubleUnaryOperator line =
+            direction == 0 ? x -> start.at(x, place, time) : y -> start.at(place, y, time);
+        double roughness =
+            along.roughness(
+                new Grid(along, null).interpolate((x, y, t) -> line.applyAsDouble(x), time));
+        if (roughness > worst) {
+          worst = roughness;
+          roughest = line;
+        }
+        if (i % LINE_SPACING == 0) {
+          lines.add(line);
+        }
+      }
+      lines.add(roughest);
     }
     return lines;
   }

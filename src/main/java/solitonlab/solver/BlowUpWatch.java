@@ -20,7 +20,7 @@ final class BlowUpWatch {
   BlowUpWatch(Equation equation, Grid grid, double[][] fields) {
     keepsVariance = fields.length == 1 && equation.mu() == 0;
     firstScale = Scale.of(fields);
-    firstVariance = variance(grid, fields[0]);
+    firstVariance = grid.variance(fields[0]);
     checkedScale = firstScale;
   }
 
@@ -31,19 +31,6 @@ final class BlowUpWatch {
     }
     checkedScale = scale;
     return !(scale < RANGE_GROWTH * Math.max(firstScale, keepsVariance ? 0 : 1))
-        || (keepsVariance && variance(grid, fields[0]) > VARIANCE_GROWTH * firstVariance);
-  }
-
-  private static double variance(Grid grid, double[] values) {
-    double volume = 0;
-    for (int node = 0; node < values.length; node++) {
-      volume += grid.weight(node);
-    }
-    double mean = grid.integral(values) / volume;
-    double sum = 0;
-    for (int node = 0; node < values.length; node++) {
-      sum += grid.weight(node) * (values[node] - mean) * (values[node] - mean);
-    }
-    return sum;
+        || (keepsVariance && grid.variance(fields[0]) > VARIANCE_GROWTH * firstVariance);
   }
 }

@@ -1,7 +1,9 @@
 package solitonlab.solver;
 
+import solitonlab.equation.Equation;
 import solitonlab.equation.Problem;
 import solitonlab.fem.Grid;
+import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -42,12 +44,21 @@ final class Failures {
     return new InputException("u0", Message.of("run.collapse", text(time)));
   }
 
+  static InputException tooManySteps(double step) {
+    return new InputException("dt", Message.of("run.tooManySteps", text(step)));
+  }
+
   static InputException stepTooShort(double time, double step) {
     return new InputException("t", Message.of("run.stepTooShort", text(time), text(step)));
   }
 
   /** Blames the setting that most likely let the solution run away. */
-  static InputException blowUp(Discretization settings, double time, double stableStep) {
+  static InputException blowUp(
+      Equation equation, Discretization settings, Frame last, double stableStep) {
+    double time = last.time();
+    if (isNearUndefined(equation, last.fields())) {
+      return new InputException("flux", Message.of("run.leftFlux", text(time)));
+    }
     String when = text(time);
     if (settings.stepRule() instanceof StepRule.Fixed fixed && fixed.step() > stableStep) {
       return new InputException("dt", Message.of("run.blowUp.step", when));
@@ -61,6 +72,19 @@ final class Failures {
     return settings.cells().isEmpty()
         ? new InputException("u0", Message.of("run.blowUp.wave", when))
         : new InputException("cells", Message.of("run.blowUp.cells", when));
+  }
+
+  /** Whether the flux is not a number just beyond the range of the fields. */
+  private static boolean isNearUndefined(Equation equation, double[][] fields) {
+    double[][] ends = new double[fields.length][];
+    for (int field = 0; field < fields.length; field++) {
+      Interval range = Interval.spanning(fields[field]);
+      ends[field] =
+          new double[] {range.from() - range.length() / 20, range.to() + range.length() / 20};
+    }
+    double[][] fluxes = Vectors.copyOf(ends);
+    equation.fluxes().get(0).evaluate(ends, fluxes);
+    return Double.isNaN(Scale.of(fluxes));
   }
 
   private static int firstUndefined(double[] values) {

@@ -13,6 +13,9 @@ public final class Simulation {
   /** A step that has shrunk to this share of the first one means that the wave is collapsing. */
   private static final double COLLAPSE = 1e-4;
 
+  /** Years of work, even on the smallest mesh. */
+  private static final double MOST_STEPS = 1e14;
+
   private final Problem problem;
   private final Discretization settings;
   private final AutoGrid autoGrid;
@@ -114,7 +117,7 @@ public final class Simulation {
     stepper.step(overshoot > 1e-9 ? problem.end() - time : stepSize);
     if (watch.hasBlownUp(grid, stepper.values())) {
       stepper.load(fields);
-      throw Failures.blowUp(settings, time, stepper.stableStep());
+      throw Failures.blowUp(problem.equation(), settings, frame(), stepper.stableStep());
     }
     Vectors.copy(stepper.values(), fields);
     time = overshoot > -1e-9 ? problem.end() : next;
@@ -128,6 +131,9 @@ public final class Simulation {
     }
     if (size < COLLAPSE * firstStep) {
       throw Failures.collapse(time);
+    }
+    if (horizon / size > MOST_STEPS) {
+      throw Failures.tooManySteps(size);
     }
     if (time + size == time) {
       throw Failures.stepTooShort(time, size);
@@ -155,6 +161,8 @@ public final class Simulation {
     Stepper stepper = Steppers.of(problem.equation(), grid, fields, settings);
     double tolerance = Targets.of(problem, settings).time();
     return new Engine(
-        stepper, new StepControl(settings.stepRule(), grid, stepper, horizon, tolerance));
+        stepper,
+        new StepControl(
+            problem.equation(), settings.stepRule(), grid, stepper, horizon, tolerance));
   }
 }

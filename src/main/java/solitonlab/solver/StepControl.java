@@ -1,6 +1,7 @@
 package solitonlab.solver;
 
 import org.jspecify.annotations.Nullable;
+import solitonlab.equation.Equation;
 import solitonlab.fem.Grid;
 
 /**
@@ -20,6 +21,10 @@ final class StepControl {
 
   private static final int FEWEST_CHECKS = 5;
 
+  /** The share of the wave below which ripples that no affordable step resolves are let go. */
+  private static final double FAINT = 0.02;
+
+  private final Equation equation;
   private final StepRule rule;
   private final Grid grid;
   private final Stepper stepper;
@@ -40,7 +45,9 @@ final class StepControl {
   private double timeToCheck;
   private double size;
 
-  StepControl(StepRule rule, Grid grid, Stepper stepper, double horizon, double target) {
+  StepControl(
+      Equation equation, StepRule rule, Grid grid, Stepper stepper, double horizon, double target) {
+    this.equation = equation;
     this.rule = rule;
     this.grid = grid;
     this.stepper = stepper;
@@ -91,6 +98,11 @@ final class StepControl {
     double tolerance = Math.max(target, roughness / 10);
     wasRough |= roughness > Targets.VISIBLE;
     double shortest = wasRough ? rough : Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
+    // Longer steps would damp a visible mode in both trial runs, which would then agree.
+    double resolving = 1 / timeError.fastestFrequency(equation, stepper.values(), FAINT);
+    if (trial > Math.max(shortest, resolving)) {
+      trial = rungBelow(Math.max(shortest, resolving));
+    }
     while (true) {
       double error = timeError.estimate(stepper, trial, horizon);
       double factor = 0.95 * Math.pow(tolerance / error, 1.0 / stepper.order());
@@ -98,10 +110,10 @@ final class StepControl {
         accurate = Math.min(longest, trial * Math.max(1, Math.min(2, factor)));
         return;
       }
-      // An error that does not fall with the step comes from rough data.
-      boolean stalls = trial <= rough && error > before / 2;
+      // An error that does not fall with the step comes from faint ripples.
+      boolean stalls = trial <= rough && error > before / 2 && error < FAINT;
       if (stalls || trial <= shortest) {
-        accurate = stalls ? Math.min(rough, accurate) : shortest;
+        accurate = Math.max(trial, shortest);
         stepsToCheck *= 2;
         return;
       }

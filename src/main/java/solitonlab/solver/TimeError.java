@@ -2,6 +2,7 @@ package solitonlab.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.equation.Equation;
 import solitonlab.fem.Axis;
 import solitonlab.fem.CellTransform;
 import solitonlab.fem.Grid;
@@ -45,6 +46,25 @@ final class TimeError {
     }
     stepper.load(start);
     return largest / Scale.of(start);
+  }
+
+  /** The highest frequency of a mode whose height is more than a share of the solution's range. */
+  double fastestFrequency(Equation equation, double[][] fields, double share) {
+    double least = share * Scale.of(fields) / 4;
+    Axis y = grid.y();
+    double fastest = 0;
+    for (double[] field : fields) {
+      double[] modes = spectrum(field);
+      for (int mode = 0; mode < transform.modes(); mode++) {
+        if (Math.abs(modes[2 * mode]) + Math.abs(modes[2 * mode + 1]) > least) {
+          Grid even = transform.grid();
+          double kx = even.x().wavenumber(mode % transform.columns());
+          double ky = y == null ? 0 : even.axes().get(1).wavenumber(mode / transform.columns());
+          fastest = Math.max(fastest, Math.abs(equation.frequency(kx, ky)));
+        }
+      }
+    }
+    return fastest;
   }
 
   private static void repeat(Stepper stepper, double step, int count) {

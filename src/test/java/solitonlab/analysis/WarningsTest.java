@@ -35,6 +35,8 @@ class WarningsTest {
     "u0=sech(50x)^2&cells=16&t=0:0,coarseData",
     "u0=sech(50(x-0.2))^2&cells=16&t=0:0,coarseData",
     "u0=6sech(x)^2&cells=40&t=0:0.3,coarseSolution",
+    "x=0:2pi&u0=sin(32x)&cells=16&degree=1&t=0:0,coarseData",
+    "flux=0&x=0:2pi&u0=sin(8x)&dt=0.01,lostEnergy",
     "u0=x&t=0:0,seam",
     "u0=y/10&y=0:9&t=0:0,seam",
     "u0=exp(-(x-7)^2/4)&t=0:0,seamNarrow",
@@ -51,6 +53,13 @@ class WarningsTest {
               change.getValue().replace(Warning.CURRENT, scenario.get(change.getKey())));
     }
     assertEquals(List.of(), warnings(scenario));
+  }
+
+  @Test
+  void aPairWithComplexSpeedsIsIllPosed() {
+    Scenario pair = Link.read("flux=v&fluxv=-u&v0=0&t=0:0").accepted();
+    assertEquals("warning.illPosedPair", warnings(pair).get(0).message().id());
+    assertEquals(List.of(), warnings(pair.with("fluxv", "u")));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -128,6 +129,28 @@ class AccuracyTest {
     Curve u = frame.grid().section(frame.fields()[0], 0);
     for (double x : new double[] {-3, -1.5, -1, -0.5, 1, 2, 2.85, 3.15, 5}) {
       assertEquals(x > 3 ? 0 : Math.max(0, Math.min(1, (x + 2) / 2)), u.value(x), 0.02, "x = " + x);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sin(8x+512t)&t=0:0.5",
+        "1+0.5sin(12x+1728t)&t=0:0.5",
+        "sin(x+t)&t=0:1000",
+        "sin(x+t)+0.3sin(15x+3375t)&t=0:0.1"
+      })
+  void automaticStepsFollowAFastOrLongRunningMode(String mode) {
+    assertEquals(0, Runs.error("flux=0&x=0:2pi&exact=" + mode), 2e-3);
+  }
+
+  /** Traffic at a green light: the jump at x = 5 opens into the fan (1 - (x - 5) / t) / 2. */
+  @Test
+  void aJumpAcrossASonicPointOpensIntoAFan() {
+    Frame frame = Runs.solve("eps=0&flux=u(1-u)&u0=|x|<5&t=0:3");
+    Curve u = frame.grid().section(frame.fields()[0], 0);
+    for (double x : new double[] {3, 4.5, 4.9, 5.1, 6, 7}) {
+      assertEquals((1 - (x - 5) / 3) / 2, u.value(x), 0.02, "x = " + x);
     }
   }
 

@@ -60,6 +60,8 @@ class SimulationTest {
   @ParameterizedTest
   @CsvSource({
     "dt=0.1&cells=256,dt,run.blowUp.step",
+    "flux=u^1.5&cells=64,flux,run.leftFlux",
+    "flux=1/u&u0=0.1+sin(pi x/10),dt,run.tooManySteps",
     "cfl=20&dt=cfl&cells=256&limiter=none&t=0:20,cfl,run.blowUp.cfl",
     "method=leapfrog&dt=0.01&cells=256,dt,run.blowUp.step"
   })
@@ -81,6 +83,12 @@ class SimulationTest {
   @CsvSource({"u0=sqrt(x),u0", "flux=log(u)&u0=sin(pi x),flux"})
   void undefinedDataAreRefused(String link, String key) {
     assertEquals(key, assertThrows(InputException.class, () -> Runs.solve(link)).key());
+  }
+
+  @Test
+  void findsANarrowSpikeInThePlane() {
+    Frame first = Runs.start("y=-10:10&u0=cos(pi x/10)+exp(-200((x-0.2)^2+(y-0.2)^2))").frame();
+    assertEquals(2, Interval.spanning(first.fields()[0]).to(), 0.4);
   }
 
   @Test

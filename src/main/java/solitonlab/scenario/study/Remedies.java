@@ -30,6 +30,9 @@ public final class Remedies {
 
   /** What the button for a remedy says. */
   public static Message label(Map<String, String> remedy) {
+    if (remedy.containsKey("method")) {
+      return Message.of("remedy.fourier");
+    }
     String cells = remedy.get("cells");
     if (cells != null) {
       return cells.equals("auto")

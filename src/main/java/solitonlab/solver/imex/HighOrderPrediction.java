@@ -65,14 +65,12 @@ final class HighOrderPrediction implements Prediction {
       transport.flux(line).evaluate(states, evaluated);
     }
     for (int field = 0; field < states.length; field++) {
-      if (viscosity != null) {
-        viscosity.measure(this, row, step, states, field);
-      }
+      boolean viscous = viscosity != null && viscosity.measure(this, row, step, states, field);
       for (int line = 0; line < rates.length; line++) {
         double[] rate = rates[line][field][row];
         transform.forward(fluxes[line][field][row], spectrum);
         derivatives.get(line).apply(spectrum, rate);
-        if (viscosity != null) {
+        if (viscosity != null && viscous) {
           transform.forward(viscosity.lumpedRate(row, field, line), spectrum);
           unlumpings.get(line).apply(spectrum, smoothing);
           Vectors.combine(rate, 1, rate, -1, smoothing);

@@ -1,5 +1,7 @@
 package solitonlab.solver.imex;
 
+import java.util.Arrays;
+import solitonlab.equation.ScalarFlux;
 import solitonlab.fem.Graph;
 import solitonlab.numerics.Interval;
 import solitonlab.solver.Viscosity;
@@ -9,6 +11,8 @@ import solitonlab.solver.Viscosity;
  * spots.
  */
 final class HighOrderViscosity {
+  private static final double SMALLEST_JUMP = 1e-3;
+
   private final Transport transport;
   private final Graph graph;
   private final Viscosity kind;
@@ -17,7 +21,6 @@ final class HighOrderViscosity {
   /** By field, stage and edge: d^H_ij (U_j - U_i). */
   private final double[][][] flows;
 
-  private final double[] low;
   private final double[] indicator;
   private final double[] rate;
 
@@ -27,35 +30,41 @@ final class HighOrderViscosity {
     graph = transport.graph();
     stageShare = tableau.stageShare();
     flows = new double[fields][tableau.stages()][graph.edges()];
-    low = new double[graph.edges()];
+
     indicator = new double[graph.size()];
     rate = new double[graph.size()];
   }
 
-  /** Works out a stage's flows, once the prediction has its fluxes. */
-  void measure(HighOrderPrediction prediction, int row, double step, double[][] states, int field) {
+  /**
+   * Works out a stage's flows, once the prediction has its fluxes; returns whether any is not 0.
+   */
+  boolean measure(
+      HighOrderPrediction prediction, int row, double step, double[][] states, int field) {
     double[] u = states[field];
     double range = Interval.spanning(u).length();
+    boolean acts = false;
     for (int i = 0; i < u.length; i++) {
-      for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
-        low[edge] = transport.viscosity(states, i, edge);
-      }
       double value =
           switch (kind) {
             case SMOOTHNESS -> smoothness(u, i, range);
-            case GREEDY -> greed(u, i, step * stageShare);
+            case GREEDY -> greed(states, u, i, step * stageShare);
             case ENTROPY -> entropyResidual(prediction, row, field, u, i, range);
-            case NONE -> 0;
+            case NONE -> sonicJump(u, i, range);
           };
       // 0 / 0 where the data are constant, and then nothing flows.
       indicator[i] = value > 0 ? Math.min(1, value) : 0;
+      acts |= value > 0;
     }
-    for (int i = 0; i < u.length; i++) {
+    double[] flow = flows[field][row];
+    Arrays.fill(flow, 0);
+    for (int i = 0; i < u.length && acts; i++) {
       for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
         int j = graph.neighbour(edge);
-        flows[field][row][edge] = low[edge] * Math.max(indicator[i], indicator[j]) * (u[j] - u[i]);
+        double share = Math.max(indicator[i], indicator[j]);
+        flow[edge] = share == 0 ? 0 : share * transport.viscosity(states, i, edge) * (u[j] - u[i]);
       }
     }
+    return acts;
   }
 
   /** Σ_j d^H_ij (U_j - U_i) / m_i along one line, in an array that the next call reuses. */
@@ -78,6 +87,27 @@ final class HighOrderViscosity {
     return sum;
   }
 
+  /**
+   * (4 ΔU / range)² where the characteristics of the nearest neighbours part. Without viscosity
+   * there, a jump that should open into a fan would stand still, and within all bounds.
+   */
+  private double sonicJump(double[] u, int i, double range) {
+    double largest = 0;
+    for (int edge = graph.first(i); edge < graph.first(i) + 2 * transport.lines(); edge++) {
+      Graph.Coupling coupling = graph.coupling(edge);
+      double other = u[graph.neighbour(edge)];
+      double jump = 4 * Math.abs(other - u[i]) / range;
+      // C_ij is positive towards the next node ahead.
+      if (jump > SMALLEST_JUMP
+          && transport.flux(coupling.line()) instanceof ScalarFlux flux
+          && coupling.gradient() * flux.slope(u[i]) < 0
+          && coupling.gradient() * flux.slope(other) > 0) {
+        largest = Math.max(largest, jump * jump);
+      }
+    }
+    return largest;
+  }
+
   /** (Σ K_ij ΔU / Σ |K_ij ΔU|)²: 0 for linear data, 1 at a spike. */
   private double smoothness(double[] u, int i, double range) {
     double sum = 0;
@@ -92,7 +122,7 @@ final class HighOrderViscosity {
   }
 
   /** The least share of d_ij with which a lumped Euler step stays within the neighbours' range. */
-  private double greed(double[] u, int i, double stageStep) {
+  private double greed(double[][] states, double[] u, int i, double stageStep) {
     double above = 0;
     double below = 0;
     double upward = 0;
@@ -100,7 +130,7 @@ final class HighOrderViscosity {
     double total = 0;
     for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
       double difference = u[graph.neighbour(edge)] - u[i];
-      double share = stageStep * low[edge] / graph.weight(i);
+      double share = stageStep * transport.viscosity(states, i, edge) / graph.weight(i);
       above = Math.max(above, difference);
       below = Math.max(below, -difference);
       upward += share * Math.max(0, difference);

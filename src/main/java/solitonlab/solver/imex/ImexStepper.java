@@ -37,7 +37,7 @@ public final class ImexStepper implements Stepper {
       prediction = unlimited;
     } else {
       HighOrderViscosity viscosity =
-          settings.viscosity() == Viscosity.NONE
+          settings.viscosity() == Viscosity.NONE && !equation.formsShocks()
               ? null
               : new HighOrderViscosity(transport, settings.viscosity(), tableau, fields);
       HighOrderPrediction highOrder =
