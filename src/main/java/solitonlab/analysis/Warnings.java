@@ -3,7 +3,7 @@ package solitonlab.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import solitonlab.equation.Domain;
 import solitonlab.equation.Equation;
 import solitonlab.equation.Field;
 import solitonlab.equation.PairFlux;
@@ -39,8 +39,8 @@ public final class Warnings {
     List<Warning> warnings = new ArrayList<>();
     // The nodes may miss a narrow spike, or a whole wave train, so the data are also sampled
     // densely.
-    Frame dense = frame.steps() == 0 ? densely(problem) : null;
-    double scale = Math.max(Scale.of(frame.fields()), dense == null ? 0 : Scale.of(dense.fields()));
+    Frame start = startOn(problem, frame.steps() == 0 ? dense(problem.domain()) : frame.grid());
+    double scale = Math.max(Scale.of(frame.fields()), Scale.of(start.fields()));
     Seam seam = new Seam(problem.domain());
     boolean jumps = false;
     for (int field = 0; field < problem.fields().size(); field++) {
@@ -63,9 +63,11 @@ public final class Warnings {
     // A jump at the seam is rough on any mesh, and has its own warning.
     // At the same error of interpolation, a higher degree has far fewer nodes to a crest.
     double visible = VISIBLE_ROUGHNESS * (frame.grid().x().degree() == 1 ? 3 : 1);
-    if (!jumps && roughness(frame, dense, scale) > visible) {
+    if (!jumps && roughness(frame, start, scale) > visible) {
       warnings.add(underResolved(problem, settings, frame));
-    } else if (!jumps && lostShare(problem, settings, frame) > VISIBLE_LOSS) {
+    } else if (!jumps
+        && frame.steps() > 0
+        && lostShare(problem.equation(), settings, start, frame) > VISIBLE_LOSS) {
       warnings.add(
           new Warning(
               Message.of("warning.lostEnergy"),
@@ -87,28 +89,27 @@ public final class Warnings {
     return false;
   }
 
-  private static Frame densely(Problem problem) {
+  private static Grid dense(Domain domain) {
     List<Axis> axes = new ArrayList<>();
-    for (Interval side : problem.domain().sides()) {
-      axes.add(Axis.elements(side, problem.domain().isPlane() ? 263 : 4099, 1));
+    for (Interval side : domain.sides()) {
+      axes.add(Axis.elements(side, domain.isPlane() ? 263 : 4099, 1));
     }
-    Grid grid = Grid.of(axes);
-    double[][] fields = new double[problem.fields().size()][];
-    for (int field = 0; field < fields.length; field++) {
-      fields[field] = grid.interpolate(problem.fields().get(field).initial(), problem.start());
-    }
-    return new Frame(problem.start(), 0, grid, fields);
+    return Grid.of(axes);
   }
 
-  private static double roughness(Frame frame, @Nullable Frame dense, double scale) {
+  private static Frame startOn(Problem problem, Grid grid) {
+    return new Frame(problem.start(), 0, grid, grid.interpolate(problem));
+  }
+
+  private static double roughness(Frame frame, Frame start, double scale) {
     Grid grid = frame.grid();
     double largest = 0;
     for (int direction = 0; direction < grid.axes().size(); direction++) {
       largest = Math.max(largest, Scale.roughness(grid, frame.fields(), direction));
     }
-    for (int field = 0; dense != null && field < frame.fields().length; field++) {
-      double[] held = grid.transfer(frame.fields()[field], dense.grid());
-      largest = Math.max(largest, Vectors.distance(held, dense.fields()[field]) / scale);
+    for (int field = 0; frame.steps() == 0 && field < frame.fields().length; field++) {
+      double[] held = grid.transfer(frame.fields()[field], start.grid());
+      largest = Math.max(largest, Vectors.distance(held, start.fields()[field]) / scale);
     }
     return largest;
   }
@@ -117,8 +118,8 @@ public final class Warnings {
    * The share of ∫(u - mean)² that is gone although the equation keeps it. Implicit steps damp what
    * they cannot follow, and leave a smooth wave that no finer run need contradict.
    */
-  private static double lostShare(Problem problem, Discretization settings, Frame frame) {
-    Equation equation = problem.equation();
+  private static double lostShare(
+      Equation equation, Discretization settings, Frame start, Frame frame) {
     boolean conserves =
         frame.fields().length == 1
             && equation.nu() == 0
@@ -128,9 +129,9 @@ public final class Warnings {
       return 0;
     }
     Grid grid = frame.grid();
-    double[] start = grid.interpolate(problem.fields().get(0).initial(), problem.start());
-    double floor = grid.variance(start) + 1e-20 * Math.pow(Interval.spanning(start).magnitude(), 2);
-    return (grid.variance(start) - grid.variance(frame.fields()[0])) / floor;
+    double before = grid.variance(start.fields()[0]);
+    double rounding = 1e-3 * Scale.of(start.fields());
+    return (before - grid.variance(frame.fields()[0])) / (before + rounding * rounding);
   }
 
   /** Equal dispersion in both fields does nothing against complex wave speeds. */

@@ -2,6 +2,7 @@ package solitonlab.fem;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitonlab.equation.Problem;
 import solitonlab.equation.Profile;
 import solitonlab.numerics.Interval;
 
@@ -47,6 +48,15 @@ public record Grid(Axis x, @Nullable Axis y) {
       sum += weight(node) * (values[node] - mean) * (values[node] - mean);
     }
     return sum / volume;
+  }
+
+  /** The initial values of each field. */
+  public double[][] interpolate(Problem problem) {
+    double[][] fields = new double[problem.fields().size()][];
+    for (int field = 0; field < fields.length; field++) {
+      fields[field] = interpolate(problem.fields().get(field).initial(), problem.start());
+    }
+    return fields;
   }
 
   /** A profile's values at the nodes. */

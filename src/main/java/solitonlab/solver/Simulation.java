@@ -48,10 +48,7 @@ public final class Simulation {
     autoGrid = new AutoGrid(problem, settings);
     grid = autoGrid.initial();
     time = problem.start();
-    fields = new double[problem.fields().size()][];
-    for (int field = 0; field < fields.length; field++) {
-      fields[field] = grid.interpolate(problem.fields().get(field).initial(), time);
-    }
+    fields = grid.interpolate(problem);
     Failures.requireFinite(problem, grid, fields);
     watch = new BlowUpWatch(problem.equation(), grid, fields);
     horizon = Double.isFinite(problem.end()) ? problem.end() - time : crossingTime(problem, fields);

@@ -63,6 +63,14 @@ class WarningsTest {
   }
 
   @Test
+  void aSpikeBetweenTheNodesOfAPlaneIsNoticed() {
+    Scenario spike =
+        Link.read("y=-10:10&u0=cos(pi x/10)+exp(-200((x-0.2)^2+(y-0.2)^2))&t=0:0&cells=16")
+            .accepted();
+    assertEquals("warning.coarseData", warnings(spike).get(0).message().id());
+  }
+
+  @Test
   void aPeriodicExactSolutionMayGoRound() {
     assertEquals(List.of(), warnings(Link.read("exact=soliton(2,8)&t=0:1").accepted()));
   }

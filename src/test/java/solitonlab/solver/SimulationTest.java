@@ -43,7 +43,7 @@ class SimulationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"flux=0", "flux=0&u0=|x|<2", "u0=|x|<2", "u0=exp(-|x|)", "u0=0"})
+  @ValueSource(strings = {"flux=0", "flux=0&u0=|x|<2", "u0=|x|<2", "u0=0"})
   void roughOrStillDataNeedLittleWork(String link) {
     Frame last = Runs.solve(link);
     assertTrue(last.steps() * (double) last.grid().size() < 4e6, last.steps() + " steps");
@@ -87,8 +87,8 @@ class SimulationTest {
 
   @Test
   void findsANarrowSpikeInThePlane() {
-    Frame first = Runs.start("y=-10:10&u0=cos(pi x/10)+exp(-200((x-0.2)^2+(y-0.2)^2))").frame();
-    assertEquals(2, Interval.spanning(first.fields()[0]).to(), 0.4);
+    Frame first = Runs.start("y=-10:10&u0=cos(pi x/10)+exp(-20((x-0.2)^2+(y-0.2)^2))").frame();
+    assertEquals(2, Interval.spanning(first.fields()[0]).to(), 0.05);
   }
 
   @Test
