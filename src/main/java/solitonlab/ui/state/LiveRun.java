@@ -122,6 +122,7 @@ final class LiveRun implements JobListener {
       revive();
     } else {
       mistake = failure;
+      playback.stopAtEnd();
       finished(0);
     }
   }

@@ -17,6 +17,8 @@ public final class Playback {
   private boolean playing = true;
   private boolean looping = true;
   private boolean held;
+  private boolean cutShort;
+  private boolean stoppedByFailure;
 
   /** The callback hears of every play, pause and jump. */
   public Playback(History history, Runnable steered) {
@@ -98,8 +100,9 @@ public final class Playback {
     if (!isAtEnd()) {
       target = time() + seconds * pace * history.horizon() / SECONDS_PER_SPAN;
       reached = reached();
-    } else if (!looping || history.size() == 1) {
+    } else if (!looping || cutShort || history.size() == 1) {
       playing = false;
+      stoppedByFailure = cutShort;
     } else {
       secondsAtEnd += seconds;
       if (secondsAtEnd >= SECONDS_BEFORE_LOOP) {
@@ -110,6 +113,9 @@ public final class Playback {
 
   /** Goes to the start of a new run. */
   void rewind(double startTime) {
+    playing |= stoppedByFailure;
+    stoppedByFailure = false;
+    cutShort = false;
     start = startTime;
     target = startTime;
     reached = startTime;
@@ -124,6 +130,11 @@ public final class Playback {
     reached = start;
   }
 
+  /** Stays on the last frame of a run that has failed; the next run plays on. */
+  void stopAtEnd() {
+    cutShort = true;
+  }
+
   boolean isAtStart() {
     return target == start;
   }
@@ -131,6 +142,7 @@ public final class Playback {
   /** Follows a link or an undo, of which the callback knows already. */
   void place(boolean play, double time) {
     reached = reached();
+    stoppedByFailure = false;
     playing = play;
     target = time;
     secondsAtEnd = 0;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -96,6 +97,11 @@ class LabTest {
     Frame last = lab.history().last();
     assertTrue(last.time() > 0 && last.time() < 2);
     assertTrue(Double.isFinite(Interval.spanning(last.fields()[0]).magnitude()));
+    bench.watch(20, 30);
+    assertSame(last, lab.frame());
+    assertFalse(lab.playback().isPlaying());
+    set("dt", "auto");
+    assertTrue(lab.playback().isPlaying());
   }
 
   @Test
