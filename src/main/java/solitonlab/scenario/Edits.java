@@ -50,7 +50,8 @@ public final class Edits {
     boolean newEquation = terms != null && !terms.equals(Terms.of(before.with(parameters(after))));
     boolean followsEquation =
         after.get("exact").contains("soliton") && terms != null && terms.nu() == 0;
-    boolean stale = (newEquation && !followsEquation) || ((newStart || newEquation) && startsElsewhere(after));
+    boolean stale =
+        (newEquation && !followsEquation) || ((newStart || newEquation) && startsElsewhere(after));
     return stale ? withoutExact(after) : after;
   }
 

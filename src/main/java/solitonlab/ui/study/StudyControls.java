@@ -59,7 +59,7 @@ final class StudyControls {
         lab.text(choice.refinesStep() ? "study.cells" : "study.firstCells"));
     Dom.show(Dom.byId("study-options"), choice.table() == 0);
     Dom.show(Dom.byId("study-exception"), choice.table() == 3);
-Dom.show(Dom.byId("study-paper"), choice.table() > 0);
+    Dom.show(Dom.byId("study-paper"), choice.table() > 0);
     Dom.setText(Dom.byId("study-story"), lab.text("study.story." + choice.kind()));
     Widgets.say(Dom.byId("study-mistake"), mistakes.isEmpty() ? "" : lab.text(mistakes.get(0)));
     return choice;
