@@ -217,6 +217,15 @@ class GesturesIT {
   }
 
   @Test
+  void aComputedSolitonTakesItsNewHeightOnRelease() {
+    open(Hand.MOUSE, "flux=u^2/2&beta=-1&x=-30:30&u0=soliton(1,0)&cells=32&t=0:0");
+    Hand.MOUSE.drag(lab, wave.at(0, 1), wave.at(5, 0.6));
+    assertNear(new Term(0.6, 5, 0), terms().get(0));
+    lab.locator("#undo").click();
+    assertEquals(List.of(new Term(1, 0, 0)), terms());
+  }
+
+  @Test
   void aSolitonThatCannotBeIsRefusedWithItsReason() {
     open(Hand.MOUSE, "flux=0&u0=exp(-x^2)" + QUICK);
     Hand.MOUSE.tap(lab, wave.at(5, 0.5));

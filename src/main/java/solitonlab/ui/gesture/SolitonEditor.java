@@ -96,7 +96,7 @@ final class SolitonEditor {
   }
 
   /** Whether the equation has such a soliton. If not, the user is told why. */
-  private boolean allows(Term term) {
+  boolean allows(Term term) {
     Problem problem = lab.problem();
     Message objection =
         problem == null ? Message.of("view.mendFirst") : Solitons.objection(problem, term.height());

@@ -6,7 +6,6 @@ import solitonlab.analysis.Crest;
 import solitonlab.scenario.SolitonTerms.Term;
 import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
-import solitonlab.ui.plot.Callout;
 import solitonlab.ui.view.Pane.Showing;
 import solitonlab.ui.view.Scene;
 
@@ -20,11 +19,7 @@ final class SolitonTool implements Tool {
   private final SolitonEditor editor;
   private final Rewind rewind;
   private final Zoom zoom;
-  private String caption = "";
-  private Point captioned = new Point(0, 0);
-
-  /** A soliton, and the point by which it is held. */
-  private record Grip(int index, Point point) {}
+  private @Nullable Carry carry;
 
   SolitonTool(SolitonEditor editor, Rewind rewind, Zoom zoom) {
     this.editor = editor;
@@ -41,7 +36,8 @@ final class SolitonTool implements Tool {
     Placement placement = new Placement(showing.scene(), axes);
     Grip grip = grip(placement, point);
     if (grip != null) {
-      return new Carry(placement, grip, point);
+      carry = new Carry(editor, rewind, placement, grip, point);
+      return carry;
     }
     // The first tap beside a selected soliton only lets go of it.
     boolean deselects = editor.selected() >= 0;
@@ -97,9 +93,8 @@ final class SolitonTool implements Tool {
     if (grip != null && !grip.point().equals(placement.handle(terms.get(grip.index())))) {
       marks.paintDot(grip.point(), true);
     }
-    if (!caption.isEmpty()) {
-      Point at = captioned.within(axes.area());
-      Callout.near(showing.painter(), showing.theme(), caption, at.x(), at.y(), showing.box());
+    if (carry != null) {
+      carry.paint(showing, marks);
     }
   }
 
@@ -149,54 +144,5 @@ final class SolitonTool implements Tool {
       }
     }
     return null;
-  }
-
-  /** Keeps a soliton under the pointer. Pressed flat, it is removed. */
-  private final class Carry implements Drag {
-    private final Solitons before = editor.solitons();
-    private final Placement placement;
-    private final Grip grip;
-    private final Point start;
-
-    Carry(Placement placement, Grip grip, Point start) {
-      this.placement = placement;
-      this.grip = grip;
-      this.start = start;
-    }
-
-    @Override
-    public void move(Point point) {
-      Scene scene = placement.scene();
-      double height = before.terms().get(grip.index()).height();
-      captioned =
-          new Point(
-              grip.point().x() + point.x() - start.x(), grip.point().y() + point.y() - start.y());
-      Term term = placement.term(captioned, height);
-      boolean exists =
-          !placement.isFlat(term)
-              && (term.height() == height
-                  || Solitons.objection(scene.problem(), term.height()) == null);
-      editor.select(-1);
-      if (exists) {
-        caption = scene.text("view.carry", Numbers.significant(term.height(), 4));
-        rewind.edit(before.replace(grip.index(), term));
-      } else if (placement.isFlat(term) || term.height() * height < 0) {
-        caption = scene.text("view.carry.remove");
-        rewind.edit(before.remove(grip.index()));
-      } else {
-        caption = scene.text("view.carry.none");
-      }
-    }
-
-    @Override
-    public void tap() {
-      editor.select(editor.selected() == grip.index() ? -1 : grip.index());
-    }
-
-    @Override
-    public void end() {
-      caption = "";
-      rewind.release();
-    }
   }
 }

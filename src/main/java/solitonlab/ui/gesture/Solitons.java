@@ -90,7 +90,8 @@ record Solitons(Scenario scenario, List<Term> terms) {
     return impossible;
   }
 
-  private static boolean isQuick(Problem problem) {
+  /** Whether the equation's solitary waves are found without an iteration. */
+  static boolean isQuick(Problem problem) {
     return !problem.domain().isPlane() && problem.equation().beta() == 0;
   }
 

@@ -9,6 +9,8 @@ public record Axes(Box area, Scale x, Scale y) {
   /** A title this short sits beside the axis's end and needs no line of its own. */
   private static final int SHORT_TITLE = 2;
 
+  private static final double MOST_TICKS = 12;
+
   /** Axes that fill the box, but for their margins. */
   public static Axes within(Box box, Theme theme, Scale x, Scale y) {
     double em = theme.em();
@@ -66,8 +68,8 @@ public record Axes(Box area, Scale x, Scale y) {
     double em = theme.em();
     Font font = theme.tickFont();
     Pen pen = new Pen(theme.grid(), 1, false);
-    Ticks across = x.ticks(area.width() / (4.2 * em));
-    Ticks upward = y.ticks(area.height() / (2.1 * em));
+    Ticks across = x.ticks(Math.min(MOST_TICKS, area.width() / (4.2 * em)));
+    Ticks upward = y.ticks(Math.min(MOST_TICKS, area.height() / (2.1 * em)));
     double labelY = area.bottom() + em;
     Path grid = new Path();
     for (Ticks.Tick tick : across.marks()) {

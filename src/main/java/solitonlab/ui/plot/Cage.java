@@ -9,7 +9,7 @@ public record Cage(Camera camera, Scale across, Scale away, Scale up) {
     double farAcross = 1 - nearAcross;
     double farAway = 1 - nearAway;
     Path grid = new Path();
-    Ticks levels = up.ticks((camera.y(0, 0, 0) - camera.y(0, 0, 1)) / (1.5 * theme.em()));
+    Ticks levels = up.ticks((camera.y(0, 0, 0) - camera.y(0, 0, 1)) / (2 * theme.em()));
     for (Ticks.Tick tick : levels.marks()) {
       double level = up.share(tick.value());
       add(grid.lift(), nearAcross, farAway, level);
