@@ -21,7 +21,6 @@ public final class Lessons {
         c u0=2sech(x)^2&x=-6:22&t=0:4
         > view.crests=on
         b u0=sech(x)^2&x=-65:25&t=0:4&view.x=-30:15
-        > view.crests=on
         a u0=6sech(x)^2&x=-6:16&t=0:0.7
         > view.crests=on
       balance
