@@ -3,7 +3,6 @@ package solitonlab.fem;
 import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Fft;
 import solitonlab.numerics.RealFft;
-import solitonlab.numerics.Vectors;
 
 /**
  * The Fourier transform over the cells, which makes every matrix of a uniform periodic mesh block
@@ -71,7 +70,10 @@ public final class CellTransform {
       toMean(between, start, 2);
     }
     alongY.transform(between, spectrum);
-    Vectors.combine(spectrum, 1.0 / rows, spectrum, 0, spectrum);
+    double scale = 1.0 / rows;
+    for (int i = 0; i < spectrum.length; i++) {
+      spectrum[i] *= scale;
+    }
     for (int i = 0; i < 2 * degree * columns; i++) {
       toMean(spectrum, columnStart(i), 2 * degree);
     }

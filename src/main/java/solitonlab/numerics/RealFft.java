@@ -55,15 +55,8 @@ public final class RealFft {
     }
     int half = length / 2;
     int width = 2 * batch;
-    double[] z = packed;
-    for (int b = 0, shift = batch, size = z.length; b < shift; b++) {
-      for (int i = from + b, o = 2 * b; o < size; i += width, o += width) {
-        z[o] = values[i];
-        z[o + 1] = values[i + shift];
-      }
-    }
-    fft.transform(z, result);
-    z = result;
+    fft.transform(pack(values, from), result);
+    double[] z = result;
     // c_k = E + w^k O, with E and O the transforms of the even and the odd terms.
     double scale = 0.5 / length;
     for (int k = 0; 2 * k <= half; k++) {
@@ -123,10 +116,36 @@ public final class RealFft {
         z[near + b + 1] = oddRe - (lowIm - highIm);
       }
     }
-    fft.transform(z, result);
-    z = result;
-    for (int b = 0, shift = batch, size = z.length; b < shift; b++) {
-      for (int i = 2 * b, o = to + b; i < size; i += width, o += width) {
+    if (batch == 1 && to == 0) {
+      fft.transform(z, values);
+    } else {
+      fft.transform(z, result);
+      unpack(values, to);
+    }
+  }
+
+  /**
+   * Even terms as real parts and odd ones as imaginary parts. One sequence is in that form as it
+   * is.
+   */
+  private double[] pack(double[] values, int from) {
+    if (batch == 1 && from == 0) {
+      return values;
+    }
+    double[] z = packed;
+    for (int b = 0, shift = batch, width = 2 * shift; b < shift; b++) {
+      for (int i = from + b, o = 2 * b; o < z.length; i += width, o += width) {
+        z[o] = values[i];
+        z[o + 1] = values[i + shift];
+      }
+    }
+    return z;
+  }
+
+  private void unpack(double[] values, int to) {
+    double[] z = result;
+    for (int b = 0, shift = batch, width = 2 * shift; b < shift; b++) {
+      for (int i = 2 * b, o = to + b; i < z.length; i += width, o += width) {
         values[o] = z[i];
         values[o + shift] = z[i + 1];
       }

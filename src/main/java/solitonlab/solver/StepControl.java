@@ -90,34 +90,40 @@ final class StepControl {
     if (timeError == null) {
       timeError = new TimeError(grid, checkedSteps);
     }
-
-    double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));
-    double before = Double.POSITIVE_INFINITY;
-    // Steps need not be much more accurate than the mesh.
+    // Steps need not be more accurate than the mesh. On Fourier points roughness overstates that.
     double roughness = Scale.roughness(grid, stepper.values(), 0);
-    double tolerance = Math.max(target, roughness / 10);
+    double tolerance = Math.max(target, grid.x().isFourier() ? roughness / 10 : roughness);
     wasRough |= roughness > Targets.VISIBLE;
     double shortest = wasRough ? rough : Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
     // Longer steps would damp a visible mode in both trial runs, which would then agree.
     double resolving = 1 / timeError.fastestFrequency(equation, stepper.values(), FAINT);
+    double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));
     if (trial > Math.max(shortest, resolving)) {
       trial = rungBelow(Math.max(shortest, resolving));
     }
+    accurate = search(timeError, trial, shortest, tolerance);
+  }
+
+  /** Shortens a step until its error meets the tolerance, or stops falling. */
+  private double search(TimeError estimator, double first, double shortest, double tolerance) {
+    double trial = first;
+    double before = first;
+    double errorBefore = Double.POSITIVE_INFINITY;
     while (true) {
-      double error = timeError.estimate(stepper, trial, horizon);
+      double error = estimator.estimate(stepper, trial, horizon);
       double factor = 0.95 * Math.pow(tolerance / error, 1.0 / stepper.order());
       if (error <= tolerance) {
-        accurate = Math.min(longest, trial * Math.max(1, Math.min(2, factor)));
-        return;
+        return Math.min(longest, trial * Math.max(1, Math.min(2, factor)));
       }
-      // An error that does not fall with the step comes from faint ripples.
-      boolean stalls = trial <= rough && error > before / 2 && error < FAINT;
+      // An error that falls more slowly than the step comes from faint ripples.
+      boolean stalls =
+          before <= rough && errorBefore < FAINT && error / errorBefore > trial / before;
       if (stalls || trial <= shortest) {
-        accurate = Math.max(trial, shortest);
         stepsToCheck *= 2;
-        return;
+        return stalls ? before : shortest;
       }
-      before = factor < 0.6 ? error : Double.POSITIVE_INFINITY;
+      before = trial;
+      errorBefore = error;
       trial = rungBelow(Math.max(shortest, trial * (factor > 0.4 ? factor : 0.4)));
     }
   }

@@ -111,7 +111,8 @@ public final class AccuracyJob implements Job {
     for (Warning warning : Warnings.of(setup.problem(), setup.discretization(), frame)) {
       // Data that are too coarse make a solution that is, and one remedy serves both.
       String id = warning.message().id();
-      String kind = id.equals("warning.coarseSolution") ? "warning.coarseData" : id;
+      boolean coarse = id.equals("warning.coarseSolution") || id.equals("warning.lostEnergy");
+      String kind = coarse ? "warning.coarseData" : id;
       if (!warned.contains(kind)) {
         warned.add(kind);
         fresh.add(warning);

@@ -97,12 +97,15 @@ final class HighOrderViscosity {
       Graph.Coupling coupling = graph.coupling(edge);
       double other = u[graph.neighbour(edge)];
       double jump = 4 * Math.abs(other - u[i]) / range;
-      // C_ij is positive towards the next node ahead.
-      if (jump > SMALLEST_JUMP
-          && transport.flux(coupling.line()) instanceof ScalarFlux flux
-          && coupling.gradient() * flux.slope(u[i]) < 0
-          && coupling.gradient() * flux.slope(other) > 0) {
-        largest = Math.max(largest, jump * jump);
+      if (jump > SMALLEST_JUMP && transport.flux(coupling.line()) instanceof ScalarFlux flux) {
+        // C_ij is positive towards the next node ahead.
+        double away = -Math.signum(coupling.gradient()) * flux.slope(u[i]);
+        double otherAway = Math.signum(coupling.gradient()) * flux.slope(other);
+        // It fades out as either speed nears 0, so that rounding cannot switch it on.
+        double parting = 8 * Math.min(away, otherAway) / (Math.abs(away) + Math.abs(otherAway));
+        if (parting > SMALLEST_JUMP) {
+          largest = Math.max(largest, Math.min(1, jump * jump) * Math.min(1, parting));
+        }
       }
     }
     return largest;
