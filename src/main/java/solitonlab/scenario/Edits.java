@@ -46,8 +46,9 @@ public final class Edits {
     }
     boolean newStart =
         !after.get("u0").equals(before.get("u0")) || !after.get("v0").equals(before.get("v0"));
-    Terms terms = Terms.of(after);
-    boolean newEquation = terms != null && !terms.equals(Terms.of(before.with(parameters(after))));
+    EquationTerms terms = EquationTerms.of(after);
+    boolean newEquation =
+        terms != null && !terms.equals(EquationTerms.of(before.with(parameters(after))));
     boolean followsEquation =
         after.get("exact").contains("soliton") && terms != null && terms.nu() == 0;
     boolean stale =

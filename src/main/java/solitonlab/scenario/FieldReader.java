@@ -24,7 +24,7 @@ final class FieldReader {
 
   private final Scenario scenario;
   private final Mistakes mistakes;
-  private final Terms terms;
+  private final EquationTerms terms;
   private final Problem problem;
   private final Scope scope;
   private final double[][] places;
@@ -33,7 +33,11 @@ final class FieldReader {
    * @param problem all but the fields
    */
   FieldReader(
-      Scenario scenario, Constants constants, Mistakes mistakes, Terms terms, Problem problem) {
+      Scenario scenario,
+      Constants constants,
+      Mistakes mistakes,
+      EquationTerms terms,
+      Problem problem) {
     this.scenario = scenario;
     this.mistakes = mistakes;
     this.terms = terms;

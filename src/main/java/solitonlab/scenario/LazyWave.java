@@ -22,11 +22,11 @@ final class LazyWave implements Profile {
   private final double centreY;
   private @Nullable Profile placed;
 
-  private record Shape(Terms terms, double height) {}
+  private record Shape(EquationTerms terms, double height) {}
 
   private record Outcome(@Nullable SolitaryWave wave, Message failure) {}
 
-  LazyWave(String key, Terms terms, Problem problem, double height, double x, double y) {
+  LazyWave(String key, EquationTerms terms, Problem problem, double height, double x, double y) {
     this.key = key;
     this.problem = problem;
     this.shape = new Shape(terms, height);

@@ -100,7 +100,7 @@ public record NamedEquation(String name, Scenario scenario) {
 
   /** The name of the equation that this one is but for its coefficients, or nothing. */
   private static String family(Scenario scenario) {
-    Terms terms = Terms.of(scenario);
+    EquationTerms terms = EquationTerms.of(scenario);
     if (terms == null || terms.isPair()) {
       return terms == null ? "" : "pair";
     }

@@ -24,7 +24,7 @@ final class ProblemReader {
   }
 
   Problem read() {
-    Terms terms = Terms.read(scenario, constants, mistakes);
+    EquationTerms terms = EquationTerms.read(scenario, constants, mistakes);
     Equation equation = terms.equation();
     checkCombination(terms);
     Domain domain = new Domain(side("x"), scenario.isPlane() ? side("y") : null);
@@ -34,7 +34,7 @@ final class ProblemReader {
     return new Problem(equation, domain, times.from(), times.to(), reader.read());
   }
 
-  private void checkCombination(Terms terms) {
+  private void checkCombination(EquationTerms terms) {
     if (terms.nu() < 0) {
       mistakes.add("nu", "setup.negativeNu");
     }

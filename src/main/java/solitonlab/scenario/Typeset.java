@@ -37,7 +37,7 @@ public final class Typeset {
 
   /** One equation for each field, or none if the equation has a mistake. */
   public static List<MathNode> equations(Scenario scenario) {
-    Terms terms = Terms.of(scenario);
+    EquationTerms terms = EquationTerms.of(scenario);
     if (terms == null) {
       return List.of();
     }
@@ -58,7 +58,7 @@ public final class Typeset {
   }
 
   /** A short polynomial f is written as f'(u) u_x, and any other flux as (f)_x. */
-  private void addFlux(Scenario scenario, Terms terms, int index) {
+  private void addFlux(Scenario scenario, EquationTerms terms, int index) {
     String key = terms.keys().get(index);
     String direction = key.equals("fluxy") ? "y" : "x";
     double[] flux = Polynomial.coefficients(terms.fluxes().get(index), "u");
@@ -86,7 +86,7 @@ public final class Typeset {
     return count;
   }
 
-  private void addLinear(Terms terms, MathNode unknown, boolean plane) {
+  private void addLinear(EquationTerms terms, MathNode unknown, boolean plane) {
     MathNode second = subscripted(unknown, "xx");
     MathNode laplacian =
         MathNode.of("mrow", second, operator("+"), subscripted(unknown, "yy")).between("(", ")");

@@ -22,7 +22,7 @@ final class WaveFunctions {
 
   /** Each call of soliton that is parsed adds its wave to the list. */
   static Scope withSolitons(
-      Scope scope, String key, Terms terms, Problem problem, List<LazyWave> waves) {
+      Scope scope, String key, EquationTerms terms, Problem problem, List<LazyWave> waves) {
     int count = problem.domain().isPlane() ? 3 : 2;
     Function<List<Expression>, Expression> meaning =
         arguments -> {

@@ -3,7 +3,7 @@ package solitonlab.worker;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.study.Solver;
+import solitonlab.scenario.study.NamedMethod;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.Row;
@@ -50,7 +50,7 @@ public final class StudyPackets {
     StudyReport report =
         new StudyReport(packet.flag(), Truth.values()[packet.integer()], new ArrayList<>());
     for (int blocks = packet.integer(); blocks > 0; blocks--) {
-      Solver solver = new Solver(packet.text(), packet.integer());
+      NamedMethod solver = new NamedMethod(packet.text(), packet.integer());
       Interval x = new Interval(packet.number(), packet.number());
       double end = packet.number();
       List<Row> rows = new ArrayList<>();

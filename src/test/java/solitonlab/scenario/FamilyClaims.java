@@ -3,12 +3,12 @@ package solitonlab.scenario;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static solitonlab.scenario.Film.crestsAbove;
-import static solitonlab.scenario.Film.curve;
-import static solitonlab.scenario.Film.distance;
-import static solitonlab.scenario.Film.range;
-import static solitonlab.scenario.Film.tallest;
-import static solitonlab.scenario.Film.widthAbove;
+import static solitonlab.scenario.SampledRun.crestsAbove;
+import static solitonlab.scenario.SampledRun.curve;
+import static solitonlab.scenario.SampledRun.distance;
+import static solitonlab.scenario.SampledRun.range;
+import static solitonlab.scenario.SampledRun.tallest;
+import static solitonlab.scenario.SampledRun.widthAbove;
 
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ import solitonlab.solver.Frame;
 
 /** What theory says of the sentences of the presets for the other equations. */
 final class FamilyClaims {
-  static final Map<String, Consumer<Film>> BY_PRESET =
+  static final Map<String, Consumer<SampledRun>> BY_PRESET =
       Map.ofEntries(
           Map.entry("airy", FamilyClaims::airy),
           Map.entry("shock", FamilyClaims::shock),
@@ -41,7 +41,7 @@ final class FamilyClaims {
   private FamilyClaims() {}
 
   /** Each mode of the Gaussian turns at the rate k³. */
-  private static void airy(Film film) {
+  private static void airy(SampledRun film) {
     double length = film.setup().problem().domain().x().length();
     DoubleUnaryOperator series =
         x -> {
@@ -73,7 +73,7 @@ final class FamilyClaims {
     return u;
   }
 
-  private static void shock(Film film) {
+  private static void shock(SampledRun film) {
     Curve u = curve(film.last());
     double front = tallest(film.last()).x();
     for (double x = -3.5; x < 5.5; x += 0.05) {
@@ -85,7 +85,7 @@ final class FamilyClaims {
   }
 
   /** A front from 2 to 0 runs at 1. It is monotone once nu² ≥ 4 eps. */
-  private static void dampedBore(Film film) {
+  private static void dampedBore(SampledRun film) {
     Frame earlier = film.near(15);
     Crest leader = tallest(film.last());
     assertEquals(film.last().time() - earlier.time(), leader.x() - tallest(earlier).x(), 0.05);
@@ -96,7 +96,7 @@ final class FamilyClaims {
     assertEquals(List.of(), crestsAbove(2.001, film.retake("p.damping=1").last()));
   }
 
-  private static void breather(Film film) {
+  private static void breather(SampledRun film) {
     assertEquals(0, Errors.against(film.setup().problem(), film.last()), 1e-3);
     // The crest at t = 0 is a trough half a period, π/4, later.
     assertEquals(2, range(film.near(0)).to(), 0.02);
@@ -104,7 +104,7 @@ final class FamilyClaims {
   }
 
   /** The equation is the same under u → 1 - u, so on the plateau a hump of 0.25 is such a dip. */
-  private static void flatTop(Film film) {
+  private static void flatTop(SampledRun film) {
     film.frames().forEach(frame -> assertTrue(range(frame).to() < 1.002));
     assertTrue(widthAbove(0.95, film.last()) > 12);
     assertEquals(0.25, crestsAbove(0.1, film.last()).get(0).height(), 0.01);
@@ -121,7 +121,7 @@ final class FamilyClaims {
   }
 
   /** Scaling gives a self-similar collapse the height (T - t)^(-2/15), which shows T. */
-  private static void focusing(Film film) {
+  private static void focusing(SampledRun film) {
     double height = tallest(film.last()).height();
     assertTrue(height > 1.8);
     assertTrue(widthAbove(height / 2, film.last()) < widthAbove(1.05 / 2, film.first()) / 3);
@@ -131,7 +131,7 @@ final class FamilyClaims {
     assertTrue(tallest(film.retake("p.boost=0.9").last()).height() < 0.85);
   }
 
-  private static void kawaharaTails(Film film) {
+  private static void kawaharaTails(SampledRun film) {
     double travelled = tallest(film.last()).x() - tallest(film.first()).x();
     Curve start = curve(film.first());
     assertTrue(travelled > 20);
@@ -141,21 +141,21 @@ final class FamilyClaims {
   }
 
   /** True solitons would leave still water between them, and the Fourier method agrees. */
-  private static void bbmCollision(Film film) {
+  private static void bbmCollision(SampledRun film) {
     Interval between = Interval.spanning(curve(film.last()).sample(-4, 0.05, 160));
     assertTrue(between.from() < -0.1 && between.to() > 0.1, between.toString());
     assertTrue(tallest(film.last()).height() < 0.99 * 4);
-    Film spectral = film.retake("method=fourier&cells=768&dt=0.01");
+    SampledRun spectral = film.retake("method=fourier&cells=768&dt=0.01");
     assertEquals(0, Errors.between(film.last(), spectral.last()), 5e-3);
   }
 
-  private static void coupledWave(Film film) {
+  private static void coupledWave(SampledRun film) {
     double[][] fields = film.last().fields();
     assertEquals(0, Errors.against(film.setup().problem(), film.last()), 1e-3);
     assertArrayEquals(Arrays.stream(fields[0]).map(u -> 2 * u).toArray(), fields[1], 6e-3);
   }
 
-  private static void roundCollision(Film film) {
+  private static void roundCollision(SampledRun film) {
     List<Crest> before = crestsAbove(0.4, film.first());
     List<Crest> after = crestsAbove(0.4, film.last());
     assertEquals(2, after.size());
@@ -164,7 +164,7 @@ final class FamilyClaims {
   }
 
   /** A round soliton of height A runs at 6A/4.783913 under this flux. */
-  private static void lineBreakup(Film film) {
+  private static void lineBreakup(SampledRun film) {
     List<Crest> lumps = crestsAbove(2 * 0.5, film.last());
     assertEquals(2, lumps.size());
     Crest lump = lumps.get(0);

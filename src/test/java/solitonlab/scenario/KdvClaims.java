@@ -2,11 +2,11 @@ package solitonlab.scenario;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static solitonlab.scenario.Film.crestsAbove;
-import static solitonlab.scenario.Film.curve;
-import static solitonlab.scenario.Film.distance;
-import static solitonlab.scenario.Film.range;
-import static solitonlab.scenario.Film.tallest;
+import static solitonlab.scenario.SampledRun.crestsAbove;
+import static solitonlab.scenario.SampledRun.curve;
+import static solitonlab.scenario.SampledRun.distance;
+import static solitonlab.scenario.SampledRun.range;
+import static solitonlab.scenario.SampledRun.tallest;
 
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ import solitonlab.solver.Frame;
 
 /** What theory says of each KdV preset's sentence. */
 final class KdvClaims {
-  static final Map<String, Consumer<Film>> BY_PRESET =
+  static final Map<String, Consumer<SampledRun>> BY_PRESET =
       Map.ofEntries(
           Map.entry("collision", film -> overtaking(film, -16, 3, 1.3, 0.5)),
           Map.entry("three-solitons", film -> overtaking(film, 0, 4, 2, 1)),
@@ -49,7 +49,7 @@ final class KdvClaims {
   }
 
   /** A soliton of height 2k² runs at 4k², and gains log((k + l)/(k - l))/k on each it passes. */
-  private static void overtaking(Film film, double start, double... heights) {
+  private static void overtaking(SampledRun film, double start, double... heights) {
     assertHeights(film.last(), 0.015, heights);
     double k = Math.sqrt(heights[0] / 2);
     double place = start + 4 * k * k * film.last().time();
@@ -73,7 +73,7 @@ final class KdvClaims {
     return zeros;
   }
 
-  private static void hump(Film film) {
+  private static void hump(SampledRun film) {
     List<Crest> crests = crestsAbove(0.3, film.last());
     assertEquals(solitonsAbove(0.3, film.first()), crests.size());
     for (int i = 0; i < crests.size(); i++) {
@@ -81,14 +81,14 @@ final class KdvClaims {
       assertEquals(i, solitonsAbove(1.02 * height, film.first()));
       assertEquals(i + 1, solitonsAbove(0.98 * height, film.first()));
     }
-    Film taller = film.retake("p.height=4&t=0:2&method=fourier&cells=256&dt=0.001");
+    SampledRun taller = film.retake("p.height=4&t=0:2&method=fourier&cells=256&dt=0.001");
     assertTrue(crestsAbove(0.3, taller.last()).size() > crests.size());
   }
 
   /** Any soliton would stand to the right of where the trough began. */
-  private static void trough(Film film) {
+  private static void trough(SampledRun film) {
     assertEquals(0, solitonsAbove(1e-6, film.first()));
-    Film deepest = film.retake("p.depth=2&method=fourier&cells=512&dt=0.002");
+    SampledRun deepest = film.retake("p.depth=2&method=fourier&cells=512&dt=0.002");
     assertTrue(crestsAbove(0.1, deepest.last()).stream().allMatch(crest -> crest.x() < -5));
     List<Crest> ripples = crestsAbove(0.05, film.last());
     assertTrue(ripples.size() >= 8);
@@ -97,13 +97,13 @@ final class KdvClaims {
   }
 
   /** Whitham: solitons 2sech² in a row, d apart, are a cnoidal wave of speed 4 - 24 Σ csch²(nd). */
-  private static void cnoidal(Film film) {
+  private static void cnoidal(SampledRun film) {
     double speed = 4 - 24 * (Math.pow(Math.sinh(5), -2) + Math.pow(Math.sinh(10), -2));
     Curve start = curve(film.first());
     assertEquals(0, distance(film.last(), x -> start.value(x - speed * film.last().time())), 2e-3);
   }
 
-  private static void oneSoliton(Film film) {
+  private static void oneSoliton(SampledRun film) {
     Interval period = new Interval(-10, 10);
     for (Frame frame : film.frames()) {
       double centre = 4 * frame.time();
@@ -112,7 +112,7 @@ final class KdvClaims {
     }
   }
 
-  private static void twoSolitons(Film film) {
+  private static void twoSolitons(SampledRun film) {
     assertEquals(1, Crests.of(film.near(0), 0).size());
     assertEquals(6, tallest(film.near(0)).height(), 0.01);
     assertHeights(film.last(), 1e-3, 8, 2);
@@ -120,16 +120,16 @@ final class KdvClaims {
   }
 
   /** The count and the height are those of the independent reference solution. */
-  private static void zabuskyKruskal(Film film) {
+  private static void zabuskyKruskal(SampledRun film) {
     assertEquals(8, Crests.of(film.last(), 0).size());
     assertEquals(2.266, tallest(film.last()).height(), 3e-3);
   }
 
-  private static void methods(Film film) {
+  private static void methods(SampledRun film) {
     zabuskyKruskal(film);
     List<Frame> rivals =
         Variant.all(film.scenario()).stream()
-            .map(variant -> Film.of(variant.applyTo(film.scenario())).last())
+            .map(variant -> SampledRun.of(variant.applyTo(film.scenario())).last())
             .toList();
     assertTrue(tallest(rivals.get(0)).height() < 0.9 * 2.266);
     double leapfrog = Errors.between(rivals.get(1), film.last());
@@ -138,7 +138,7 @@ final class KdvClaims {
   }
 
   /** The first mode's share of its starting energy; 86% returns, by the reference solver. */
-  private static void recurrence(Film film) {
+  private static void recurrence(SampledRun film) {
     double start = Spectrum.of(film.first(), 0).amplitudes()[1];
     ToDoubleFunction<Frame> share =
         frame -> Math.pow(Spectrum.of(frame, 0).amplitudes()[1] / start, 2);
@@ -147,7 +147,7 @@ final class KdvClaims {
   }
 
   /** Gurevich and Pitaevskii: the leader tends, from below, to twice the step. */
-  private static void undularBore(Film film) {
+  private static void undularBore(SampledRun film) {
     List<Crest> crests = crestsAbove(1, film.last());
     assertTrue(crests.size() >= 8);
     assertEquals(1.95, crests.get(crests.size() - 1).height(), 0.05);

@@ -2,10 +2,10 @@ package solitonlab.scenario;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static solitonlab.scenario.Film.crestsAbove;
-import static solitonlab.scenario.Film.curve;
-import static solitonlab.scenario.Film.range;
-import static solitonlab.scenario.Film.tallest;
+import static solitonlab.scenario.SampledRun.crestsAbove;
+import static solitonlab.scenario.SampledRun.curve;
+import static solitonlab.scenario.SampledRun.range;
+import static solitonlab.scenario.SampledRun.tallest;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +29,7 @@ import solitonlab.solver.Frame;
  * in the order of its question, its right answer and its explanation.
  */
 final class LessonClaims {
-  private static final Map<Scenario, Film> FILMS = new HashMap<>();
+  private static final Map<Scenario, SampledRun> FILMS = new HashMap<>();
 
   private LessonClaims() {}
 
@@ -46,8 +46,8 @@ final class LessonClaims {
     };
   }
 
-  static Film film(Scenario scenario) {
-    return FILMS.computeIfAbsent(scenario.solved(), Film::of);
+  static SampledRun film(Scenario scenario) {
+    return FILMS.computeIfAbsent(scenario.solved(), SampledRun::of);
   }
 
   static Scenario outcome(String lesson, int number) {
@@ -58,7 +58,7 @@ final class LessonClaims {
     return values;
   }
 
-  private static double[] soliton(int number, Film film) {
+  private static double[] soliton(int number, SampledRun film) {
     Crest start = tallest(film.first());
     Crest end = tallest(film.last());
     Frame firstHump = film(outcome("soliton", 1)).first();
@@ -75,7 +75,7 @@ final class LessonClaims {
     return numbers(start.height(), crests.size(), end.height(), crests.get(0).height());
   }
 
-  private static double[] balance(Step step, Film film) {
+  private static double[] balance(Step step, SampledRun film) {
     double start = tallest(film.first()).height();
     Crest end = tallest(film.last());
     switch (step.number()) {
@@ -90,7 +90,7 @@ final class LessonClaims {
         return numbers(speed(film(outcome("balance", 1))), speed(film));
       default:
         assertKeepsShape(film);
-        Film weak = film(step.setup());
+        SampledRun weak = film(step.setup());
         double low = tallest(weak.first()).height();
         assertTrue(tallest(weak.last()).height() < 0.8 * low);
         double eps = Double.parseDouble(step.setup().get("eps"));
@@ -98,7 +98,7 @@ final class LessonClaims {
     }
   }
 
-  private static double[] speed(int number, Film film) {
+  private static double[] speed(int number, SampledRun film) {
     List<Crest> start = Crests.of(film.first(), 0);
     List<Crest> end = Crests.of(film.last(), 0);
     if (number == 4) {
@@ -117,7 +117,7 @@ final class LessonClaims {
     return numbers(low, slow, high, fast, fast / high, fast);
   }
 
-  private static double[] collision(Step step, Film film) {
+  private static double[] collision(Step step, SampledRun film) {
     List<Crest> start = Crests.of(film.first(), 0);
     List<Crest> end = Crests.of(film.last(), 0);
     double tall = start.get(0).height();
@@ -141,7 +141,7 @@ final class LessonClaims {
     return numbers(gain, loss, mass(tallTwin) / mass(smallTwin), loss / gain);
   }
 
-  private static double[] experiment(int number, Film film) {
+  private static double[] experiment(int number, SampledRun film) {
     if (number == 1) {
       assertEquals(2, Crests.of(film.last(), 0).size(), "the crest and one wiggle");
       return numbers(steepestFall(film.last()));
@@ -166,16 +166,16 @@ final class LessonClaims {
     return frame.grid().integral(frame.fields()[0]);
   }
 
-  private static double speed(Film film) {
+  private static double speed(SampledRun film) {
     // At the end of a steepening run the crest is too lopsided to place well.
     Frame middle = film.near(film.last().time() / 2);
     return (tallest(middle).x() - tallest(film.first()).x()) / middle.time();
   }
 
-  private static void assertKeepsShape(Film film) {
+  private static void assertKeepsShape(SampledRun film) {
     Curve start = curve(film.first());
     double shift = tallest(film.last()).x() - tallest(film.first()).x();
-    assertEquals(0, Film.distance(film.last(), x -> start.value(x - shift)), 5e-3);
+    assertEquals(0, SampledRun.distance(film.last(), x -> start.value(x - shift)), 5e-3);
   }
 
   /** At half the crest's height, which is taken to be symmetric. */

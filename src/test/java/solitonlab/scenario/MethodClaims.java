@@ -3,10 +3,10 @@ package solitonlab.scenario;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static solitonlab.scenario.Film.tallest;
 import static solitonlab.scenario.LessonClaims.film;
 import static solitonlab.scenario.LessonClaims.numbers;
 import static solitonlab.scenario.LessonClaims.outcome;
+import static solitonlab.scenario.SampledRun.tallest;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class MethodClaims {
 
   static double[] order(Step step) {
     if (step.number() == 1) {
-      Film film = film(step.outcome());
+      SampledRun film = film(step.outcome());
       Crest end = tallest(film.last());
       assertTrue(end.x() < 4 * film.last().time() - 0.2, "behind the exact wave");
       return numbers(film.last().grid().size(), tallest(film.first()).height(), end.height());
@@ -67,7 +67,7 @@ final class MethodClaims {
   }
 
   /** Whole oscillations of u at x = 0. */
-  private static double swings(Film film) {
+  private static double swings(SampledRun film) {
     int crossings = 0;
     for (int i = 1; i < film.frames().size(); i++) {
       double before = film.frames().get(i - 1).fields()[0][0];
@@ -91,7 +91,7 @@ final class MethodClaims {
     List<Row> rows = new ArrayList<>();
     StudyChoice choice = StudyChoice.of(scenario, new ArrayList<>());
     for (Ladder.Rung rung : StudyPlan.of(scenario, choice).get(0).rungs()) {
-      Film film = film(rung.scenario());
+      SampledRun film = film(rung.scenario());
       double error = Errors.against(film.setup().problem(), film.last());
       rows.add(new Row(film.last().grid().size(), film.last().steps(), error));
     }

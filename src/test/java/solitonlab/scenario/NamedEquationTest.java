@@ -36,7 +36,7 @@ class NamedEquationTest {
       Frame start = new Simulation(setup.problem(), setup.discretization()).frame();
       assertEquals(List.of(), Warnings.of(setup.problem(), setup.discretization(), start));
       Frame end = Simulation.solve(setup.problem(), setup.discretization());
-      assertTrue(Film.range(end).to() > 0.5);
+      assertTrue(SampledRun.range(end).to() > 0.5);
     }
   }
 

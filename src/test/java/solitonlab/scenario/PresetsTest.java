@@ -25,7 +25,7 @@ class PresetsTest {
   @ParameterizedTest
   @MethodSource("names")
   void doesWhatItsSentenceSays(String name) {
-    Film film = Film.of(Presets.named(name).scenario());
+    SampledRun film = SampledRun.of(Presets.named(name).scenario());
     for (int field = 0; field < film.first().fields().length; field++) {
       double[] start = film.first().fields()[field];
       double size = film.first().grid().integral(Arrays.stream(start).map(Math::abs).toArray());

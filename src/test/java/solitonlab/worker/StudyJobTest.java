@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.study.NamedMethod;
 import solitonlab.scenario.study.PaperTables;
-import solitonlab.scenario.study.Solver;
 import solitonlab.scenario.study.StudyChoice;
 import solitonlab.scenario.study.StudyExport;
 import solitonlab.scenario.study.StudyReport;
@@ -119,7 +119,7 @@ class StudyJobTest {
   void filesHoldTheFinishedRowsAndTheCredit() {
     Block block =
         new Block(
-            new Solver("imex33", 2),
+            new NamedMethod("imex33", 2),
             new Interval(-10, 20),
             0.5,
             List.of(

@@ -27,7 +27,7 @@ public final class Draft {
   }
 
   /** Throws a {@link Question}, or the cause why there is no profile. */
-  public Reading read() {
+  public ImportedProfile read() {
     return Importer.read(text, answers);
   }
 
@@ -55,9 +55,9 @@ public final class Draft {
     return Stamps.fragmentIn(start.getBytes(StandardCharsets.UTF_8));
   }
 
-  public List<Placement> placements(Reading reading, Scenario scenario) {
+  public List<PointLayout> layouts(ImportedProfile reading, Scenario scenario) {
     String origin = origin();
-    Interval own = origin == null ? null : Placement.domainOf(Link.read(origin).scenario());
-    return Placement.choices(reading, Placement.domainOf(scenario), own);
+    Interval own = origin == null ? null : PointLayout.domainOf(Link.read(origin).scenario());
+    return PointLayout.choices(reading, PointLayout.domainOf(scenario), own);
   }
 }

@@ -54,7 +54,7 @@ public final class Importer {
   }
 
   /** Reads a table, given the answers to the questions that earlier calls have thrown. */
-  public static Reading read(String text, Map<Topic, Integer> answers) {
+  public static ImportedProfile read(String text, Map<Topic, Integer> answers) {
     checkSize(text.length());
     List<Line> lines = Line.allOf(text);
     Table table = Table.of(lines, Separator.of(lines));
@@ -64,7 +64,7 @@ public final class Importer {
     return new Importer(table, answers).reading();
   }
 
-  private Reading reading() {
+  private ImportedProfile reading() {
     describe();
     List<Point> points = withoutRepeats(soundPoints());
     if (points.size() < 2) {
@@ -76,7 +76,8 @@ public final class Importer {
       x[i] = points.get(i).x();
       u[i] = points.get(i).u();
     }
-    return new Reading(columns.place() < 0 ? null : x, u, secondField(points), columns, notes);
+    return new ImportedProfile(
+        columns.place() < 0 ? null : x, u, secondField(points), columns, notes);
   }
 
   private double @Nullable [] secondField(List<Point> points) {

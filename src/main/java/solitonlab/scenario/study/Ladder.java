@@ -5,7 +5,7 @@ import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 
 /** The runs of one method in a study, from coarse to fine. */
-public record Ladder(Solver solver, Interval x, double end, List<Rung> rungs) {
+public record Ladder(NamedMethod solver, Interval x, double end, List<Rung> rungs) {
   /**
    * One run.
    *

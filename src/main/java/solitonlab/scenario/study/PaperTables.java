@@ -19,12 +19,12 @@ public final class PaperTables {
   private static final Interval LONG = new Interval(-10, 20);
 
   /** A method with the paper's CFL number and end time for it. */
-  private record Recipe(Solver solver, double cfl, double end) {}
+  private record Recipe(NamedMethod solver, double cfl, double end) {}
 
-  private static final Recipe EULER = new Recipe(new Solver("euler", 1), 0.5, 1);
-  private static final Recipe IMEX22 = new Recipe(new Solver("imex22", 1), 0.05, 0.5);
-  private static final Recipe IMEX33 = new Recipe(new Solver("imex33", 2), 0.25, 0.5);
-  private static final Recipe IMEX54 = new Recipe(new Solver("imex54", 3), 0.25, 0.5);
+  private static final Recipe EULER = new Recipe(new NamedMethod("euler", 1), 0.5, 1);
+  private static final Recipe IMEX22 = new Recipe(new NamedMethod("imex22", 1), 0.05, 0.5);
+  private static final Recipe IMEX33 = new Recipe(new NamedMethod("imex33", 2), 0.25, 0.5);
+  private static final Recipe IMEX54 = new Recipe(new NamedMethod("imex54", 3), 0.25, 0.5);
 
   private PaperTables() {}
 

@@ -106,7 +106,7 @@ public record StudyChoice(
 
   private static List<String> schemes(Scenario scenario, List<Message> mistakes) {
     List<String> known = new ArrayList<>(List.of(CURRENT));
-    for (Solver solver : Solver.USUAL) {
+    for (NamedMethod solver : NamedMethod.USUAL) {
       known.add(solver.id());
     }
     List<String> schemes = new ArrayList<>();

@@ -62,11 +62,11 @@ public final class StudyPlan {
   }
 
   private List<Ladder> ladders() {
-    Solver own = Solver.of(setup.discretization());
+    NamedMethod own = NamedMethod.of(setup.discretization());
     OptionalDouble ownCfl = setup.discretization().cfl();
     List<Ladder> ladders = new ArrayList<>();
     for (String id : choice.schemes()) {
-      Solver usual = Solver.usual(id);
+      NamedMethod usual = NamedMethod.usual(id);
       if (usual == null) {
         ladders.add(ladder(own, ownCfl.orElse(usualCfl(own))));
       } else if (!(usual.equals(own)
@@ -78,7 +78,7 @@ public final class StudyPlan {
     return ladders;
   }
 
-  private Ladder ladder(Solver solver, double cfl) {
+  private Ladder ladder(NamedMethod solver, double cfl) {
     List<Ladder.Rung> rungs = new ArrayList<>();
     for (int level = 0; level < choice.levels(); level++) {
       int meshFactor = choice.refinesStep() ? 1 : 1 << level;
@@ -102,14 +102,14 @@ public final class StudyPlan {
   }
 
   /** The coarsest mesh of a mesh study, or the one mesh of a step study. */
-  private int firstCells(Solver solver, int direction) {
+  private int firstCells(NamedMethod solver, int direction) {
     if (choice.cells() > 0) {
       return choice.cells();
     }
     List<Integer> given = setup.discretization().cells();
     if (choice.refinesStep()
         && !given.isEmpty()
-        && solver.equals(Solver.of(setup.discretization()))) {
+        && solver.equals(NamedMethod.of(setup.discretization()))) {
       return given.get(Math.min(direction, given.size() - 1));
     }
     double nodes =
@@ -123,7 +123,7 @@ public final class StudyPlan {
     return cells;
   }
 
-  private static double usualCfl(Solver solver) {
+  private static double usualCfl(NamedMethod solver) {
     return solver.degree() == 0
         ? RIVAL_CFL
         : Tableau.of(Scheme.values()[Setting.SCHEME.choices().indexOf(solver.id())]).cfl();

@@ -36,7 +36,7 @@ public record StudyReport(boolean refinesStep, Truth truth, List<Block> blocks) 
 
   /** The runs of one method, and why the first of them to fail did so. */
   public record Block(
-      Solver solver, Interval x, double end, List<Row> rows, @Nullable Message failure) {}
+      NamedMethod solver, Interval x, double end, List<Row> rows, @Nullable Message failure) {}
 
   public boolean hasPublished() {
     return !Double.isNaN(blocks.get(0).rows().get(0).published());

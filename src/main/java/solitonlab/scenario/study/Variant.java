@@ -39,7 +39,7 @@ public record Variant(String text) {
   }
 
   /** The run with this method, on a mesh and step of its own choice. */
-  public static Variant using(Solver solver, Scenario base) {
+  public static Variant using(NamedMethod solver, Scenario base) {
     Scenario wanted =
         solver.applyTo(base).with("cells", "auto").with("dt", "auto").with("cfl", "auto");
     List<String> changes = new ArrayList<>();

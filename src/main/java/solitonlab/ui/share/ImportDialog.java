@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 import solitonlab.scenario.importing.Draft;
+import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Question;
 import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Delay;
@@ -121,8 +121,8 @@ final class ImportDialog {
     offer(draft.origin());
     Dom.show(Dom.byId("import-again"), draft.hasAnswers());
     try {
-      Reading profile = draft.read();
-      preview.show(profile, draft.placements(profile, lab.scenario()));
+      ImportedProfile profile = draft.read();
+      preview.show(profile, draft.layouts(profile, lab.scenario()));
     } catch (Question question) {
       ask(question);
     } catch (InputException refusal) {

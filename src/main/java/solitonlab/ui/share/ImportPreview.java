@@ -10,9 +10,9 @@ import solitonlab.numerics.Interval;
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.importing.Columns;
-import solitonlab.scenario.importing.Placement;
+import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.PointLayout;
 import solitonlab.scenario.importing.Points;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
@@ -36,8 +36,8 @@ final class ImportPreview {
   private final HTMLElement root = Dom.byId("import-preview");
   private final HTMLSelectElement fit = Dom.select("import-fit");
   private final PlotCanvas chart = new PlotCanvas(Dom.byId("import-plot"));
-  private List<Placement> placements = List.of();
-  private @Nullable Reading reading;
+  private List<PointLayout> layouts = List.of();
+  private @Nullable ImportedProfile reading;
   private @Nullable Picture picture;
 
   ImportPreview(Lab lab, PlotArea plots) {
@@ -50,11 +50,11 @@ final class ImportPreview {
         "import-points", () -> apply(chosen().asOverlay(lab.scenario()), "import.done.points"));
   }
 
-  void show(Reading profile, List<Placement> choices) {
+  void show(ImportedProfile profile, List<PointLayout> choices) {
     reading = profile;
-    placements = choices;
+    layouts = choices;
     Dom.clear(fit);
-    for (Placement choice : choices) {
+    for (PointLayout choice : choices) {
       String id =
           switch (choice.fit()) {
             case KEEP -> "import.fit.keep";
@@ -92,8 +92,8 @@ final class ImportPreview {
     return Objects.requireNonNull(reading).columns();
   }
 
-  private Placement chosen() {
-    return placements.get(Math.max(0, fit.getSelectedIndex()));
+  private PointLayout chosen() {
+    return layouts.get(Math.max(0, fit.getSelectedIndex()));
   }
 
   private Scenario wave() {

@@ -25,7 +25,7 @@ public final class Lab {
   private final History history = new History();
   private final Playback playback = new Playback(history, this::steered);
   private final Notices notices = new Notices();
-  private final WarningList damage = new WarningList(notices, "link");
+  private final NoticeGroup damage = new NoticeGroup(notices, "link");
   private final Signal scenarioChanged = new Signal();
   private final Signal restarted = new Signal();
   private final Signal grown = new Signal();

@@ -30,13 +30,13 @@ final class LiveRun implements JobListener {
   private final History history;
   private final Playback playback;
   private final Notices notices;
-  private final WarningList caveats;
+  private final NoticeGroup caveats;
   private final Runnable grown;
   private @Nullable Setup setup;
   private @Nullable InputException mistake;
   private PacketWriter request = new PacketWriter();
   private FrameReader reader = new FrameReader();
-  private @Nullable Forecast forecast;
+  private @Nullable WaitEstimate estimate;
   private int revivals;
   private int signsOfLife;
 
@@ -46,7 +46,7 @@ final class LiveRun implements JobListener {
     this.history = history;
     this.playback = playback;
     this.notices = notices;
-    this.caveats = new WarningList(notices, "setup");
+    this.caveats = new NoticeGroup(notices, "setup");
     this.grown = grown;
   }
 
@@ -102,9 +102,9 @@ final class LiveRun implements JobListener {
   @Override
   public void progress(double fraction, double seconds) {
     signsOfLife++;
-    Message news = forecast == null ? null : forecast.after(fraction, seconds);
+    Message news = estimate == null ? null : estimate.after(fraction, seconds);
     if (news != null) {
-      forecast = null;
+      estimate = null;
       notices.show(SLOW, Notice.warning(news));
     }
   }
@@ -129,7 +129,7 @@ final class LiveRun implements JobListener {
 
   private void launch() {
     reader = new FrameReader();
-    forecast = new Forecast();
+    estimate = new WaitEstimate();
     lane.start(request, this);
     watch(history.generation());
   }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.analysis.Errors;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.study.Solver;
+import solitonlab.scenario.study.NamedMethod;
 import solitonlab.scenario.study.Variant;
 import solitonlab.solver.Discretization;
 import solitonlab.solver.Frame;
@@ -112,10 +112,10 @@ final class ComparePanel {
     Discretization settings = lab.discretization();
     List<Variant> fresh = new ArrayList<>();
     for (String id : List.of("euler", "fourier", "imex22", "imex33", "imex54")) {
-      Solver solver = Objects.requireNonNull(Solver.usual(id));
+      NamedMethod solver = Objects.requireNonNull(NamedMethod.usual(id));
       Variant variant = Variant.using(solver, scenario);
       if (!variants.contains(variant)
-          && (settings == null || !solver.equals(Solver.of(settings)))) {
+          && (settings == null || !solver.equals(NamedMethod.of(settings)))) {
         fresh.add(variant);
       }
     }

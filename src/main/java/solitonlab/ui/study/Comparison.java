@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.equation.Problem;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
-import solitonlab.scenario.study.Solver;
+import solitonlab.scenario.study.NamedMethod;
 import solitonlab.scenario.study.Variant;
 import solitonlab.solver.Discretization;
 import solitonlab.solver.Frame;
@@ -164,17 +164,17 @@ final class Comparison implements JobListener {
       plan(
           scenario,
           variants.subList(0, Math.min(Variant.MOST, variants.size())),
-          Solver.of(settings));
+          NamedMethod.of(settings));
     }
   }
 
-  private void plan(Scenario scenario, List<Variant> variants, Solver own) {
+  private void plan(Scenario scenario, List<Variant> variants, NamedMethod own) {
     running.add(new Rival(own.name(), null));
     List<Scenario> runs = new ArrayList<>();
     for (Variant variant : variants) {
       try {
         Scenario run = variant.applyTo(scenario);
-        rivals.add(new Rival(name(variant, Solver.of(Setup.of(run).discretization())), null));
+        rivals.add(new Rival(name(variant, NamedMethod.of(Setup.of(run).discretization())), null));
         running.add(rivals.get(rivals.size() - 1));
         runs.add(run);
       } catch (InputException mistake) {
@@ -185,7 +185,7 @@ final class Comparison implements JobListener {
   }
 
   /** The method, or the changes if another run has that method. */
-  private String name(Variant variant, Solver solver) {
+  private String name(Variant variant, NamedMethod solver) {
     for (Rival other : running) {
       if (other.name().equals(solver.name())) {
         List<String> changes = new ArrayList<>();

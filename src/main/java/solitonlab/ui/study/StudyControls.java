@@ -7,7 +7,7 @@ import java.util.Map;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.study.Solver;
+import solitonlab.scenario.study.NamedMethod;
 import solitonlab.scenario.study.StudyChoice;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dom;
@@ -24,7 +24,7 @@ final class StudyControls {
       Dom.onClick("study-" + kind, () -> lab.setView(StudyChoice.KIND_KEY, kind));
     }
     boxes.put(StudyChoice.CURRENT, Dom.input("study-scheme-current"));
-    for (Solver solver : Solver.USUAL) {
+    for (NamedMethod solver : NamedMethod.USUAL) {
       HTMLElement label = Dom.append(Dom.byId("study-schemes"), "label", "check", "");
       HTMLInputElement box = (HTMLInputElement) Dom.append(label, "input", "", "");
       box.setAttribute("type", "checkbox");

@@ -8,7 +8,7 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
-import solitonlab.scenario.study.Solver;
+import solitonlab.scenario.study.NamedMethod;
 import solitonlab.scenario.study.Variant;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Delay;
@@ -36,7 +36,7 @@ final class VariantRow {
     mistake.setAttribute("id", "variant-mistake-" + index);
     text.setAttribute("aria-describedby", "variant-mistake-" + index + " compare-help");
     Dom.toggleClass(Dom.find(root, ".swatch"), "rival-" + index, true);
-    for (Solver solver : Solver.USUAL) {
+    for (NamedMethod solver : NamedMethod.USUAL) {
       Dom.append(menu, "option", "", solver.name()).setAttribute("value", solver.id());
     }
     typing = new Delay(TYPING_MILLISECONDS, () -> replace(new Variant(text.getValue())));
@@ -73,16 +73,17 @@ final class VariantRow {
   private String usualId(Variant variant) {
     try {
       Map<String, String> changes = variant.changes();
-      Solver solver = Solver.of(Setup.of(variant.applyTo(lab.scenario())).discretization());
+      NamedMethod solver =
+          NamedMethod.of(Setup.of(variant.applyTo(lab.scenario())).discretization());
       boolean named = changes.containsKey("method") || changes.containsKey("scheme");
-      return named && Solver.USUAL.contains(solver) ? solver.id() : "";
+      return named && NamedMethod.USUAL.contains(solver) ? solver.id() : "";
     } catch (InputException e) {
       return "";
     }
   }
 
   private void choose() {
-    Solver solver = Solver.usual(menu.getValue());
+    NamedMethod solver = NamedMethod.usual(menu.getValue());
     replace(solver == null ? new Variant("limiter:none") : Variant.using(solver, lab.scenario()));
   }
 

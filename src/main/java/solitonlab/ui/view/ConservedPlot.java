@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.Invariants;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.solver.Frame;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;

@@ -3,7 +3,6 @@ package solitonlab.ui.view;
 import java.util.List;
 import solitonlab.analysis.Crest;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Painter;

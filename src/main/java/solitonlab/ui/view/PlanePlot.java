@@ -2,7 +2,6 @@ package solitonlab.ui.view;
 
 import java.util.List;
 import solitonlab.analysis.Crest;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Callout;

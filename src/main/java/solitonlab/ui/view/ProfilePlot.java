@@ -6,7 +6,6 @@ import java.util.List;
 import solitonlab.analysis.Crest;
 import solitonlab.equation.Field;
 import solitonlab.equation.Profile;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.solver.Frame;
 import solitonlab.text.InputException;
 import solitonlab.ui.plot.Axes;

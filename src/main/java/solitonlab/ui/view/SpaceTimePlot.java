@@ -2,7 +2,6 @@ package solitonlab.ui.view;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.solver.Frame;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;

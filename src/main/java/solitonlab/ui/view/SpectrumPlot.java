@@ -3,7 +3,6 @@ package solitonlab.ui.view;
 import java.util.List;
 import solitonlab.analysis.Spectrum;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.solver.Frame;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;

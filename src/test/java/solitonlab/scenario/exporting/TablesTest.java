@@ -21,8 +21,8 @@ import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
 import solitonlab.scenario.importing.Draft;
-import solitonlab.scenario.importing.Placement;
-import solitonlab.scenario.importing.Reading;
+import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.PointLayout;
 import solitonlab.solver.Frame;
 
 class TablesTest {
@@ -53,8 +53,8 @@ class TablesTest {
     Arrays.setAll(fields[0], i -> Math.exp(Math.sin(grid.x().node(i))));
     Arrays.setAll(fields[1], i -> Math.cos(grid.x().node(i)) / 3);
     Draft draft = new Draft(Tables.profile(new Frame(0, 0, grid, fields), LINK));
-    Reading reading = draft.read();
-    Placement likeliest = draft.placements(reading, Scenario.DEFAULT.with("x", "-50:50")).get(0);
+    ImportedProfile reading = draft.read();
+    PointLayout likeliest = draft.layouts(reading, Scenario.DEFAULT.with("x", "-50:50")).get(0);
     // Two fields of 2,400 points would be rounded to fit in a link.
     double[] second = cells < 800 ? reading.v() : null;
     String link = Link.write(likeliest.asWave(Scenario.DEFAULT, second));

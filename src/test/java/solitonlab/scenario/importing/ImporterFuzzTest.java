@@ -46,7 +46,7 @@ class ImporterFuzzTest {
           outcomes.stream()
               .anyMatch(
                   outcome ->
-                      outcome instanceof Reading reading
+                      outcome instanceof ImportedProfile reading
                           && Arrays.equals(sample.x(), reading.x())
                           && Arrays.equals(sample.u(), reading.u())),
           "seed " + seed + ":\n" + text + "\n" + outcomes);
@@ -67,7 +67,7 @@ class ImporterFuzzTest {
         throw new AssertionError("seed " + seed, crash);
       }
       for (Object outcome : outcomes) {
-        if (outcome instanceof Reading reading) {
+        if (outcome instanceof ImportedProfile reading) {
           assertSound(reading, "seed " + seed);
           assertUsable(reading, "seed " + seed);
         } else {
@@ -78,7 +78,7 @@ class ImporterFuzzTest {
     }
   }
 
-  private static void assertSound(Reading reading, String seed) {
+  private static void assertSound(ImportedProfile reading, String seed) {
     assertTrue(
         reading.u().length >= 2 && Arrays.stream(reading.u()).allMatch(Double::isFinite), seed);
     for (int i = 1; reading.x() != null && i < reading.u().length; i++) {
@@ -86,11 +86,11 @@ class ImporterFuzzTest {
     }
   }
 
-  /** Every placement on offer makes a finite wave, or is refused in words. */
-  private static void assertUsable(Reading reading, String seed) {
-    for (Placement placement : Placement.choices(reading, new Interval(-10, 10), null)) {
+  /** Every layout on offer makes a finite wave, or is refused in words. */
+  private static void assertUsable(ImportedProfile reading, String seed) {
+    for (PointLayout layout : PointLayout.choices(reading, new Interval(-10, 10), null)) {
       try {
-        assertTrue(Arrays.stream(placement.curve(16).u()).allMatch(Double::isFinite), seed);
+        assertTrue(Arrays.stream(layout.curve(16).u()).allMatch(Double::isFinite), seed);
       } catch (InputException refusal) {
         assertTrue(English.TEXTS.has(refusal.reason().id()), seed);
       }

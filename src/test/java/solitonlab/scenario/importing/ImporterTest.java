@@ -103,7 +103,7 @@ class ImporterTest {
   void decodesEachEncoding(String charset, boolean marked) {
     String text = "x (µm),Höhe €\n" + ROWS.replace("-0.75", "–0.75");
     byte[] bytes = ((marked ? "\ufeff" : "") + text).getBytes(Charset.forName(charset));
-    Reading reading = Importer.read(Importer.decode(bytes), Map.of());
+    ImportedProfile reading = Importer.read(Importer.decode(bytes), Map.of());
     assertProfile(reading);
     assertEquals(List.of("1 “x (µm)”", "2 “Höhe €”"), reading.notes().get(0).arguments());
   }
@@ -128,7 +128,7 @@ class ImporterTest {
         "0,5\t2\t-1,25\t0,05\t3"
       })
   void readsOneColumnInItsOrder(String text) {
-    Reading reading = Importer.read(text, Map.of());
+    ImportedProfile reading = Importer.read(text, Map.of());
     assertNull(reading.x());
     assertArrayEquals(new double[] {0.5, 2, -1.25, 0.05, 3}, reading.u());
   }
@@ -158,7 +158,8 @@ class ImporterTest {
   void asksWhichColumns() {
     String text = "7,0.5,10\n8,1.5,20";
     assertEquals(3, question(text).options().size());
-    Reading reading = Importer.read(text, Map.of(Topic.HEIGHT_COLUMN, 2, Topic.PLACE_COLUMN, 1));
+    ImportedProfile reading =
+        Importer.read(text, Map.of(Topic.HEIGHT_COLUMN, 2, Topic.PLACE_COLUMN, 1));
     assertArrayEquals(new double[] {0.5, 1.5}, reading.x());
     assertArrayEquals(new double[] {10, 20}, reading.u());
     assertEquals(Topic.HEIGHT_COLUMN, question("0 m;1.5\n1 m;2.5").topic());
@@ -252,11 +253,11 @@ class ImporterTest {
     return assertThrows(Question.class, () -> Importer.read(text, Map.of()));
   }
 
-  private static Reading answered(String text, Topic topic, int answer) {
+  private static ImportedProfile answered(String text, Topic topic, int answer) {
     return Importer.read(text, Map.of(topic, answer));
   }
 
-  private static void assertProfile(Reading reading) {
+  private static void assertProfile(ImportedProfile reading) {
     assertArrayEquals(X, reading.x());
     assertArrayEquals(U, reading.u());
   }

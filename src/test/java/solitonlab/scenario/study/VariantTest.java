@@ -42,13 +42,13 @@ class VariantTest {
 
   @Test
   void aMethodFromTheMenuChoosesItsOwnMeshAndStep() {
-    for (Solver solver : Solver.USUAL) {
+    for (NamedMethod solver : NamedMethod.USUAL) {
       Discretization settings =
           Setup.of(
                   Variant.using(solver, BASE.with("method", "fourier"))
                       .applyTo(BASE.with("method", "fourier")))
               .discretization();
-      assertEquals(solver, Solver.of(settings));
+      assertEquals(solver, NamedMethod.of(settings));
       assertEquals(List.of(), settings.cells());
       assertEquals(new StepRule.Auto(), settings.stepRule());
     }

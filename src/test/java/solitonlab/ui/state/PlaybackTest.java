@@ -112,11 +112,11 @@ class PlaybackTest {
 
   @Test
   void forecastsLeaveTheSetUpOut() {
-    Forecast slow = new Forecast();
+    WaitEstimate slow = new WaitEstimate();
     assertNull(slow.after(0, 30));
     assertNull(slow.after(0.5 / 10_800, 30.5));
     assertEquals(Message.of("run.hours", "3"), slow.after(2.0 / 10_800, 32));
-    Forecast quick = new Forecast();
+    WaitEstimate quick = new WaitEstimate();
     quick.after(0.001, 30);
     assertNull(quick.after(0.1, 32));
   }

@@ -17,8 +17,8 @@ import solitonlab.solver.Frame;
 import solitonlab.solver.Simulation;
 
 /** A run of a scenario, as a frame at or just after each hundredth of its span. */
-record Film(Scenario scenario, Setup setup, List<Frame> frames) {
-  static Film of(Scenario scenario) {
+record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
+  static SampledRun of(Scenario scenario) {
     Setup setup = Setup.of(scenario);
     Simulation simulation = new Simulation(setup.problem(), setup.discretization());
     List<Frame> frames = new ArrayList<>(List.of(simulation.frame()));
@@ -29,11 +29,11 @@ record Film(Scenario scenario, Setup setup, List<Frame> frames) {
         frames.add(simulation.frame());
       }
     }
-    return new Film(scenario, setup, frames);
+    return new SampledRun(scenario, setup, frames);
   }
 
   /** The same scenario with some keys changed. */
-  Film retake(String link) {
+  SampledRun retake(String link) {
     return of(Link.read(Link.write(scenario) + "&" + link).accepted());
   }
 

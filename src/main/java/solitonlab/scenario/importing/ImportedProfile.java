@@ -11,7 +11,7 @@ import solitonlab.text.Message;
  * @param v the column labelled v, for a pair; null if there is none, or it has a gap
  * @param notes what was taken for what, and what was left out, for the preview
  */
-public record Reading(
+public record ImportedProfile(
     double @Nullable [] x,
     double[] u,
     double @Nullable [] v,

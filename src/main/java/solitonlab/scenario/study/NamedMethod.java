@@ -14,26 +14,27 @@ import solitonlab.solver.Method;
  * @param degree 0 for the two methods without elements
  */
 @SuppressWarnings("EnumOrdinal") // A setting's choices are in the order of its enum.
-public record Solver(String id, int degree) {
+public record NamedMethod(String id, int degree) {
   /** Each time scheme with the degree that matches its order, and the two rivals. */
-  public static final List<Solver> USUAL =
+  public static final List<NamedMethod> USUAL =
       List.of(
-          new Solver("euler", 1),
-          new Solver("imex22", 1),
-          new Solver("imex33", 2),
-          new Solver("imex43", 2),
-          new Solver("imex54", 3),
-          new Solver("fourier", 0),
-          new Solver("leapfrog", 0));
+          new NamedMethod("euler", 1),
+          new NamedMethod("imex22", 1),
+          new NamedMethod("imex33", 2),
+          new NamedMethod("imex43", 2),
+          new NamedMethod("imex54", 3),
+          new NamedMethod("fourier", 0),
+          new NamedMethod("leapfrog", 0));
 
-  public static Solver of(Discretization settings) {
+  public static NamedMethod of(Discretization settings) {
     return settings.method() == Method.FEM
-        ? new Solver(Setting.SCHEME.choices().get(settings.scheme().ordinal()), settings.degree())
-        : new Solver(Setting.METHOD.choices().get(settings.method().ordinal()), 0);
+        ? new NamedMethod(
+            Setting.SCHEME.choices().get(settings.scheme().ordinal()), settings.degree())
+        : new NamedMethod(Setting.METHOD.choices().get(settings.method().ordinal()), 0);
   }
 
-  public static @Nullable Solver usual(String id) {
-    for (Solver solver : USUAL) {
+  public static @Nullable NamedMethod usual(String id) {
+    for (NamedMethod solver : USUAL) {
       if (solver.id.equals(id)) {
         return solver;
       }

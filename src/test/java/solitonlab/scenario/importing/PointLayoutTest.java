@@ -11,29 +11,29 @@ import solitonlab.numerics.Interval;
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
-import solitonlab.scenario.importing.Placement.Fit;
+import solitonlab.scenario.importing.PointLayout.Fit;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
-class PlacementTest {
+class PointLayoutTest {
   @Test
   void heightsAloneFillTheDomain() {
-    Placement only = choices("4\n5\n6\n7").get(0);
+    PointLayout only = choices("4\n5\n6\n7").get(0);
     assertArrayEquals(new double[] {-10, -5, 0, 5}, only.points().x());
   }
 
   @Test
   void pointsInsideTheDomainStayWhereTheyAre() {
-    List<Placement> choices = choices("x,u\n-2,0\n0,3\n5,1");
+    List<PointLayout> choices = choices("x,u\n-2,0\n0,3\n5,1");
     assertEquals(
         List.of(Fit.KEEP, Fit.MOVE_DOMAIN, Fit.STRETCH),
-        choices.stream().map(Placement::fit).toList());
+        choices.stream().map(PointLayout::fit).toList());
     assertEquals(3, start(choices.get(0)).at(0, 0, 0));
   }
 
   @Test
   void pointsOutsideMoveTheDomainOrAreStretched() {
-    List<Placement> choices = choices("x,u\n100,0\n110,3\n120,1\n130,2");
+    List<PointLayout> choices = choices("x,u\n100,0\n110,3\n120,1\n130,2");
     assertEquals(new Interval(100, 140), choices.get(0).domain());
     assertEquals(3, start(choices.get(0)).at(110, 0, 0));
     assertArrayEquals(new double[] {-10, -5, 0, 5}, choices.get(1).points().x());
@@ -42,7 +42,7 @@ class PlacementTest {
   @Test
   void aLastPointOnTheFirstIsUsedOnce() {
     assertEquals(new Interval(0, 40), choices("x,u\n0,1\n20,3\n40,1").get(0).domain());
-    Placement clashing = choices("x,u\n-10,1\n0,3\n10,2").get(0);
+    PointLayout clashing = choices("x,u\n-10,1\n0,3\n10,2").get(0);
     assertEquals(1, start(clashing).at(-10, 0, 0));
     assertEquals(List.of(Message.of("import.note.closes")), clashing.notes());
   }
@@ -61,12 +61,12 @@ class PlacementTest {
     assertArrayEquals(new double[] {0, 250, 500, 750, 1000}, points.thinned(5).x());
   }
 
-  private static Profile start(Placement placement) {
-    return Setup.of(placement.asWave(Scenario.DEFAULT, null)).problem().fields().get(0).initial();
+  private static Profile start(PointLayout layout) {
+    return Setup.of(layout.asWave(Scenario.DEFAULT, null)).problem().fields().get(0).initial();
   }
 
-  private static List<Placement> choices(String text) {
+  private static List<PointLayout> choices(String text) {
     Draft draft = new Draft(text);
-    return draft.placements(draft.read(), Scenario.DEFAULT);
+    return draft.layouts(draft.read(), Scenario.DEFAULT);
   }
 }

@@ -6,7 +6,7 @@ import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 
 /** Says when a run will take long, from how it has gone since its first report. */
-final class Forecast {
+final class WaitEstimate {
   private static final double SECONDS_TO_JUDGE = 1;
   private static final double MINUTE = 60;
   private static final double HOUR = 3600;

@@ -18,7 +18,7 @@ import solitonlab.text.Numbers;
  *
  * @param domain the domain afterwards
  */
-public record Placement(Fit fit, Points points, Interval domain) {
+public record PointLayout(Fit fit, Points points, Interval domain) {
   /** What gives way. */
   public enum Fit {
     /** Nothing: the points lie in the domain as it is. */
@@ -41,16 +41,16 @@ public record Placement(Fit fit, Points points, Interval domain) {
    *
    * @param origin the domain that the file says it came from, if it is one of our exports
    */
-  public static List<Placement> choices(
-      Reading reading, Interval domain, @Nullable Interval origin) {
+  public static List<PointLayout> choices(
+      ImportedProfile reading, Interval domain, @Nullable Interval origin) {
     double[] x = reading.x();
     if (x == null) {
-      return List.of(new Placement(Fit.STRETCH, Points.evenly(reading.u(), domain), domain));
+      return List.of(new PointLayout(Fit.STRETCH, Points.evenly(reading.u(), domain), domain));
     }
     Points points = new Points(x, reading.u());
     boolean ours = origin != null && holds(origin, x);
     Interval own = origin != null && ours ? origin : periodOf(points);
-    Placement kept = new Placement(Fit.KEEP, points, domain);
+    PointLayout kept = new PointLayout(Fit.KEEP, points, domain);
     if (Math.abs(own.from() - domain.from()) + Math.abs(own.to() - domain.to())
         <= SAME_PLACE * domain.length()) {
       return List.of(kept);
@@ -59,9 +59,9 @@ public record Placement(Fit fit, Points points, Interval domain) {
     for (int i = 0; i < x.length; i++) {
       stretched[i] = domain.from() + (x[i] - own.from()) / own.length() * domain.length();
     }
-    List<Placement> choices = new ArrayList<>();
-    choices.add(new Placement(Fit.MOVE_DOMAIN, points, own));
-    choices.add(new Placement(Fit.STRETCH, new Points(stretched, reading.u()), domain));
+    List<PointLayout> choices = new ArrayList<>();
+    choices.add(new PointLayout(Fit.MOVE_DOMAIN, points, own));
+    choices.add(new PointLayout(Fit.STRETCH, new Points(stretched, reading.u()), domain));
     if (holds(domain, x)) {
       choices.add(ours ? 1 : 0, kept);
     }

@@ -20,7 +20,7 @@ import solitonlab.formula.Scope;
  * @param keys the link key of each flux
  * @param unknowns u, and for a pair v
  */
-record Terms(
+record EquationTerms(
     List<Expression> fluxes,
     List<String> keys,
     List<String> unknowns,
@@ -29,7 +29,7 @@ record Terms(
     double beta,
     double mu) {
 
-  static Terms read(Scenario scenario, Constants constants, Mistakes mistakes) {
+  static EquationTerms read(Scenario scenario, Constants constants, Mistakes mistakes) {
     List<String> unknowns = scenario.isPair() ? List.of("u", "v") : List.of("u");
     List<String> keys = new ArrayList<>(List.of("flux"));
     if (scenario.isPair() || scenario.isPlane()) {
@@ -43,7 +43,7 @@ record Terms(
     }
     ToDoubleFunction<String> coefficient =
         key -> mistakes.attempt(key, 0.0, () -> constants.number(scenario.get(key)));
-    return new Terms(
+    return new EquationTerms(
         fluxes,
         keys,
         unknowns,
@@ -54,9 +54,9 @@ record Terms(
   }
 
   /** Null if any of the equation's keys has a mistake. */
-  static @Nullable Terms of(Scenario scenario) {
+  static @Nullable EquationTerms of(Scenario scenario) {
     Mistakes mistakes = new Mistakes();
-    Terms terms = read(scenario, new Constants(scenario, new Mistakes()), mistakes);
+    EquationTerms terms = read(scenario, new Constants(scenario, new Mistakes()), mistakes);
     return mistakes.isEmpty() ? terms : null;
   }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import solitonlab.text.Message;
 
 /** Warnings that come and go together. One that was dismissed stays away while the list stands. */
-final class WarningList {
+final class NoticeGroup {
   private final Notices notices;
   private final String key;
   private List<Message> shown = List.of();
 
-  WarningList(Notices notices, String key) {
+  NoticeGroup(Notices notices, String key) {
     this.notices = notices;
     this.key = key;
   }
