@@ -9,9 +9,4 @@ import java.util.List;
  * @param fields u, and for a pair v
  */
 public record Problem(
-    Equation equation, Domain domain, double start, double end, List<Field> fields) {
-
-  public Problem endingAt(double time) {
-    return new Problem(equation, domain, start, time, fields);
-  }
-}
+    Equation equation, Domain domain, double start, double end, List<Field> fields) {}

@@ -18,11 +18,10 @@ public final class Graph {
    * What the edges of one kind share.
    *
    * @param line the index of its direction in the graph's list of them
-   * @param across the lumped mass across the line
    * @param spacing the mean distance between nodes along the line
    */
   public record Coupling(
-      int line, double mass, double gradient, double stiffness, double across, double spacing) {}
+      int line, double mass, double gradient, double stiffness, double spacing) {}
 
   public Graph(Grid grid, List<Integer> directions) {
     int degree = grid.x().degree();
@@ -83,7 +82,6 @@ public final class Graph {
         across * h * element.mass(a, b),
         across * element.gradient(a, b),
         across / h * element.stiffness(a, b),
-        across,
         h / axis.degree());
   }
 

@@ -39,40 +39,4 @@ public record MathNode(String tag, String text, List<MathNode> children) {
   public MathNode between(String opening, String closing) {
     return of("mrow", operator(opening), this, operator(closing));
   }
-
-  /** The same mathematics on one line, as in u_t + 6uu_x + u_xxx = 0. */
-  public String plainText() {
-    return switch (tag) {
-      case "msub" -> operand(0) + "_" + children.get(1).plainText();
-      case "msup" -> operand(0) + "^" + operand(1);
-      case "mfrac" -> operand(0) + "/" + operand(1);
-      case "msqrt" -> "√" + operand(0);
-      default -> children.isEmpty() ? text : joined();
-    };
-  }
-
-  private String operand(int index) {
-    MathNode child = children.get(index);
-    String plain = child.plainText();
-    boolean single =
-        child.children.isEmpty()
-            || List.of("msub", "msup", "msqrt").contains(child.tag)
-            || (child.children.size() == 3 && child.children.get(0).text.equals("("));
-    return single ? plain : "(" + plain + ")";
-  }
-
-  private String joined() {
-    StringBuilder line = new StringBuilder();
-    for (int i = 0; i < children.size(); i++) {
-      MathNode child = children.get(i);
-      boolean spaced = i > 0 && child.tag.equals("mo") && "+−=<>≤≥≠".contains(child.text);
-      boolean factor = i + 1 < children.size() && !children.get(i + 1).tag.equals("mo");
-      if (spaced) {
-        line.append(' ').append(child.text).append(' ');
-      } else {
-        line.append(child.tag.equals("mfrac") && factor ? operand(i) : child.plainText());
-      }
-    }
-    return line.toString();
-  }
 }

@@ -18,15 +18,6 @@ public final class Elementary {
     return power == 1 ? x : (power - 1) * x / Math.log(power);
   }
 
-  /** log(1 + x). The quotient cancels the rounding error of 1 + x. */
-  public static double log1p(double x) {
-    double sum = 1 + x;
-    if (Math.abs(x) > 0.5) {
-      return Math.log(sum);
-    }
-    return sum == 1 ? x : Math.log(sum) * x / (sum - 1);
-  }
-
   public static double sinh(double x) {
     if (Math.abs(x) > 20) {
       return x < 0 ? -cosh(x) : cosh(x);

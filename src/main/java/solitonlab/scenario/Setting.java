@@ -105,6 +105,11 @@ public enum Setting {
     return choices.isEmpty() ? List.of() : Strings.split(choices, ' ');
   }
 
+  /** The title and the note are typed in the Share dialog, and the data are never typed. */
+  public boolean hasField() {
+    return section != Section.STORY && kind != Kind.DATA;
+  }
+
   public String labelId() {
     return "setting." + key;
   }

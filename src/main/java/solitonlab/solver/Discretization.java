@@ -29,9 +29,4 @@ public record Discretization(
     return new Discretization(
         method, scheme, degree, counts, stepRule, cfl, limiting, bounds, viscosity, penalty);
   }
-
-  public Discretization withStepRule(StepRule rule) {
-    return new Discretization(
-        method, scheme, degree, cells, rule, cfl, limiting, bounds, viscosity, penalty);
-  }
 }

@@ -57,7 +57,7 @@ class FormulaFuzzTest {
       String text = formulas.garbled();
       try {
         Evaluator.of(FormulaParser.parse(text, X).derivative("x"), X).value(0.5);
-        assertFalse(MathLayout.of(text, Scope.of(X)).plainText().isEmpty(), text);
+        assertFalse(PlainMath.of(MathLayout.of(text, Scope.of(X))).isEmpty(), text);
         causes.add("none");
       } catch (FormulaException mistake) {
         assertTrue(English.TEXTS.has(mistake.reason().id()), text);

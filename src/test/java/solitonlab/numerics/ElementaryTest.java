@@ -14,7 +14,6 @@ class ElementaryTest {
     for (double size = 1e-200; size < 700; size *= size < 1e-18 ? 1e7 : 1.07) {
       for (double x : new double[] {size, -size}) {
         assertClose(Math.expm1(x), Elementary.expm1(x));
-        assertClose(Math.log1p(x), Elementary.log1p(x));
         assertClose(Math.sinh(x), Elementary.sinh(x));
         assertClose(Math.cosh(x), Elementary.cosh(x));
         assertClose(Math.tanh(x), Elementary.tanh(x));

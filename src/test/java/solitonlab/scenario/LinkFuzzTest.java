@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import solitonlab.formula.MathNode;
+import solitonlab.formula.PlainMath;
 import solitonlab.formula.RandomFormulas;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
@@ -117,7 +117,7 @@ class LinkFuzzTest {
   }
 
   private void useAsThePageDoes(Scenario scenario) {
-    Typeset.equations(scenario).forEach(MathNode::plainText);
+    Typeset.equations(scenario).forEach(PlainMath::of);
     Typeset.formula(scenario, "u0");
     Parameter.all(scenario);
     NamedEquation.matching(scenario);

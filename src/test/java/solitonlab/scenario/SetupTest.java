@@ -82,8 +82,9 @@ class SetupTest {
   }
 
   @Test
-  void everySettingHasItsTexts() {
-    for (Setting setting : Setting.values()) {
+  void everyFieldHasItsTexts() {
+    assertTrue(English.TEXTS.has(Setting.DATA.labelId()), "a mistake in the data is named");
+    for (Setting setting : Stream.of(Setting.values()).filter(Setting::hasField).toList()) {
       List<String> ids = new ArrayList<>(List.of(setting.labelId(), setting.helpId()));
       if (setting.kind() == Setting.Kind.CHOICE) {
         setting.choices().forEach(choice -> ids.add(setting.choiceId(choice)));

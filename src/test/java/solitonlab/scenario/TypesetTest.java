@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import solitonlab.formula.MathNode;
+import solitonlab.formula.PlainMath;
 
 class TypesetTest {
   @ParameterizedTest
@@ -22,7 +23,7 @@ class TypesetTest {
   })
   void setsTheWholeEquation(String link, String expected) {
     List<MathNode> lines = Typeset.equations(Link.read(link).scenario());
-    assertEquals(expected, String.join("; ", lines.stream().map(MathNode::plainText).toList()));
+    assertEquals(expected, String.join("; ", lines.stream().map(PlainMath::of).toList()));
   }
 
   @ParameterizedTest
@@ -39,6 +40,6 @@ class TypesetTest {
   void setsAFormulaAsItWasRead(String typed, String expected) {
     MathNode math = Typeset.formula(Scenario.DEFAULT.with("u0", typed), "u0");
     assertEquals("math", math.tag());
-    assertEquals(expected, math.plainText().replace('\u2009', ' '));
+    assertEquals(expected, PlainMath.of(math).replace('\u2009', ' '));
   }
 }

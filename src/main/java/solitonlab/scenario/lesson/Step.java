@@ -13,7 +13,6 @@ import solitonlab.scenario.Scenario;
  * @param outcomeKeys the keys that change once the student has predicted
  */
 public record Step(String lesson, int number, int right, String setupKeys, String outcomeKeys) {
-  public static final int CHOICES = 3;
   public static final String LETTERS = "abc";
 
   /** No second plot, since it would give the answer away; one pass of five seconds. */

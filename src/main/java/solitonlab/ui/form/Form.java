@@ -31,7 +31,7 @@ public final class Form {
     this.lab = lab;
     this.parameters = new ParameterList(lab);
     for (Setting setting : Setting.values()) {
-      if (setting.section() != Setting.Section.STORY && setting.kind() != Setting.Kind.DATA) {
+      if (setting.hasField()) {
         fields.add(new SettingField(lab, setting));
       }
     }

@@ -1,7 +1,6 @@
 package solitonlab.ui.state;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import solitonlab.equation.Problem;
 import solitonlab.scenario.Link;
@@ -212,11 +211,6 @@ public final class Lab {
   /** Time to draw: at most once an animation frame, and only after a change. */
   public void onFrame(Runnable listener) {
     animation.onDraw(listener);
-  }
-
-  /** Each animation frame, with the seconds since the last, while anything asks to be redrawn. */
-  public void onTick(DoubleConsumer listener) {
-    animation.onTick(listener);
   }
 
   public void redraw() {

@@ -116,7 +116,14 @@ class MeasurementsTest {
 
   @Test
   void anEndlessRunTurnsItsPageOnlyWhenTheTimeLeavesIt() {
-    Problem endless = RUN.scene(0).problem().endingAt(Double.POSITIVE_INFINITY);
+    Problem finite = RUN.scene(0).problem();
+    Problem endless =
+        new Problem(
+            finite.equation(),
+            finite.domain(),
+            finite.start(),
+            Double.POSITIVE_INFINITY,
+            finite.fields());
     TimeWindow window = new TimeWindow();
     assertEquals(new Interval(0, 1), window.around(0.9, endless, RUN.history));
     assertEquals(new Interval(0.5, 1.5), window.around(1.1, endless, RUN.history));
