@@ -40,11 +40,9 @@ public final class SecondRun {
     settings = leapfrog ? elements(original) : original;
     ratio = problem.domain().isPlane() ? 1.5 : 2;
     Grid grid = finer(first.grid());
-    double[][] fields = new double[first.fields().length][];
-    for (int field = 0; field < fields.length; field++) {
-      fields[field] = grid.interpolate(problem.fields().get(field).initial(), first.time());
-    }
-    pursuit = new Pursuit(equation, settings, new Frame(first.time(), 0, grid, fields));
+    pursuit =
+        new Pursuit(
+            equation, settings, new Frame(first.time(), 0, grid, grid.interpolate(problem)));
     checked = first;
   }
 

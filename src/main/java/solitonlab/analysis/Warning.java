@@ -1,6 +1,8 @@
 package solitonlab.analysis;
 
 import java.util.Map;
+import solitonlab.fem.Axis;
+import solitonlab.fem.Grid;
 import solitonlab.text.Message;
 
 /**
@@ -11,4 +13,10 @@ import solitonlab.text.Message;
 public record Warning(Message message, Map<String, String> remedy) {
   /** In a remedy's text, this stands for the formula that the key has now. */
   public static final String CURRENT = "{}";
+
+  /** The value of the link key "cells" that doubles a grid along each axis. */
+  public static String doubledCells(Grid grid) {
+    Axis y = grid.y();
+    return 2 * grid.x().cells() + (y == null ? "" : "x" + 2 * y.cells());
+  }
 }

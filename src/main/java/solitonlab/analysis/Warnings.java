@@ -163,7 +163,6 @@ public final class Warnings {
         : 4 * grid.size() > Discretization.MAX_PLANE_NODES) {
       return new Warning(message, Map.of());
     }
-    return new Warning(
-        message, Map.of("cells", 2 * grid.x().cells() + (y == null ? "" : "x" + 2 * y.cells())));
+    return new Warning(message, Map.of("cells", Warning.doubledCells(grid)));
   }
 }

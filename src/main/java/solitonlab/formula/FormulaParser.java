@@ -9,10 +9,6 @@ public final class FormulaParser {
 
   private FormulaParser() {}
 
-  public static Expression parse(String text, List<String> variables) {
-    return parse(text, Scope.of(variables));
-  }
-
   public static Expression parse(String text, Scope scope) {
     return new Meaning(scope).of(syntax(text, scope));
   }

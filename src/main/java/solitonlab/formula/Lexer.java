@@ -49,8 +49,7 @@ final class Lexer {
   }
 
   static boolean isLetter(char c) {
-    boolean latin = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-    return latin || (c >= 'Α' && c <= 'ω' && c != 'π');
+    return Strings.isLatinLetter(c) || (c >= 'Α' && c <= 'ω' && c != 'π');
   }
 
   static boolean isNamePart(char c) {

@@ -22,6 +22,15 @@ public record Interval(double from, double to) {
     return Math.max(Math.abs(from), Math.abs(to));
   }
 
+  /** The places from + i·length/count, which fill one period. */
+  public double[] evenPlaces(int count) {
+    double[] places = new double[count];
+    for (int i = 0; i < count; i++) {
+      places[i] = from + i * length() / count;
+    }
+    return places;
+  }
+
   /** The periodic image of x in [from, to). */
   public double wrap(double x) {
     return x - length() * Math.floor((x - from) / length());

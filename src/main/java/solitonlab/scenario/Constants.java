@@ -1,5 +1,7 @@
 package solitonlab.scenario;
 
+import static solitonlab.scenario.Scenario.parameterKey;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,19 +26,19 @@ final class Constants {
     this.mistakes = mistakes;
     for (String name : scenario.parameters()) {
       if (names.size() == MAX_PARAMETERS) {
-        mistakes.add(key(name), "parameter.tooMany", "" + MAX_PARAMETERS);
+        mistakes.add(parameterKey(name), "parameter.tooMany", "" + MAX_PARAMETERS);
         break;
       } else if (Scope.isFree(name)) {
         names.add(name);
       } else {
-        mistakes.add(key(name), "parameter.name", Strings.excerpt(name));
+        mistakes.add(parameterKey(name), "parameter.name", Strings.excerpt(name));
       }
     }
     for (String name : names) {
       resolve(name, new ArrayList<>());
     }
     for (String name : names) {
-      mistakes.attempt(key(name), false, () -> parameters.add(parameter(name)));
+      mistakes.attempt(parameterKey(name), false, () -> parameters.add(parameter(name)));
     }
     parameters.removeIf(parameter -> mistakes.has(parameter.key()));
   }
@@ -98,20 +100,20 @@ final class Constants {
     }
     if (path.contains(name)) {
       String circle = String.join(" → ", path.subList(path.indexOf(name), path.size()));
-      mistakes.add(key(name), "parameter.circle", circle + " → " + name);
+      mistakes.add(parameterKey(name), "parameter.circle", circle + " → " + name);
       return;
     }
-    String text = Strings.split(scenario.get(key(name)), ':').get(0);
+    String text = Strings.split(scenario.get(parameterKey(name)), ':').get(0);
     path.add(name);
     for (String needed : usedBy(List.of(), scope -> FormulaParser.parse(text, scope))) {
       resolve(needed, path);
     }
     path.remove(path.size() - 1);
-    values.put(name, mistakes.attempt(key(name), 1.0, () -> number(text)));
+    values.put(name, mistakes.attempt(parameterKey(name), 1.0, () -> number(text)));
   }
 
   private Parameter parameter(String name) {
-    String text = scenario.get(key(name));
+    String text = scenario.get(parameterKey(name));
     double value = values.getOrDefault(name, 1.0);
     int count = Strings.split(text, ':').size();
     if (count == 1) {
@@ -126,9 +128,5 @@ final class Constants {
       throw Mistakes.of("parameter.reversed");
     }
     return new Parameter(name, value, Math.min(min, value), Math.max(max, value), false);
-  }
-
-  private static String key(String name) {
-    return Scenario.PARAMETER_PREFIX + name;
   }
 }

@@ -36,7 +36,7 @@ public final class Edits {
 
   /** Gives an unknown name a value and a slider. */
   public static Scenario addParameter(Scenario scenario, String name) {
-    return scenario.with(Scenario.PARAMETER_PREFIX + name, "1:0:5");
+    return scenario.with(Scenario.parameterKey(name), "1:0:5");
   }
 
   /** The later scenario, less an exact solution that it merely inherited from another problem. */
@@ -59,7 +59,7 @@ public final class Edits {
   private static Map<String, String> parameters(Scenario scenario) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (String name : scenario.parameters()) {
-      String key = Scenario.PARAMETER_PREFIX + name;
+      String key = Scenario.parameterKey(name);
       texts.put(key, scenario.get(key));
     }
     return texts;
@@ -67,7 +67,7 @@ public final class Edits {
 
   /** The initial conditions stay, even if the exact solutions were what gave them. */
   private static Scenario withoutExact(Scenario scenario) {
-    if (!scenario.has("exact") && !scenario.has("exactv")) {
+    if (!scenario.hasExact()) {
       return scenario;
     }
     return scenario

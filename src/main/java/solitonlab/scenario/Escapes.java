@@ -48,9 +48,8 @@ final class Escapes {
 
   private static boolean isBare(String text, int index) {
     char c = text.charAt(index);
-    boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     boolean ellipsis = index > 0 && text.startsWith("..", index - 1);
-    return letter || Strings.isDigit(c) || (BARE.indexOf(c) >= 0 && !ellipsis);
+    return Strings.isLatinLetter(c) || Strings.isDigit(c) || (BARE.indexOf(c) >= 0 && !ellipsis);
   }
 
   private static void appendBytes(StringBuilder encoded, int point) {

@@ -45,7 +45,7 @@ final class FieldReader {
     this.places = places(problem.domain());
     List<Profile> layers =
         scenario.has("data")
-            ? mistakes.attempt("data", List.of(), () -> DataProfile.decode(scenario.get("data")))
+            ? mistakes.attempt("data", List.of(), () -> DataLayers.decode(scenario.get("data")))
             : List.of();
     this.scope = WaveFunctions.withData(constants.scope(variables(scenario)), layers);
   }

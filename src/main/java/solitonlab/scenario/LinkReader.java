@@ -95,9 +95,7 @@ final class LinkReader {
   }
 
   private static boolean isKnown(String key) {
-    return key.startsWith(Scenario.PARAMETER_PREFIX)
-        || Scenario.isCarried(key)
-        || knownKeys().contains(key);
+    return Scenario.isParameterKey(key) || Scenario.isCarried(key) || knownKeys().contains(key);
   }
 
   private static List<String> knownKeys() {

@@ -46,7 +46,7 @@ final class Mistakes {
     return new InputException("", Message.of(id, arguments));
   }
 
-  static InputException blamed(String key, InputException mistake) {
+  private static InputException blamed(String key, InputException mistake) {
     return mistake instanceof FormulaException inFormula
         ? inFormula.withKey(key)
         : new InputException(key, mistake.reason());

@@ -71,8 +71,7 @@ final class Packing {
   }
 
   static double number(String text) {
-    double value =
-        new Mistakes().attempt("", Double.NaN, () -> Setup.number(Scenario.DEFAULT, text));
+    double value = Setup.numberOrNaN(text);
     if (Double.isNaN(value)) {
       throw damaged();
     }

@@ -31,7 +31,7 @@ public record Parameter(String name, double value, double min, double max, boole
   }
 
   public String key() {
-    return Scenario.PARAMETER_PREFIX + name;
+    return Scenario.parameterKey(name);
   }
 
   public boolean isSlider() {

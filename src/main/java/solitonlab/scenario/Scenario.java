@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scenario {
   public static final Scenario DEFAULT = new Scenario(new LinkedHashMap<>());
 
-  static final String PARAMETER_PREFIX = "p.";
+  private static final String PARAMETER_PREFIX = "p.";
 
   /** Keys that links carry, with those that start with "view.", but the solver never reads. */
   static final List<String> CARRIED =
@@ -24,6 +24,14 @@ public final class Scenario {
 
   private Scenario(Map<String, String> texts) {
     this.texts = texts;
+  }
+
+  public static String parameterKey(String name) {
+    return PARAMETER_PREFIX + name;
+  }
+
+  public static boolean isParameterKey(String key) {
+    return key.startsWith(PARAMETER_PREFIX);
   }
 
   static boolean isCarried(String key) {
@@ -100,11 +108,15 @@ public final class Scenario {
   public List<String> parameters() {
     List<String> names = new ArrayList<>();
     for (String key : texts.keySet()) {
-      if (key.startsWith(PARAMETER_PREFIX)) {
+      if (isParameterKey(key)) {
         names.add(key.substring(PARAMETER_PREFIX.length()));
       }
     }
     return names;
+  }
+
+  public boolean hasExact() {
+    return has("exact") || has("exactv");
   }
 
   public boolean isPair() {
@@ -117,7 +129,7 @@ public final class Scenario {
 
   private static boolean mayBeLeftOut(String key) {
     Setting setting = Setting.of(key);
-    return setting == null ? !key.startsWith(PARAMETER_PREFIX) : setting.defaultText().isEmpty();
+    return setting == null ? !isParameterKey(key) : setting.defaultText().isEmpty();
   }
 
   @Override

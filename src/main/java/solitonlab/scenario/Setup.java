@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import solitonlab.equation.Problem;
 import solitonlab.solver.Discretization;
+import solitonlab.solver.Simulation;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
@@ -24,6 +25,16 @@ public record Setup(Problem problem, Discretization discretization, List<Message
     return setup;
   }
 
+  /** A scenario crosses to a worker as its link. */
+  public static Setup ofLink(String link) {
+    return of(Link.read(link).accepted());
+  }
+
+  /** A new run, at the start time. */
+  public Simulation simulation() {
+    return new Simulation(problem, discretization);
+  }
+
   /** The first mistake of each key that has one. */
   public static Map<String, InputException> mistakes(Scenario scenario) {
     Mistakes mistakes = new Mistakes();
@@ -34,6 +45,11 @@ public record Setup(Problem problem, Discretization discretization, List<Message
   /** The value of a constant formula, which may use the scenario's parameters. */
   public static double number(Scenario scenario, String text) {
     return new Constants(scenario, new Mistakes()).number(text);
+  }
+
+  /** The value of a constant formula without parameters, or NaN if the text is none. */
+  public static double numberOrNaN(String text) {
+    return new Mistakes().attempt("", Double.NaN, () -> number(Scenario.DEFAULT, text));
   }
 
   private static Setup read(Scenario scenario, Mistakes mistakes) {

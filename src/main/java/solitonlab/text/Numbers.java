@@ -9,6 +9,11 @@ public final class Numbers {
     return Double.isFinite(value) ? Decimal.of(value).general(15) : special(value);
   }
 
+  /** Two ends that read back exactly, as a link has them: -10:2.5. */
+  public static String range(double from, double to) {
+    return shortest(from) + ":" + shortest(to);
+  }
+
   /** At most so many significant digits, without trailing zeros: 2, 0.333, 1.23e-7. */
   public static String significant(double value, int digits) {
     return Double.isFinite(value)

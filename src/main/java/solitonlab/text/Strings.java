@@ -3,7 +3,7 @@ package solitonlab.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** String helpers that keep the JDK's regular expressions out of the page. */
+/** Work on strings that keeps the JDK's regular expressions out of the page. */
 public final class Strings {
   private Strings() {}
 
@@ -21,6 +21,10 @@ public final class Strings {
 
   public static boolean isDigit(char character) {
     return character >= '0' && character <= '9';
+  }
+
+  public static boolean isLatinLetter(char character) {
+    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
   }
 
   /** Lower case for the letters A to Z alone, and so the same in every locale. */

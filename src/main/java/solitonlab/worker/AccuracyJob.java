@@ -15,8 +15,8 @@ import solitonlab.solver.Frame;
 import solitonlab.solver.Simulation;
 
 /**
- * Repeats the run on screen and sends a {@link AccuracyReading} for each of its frames: against the
- * exact solution while that is valid, and otherwise against a second run.
+ * Repeats the run on screen and sends an {@link AccuracyReading} for each of its frames: against
+ * the exact solution while that is valid, and otherwise against a second run.
  */
 public final class AccuracyJob implements Job {
   static final String KIND = "accuracy";
@@ -35,9 +35,9 @@ public final class AccuracyJob implements Job {
   private double reported = Double.NEGATIVE_INFINITY;
 
   AccuracyJob(PacketReader request) {
-    setup = Links.setup(request.text());
+    setup = Setup.ofLink(request.text());
     estimates = request.flag();
-    simulation = Links.simulation(setup);
+    simulation = setup.simulation();
     marks = newMarks();
     for (Field field : setup.problem().fields()) {
       exact |= field.exact() != null;
@@ -98,7 +98,7 @@ public final class AccuracyJob implements Job {
       if (spoilt && estimates) {
         // The second run has to start from the beginning, and this frame gets a second reading.
         reported = before;
-        simulation = Links.simulation(setup);
+        simulation = setup.simulation();
         marks = newMarks();
         return true;
       }

@@ -47,8 +47,8 @@ public final class CompareJob implements Job {
   private boolean mainOver;
 
   CompareJob(PacketReader request) {
-    setup = Links.setup(request.text());
-    main = Links.simulation(setup);
+    setup = Setup.ofLink(request.text());
+    main = setup.simulation();
     marks = new Marks(setup.problem().start(), main.horizon(), FramesJob.FRAMES_PER_SPAN);
     for (int left = request.integer(); left > 0; left--) {
       variants.add(new Runner(request.text()));
@@ -123,7 +123,7 @@ public final class CompareJob implements Job {
     double time = times.get(variant.next);
     try {
       if (variant.run == null) {
-        Setup own = Links.setup(variant.link);
+        Setup own = Setup.ofLink(variant.link);
         variant.run = new Rendezvous(own.problem(), own.discretization());
       }
       if (!variant.run.hasReached(time)) {
@@ -157,6 +157,6 @@ public final class CompareJob implements Job {
   }
 
   private static PacketWriter failure(int run, InputException failure) {
-    return new PacketWriter().integer(run).flag(true).text(failure.key()).message(failure.reason());
+    return new PacketWriter().integer(run).flag(true).failure(failure);
   }
 }

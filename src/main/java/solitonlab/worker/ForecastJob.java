@@ -5,6 +5,7 @@ import solitonlab.analysis.SolitonForecast;
 import solitonlab.equation.Problem;
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.Setup;
 
 /** Sends a scenario's {@link SolitonForecast}, or fails with the reason why it has none. */
 public final class ForecastJob implements Job {
@@ -13,7 +14,7 @@ public final class ForecastJob implements Job {
   private final Problem problem;
 
   ForecastJob(PacketReader request) {
-    problem = Links.setup(request.text()).problem();
+    problem = Setup.ofLink(request.text()).problem();
   }
 
   public static PacketWriter request(Scenario scenario) {

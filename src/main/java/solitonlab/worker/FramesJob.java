@@ -29,10 +29,10 @@ public final class FramesJob implements Job {
   private int sentSteps = -1;
 
   FramesJob(PacketReader request) {
-    Setup setup = Links.setup(request.text());
+    Setup setup = Setup.ofLink(request.text());
     int intervals = request.integer();
     boolean endless = request.flag();
-    simulation = Links.simulation(setup);
+    simulation = setup.simulation();
     start = setup.problem().start();
     horizon = simulation.horizon();
     marks = new Marks(start, horizon, intervals);

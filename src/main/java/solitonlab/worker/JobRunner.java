@@ -50,9 +50,9 @@ public final class JobRunner implements Outbox {
       }
       page.accept(job == null ? new PacketWriter().headedBy(Protocol.IDLE) : slice(job));
     } catch (InputException e) {
-      fail(e.key(), e.reason());
+      fail(e);
     } catch (RuntimeException e) {
-      fail("", Message.of("job.crashed", String.valueOf(e.getMessage())));
+      fail(new InputException("", Message.of("job.crashed", String.valueOf(e.getMessage()))));
     }
   }
 
@@ -94,8 +94,8 @@ public final class JobRunner implements Outbox {
     return packets < SLICE_PACKETS && numbers < SLICE_NUMBERS;
   }
 
-  private void fail(String key, Message reason) {
+  private void fail(InputException failure) {
     job = null;
-    page.accept(new PacketWriter().text(key).message(reason).headedBy(Protocol.FAILED));
+    page.accept(new PacketWriter().failure(failure).headedBy(Protocol.FAILED));
   }
 }

@@ -2,6 +2,7 @@ package solitonlab.worker;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
 /** Reads what a {@link PacketWriter} wrote, in the same order. */
@@ -47,5 +48,9 @@ public final class PacketReader {
       arguments.add(text());
     }
     return new Message(id, arguments);
+  }
+
+  public InputException failure() {
+    return new InputException(text(), message());
   }
 }

@@ -1,6 +1,7 @@
 package solitonlab.worker;
 
 import java.util.Arrays;
+import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
 /** Builds a message between the page and a worker. A message is nothing but doubles. */
@@ -44,6 +45,10 @@ public final class PacketWriter {
       text(argument);
     }
     return this;
+  }
+
+  public PacketWriter failure(InputException failure) {
+    return text(failure.key()).message(failure.reason());
   }
 
   public int size() {

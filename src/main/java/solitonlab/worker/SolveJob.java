@@ -39,7 +39,7 @@ public final class SolveJob implements Job {
     if (!Double.isFinite(setup.problem().end())) {
       throw new InputException("t", Message.of("solve.endless"));
     }
-    simulation = Links.simulation(setup);
+    simulation = setup.simulation();
     first = simulation.frame();
   }
 
@@ -95,12 +95,7 @@ public final class SolveJob implements Job {
   }
 
   private double[] places(Axis axis) {
-    double[] places = new double[samples < 0 ? axis.size() : samples];
-    for (int i = 0; i < places.length; i++) {
-      places[i] =
-          samples < 0 ? axis.node(i) : axis.period().from() + i * axis.period().length() / samples;
-    }
-    return places;
+    return samples < 0 ? axis.nodes() : axis.period().evenPlaces(samples);
   }
 
   private static int checked(double samples, Domain domain) {

@@ -18,7 +18,7 @@ public final class StepJob implements Job {
   private final Frame frame;
 
   StepJob(PacketReader request) {
-    setup = Links.setup(request.text());
+    setup = Setup.ofLink(request.text());
     size = request.number();
     frame = new FrameReader().read(request);
   }

@@ -98,7 +98,7 @@ public final class StudyJob implements Job {
       if (run == null) {
         double started = outbox.seconds();
         Setup setup = Setup.of(ladders.get(place.ladder()).rungs().get(place.level()).scenario());
-        run = new Run(setup, Links.simulation(setup), started);
+        run = new Run(setup, setup.simulation(), started);
       }
       Simulation simulation = run.simulation();
       if (!simulation.finished()) {

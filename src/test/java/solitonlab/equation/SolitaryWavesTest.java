@@ -13,6 +13,7 @@ import solitonlab.analysis.Crests;
 import solitonlab.analysis.Errors;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.FormulaParser;
+import solitonlab.formula.Scope;
 import solitonlab.solver.Frame;
 import solitonlab.solver.Runs;
 import solitonlab.text.InputException;
@@ -95,6 +96,6 @@ class SolitaryWavesTest {
   }
 
   private static double formula(String text, double x) {
-    return Evaluator.of(FormulaParser.parse(text, List.of("x")), List.of("x")).value(x);
+    return Evaluator.of(FormulaParser.parse(text, Scope.of(List.of("x"))), List.of("x")).value(x);
   }
 }

@@ -13,7 +13,7 @@ class ExpressionTest {
   private static final List<String> U = List.of("u");
 
   private static double[] coefficients(String text) {
-    return Polynomial.coefficients(FormulaParser.parse(text, List.of("u", "v")), "u");
+    return Polynomial.coefficients(FormulaParser.parse(text, Scope.of(List.of("u", "v"))), "u");
   }
 
   @ParameterizedTest
@@ -27,12 +27,13 @@ class ExpressionTest {
     "floor(u)+sign(u)+step(u), 0.5, 0"
   })
   void differentiatesPiecewiseFormulas(String text, double u, double slope) {
-    assertEquals(slope, Evaluator.of(FormulaParser.parse(text, U).derivative("u"), U).value(u), 0);
+    assertEquals(
+        slope, Evaluator.of(FormulaParser.parse(text, Scope.of(U)).derivative("u"), U).value(u), 0);
   }
 
   @Test
   void differentiatesTheLongestProductTwice() {
-    Expression power = FormulaParser.parse("u ".repeat(2000), U);
+    Expression power = FormulaParser.parse("u ".repeat(2000), Scope.of(U));
     assertEquals(2000 * 1999, Evaluator.of(power.derivative("u").derivative("u"), U).value(1));
   }
 

@@ -23,7 +23,7 @@ class FormulaFuzzTest {
     double[] values = new double[places.length];
     for (int trial = 0; trial < 300 * RandomFormulas.SCALE; trial++) {
       RandomFormulas.Sample sample = formulas.smooth(4);
-      Evaluator evaluator = Evaluator.of(FormulaParser.parse(sample.text(), X), X);
+      Evaluator evaluator = Evaluator.of(FormulaParser.parse(sample.text(), Scope.of(X)), X);
       evaluator.values(new double[][] {places}, values);
       for (int i = 0; i < places.length; i++) {
         double expected = sample.value().applyAsDouble(places[i]);
@@ -44,7 +44,7 @@ class FormulaFuzzTest {
           step -> sample.value().applyAsDouble(x + step) - sample.value().applyAsDouble(x - step);
       double expected = (8 * rise.applyAsDouble(h) - rise.applyAsDouble(2 * h)) / (12 * h);
       double slope =
-          Evaluator.of(FormulaParser.parse(sample.text(), X).derivative("x"), X).value(x);
+          Evaluator.of(FormulaParser.parse(sample.text(), Scope.of(X)).derivative("x"), X).value(x);
       assertEquals(expected, slope, 1e-7 * (1 + Math.abs(expected)), sample.text());
     }
   }
@@ -56,7 +56,7 @@ class FormulaFuzzTest {
     for (int trial = 0; trial < 10_000 * RandomFormulas.SCALE; trial++) {
       String text = formulas.garbled();
       try {
-        Evaluator.of(FormulaParser.parse(text, X).derivative("x"), X).value(0.5);
+        Evaluator.of(FormulaParser.parse(text, Scope.of(X)).derivative("x"), X).value(0.5);
         assertFalse(PlainMath.of(MathLayout.of(text, Scope.of(X))).isEmpty(), text);
         causes.add("none");
       } catch (FormulaException mistake) {

@@ -21,11 +21,11 @@ class FormulaParserTest {
   private static final List<String> X = List.of("x");
 
   private static double valueAtHalf(String text) {
-    return Evaluator.of(FormulaParser.parse(text, X), X).value(0.5);
+    return Evaluator.of(FormulaParser.parse(text, Scope.of(X)), X).value(0.5);
   }
 
   private static FormulaException mistake(String text) {
-    return assertThrows(FormulaException.class, () -> FormulaParser.parse(text, X));
+    return assertThrows(FormulaException.class, () -> FormulaParser.parse(text, Scope.of(X)));
   }
 
   static Stream<Arguments> typedRows() throws IOException {

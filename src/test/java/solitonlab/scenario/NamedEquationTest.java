@@ -33,7 +33,7 @@ class NamedEquationTest {
     for (Scenario scenario : settings) {
       assertEquals(equation, NamedEquation.matching(scenario));
       Setup setup = Setup.of(scenario);
-      Frame start = new Simulation(setup.problem(), setup.discretization()).frame();
+      Frame start = setup.simulation().frame();
       assertEquals(List.of(), Warnings.of(setup.problem(), setup.discretization(), start));
       Frame end = Simulation.solve(setup.problem(), setup.discretization());
       assertTrue(SampledRun.range(end).to() > 0.5);

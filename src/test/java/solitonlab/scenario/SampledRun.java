@@ -20,7 +20,7 @@ import solitonlab.solver.Simulation;
 record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
   static SampledRun of(Scenario scenario) {
     Setup setup = Setup.of(scenario);
-    Simulation simulation = new Simulation(setup.problem(), setup.discretization());
+    Simulation simulation = setup.simulation();
     List<Frame> frames = new ArrayList<>(List.of(simulation.frame()));
     while (!simulation.finished()) {
       simulation.step();

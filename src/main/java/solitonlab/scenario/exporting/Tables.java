@@ -24,8 +24,8 @@ public final class Tables {
   public static String profile(Frame frame, String link) {
     Csv csv = new Csv("profile at t = " + Numbers.shortest(frame.time()), link, columns(frame));
     Axis y = frame.grid().y();
-    double[] ys = y == null ? new double[0] : nodes(y);
-    addRows(csv, new double[0], nodes(frame.grid().x()), ys, frame.fields());
+    double[] ys = y == null ? new double[0] : y.nodes();
+    addRows(csv, new double[0], frame.grid().x().nodes(), ys, frame.fields());
     return csv.text();
   }
 
@@ -51,8 +51,8 @@ public final class Tables {
     columns.add(0, "t");
     String shape = times + " times by " + (axisY == null ? "" : ny + " by ") + nx + " places";
     Csv csv = new Csv("history of " + shape, link, columns);
-    double[] xs = even(domain.x(), nx);
-    double[] ys = rangeY == null ? new double[0] : even(rangeY, ny);
+    double[] xs = domain.x().evenPlaces(nx);
+    double[] ys = rangeY == null ? new double[0] : rangeY.evenPlaces(ny);
     for (int i = 0; i < times; i++) {
       Frame frame = frames.get(times == 1 ? 0 : i * (frames.size() - 1) / (times - 1));
       double[][] samples = new double[frame.fields().length][];
@@ -105,21 +105,5 @@ public final class Tables {
       }
       csv.row(row);
     }
-  }
-
-  private static double[] nodes(Axis axis) {
-    double[] nodes = new double[axis.size()];
-    for (int i = 0; i < nodes.length; i++) {
-      nodes[i] = axis.node(i);
-    }
-    return nodes;
-  }
-
-  private static double[] even(Interval range, int count) {
-    double[] places = new double[count];
-    for (int i = 0; i < count; i++) {
-      places[i] = range.from() + i * range.length() / count;
-    }
-    return places;
   }
 }

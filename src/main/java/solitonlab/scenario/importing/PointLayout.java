@@ -71,7 +71,7 @@ public record PointLayout(Fit fit, Points points, Interval domain) {
   /** The scenario's x range, or the default one while that has a mistake. */
   public static Interval domainOf(Scenario scenario) {
     try {
-      Scenario range = scenario.only(key -> key.equals("x") || key.startsWith("p."));
+      Scenario range = scenario.only(key -> key.equals("x") || Scenario.isParameterKey(key));
       return Setup.of(range).problem().domain().x();
     } catch (InputException mistake) {
       return Setup.of(Scenario.DEFAULT).problem().domain().x();
@@ -128,7 +128,7 @@ public record PointLayout(Fit fit, Points points, Interval domain) {
   }
 
   private String range() {
-    return Numbers.shortest(domain.from()) + ":" + Numbers.shortest(domain.to());
+    return Numbers.range(domain.from(), domain.to());
   }
 
   private static boolean holds(Interval domain, double[] x) {

@@ -20,11 +20,7 @@ public record Points(double[] x, double[] u) {
 
   /** Heights at from + i·length/n, which fill one period. */
   public static Points evenly(double[] u, Interval period) {
-    double[] x = new double[u.length];
-    for (int i = 0; i < x.length; i++) {
-      x[i] = period.from() + i * period.length() / x.length;
-    }
-    return new Points(x, u);
+    return new Points(period.evenPlaces(u.length), u);
   }
 
   public static Points parse(String text) {

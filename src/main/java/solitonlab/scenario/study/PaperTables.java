@@ -99,7 +99,7 @@ public final class PaperTables {
             .solver()
             .applyTo(Scenario.DEFAULT)
             .with("exact", exact)
-            .with("x", Numbers.shortest(x.from()) + ":" + Numbers.shortest(x.to()))
+            .with("x", Numbers.range(x.from(), x.to()))
             .with("t", "0:" + Numbers.shortest(recipe.end()))
             .with("dt", "cfl")
             .with("cfl", Numbers.shortest(recipe.cfl()));

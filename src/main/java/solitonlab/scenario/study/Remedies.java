@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.Warning;
-import solitonlab.fem.Axis;
 import solitonlab.fem.Grid;
 import solitonlab.scenario.Edits;
 import solitonlab.scenario.Scenario;
@@ -54,9 +53,7 @@ public final class Remedies {
     if (!onlyCells) {
       return standard;
     }
-    Axis y = grid.y();
-    Scenario finer =
-        scenario.with("cells", 2 * grid.x().cells() + (y == null ? "" : "x" + 2 * y.cells()));
+    Scenario finer = scenario.with("cells", Warning.doubledCells(grid));
     return Setup.mistakes(finer).isEmpty() ? finer : null;
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
-import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
@@ -45,8 +44,7 @@ public record StudyChoice(
             scenario.isPlane() ? 4 : 5,
             mistakes),
         count(scenario, CELLS_KEY, new Interval(4, 65_536), 0, mistakes),
-        word(scenario, AGAINST_KEY, against, mistakes).equals("exact")
-            && (scenario.has("exact") || scenario.has("exactv")));
+        word(scenario, AGAINST_KEY, against, mistakes).equals("exact") && scenario.hasExact());
   }
 
   /** The number of the paper's table, or 0 for a study of the scenario itself. */
@@ -83,13 +81,7 @@ public record StudyChoice(
   private static int count(
       Scenario scenario, String key, Interval range, int otherwise, List<Message> mistakes) {
     String text = scenario.get(key);
-    double value;
-    try {
-      value =
-          text.isEmpty() || text.equals("auto") ? otherwise : Setup.number(Scenario.DEFAULT, text);
-    } catch (InputException e) {
-      value = Double.NaN;
-    }
+    double value = text.isEmpty() || text.equals("auto") ? otherwise : Setup.numberOrNaN(text);
     if (value == otherwise
         || (value >= range.from() && value <= range.to() && value == Math.floor(value))) {
       return (int) value;

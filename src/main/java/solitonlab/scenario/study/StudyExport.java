@@ -58,7 +58,7 @@ public final class StudyExport {
           Elementary.round(row.seconds() * 1e4) / 1e4,
           row.published()
         };
-        if (isFinished(row)) {
+        if (row.isFinished()) {
           csv.row(block.solver().id(), Arrays.copyOf(values, columns - 1));
         }
       }
@@ -89,7 +89,7 @@ public final class StudyExport {
           .append(Numbers.significant(block.end(), 6))
           .append("$} \\\\\n");
       for (int i = 0; i < block.rows().size(); i++) {
-        if (isFinished(block.rows().get(i))) {
+        if (block.rows().get(i).isFinished()) {
           text.append("    ").append(String.join(" & ", cells(report, block, i))).append(" \\\\\n");
         }
       }
@@ -127,10 +127,6 @@ public final class StudyExport {
 
   private static String rate(double value) {
     return Double.isFinite(value) ? "$" + Numbers.fixed(value, 2) + "$" : "--";
-  }
-
-  private static boolean isFinished(Row row) {
-    return row.state() == State.DONE || row.state() == State.REFERENCE;
   }
 
   private static String truth(StudyReport report) {

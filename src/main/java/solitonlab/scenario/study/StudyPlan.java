@@ -43,10 +43,7 @@ public final class StudyPlan {
     automatic = first.grid();
     span = pilot.horizon();
     end = Double.isFinite(problem.end()) ? problem.end() : problem.start() + span;
-    base =
-        scenario
-            .solved()
-            .with("t", Numbers.shortest(problem.start()) + ":" + Numbers.shortest(end));
+    base = scenario.solved().with("t", Numbers.range(problem.start(), end));
     double crossing = 0;
     for (int direction = 0; direction < automatic.axes().size(); direction++) {
       double speed = problem.equation().fluxes().get(direction).speedBound(first.fields());

@@ -26,13 +26,11 @@ public record StudyReport(boolean refinesStep, Truth truth, List<Block> blocks) 
 
   /** One run. An error is NaN where there is none. */
   public record Row(
-      State state,
-      int cells,
-      int dofs,
-      int steps,
-      double seconds,
-      double error,
-      double published) {}
+      State state, int cells, int dofs, int steps, double seconds, double error, double published) {
+    public boolean isFinished() {
+      return state == State.DONE || state == State.REFERENCE;
+    }
+  }
 
   /** The runs of one method, and why the first of them to fail did so. */
   public record Block(

@@ -74,7 +74,7 @@ public record Variant(String text) {
   public Scenario applyTo(Scenario base) {
     Map<String, String> changes = changes();
     for (String key : changes.keySet()) {
-      if (key.startsWith("p.") && !base.has(key)) {
+      if (Scenario.isParameterKey(key) && !base.has(key)) {
         throw new InputException(KEY, Message.of("compare.noParameter", Strings.excerpt(key)));
       }
     }
@@ -101,7 +101,7 @@ public record Variant(String text) {
 
   private static String allowed(String key) {
     Setting setting = Setting.of(key);
-    if (setting == null && !key.startsWith("p.")) {
+    if (setting == null && !Scenario.isParameterKey(key)) {
       throw new InputException(KEY, Message.of("compare.unknownKey", Strings.excerpt(key)));
     }
     if (setting != null

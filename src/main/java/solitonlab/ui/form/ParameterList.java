@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.Parameter;
+import solitonlab.scenario.Scenario;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -40,7 +41,8 @@ final class ParameterList {
       sound.put(parameter.name(), parameter);
     }
     for (Map.Entry<String, ParameterRow> row : rows.entrySet()) {
-      row.getValue().show(sound.get(row.getKey()), mistakes.get("p." + row.getKey()));
+      row.getValue()
+          .show(sound.get(row.getKey()), mistakes.get(Scenario.parameterKey(row.getKey())));
     }
   }
 }

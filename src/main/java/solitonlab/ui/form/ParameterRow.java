@@ -28,7 +28,7 @@ final class ParameterRow {
   ParameterRow(Lab lab, String name) {
     this.lab = lab;
     this.name = name;
-    this.key = "p." + name;
+    this.key = Scenario.parameterKey(name);
     element.setAttribute("data-name", name);
     slider.setAttribute("id", "slide-" + name);
     HTMLElement label = Dom.find(element, "label");

@@ -120,7 +120,7 @@ public final class Lane {
       current.finished(reader.number());
     } else if (header == Protocol.FAILED) {
       cancel();
-      current.failed(new InputException(reader.text(), reader.message()));
+      current.failed(reader.failure());
     }
   }
 

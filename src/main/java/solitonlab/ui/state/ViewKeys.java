@@ -3,7 +3,6 @@ package solitonlab.ui.state;
 import java.util.List;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.Setup;
-import solitonlab.text.InputException;
 import solitonlab.text.Numbers;
 
 /** The link keys that say how a run is played, and those that belong to the page around it. */
@@ -40,7 +39,7 @@ public final class ViewKeys {
 
   /** NaN if the scenario names no time. */
   static double pausedAt(Scenario scenario) {
-    return number(text(scenario, TIME));
+    return Setup.numberOrNaN(text(scenario, TIME));
   }
 
   static String timeText(Playback playback) {
@@ -55,17 +54,8 @@ public final class ViewKeys {
   }
 
   static double pace(Scenario scenario) {
-    double pace = number(text(scenario, PACE));
+    double pace = Setup.numberOrNaN(text(scenario, PACE));
     return pace > 0 ? Math.max(SLOWEST, Math.min(pace, FASTEST)) : 1;
-  }
-
-  /** NaN unless the text is a number. */
-  private static double number(String text) {
-    try {
-      return text.isEmpty() ? Double.NaN : Setup.number(Scenario.DEFAULT, text);
-    } catch (InputException e) {
-      return Double.NaN;
-    }
   }
 
   static boolean loops(Scenario scenario) {

@@ -54,7 +54,7 @@ final class Rival {
 
   void read(PacketReader packet, boolean hasFrame) {
     if (packet.flag()) {
-      mistake = new InputException(packet.text(), packet.message());
+      mistake = packet.failure();
       return;
     }
     steps = packet.integer();

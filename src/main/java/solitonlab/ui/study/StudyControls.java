@@ -49,8 +49,7 @@ final class StudyControls {
     boxes.forEach((id, box) -> box.setChecked(choice.schemes().contains(id)));
     Dom.select("study-levels").setValue("" + choice.levels());
     Dom.select("study-against").setValue(choice.wantsExact() ? "exact" : "finest");
-    Dom.setFlag(
-        Dom.byId("study-against"), "disabled", !scenario.has("exact") && !scenario.has("exactv"));
+    Dom.setFlag(Dom.byId("study-against"), "disabled", !scenario.hasExact());
     if (!Dom.hasFocus(Dom.byId("study-cells"))) {
       Dom.input("study-cells").setValue(lab.view(StudyChoice.CELLS_KEY));
     }

@@ -5,7 +5,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.Row;
-import solitonlab.scenario.study.StudyReport.State;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
@@ -50,7 +49,7 @@ final class StudyTables {
 
   private List<String> cells(StudyReport report, Block block, int index) {
     Row row = block.rows().get(index);
-    boolean ran = row.state() == State.DONE || row.state() == State.REFERENCE;
+    boolean ran = row.isFinished();
     String error =
         switch (row.state()) {
           case WAITING -> "…";

@@ -5,11 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import solitonlab.equation.Problem;
-import solitonlab.formula.Evaluator;
-import solitonlab.formula.FormulaParser;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
-import solitonlab.text.InputException;
+import solitonlab.scenario.Setup;
 
 /** A scenario's view keys, read. A value that cannot be read is noted, and its default is used. */
 public final class ViewSettings {
@@ -110,8 +108,8 @@ public final class ViewSettings {
 
   private boolean readNumbers(ViewKey key, String text) {
     int colon = text.indexOf(':');
-    double first = constant(colon < 0 ? text : text.substring(0, colon));
-    double second = colon < 0 ? first : constant(text.substring(colon + 1));
+    double first = Setup.numberOrNaN(colon < 0 ? text : text.substring(0, colon));
+    double second = colon < 0 ? first : Setup.numberOrNaN(text.substring(colon + 1));
     boolean isRange = key == ViewKey.X || key == ViewKey.Y;
     boolean shaped = isRange ? first < second : colon < 0 || key == ViewKey.PROBE;
     boolean usable = shaped && Math.abs(first) < LARGEST && Math.abs(second) < LARGEST;
@@ -119,13 +117,5 @@ public final class ViewSettings {
       numbers.put(key, colon < 0 ? new double[] {first} : new double[] {first, second});
     }
     return usable;
-  }
-
-  private static double constant(String text) {
-    try {
-      return Evaluator.of(FormulaParser.parse(text, List.of()), List.of()).value();
-    } catch (InputException notANumber) {
-      return Double.NaN;
-    }
   }
 }

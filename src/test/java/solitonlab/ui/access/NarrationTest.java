@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Setup;
 import solitonlab.solver.Frame;
-import solitonlab.solver.Simulation;
 import solitonlab.text.English;
 
 class NarrationTest {
@@ -77,7 +76,7 @@ class NarrationTest {
 
   private static String words(String link) {
     Setup setup = Setup.of(Link.read(link).accepted());
-    Frame frame = new Simulation(setup.problem(), setup.discretization()).frame();
+    Frame frame = setup.simulation().frame();
     return WaveSummary.of(frame, English.TEXTS).text();
   }
 }

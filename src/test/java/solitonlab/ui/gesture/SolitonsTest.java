@@ -12,7 +12,6 @@ import solitonlab.equation.Problem;
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Setup;
 import solitonlab.scenario.SolitonTerms.Term;
-import solitonlab.solver.Simulation;
 
 class SolitonsTest {
   private static Problem problem(String link) {
@@ -21,8 +20,7 @@ class SolitonsTest {
 
   private static List<Term> recognised(String link) {
     Setup setup = Setup.of(Link.read(link).scenario());
-    return Solitons.recognise(
-        setup.problem(), new Simulation(setup.problem(), setup.discretization()).frame());
+    return Solitons.recognise(setup.problem(), setup.simulation().frame());
   }
 
   @Test
