@@ -7,7 +7,7 @@ import solitonlab.fem.Axis;
 import solitonlab.fem.Curve;
 import solitonlab.fem.Grid;
 import solitonlab.solver.Frame;
-import solitonlab.solver.Scale;
+import solitonlab.solver.WaveSize;
 
 /** Finds the crests that stand out, and places each between the nodes. */
 public final class Crests {
@@ -33,7 +33,7 @@ public final class Crests {
 
   /** Walks once round from the lowest node, and takes each summit between a rise and a fall. */
   private static List<Crest> onLine(Axis axis, double[] values) {
-    double least = PROMINENCE * Scale.of(new double[][] {values});
+    double least = PROMINENCE * WaveSize.of(new double[][] {values});
     int start = 0;
     for (int i = 0; i < values.length; i++) {
       start = values[i] < values[start] ? i : start;
@@ -60,7 +60,7 @@ public final class Crests {
   }
 
   private static List<Crest> onPlane(Axis x, Axis y, double[] values) {
-    double scale = Scale.of(new double[][] {values});
+    double scale = WaveSize.of(new double[][] {values});
     Grid grid = new Grid(x, y);
     double mean = grid.integral(values) / (x.period().length() * y.period().length());
     List<Crest> crests = new ArrayList<>();

@@ -16,9 +16,9 @@ import solitonlab.numerics.Vectors;
 import solitonlab.solver.Discretization;
 import solitonlab.solver.Frame;
 import solitonlab.solver.Method;
-import solitonlab.solver.Scale;
 import solitonlab.solver.Scheme;
 import solitonlab.solver.Simulation;
+import solitonlab.solver.WaveSize;
 import solitonlab.text.Message;
 
 /**
@@ -40,7 +40,7 @@ public final class Warnings {
     // The nodes may miss a narrow spike, or a whole wave train, so the data are also sampled
     // densely.
     Frame start = startOn(problem, frame.steps() == 0 ? dense(problem.domain()) : frame.grid());
-    double scale = Math.max(Scale.of(frame.fields()), Scale.of(start.fields()));
+    double scale = Math.max(WaveSize.of(frame.fields()), WaveSize.of(start.fields()));
     Seam seam = new Seam(problem.domain());
     boolean jumps = false;
     for (int field = 0; field < problem.fields().size(); field++) {
@@ -105,7 +105,7 @@ public final class Warnings {
     Grid grid = frame.grid();
     double largest = 0;
     for (int direction = 0; direction < grid.axes().size(); direction++) {
-      largest = Math.max(largest, Scale.roughness(grid, frame.fields(), direction));
+      largest = Math.max(largest, WaveSize.roughness(grid, frame.fields(), direction));
     }
     for (int field = 0; frame.steps() == 0 && field < frame.fields().length; field++) {
       double[] held = grid.transfer(frame.fields()[field], start.grid());
@@ -130,7 +130,7 @@ public final class Warnings {
     }
     Grid grid = frame.grid();
     double before = grid.variance(start.fields()[0]);
-    double rounding = 1e-3 * Scale.of(start.fields());
+    double rounding = 1e-3 * WaveSize.of(start.fields());
     return (before - grid.variance(frame.fields()[0])) / (before + rounding * rounding);
   }
 

@@ -59,7 +59,7 @@ final class AutoGrid {
     List<Axis> axes = new ArrayList<>(grid.axes());
     for (int direction = 0; direction < axes.size(); direction++) {
       if (2 * Grid.of(axes).size() <= targets.mostNodes()
-          && Scale.roughness(grid, fields, direction) > thresholds[direction]) {
+          && WaveSize.roughness(grid, fields, direction) > thresholds[direction]) {
         // Doubling nests the spaces, so the solution and its mass carry over exactly.
         axes.set(direction, axes.get(direction).withCells(2 * axes.get(direction).cells()));
       }

@@ -19,13 +19,13 @@ final class BlowUpWatch {
 
   BlowUpWatch(Equation equation, Grid grid, double[][] fields) {
     keepsVariance = fields.length == 1 && equation.mu() == 0;
-    firstScale = Scale.of(fields);
+    firstScale = WaveSize.of(fields);
     firstVariance = grid.variance(fields[0]);
     checkedScale = firstScale;
   }
 
   boolean hasBlownUp(Grid grid, double[][] fields) {
-    double scale = Scale.of(fields);
+    double scale = WaveSize.of(fields);
     if (scale <= 1.02 * checkedScale) {
       return false;
     }

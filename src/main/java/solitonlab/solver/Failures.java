@@ -84,7 +84,7 @@ final class Failures {
     }
     double[][] fluxes = Vectors.copyOf(ends);
     equation.fluxes().get(0).evaluate(ends, fluxes);
-    return Double.isNaN(Scale.of(fluxes));
+    return Double.isNaN(WaveSize.of(fluxes));
   }
 
   private static int firstUndefined(double[] values) {

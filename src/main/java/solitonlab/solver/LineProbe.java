@@ -22,7 +22,7 @@ final class LineProbe {
     this.lines = lines;
     places = Axis.elements(side, probes, 1).nodes();
     truths = evaluate(places, 0);
-    scale = Scale.of(truths);
+    scale = WaveSize.of(truths);
   }
 
   /** The largest error of interpolation. */

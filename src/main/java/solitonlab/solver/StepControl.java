@@ -91,7 +91,7 @@ final class StepControl {
       timeError = new TimeError(grid, checkedSteps);
     }
     // Steps need not be more accurate than the mesh. On Fourier points roughness overstates that.
-    double roughness = Scale.roughness(grid, stepper.values(), 0);
+    double roughness = WaveSize.roughness(grid, stepper.values(), 0);
     double tolerance = Math.max(target, grid.x().isFourier() ? roughness / 10 : roughness);
     wasRough |= roughness > Targets.VISIBLE;
     double shortest = wasRough ? rough : Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);

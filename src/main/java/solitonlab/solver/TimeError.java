@@ -45,12 +45,12 @@ final class TimeError {
           Math.max(largest, accumulated(spectrum(gaps[field]), spectrum(start[field]), repeats));
     }
     stepper.load(start);
-    return largest / Scale.of(start);
+    return largest / WaveSize.of(start);
   }
 
   /** The highest frequency of a mode whose height is more than a share of the solution's range. */
   double fastestFrequency(Equation equation, double[][] fields, double share) {
-    double least = share * Scale.of(fields) / 4;
+    double least = share * WaveSize.of(fields) / 4;
     Axis y = grid.y();
     double fastest = 0;
     for (double[] field : fields) {

@@ -4,8 +4,8 @@ import solitonlab.fem.Grid;
 import solitonlab.numerics.Interval;
 
 /** The size that errors are measured against. */
-public final class Scale {
-  private Scale() {}
+public final class WaveSize {
+  private WaveSize() {}
 
   /** The largest range of any of the arrays, and never so small that rounding counts as error. */
   public static double of(double[][] fields) {
