@@ -96,6 +96,9 @@ final class SettingField {
     String id = "set-" + setting.key();
     control.setAttribute("id", id);
     control.setAttribute("aria-describedby", id + "-mistake " + id + "-help");
+    if (setting.defaultText().isEmpty()) {
+      control.setAttribute("data-placeholder", "form.optional");
+    }
     HTMLElement label = Dom.find(element, "label");
     label.setAttribute("for", id);
     label.setAttribute("data-text", setting.labelId());
