@@ -14,6 +14,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <teavm.version>0.16.0</teavm.version>
     <ejml.version>0.46.1</ejml.version>
+    <!-- Test classes run two at a time. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:+UseSerialGC</argLine>
     <!-- Where the page will be published, for links shared from a copy on disk. -->
     <public.address></public.address>
     <serve.port>8080</serve.port>
@@ -237,6 +240,7 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <runOrder>alphabetical</runOrder>
         </configuration>
         <executions>
           <execution>

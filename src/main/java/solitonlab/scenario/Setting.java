@@ -124,7 +124,7 @@ public enum Setting {
 
   /** Whether the form should show it. A key that has been set always shows, so it can be mended. */
   public boolean appliesTo(Scenario scenario) {
-    boolean elements = scenario.get(METHOD).equals("fem");
+    boolean elements = Strings.lowerCase(scenario.get(METHOD).trim()).equals("fem");
     boolean matters =
         switch (this) {
           case FLUXV, EXACTV -> scenario.isPair();

@@ -1,6 +1,7 @@
 package solitonlab.scenario.exporting;
 
 import java.nio.charset.StandardCharsets;
+import solitonlab.text.Strings;
 
 /**
  * Where this copy of the page is, and so which links other people can open.
@@ -17,7 +18,7 @@ public record Address(String here, String published) {
     boolean loopback =
         host.equals("localhost")
             || host.endsWith(".localhost")
-            || host.startsWith("127.")
+            || (host.startsWith("127.") && Strings.isDigit(host.charAt(host.length() - 1)))
             || host.equals("0.0.0.0")
             || here.contains("//[::1]");
     return !isServed() || loopback;
