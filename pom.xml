@@ -16,6 +16,8 @@
     <ejml.version>0.46.1</ejml.version>
     <!-- Test classes run two at a time. -->
     <forkCount>2</forkCount>
+    <excludedGroups>thorough</excludedGroups>
+    <walk.actions>500</walk.actions>
     <argLine>-XX:+UseSerialGC</argLine>
     <!-- Where the page will be published, for links shared from a copy on disk. -->
     <public.address></public.address>
@@ -241,6 +243,9 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <runOrder>alphabetical</runOrder>
+          <systemPropertyVariables>
+            <walk.actions>${walk.actions}</walk.actions>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -316,6 +321,14 @@
       <build>
         <defaultGoal>package exec:java@serve</defaultGoal>
       </build>
+    </profile>
+    <profile>
+      <!-- mvn verify -Pthorough adds the longest tests. -->
+      <id>thorough</id>
+      <properties>
+        <excludedGroups/>
+        <walk.actions>2000</walk.actions>
+      </properties>
     </profile>
     <profile>
       <!-- mvn -Pbenchmark builds the page and measures it against its speed targets. -->

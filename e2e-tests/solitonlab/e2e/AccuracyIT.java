@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,39 +53,62 @@ class AccuracyIT {
     }
   }
 
+  @Test
+  void meetsThePapersTablesAndShowsFourthOrder() {
+    List<PaperRow> rows = rows(row -> !isLong(row));
+    double[] errors = check(rows);
+    List<Double> wideDomain = new ArrayList<>();
+    for (int i = 0; i < errors.length; i++) {
+      if (rows.get(i).scheme().equals("imex54") && rows.get(i).link().contains("x=-20:20")) {
+        wideDomain.add(errors[i]);
+      }
+    }
+    assertTrue(wideDomain.get(0) / wideDomain.get(1) > Math.pow(2, 3.9), wideDomain.toString());
+  }
+
   /**
    * One row is not met as published: imex22 is weakly unstable, and over the 64,000 steps of its
    * finest two-soliton run a ripple grows to twice the paper's error. It is run at cfl 0.04.
    */
   @Test
-  void meetsThePapersTablesButForOneRowThatNeedsAShorterStep() {
-    List<PaperRow> rows =
-        PaperRow.all().stream().sorted(Comparator.comparingInt(PaperRow::dofs)).toList();
+  @Tag("thorough")
+  void meetsTheLongestRowsButForOneThatNeedsAShorterStep() {
+    check(rows(AccuracyIT::isLong));
+  }
+
+  private static boolean isLong(PaperRow row) {
+    return row.dofs() > (row.solitons() == 1 ? 4000 : 2000);
+  }
+
+  private static List<PaperRow> rows(Predicate<PaperRow> which) {
+    return PaperRow.all().stream()
+        .filter(which)
+        .sorted(Comparator.comparingInt(PaperRow::dofs))
+        .toList();
+  }
+
+  private static double[] check(List<PaperRow> rows) {
     String json =
         (String) lab.page().evaluate(SOLVE_ALL, rows.stream().map(AccuracyIT::link).toList());
     Solved[] results = new Gson().fromJson(json, Solved[].class);
-    List<Double> wideDomain = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
+    double[] errors = new double[rows.size()];
+    for (int i = 0; i < errors.length; i++) {
       PaperRow row = rows.get(i);
-      double error = error(row, results[i]);
+      errors[i] = error(row, results[i]);
       System.out.printf(
-          "%d soliton(s), %s, %d dofs on (%.0f, …): %.2e, %.3f of the paper's%n",
+          "%d soliton(s), %s, %d dofs from x = %.0f: %.2e, %.3f of the paper's%n",
           row.solitons(),
           row.scheme(),
           row.dofs(),
           results[i].x()[0],
-          error,
-          error / row.published());
+          errors[i],
+          errors[i] / row.published());
       assertEquals(row.dofs() - 1, results[i].nodes());
       assertEquals("wasm", results[i].engine());
       double allowed = row.scheme().equals("imex54") && row.dofs() == 385 ? 0.01 : 1.1;
-      assertTrue(error <= allowed * row.published(), row + ": " + error);
-      if (row.scheme().equals("imex54") && row.link().contains("x=-20:20")) {
-        wideDomain.add(error);
-      }
+      assertTrue(errors[i] <= allowed * row.published(), row + ": " + errors[i]);
     }
-    assertTrue(
-        wideDomain.get(0) / wideDomain.get(1) > Math.pow(2, 3.9), "fourth order: " + wideDomain);
+    return errors;
   }
 
   @ParameterizedTest

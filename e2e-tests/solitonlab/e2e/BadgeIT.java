@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,7 @@ class BadgeIT {
   }
 
   @Test
+  @Tag("thorough")
   void theEstimateIsWithinAFactorOfFiveOfTheHiddenTruth() {
     int inRange = 0;
     for (HiddenExact run : HiddenExact.ALL) {
@@ -112,6 +114,7 @@ class BadgeIT {
   }
 
   @Test
+  @Tag("thorough")
   void onlyTheShockGivesAWarningAndItsSentenceExplainsIt() {
     Map<String, List<String>> warned = new HashMap<>();
     for (Preset preset : Presets.all()) {

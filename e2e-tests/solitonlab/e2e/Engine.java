@@ -26,7 +26,15 @@ public enum Engine {
           "--no-first-run",
           "--disable-background-networking",
           "--disable-component-update",
-          "--disable-sync");
+          "--disable-sync",
+          // The browser's own toolbar pages would cost more than a second for each test.
+          "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+              + "InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,"
+              // This flag replaces Playwright's own, so its list follows.
+              + "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
+              + "DialMediaRouteProvider,GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter,"
+              + "PaintHolding,ThirdPartyStoragePartitioning,Translate,OptimizationHints,"
+              + "NetworkTimeServiceQuerying,AimEnabled");
 
   private static @Nullable Playwright playwright;
 

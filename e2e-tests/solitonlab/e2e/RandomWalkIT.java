@@ -36,7 +36,9 @@ class RandomWalkIT extends BrowserTest {
         assertEquals(screen(lab), screen(reopened), lab.link());
       }
     }
-    assertTrue(walker.controlsUsed() > 60, "used only " + walker.controlsUsed() + " controls");
+    assertTrue(
+        walker.controlsUsed() > Math.min(60, ACTIONS / 15),
+        "used only " + walker.controlsUsed() + " controls");
     lab.go("t=0:0.1").waitForRun("complete");
   }
 
