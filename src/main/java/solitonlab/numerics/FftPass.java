@@ -46,7 +46,17 @@ final class FftPass {
     }
   }
 
+  /** A factor 2 is taken after the factors 4, so for a power of 2 this is the last pass. */
   private void radix2(double[] x, double[] y) {
+    if (groups == 1) {
+      for (int i = 0, half = run; i < half; i++) {
+        double first = x[i];
+        double second = x[i + half];
+        y[i] = first + second;
+        y[i + half] = first - second;
+      }
+      return;
+    }
     int run = this.run;
     int gap = groups * run;
     for (int j = 0; j < groups; j++) {

@@ -7,8 +7,11 @@ public record Interval(double from, double to) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (double value : values) {
-      low = Math.min(low, value);
-      high = Math.max(high, value);
+      // Few values set a record, and a comparison is far cheaper than min and max.
+      if (!(value >= low && value <= high)) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
     }
     return new Interval(low, high);
   }

@@ -30,12 +30,17 @@ public final class Vectors {
       }
       sum = result;
     }
-    if (k < weights.length) {
-      int last = weights.length - 1;
+    if (k + 1 == weights.length) {
       double a = scale * weights[k];
-      double b = last > k ? scale * weights[last] : 0;
       double[] x = terms[k];
-      double[] y = terms[last];
+      for (int i = 0; i < result.length; i++) {
+        result[i] = sum[i] + a * x[i];
+      }
+    } else if (k < weights.length) {
+      double a = scale * weights[k];
+      double b = scale * weights[k + 1];
+      double[] x = terms[k];
+      double[] y = terms[k + 1];
       for (int i = 0; i < result.length; i++) {
         result[i] = sum[i] + (a * x[i] + b * y[i]);
       }

@@ -30,6 +30,7 @@ final class HighOrderPrediction implements Prediction {
   private final double[] spectrum;
   private final double[] smoothing;
   private final double[] zero;
+  private double[][] predicted = new double[0][];
 
   HighOrderPrediction(
       Transport transport,
@@ -58,6 +59,7 @@ final class HighOrderPrediction implements Prediction {
 
   @Override
   public void predict(int row, double step, double[][] states, double[][] changes) {
+    predicted = changes;
     for (int line = 0; line < rates.length; line++) {
       for (int field = 0; field < states.length; field++) {
         evaluated[field] = fluxes[line][field][row];
@@ -87,6 +89,10 @@ final class HighOrderPrediction implements Prediction {
 
   /** Fills in, at the nodes, one line's part of the change just predicted. */
   void nodalChange(int row, double step, int field, int line, double[] change) {
+    if (rates.length == 1) {
+      transform.inverse(predicted[field], change);
+      return;
+    }
     Vectors.accumulate(spectrum, zero, -step, increments[row], rates[line][field]);
     transform.inverse(spectrum, change);
   }

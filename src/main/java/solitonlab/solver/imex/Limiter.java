@@ -53,13 +53,13 @@ final class Limiter {
   /** Turns W^H into W, adding the difference to the corrections; returns whether there is any. */
   boolean limit(double[] values, double[] corrections) {
     touchedCount = 0;
-    for (int node = 0; node < values.length; node++) {
-      if (!bounds.isPlainlyWithin(node, values[node])) {
-        examine(node, values);
-        while (pendingCount > 0) {
-          cut(pending[--pendingCount], values);
-        }
+    int node = bounds.nextSuspect(values, 0);
+    while (node < values.length) {
+      examine(node, values);
+      while (pendingCount > 0) {
+        cut(pending[--pendingCount], values);
       }
+      node = bounds.nextSuspect(values, node + 1);
     }
     if (touchedCount > 0) {
       giveBack(values);

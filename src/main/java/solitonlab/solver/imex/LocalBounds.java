@@ -16,6 +16,7 @@ final class LocalBounds {
   private final Graph graph;
   private final boolean relaxed;
   private final int lines;
+  private final int[] nearest;
   private double[] values = new double[0];
   private double slack;
 
@@ -32,6 +33,10 @@ final class LocalBounds {
     graph = transport.graph();
     relaxed = kind == Bounds.RELAXED;
     lines = transport.lines();
+    nearest = new int[2 * graph.size()];
+    for (int i = 0; i < nearest.length; i++) {
+      nearest[i] = graph.neighbour(graph.first(i / 2) + i % 2);
+    }
     bulges = new double[lines][graph.size()];
     rounds = new int[lines][graph.size()];
   }
@@ -44,11 +49,19 @@ final class LocalBounds {
     }
   }
 
-  /** A quick and sufficient test: whether the value lies between the two nearest neighbours. */
-  boolean isPlainlyWithin(int node, double value) {
-    int edge = graph.first(node);
-    return (values[graph.neighbour(edge)] - value) * (values[graph.neighbour(edge + 1)] - value)
-        <= 0;
+  /** The next node whose value fails a quick test: to lie between its two nearest neighbours. */
+  int nextSuspect(double[] predicted, int from) {
+    double[] previous = values;
+    int[] pairs = nearest;
+    int node = from;
+    while (node < predicted.length) {
+      double value = predicted[node];
+      if ((previous[pairs[2 * node]] - value) * (previous[pairs[2 * node + 1]] - value) > 0) {
+        break;
+      }
+      node++;
+    }
+    return node;
   }
 
   boolean contains(int node, double value) {
