@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -166,6 +167,7 @@ class StudyIT extends BrowserTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("thorough")
   void everyToolMeetsWcagOnADeskInLightAndOnAPhoneInDark(boolean phone) {
     LabPage lab =
         open(
