@@ -92,7 +92,7 @@ public final class Warnings {
   private static Grid dense(Domain domain) {
     List<Axis> axes = new ArrayList<>();
     for (Interval side : domain.sides()) {
-      axes.add(Axis.elements(side, domain.isPlane() ? 263 : 4099, 1));
+      axes.add(Axis.elements(side, domain.probesPerSide(), 1));
     }
     return Grid.of(axes);
   }

@@ -10,6 +10,11 @@ public record Domain(Interval x, @Nullable Interval y) {
     return y == null ? List.of(x) : List.of(x, y);
   }
 
+  /** How many even samples of the data to take along a side: a prime, to fall between the nodes. */
+  public int probesPerSide() {
+    return isPlane() ? 263 : 4099;
+  }
+
   public boolean isPlane() {
     return y != null;
   }

@@ -13,10 +13,6 @@ import solitonlab.numerics.Interval;
 
 /** Chooses the cells from the initial data, and doubles them when the solution outgrows them. */
 final class AutoGrid {
-  /** Primes, so that the probes fall between the nodes. */
-  private static final int LINE_PROBES = 4099;
-
-  private static final int PLANE_PROBES = 263;
   private static final int LINE_SPACING = 12;
 
   /** How far the roughness may exceed its target before the grid is refined. */
@@ -79,7 +75,7 @@ final class AutoGrid {
     boolean plane = problem.domain().isPlane();
     int degree = axis(side, 4).degree();
     int most = plane ? (int) Math.sqrt(targets.mostNodes()) : targets.mostNodes();
-    LineProbe probe = new LineProbe(side, lines(direction), plane ? PLANE_PROBES : LINE_PROBES);
+    LineProbe probe = new LineProbe(side, lines(direction), problem.domain().probesPerSide());
     List<Axis> tried = new ArrayList<>();
     List<Double> errors = new ArrayList<>();
     for (int cells = Fft.fastLength(targets.fewestNodes() / degree);
@@ -122,6 +118,7 @@ final class AutoGrid {
     List<DoubleUnaryOperator> lines = new ArrayList<>();
     List<Interval> sides = problem.domain().sides();
     double time = problem.start();
+    int probes = problem.domain().probesPerSide();
     for (Field field : problem.fields()) {
       Profile start = field.initial();
       if (sides.size() == 1) {
@@ -129,10 +126,10 @@ final class AutoGrid {
         continue;
       }
       // Every few lines, and the roughest of all, which may cross a narrow spike.
-      Axis along = Axis.elements(sides.get(direction), PLANE_PROBES, 1);
+      Axis along = Axis.elements(sides.get(direction), probes, 1);
       DoubleUnaryOperator roughest = x -> 0;
       double worst = 0;
-      double[] places = Axis.elements(sides.get(1 - direction), PLANE_PROBES, 1).nodes();
+      double[] places = Axis.elements(sides.get(1 - direction), probes, 1).nodes();
       for (int i = 0; i < places.length; i++) {
         double place = places[i];
         DoubleUnaryOperator line =

@@ -177,6 +177,13 @@ public final class Dom {
   @JSBody(params = "element", script = "element.scrollIntoView({block: 'nearest'});")
   public static native void scrollIntoView(HTMLElement element);
 
+  /** Whether the page is embedded in another. */
+  @JSBody(script = "return window.top !== window;")
+  public static native boolean isFramed();
+
+  @JSBody(script = "return document.hidden === true;")
+  public static native boolean isPageHidden();
+
   /** The value of an input, a textarea or a select. */
   @JSBody(params = "control", script = "return control.value;")
   public static native String value(HTMLElement control);

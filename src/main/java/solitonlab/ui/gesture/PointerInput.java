@@ -83,7 +83,8 @@ final class PointerInput {
   /** Where the page could scroll, or is embedded in one that could, zooming needs Ctrl. */
   private void turnWheel(WheelEvent event) {
     Showing showing = control.pane().showing();
-    boolean scrolls = Dom.root().getScrollHeight() > Dom.root().getClientHeight() + 1 || isFramed();
+    boolean scrolls =
+        Dom.root().getScrollHeight() > Dom.root().getClientHeight() + 1 || Dom.isFramed();
     if (showing == null || !showing.sharesX() || (scrolls && !event.getCtrlKey())) {
       return;
     }
@@ -109,7 +110,4 @@ final class PointerInput {
 
   @JSBody(params = "element", script = "return element.getBoundingClientRect().top;")
   private static native double top(HTMLElement element);
-
-  @JSBody(script = "return window.top !== window;")
-  private static native boolean isFramed();
 }

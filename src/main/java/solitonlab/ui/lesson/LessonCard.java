@@ -1,7 +1,6 @@
 package solitonlab.ui.lesson;
 
 import java.util.List;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.lesson.Lesson;
 import solitonlab.scenario.lesson.Lessons;
@@ -73,7 +72,8 @@ public final class LessonCard {
     guide.predict(choice);
     Dom.byId("lesson-result").focus();
     if (guide.phase() == Guide.Phase.WATCHING) {
-      bringIntoView(Dom.byId("wave-stage"));
+      // On a small or magnified screen the run would otherwise pass unseen, below the card.
+      Dom.scrollIntoView(Dom.byId("wave-stage"));
     }
   }
 
@@ -131,10 +131,6 @@ public final class LessonCard {
     write("lesson-verdict", lab.text(verdict, lab.text(quoted)));
     write("lesson-why", explained ? lab.text(step.explanationId()) : "");
   }
-
-  /** On a small or magnified screen the run would otherwise pass unseen, below the card. */
-  @JSBody(params = "element", script = "element.scrollIntoView({block: 'nearest'});")
-  private static native void bringIntoView(HTMLElement element);
 
   private static void write(String id, String text) {
     Dom.setText(Dom.byId(id), text);

@@ -73,7 +73,7 @@ public final class AddressBar {
     rest.restart();
     try {
       // Inside another page's frame, entries would take over that page's Back button.
-      boolean newEntry = lab.revision() != writtenRevision && !isFramed();
+      boolean newEntry = lab.revision() != writtenRevision && !Dom.isFramed();
       navigate(newEntry ? "pushState" : "replaceState", "#" + link);
     } catch (RuntimeException tooOften) {
       return;
@@ -93,7 +93,4 @@ public final class AddressBar {
       params = {"method", "address"},
       script = "window.history[method](null, '', address);")
   private static native void navigate(String method, String address);
-
-  @JSBody(script = "return window.top !== window.self;")
-  private static native boolean isFramed();
 }

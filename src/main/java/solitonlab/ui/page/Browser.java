@@ -37,8 +37,9 @@ public final class Browser {
         });
     Dom.on(Window.current(), "resize", event -> lab.redraw());
     Dom.onColorScheme(lab::redraw);
-    Dom.on(HTMLDocument.current(), "visibilitychange", event -> lanes.setResting(isHidden()));
-    lanes.setResting(isHidden());
+    Dom.on(
+        HTMLDocument.current(), "visibilitychange", event -> lanes.setResting(Dom.isPageHidden()));
+    lanes.setResting(Dom.isPageHidden());
   }
 
   private void requestFrame() {
@@ -47,7 +48,4 @@ public final class Browser {
 
   @JSBody(script = "return navigator.language || '';")
   private static native String preferredLanguage();
-
-  @JSBody(script = "return document.hidden === true;")
-  private static native boolean isHidden();
 }

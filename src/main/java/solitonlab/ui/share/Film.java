@@ -127,7 +127,7 @@ final class Film {
       return;
     }
     double now = Performance.now();
-    if (isHidden()) {
+    if (Dom.isPageHidden()) {
       recorder.pause();
     } else {
       recorder.resume();
@@ -141,9 +141,6 @@ final class Film {
       recorder.stop();
     }
   }
-
-  @JSBody(script = "return document.hidden;")
-  private static native boolean isHidden();
 
   @JSBody(script = "return typeof MediaRecorder === 'function';")
   private static native boolean canRecord();
