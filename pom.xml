@@ -22,6 +22,7 @@
     <!-- Where the page will be published, for links shared from a copy on disk. -->
     <public.address></public.address>
     <serve.port>8080</serve.port>
+    <teavm.minifying>true</teavm.minifying>
     <teavm.output>${project.build.directory}/teavm</teavm.output>
     <page>${project.build.directory}/web/index.html</page>
   </properties>
@@ -60,9 +61,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.10</version>
+      <!-- The releases of 2025 and later need Java 21. -->
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <version>v20240317</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -165,7 +167,19 @@
         </configuration>
         <executions>
           <execution>
-            <!-- The page, and the worker around the module or in its place. -Dteavm.strict adds bounds checks. -->
+            <!-- Starts the first worker, and is the script around the module in each. -->
+            <id>starter</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>solitonlab.ui.Starter</mainClass>
+              <targetFileName>starter.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The page, and the worker in place of the module. -Dteavm.strict adds bounds checks. -->
             <id>page</id>
             <phase>prepare-package</phase>
             <goals>
@@ -197,6 +211,20 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <executions>
+          <execution>
+            <id>minify</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>solitonlab.tools.Minifier</mainClass>
+              <arguments>
+                <argument>${teavm.output}</argument>
+                <argument>${teavm.minifying}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>assemble</id>
             <phase>package</phase>

@@ -1,16 +1,21 @@
 package solitonlab.text;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The interface's texts in one language, by id. */
 public final class Texts {
-  private final Map<String, String> patterns;
+  private final Function<String, @Nullable String> patterns;
+  private final List<String> ids;
 
-  private Texts(Map<String, String> patterns) {
+  private Texts(Function<String, @Nullable String> patterns, List<String> ids) {
     this.patterns = patterns;
+    this.ids = ids;
   }
 
   /** Reads lines of id=text. A line that starts with # is a comment, and \n is a line break. */
@@ -23,33 +28,34 @@ public final class Texts {
             line.substring(0, equals).trim(), unescaped(line.substring(equals + 1).trim()));
       }
     }
-    return new Texts(patterns);
+    return new Texts(patterns::get, List.copyOf(patterns.keySet()));
   }
 
-  /** A line for each id, as in {@link #parse} but without the id. An empty line is no text. */
-  public static Texts of(List<String> ids, List<String> lines) {
-    Map<String, String> patterns = new LinkedHashMap<>();
-    for (int i = 0; i < ids.size(); i++) {
-      if (!lines.get(i).isEmpty()) {
-        patterns.put(ids.get(i), unescaped(lines.get(i)));
-      }
-    }
-    return new Texts(patterns);
+  /**
+   * Texts that are looked up at their first use: a line as in {@link #parse} after the =, or "".
+   */
+  public static Texts of(UnaryOperator<String> lineOfId) {
+    Map<String, String> lines = new HashMap<>();
+    return new Texts(
+        id -> {
+          String line = lines.computeIfAbsent(id, lineOfId);
+          return line.isEmpty() ? null : unescaped(line);
+        },
+        List.of());
   }
 
   /** These texts, with the fallback's for any id that they lack. */
   public Texts over(Texts fallback) {
-    Map<String, String> merged = new LinkedHashMap<>(fallback.patterns);
-    merged.putAll(patterns);
-    return new Texts(merged);
+    return new Texts(id -> (has(id) ? this : fallback).patterns.apply(id), ids);
   }
 
   public boolean has(String id) {
-    return patterns.containsKey(id);
+    return patterns.apply(id) != null;
   }
 
+  /** The ids that were parsed, in their order. */
   public List<String> ids() {
-    return new ArrayList<>(patterns.keySet());
+    return ids;
   }
 
   /** The text with {0}, {1}, … filled in. An id without a text stands for itself. */
@@ -58,7 +64,11 @@ public final class Texts {
   }
 
   public String get(Message message) {
-    String pattern = patterns.getOrDefault(message.id(), message.id());
+    String known = patterns.apply(message.id());
+    String pattern = known == null ? message.id() : known;
+    if (message.arguments().isEmpty()) {
+      return pattern;
+    }
     StringBuilder text = new StringBuilder();
     int next = 0;
     // One pass, so that braces inside an argument are never read as a place.

@@ -13,11 +13,13 @@ import solitonlab.ui.gallery.Gallery;
 import solitonlab.ui.gesture.Gestures;
 import solitonlab.ui.job.BrowserWorkers;
 import solitonlab.ui.job.Scripting;
+import solitonlab.ui.job.WorkerScripts;
 import solitonlab.ui.lesson.LessonCard;
 import solitonlab.ui.page.About;
 import solitonlab.ui.page.AddressBar;
 import solitonlab.ui.page.Browser;
 import solitonlab.ui.page.EquationDisplay;
+import solitonlab.ui.page.FrameStatus;
 import solitonlab.ui.page.NoticeBoard;
 import solitonlab.ui.page.RunStatus;
 import solitonlab.ui.page.Story;
@@ -26,45 +28,45 @@ import solitonlab.ui.state.Lab;
 import solitonlab.ui.study.Study;
 import solitonlab.ui.timeline.Timeline;
 import solitonlab.ui.view.PlotArea;
-import solitonlab.worker.WorkerMain;
+import solitonlab.worker.ScriptWorker;
+import solitonlab.worker.WorkerScope;
 
 /**
- * The script's entry. The page and its workers run the same script, so that the code they share is
- * stored once. On the page it makes the lab, plugs the parts into it, and opens the first link.
+ * The main script's entry. On the page it makes the lab, plugs the parts into it, and opens the
+ * first link. Without WebAssembly the workers run this script too, so that the code they share is
+ * stored once.
  */
 public final class Main {
-  private static final int WORKER_HEAD_START_MILLISECONDS = 10;
-
   private Main() {}
 
   public static void main(String[] arguments) {
-    if (WorkerMain.isWorker()) {
-      WorkerMain.start();
+    if (WorkerScope.isWorker()) {
+      ScriptWorker.start();
     } else {
       startPage();
     }
   }
 
   private static void startPage() {
-    BrowserWorkers workers = new BrowserWorkers(true);
-    workers.warmUp();
+    WorkerScripts.prepareSpare();
     Bundle.rememberPage();
+    BrowserWorkers workers = new BrowserWorkers(true);
     Lab lab = Browser.newLab(workers);
     Scripting.install(workers, lab::texts);
-    // A worker gets going only while this thread is free. It then loads as the page is built.
-    workers.after(WORKER_HEAD_START_MILLISECONDS, () -> build(lab));
+    // The first worker hears from the page only once this thread has been free for a moment.
+    workers.after(0, () -> build(lab));
   }
 
   private static void build(Lab lab) {
-    installParts(lab);
-    Dialogs.install();
+    NoticeBoard.install(lab);
+    // The worker sets up the run while the rest of the page is built.
+    lab.onLaunch(() -> installParts(lab));
     String saved = Bundle.savedLink();
     AddressBar.install(lab, saved.isEmpty() ? Link.write(Presets.opening().scenario()) : saved);
   }
 
   private static void installParts(Lab lab) {
     RunStatus.install(lab);
-    NoticeBoard.install(lab);
     Story.install(lab);
     EquationDisplay.install(lab);
     EquationPicker.install(lab);
@@ -72,7 +74,7 @@ public final class Main {
     EditButtons.install(lab);
     Timeline.install(lab);
     Gallery.install(lab);
-    PlotArea plots = PlotArea.install(lab);
+    PlotArea plots = PlotArea.install(lab, () -> FrameStatus.show(lab));
     Gestures.install(lab, plots);
     Sharing.install(lab, plots);
     Study.install(lab, plots);
@@ -80,5 +82,6 @@ public final class Main {
     Narrator.install(lab);
     LanguageSwitch.install(lab);
     About.install();
+    Dialogs.install();
   }
 }

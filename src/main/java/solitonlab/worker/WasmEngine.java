@@ -1,9 +1,8 @@
 package solitonlab.worker;
 
-import java.io.IOException;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSByRef;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
@@ -16,7 +15,7 @@ final class WasmEngine implements Consumer<double[]> {
 
   @JSFunctor
   private interface Write extends JSObject {
-    void write(int index, double value);
+    void write(int from, int count);
   }
 
   @JSFunctor
@@ -47,26 +46,20 @@ final class WasmEngine implements Consumer<double[]> {
   private double[] incoming = {};
   private double[] outgoing = {};
 
-  private WasmEngine(JSObject module) {
+  /** Throws if this browser cannot run the module, which is given as bytes. */
+  WasmEngine(JSObject bytes, Consumer<double[]> answers) {
+    JSObject memory = newMemory();
+    double[] hatch = view(memory, WasmMain.HATCH, WasmMain.HATCH_LENGTH);
     JSObject host =
         host(
             index -> incoming[index],
             length -> outgoing = new double[length],
-            (index, value) -> outgoing[index] = value,
-            () -> WorkerMain.send(outgoing),
-            WorkerMain::seconds,
+            (from, count) -> System.arraycopy(hatch, 0, outgoing, from, count),
+            () -> answers.accept(outgoing),
+            WorkerScope::seconds,
             this::spell,
             () -> EngineNumbers.number(new PacketReader(outgoing).text()));
-    exports = instantiate(module, host);
-  }
-
-  /** Null if this browser cannot run the module. */
-  static @Nullable WasmEngine load(String packed) {
-    try {
-      return new WasmEngine(WasmModule.compile(packed));
-    } catch (IOException | RuntimeException e) {
-      return null;
-    }
+    exports = instantiate(bytes, host, memory);
   }
 
   @Override
@@ -93,14 +86,15 @@ final class WasmEngine implements Consumer<double[]> {
    * stub.
    */
   @JSBody(
-      params = {"module", "host"},
+      params = {"bytes", "host", "memory"},
       script =
           """
+          var module = new WebAssembly.Module(bytes);
           var constant = function(value) { return new WebAssembly.Global({value: 'i32'}, value); };
           var imports = {
             host: host,
             teavmMath: Math,
-            env: {memory: new WebAssembly.Memory({initial: 16, maximum: 16})},
+            env: {memory: memory},
             teavmMemory: {heapOffset: constant(15 * 65536), maxSize: constant(65536)}
           };
           WebAssembly.Module.imports(module).forEach(function(needed) {
@@ -109,5 +103,14 @@ final class WasmEngine implements Consumer<double[]> {
           });
           return new WebAssembly.Instance(module, imports).exports;
           """)
-  private static native Exports instantiate(JSObject module, JSObject host);
+  private static native Exports instantiate(JSObject bytes, JSObject host, JSObject memory);
+
+  @JSBody(script = "return new WebAssembly.Memory({initial: 16, maximum: 16});")
+  private static native JSObject newMemory();
+
+  @JSByRef
+  @JSBody(
+      params = {"memory", "start", "length"},
+      script = "return new Float64Array(memory.buffer, start, length);")
+  private static native double[] view(JSObject memory, int start, int length);
 }

@@ -1,5 +1,6 @@
 package solitonlab.worker;
 
+import org.teavm.interop.Address;
 import org.teavm.interop.Export;
 import org.teavm.interop.Import;
 
@@ -8,6 +9,11 @@ import org.teavm.interop.Import;
  * JavaScript runtime, which needs eval. {@link WasmEngine} is the other side.
  */
 public final class WasmMain {
+  /** Packets leave through this part of the module's memory, between its constants and its heap. */
+  static final int HATCH = 14 * 65536;
+
+  static final int HATCH_LENGTH = 65536 / Double.BYTES;
+
   private static final JobRunner RUNNER =
       new JobRunner(JobKinds::start, WasmMain::send, () -> now());
 
@@ -36,6 +42,14 @@ public final class WasmMain {
     return value;
   }
 
+  /** Stands in for Math.floor, for which TeaVM calls out to JavaScript. */
+  public static double floor(double value) {
+    double whole = (double) (long) value;
+    return !(Math.abs(value) < 0x1p52) || whole == value
+        ? value
+        : whole > value ? whole - 1 : whole;
+  }
+
   private static void send(double[] message) {
     give(message);
     post();
@@ -51,8 +65,12 @@ public final class WasmMain {
 
   private static void give(double[] packet) {
     begin(packet.length);
-    for (int i = 0; i < packet.length; i++) {
-      write(i, packet[i]);
+    for (int from = 0; from < packet.length; from += HATCH_LENGTH) {
+      int count = Math.min(HATCH_LENGTH, packet.length - from);
+      for (int i = 0; i < count; i++) {
+        Address.fromInt(HATCH + Double.BYTES * i).putDouble(packet[from + i]);
+      }
+      write(from, count);
     }
   }
 
@@ -62,8 +80,9 @@ public final class WasmMain {
   @Import(module = "host", name = "begin")
   private static native void begin(int length);
 
+  /** Has the host copy so many numbers from the hatch to this place in the packet. */
   @Import(module = "host", name = "write")
-  private static native void write(int index, double value);
+  private static native void write(int from, int count);
 
   @Import(module = "host", name = "post")
   private static native void post();

@@ -21,14 +21,15 @@ class PageAssemblerTest {
   void layOut() throws IOException {
     write(
         "web/index.html",
-        "<html data-public-address=\"\"><!-- slot: policy --><!-- slot: style -->[<!-- slot: nav -->]<!-- slot: scripts -->");
+        "<html data-public-address=\"\"><!-- slot: policy --><!-- slot: starter --><!-- slot: style -->[<!-- slot: nav -->]<!-- slot: scripts -->");
     write("web/parts/a.html", "<!-- into: nav -->$1 first");
     write("web/parts/b.html", "<!-- into: nav --> second");
     write("web/css/about.css", "b{}");
     write("web/css/base.css", "/* first */a{}");
     write("src/main/resources/texts/en.properties", "a=b\nc=d {0}");
     write("src/main/resources/texts/es.properties", "c=e {0}");
-    write("page.js", "let s='</script>';\r\n");
+    write("starter.min.js", "let t=1;");
+    write("page.min.js", "let s='</script>';\r\n");
     write("worker.wasm", "");
   }
 
@@ -41,9 +42,8 @@ class PageAssemblerTest {
     assertTrue(page.contains("texts/ids\">a\nc<") && page.contains("texts/in/es\">\ne {0}<"), page);
     String script = "let s='\\x3c/script>';\n\nmain();";
     assertTrue(page.endsWith("<script id=\"code\">" + script + "</script>"), page);
-    byte[] digest =
-        MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
-    assertTrue(page.contains("script-src 'sha256-" + Base64.getEncoder().encodeToString(digest)));
+    assertTrue(page.contains("<script id=\"starter\">let t=1;\nmain();</script><style>"), page);
+    assertTrue(page.contains("script-src " + hash("let t=1;\nmain();") + " " + hash(script)), page);
   }
 
   @Test
@@ -60,6 +60,12 @@ class PageAssemblerTest {
         assertThrows(IllegalArgumentException.class, () -> page(""))
             .getMessage()
             .contains("texts/in/en"));
+  }
+
+  private static String hash(String script) throws NoSuchAlgorithmException {
+    byte[] digest =
+        MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8));
+    return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
   }
 
   private String page(String address) throws IOException {

@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Puts code and data inside an HTML file, and writes the policy that lets only that code run. */
 final class Inline {
@@ -24,12 +26,14 @@ final class Inline {
     return "<script type=\"text/plain\" data-path=\"" + path + "\">" + text + "</script>\n";
   }
 
-  static String policy(String script, String style) {
+  static String policy(List<String> scripts, String style) {
     String policy =
         String.join(
             "; ",
             "default-src 'none'",
-            "script-src " + hash(script) + " 'wasm-unsafe-eval'",
+            "script-src "
+                + scripts.stream().map(Inline::hash).collect(Collectors.joining(" "))
+                + " 'wasm-unsafe-eval'",
             "style-src " + hash(style),
             "worker-src blob:",
             "child-src blob:",

@@ -11,8 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.tukaani.xz.LZMA2Options;
-import org.tukaani.xz.LZMAOutputStream;
 
 /** Joins the HTML shell, its parts, the styles, the resources and TeaVM's outputs into one file. */
 public final class PageAssembler {
@@ -21,7 +19,7 @@ public final class PageAssembler {
   private final Path project;
   private final Path compiled;
 
-  /** The second folder holds page.js and worker.wasm. */
+  /** The second folder holds starter.min.js, page.min.js and worker.wasm. */
   public PageAssembler(Path project, Path compiled) {
     this.project = project;
     this.compiled = compiled;
@@ -50,16 +48,20 @@ public final class PageAssembler {
       slots.addPart(unindented(read(part)));
     }
     String style = styles();
-    // TeaVM breaks its lines at a fixed width, which spoils gzip's matches.
-    String code = read(compiled.resolve("page.js")).replaceAll("(?<=[,;{}()=])\n(?=\\S)", "");
-    String script = Inline.code(code + "\nmain();");
-    slots.add("policy", Inline.policy(script, style));
+    String starter = script("starter.min.js");
+    String script = script("page.min.js");
+    slots.add("policy", Inline.policy(List.of(starter, script), style));
+    slots.add("starter", "<script id=\"starter\">" + starter + "</script>");
     slots.add("style", "<style>" + style + "</style>");
     slots.add("scripts", resources() + module() + "<script id=\"code\">" + script + "</script>");
     String address = "data-public-address=\"" + publicAddress.replace("&", "&amp;") + "\"";
     return slots.fill(
         unindented(read(project.resolve("web/index.html")))
             .replace("data-public-address=\"\"", address));
+  }
+
+  private String script(String name) throws IOException {
+    return Inline.code(read(compiled.resolve(name)) + "\nmain();");
   }
 
   private String styles() throws IOException {
@@ -93,20 +95,11 @@ public final class PageAssembler {
     return blocks + texts.html();
   }
 
-  /** A server's gzip finds few repeats in base 64, so the module is packed first, and tighter. */
+  /** A server's gzip finds few repeats in base 64, so the module is packed first. */
   private String module() throws IOException {
-    byte[] module = Files.readAllBytes(compiled.resolve("worker.wasm"));
-    LZMA2Options options = new LZMA2Options();
-    options.setDictSize(1 << 19);
-    // Instructions are not aligned, so a byte's position says nothing about it.
-    options.setPb(0);
-    options.setLc(1);
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (LZMAOutputStream stream = new LZMAOutputStream(packed, options, module.length)) {
-      stream.write(module);
-    }
-    return Inline.data(
-        "worker.wasm.lzma", Base64.getEncoder().encodeToString(packed.toByteArray()));
+    byte[] packed = gzip(Files.readAllBytes(compiled.resolve("worker.wasm")));
+    String text = Base64.getEncoder().encodeToString(packed);
+    return "<script type=\"text/plain\" id=\"module\">" + text + "</script>\n";
   }
 
   private List<Path> files(String folder) throws IOException {

@@ -12,10 +12,9 @@ import solitonlab.text.Texts;
 final class TextBlocks {
   private final Map<String, Texts> languages = new TreeMap<>();
 
-  /** The file's name starts with its language's code and a dot. */
+  /** The file's name is its language's code, a dot and an ending. */
   void add(String fileName, String properties) {
-    languages.merge(
-        fileName.substring(0, fileName.indexOf('.')), Texts.parse(properties), Texts::over);
+    languages.put(fileName.substring(0, fileName.indexOf('.')), Texts.parse(properties));
   }
 
   String html() {

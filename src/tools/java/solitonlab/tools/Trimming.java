@@ -30,6 +30,7 @@ import org.teavm.vm.spi.TeaVMPlugin;
  *   <li>The generated toString of a record serves only tests. In the page it throws, and the
  *       generated hashCode is 0: correct, but slow for a large map with records as keys.
  *   <li>The browser turns doubles to and from text, and tells what is a letter.
+ *   <li>The module rounds down by itself, without a call into JavaScript.
  * </ul>
  */
 public final class Trimming implements TeaVMPlugin, ClassHolderTransformer {
@@ -44,6 +45,9 @@ public final class Trimming implements TeaVMPlugin, ClassHolderTransformer {
           new MethodReference(Character.class, "isLetterOrDigit", char.class, boolean.class),
           new MethodReference(Character.class, "isUpperCase", char.class, boolean.class),
           new MethodReference(Character.class, "toLowerCase", char.class, char.class));
+
+  private static final MethodReference FLOOR =
+      new MethodReference(Math.class, "floor", double.class, double.class);
 
   private boolean wasm;
 
@@ -63,7 +67,7 @@ public final class Trimming implements TeaVMPlugin, ClassHolderTransformer {
     }
     String converter = wasm ? "solitonlab.worker.WasmMain" : "solitonlab.worker.EngineNumbers";
     for (InvokeInstruction call : calls(type)) {
-      if (CONVERSIONS.contains(call.getMethod())) {
+      if (CONVERSIONS.contains(call.getMethod()) || (wasm && FLOOR.equals(call.getMethod()))) {
         call.setMethod(new MethodReference(converter, call.getMethod().getDescriptor()));
       } else if (!wasm && LETTER_QUESTIONS.contains(call.getMethod())) {
         call.setMethod(

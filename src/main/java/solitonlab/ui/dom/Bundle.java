@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.text.Strings;
 import solitonlab.text.Texts;
 
 /** What the build put into the page besides code: resources, and the address it is published at. */
@@ -41,7 +41,7 @@ public final class Bundle {
 
   /** A file of src/main/resources, by its path there. */
   public static String read(String path) {
-    return Dom.find(Dom.root(), "script[data-path='" + path + "']").getTextContent();
+    return block(path).getTextContent();
   }
 
   /** The codes of the languages that have texts. */
@@ -55,9 +55,23 @@ public final class Bundle {
 
   /** The build stores the ids once, and for each language a line to an id. */
   public static Texts texts(String language) {
-    return Texts.of(
-        Strings.split(read("texts/ids"), '\n'), Strings.split(read(TEXTS + language), '\n'));
+    JSObject ids = lines(block("texts/ids"));
+    JSObject lines = lines(block(TEXTS + language));
+    return Texts.of(id -> lookUp(ids, lines, id));
   }
+
+  private static HTMLElement block(String path) {
+    return Dom.find(Dom.root(), "script[data-path='" + path + "']");
+  }
+
+  /** The browser splits the texts: turning them all into Java strings would delay the start. */
+  @JSBody(params = "block", script = "return block.textContent.split('\\n');")
+  private static native JSObject lines(HTMLElement block);
+
+  @JSBody(
+      params = {"ids", "lines", "id"},
+      script = "return lines[ids.indexOf(id)] || '';")
+  private static native String lookUp(JSObject ids, JSObject lines, String id);
 
   private static String rootAttribute(String name) {
     return Dom.root().hasAttribute(name) ? Dom.root().getAttribute(name) : "";

@@ -23,7 +23,7 @@ final class SolitonEditor {
   SolitonEditor(Lab lab, Voice voice) {
     this.lab = lab;
     this.voice = voice;
-    solitons = Solitons.written(lab.scenario());
+    solitons = new Solitons(lab.scenario(), List.of());
     lab.onRun(
         () -> {
           recognised = null;
@@ -35,7 +35,7 @@ final class SolitonEditor {
     lab.onHistory(
         () -> {
           if (recognised == null) {
-            read();
+            recognise();
           }
         });
   }
@@ -108,6 +108,10 @@ final class SolitonEditor {
 
   private void read() {
     solitons = Solitons.written(lab.scenario());
+    recognise();
+  }
+
+  private void recognise() {
     Problem problem = lab.problem();
     if (recognised == null && problem != null && !lab.history().isEmpty()) {
       recognised =

@@ -1,41 +1,29 @@
 package solitonlab.ui.job;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
-import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.workers.Worker;
-import solitonlab.ui.dom.Bundle;
-import solitonlab.ui.dom.Dom;
+import solitonlab.worker.Parcel;
 import solitonlab.worker.Wire;
 
-/** Web Workers that run the page's own script, and the WebAssembly module inside the page. */
+/** Web Workers that run the WebAssembly module or, once that has failed to load, JavaScript. */
 public final class BrowserWorkers implements WorkerHost {
-  private final String scriptAddress = scriptAddress(Dom.byId("code").getTextContent());
-  private final String module;
-  private @Nullable WorkerPort spare;
+  private boolean wasm;
 
-  /** Without the module the workers run JavaScript. */
   public BrowserWorkers(boolean tryWasm) {
-    module = tryWasm && hasWasm() ? Bundle.read("worker.wasm.lzma") : "";
-  }
-
-  /** Starts a worker now, for the first lane that will want one. */
-  public void warmUp() {
-    spare = new WorkerPort();
+    wasm = tryWasm && WorkerScripts.hasWasm();
   }
 
   @Override
   public Port open(Consumer<double[]> messages, Runnable death) {
-    WorkerPort port = spare == null || !spare.alive ? new WorkerPort() : spare;
-    spare = null;
-    port.messages = messages;
-    port.death = death;
-    return port;
+    return new WorkerPort(messages, death);
   }
 
   @Override
@@ -44,31 +32,61 @@ public final class BrowserWorkers implements WorkerHost {
   }
 
   private final class WorkerPort implements Port {
-    private final Worker worker = new Worker(scriptAddress);
-    private Consumer<double[]> messages = unasked -> {};
-    private Runnable death = this::terminate;
+    private final Consumer<double[]> messages;
+    private final Runnable death;
+    private Worker worker;
     private boolean alive = true;
 
-    WorkerPort() {
+    /** While the module may yet fail to load: the commands that a stand-in would need. */
+    private @Nullable List<double[]> unconfirmed;
+
+    WorkerPort(Consumer<double[]> messages, Runnable death) {
+      this.messages = messages;
+      this.death = death;
+      unconfirmed = wasm ? new ArrayList<>() : null;
+      worker = wasm ? WorkerScripts.wasmWorker() : WorkerScripts.scriptWorker();
       listen(worker, this::receive, this::fail);
-      worker.postMessage(JSString.valueOf(module));
     }
 
     @Override
     public void post(double[] command) {
+      if (unconfirmed != null) {
+        unconfirmed.add(command.clone());
+      }
       Wire.post(worker, command);
     }
 
     @Override
     public void terminate() {
       alive = false;
+      listen(worker, null, this::fail);
       worker.terminate();
     }
 
     private void receive(MessageEvent event) {
-      if (alive) {
-        messages.accept(Wire.packetOf(event));
+      List<double[]> commands = unconfirmed;
+      unconfirmed = null;
+      if (commands != null && event.getData() == null) {
+        fallBack(commands);
+      } else {
+        Parcel.open(Wire.packetOf(event), this::pass);
       }
+    }
+
+    /** One packet of a parcel may make the lane let go of this worker. */
+    private void pass(double[] packet) {
+      if (alive) {
+        messages.accept(packet);
+      }
+    }
+
+    private void fallBack(List<double[]> commands) {
+      wasm = false;
+      listen(worker, null, Event::preventDefault);
+      worker.terminate();
+      worker = WorkerScripts.scriptWorker();
+      listen(worker, this::receive, this::fail);
+      commands.forEach(this::post);
     }
 
     private void fail(Event event) {
@@ -83,13 +101,5 @@ public final class BrowserWorkers implements WorkerHost {
       params = {"worker", "message", "error"},
       script = "worker.onmessage = message; worker.onerror = error;")
   private static native void listen(
-      Worker worker, EventListener<MessageEvent> message, EventListener<Event> error);
-
-  @JSBody(
-      params = "source",
-      script = "return URL.createObjectURL(new Blob([source], {type: 'text/javascript'}));")
-  private static native String scriptAddress(String source);
-
-  @JSBody(script = "return typeof WebAssembly === 'object';")
-  private static native boolean hasWasm();
+      Worker worker, @Nullable EventListener<MessageEvent> message, EventListener<Event> error);
 }

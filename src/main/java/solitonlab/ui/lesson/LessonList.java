@@ -17,25 +17,33 @@ final class LessonList {
 
   /** The texts are named in attributes, so they follow the language as the page's own do. */
   static void install(Lab lab, Consumer<Step> start) {
-    for (Lesson lesson : Lessons.all()) {
-      HTMLElement item = Dom.fromTemplate("lesson-template");
-      HTMLElement button = Dom.find(item, "button");
-      button.setAttribute("data-lesson", lesson.name());
-      Dom.find(item, "strong").setAttribute("data-text", lesson.titleId());
-      Dom.find(item, "span").setAttribute("data-text", lesson.summaryId());
-      Dom.onClick(
-          button,
-          () -> {
-            Dialogs.close(DIALOG);
-            start.accept(lesson.steps().get(0));
-          });
-      Dialogs.onOpen(
-          DIALOG,
-          () -> {
-            boolean current = lesson.name().equals(lab.view(Lessons.LESSON));
+    HTMLElement list = Dom.byId("lesson-list");
+    Dialogs.onOpen(
+        DIALOG,
+        () -> {
+          if (list.querySelector("button") == null) {
+            Lessons.all().forEach(lesson -> list.appendChild(item(lesson, start)));
+            Dom.translate(list, lab.texts());
+          }
+          for (HTMLElement button : Dom.all(list, "button")) {
+            boolean current = button.getAttribute("data-lesson").equals(lab.view(Lessons.LESSON));
             button.setAttribute("aria-current", current ? "true" : "false");
-          });
-      Dom.byId("lesson-list").appendChild(item);
-    }
+          }
+        });
+  }
+
+  private static HTMLElement item(Lesson lesson, Consumer<Step> start) {
+    HTMLElement item = Dom.fromTemplate("lesson-template");
+    HTMLElement button = Dom.find(item, "button");
+    button.setAttribute("data-lesson", lesson.name());
+    Dom.find(item, "strong").setAttribute("data-text", lesson.titleId());
+    Dom.find(item, "span").setAttribute("data-text", lesson.summaryId());
+    Dom.onClick(
+        button,
+        () -> {
+          Dialogs.close(DIALOG);
+          start.accept(lesson.steps().get(0));
+        });
+    return item;
   }
 }

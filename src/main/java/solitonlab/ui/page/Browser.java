@@ -1,6 +1,7 @@
 package solitonlab.ui.page;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import solitonlab.ui.dom.Bundle;
@@ -8,14 +9,19 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.Lanes;
 import solitonlab.ui.job.WorkerHost;
 import solitonlab.ui.state.Animation;
+import solitonlab.ui.state.Drawing;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Languages;
 
 /** Makes the lab that lives in this browser tab. */
 public final class Browser {
-  private final Animation animation = new Animation(this::requestFrame);
+  private final Animation animation =
+      new Animation(
+          this::requestFrame,
+          new Drawing(Performance::now, action -> Window.setTimeout(action::run, 0)));
   private final Lanes lanes;
   private final Lab lab;
+  private boolean opening = true;
 
   private Browser(WorkerHost workers) {
     lanes = new Lanes(workers);
@@ -37,13 +43,29 @@ public final class Browser {
         });
     Dom.on(Window.current(), "resize", event -> lab.redraw());
     Dom.onColorScheme(lab::redraw);
-    Dom.on(
-        HTMLDocument.current(), "visibilitychange", event -> lanes.setResting(Dom.isPageHidden()));
+    Dom.on(HTMLDocument.current(), "visibilitychange", event -> restIfHidden());
+    restIfHidden();
+    // The first commands yield the first frames. More would take a core from the first drawing.
+    lab.onLaunch(() -> lanes.setResting(true));
+  }
+
+  private void restIfHidden() {
     lanes.setResting(Dom.isPageHidden());
   }
 
   private void requestFrame() {
-    Window.requestAnimationFrame(milliseconds -> animation.tick(milliseconds / 1000));
+    if (opening) {
+      opening = false;
+      // Frames that came while the page was built are read first, and spare it the preview.
+      Window.setTimeout(() -> Window.requestAnimationFrame(this::firstTick), 0);
+    } else {
+      Window.requestAnimationFrame(milliseconds -> animation.tick(milliseconds / 1000));
+    }
+  }
+
+  private void firstTick(double milliseconds) {
+    animation.tick(milliseconds / 1000);
+    restIfHidden();
   }
 
   @JSBody(script = "return navigator.language || '';")

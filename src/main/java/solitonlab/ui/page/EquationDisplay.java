@@ -17,6 +17,7 @@ public final class EquationDisplay {
   private final Lab lab;
   private final HTMLElement element = Dom.byId("equation");
   private List<MathNode> shown = List.of();
+  private boolean fitted;
 
   private EquationDisplay(Lab lab) {
     this.lab = lab;
@@ -25,8 +26,9 @@ public final class EquationDisplay {
   public static void install(Lab lab) {
     EquationDisplay display = new EquationDisplay(lab);
     lab.onRun(display::show);
-    lab.onLanguage(display::fit);
-    Dom.on(Window.current(), "resize", event -> display.fit());
+    lab.onLanguage(display::refit);
+    lab.onFrame(display::fit);
+    Dom.on(Window.current(), "resize", event -> display.refit());
   }
 
   private void show() {
@@ -38,11 +40,20 @@ public final class EquationDisplay {
         element.appendChild(MathMl.build(equation));
       }
       Dom.toggleClass(element, "pair", equations.size() > 1);
-      fit();
+      refit();
     }
   }
 
+  /** Measuring forces a layout, so it waits for the one that drawing needs anyway. */
+  private void refit() {
+    fitted = false;
+  }
+
   private void fit() {
+    if (fitted) {
+      return;
+    }
+    fitted = true;
     element.getStyle().setProperty("--fit", "1");
     if (element.getScrollWidth() > element.getClientWidth()) {
       double fit = 0.97 * element.getClientWidth() / element.getScrollWidth();

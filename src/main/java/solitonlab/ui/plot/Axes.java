@@ -41,7 +41,7 @@ public record Axes(Box area, Scale x, Scale y) {
 
   /** The line through these points. */
   public Path path(double[] xs, double[] ys) {
-    Path path = new Path();
+    Path path = new Path(xs.length);
     for (int i = 0; i < xs.length; i++) {
       path.to(pixelX(xs[i]), pixelY(ys[i]));
     }
@@ -71,7 +71,7 @@ public record Axes(Box area, Scale x, Scale y) {
     Ticks across = x.ticks(Math.min(MOST_TICKS, area.width() / (4.2 * em)));
     Ticks upward = y.ticks(Math.min(MOST_TICKS, area.height() / (2.1 * em)));
     double labelY = area.bottom() + em;
-    Path grid = new Path();
+    Path grid = new Path(3 * (across.marks().size() + upward.marks().size()));
     for (Ticks.Tick tick : across.marks()) {
       double at = painter.crisp(pixelX(tick.value()), pen);
       grid.segment(at, area.top(), at, area.bottom() + 0.3 * em);

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSByRef;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.canvas.CanvasGradient;
 import org.teavm.jso.canvas.CanvasRenderingContext2D;
@@ -12,7 +14,6 @@ import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLDocument;
-import org.teavm.jso.typedarrays.Int32Array;
 
 /** Paints on a canvas, one device pixel to a pixel of the canvas. */
 public final class CanvasPainter implements Painter {
@@ -43,9 +44,7 @@ public final class CanvasPainter implements Painter {
 
   /** The raster as a PNG in a data URL. */
   public static String dataUrl(Raster raster) {
-    HTMLCanvasElement target = newCanvas();
-    upload(raster, target);
-    return target.toDataURL("image/png");
+    return canvasWith(raster).toDataURL("image/png");
   }
 
   /** Sizes and clears the canvas for the next picture. */
@@ -119,11 +118,11 @@ public final class CanvasPainter implements Painter {
   @Override
   public void image(Raster raster, Box box) {
     HTMLCanvasElement source = uploads.getOrDefault(raster, earlierUploads.get(raster));
+    Raster.Band change = raster.takeChange();
     if (source == null) {
-      source = newCanvas();
-      upload(raster, source);
-    } else if (raster.takeChange()) {
-      upload(raster, source);
+      source = canvasWith(raster);
+    } else if (change.top() < change.bottom()) {
+      upload(raster, change, source);
     }
     uploads.put(raster, source);
     context.drawImage(source, box.left(), box.top(), box.width(), box.height());
@@ -188,14 +187,24 @@ public final class CanvasPainter implements Painter {
     return (HTMLCanvasElement) HTMLDocument.current().createElement("canvas");
   }
 
-  private static void upload(Raster raster, HTMLCanvasElement target) {
-    if (target.getWidth() != raster.width() || target.getHeight() != raster.height()) {
-      target.setWidth(raster.width());
-      target.setHeight(raster.height());
-    }
-    CanvasRenderingContext2D targetContext = (CanvasRenderingContext2D) target.getContext("2d");
-    ImageData image = targetContext.createImageData(raster.width(), raster.height());
-    new Int32Array(image.getData().getBuffer()).set(raster.pixels());
-    targetContext.putImageData(image, 0, 0);
+  private static HTMLCanvasElement canvasWith(Raster raster) {
+    HTMLCanvasElement target = newCanvas();
+    target.setWidth(raster.width());
+    target.setHeight(raster.height());
+    upload(raster, new Raster.Band(0, raster.height()), target);
+    return target;
   }
+
+  private static void upload(Raster raster, Raster.Band band, HTMLCanvasElement target) {
+    CanvasRenderingContext2D targetContext = (CanvasRenderingContext2D) target.getContext("2d");
+    ImageData image = targetContext.createImageData(raster.width(), band.bottom() - band.top());
+    copy(raster.pixels(), band.top() * raster.width(), image);
+    targetContext.putImageData(image, 0, band.top());
+  }
+
+  @JSBody(
+      params = {"pixels", "from", "image"},
+      script =
+          "new Int32Array(image.data.buffer).set(pixels.subarray(from, from + image.width * image.height));")
+  private static native void copy(@JSByRef int[] pixels, int from, ImageData image);
 }

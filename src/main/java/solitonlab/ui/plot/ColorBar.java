@@ -15,6 +15,10 @@ public final class ColorBar {
     }
   }
 
+  public ColorMap colors() {
+    return colors;
+  }
+
   /** Draws the bar in the strip above the area, at its right end. */
   public void paint(Painter painter, Theme theme, Box area, String title) {
     double em = theme.em();

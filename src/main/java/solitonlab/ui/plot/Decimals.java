@@ -1,5 +1,7 @@
 package solitonlab.ui.plot;
 
+import solitonlab.text.Numbers;
+
 /** Numbers as plots print them: a true minus sign, and a steady count of decimals. */
 public final class Decimals {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -19,7 +21,9 @@ public final class Decimals {
     if (!(units < 1e15) || decimals > 9) {
       return significant(value, 3);
     }
-    StringBuilder digits = new StringBuilder(Long.toString((long) units));
+    // A long is slow in JavaScript.
+    StringBuilder digits =
+        new StringBuilder(units < 1e9 ? Integer.toString((int) units) : Numbers.fixed(units, 0));
     while (digits.length() <= decimals) {
       digits.insert(0, '0');
     }

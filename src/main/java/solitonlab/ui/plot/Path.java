@@ -7,8 +7,17 @@ public final class Path {
   /** Canvases lose precision far outside their bounds, and nothing out there is seen. */
   private static final double FAR = 1e5;
 
-  private double[] coordinates = new double[16];
+  private double[] coordinates;
   private int length;
+
+  public Path() {
+    this(8);
+  }
+
+  /** With room for this many points, which spares a long path its growing. */
+  Path(int points) {
+    coordinates = new double[2 * Math.max(1, points)];
+  }
 
   public static Path line(double fromX, double fromY, double toX, double toY) {
     return new Path().to(fromX, fromY).to(toX, toY);
@@ -23,9 +32,9 @@ public final class Path {
 
   /** The outline of a box whose corners are quarter circles. */
   public static Path rounded(Box box, double radius) {
-    Path path = new Path();
     Box centres = box.grown(-radius);
     int pieces = radius < 4 ? 3 : 8;
+    Path path = new Path(4 * pieces + 5);
     for (int corner = 0; corner < 4; corner++) {
       double x = corner == 0 || corner == 3 ? centres.right() : centres.left();
       double y = corner < 2 ? centres.bottom() : centres.top();
@@ -73,7 +82,7 @@ public final class Path {
    * is flat, and a canvas pays for every point.
    */
   public Path thinned(double tolerance) {
-    Path thin = new Path();
+    Path thin = new Path(length / 4);
     int anchor = 0;
     // The slopes from the anchor that pass close to every point left out since.
     double least = Double.NEGATIVE_INFINITY;

@@ -7,7 +7,11 @@ public final class Raster {
   private final int width;
   private final int height;
   private final int[] pixels;
-  private boolean changed = true;
+
+  /** The rows that were set since the change was last taken; none while top is not less. */
+  private int changedTop;
+
+  private int changedBottom;
 
   public Raster(int width, int height) {
     this.width = width;
@@ -25,12 +29,20 @@ public final class Raster {
 
   public void set(int column, int row, int color) {
     pixels[row * width + column] = swapRedAndBlue(color);
-    changed = true;
+    markChanged(row, row + 1);
+  }
+
+  /** Colours a row by as many values as it is wide. */
+  void setRow(int row, double[] values, int from, ColorMap colors) {
+    for (int i = row * width, end = i + width, at = from; i < end; i++) {
+      pixels[i] = swapRedAndBlue(colors.color(values[at++]));
+    }
+    markChanged(row, row + 1);
   }
 
   public void clear() {
     Arrays.fill(pixels, 0);
-    changed = true;
+    markChanged(0, height);
   }
 
   public int get(int column, int row) {
@@ -42,11 +54,20 @@ public final class Raster {
     return pixels;
   }
 
-  /** Whether a pixel was set since this was last asked. */
-  boolean takeChange() {
-    boolean wasChanged = changed;
-    changed = false;
-    return wasChanged;
+  /** The rows from top up to bottom. */
+  record Band(int top, int bottom) {}
+
+  /** The rows in which a pixel was set since this was last asked. */
+  Band takeChange() {
+    Band band = new Band(changedTop, changedBottom);
+    changedTop = height;
+    changedBottom = 0;
+    return band;
+  }
+
+  private void markChanged(int top, int bottom) {
+    changedTop = Math.min(changedTop, top);
+    changedBottom = Math.max(changedBottom, bottom);
   }
 
   private static int swapRedAndBlue(int color) {

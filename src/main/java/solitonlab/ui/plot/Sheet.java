@@ -73,13 +73,16 @@ public final class Sheet {
     return (at(column, above) - at(column, below)) * (rows - 1) / (above - below);
   }
 
-  /** Colours the filled rows from the given one on, in a raster of this sheet's size. */
-  public void color(Raster raster, ColorMap colors, int firstRow) {
-    for (int row = firstRow; row < filled; row++) {
-      for (int column = 0; column < columns; column++) {
-        raster.set(column, rows - 1 - row, colors.color(heights[row * columns + column]));
-      }
+  /**
+   * Colours the filled rows from the given one on, in a raster of this sheet's size, while the
+   * budget lasts. Returns the first row that is left.
+   */
+  public int color(Raster raster, ColorMap colors, int firstRow, Budget budget) {
+    int row = firstRow;
+    for (; row < filled && budget.allows(row - firstRow); row++) {
+      raster.setRow(rows - 1 - row, heights, row * columns, colors);
     }
+    return row;
   }
 
   /** Where such a raster goes so that the centres of its outer pixels lie on the area's edges. */

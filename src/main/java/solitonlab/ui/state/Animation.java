@@ -9,28 +9,34 @@ public final class Animation {
   /** After a longer gap, as in a hidden tab, the playhead does not leap ahead. */
   private static final double LONGEST_TICK = 0.25;
 
+  /** The first tick after a rest counts for this long, so that it already moves the wave. */
+  private static final double FIRST_TICK = 1.0 / 30;
+
   private final Runnable requestFrame;
+  private final Drawing drawing;
   private final List<DoubleConsumer> tickers = new ArrayList<>();
-  private final Signal draw = new Signal();
   private boolean requested;
   private boolean dirty;
+  private boolean playing;
   private double lastTime = Double.NaN;
 
   /** The callback must have {@link #tick} called before the screen is next painted. */
-  public Animation(Runnable requestFrame) {
+  public Animation(Runnable requestFrame, Drawing drawing) {
     this.requestFrame = requestFrame;
+    this.drawing = drawing;
   }
 
   /** An animation frame, at a time in seconds. */
   public void tick(double now) {
-    double seconds = Double.isNaN(lastTime) ? 0 : Math.min(now - lastTime, LONGEST_TICK);
+    double seconds = Double.isNaN(lastTime) ? FIRST_TICK : Math.min(now - lastTime, LONGEST_TICK);
     requested = false;
+    playing = false;
     for (int i = 0; i < tickers.size(); i++) {
       tickers.get(i).accept(seconds);
     }
-    if (dirty) {
+    if (dirty && !(playing && drawing.isUnderWay())) {
       dirty = false;
-      draw.fire();
+      drawing.start(playing);
     }
     lastTime = requested ? now : Double.NaN;
   }
@@ -40,12 +46,10 @@ public final class Animation {
     wake();
   }
 
-  /** Asks for another tick, but for no drawing. */
-  void wake() {
-    if (!requested) {
-      requested = true;
-      requestFrame.run();
-    }
+  /** Called in a tick: another must follow, and this one's drawing may take its time. */
+  void playOn() {
+    playing = true;
+    wake();
   }
 
   void onTick(DoubleConsumer listener) {
@@ -53,6 +57,13 @@ public final class Animation {
   }
 
   void onDraw(Runnable listener) {
-    draw.add(listener);
+    drawing.add(listener);
+  }
+
+  private void wake() {
+    if (!requested) {
+      requested = true;
+      requestFrame.run();
+    }
   }
 }

@@ -29,6 +29,7 @@ public final class Lab {
   private final Signal restarted = new Signal();
   private final Signal grown = new Signal();
   private final Signal translated = new Signal();
+  private final Signal launched = new Signal();
   private final Languages languages;
   private final Lanes lanes;
   private final Animation animation;
@@ -189,6 +190,11 @@ public final class Lab {
     return texts().get(message);
   }
 
+  /** The very first run has gone to its worker. Listeners that are added now still hear of it. */
+  public void onLaunch(Runnable listener) {
+    launched.add(listener);
+  }
+
   /** Any key has changed. */
   public void onScenario(Runnable listener) {
     scenarioChanged.add(listener);
@@ -208,7 +214,10 @@ public final class Lab {
     translated.add(listener);
   }
 
-  /** Time to draw: at most once an animation frame, and only after a change. */
+  /**
+   * Time to draw: at most once an animation frame, and only after a change. While the wave plays,
+   * other events may come between one listener and the next.
+   */
   public void onFrame(Runnable listener) {
     animation.onDraw(listener);
   }
@@ -253,6 +262,9 @@ public final class Lab {
     if (restart) {
       run.start(scenario());
     }
+    if (before == null) {
+      launched.fire();
+    }
     if (opened) {
       playback.open(autoplay, ViewKeys.pausedAt(scenario()));
     } else if (restart) {
@@ -286,7 +298,7 @@ public final class Lab {
       double before = playback.time();
       playback.advance(seconds);
       run.follow();
-      animation.wake();
+      animation.playOn();
       if (playback.time() != before || !playback.isPlaying()) {
         redraw();
       }

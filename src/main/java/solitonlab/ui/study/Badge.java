@@ -33,6 +33,12 @@ final class Badge {
     Badge badge = new Badge(lab, watch);
     Throttle update = new Throttle(badge::update);
     lab.onRun(badge.quiet::restart);
+    lab.onHistory(
+        () -> {
+          if (lab.history().size() == 1) {
+            badge.quiet.restart();
+          }
+        });
     lab.onRun(badge::update);
     lab.onLanguage(badge::update);
     lab.onFrame(update::request);

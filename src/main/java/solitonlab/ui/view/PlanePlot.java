@@ -4,6 +4,7 @@ import java.util.List;
 import solitonlab.analysis.Crest;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Budget;
 import solitonlab.ui.plot.Callout;
 import solitonlab.ui.plot.ColorMap;
 import solitonlab.ui.plot.Colors;
@@ -110,6 +111,6 @@ final class PlanePlot implements Plot {
       raster = new Raster(columns, rows);
     }
     sheet = PlaneSheet.of(scene, columns, rows);
-    sheet.color(raster, map, 0);
+    sheet.color(raster, map, 0, Budget.unlimited());
   }
 }

@@ -39,6 +39,9 @@ public final class PlotArea {
   private double magnification = 1;
   private double lastPainted;
 
+  /** The scene of the wave on screen; null once the scenario has changed. */
+  private @Nullable Scene drawn;
+
   private PlotArea(Lab lab) {
     this.lab = lab;
     scenes = new Scenes(lab);
@@ -48,14 +51,21 @@ public final class PlotArea {
     secondPane = new Pane(Dom.byId("second-plot"), lab::redraw);
   }
 
-  public static PlotArea install(Lab lab) {
+  /** The action follows each drawing of the wave. */
+  public static PlotArea install(Lab lab, Runnable waveDrawn) {
     PlotArea area = new PlotArea(lab);
     area.addOwnTabs();
     Dom.onClick(
         "second-large",
         () -> lab.setView(ViewKey.SIZE.key(), area.scenes.view().isLarge() ? "" : "large"));
     lab.onScenario(area::reportUnreadable);
-    lab.onFrame(area::paint);
+    lab.onScenario(() -> area.drawn = null);
+    lab.onFrame(
+        () -> {
+          area.paintWave();
+          waveDrawn.run();
+        });
+    lab.onFrame(area::paintSecond);
     return area;
   }
 
@@ -118,10 +128,11 @@ public final class PlotArea {
     addTab(Tab.plot("probe", "view.tab.probe", () -> new ProbePlot(range)));
   }
 
-  private void paint() {
+  private void paintWave() {
     Budget budget =
         new Budget(Performance::now, lab.playback().isMoving() ? WORK_PLAYING : WORK_PAUSED);
     Scene scene = scenes.current(budget);
+    drawn = scene;
     Dom.toggleClass(root, "is-stale", lab.problem() == null);
     Dom.show(Dom.byId("plot-more"), scene != null);
     if (scene == null) {
@@ -135,15 +146,26 @@ public final class PlotArea {
     double elapsed = Math.min(LONGEST_GLIDE_STEP, now - lastPainted);
     lastPainted = now;
     range.follow(scene, overlays, Appearance.prefersStillness() ? Double.MAX_VALUE : elapsed);
-    Theme theme = theme();
-    wavePane.show(scene.isPlane() ? plane : profile, scene, theme);
+    wavePane.show(scene.isPlane() ? plane : profile, scene, theme());
+  }
+
+  private void paintSecond() {
+    if (drawn == null) {
+      paintWave();
+    }
+    Scene scene = drawn;
+    if (scene == null) {
+      return;
+    }
+    Tab open = tabs.open();
     Supplier<Plot> maker = open == null ? null : open.plots();
     if (open == null || maker == null) {
       secondPane.hide();
     } else {
-      secondPane.show(plotsOfTabs.computeIfAbsent(open.name(), name -> maker.get()), scene, theme);
+      secondPane.show(
+          plotsOfTabs.computeIfAbsent(open.name(), name -> maker.get()), scene, theme());
     }
-    if (budget.hasLeftovers()) {
+    if (scene.budget().hasLeftovers()) {
       lab.redraw();
     }
   }

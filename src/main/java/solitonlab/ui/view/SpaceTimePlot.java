@@ -45,9 +45,9 @@ final class SpaceTimePlot implements Plot {
         area,
         () -> {
           if (standIn != null) {
-            standIn.paintColors(painter, axes, map);
+            standIn.paintColors(painter, axes, map, scene.budget());
           }
-          top.paintColors(painter, axes, map);
+          top.paintColors(painter, axes, map, scene.budget());
           if (scene.view().showsContours()) {
             top.paintContours(painter, theme, area, map, scene.budget());
           }
@@ -83,10 +83,10 @@ final class SpaceTimePlot implements Plot {
     Chronicle chronicle =
         Chronicle.advance(old == null ? null : old.chronicle, scene, columns, rows);
     Layer top = old != null && old.chronicle.equals(chronicle) ? old : new Layer(chronicle);
-    if (old != null && old.chronicle.hasCaughtUp()) {
+    if (old != null && old.isWhole()) {
       standIn = old;
     }
-    if (standIn != null && (chronicle.hasCaughtUp() || !standIn.chronicle.resembles(chronicle))) {
+    if (standIn != null && (top.isWhole() || !standIn.chronicle.resembles(chronicle))) {
       standIn = null;
     }
     layer = top;
@@ -100,6 +100,7 @@ final class SpaceTimePlot implements Plot {
     private final Raster raster;
     private @Nullable ColorMap coloredWith;
     private int coloredRows;
+    private boolean whole;
     private List<Object> contourStyle = List.of();
 
     Layer(Chronicle chronicle) {
@@ -108,10 +109,16 @@ final class SpaceTimePlot implements Plot {
       raster = new Raster(sheet.columns(), sheet.rows());
     }
 
-    void paintColors(Painter painter, Axes axes, ColorMap map) {
-      sheet.color(raster, map, map.equals(coloredWith) ? coloredRows : 0);
+    /** Whether it has held and coloured every frame that had arrived, at least once. */
+    boolean isWhole() {
+
+      return whole;
+    }
+
+    void paintColors(Painter painter, Axes axes, ColorMap map, Budget budget) {
+      coloredRows = sheet.color(raster, map, map.equals(coloredWith) ? coloredRows : 0, budget);
       coloredWith = map;
-      coloredRows = sheet.filledRows();
+      whole |= chronicle.hasCaughtUp() && coloredRows == sheet.filledRows();
       painter.image(raster, sheet.rasterBox(chronicle.boxOn(axes)));
     }
 

@@ -1,5 +1,7 @@
 package solitonlab.ui.view;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.ColorBar;
 import solitonlab.ui.plot.ColorMap;
@@ -13,22 +15,21 @@ final class SteadyColors {
   /** Values may pass an end by this share of the range, so that rounding errors don't move it. */
   private static final double SLACK = 0.004;
 
-  private ColorMap map = new ColorMap(new Interval(0, 1), false);
-  private ColorBar bar = new ColorBar(map);
+  private @Nullable ColorBar bar;
   private boolean dark;
 
   ColorMap follow(Scene scene, Theme theme) {
     Interval range = range(scene);
-    if (!range.equals(map.range()) || dark != theme.dark()) {
+    if (bar == null || !range.equals(bar.colors().range()) || dark != theme.dark()) {
       dark = theme.dark();
-      map = new ColorMap(range, dark);
-      bar = new ColorBar(map);
+      bar = new ColorBar(new ColorMap(range, dark));
     }
-    return map;
+    return bar.colors();
   }
 
+  /** Of the colours last followed. */
   ColorBar bar() {
-    return bar;
+    return Objects.requireNonNull(bar);
   }
 
   /** A range with some length, even for a flat wave. */

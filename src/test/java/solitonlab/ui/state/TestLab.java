@@ -10,7 +10,8 @@ import solitonlab.worker.JobKinds;
 public final class TestLab {
   public final FakeWorkers workers = new FakeWorkers(JobKinds::start);
   public final Lab lab;
-  private final Animation animation = new Animation(() -> awake = true);
+  private final Animation animation =
+      new Animation(() -> awake = true, new Drawing(() -> 0, Runnable::run));
   private boolean awake;
   private double now;
 

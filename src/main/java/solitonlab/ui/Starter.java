@@ -1,0 +1,21 @@
+package solitonlab.ui;
+
+import solitonlab.ui.job.WorkerScripts;
+import solitonlab.worker.WasmWorker;
+import solitonlab.worker.WorkerScope;
+
+/**
+ * The entry of a small script at the top of the page. There it starts the first worker, which then
+ * loads while the main script is parsed. In a worker it runs the WebAssembly module.
+ */
+public final class Starter {
+  private Starter() {}
+
+  public static void main(String[] arguments) {
+    if (WorkerScope.isWorker()) {
+      WasmWorker.start();
+    } else {
+      WorkerScripts.startAhead();
+    }
+  }
+}

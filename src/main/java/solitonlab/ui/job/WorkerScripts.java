@@ -1,0 +1,76 @@
+package solitonlab.ui.job;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.workers.Worker;
+
+/**
+ * Makes workers from the page's two scripts: the starter for WebAssembly, and else the main one.
+ */
+public final class WorkerScripts {
+  private WorkerScripts() {}
+
+  /** Leaves a worker on the starter's element, where the main script finds it. */
+  public static void startAhead() {
+    if (hasWasm()) {
+      keepSpare(start("starter"));
+    }
+  }
+
+  @JSBody(script = "return typeof WebAssembly === 'object';")
+  static native boolean hasWasm();
+
+  /** Sends the module to the worker that was started ahead, if there is one. */
+  public static void prepareSpare() {
+    Worker spare = spare();
+    if (spare != null) {
+      postModule(spare);
+    }
+  }
+
+  static Worker wasmWorker() {
+    Worker worker = spare();
+    if (worker == null) {
+      worker = start("starter");
+      postModule(worker);
+    }
+    forgetSpare();
+    return worker;
+  }
+
+  static Worker scriptWorker() {
+    return start("code");
+  }
+
+  @JSBody(
+      params = "id",
+      script =
+          """
+          var script = document.getElementById(id);
+          script.address = script.address
+              || URL.createObjectURL(new Blob([script.textContent], {type: 'text/javascript'}));
+          return new Worker(script.address);
+          """)
+  private static native Worker start(String id);
+
+  @JSBody(
+      params = "worker",
+      script = "worker.postMessage(document.getElementById('module').textContent);")
+  private static native void postModule(Worker worker);
+
+  @JSBody(
+      params = "worker",
+      script =
+          """
+          var script = document.getElementById('starter');
+          script.spare = worker;
+          worker.onerror = function(event) { event.preventDefault(); script.spare = null; };
+          """)
+  private static native void keepSpare(Worker worker);
+
+  @JSBody(script = "return document.getElementById('starter').spare || null;")
+  private static native @Nullable Worker spare();
+
+  @JSBody(script = "document.getElementById('starter').spare = null;")
+  private static native void forgetSpare();
+}

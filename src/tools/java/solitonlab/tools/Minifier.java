@@ -1,0 +1,84 @@
+package solitonlab.tools;
+
+import com.google.javascript.jscomp.CompilationLevel;
+import com.google.javascript.jscomp.Compiler;
+import com.google.javascript.jscomp.CompilerOptions;
+import com.google.javascript.jscomp.CompilerOptions.LanguageMode;
+import com.google.javascript.jscomp.NodeUtil;
+import com.google.javascript.jscomp.SourceFile;
+import com.google.javascript.jscomp.WarningLevel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Passes TeaVM's scripts through Closure Compiler. They shrink, and as ES5 they parse in half the
+ * time: V8 skips over a nested function until it is called, but reads all of a nested arrow
+ * function.
+ */
+public final class Minifier {
+  private static final List<String> SCRIPTS = List.of("starter", "page");
+
+  /** From {@link FieldSlots}. A name in lower case alone could be the browser's, and stays. */
+  private static final Pattern SLOT =
+      Pattern.compile("/\\*slot (\\d+) (?![a-z]+\\*|PI\\*)([\\w$]+)\\*/");
+
+  private Minifier() {}
+
+  /** Arguments: the folder of TeaVM's outputs, and false to leave the scripts readable. */
+  public static void main(String[] arguments) throws IOException {
+    for (String name : SCRIPTS) {
+      String code = Files.readString(Path.of(arguments[0], name + ".js"));
+      Files.writeString(
+          Path.of(arguments[0], name + ".min.js"),
+          Boolean.parseBoolean(arguments[1]) ? minified(code) : code);
+    }
+  }
+
+  static String minified(String code) {
+    CompilerOptions options = new CompilerOptions();
+    CompilationLevel.SIMPLE_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
+    WarningLevel.QUIET.setOptionsForWarningLevel(options);
+    options.setLanguageOut(LanguageMode.ECMASCRIPT5);
+    options.setRewritePolyfills(false);
+    options.setPreventLibraryInjection(true);
+    options.setEmitUseStrict(true);
+    options.setTrustedStrings(true);
+    // Line breaks spoil gzip's matches.
+    options.setLineLengthThreshold(Integer.MAX_VALUE);
+    Compiler compiler = new Compiler();
+    if (!compiler.compile(List.of(), List.of(SourceFile.fromCode("script.js", code)), options)
+        .success) {
+      throw new IllegalArgumentException("Closure Compiler failed: " + compiler.getErrors());
+    }
+    Map<String, String> fields = fieldNames(code);
+    NodeUtil.visitPreOrder(
+        compiler.getRoot(),
+        node -> {
+          if (node.isGetProp()) {
+            node.setString(fields.getOrDefault(node.getString(), node.getString()));
+          }
+        });
+    String script = compiler.toSource();
+    if (script.contains("$jscomp")) {
+      throw new IllegalArgumentException("As ES5 the script would need Closure's own library");
+    }
+    return script;
+  }
+
+  /** The new name for each of TeaVM's. None of TeaVM's own starts with an underscore. */
+  private static Map<String, String> fieldNames(String code) {
+    Map<String, String> names = new HashMap<>();
+    for (MatchResult note : SLOT.matcher(code).results().toList()) {
+      names.put(
+          note.group(2),
+          "_" + Integer.toString(Integer.parseInt(note.group(1)), Character.MAX_RADIX));
+    }
+    return names;
+  }
+}
