@@ -12,7 +12,8 @@ class FftTest {
   private static final int BATCH = 3;
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 15, 26, 37, 41, 60, 82, 104, 121, 127, 250, 256})
+  @ValueSource(
+      ints = {1, 2, 3, 4, 5, 6, 7, 8, 15, 16, 26, 37, 41, 48, 60, 64, 82, 104, 121, 127, 250, 256})
   void realTransformEqualsTheDefiningSumAndInverts(int length) {
     double[] values = new Random(length).doubles((long) length * BATCH, -1, 1).toArray();
     RealFft fft = new RealFft(length, BATCH, 2 * BATCH);
