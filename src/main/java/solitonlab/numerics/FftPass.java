@@ -6,6 +6,7 @@ package solitonlab.numerics;
  */
 final class FftPass {
   private static final double SIN_THIRD = Math.sqrt(3) / 2;
+  private static final double SIN_EIGHTH = Math.sqrt(0.5);
   private static final double COS_FIFTH = Math.cos(2 * Math.PI / 5);
   private static final double SIN_FIFTH = Math.sin(2 * Math.PI / 5);
   private static final double COS_TWO_FIFTHS = Math.cos(4 * Math.PI / 5);
@@ -42,36 +43,65 @@ final class FftPass {
       case 3 -> radix3(x, y);
       case 4 -> radix4(x, y);
       case 5 -> radix5(x, y);
+      case 8 -> radix8(x, y);
       default -> oddRadix(x, y);
     }
   }
 
-  /** A factor 2 is taken after the factors 4, so for a power of 2 this is the last pass. */
+  /** Only ever the last pass, where every twiddle is 1. */
   private void radix2(double[] x, double[] y) {
-    if (groups == 1) {
-      for (int i = 0, half = run; i < half; i++) {
-        double first = x[i];
-        double second = x[i + half];
-        y[i] = first + second;
-        y[i + half] = first - second;
-      }
-      return;
+    for (int i = 0, half = run; i < half; i++) {
+      double first = x[i];
+      double second = x[i + half];
+      y[i] = first + second;
+      y[i + half] = first - second;
     }
+  }
+
+  /**
+   * Likewise the last pass: y_k, y_(k+4) = E_k ± exp(-2πi k / 8) O_k, from the even and odd terms.
+   */
+  private void radix8(double[] x, double[] y) {
     int run = this.run;
-    int gap = groups * run;
-    for (int j = 0; j < groups; j++) {
-      double cos = twiddles[4 * j + 2];
-      double sin = twiddles[4 * j + 3];
-      for (int i = j * run, end = i + run, o = 2 * i; i < end; i += 2, o += 2) {
-        double re0 = x[i];
-        double im0 = x[i + 1];
-        double re1 = x[i + gap];
-        double im1 = x[i + gap + 1];
-        y[o] = re0 + re1;
-        y[o + 1] = im0 + im1;
-        y[o + run] = (re0 - re1) * cos - (im0 - im1) * sin;
-        y[o + run + 1] = (re0 - re1) * sin + (im0 - im1) * cos;
-      }
+    double root = SIN_EIGHTH;
+    for (int i = 0; i < run; i += 2) {
+      int j = i + 4 * run;
+      double re0 = x[i];
+      double im0 = x[i + 1];
+      double re4 = x[j];
+      double im4 = x[j + 1];
+      double re2 = x[i + 2 * run];
+      double im2 = x[i + 2 * run + 1];
+      double re6 = x[j + 2 * run];
+      double im6 = x[j + 2 * run + 1];
+      double re1 = x[i + run];
+      double im1 = x[i + run + 1];
+      double re5 = x[j + run];
+      double im5 = x[j + run + 1];
+      double re3 = x[i + 3 * run];
+      double im3 = x[i + 3 * run + 1];
+      double re7 = x[j + 3 * run];
+      double im7 = x[j + 3 * run + 1];
+      y[i] = ((re0 + re4) + (re2 + re6)) + ((re1 + re5) + (re3 + re7));
+      y[j] = ((re0 + re4) + (re2 + re6)) - ((re1 + re5) + (re3 + re7));
+      y[i + 1] = ((im0 + im4) + (im2 + im6)) + ((im1 + im5) + (im3 + im7));
+      y[j + 1] = ((im0 + im4) + (im2 + im6)) - ((im1 + im5) + (im3 + im7));
+      y[i + 2 * run] = ((re0 + re4) - (re2 + re6)) + ((im1 + im5) - (im3 + im7));
+      y[j + 2 * run] = ((re0 + re4) - (re2 + re6)) - ((im1 + im5) - (im3 + im7));
+      y[i + 2 * run + 1] = ((im0 + im4) - (im2 + im6)) - ((re1 + re5) - (re3 + re7));
+      y[j + 2 * run + 1] = ((im0 + im4) - (im2 + im6)) + ((re1 + re5) - (re3 + re7));
+      double re = root * (((im1 - im5) - (re3 - re7)) + ((re1 - re5) + (im3 - im7)));
+      double im = root * (((im1 - im5) - (re3 - re7)) - ((re1 - re5) + (im3 - im7)));
+      y[i + run] = ((re0 - re4) + (im2 - im6)) + re;
+      y[j + run] = ((re0 - re4) + (im2 - im6)) - re;
+      y[i + run + 1] = ((im0 - im4) - (re2 - re6)) + im;
+      y[j + run + 1] = ((im0 - im4) - (re2 - re6)) - im;
+      re = root * (((im1 - im5) + (re3 - re7)) - ((re1 - re5) - (im3 - im7)));
+      im = root * (((im1 - im5) + (re3 - re7)) + ((re1 - re5) - (im3 - im7)));
+      y[i + 3 * run] = ((re0 - re4) - (im2 - im6)) + re;
+      y[j + 3 * run] = ((re0 - re4) - (im2 - im6)) - re;
+      y[i + 3 * run + 1] = ((im0 - im4) + (re2 - re6)) - im;
+      y[j + 3 * run + 1] = ((im0 - im4) + (re2 - re6)) + im;
     }
   }
 

@@ -37,15 +37,14 @@ final class StockhamFft implements Fft {
     return rest;
   }
 
+  /** Odd factors come first and then the 4s, so that a 2 or an 8 is left for the last pass. */
   private static int nextRadix(int length) {
-    if (length % 4 == 0) {
-      return 4;
+    for (int radix = 3; radix <= LARGEST_RADIX; radix += 2) {
+      if (length % radix == 0) {
+        return radix;
+      }
     }
-    int radix = 2;
-    while (length % radix != 0) {
-      radix++;
-    }
-    return radix;
+    return length <= 8 ? length : 4;
   }
 
   @Override

@@ -66,7 +66,7 @@ public final class Minifier {
         });
     String script = compiler.toSource();
     if (script.contains("$jscomp")) {
-      throw new IllegalArgumentException("As ES5 the script would need Closure's own library");
+      throw new IllegalArgumentException("As ES5 the script would need Closure's library $jscomp");
     }
     return script;
   }
