@@ -33,6 +33,15 @@ public final class PacketReader {
     return array;
   }
 
+  /** A reader for what {@link #numbers} would return, without the copy. */
+  PacketReader nested() {
+    int length = integer();
+    PacketReader inner = new PacketReader(values);
+    inner.position = position;
+    position += length;
+    return inner;
+  }
+
   public String text() {
     char[] letters = new char[integer()];
     for (int i = 0; i < letters.length; i++) {

@@ -18,10 +18,10 @@ public final class Parcel {
   }
 
   /** Passes on each packet of a message. */
-  public static void open(double[] message, Consumer<double[]> packets) {
+  public static void open(double[] message, Consumer<PacketReader> packets) {
     PacketReader reader = new PacketReader(message);
     for (int left = reader.integer(); left > 0; left--) {
-      packets.accept(reader.numbers());
+      packets.accept(reader.nested());
     }
   }
 

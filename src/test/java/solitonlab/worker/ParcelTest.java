@@ -19,7 +19,7 @@ class ParcelTest {
 
   @Test
   void aJobsFirstAnswersGoOneByOneAfterWhatWasWaiting() {
-    parcel.add(new double[] {7});
+    add(7);
     parcel.collect(this::answerThrice, new double[] {Protocol.START});
     assertEquals(List.of("[7.0]", "[1.0, NaN]", "[]", "[-0.0]"), messages);
   }
@@ -31,14 +31,18 @@ class ParcelTest {
   }
 
   private void answerThrice(double[] command) {
-    parcel.add(new double[] {1, Double.NaN});
-    parcel.add(new double[0]);
-    parcel.add(new double[] {-0.0});
+    add(1, Double.NaN);
+    add();
+    add(-0.0);
+  }
+
+  private void add(double... numbers) {
+    parcel.add(new PacketWriter().numbers(numbers).toArray());
   }
 
   private void open(double[] message) {
     StringBuilder packets = new StringBuilder();
-    Parcel.open(message, packet -> packets.append(Arrays.toString(packet)));
+    Parcel.open(message, packet -> packets.append(Arrays.toString(packet.numbers())));
     messages.add(packets.toString());
   }
 }

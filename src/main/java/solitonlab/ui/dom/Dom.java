@@ -12,6 +12,7 @@ import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
+import org.teavm.jso.dom.xml.Node;
 import org.teavm.jso.dom.xml.NodeList;
 import solitonlab.text.Texts;
 
@@ -75,7 +76,17 @@ public final class Dom {
 
   /** Leaves an unchanged text alone, so that screen readers do not repeat it. */
   public static void setText(HTMLElement element, String text) {
-    if (!text.equals(element.getTextContent())) {
+    if (text.equals(element.getTextContent())) {
+      return;
+    }
+    // Keeping the text's node spares the browser a new box for it.
+    Node only = element.getFirstChild();
+    if (only != null
+        && only.getNodeType() == Node.TEXT_NODE
+        && only.getNextSibling() == null
+        && !text.isEmpty()) {
+      only.setNodeValue(text);
+    } else {
       element.setTextContent(text);
     }
   }

@@ -10,6 +10,7 @@ import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.workers.Worker;
+import solitonlab.worker.PacketReader;
 import solitonlab.worker.Parcel;
 import solitonlab.worker.Wire;
 
@@ -22,7 +23,7 @@ public final class BrowserWorkers implements WorkerHost {
   }
 
   @Override
-  public Port open(Consumer<double[]> messages, Runnable death) {
+  public Port open(Consumer<PacketReader> messages, Runnable death) {
     return new WorkerPort(messages, death);
   }
 
@@ -32,7 +33,7 @@ public final class BrowserWorkers implements WorkerHost {
   }
 
   private final class WorkerPort implements Port {
-    private final Consumer<double[]> messages;
+    private final Consumer<PacketReader> messages;
     private final Runnable death;
     private Worker worker;
     private boolean alive = true;
@@ -40,7 +41,7 @@ public final class BrowserWorkers implements WorkerHost {
     /** While the module may yet fail to load: the commands that a stand-in would need. */
     private @Nullable List<double[]> unconfirmed;
 
-    WorkerPort(Consumer<double[]> messages, Runnable death) {
+    WorkerPort(Consumer<PacketReader> messages, Runnable death) {
       this.messages = messages;
       this.death = death;
       unconfirmed = wasm ? new ArrayList<>() : null;
@@ -74,7 +75,7 @@ public final class BrowserWorkers implements WorkerHost {
     }
 
     /** One packet of a parcel may make the lane let go of this worker. */
-    private void pass(double[] packet) {
+    private void pass(PacketReader packet) {
       if (alive) {
         messages.accept(packet);
       }

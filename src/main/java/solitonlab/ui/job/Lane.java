@@ -90,8 +90,7 @@ public final class Lane {
     }
   }
 
-  private void receive(double[] message) {
-    PacketReader reader = new PacketReader(message);
+  private void receive(PacketReader reader) {
     int header = reader.integer();
     JobListener current = draining ? null : listener;
     if (header == Protocol.READY) {

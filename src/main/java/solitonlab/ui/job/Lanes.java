@@ -19,6 +19,15 @@ public final class Lanes {
     return lane;
   }
 
+  public boolean isAnyAtWorkBeside(Lane lane) {
+    for (Lane other : lanes) {
+      if (!other.equals(lane) && other.isWaiting()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public void after(int milliseconds, Runnable action) {
     host.after(milliseconds, action);
   }

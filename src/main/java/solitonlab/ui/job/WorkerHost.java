@@ -1,6 +1,7 @@
 package solitonlab.ui.job;
 
 import java.util.function.Consumer;
+import solitonlab.worker.PacketReader;
 
 /** What a {@link Lane} needs of the browser. */
 public interface WorkerHost {
@@ -12,7 +13,7 @@ public interface WorkerHost {
   }
 
   /** Starts a worker. Neither callback is called before this returns, or after a terminate. */
-  Port open(Consumer<double[]> messages, Runnable death);
+  Port open(Consumer<PacketReader> messages, Runnable death);
 
   void after(int milliseconds, Runnable action);
 }

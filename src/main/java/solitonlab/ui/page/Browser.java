@@ -42,7 +42,7 @@ public final class Browser {
           Dom.translate(Dom.root(), lab.texts());
         });
     Dom.on(Window.current(), "resize", event -> lab.redraw());
-    Dom.onColorScheme(lab::redraw);
+
     Dom.on(HTMLDocument.current(), "visibilitychange", event -> restIfHidden());
     restIfHidden();
     // The first commands yield the first frames. More would take a core from the first drawing.

@@ -110,6 +110,20 @@ public final class Path {
     return thin;
   }
 
+  /** A circle about each point, as one path: a canvas pays for every fill. */
+  Path dots(double radius) {
+    Path circle = circle(0, 0, radius);
+    Path dots = new Path(length / 2 * (circle.length / 2 + 1));
+    trace(
+        (x, y, starts) -> {
+          for (int i = 0; i < circle.length; i += 2) {
+            dots.to(x + circle.coordinates[i], y + circle.coordinates[i + 1]);
+          }
+          dots.lift();
+        });
+    return dots;
+  }
+
   /** Receives the points of a path. */
   @FunctionalInterface
   public interface Tracer {

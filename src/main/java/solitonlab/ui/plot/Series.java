@@ -49,7 +49,7 @@ public record Series(String name, double[] xs, double[] ys, int color, Style sty
   void paintPoints(Painter painter, Theme theme, Path points) {
     if (style == Style.POINTS || style == Style.LINE_AND_POINTS) {
       double radius = (xs.length > 60 ? 1.8 : 3.5) * theme.scale();
-      points.trace((x, y, starts) -> painter.fill(Path.circle(x, y, radius), shade(theme)));
+      painter.fill(points.dots(radius), shade(theme));
     }
   }
 

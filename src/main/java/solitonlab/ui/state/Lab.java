@@ -174,6 +174,10 @@ public final class Lab {
     return lanes.create();
   }
 
+  public boolean isAnyLaneAtWorkBeside(Lane lane) {
+    return lanes.isAnyAtWorkBeside(lane);
+  }
+
   public String language() {
     return language;
   }

@@ -101,7 +101,10 @@ final class AccuracyWatch implements JobListener {
       return true;
     }
     double ahead = lab.playback().target() + LEAD * history.horizon();
-    boolean affordable = spareCores || history.isComplete() || history.last().time() >= ahead;
+    boolean runIsAhead = history.isComplete() || history.last().time() >= ahead;
+    // Of two cores, the moving picture takes one.
+    boolean crowded = lab.playback().isMoving() && lab.isAnyLaneAtWorkBeside(lane);
+    boolean affordable = spareCores || (runIsAhead && !crowded);
     return affordable && (Double.isFinite(problem.end()) || checkedUntil() < ahead);
   }
 

@@ -22,6 +22,9 @@ final class ComparePanel {
   private final List<VariantRow> rows = new ArrayList<>();
   private boolean comparing;
 
+  /** The generation of the comparison that the table has rows for. */
+  private int tabled;
+
   private ComparePanel(Lab lab, Comparison comparison) {
     this.lab = lab;
     this.comparison = comparison;
@@ -71,17 +74,20 @@ final class ComparePanel {
       return;
     }
     HTMLElement body = Dom.byId("compare-table");
-    Dom.clear(body);
+    if (tabled != comparison.generation()) {
+      tabled = comparison.generation();
+      Dom.clear(body);
+    }
     Rival own = comparison.own();
     if (own != null) {
-      addResult(body, own, "own");
+      showResult(body, own, "own");
     }
     List<Rival> rivals = comparison.rivals();
     for (int index = 0; index < rows.size(); index++) {
       InputException mistake = index < rivals.size() ? rivals.get(index).mistake() : null;
       rows.get(index).complain(mistake == null ? "" : Widgets.explain(lab, mistake));
       if (index < rivals.size()) {
-        addResult(body, rivals.get(index), "rival-" + index);
+        showResult(body, rivals.get(index), "rival-" + index);
       }
     }
     Dom.show(Dom.byId("compare-busy"), comparison.isUnfinished());
@@ -90,19 +96,26 @@ final class ComparePanel {
         Dom.byId("compare-stop"), lab.text(comparison.isStopped() ? "study.resume" : "study.stop"));
   }
 
-  private void addResult(HTMLElement body, Rival rival, String look) {
+  private void showResult(HTMLElement body, Rival rival, String look) {
     List<Frame> pair = comparison.pair(rival, lab.playback().time());
     String gap =
         pair.isEmpty() ? Figures.NONE : Figures.share(Errors.between(pair.get(1), pair.get(0)));
     boolean begun = rival.steps() > 0;
-    Widgets.row(
-            body,
-            List.of(
-                rival.name(),
-                begun ? Figures.count(rival.steps()) : Figures.NONE,
-                begun ? Figures.seconds(rival.seconds()) : Figures.NONE,
-                gap))
-        .setClassName("swatch " + look);
+    List<String> texts =
+        List.of(
+            rival.name(),
+            begun ? Figures.count(rival.steps()) : Figures.NONE,
+            begun ? Figures.seconds(rival.seconds()) : Figures.NONE,
+            gap);
+    HTMLElement cell = body.querySelector("." + look);
+    if (cell == null) {
+      Widgets.row(body, texts).setClassName("swatch " + look);
+      return;
+    }
+    for (String text : texts) {
+      Dom.setText(cell, text);
+      cell = (HTMLElement) cell.getNextSibling();
+    }
   }
 
   /** Adds the first method that is not there yet and can solve the problem. */

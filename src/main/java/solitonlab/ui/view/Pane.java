@@ -16,6 +16,7 @@ public final class Pane {
   private final PlotCanvas canvas;
   private final List<Consumer<Showing>> decorations = new ArrayList<>();
   private @Nullable Showing showing;
+  private @Nullable Box size;
   private String description = "";
 
   /** A plot as it was last painted. */
@@ -46,8 +47,16 @@ public final class Pane {
     decorations.add(decoration);
   }
 
+  /** The next showing measures the element again. */
+  void forgetSize() {
+    size = null;
+  }
+
   void show(Plot plot, Scene scene, Theme theme) {
     showing = null;
+    if (size == null) {
+      size = canvas.measure();
+    }
     canvas.show(
         (painter, style, box) -> {
           Axes axes = plot.paint(painter, style, box, scene);
@@ -55,7 +64,8 @@ public final class Pane {
           showing = painted;
           decorations.forEach(decoration -> decoration.accept(painted));
         },
-        theme);
+        theme,
+        size);
     String wanted = plot.describe(scene);
     if (!wanted.equals(description)) {
       description = wanted;

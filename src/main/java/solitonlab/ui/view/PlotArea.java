@@ -38,6 +38,7 @@ public final class PlotArea {
   private final Map<String, Plot> plotsOfTabs = new HashMap<>();
   private double magnification = 1;
   private double lastPainted;
+  private @Nullable Theme measuredTheme;
 
   /** The scene of the wave on screen; null once the scenario has changed. */
   private @Nullable Scene drawn;
@@ -47,8 +48,8 @@ public final class PlotArea {
     scenes = new Scenes(lab);
     tabs = new TabBar(lab);
     options = new ViewOptions(lab);
-    wavePane = new Pane(Dom.byId("wave-plot"), lab::redraw);
-    secondPane = new Pane(Dom.byId("second-plot"), lab::redraw);
+    wavePane = new Pane(Dom.byId("wave-plot"), this::restyle);
+    secondPane = new Pane(Dom.byId("second-plot"), this::restyle);
   }
 
   /** The action follows each drawing of the wave. */
@@ -60,6 +61,8 @@ public final class PlotArea {
         () -> lab.setView(ViewKey.SIZE.key(), area.scenes.view().isLarge() ? "" : "large"));
     lab.onScenario(area::reportUnreadable);
     lab.onScenario(() -> area.drawn = null);
+    lab.onScenario(area::forgetMeasures);
+    Dom.onColorScheme(area::restyle);
     lab.onFrame(
         () -> {
           area.paintWave();
@@ -83,13 +86,16 @@ public final class PlotArea {
   }
 
   public Theme theme() {
-    return Appearance.theme(root.getClientWidth(), magnification);
+    if (measuredTheme == null) {
+      measuredTheme = Appearance.theme(root.getClientWidth(), magnification);
+    }
+    return measuredTheme;
   }
 
   /** Makes type and lines this much larger than the page's own size asks for. */
   public void magnify(double factor) {
     magnification = factor;
-    lab.redraw();
+    restyle();
   }
 
   /** Null while there is no wave to show. */
@@ -128,7 +134,22 @@ public final class PlotArea {
     addTab(Tab.plot("probe", "view.tab.probe", () -> new ProbePlot(range)));
   }
 
+  private void restyle() {
+    forgetMeasures();
+    lab.redraw();
+  }
+
+  /** Measuring forces a layout, so a moving picture does it only after a change. */
+  private void forgetMeasures() {
+    measuredTheme = null;
+    wavePane.forgetSize();
+    secondPane.forgetSize();
+  }
+
   private void paintWave() {
+    if (!lab.playback().isMoving()) {
+      forgetMeasures();
+    }
     Budget budget =
         new Budget(Performance::now, lab.playback().isMoving() ? WORK_PLAYING : WORK_PAUSED);
     Scene scene = scenes.current(budget);

@@ -32,7 +32,15 @@ public final class PlotCanvas {
 
   /** Paints the picture, unless the element is hidden or has no room. */
   public void show(Picture picture, Theme theme) {
-    Box box = new Box(0, 0, element.getClientWidth(), element.getClientHeight());
+    show(picture, theme, measure());
+  }
+
+  /** Forces a layout if the page has changed. */
+  Box measure() {
+    return new Box(0, 0, element.getClientWidth(), element.getClientHeight());
+  }
+
+  void show(Picture picture, Theme theme, Box box) {
     if (box.width() < LEAST_SIDE || box.height() < LEAST_SIDE) {
       return;
     }

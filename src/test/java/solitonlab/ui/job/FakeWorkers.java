@@ -27,8 +27,8 @@ public final class FakeWorkers implements WorkerHost {
   }
 
   @Override
-  public Port open(Consumer<double[]> messages, Runnable death) {
-    FakeWorker worker = new FakeWorker(messages, death);
+  public Port open(Consumer<PacketReader> messages, Runnable death) {
+    FakeWorker worker = new FakeWorker(packet -> messages.accept(new PacketReader(packet)), death);
     workers.add(worker);
     return worker;
   }
