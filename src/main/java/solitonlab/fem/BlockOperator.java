@@ -32,7 +32,7 @@ public final class BlockOperator {
     int length = 2 * size * size;
     matrices = new double[count * length];
     for (int i = 0; i < count; i++) {
-      System.arraycopy(blocks.apply(i).data(), 0, matrices, i * length, length);
+      store(blocks.apply(i).data(), i * length);
     }
   }
 
@@ -67,45 +67,94 @@ public final class BlockOperator {
     }
   }
 
-  /** Takes two rows at a time, which halves the reads of the vector. */
   private void multiply(int matrix, double[] input, double[] output, int first) {
+    if (size == 1) {
+      output[first] = matrices[matrix] * input[first] - matrices[matrix + 1] * input[first + 1];
+      output[first + 1] = matrices[matrix] * input[first + 1] + matrices[matrix + 1] * input[first];
+      return;
+    }
+    for (int top = 0; top < size; top += panelHeight(top)) {
+      if (panelHeight(top) == 3) {
+        threeRows(matrix + 2 * size * top, input, first, output, first + top * entryStride);
+      } else {
+        twoRows(matrix + 2 * size * top, input, first, output, first + top * entryStride);
+      }
+    }
+  }
+
+  /** Rows go in panels of three or two, which share their reads of the vector. */
+  private int panelHeight(int top) {
+    return size - top == 4 ? 2 : Math.min(3, size - top);
+  }
+
+  /** Stores a block by panels, and each panel by columns. */
+  private void store(double[] block, int from) {
+    int at = from;
+    for (int top = 0; top < size; top += panelHeight(top)) {
+      for (int column = 0; column < size; column++) {
+        for (int row = top; row < top + panelHeight(top); row++) {
+          matrices[at++] = block[2 * (row * size + column)];
+          matrices[at++] = block[2 * (row * size + column) + 1];
+        }
+      }
+    }
+  }
+
+  private void threeRows(int at, double[] input, int first, double[] output, int row) {
     double[] entries = matrices;
     int stride = entryStride;
-    int rowLength = 2 * size;
-    int end = first + size * stride;
-    int at = matrix;
-    int row = first;
-    for (; row + stride < end; row += 2 * stride, at += rowLength) {
-      double upperRe = 0;
-      double upperIm = 0;
-      double lowerRe = 0;
-      double lowerIm = 0;
-      for (int i = first; i < end; i += stride, at += 2) {
-        double re = input[i];
-        double im = input[i + 1];
-        double a = entries[at];
-        double b = entries[at + 1];
-        double c = entries[at + rowLength];
-        double d = entries[at + rowLength + 1];
-        upperRe += a * re - b * im;
-        upperIm += a * im + b * re;
-        lowerRe += c * re - d * im;
-        lowerIm += c * im + d * re;
-      }
-      output[row] = upperRe;
-      output[row + 1] = upperIm;
-      output[row + stride] = lowerRe;
-      output[row + stride + 1] = lowerIm;
+    double upperRe = 0;
+    double upperIm = 0;
+    double middleRe = 0;
+    double middleIm = 0;
+    double lowerRe = 0;
+    double lowerIm = 0;
+    for (int i = first, k = at, end = at + 6 * size; k < end; i += stride, k += 6) {
+      double re = input[i];
+      double im = input[i + 1];
+      double a = entries[k];
+      double b = entries[k + 1];
+      upperRe += a * re - b * im;
+      upperIm += a * im + b * re;
+      double c = entries[k + 2];
+      double d = entries[k + 3];
+      middleRe += c * re - d * im;
+      middleIm += c * im + d * re;
+      double e = entries[k + 4];
+      double f = entries[k + 5];
+      lowerRe += e * re - f * im;
+      lowerIm += e * im + f * re;
     }
-    if (row < end) {
-      double sumRe = 0;
-      double sumIm = 0;
-      for (int i = first; i < end; i += stride, at += 2) {
-        sumRe += entries[at] * input[i] - entries[at + 1] * input[i + 1];
-        sumIm += entries[at] * input[i + 1] + entries[at + 1] * input[i];
-      }
-      output[row] = sumRe;
-      output[row + 1] = sumIm;
+    output[row] = upperRe;
+    output[row + 1] = upperIm;
+    output[row + stride] = middleRe;
+    output[row + stride + 1] = middleIm;
+    output[row + 2 * stride] = lowerRe;
+    output[row + 2 * stride + 1] = lowerIm;
+  }
+
+  private void twoRows(int at, double[] input, int first, double[] output, int row) {
+    double[] entries = matrices;
+    int stride = entryStride;
+    double upperRe = 0;
+    double upperIm = 0;
+    double lowerRe = 0;
+    double lowerIm = 0;
+    for (int i = first, k = at, end = at + 4 * size; k < end; i += stride, k += 4) {
+      double re = input[i];
+      double im = input[i + 1];
+      double a = entries[k];
+      double b = entries[k + 1];
+      upperRe += a * re - b * im;
+      upperIm += a * im + b * re;
+      double c = entries[k + 2];
+      double d = entries[k + 3];
+      lowerRe += c * re - d * im;
+      lowerIm += c * im + d * re;
     }
+    output[row] = upperRe;
+    output[row + 1] = upperIm;
+    output[row + stride] = lowerRe;
+    output[row + stride + 1] = lowerIm;
   }
 }

@@ -7,9 +7,9 @@ package solitonlab.numerics;
 final class FftPass {
   private static final double SIN_THIRD = Math.sqrt(3) / 2;
   private static final double SIN_EIGHTH = Math.sqrt(0.5);
-  private static final double COS_FIFTH = Math.cos(2 * Math.PI / 5);
+
   private static final double SIN_FIFTH = Math.sin(2 * Math.PI / 5);
-  private static final double COS_TWO_FIFTHS = Math.cos(4 * Math.PI / 5);
+  private static final double COS_FIFTHS_SPREAD = Math.sqrt(5) / 4;
   private static final double SIN_TWO_FIFTHS = Math.sin(4 * Math.PI / 5);
 
   private final int radix;
@@ -174,35 +174,60 @@ final class FftPass {
     }
   }
 
+  /** cos(2π/5) and cos(4π/5) are -1/4 ± √5/4. */
   private void radix5(double[] x, double[] y) {
     int run = this.run;
     int gap = groups * run;
+    double[] w = twiddles;
+    double spread = COS_FIFTHS_SPREAD;
+    double sine = SIN_FIFTH;
+    double lesserSine = SIN_TWO_FIFTHS;
     for (int j = 0; j < groups; j++) {
+      double cos1 = w[10 * j + 2];
+      double sin1 = w[10 * j + 3];
+      double cos2 = w[10 * j + 4];
+      double sin2 = w[10 * j + 5];
+      double cos3 = w[10 * j + 6];
+      double sin3 = w[10 * j + 7];
+      double cos4 = w[10 * j + 8];
+      double sin4 = w[10 * j + 9];
       for (int i = j * run, end = i + run, o = 5 * i; i < end; i += 2, o += 2) {
         double re0 = x[i];
         double im0 = x[i + 1];
-        double outerSumRe = x[i + gap] + x[i + 4 * gap];
-        double outerGapRe = x[i + gap] - x[i + 4 * gap];
-        double outerSumIm = x[i + gap + 1] + x[i + 4 * gap + 1];
-        double outerGapIm = x[i + gap + 1] - x[i + 4 * gap + 1];
-        double innerSumRe = x[i + 2 * gap] + x[i + 3 * gap];
-        double innerGapRe = x[i + 2 * gap] - x[i + 3 * gap];
-        double innerSumIm = x[i + 2 * gap + 1] + x[i + 3 * gap + 1];
-        double innerGapIm = x[i + 2 * gap + 1] - x[i + 3 * gap + 1];
-        y[o] = re0 + outerSumRe + innerSumRe;
-        y[o + 1] = im0 + outerSumIm + innerSumIm;
-        double evenRe = re0 + COS_FIFTH * outerSumRe + COS_TWO_FIFTHS * innerSumRe;
-        double evenIm = im0 + COS_FIFTH * outerSumIm + COS_TWO_FIFTHS * innerSumIm;
-        double oddRe = SIN_FIFTH * outerGapIm + SIN_TWO_FIFTHS * innerGapIm;
-        double oddIm = SIN_FIFTH * outerGapRe + SIN_TWO_FIFTHS * innerGapRe;
-        store(y, o + run, evenRe + oddRe, evenIm - oddIm, 5 * j + 1);
-        store(y, o + 4 * run, evenRe - oddRe, evenIm + oddIm, 5 * j + 4);
-        evenRe = re0 + COS_TWO_FIFTHS * outerSumRe + COS_FIFTH * innerSumRe;
-        evenIm = im0 + COS_TWO_FIFTHS * outerSumIm + COS_FIFTH * innerSumIm;
-        oddRe = SIN_TWO_FIFTHS * outerGapIm - SIN_FIFTH * innerGapIm;
-        oddIm = SIN_TWO_FIFTHS * outerGapRe - SIN_FIFTH * innerGapRe;
-        store(y, o + 2 * run, evenRe + oddRe, evenIm - oddIm, 5 * j + 2);
-        store(y, o + 3 * run, evenRe - oddRe, evenIm + oddIm, 5 * j + 3);
+        double re1 = x[i + gap];
+        double im1 = x[i + gap + 1];
+        double re4 = x[i + 4 * gap];
+        double im4 = x[i + 4 * gap + 1];
+        double re2 = x[i + 2 * gap];
+        double im2 = x[i + 2 * gap + 1];
+        double re3 = x[i + 3 * gap];
+        double im3 = x[i + 3 * gap + 1];
+        y[o] = re0 + ((re1 + re4) + (re2 + re3));
+        y[o + 1] = im0 + ((im1 + im4) + (im2 + im3));
+        double middleRe = re0 - 0.25 * ((re1 + re4) + (re2 + re3));
+        double middleIm = im0 - 0.25 * ((im1 + im4) + (im2 + im3));
+        double spreadRe = spread * ((re1 + re4) - (re2 + re3));
+        double spreadIm = spread * ((im1 + im4) - (im2 + im3));
+        double oddRe = sine * (im1 - im4) + lesserSine * (im2 - im3);
+        double oddIm = sine * (re1 - re4) + lesserSine * (re2 - re3);
+        double re = (middleRe + spreadRe) + oddRe;
+        double im = (middleIm + spreadIm) - oddIm;
+        y[o + run] = re * cos1 - im * sin1;
+        y[o + run + 1] = re * sin1 + im * cos1;
+        re = (middleRe + spreadRe) - oddRe;
+        im = (middleIm + spreadIm) + oddIm;
+        y[o + 4 * run] = re * cos4 - im * sin4;
+        y[o + 4 * run + 1] = re * sin4 + im * cos4;
+        oddRe = lesserSine * (im1 - im4) - sine * (im2 - im3);
+        oddIm = lesserSine * (re1 - re4) - sine * (re2 - re3);
+        re = (middleRe - spreadRe) + oddRe;
+        im = (middleIm - spreadIm) - oddIm;
+        y[o + 2 * run] = re * cos2 - im * sin2;
+        y[o + 2 * run + 1] = re * sin2 + im * cos2;
+        re = (middleRe - spreadRe) - oddRe;
+        im = (middleIm - spreadIm) + oddIm;
+        y[o + 3 * run] = re * cos3 - im * sin3;
+        y[o + 3 * run + 1] = re * sin3 + im * cos3;
       }
     }
   }

@@ -75,9 +75,7 @@ final class DispersiveUpdate {
       inertia.apply(change, scratch);
       Vectors.combine(change, 1, change, -1, scratch);
     }
-    if (row > 0) {
-      Vectors.accumulate(change, change, -1 / tableau.gamma(), weights[row], corrections[field]);
-    }
+    Vectors.accumulate(change, -1 / tableau.gamma(), weights[row], corrections[field]);
     if (!tableau.isImplicit(row)) {
       Vectors.combine(state, 1, state, 1, change);
       return;
