@@ -72,12 +72,17 @@ final class PageSpeed {
         "",
         worst.preset());
     worst = Collections.max(tasks, Comparator.comparingDouble(Score::value));
+    List<String> late =
+        tasks.stream()
+            .filter(task -> task.value() > 0)
+            .map(task -> task.preset() + " " + Benchmark.number(task.value()))
+            .toList();
     Benchmark.atMost(
         "The same: longest task, or 0 if none is over 50 ms",
         50,
         worst.value(),
         " ms",
-        worst.value() > 0 ? worst.preset() : "");
+        late.isEmpty() ? tasks.size() + " presets" : String.join(", ", late));
     // Chromium's throttle does not reach workers, so their share is worked out.
     worst = Collections.max(solving, Comparator.comparingDouble(Score::value));
     Benchmark.atMost(
@@ -121,7 +126,8 @@ final class PageSpeed {
     for (int i = 0; i < times.length; i++) {
       try (LabPage lab = new LabPage(Device.DESK.withScript(SPY), LabPage.address(""))) {
         lab.page().waitForTimeout(1000);
-        times[i] = lab.waitFor("shown.length > 1").number("shown[1].at") / 1000;
+        times[i] =
+            lab.waitFor("shown.length > 1").number("shown.find(frame => frame.time > 0).at") / 1000;
       }
     }
     Arrays.sort(times);

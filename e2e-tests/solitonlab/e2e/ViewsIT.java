@@ -3,6 +3,8 @@ package solitonlab.e2e;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -115,6 +117,24 @@ class ViewsIT {
     double before = wave.paintings() + second.paintings();
     lab.page().waitForTimeout(300);
     assertEquals(before, wave.paintings() + second.paintings());
+  }
+
+  @Test
+  void aMovingPictureFollowsTheWindowAndTheColours() {
+    String fits =
+        "[...document.querySelectorAll('#wave-plot canvas, #second-plot canvas')].every(c => c.width == c.parentNode.clientWidth && c.height == c.parentNode.clientHeight)";
+    String lightInk =
+"""
+(c => c.getContext('2d').getImageData(0, 0, 45, c.height).data.some((red, i, data) => i % 4 == 0 && red > 150 && data[i + 3] > 200))
+(document.querySelector('#wave-plot canvas'))""";
+    try (LabPage playing = new LabPage(Device.DESK, LabPage.address(SOLITON))) {
+      playing.waitForRun("complete").page().setViewportSize(1000, 800);
+      playing.drawn().waitFor("innerWidth == 1000 && " + fits);
+      assertEquals(false, playing.page().evaluate(lightInk));
+      playing.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+      playing.waitFor(lightInk);
+      assertEquals(1, playing.locator("#play.playing").count());
+    }
   }
 
   @Test

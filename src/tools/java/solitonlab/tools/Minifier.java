@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -51,6 +52,7 @@ public final class Minifier {
     options.setTrustedStrings(true);
     // Line breaks spoil gzip's matches.
     options.setLineLengthThreshold(Integer.MAX_VALUE);
+    Compiler.setLoggingLevel(Level.OFF);
     Compiler compiler = new Compiler();
     if (!compiler.compile(List.of(), List.of(SourceFile.fromCode("script.js", code)), options)
         .success) {

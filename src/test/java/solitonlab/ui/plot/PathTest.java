@@ -39,6 +39,16 @@ class PathTest {
   }
 
   @Test
+  void dotsAreSeparateCirclesAboutTheFinitePoints() {
+    List<double[]> outline = points(new Path().to(10, 20).to(Double.NaN, 0).to(50, 20).dots(3));
+    assertEquals(2, outline.stream().filter(point -> point[2] == 1).count());
+    for (int i = 0; i < outline.size(); i++) {
+      double centre = i < outline.size() / 2 ? 10 : 50;
+      assertEquals(3, Math.hypot(outline.get(i)[0] - centre, outline.get(i)[1] - 20), 1e-12);
+    }
+  }
+
+  @Test
   void thinningKeepsGapsAndTurns() {
     Path path = Path.line(0, 0, 1, 0).to(2, 0).to(3, Double.NaN).to(4, 0).to(6, 0).to(5, 0);
     assertArrayEquals(
