@@ -10,6 +10,7 @@ import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Playback;
 import solitonlab.worker.AccuracyJob;
 import solitonlab.worker.AccuracyReading;
 import solitonlab.worker.PacketReader;
@@ -100,12 +101,14 @@ final class AccuracyWatch implements JobListener {
     if (readings.isEmpty() || history.isEmpty() || problem == null) {
       return true;
     }
-    double ahead = lab.playback().target() + LEAD * history.horizon();
-    boolean runIsAhead = history.isComplete() || history.last().time() >= ahead;
-    // Of two cores, the moving picture takes one.
-    boolean crowded = lab.playback().isMoving() && lab.isAnyLaneAtWorkBeside(lane);
-    boolean affordable = spareCores || (runIsAhead && !crowded);
-    return affordable && (Double.isFinite(problem.end()) || checkedUntil() < ahead);
+    Playback playback = lab.playback();
+    double lead = LEAD * history.horizon();
+    double ahead = playback.target() + lead;
+    boolean affordable = spareCores || history.isComplete() || history.last().time() >= ahead;
+    // Of two cores, a moving picture takes one. Beside another job, the check then only keeps up.
+    boolean crowded = !spareCores && playback.isMoving() && lab.isAnyLaneAtWorkBeside(lane);
+    boolean due = checkedUntil() < Math.max(ahead, playback.reached() + lead);
+    return affordable && (due || (Double.isFinite(problem.end()) && !crowded));
   }
 
   @Override

@@ -11,23 +11,21 @@ import solitonlab.ui.state.TestLab;
 class AccuracyWatchTest {
   @ParameterizedTest
   @CsvSource({"false, true, false", "false, false, true", "true, true, true"})
-  void waitsForAComparisonOnlyWhileTwoCoresPlay(boolean spareCores, boolean plays, boolean goesOn) {
+  void besideASlowJobItOnlyKeepsUpWhileTwoCoresPlay(
+      boolean spareCores, boolean plays, boolean hurries) {
     TestLab bench = new TestLab("cells=8&t=0:0", plays);
     Lab lab = bench.lab;
     AccuracyWatch watch = new AccuracyWatch(lab, spareCores);
     Comparison comparison = new Comparison(lab);
-    lab.follow("cells=64&t=0:0.5&dt=1e-4&compare=method:fourier");
+    lab.follow("cells=32&t=0:0.5&compare=method:fourier,cells:32,dt:1e-7");
     bench.solved();
     watch.start();
-    bench.watch(0.5, 20);
-    int before = watch.readings().size();
-    bench.watch(0.5, 20);
-    assertTrue(before > 0 && comparison.isUnfinished() && !watch.isOver());
-    assertEquals(goesOn, watch.readings().size() > before);
+    bench.watch(3, 60);
+    assertEquals(hurries, watch.isOver());
+    assertTrue(watch.checkedUntil() > lab.playback().time());
 
-    for (int round = 0; round < 1000 && !watch.isOver(); round++) {
-      bench.watch(0.5, 20);
-    }
+    bench.watch(8, 60);
+    assertTrue(comparison.isUnfinished());
     assertEquals(0.5, watch.checkedUntil());
   }
 }
