@@ -11,60 +11,41 @@ public final class Vectors {
     }
   }
 
-  /** result = scale Σ weights[k] terms[k], for one weight or more. */
-  public static void sum(double[] result, double scale, double[] weights, double[][] terms) {
-    if (weights.length == 1) {
-      double a = scale * weights[0];
-      double[] x = terms[0];
-      for (int i = 0; i < result.length; i++) {
-        result[i] = a * x[i];
-      }
-    } else if (weights.length == 2) {
-      combine(result, scale * weights[0], terms[0], scale * weights[1], terms[1]);
-    } else {
-      double a = scale * weights[0];
-      double b = scale * weights[1];
-      double c = scale * weights[2];
-      double[] x = terms[0];
-      double[] y = terms[1];
-      double[] z = terms[2];
-      for (int i = 0; i < result.length; i++) {
-        result[i] = a * x[i] + b * y[i] + c * z[i];
-      }
-      addFrom(3, result, scale, weights, terms);
-    }
-  }
-
-  /** result += scale Σ weights[k] terms[k]. */
-  public static void accumulate(double[] result, double scale, double[] weights, double[][] terms) {
-    addFrom(0, result, scale, weights, terms);
-  }
-
-  /** Up to three terms a sweep. */
-  private static void addFrom(
-      int first, double[] result, double scale, double[] weights, double[][] terms) {
-    for (int k = first; k < weights.length; k += 3) {
+  /**
+   * result = base + scale Σ weights[k] terms[k], three terms a sweep; the result may be the base.
+   */
+  public static void accumulate(
+      double[] result, double[] base, double scale, double[] weights, double[][] terms) {
+    double[] sum = base;
+    int k = 0;
+    for (; k + 3 <= weights.length; k += 3) {
       double a = scale * weights[k];
-      double[] x = terms[k];
-      if (k + 1 == weights.length) {
-        for (int i = 0; i < result.length; i++) {
-          result[i] += a * x[i];
-        }
-        return;
-      }
       double b = scale * weights[k + 1];
-      double[] y = terms[k + 1];
-      if (k + 2 == weights.length) {
-        for (int i = 0; i < result.length; i++) {
-          result[i] += a * x[i] + b * y[i];
-        }
-        return;
-      }
       double c = scale * weights[k + 2];
+      double[] x = terms[k];
+      double[] y = terms[k + 1];
       double[] z = terms[k + 2];
       for (int i = 0; i < result.length; i++) {
-        result[i] += a * x[i] + b * y[i] + c * z[i];
+        result[i] = sum[i] + (a * x[i] + b * y[i] + c * z[i]);
       }
+      sum = result;
+    }
+    if (k + 1 == weights.length) {
+      double a = scale * weights[k];
+      double[] x = terms[k];
+      for (int i = 0; i < result.length; i++) {
+        result[i] = sum[i] + a * x[i];
+      }
+    } else if (k < weights.length) {
+      double a = scale * weights[k];
+      double b = scale * weights[k + 1];
+      double[] x = terms[k];
+      double[] y = terms[k + 1];
+      for (int i = 0; i < result.length; i++) {
+        result[i] = sum[i] + (a * x[i] + b * y[i]);
+      }
+    } else if (k == 0) {
+      System.arraycopy(base, 0, result, 0, result.length);
     }
   }
 

@@ -75,7 +75,9 @@ final class DispersiveUpdate {
       inertia.apply(change, scratch);
       Vectors.combine(change, 1, change, -1, scratch);
     }
-    Vectors.accumulate(change, -1 / tableau.gamma(), weights[row], corrections[field]);
+    if (row > 0) {
+      Vectors.accumulate(change, change, -1 / tableau.gamma(), weights[row], corrections[field]);
+    }
     if (!tableau.isImplicit(row)) {
       Vectors.combine(state, 1, state, 1, change);
       return;

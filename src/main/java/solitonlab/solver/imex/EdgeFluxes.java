@@ -17,7 +17,7 @@ final class EdgeFluxes {
   private final double[][] changes;
 
   private final double[][] fluxGaps;
-
+  private final double[] zero;
   private boolean hasFluxGaps;
   private double[][] states = new double[0][];
   private int row;
@@ -31,6 +31,7 @@ final class EdgeFluxes {
     graph = transport.graph();
     changes = new double[transport.lines()][graph.size()];
     fluxGaps = new double[transport.lines()][graph.size()];
+    zero = new double[graph.size()];
   }
 
   /** Turns to a field of the row just predicted, and fills in its W^H. */
@@ -83,7 +84,7 @@ final class EdgeFluxes {
     double[] weights = prediction.increments(row).clone();
     weights[row] -= stageShare;
     for (int line = 0; line < fluxGaps.length; line++) {
-      Vectors.sum(fluxGaps[line], 1, weights, prediction.fluxes(line, field));
+      Vectors.accumulate(fluxGaps[line], zero, 1, weights, prediction.fluxes(line, field));
     }
     hasFluxGaps = true;
   }

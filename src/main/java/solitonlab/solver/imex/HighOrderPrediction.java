@@ -29,7 +29,7 @@ final class HighOrderPrediction implements Prediction {
   private final double[][] evaluated;
   private final double[] spectrum;
   private final double[] smoothing;
-
+  private final double[] zero;
   private double[][] predicted = new double[0][];
 
   HighOrderPrediction(
@@ -54,6 +54,7 @@ final class HighOrderPrediction implements Prediction {
     evaluated = new double[fields][];
     spectrum = new double[transform.length()];
     smoothing = new double[transform.length()];
+    zero = new double[transform.length()];
   }
 
   @Override
@@ -76,11 +77,12 @@ final class HighOrderPrediction implements Prediction {
           unlumpings.get(line).apply(spectrum, smoothing);
           Vectors.combine(rate, 1, rate, -1, smoothing);
         }
-        if (line == 0) {
-          Vectors.sum(changes[field], -step, increments[row], rates[line][field]);
-        } else {
-          Vectors.accumulate(changes[field], -step, increments[row], rates[line][field]);
-        }
+        Vectors.accumulate(
+            changes[field],
+            line == 0 ? zero : changes[field],
+            -step,
+            increments[row],
+            rates[line][field]);
       }
     }
   }
@@ -91,7 +93,7 @@ final class HighOrderPrediction implements Prediction {
       transform.inverse(predicted[field], change);
       return;
     }
-    Vectors.sum(spectrum, -step, increments[row], rates[line][field]);
+    Vectors.accumulate(spectrum, zero, -step, increments[row], rates[line][field]);
     transform.inverse(spectrum, change);
   }
 
