@@ -122,11 +122,14 @@ class ViewsIT {
   @Test
   void aMovingPictureFollowsTheWindowAndTheColours() {
     String fits =
-        "[...document.querySelectorAll('#wave-plot canvas, #second-plot canvas')].every(c => c.width == c.parentNode.clientWidth && c.height == c.parentNode.clientHeight)";
+        """
+        [...document.querySelectorAll('#wave-plot canvas, #second-plot canvas')].every(
+          c => c.width == c.parentNode.clientWidth && c.height == c.parentNode.clientHeight)""";
     String lightInk =
-"""
-(c => c.getContext('2d').getImageData(0, 0, 45, c.height).data.some((red, i, data) => i % 4 == 0 && red > 150 && data[i + 3] > 200))
-(document.querySelector('#wave-plot canvas'))""";
+        """
+        (c => c.getContext('2d').getImageData(0, 0, 45, c.height).data.some(
+          (red, i, data) => i % 4 == 0 && red > 150 && data[i + 3] > 200)
+        )(document.querySelector('#wave-plot canvas'))""";
     try (LabPage playing = new LabPage(Device.DESK, LabPage.address(SOLITON))) {
       playing.waitForRun("complete").page().setViewportSize(1000, 800);
       playing.drawn().waitFor("innerWidth == 1000 && " + fits);

@@ -7,7 +7,6 @@ package solitonlab.numerics;
 final class FftPass {
   private static final double SIN_THIRD = Math.sqrt(3) / 2;
   private static final double SIN_EIGHTH = Math.sqrt(0.5);
-
   private static final double SIN_FIFTH = Math.sin(2 * Math.PI / 5);
   private static final double COS_FIFTHS_SPREAD = Math.sqrt(5) / 4;
   private static final double SIN_TWO_FIFTHS = Math.sin(4 * Math.PI / 5);

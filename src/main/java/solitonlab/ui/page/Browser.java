@@ -42,7 +42,6 @@ public final class Browser {
           Dom.translate(Dom.root(), lab.texts());
         });
     Dom.on(Window.current(), "resize", event -> lab.redraw());
-
     Dom.on(HTMLDocument.current(), "visibilitychange", event -> restIfHidden());
     restIfHidden();
     // The first commands yield the first frames. More would take a core from the first drawing.

@@ -111,7 +111,7 @@ public final class Path {
   }
 
   /** A circle about each point, as one path: a canvas pays for every fill. */
-  Path dots(double radius) {
+  public Path dots(double radius) {
     Path circle = circle(0, 0, radius);
     Path dots = new Path(length / 2 * (circle.length / 2 + 1));
     trace(

@@ -29,15 +29,16 @@ final class MeshMarks {
           painter, theme, note, Callout.place(painter, theme, note, 0, 0, area.grown(-4)));
       return;
     }
-    double radius = Math.min(3 * theme.scale(), 0.4 * gap);
+    Path nodes = new Path();
     for (int i = 0; i < axis.size(); i++) {
       double x = axes.pixelX(scene.drawnAt(axis.node(i)));
       if (!scene.isPlane() && axes.area().contains(x, axes.area().top())) {
         for (double[] values : scene.frame().fields()) {
-          painter.fill(Path.circle(x, axes.pixelY(values[i]), radius), theme.ink());
+          nodes.to(x, axes.pixelY(values[i]));
         }
       }
     }
+    painter.fill(nodes.dots(Math.min(3 * theme.scale(), 0.4 * gap)), theme.ink());
   }
 
   static void paintOnPlane(Painter painter, Theme theme, Axes axes, Scene scene) {

@@ -147,11 +147,11 @@ public final class PlotArea {
   }
 
   private void paintWave() {
-    if (!lab.playback().isMoving()) {
+    boolean moving = lab.playback().isMoving();
+    if (!moving) {
       forgetMeasures();
     }
-    Budget budget =
-        new Budget(Performance::now, lab.playback().isMoving() ? WORK_PLAYING : WORK_PAUSED);
+    Budget budget = new Budget(Performance::now, moving ? WORK_PLAYING : WORK_PAUSED);
     Scene scene = scenes.current(budget);
     drawn = scene;
     Dom.toggleClass(root, "is-stale", lab.problem() == null);
