@@ -198,7 +198,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>solitonlab.worker.WasmMain</mainClass>
+              <mainClass>solitonlab.worker.runtime.WasmMain</mainClass>
               <targetFileName>worker.wasm</targetFileName>
               <targetType>WEBASSEMBLY_GC</targetType>
               <minDirectBuffersSize>0</minDirectBuffersSize>

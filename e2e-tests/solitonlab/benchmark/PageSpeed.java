@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import solitonlab.e2e.Device;
 import solitonlab.e2e.LabPage;
-import solitonlab.scenario.Preset;
-import solitonlab.scenario.Presets;
+import solitonlab.scenario.catalog.Preset;
+import solitonlab.scenario.catalog.Presets;
 import solitonlab.solver.Runs;
 import solitonlab.ui.state.Playback;
 

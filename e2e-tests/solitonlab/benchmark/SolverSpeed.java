@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import solitonlab.e2e.LabPage;
 import solitonlab.e2e.Solved;
+import solitonlab.kdv.PaperRow;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.PaperRow;
 import solitonlab.solver.Runs;
 
 /** The solver's rows of the benchmark. A time is the best of several rounds, set-up included. */

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.kdv.PaperRow;
+import solitonlab.kdv.References;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.Frame;
-import solitonlab.solver.PaperRow;
-import solitonlab.solver.References;
 import solitonlab.solver.Runs;
 
 /** The built solver against the paper's tables and independent solutions. */

@@ -14,18 +14,18 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import solitonlab.equation.Profile;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Grid;
+import solitonlab.grid.Profile;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
-import solitonlab.scenario.Link;
-import solitonlab.scenario.Preset;
-import solitonlab.scenario.Presets;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
-import solitonlab.solver.Frame;
+import solitonlab.scenario.catalog.Preset;
+import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
-import solitonlab.worker.HiddenExact;
+import solitonlab.worker.jobs.HiddenExact;
 
 /** The accuracy badge and its warnings, as a visitor reads them. */
 class BadgeIT {

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.exporting.Stamps;
+import solitonlab.scenario.link.Link;
 import solitonlab.ui.plot.Theme;
 
 /** Exports the soliton u = 2 sech²(x - 4t), and compares each file with that formula. */

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import solitonlab.scenario.Link;
-import solitonlab.scenario.NamedEquation;
-import solitonlab.scenario.Presets;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.catalog.NamedEquation;
+import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.link.Link;
 
 /** The side panel, the timeline and the address bar, on one shared page. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

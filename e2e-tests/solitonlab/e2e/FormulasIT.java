@@ -15,10 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.formula.RandomFormulas;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.DataProfile;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
+import solitonlab.scenario.edit.DataProfile;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
 

@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import solitonlab.e2e.DrawnPlot.Spot;
-import solitonlab.equation.Profile;
+import solitonlab.grid.Profile;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.Setup;
-import solitonlab.scenario.SolitonTerms;
-import solitonlab.scenario.SolitonTerms.Term;
-import solitonlab.ui.view.ViewKey;
-import solitonlab.ui.view.ViewSettings;
+import solitonlab.scenario.edit.SolitonTerms;
+import solitonlab.scenario.edit.SolitonTerms.Term;
+import solitonlab.scenario.read.Setup;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.scene.ViewSettings;
 
 /** Each gesture by mouse and by touch: what it does to the scenario, and that its link holds it. */
 class GesturesIT {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import solitonlab.scenario.Presets;
+import solitonlab.scenario.catalog.Presets;
 import solitonlab.tools.PageServer;
 
 /** The one file: its size, its policy, and the places that it runs in. */

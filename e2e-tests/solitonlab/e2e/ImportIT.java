@@ -11,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.importing.Points;
+import solitonlab.scenario.link.Link;
 
 class ImportIT extends BrowserTest {
   private static final Device STILL = Device.DESK.withReducedMotion();

@@ -9,8 +9,8 @@ import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.link.Link;
 
 /** The built page in a tab of its own. Closing it fails on any console error or request. */
 public final class LabPage implements AutoCloseable {

@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import solitonlab.scenario.Setup;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.lesson.Step;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.English;
 
 class LessonsIT extends BrowserTest {

@@ -13,7 +13,7 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import solitonlab.scenario.SolitonTerms;
+import solitonlab.scenario.edit.SolitonTerms;
 
 /** What most visitors do, from end to end, in each browser. */
 class MainFlowsIT extends BrowserTest {

@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import solitonlab.scenario.Link;
+import solitonlab.scenario.link.Link;
 
 class ShareIT extends BrowserTest {
   private static final Device STILL = Device.DESK.withReducedMotion();

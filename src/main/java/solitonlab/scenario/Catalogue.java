@@ -5,10 +5,10 @@ import java.util.Map;
 import solitonlab.text.Strings;
 
 /** Reads the tables of presets and equations: a heading line, then indented key=value lines. */
-final class Catalogue {
+public final class Catalogue {
   private Catalogue() {}
 
-  static Map<String, Scenario> read(String table) {
+  public static Map<String, Scenario> read(String table) {
     Map<String, Scenario> entries = new LinkedHashMap<>();
     String heading = "";
     for (String line : Strings.split(table, '\n')) {

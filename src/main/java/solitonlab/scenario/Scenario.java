@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.read.Setting;
 
 /**
  * A whole simulation, as the text that was typed for each key. It is immutable, and it keeps a
@@ -17,7 +18,7 @@ public final class Scenario {
   private static final String PARAMETER_PREFIX = "p.";
 
   /** Keys that links carry, with those that start with "view.", but the solver never reads. */
-  static final List<String> CARRIED =
+  public static final List<String> CARRIED =
       List.of("view", "compare", "lesson", "step", "embed", "present", "lang", "points");
 
   private final Map<String, String> texts;
@@ -34,7 +35,7 @@ public final class Scenario {
     return key.startsWith(PARAMETER_PREFIX);
   }
 
-  static boolean isCarried(String key) {
+  public static boolean isCarried(String key) {
     return CARRIED.contains(key) || key.startsWith("view.");
   }
 

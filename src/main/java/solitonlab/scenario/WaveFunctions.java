@@ -3,25 +3,30 @@ package solitonlab.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import solitonlab.equation.Problem;
-import solitonlab.equation.Profile;
 import solitonlab.formula.Algebra;
 import solitonlab.formula.Definition;
 import solitonlab.formula.Expression;
 import solitonlab.formula.Scope;
+import solitonlab.grid.Profile;
+import solitonlab.kdv.read.EquationTerms;
+import solitonlab.kdv.read.FieldReader;
+import solitonlab.kdv.read.LazyWave;
+import solitonlab.model.Problem;
+import solitonlab.model.read.Constants;
+import solitonlab.model.read.Mistakes;
 
 /** The functions that only the formula of a wave may call: data, datav and soliton. */
-final class WaveFunctions {
+public final class WaveFunctions {
   private WaveFunctions() {}
 
-  static Scope withData(Scope scope, List<Profile> layers) {
+  public static Scope withData(Scope scope, List<Profile> layers) {
     return scope
         .withFunction("data", new Definition(1, 2, arguments -> data(layers, 0, arguments)))
         .withFunction("datav", new Definition(1, 2, arguments -> data(layers, 1, arguments)));
   }
 
   /** Each call of soliton that is parsed adds its wave to the list. */
-  static Scope withSolitons(
+  public static Scope withSolitons(
       Scope scope, String key, EquationTerms terms, Problem problem, List<LazyWave> waves) {
     int count = problem.domain().isPlane() ? 3 : 2;
     Function<List<Expression>, Expression> meaning =
@@ -51,7 +56,7 @@ final class WaveFunctions {
   }
 
   /** The names of any of a scenario's formulas, for reading one without computing it. */
-  static Scope names(Scenario scenario, Constants constants) {
+  public static Scope names(Scenario scenario, Constants constants) {
     Definition unused = new Definition(1, 3, arguments -> Algebra.ZERO);
     List<String> variables = new ArrayList<>(FieldReader.variables(scenario));
     variables.addAll(List.of("u", "v"));

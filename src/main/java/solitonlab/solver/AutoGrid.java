@@ -3,11 +3,13 @@ package solitonlab.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import solitonlab.equation.Field;
-import solitonlab.equation.Problem;
-import solitonlab.equation.Profile;
-import solitonlab.fem.Axis;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Grid;
+import solitonlab.grid.Profile;
+import solitonlab.grid.WaveSize;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Field;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Fft;
 import solitonlab.numerics.Interval;
 
@@ -19,7 +21,7 @@ final class AutoGrid {
   private static final double LEEWAY = 4;
 
   private final Problem problem;
-  private final Discretization settings;
+  private final SchemeSettings settings;
   private final Targets targets;
 
   /** By direction: the roughness that calls for more cells. */
@@ -27,7 +29,7 @@ final class AutoGrid {
 
   private boolean rough;
 
-  AutoGrid(Problem problem, Discretization settings) {
+  AutoGrid(Problem problem, SchemeSettings settings) {
     this.problem = problem;
     this.settings = settings;
     targets = Targets.of(problem, settings);

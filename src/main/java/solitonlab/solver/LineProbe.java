@@ -2,7 +2,8 @@ package solitonlab.solver;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import solitonlab.fem.Axis;
+import solitonlab.grid.Axis;
+import solitonlab.grid.WaveSize;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 

@@ -1,9 +1,15 @@
 package solitonlab.solver;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.equation.Equation;
-import solitonlab.equation.Problem;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Grid;
+import solitonlab.kdv.GrowthWatch;
+import solitonlab.kdv.KdvFailures;
+import solitonlab.kdv.Steppers;
+import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
 
 /** One run of a problem, a step at a time. Nothing in it depends on when its frames are taken. */
@@ -17,9 +23,9 @@ public final class Simulation {
   private static final double MOST_STEPS = 1e14;
 
   private final Problem problem;
-  private final Discretization settings;
+  private final SchemeSettings settings;
   private final AutoGrid autoGrid;
-  private final BlowUpWatch watch;
+  private final GrowthWatch watch;
   private final double horizon;
   private Grid grid;
   private @Nullable Engine engine;
@@ -39,23 +45,23 @@ public final class Simulation {
 
   private double paceSteps;
 
-  private record Engine(Stepper stepper, StepControl control) {}
+  private record Engine(Stepper stepper, StepLadder control) {}
 
   /** Throws an {@link InputException} if the initial condition or its flux is not a number. */
-  public Simulation(Problem problem, Discretization settings) {
+  public Simulation(Problem problem, SchemeSettings settings) {
     this.problem = problem;
     this.settings = settings;
     autoGrid = new AutoGrid(problem, settings);
     grid = autoGrid.initial();
     time = problem.start();
     fields = grid.interpolate(problem);
-    Failures.requireFinite(problem, grid, fields);
-    watch = new BlowUpWatch(problem.equation(), grid, fields);
+    KdvFailures.requireFinite(problem, grid, fields);
+    watch = new GrowthWatch(problem.equation(), grid, fields);
     horizon = Double.isFinite(problem.end()) ? problem.end() - time : crossingTime(problem, fields);
   }
 
   /** Runs a problem to its end time. */
-  public static Frame solve(Problem problem, Discretization settings) {
+  public static Frame solve(Problem problem, SchemeSettings settings) {
     Simulation simulation = new Simulation(problem, settings);
     while (!simulation.finished()) {
       simulation.step();
@@ -114,7 +120,7 @@ public final class Simulation {
     stepper.step(overshoot > 1e-9 ? problem.end() - time : stepSize);
     if (watch.hasBlownUp(grid, stepper.values())) {
       stepper.load(fields);
-      throw Failures.blowUp(problem.equation(), settings, frame(), stepper.stableStep());
+      throw KdvFailures.blowUp(problem.equation(), settings, frame(), stepper.stableStep());
     }
     Vectors.copy(stepper.values(), fields);
     time = overshoot > -1e-9 ? problem.end() : next;
@@ -124,16 +130,16 @@ public final class Simulation {
 
   private void setPace(double size) {
     if (!(size > 0)) {
-      throw Failures.steepFlux(time);
+      throw KdvFailures.steepFlux(time);
     }
     if (size < COLLAPSE * firstStep) {
-      throw Failures.collapse(time);
+      throw KdvFailures.collapse(time);
     }
     if (horizon / size > MOST_STEPS) {
-      throw Failures.tooManySteps(size);
+      throw KdvFailures.tooManySteps(size);
     }
     if (time + size == time) {
-      throw Failures.stepTooShort(time, size);
+      throw KdvFailures.stepTooShort(time, size);
     }
     if (size != stepSize) {
       firstStep = steps == 0 ? size : firstStep;
@@ -159,7 +165,6 @@ public final class Simulation {
     double tolerance = Targets.of(problem, settings).time();
     return new Engine(
         stepper,
-        new StepControl(
-            problem.equation(), settings.stepRule(), grid, stepper, horizon, tolerance));
+        new StepLadder(problem.equation(), settings.stepRule(), grid, stepper, horizon, tolerance));
   }
 }

@@ -1,7 +1,10 @@
 package solitonlab.solver;
 
-import solitonlab.equation.Equation;
-import solitonlab.equation.Problem;
+import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.settings.Method;
+import solitonlab.kdv.settings.Scheme;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Problem;
 
 /**
  * What cells=auto and dt=auto aim for. Errors are shares of the solution's range.
@@ -16,7 +19,7 @@ record Targets(double space, double time, int fewestNodes, int roughNodes, int m
   /** An error that shows in the picture. */
   static final double VISIBLE = 3e-3;
 
-  static Targets of(Problem problem, Discretization settings) {
+  static Targets of(Problem problem, SchemeSettings settings) {
     Equation equation = problem.equation();
     if (settings.method() == Method.LEAPFROG) {
       return new Targets(3e-4, 3e-4, 256, 384, 1536);

@@ -2,10 +2,12 @@ package solitonlab.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.equation.Equation;
-import solitonlab.fem.Axis;
-import solitonlab.fem.CellTransform;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Axis;
+import solitonlab.grid.CellTransform;
+import solitonlab.grid.Grid;
+import solitonlab.grid.WaveSize;
+import solitonlab.kdv.equation.Equation;
+import solitonlab.model.Stepper;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 

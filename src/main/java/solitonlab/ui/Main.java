@@ -1,7 +1,7 @@
 package solitonlab.ui;
 
-import solitonlab.scenario.Link;
-import solitonlab.scenario.Presets;
+import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.link.Link;
 import solitonlab.ui.access.LanguageSwitch;
 import solitonlab.ui.access.Narrator;
 import solitonlab.ui.dom.Bundle;
@@ -24,12 +24,12 @@ import solitonlab.ui.page.NoticeBoard;
 import solitonlab.ui.page.RunStatus;
 import solitonlab.ui.page.Story;
 import solitonlab.ui.share.Sharing;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.study.Study;
 import solitonlab.ui.timeline.Timeline;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.worker.ScriptWorker;
-import solitonlab.worker.WorkerScope;
+import solitonlab.worker.runtime.ScriptWorker;
+import solitonlab.worker.runtime.WorkerScope;
 
 /**
  * The main script's entry. On the page it makes the lab, plugs the parts into it, and opens the

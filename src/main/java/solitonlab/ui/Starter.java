@@ -1,8 +1,8 @@
 package solitonlab.ui;
 
 import solitonlab.ui.job.WorkerScripts;
-import solitonlab.worker.WasmWorker;
-import solitonlab.worker.WorkerScope;
+import solitonlab.worker.runtime.WasmWorker;
+import solitonlab.worker.runtime.WorkerScope;
 
 /**
  * The entry of a small script at the top of the page. There it starts the first worker, which then

@@ -1,8 +1,9 @@
 package solitonlab.solver;
 
-import solitonlab.analysis.Errors;
-import solitonlab.scenario.Link;
-import solitonlab.scenario.Setup;
+import solitonlab.analysis.measure.Errors;
+import solitonlab.model.Frame;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 
 /** Runs links on the JVM. */
 public final class Runs {

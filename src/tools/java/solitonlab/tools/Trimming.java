@@ -65,14 +65,15 @@ public final class Trimming implements TeaVMPlugin, ClassHolderTransformer {
     if (type.getName().equals("java.lang.AbstractStringBuilder")) {
       insertDoublesAsText(type, context);
     }
-    String converter = wasm ? "solitonlab.worker.WasmMain" : "solitonlab.worker.EngineNumbers";
+    String converter =
+        wasm ? "solitonlab.worker.runtime.WasmMain" : "solitonlab.worker.runtime.EngineNumbers";
     for (InvokeInstruction call : calls(type)) {
       if (CONVERSIONS.contains(call.getMethod()) || (wasm && FLOOR.equals(call.getMethod()))) {
         call.setMethod(new MethodReference(converter, call.getMethod().getDescriptor()));
       } else if (!wasm && LETTER_QUESTIONS.contains(call.getMethod())) {
         call.setMethod(
             new MethodReference(
-                "solitonlab.worker.EngineLetters", call.getMethod().getDescriptor()));
+                "solitonlab.worker.runtime.EngineLetters", call.getMethod().getDescriptor()));
       } else if (type.getName().startsWith("io.nayuki.qrcodegen.")) {
         dropTextTools(call);
       }

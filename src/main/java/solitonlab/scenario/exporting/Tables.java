@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import solitonlab.equation.Domain;
-import solitonlab.fem.Axis;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Domain;
+import solitonlab.grid.Grid;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
-import solitonlab.solver.Frame;
 import solitonlab.text.Numbers;
 
 /** The tables that can be exported. Their column names are permanent. */

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.link.Link;
 
 /** A table that the user is importing, with their answers about it so far. */
 public final class Draft {

@@ -1,7 +1,7 @@
 package solitonlab.scenario.lesson;
 
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.link.Link;
 
 /**
  * One question of a lesson: a simulation that waits at its start, three predictions to choose from,

@@ -2,6 +2,7 @@ package solitonlab.scenario.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.model.NamedMethod;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.text.Numbers;
@@ -29,7 +30,7 @@ public final class PaperTables {
   private PaperTables() {}
 
   /** Table 1, 2 or 3. */
-  public static List<Ladder> ladders(int table) {
+  public static List<RefinementSeries> ladders(int table) {
     return switch (table) {
       case 1 ->
           List.of(
@@ -92,7 +93,7 @@ public final class PaperTables {
     };
   }
 
-  private static Ladder ladder(
+  private static RefinementSeries ladder(
       String exact, Interval x, Recipe recipe, int coarsest, double... published) {
     Scenario base =
         recipe
@@ -103,11 +104,11 @@ public final class PaperTables {
             .with("t", "0:" + Numbers.shortest(recipe.end()))
             .with("dt", "cfl")
             .with("cfl", Numbers.shortest(recipe.cfl()));
-    List<Ladder.Rung> rungs = new ArrayList<>();
+    List<RefinementSeries.Rung> rungs = new ArrayList<>();
     for (int level = 0; level < published.length; level++) {
       int cells = coarsest << level;
-      rungs.add(new Ladder.Rung(base.with("cells", "" + cells), cells, published[level]));
+      rungs.add(new RefinementSeries.Rung(base.with("cells", "" + cells), cells, published[level]));
     }
-    return new Ladder(recipe.solver(), x, recipe.end(), rungs);
+    return new RefinementSeries(recipe.solver(), x, recipe.end(), rungs);
   }
 }

@@ -3,11 +3,11 @@ package solitonlab.scenario.study;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import solitonlab.analysis.Warning;
-import solitonlab.fem.Grid;
-import solitonlab.scenario.Edits;
+import solitonlab.grid.Grid;
+import solitonlab.model.Warning;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
+import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.Message;
 
 /** The edits behind the accuracy badge's buttons. */

@@ -2,9 +2,10 @@ package solitonlab.scenario.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.model.NamedMethod;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.text.Strings;

@@ -3,15 +3,16 @@ package solitonlab.scenario.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import solitonlab.equation.Problem;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Grid;
+import solitonlab.kdv.imex.Tableau;
+import solitonlab.kdv.settings.Scheme;
+import solitonlab.model.Frame;
+import solitonlab.model.NamedMethod;
+import solitonlab.model.Problem;
+import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setting;
-import solitonlab.scenario.Setup;
-import solitonlab.solver.Frame;
-import solitonlab.solver.Scheme;
+import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
-import solitonlab.solver.imex.Tableau;
 import solitonlab.text.Numbers;
 
 /** Chooses the meshes and steps with which to study a scenario. */
@@ -52,16 +53,16 @@ public final class StudyPlan {
     weak = crossing < WEAK_CROSSING;
   }
 
-  public static List<Ladder> of(Scenario scenario, StudyChoice choice) {
+  public static List<RefinementSeries> of(Scenario scenario, StudyChoice choice) {
     return choice.table() > 0
         ? PaperTables.ladders(choice.table())
         : new StudyPlan(scenario, choice).ladders();
   }
 
-  private List<Ladder> ladders() {
+  private List<RefinementSeries> ladders() {
     NamedMethod own = NamedMethod.of(setup.discretization());
     OptionalDouble ownCfl = setup.discretization().cfl();
-    List<Ladder> ladders = new ArrayList<>();
+    List<RefinementSeries> ladders = new ArrayList<>();
     for (String id : choice.schemes()) {
       NamedMethod usual = NamedMethod.usual(id);
       if (usual == null) {
@@ -75,8 +76,8 @@ public final class StudyPlan {
     return ladders;
   }
 
-  private Ladder ladder(NamedMethod solver, double cfl) {
-    List<Ladder.Rung> rungs = new ArrayList<>();
+  private RefinementSeries ladder(NamedMethod solver, double cfl) {
+    List<RefinementSeries.Rung> rungs = new ArrayList<>();
     for (int level = 0; level < choice.levels(); level++) {
       int meshFactor = choice.refinesStep() ? 1 : 1 << level;
       int stepFactor = choice.refinesStep() ? 1 << level : 1;
@@ -93,9 +94,9 @@ public final class StudyPlan {
             Math.max(FEWEST_WEAK_STEPS, 2.0 * firstCells(solver, 0) * Math.max(1, solver.degree()));
         run = run.with("dt", Numbers.shortest(span / steps / (1 << level)));
       }
-      rungs.add(new Ladder.Rung(run, cells, Double.NaN));
+      rungs.add(new RefinementSeries.Rung(run, cells, Double.NaN));
     }
-    return new Ladder(solver, automatic.x().period(), end, rungs);
+    return new RefinementSeries(solver, automatic.x().period(), end, rungs);
   }
 
   /** The coarsest mesh of a mesh study, or the one mesh of a step study. */

@@ -2,6 +2,7 @@ package solitonlab.scenario.study;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.NamedMethod;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;

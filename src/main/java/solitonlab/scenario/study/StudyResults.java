@@ -3,14 +3,14 @@ package solitonlab.scenario.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.analysis.Errors;
-import solitonlab.analysis.Warnings;
-import solitonlab.scenario.Setup;
+import solitonlab.analysis.measure.Errors;
+import solitonlab.kdv.KdvWarnings;
+import solitonlab.model.Frame;
+import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.Row;
 import solitonlab.scenario.study.StudyReport.State;
 import solitonlab.scenario.study.StudyReport.Truth;
-import solitonlab.solver.Frame;
 import solitonlab.text.Message;
 
 /** Collects a study's runs as they end, and measures their errors. */
@@ -23,12 +23,12 @@ public final class StudyResults {
     private double exactError = Double.NaN;
   }
 
-  private final List<Ladder> ladders;
+  private final List<RefinementSeries> ladders;
   private final StudyChoice choice;
   private final Outcome[][] outcomes;
   private Truth truth;
 
-  public StudyResults(List<Ladder> ladders, StudyChoice choice) {
+  public StudyResults(List<RefinementSeries> ladders, StudyChoice choice) {
     this.ladders = ladders;
     this.choice = choice;
     truth = choice.table() > 0 || choice.wantsExact() ? Truth.EXACT : Truth.FINEST;
@@ -47,7 +47,7 @@ public final class StudyResults {
     outcome.seconds = seconds;
     if (truth == Truth.EXACT) {
       outcome.exactError = Errors.against(setup.problem(), last);
-      if (Warnings.spoilExact(Warnings.of(setup.problem(), setup.discretization(), last))) {
+      if (KdvWarnings.spoilExact(KdvWarnings.of(setup.problem(), setup.discretization(), last))) {
         truth = Truth.WRAPPED;
       }
     }
@@ -69,12 +69,12 @@ public final class StudyResults {
   }
 
   private Block block(int index, @Nullable Outcome reference) {
-    Ladder ladder = ladders.get(index);
+    RefinementSeries ladder = ladders.get(index);
     List<Row> rows = new ArrayList<>();
     Message failure = null;
     for (int level = 0; level < outcomes[index].length; level++) {
       Outcome outcome = outcomes[index][level];
-      Ladder.Rung rung = ladder.rungs().get(level);
+      RefinementSeries.Rung rung = ladder.rungs().get(level);
       Frame last = outcome.last;
       failure = failure == null ? outcome.failure : failure;
       State state =

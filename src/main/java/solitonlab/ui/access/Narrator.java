@@ -1,6 +1,6 @@
 package solitonlab.ui.access;
 
-import solitonlab.solver.Frame;
+import solitonlab.model.Frame;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -11,7 +11,7 @@ public final class Narrator {
   private static final int SETTLING_MILLISECONDS = 700;
 
   private final Lab lab;
-  private final Tact tact = new Tact();
+  private final AnnouncementPolicy policy = new AnnouncementPolicy();
   private final Delay settling = new Delay(SETTLING_MILLISECONDS, this::describe);
   private double seenTime = Double.NaN;
 
@@ -21,7 +21,7 @@ public final class Narrator {
 
   public static void install(Lab lab) {
     Narrator narrator = new Narrator(lab);
-    lab.onRun(narrator.tact::forget);
+    lab.onRun(narrator.policy::forget);
     lab.onScenario(() -> narrator.seenTime = Double.NaN);
     lab.onFrame(narrator::watch);
   }
@@ -49,7 +49,7 @@ public final class Narrator {
     Playback playback = lab.playback();
     boolean replay = playback.time() < playback.reached();
     double seconds = System.currentTimeMillis() / 1000.0;
-    if (summary != null && tact.allows(summary.crests(), playback.isMoving(), replay, seconds)) {
+    if (summary != null && policy.allows(summary.crests(), playback.isMoving(), replay, seconds)) {
       Dom.setText(Dom.byId("wave-voice"), text);
     }
   }

@@ -2,12 +2,12 @@ package solitonlab.ui.access;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.analysis.Crest;
-import solitonlab.analysis.Crests;
-import solitonlab.fem.Axis;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.analysis.measure.Crests;
+import solitonlab.grid.Axis;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
-import solitonlab.solver.Frame;
 import solitonlab.text.Numbers;
 import solitonlab.text.Texts;
 

@@ -1,8 +1,8 @@
 package solitonlab.ui.form;
 
 import org.teavm.jso.dom.events.KeyboardEvent;
-import solitonlab.scenario.DataProfile;
-import solitonlab.solver.Frame;
+import solitonlab.model.Frame;
+import solitonlab.scenario.edit.DataProfile;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 

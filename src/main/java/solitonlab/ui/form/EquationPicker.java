@@ -1,7 +1,7 @@
 package solitonlab.ui.form;
 
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.scenario.NamedEquation;
+import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 

@@ -3,7 +3,7 @@ package solitonlab.ui.form;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.formula.FormulaException;
-import solitonlab.scenario.Edits;
+import solitonlab.scenario.edit.Edits;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.scenario.Preset;
-import solitonlab.scenario.Presets;
+import solitonlab.model.Frame;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
-import solitonlab.solver.Frame;
+import solitonlab.scenario.catalog.Preset;
+import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
@@ -18,9 +18,9 @@ import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.view.Thumbnail;
-import solitonlab.worker.FrameReader;
-import solitonlab.worker.FramesJob;
-import solitonlab.worker.PacketReader;
+import solitonlab.worker.jobs.FramesJob;
+import solitonlab.worker.protocol.FrameReader;
+import solitonlab.worker.protocol.PacketReader;
 
 /** The experiments, each with a picture that the solver draws when the gallery is first opened. */
 public final class Gallery {

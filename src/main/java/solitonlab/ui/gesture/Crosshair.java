@@ -9,8 +9,8 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
 import solitonlab.ui.plot.Theme;
-import solitonlab.ui.view.Pane.Showing;
-import solitonlab.ui.view.Plot.Reading;
+import solitonlab.ui.scene.Plot.Reading;
+import solitonlab.ui.stage.Pane.Showing;
 
 /** The read-out under the pointer. */
 final class Crosshair {

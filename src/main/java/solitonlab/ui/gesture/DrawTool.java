@@ -1,23 +1,23 @@
 package solitonlab.ui.gesture;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.equation.Problem;
-import solitonlab.equation.Profile;
-import solitonlab.fem.Axis;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Grid;
+import solitonlab.grid.Profile;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.DataProfile;
+import solitonlab.scenario.edit.DataProfile;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Path;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Pane.Showing;
-import solitonlab.ui.view.Scene;
 
 /** A stroke becomes the initial condition. A second one changes only the part that it covers. */
 final class DrawTool implements Tool {
   private final Lab lab;
-  private final Rewind rewind;
-  private final Voice voice;
+  private final LiveEdit liveEdit;
+  private final Announcer voice;
   private Path ink = new Path();
 
   /**
@@ -27,9 +27,9 @@ final class DrawTool implements Tool {
 
   private double[] lastValues = new double[0];
 
-  DrawTool(Lab lab, Rewind rewind, Voice voice) {
+  DrawTool(Lab lab, LiveEdit liveEdit, Announcer voice) {
     this.lab = lab;
-    this.rewind = rewind;
+    this.liveEdit = liveEdit;
     this.voice = voice;
   }
 
@@ -78,14 +78,14 @@ final class DrawTool implements Tool {
       ink.to(point.x(), point.y());
       sketch.lineTo(place(point), axes.valueY(point.y()));
       lastValues = sketch.values();
-      rewind.edit(DataProfile.drawn(lab.scenario(), lastValues, scene.problem().domain().x()));
+      liveEdit.edit(DataProfile.drawn(lab.scenario(), lastValues, scene.problem().domain().x()));
       lastData = lab.scenario().get("data");
     }
 
     @Override
     public void end() {
       ink = new Path();
-      rewind.release();
+      liveEdit.release();
       if (hasDrawn) {
         voice.say(lab.text("view.said.drawn"));
       }

@@ -5,10 +5,10 @@ import java.util.function.Predicate;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.stage.Pane.Showing;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Pane.Showing;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.Scene;
 
 /** Makes the plots answer the mouse, fingers and the keyboard, and runs their toolbar. */
 public final class Gestures {
@@ -21,19 +21,19 @@ public final class Gestures {
   private boolean prefersDrawing;
   private List<Object> toolbarShows = List.of();
 
-  private Gestures(Lab lab, PlotArea plots, Zoom zoom, Voice voice) {
+  private Gestures(Lab lab, PlotArea plots, Zoom zoom, Announcer voice) {
     this.lab = lab;
     this.plots = plots;
-    Rewind rewind = new Rewind(lab, plots.waveRange());
+    LiveEdit liveEdit = new LiveEdit(lab, plots.waveRange());
     editor = new SolitonEditor(lab, voice);
     handles = new Handles(lab, editor);
-    solitonTool = new SolitonTool(editor, rewind, zoom);
-    drawTool = new DrawTool(lab, rewind, voice);
+    solitonTool = new SolitonTool(editor, liveEdit, zoom);
+    drawTool = new DrawTool(lab, liveEdit, voice);
   }
 
   public static void install(Lab lab, PlotArea plots) {
     Zoom zoom = new Zoom(lab);
-    Voice voice = text -> Dom.setText(Dom.byId("plot-voice"), text);
+    Announcer voice = text -> Dom.setText(Dom.byId("plot-voice"), text);
     Gestures gestures = new Gestures(lab, plots, zoom, voice);
     Tool onWave =
         new Markers(lab, () -> gestures.isDrawing() ? gestures.drawTool : gestures.solitonTool);
@@ -67,7 +67,7 @@ public final class Gestures {
         });
   }
 
-  private static void listen(PaneControl control, Voice voice) {
+  private static void listen(PaneControl control, Announcer voice) {
     PointerInput.install(control);
     KeyInput keys = new KeyInput(control, voice);
     onKey(control.pane().element(), event -> keys.press(event.getKey(), event.isShiftKey()));

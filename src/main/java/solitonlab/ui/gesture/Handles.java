@@ -5,14 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.scenario.SolitonTerms.Term;
+import solitonlab.scenario.edit.SolitonTerms.Term;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Ticks;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Pane.Showing;
-import solitonlab.ui.view.Scene;
 
 /** A button over each soliton's dot for the keyboard, and the buttons of the selected one. */
 final class Handles {
@@ -31,7 +31,7 @@ final class Handles {
   private final HTMLElement holder = Dom.byId("handles");
   private final HTMLElement menu = Dom.byId("handle-menu");
   private final List<HTMLElement> buttons = new ArrayList<>();
-  private @Nullable Placement placement;
+  private @Nullable SolitonPlacement placement;
   private List<Object> placed = List.of();
   private List<Object> menuOf = List.of();
 
@@ -56,7 +56,7 @@ final class Handles {
     if (axes == null) {
       return;
     }
-    Placement current = new Placement(showing.scene(), axes);
+    SolitonPlacement current = new SolitonPlacement(showing.scene(), axes);
     placement = current;
     List<Term> terms = inUse ? editor.solitons().terms() : List.of();
     List<Object> wanted =
@@ -144,7 +144,7 @@ final class Handles {
     return true;
   }
 
-  private static Term nudged(Placement placement, Term term, double right, double up) {
+  private static Term nudged(SolitonPlacement placement, Term term, double right, double up) {
     Scene scene = placement.scene();
     double across = Ticks.roundStep(scene.shownX().length() / STEPS_ACROSS);
     double upward = up * Ticks.roundStep(placement.axes().y().range().length() / STEPS_UP);

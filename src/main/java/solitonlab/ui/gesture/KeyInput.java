@@ -2,8 +2,8 @@ package solitonlab.ui.gesture;
 
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
-import solitonlab.ui.view.Pane.Showing;
-import solitonlab.ui.view.Plot.Reading;
+import solitonlab.ui.scene.Plot.Reading;
+import solitonlab.ui.stage.Pane.Showing;
 
 /** Lets the keyboard do in a pane what a pointer can, through a crosshair that the arrows move. */
 final class KeyInput {
@@ -17,9 +17,9 @@ final class KeyInput {
   private static final double PAN = 0.25;
 
   private final PaneControl control;
-  private final Voice voice;
+  private final Announcer voice;
 
-  KeyInput(PaneControl control, Voice voice) {
+  KeyInput(PaneControl control, Announcer voice) {
     this.control = control;
     this.voice = voice;
   }
@@ -80,7 +80,7 @@ final class KeyInput {
 
   private void enter(Showing showing) {
     Axes axes = showing.axes();
-    Contacts contacts = control.contacts();
+    PointerTracker contacts = control.contacts();
     if (contacts.holds(CONTACT)) {
       contacts.release(CONTACT, true);
     } else if (axes != null && contacts.isIdle()) {

@@ -4,11 +4,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Path;
+import solitonlab.ui.scene.Probe;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Pane.Showing;
-import solitonlab.ui.view.Probe;
-import solitonlab.ui.view.Scene;
-import solitonlab.ui.view.ViewKey;
 
 /** The probe and the line of the cross-section, which can be dragged whatever the tool. */
 final class Markers implements Tool {

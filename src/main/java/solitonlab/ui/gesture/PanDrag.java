@@ -1,7 +1,7 @@
 package solitonlab.ui.gesture;
 
 import solitonlab.ui.plot.Axes;
-import solitonlab.ui.view.Scene;
+import solitonlab.ui.scene.Scene;
 
 /** A press on empty space: dragging pans, and a tap does something else. */
 final class PanDrag implements Drag {

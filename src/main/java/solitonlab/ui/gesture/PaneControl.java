@@ -4,17 +4,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
+import solitonlab.ui.stage.Pane;
+import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Pane;
-import solitonlab.ui.view.Pane.Showing;
 
 /** One pane's pointer, whether a mouse, a finger or the keyboard's crosshair moves it. */
-final class PaneControl implements Contacts.Target {
+final class PaneControl implements PointerTracker.Target {
   private final Lab lab;
   private final Pane pane;
   private final Zoom zoom;
   private final Supplier<Tool> tool;
-  private final Contacts contacts = new Contacts(this);
+  private final PointerTracker contacts = new PointerTracker(this);
   private @Nullable Point pointer;
   private boolean byKeyboard;
 
@@ -34,7 +34,7 @@ final class PaneControl implements Contacts.Target {
     return tool.get();
   }
 
-  Contacts contacts() {
+  PointerTracker contacts() {
     return contacts;
   }
 

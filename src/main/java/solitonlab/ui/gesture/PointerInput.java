@@ -7,7 +7,7 @@ import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.ui.dom.Dom;
-import solitonlab.ui.view.Pane.Showing;
+import solitonlab.ui.stage.Pane.Showing;
 
 /** Passes a pane's mouse, finger and wheel events to its control. */
 final class PointerInput {

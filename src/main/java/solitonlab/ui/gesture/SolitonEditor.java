@@ -2,8 +2,8 @@ package solitonlab.ui.gesture;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.equation.Problem;
-import solitonlab.scenario.SolitonTerms.Term;
+import solitonlab.model.Problem;
+import solitonlab.scenario.edit.SolitonTerms.Term;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.ui.state.Lab;
@@ -14,13 +14,13 @@ final class SolitonEditor {
   private static final String NOTICE = "gesture";
 
   private final Lab lab;
-  private final Voice voice;
+  private final Announcer voice;
   private Solitons solitons;
   private @Nullable List<Term> recognised;
   private int selected = -1;
   private boolean barren;
 
-  SolitonEditor(Lab lab, Voice voice) {
+  SolitonEditor(Lab lab, Announcer voice) {
     this.lab = lab;
     this.voice = voice;
     solitons = new Solitons(lab.scenario(), List.of());

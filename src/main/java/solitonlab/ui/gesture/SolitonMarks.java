@@ -1,8 +1,8 @@
 package solitonlab.ui.gesture;
 
 import java.util.List;
-import solitonlab.equation.Profile;
-import solitonlab.scenario.SolitonTerms.Term;
+import solitonlab.grid.Profile;
+import solitonlab.scenario.edit.SolitonTerms.Term;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Colors;
 import solitonlab.ui.plot.Painter;
@@ -10,10 +10,10 @@ import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
-import solitonlab.ui.view.Scene;
+import solitonlab.ui.scene.Scene;
 
 /** Draws the dots that solitons are dragged by, and the outlines that explain them. */
-record SolitonMarks(Painter painter, Theme theme, Placement placement) {
+record SolitonMarks(Painter painter, Theme theme, SolitonPlacement placement) {
   private static final int SAMPLES = 400;
 
   void paintDot(Point point, boolean isLit) {

@@ -2,12 +2,12 @@ package solitonlab.ui.gesture;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.analysis.Crest;
-import solitonlab.scenario.SolitonTerms.Term;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.scenario.edit.SolitonTerms.Term;
 import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
-import solitonlab.ui.view.Pane.Showing;
-import solitonlab.ui.view.Scene;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.stage.Pane.Showing;
 
 /**
  * A tap adds a soliton. Its dot, or its travelling crest, can be dragged, or tapped to select it.
@@ -17,13 +17,13 @@ final class SolitonTool implements Tool {
   private static final double PLANE_HEIGHT = 4;
 
   private final SolitonEditor editor;
-  private final Rewind rewind;
+  private final LiveEdit liveEdit;
   private final Zoom zoom;
-  private @Nullable Carry carry;
+  private @Nullable SolitonDrag drag;
 
-  SolitonTool(SolitonEditor editor, Rewind rewind, Zoom zoom) {
+  SolitonTool(SolitonEditor editor, LiveEdit liveEdit, Zoom zoom) {
     this.editor = editor;
-    this.rewind = rewind;
+    this.liveEdit = liveEdit;
     this.zoom = zoom;
   }
 
@@ -33,11 +33,11 @@ final class SolitonTool implements Tool {
     if (axes == null) {
       return new Drag() {};
     }
-    Placement placement = new Placement(showing.scene(), axes);
-    Grip grip = grip(placement, point);
+    SolitonPlacement placement = new SolitonPlacement(showing.scene(), axes);
+    SolitonGrip grip = grip(placement, point);
     if (grip != null) {
-      carry = new Carry(editor, rewind, placement, grip, point);
-      return carry;
+      drag = new SolitonDrag(editor, liveEdit, placement, grip, point);
+      return drag;
     }
     // The first tap beside a selected soliton only lets go of it.
     boolean deselects = editor.selected() >= 0;
@@ -61,7 +61,7 @@ final class SolitonTool implements Tool {
     if (axes == null) {
       return "default";
     }
-    Placement placement = new Placement(showing.scene(), axes);
+    SolitonPlacement placement = new SolitonPlacement(showing.scene(), axes);
     return grip(placement, point) != null
         ? "grab"
         : fresh(placement, point) != null ? "copy" : "default";
@@ -73,8 +73,8 @@ final class SolitonTool implements Tool {
     if (axes == null) {
       return;
     }
-    Placement placement = new Placement(showing.scene(), axes);
-    Grip grip = pointer == null ? null : grip(placement, pointer);
+    SolitonPlacement placement = new SolitonPlacement(showing.scene(), axes);
+    SolitonGrip grip = pointer == null ? null : grip(placement, pointer);
     Term ghost =
         pointer == null || grip != null || editor.selected() >= 0
             ? null
@@ -93,13 +93,13 @@ final class SolitonTool implements Tool {
     if (grip != null && !grip.point().equals(placement.handle(terms.get(grip.index())))) {
       marks.paintDot(grip.point(), true);
     }
-    if (carry != null) {
-      carry.paint(showing, marks);
+    if (drag != null) {
+      drag.paint(showing, marks);
     }
   }
 
   /** The soliton that a tap here would add, if any. On a plane it is as tall as the last one. */
-  private @Nullable Term fresh(Placement placement, Point point) {
+  private @Nullable Term fresh(SolitonPlacement placement, Point point) {
     List<Term> terms = editor.solitons().terms();
     Term term =
         placement.term(
@@ -118,15 +118,15 @@ final class SolitonTool implements Tool {
     return height > 0 ? Double.parseDouble(Numbers.significant(height, 2)) : PLANE_HEIGHT;
   }
 
-  private @Nullable Grip grip(Placement placement, Point point) {
+  private @Nullable SolitonGrip grip(SolitonPlacement placement, Point point) {
     Solitons solitons = editor.solitons();
-    Grip nearest = null;
+    SolitonGrip nearest = null;
     double least = REACH;
     for (int i = 0; i < solitons.terms().size(); i++) {
       Point handle = placement.handle(solitons.terms().get(i));
       if (handle.distance(point) <= least) {
         least = handle.distance(point);
-        nearest = new Grip(i, handle);
+        nearest = new SolitonGrip(i, handle);
       }
     }
     Scene scene = placement.scene();
@@ -140,7 +140,7 @@ final class SolitonTool implements Tool {
               ? solitons.origin(scene.problem(), crest, scene.frame().time())
               : -1;
       if (origin >= 0) {
-        return new Grip(origin, top);
+        return new SolitonGrip(origin, top);
       }
     }
     return null;

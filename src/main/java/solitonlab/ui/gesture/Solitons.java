@@ -3,17 +3,17 @@ package solitonlab.ui.gesture;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.analysis.Crest;
-import solitonlab.analysis.Crests;
-import solitonlab.equation.Problem;
-import solitonlab.equation.Profile;
-import solitonlab.equation.SolitaryWaves;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.analysis.measure.Crests;
+import solitonlab.grid.Profile;
+import solitonlab.kdv.solitary.KdvSolitons;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.Edits;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.SolitonTerms;
-import solitonlab.scenario.SolitonTerms.Term;
-import solitonlab.solver.Frame;
+import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.SolitonTerms;
+import solitonlab.scenario.edit.SolitonTerms.Term;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
@@ -73,7 +73,7 @@ record Solitons(Scenario scenario, List<Term> terms) {
   static @Nullable Profile quickShape(Problem problem, Term term) {
     try {
       return isQuick(problem)
-          ? SolitaryWaves.of(problem.equation(), term.height())
+          ? KdvSolitons.of(problem.equation(), term.height())
               .placed(problem.domain(), term.x(), term.y(), problem.start())
           : null;
     } catch (InputException none) {
@@ -98,7 +98,7 @@ record Solitons(Scenario scenario, List<Term> terms) {
   /** Why the equation has no solitary wave of this height, or null if it has one. */
   static @Nullable Message objection(Problem problem, double height) {
     try {
-      SolitaryWaves.of(problem.equation(), height);
+      KdvSolitons.of(problem.equation(), height);
       return null;
     } catch (InputException none) {
       return none.reason();
@@ -114,7 +114,7 @@ record Solitons(Scenario scenario, List<Term> terms) {
       Term term = terms.get(i);
       double unlikeness = Math.abs(crest.height() / term.height() - 1);
       if (unlikeness < 0.3 && objection(problem, term.height()) == null) {
-        double speed = SolitaryWaves.of(problem.equation(), term.height()).speed();
+        double speed = KdvSolitons.of(problem.equation(), term.height()).speed();
         double astray = side.shortest(term.x() + speed * (time - problem.start()) - crest.x());
         double distance = Math.abs(astray) + Math.abs(term.y() - crest.y());
         double mismatch = unlikeness + distance / side.length();

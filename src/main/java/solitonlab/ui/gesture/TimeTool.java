@@ -1,8 +1,8 @@
 package solitonlab.ui.gesture;
 
 import solitonlab.ui.plot.Axes;
+import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Pane.Showing;
 
 /** In a plot over time, a tap jumps to its time and a drag scrubs. Other plots along x pan. */
 final class TimeTool implements Tool {

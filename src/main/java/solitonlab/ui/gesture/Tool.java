@@ -1,7 +1,7 @@
 package solitonlab.ui.gesture;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.ui.view.Pane.Showing;
+import solitonlab.ui.stage.Pane.Showing;
 
 /** What a press on a plot means. */
 interface Tool {

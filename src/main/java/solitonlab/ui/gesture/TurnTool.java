@@ -2,10 +2,10 @@ package solitonlab.ui.gesture;
 
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.scene.ViewSettings;
+import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Pane.Showing;
-import solitonlab.ui.view.ViewKey;
-import solitonlab.ui.view.ViewSettings;
 
 /** Turns and tilts the surface. The map beside it still jumps in time. */
 final class TurnTool implements Tool {

@@ -6,10 +6,10 @@ import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Scene;
-import solitonlab.ui.view.ViewKey;
-import solitonlab.ui.view.ViewSettings;
 
 /**
  * Zooms and pans by editing the link. The exact ranges are kept here, as the link's are rounded.

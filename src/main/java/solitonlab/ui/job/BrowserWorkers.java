@@ -10,9 +10,9 @@ import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.MessageEvent;
 import org.teavm.jso.workers.Worker;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.Parcel;
-import solitonlab.worker.Wire;
+import solitonlab.worker.protocol.MessageBatch;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.runtime.Wire;
 
 /** Web Workers that run the WebAssembly module or, once that has failed to load, JavaScript. */
 public final class BrowserWorkers implements WorkerHost {
@@ -70,11 +70,11 @@ public final class BrowserWorkers implements WorkerHost {
       if (commands != null && event.getData() == null) {
         fallBack(commands);
       } else {
-        Parcel.open(Wire.packetOf(event), this::pass);
+        MessageBatch.open(Wire.packetOf(event), this::pass);
       }
     }
 
-    /** One packet of a parcel may make the lane let go of this worker. */
+    /** One packet of a batch may make the lane let go of this worker. */
     private void pass(PacketReader packet) {
       if (alive) {
         messages.accept(packet);

@@ -1,7 +1,7 @@
 package solitonlab.ui.job;
 
 import solitonlab.text.InputException;
-import solitonlab.worker.PacketReader;
+import solitonlab.worker.protocol.PacketReader;
 
 /** What the page hears of a job. */
 @FunctionalInterface

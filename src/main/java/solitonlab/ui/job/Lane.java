@@ -4,9 +4,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.PacketWriter;
-import solitonlab.worker.Protocol;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
+import solitonlab.worker.protocol.Protocol;
 
 /** One worker, which does one job at a time. It is started at first use and replaced if it dies. */
 public final class Lane {

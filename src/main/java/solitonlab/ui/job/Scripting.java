@@ -17,10 +17,10 @@ import org.teavm.jso.typedarrays.Float64Array;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Texts;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.PacketWriter;
-import solitonlab.worker.Solution;
-import solitonlab.worker.SolveJob;
+import solitonlab.worker.jobs.SolveJob;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
+import solitonlab.worker.protocol.Solution;
 
 /** The global solitonLab.solve, which runs links one after another in workers of its own. */
 public final class Scripting {

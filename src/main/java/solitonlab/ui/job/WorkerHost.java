@@ -1,7 +1,7 @@
 package solitonlab.ui.job;
 
 import java.util.function.Consumer;
-import solitonlab.worker.PacketReader;
+import solitonlab.worker.protocol.PacketReader;
 
 /** What a {@link Lane} needs of the browser. */
 public interface WorkerHost {

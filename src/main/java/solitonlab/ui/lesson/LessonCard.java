@@ -17,14 +17,14 @@ public final class LessonCard {
   private static final String UNKNOWN = "lesson.unknown";
 
   private final Lab lab;
-  private final Guide guide;
+  private final LessonProgress guide;
   private final List<HTMLElement> choices = Dom.all(Dom.byId("lesson-choices"), "button");
-  private Guide.Phase shown = Guide.Phase.PREDICTING;
+  private LessonProgress.Phase shown = LessonProgress.Phase.PREDICTING;
   private String named = "";
 
   private LessonCard(Lab lab) {
     this.lab = lab;
-    this.guide = new Guide(lab);
+    this.guide = new LessonProgress(lab);
   }
 
   public static void install(Lab lab) {
@@ -71,7 +71,7 @@ public final class LessonCard {
   private void predict(int choice) {
     guide.predict(choice);
     Dom.byId("lesson-result").focus();
-    if (guide.phase() == Guide.Phase.WATCHING) {
+    if (guide.phase() == LessonProgress.Phase.WATCHING) {
       // On a small or magnified screen the run would otherwise pass unseen, below the card.
       Dom.scrollIntoView(Dom.byId("wave-stage"));
     }
@@ -116,13 +116,13 @@ public final class LessonCard {
   }
 
   private void showResult(Step step) {
-    boolean explained = shown == Guide.Phase.EXPLAINED;
+    boolean explained = shown == LessonProgress.Phase.EXPLAINED;
     boolean right = guide.prediction() == step.right();
     if (explained && Dom.hasFocus(Dom.byId("lesson-skip"))) {
       Dom.byId("lesson-result").focus();
     }
-    Dom.show(Dom.byId("lesson-choices"), shown == Guide.Phase.PREDICTING);
-    Dom.show(Dom.byId("lesson-result"), shown != Guide.Phase.PREDICTING);
+    Dom.show(Dom.byId("lesson-choices"), shown == LessonProgress.Phase.PREDICTING);
+    Dom.show(Dom.byId("lesson-result"), shown != LessonProgress.Phase.PREDICTING);
     Dom.show(Dom.byId("lesson-skip"), !explained);
     Dom.show(Dom.byId("lesson-next"), explained);
     Dom.byId("lesson").setAttribute("data-verdict", !explained ? "" : right ? "right" : "wrong");

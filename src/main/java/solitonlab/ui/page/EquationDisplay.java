@@ -4,7 +4,7 @@ import java.util.List;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.formula.MathNode;
-import solitonlab.scenario.Typeset;
+import solitonlab.scenario.read.Typeset;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.MathMl;

@@ -1,6 +1,6 @@
 package solitonlab.ui.page;
 
-import solitonlab.solver.Frame;
+import solitonlab.model.Frame;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;

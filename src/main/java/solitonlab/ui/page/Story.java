@@ -1,8 +1,8 @@
 package solitonlab.ui.page;
 
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.scenario.Preset;
-import solitonlab.scenario.Presets;
+import solitonlab.scenario.catalog.Preset;
+import solitonlab.scenario.catalog.Presets;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 

@@ -14,7 +14,7 @@ public record Contours(double spacing) {
   }
 
   /** The lines between a row and the next, for a sheet stretched over the area. */
-  public Path band(Sheet sheet, int row, Box area) {
+  public Path band(HeightField sheet, int row, Box area) {
     Path path = new Path();
     double width = area.width() / (sheet.columns() - 1);
     double height = area.height() / (sheet.rows() - 1);

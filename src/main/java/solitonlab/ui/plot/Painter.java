@@ -34,7 +34,7 @@ public interface Painter {
    * Draws pieces 0 to count - 1 of a drawing that only ever grows. While the same owner is passed,
    * a painter may keep the pieces it has, and ask only for as many new ones as the budget allows.
    */
-  default void growing(Object owner, int count, Budget budget, ObjIntConsumer<Painter> piece) {
+  default void growing(Object owner, int count, TimeBudget budget, ObjIntConsumer<Painter> piece) {
     for (int i = 0; i < count; i++) {
       piece.accept(this, i);
     }

@@ -52,7 +52,8 @@ public final class Relief {
    * @param colors whose range is also that of the upright axis
    * @param stride 1 to use every column, more for a quick draft
    */
-  public void strip(Sheet sheet, int row, int nextRow, Camera camera, ColorMap colors, int stride) {
+  public void strip(
+      HeightField sheet, int row, int nextRow, Camera camera, ColorMap colors, int stride) {
     for (int i = 0; i < 4; i++) {
       corners[i] = new double[5];
     }
@@ -76,7 +77,7 @@ public final class Relief {
 
   private static void project(
       double[] vertex,
-      Sheet sheet,
+      HeightField sheet,
       int column,
       int row,
       Camera camera,

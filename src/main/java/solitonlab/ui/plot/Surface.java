@@ -17,10 +17,10 @@ public final class Surface {
   private @Nullable Subject last;
 
   /** All that a picture of the surface depends on. The camera is fitted to the box. */
-  public record Subject(Sheet sheet, ColorMap colors, double turn, double tilt, Box box) {}
+  public record Subject(HeightField sheet, ColorMap colors, double turn, double tilt, Box box) {}
 
   /** Shows a draft, and goes on to sharpen it if the subject is the same as last time. */
-  public void paint(Painter painter, Subject subject, Budget budget, boolean mayRefine) {
+  public void paint(Painter painter, Subject subject, TimeBudget budget, boolean mayRefine) {
     boolean rests = subject.equals(last);
     last = subject;
     if (!rests) {
@@ -30,9 +30,9 @@ public final class Surface {
       shown = sharp;
     }
     if (shown == draft) {
-      Sheet sheet = subject.sheet();
+      HeightField sheet = subject.sheet();
       int stride = (int) Math.ceil(Math.sqrt(sheet.columns() * sheet.rows() / DRAFT_CELLS));
-      draft.advance(subject, scale(subject, DRAFT_PIXELS, 1), stride, Budget.unlimited());
+      draft.advance(subject, scale(subject, DRAFT_PIXELS, 1), stride, TimeBudget.unlimited());
       if (mayRefine) {
         budget.postpone();
       }
@@ -42,7 +42,7 @@ public final class Surface {
 
   /** Shows the sharp picture, with at most this density of pixels, however long that takes. */
   public void paintSharp(Painter painter, Subject subject, double density) {
-    sharp.advance(subject, scale(subject, 3 * SHARP_PIXELS, density), 1, Budget.unlimited());
+    sharp.advance(subject, scale(subject, 3 * SHARP_PIXELS, density), 1, TimeBudget.unlimited());
     shown = sharp;
     painter.image(sharp.relief.raster(), subject.box());
   }
@@ -66,7 +66,7 @@ public final class Surface {
     private int row;
 
     /** Draws new strips while the budget lasts, and says whether none is left. */
-    boolean advance(Subject subject, double scale, int stride, Budget budget) {
+    boolean advance(Subject subject, double scale, int stride, TimeBudget budget) {
       if (!subject.equals(drawn)) {
         restart(subject, scale);
       }

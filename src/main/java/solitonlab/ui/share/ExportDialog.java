@@ -10,13 +10,13 @@ import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import org.teavm.jso.file.Blob;
-import solitonlab.equation.Problem;
-import solitonlab.scenario.Link;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.exporting.FileNames;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.exporting.Tables;
-import solitonlab.solver.Frame;
+import solitonlab.scenario.link.Link;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
@@ -25,12 +25,12 @@ import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.SvgPainter;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.Snapshot;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
 import solitonlab.ui.state.ViewKeys;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.Snapshot;
 
 /** Pictures, a video and tables of the run. The run stands still while this is open. */
 final class ExportDialog {
@@ -47,7 +47,7 @@ final class ExportDialog {
   private final HTMLCanvasElement preview = (HTMLCanvasElement) Dom.byId("export-preview");
   private final HTMLElement status = Dom.byId("export-status");
   private @Nullable Runnable waiting;
-  private @Nullable Film film;
+  private @Nullable VideoRecorder recorder;
   private boolean shown;
 
   private ExportDialog(Lab lab, PlotArea plots) {
@@ -102,7 +102,7 @@ final class ExportDialog {
     shown = snapshot != null && frame != null;
     Dom.show(Dom.byId("export-choices"), shown);
     Dom.show(Dom.byId("export-nothing"), !shown);
-    if (snapshot != null && frame != null && film == null) {
+    if (snapshot != null && frame != null && recorder == null) {
       boolean alone = snapshot.second(frame) == null;
       choice.setDisabled(alone);
       choice.setValue(alone ? "wave" : choice.getValue());
@@ -174,9 +174,9 @@ final class ExportDialog {
 
   private void cancel() {
     waiting = null;
-    if (film != null) {
-      film.cancel();
-      film = null;
+    if (recorder != null) {
+      recorder.cancel();
+      recorder = null;
       show();
     }
     if (Dom.hasFocus(Dom.byId("export-cancel"))) {
@@ -213,20 +213,20 @@ final class ExportDialog {
     Snapshot snapshot = Objects.requireNonNull(plots.snapshot());
     CanvasPainter painter = new CanvasPainter(preview);
     String link = link(Sharing.portable(lab).without(ViewKeys.TIME));
-    film =
-        Film.start(
+    recorder =
+        VideoRecorder.start(
             preview,
             Playback.SECONDS_PER_SPAN / lab.playback().pace(),
             link,
             fraction -> {
-              paint(painter, figure(snapshot, Film.frameAt(frames, fraction)));
+              paint(painter, figure(snapshot, VideoRecorder.frameAt(frames, fraction)));
               progress("export.recording", fraction);
             },
             (ending, video) -> {
               cancel();
               save(ending, video);
             });
-    if (film == null) {
+    if (recorder == null) {
       Dom.setText(status, lab.text("export.noVideo"));
     }
   }

@@ -13,8 +13,8 @@ import solitonlab.text.Message;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.PlotArea;
 
 /** Takes a table from its text, through any questions, to a preview. */
 final class ImportDialog {

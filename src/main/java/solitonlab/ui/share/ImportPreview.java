@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.PointLayout;
 import solitonlab.scenario.importing.Points;
+import solitonlab.scenario.link.Link;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
@@ -21,10 +21,10 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Series;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.PlotCanvas;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.PlotCanvas;
 
 /** Shows what was read and the wave that it would make, and applies it. */
 final class ImportPreview {

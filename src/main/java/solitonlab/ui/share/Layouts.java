@@ -4,15 +4,15 @@ import java.util.List;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.exporting.Embedding;
+import solitonlab.scenario.link.Link;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
-import solitonlab.ui.view.PlotArea;
 
 /** Marks the page as embedded or presented, as the link says. The style sheet does the rest. */
 final class Layouts {

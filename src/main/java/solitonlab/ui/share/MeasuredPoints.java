@@ -6,11 +6,11 @@ import solitonlab.scenario.importing.Points;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.Series;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
-import solitonlab.ui.view.Overlay;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.Scene;
 
 /** Draws the link's measured points over the wave. */
 final class MeasuredPoints implements Overlay {

@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import solitonlab.analysis.Invariants;
-import solitonlab.equation.Problem;
+import solitonlab.kdv.KdvIntegrals;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.scenario.exporting.Tables;
-import solitonlab.solver.Frame;
 import solitonlab.text.Strings;
+import solitonlab.ui.scene.Probe;
+import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.view.Conserved;
-import solitonlab.ui.view.Probe;
-import solitonlab.ui.view.ViewSettings;
 
 /** The tables that cover a whole run. */
 enum RunTable {
@@ -51,7 +51,7 @@ enum RunTable {
 
   /** Without the columns of integrals that this equation lacks. */
   private static String invariants(Problem problem, List<Frame> frames, String link) {
-    Invariants first = Invariants.of(problem.equation(), frames.get(0));
+    KdvIntegrals first = KdvIntegrals.of(problem.equation(), frames.get(0));
     List<Conserved> kept = new ArrayList<>();
     List<String> columns = new ArrayList<>();
     for (Conserved integral : Conserved.of(problem)) {
@@ -62,7 +62,7 @@ enum RunTable {
     }
     Function<Frame, double[]> measure =
         frame -> {
-          Invariants invariants = Invariants.of(problem.equation(), frame);
+          KdvIntegrals invariants = KdvIntegrals.of(problem.equation(), frame);
           double[] row = new double[kept.size()];
           for (int i = 0; i < row.length; i++) {
             row[i] = kept.get(i).value(invariants);

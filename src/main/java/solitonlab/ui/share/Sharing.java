@@ -1,14 +1,14 @@
 package solitonlab.ui.share;
 
 import org.teavm.jso.browser.Window;
-import solitonlab.scenario.Preset;
-import solitonlab.scenario.Presets;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.catalog.Preset;
+import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.exporting.Address;
 import solitonlab.scenario.exporting.Embedding;
 import solitonlab.ui.dom.Bundle;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.PlotArea;
 
 /** Installs every way into and out of the page: links, frames, files and the projector. */
 public final class Sharing {
@@ -19,7 +19,7 @@ public final class Sharing {
     EmbedDialog.install(lab);
     Layouts.install(lab, plots);
     ExportDialog.install(lab, plots);
-    Intake.install(lab, ImportDialog.install(lab, plots));
+    FileDrop.install(lab, ImportDialog.install(lab, plots));
     MeasuredPoints.install(lab, plots);
   }
 

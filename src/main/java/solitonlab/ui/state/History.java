@@ -2,7 +2,7 @@ package solitonlab.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.solver.Frame;
+import solitonlab.model.Frame;
 
 /**
  * The frames of the current run, in order of time and within a fixed budget. The worker spaces the

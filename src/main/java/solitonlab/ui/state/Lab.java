@@ -2,13 +2,13 @@ package solitonlab.ui.state;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.equation.Problem;
-import solitonlab.scenario.Link;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
 import solitonlab.scenario.lesson.Lessons;
-import solitonlab.solver.Discretization;
-import solitonlab.solver.Frame;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Texts;
@@ -138,7 +138,7 @@ public final class Lab {
     return setup == null ? null : setup.problem();
   }
 
-  public @Nullable Discretization discretization() {
+  public @Nullable SchemeSettings discretization() {
     Setup setup = run.setup();
     return setup == null ? null : setup.discretization();
   }
@@ -163,7 +163,7 @@ public final class Lab {
 
   /** As {@link #frame}, but blended towards the next one while playing: for drawing only. */
   public @Nullable Frame smoothFrame() {
-    return playback.isMoving() ? Blend.at(history, playback.time()) : frame();
+    return playback.isMoving() ? FrameBlend.at(history, playback.time()) : frame();
   }
 
   public Notices notices() {

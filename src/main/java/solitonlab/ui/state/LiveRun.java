@@ -2,18 +2,18 @@ package solitonlab.ui.state;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.equation.Problem;
+import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.job.Lanes;
-import solitonlab.worker.FrameReader;
-import solitonlab.worker.FramesJob;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.PacketWriter;
+import solitonlab.worker.jobs.FramesJob;
+import solitonlab.worker.protocol.FrameReader;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
 
 /** The run on screen: it checks a scenario, has a worker solve it, and fills the history. */
 final class LiveRun implements JobListener {

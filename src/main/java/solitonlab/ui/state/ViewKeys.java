@@ -2,7 +2,7 @@ package solitonlab.ui.state;
 
 import java.util.List;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.Numbers;
 
 /** The link keys that say how a run is played, and those that belong to the page around it. */

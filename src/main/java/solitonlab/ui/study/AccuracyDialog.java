@@ -3,25 +3,25 @@ package solitonlab.ui.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.equation.Problem;
+import solitonlab.kdv.settings.Method;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.study.Remedies;
 import solitonlab.scenario.study.StudyChoice;
-import solitonlab.solver.Discretization;
-import solitonlab.solver.Frame;
-import solitonlab.solver.Method;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.PlotCanvas;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.PlotCanvas;
-import solitonlab.worker.AccuracyReading;
+import solitonlab.worker.protocol.AccuracyReading;
 
 /** What lies behind the badge: the error over time, how it was found, and what to do about it. */
 final class AccuracyDialog {
@@ -69,7 +69,7 @@ final class AccuracyDialog {
     Dom.input("accuracy-check").setChecked(watch.estimates());
     warnings.show(watch);
     Frame frame = lab.frame();
-    Discretization settings = lab.discretization();
+    SchemeSettings settings = lab.discretization();
     AccuracyReading reading = frame == null ? null : watch.at(frame.time());
     String how =
         reading != null && reading.isExact()

@@ -3,17 +3,17 @@ package solitonlab.ui.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.analysis.Warning;
-import solitonlab.equation.Problem;
+import solitonlab.model.Problem;
+import solitonlab.model.Warning;
 import solitonlab.text.InputException;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
-import solitonlab.worker.AccuracyJob;
-import solitonlab.worker.AccuracyReading;
-import solitonlab.worker.PacketReader;
+import solitonlab.worker.jobs.AccuracyJob;
+import solitonlab.worker.protocol.AccuracyReading;
+import solitonlab.worker.protocol.PacketReader;
 
 /** Has a worker check the run on screen, without ever making that run wait. */
 final class AccuracyWatch implements JobListener {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.analysis.Errors;
+import solitonlab.analysis.measure.Errors;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Frame;
+import solitonlab.model.NamedMethod;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.study.NamedMethod;
 import solitonlab.scenario.study.Variant;
-import solitonlab.solver.Discretization;
-import solitonlab.solver.Frame;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -78,11 +78,11 @@ final class ComparePanel {
       tabled = comparison.generation();
       Dom.clear(body);
     }
-    Rival own = comparison.own();
+    ComparedRun own = comparison.own();
     if (own != null) {
       showResult(body, own, "own");
     }
-    List<Rival> rivals = comparison.rivals();
+    List<ComparedRun> rivals = comparison.rivals();
     for (int index = 0; index < rows.size(); index++) {
       InputException mistake = index < rivals.size() ? rivals.get(index).mistake() : null;
       rows.get(index).complain(mistake == null ? "" : Widgets.explain(lab, mistake));
@@ -96,16 +96,18 @@ final class ComparePanel {
         Dom.byId("compare-stop"), lab.text(comparison.isStopped() ? "study.resume" : "study.stop"));
   }
 
-  private void showResult(HTMLElement body, Rival rival, String look) {
+  private void showResult(HTMLElement body, ComparedRun rival, String look) {
     List<Frame> pair = comparison.pair(rival, lab.playback().time());
     String gap =
-        pair.isEmpty() ? Figures.NONE : Figures.share(Errors.between(pair.get(1), pair.get(0)));
+        pair.isEmpty()
+            ? StudyFormat.NONE
+            : StudyFormat.share(Errors.between(pair.get(1), pair.get(0)));
     boolean begun = rival.steps() > 0;
     List<String> texts =
         List.of(
             rival.name(),
-            begun ? Figures.count(rival.steps()) : Figures.NONE,
-            begun ? Figures.seconds(rival.seconds()) : Figures.NONE,
+            begun ? StudyFormat.count(rival.steps()) : StudyFormat.NONE,
+            begun ? StudyFormat.seconds(rival.seconds()) : StudyFormat.NONE,
             gap);
     HTMLElement cell = body.querySelector("." + look);
     if (cell == null) {
@@ -122,7 +124,7 @@ final class ComparePanel {
   private void add() {
     Scenario scenario = lab.scenario();
     List<Variant> variants = Variant.all(scenario);
-    Discretization settings = lab.discretization();
+    SchemeSettings settings = lab.discretization();
     List<Variant> fresh = new ArrayList<>();
     for (String id : List.of("euler", "fourier", "imex22", "imex33", "imex54")) {
       NamedMethod solver = Objects.requireNonNull(NamedMethod.usual(id));

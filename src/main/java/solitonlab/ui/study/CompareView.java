@@ -2,21 +2,21 @@ package solitonlab.ui.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.scenario.study.Variant;
-import solitonlab.solver.Frame;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Ticks;
-import solitonlab.ui.state.Blend;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.Tab;
+import solitonlab.ui.state.FrameBlend;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Overlay;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.Scene;
-import solitonlab.ui.view.Tab;
 
 /** The compared runs over the wave, and their differences from it in a tab. */
 final class CompareView implements Overlay {
@@ -61,10 +61,10 @@ final class CompareView implements Overlay {
     List<Series> series = new ArrayList<>();
     double time = scene.frame().time();
     for (int i = 0; i < comparison.rivals().size(); i++) {
-      Rival rival = comparison.rivals().get(i);
+      ComparedRun rival = comparison.rivals().get(i);
       int count = STYLES.get(i) == Series.Style.POINTS ? DOTS : PLACES;
       if (rival.covers(time)) {
-        double[] values = scene.sample(Blend.at(rival.frames(), time), scene.field(), count);
+        double[] values = scene.sample(FrameBlend.at(rival.frames(), time), scene.field(), count);
         series.add(
             new Series(rival.name(), scene.places(count), values, FIRST_COLOR + i, STYLES.get(i)));
       } else if (rival.mistake() == null) {
@@ -76,7 +76,7 @@ final class CompareView implements Overlay {
 
   @Override
   public String waveName(Scene scene) {
-    Rival own = comparison.own();
+    ComparedRun own = comparison.own();
     return own == null ? "" : own.name();
   }
 
@@ -86,7 +86,7 @@ final class CompareView implements Overlay {
     boolean logarithmic = lab.view(SCALE_KEY).equals("log");
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < comparison.rivals().size(); i++) {
-      Rival rival = comparison.rivals().get(i);
+      ComparedRun rival = comparison.rivals().get(i);
       List<Frame> pair = comparison.pair(rival, scene.frame().time());
       if (!pair.isEmpty()) {
         int count = STYLES.get(i) == Series.Style.POINTS ? 2 * DOTS : PLACES;

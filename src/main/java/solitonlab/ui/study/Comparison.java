@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import solitonlab.equation.Problem;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Frame;
+import solitonlab.model.NamedMethod;
+import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
-import solitonlab.scenario.study.NamedMethod;
+import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.Variant;
-import solitonlab.solver.Discretization;
-import solitonlab.solver.Frame;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
@@ -18,9 +18,9 @@ import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
-import solitonlab.worker.CompareJob;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.PacketWriter;
+import solitonlab.worker.jobs.CompareJob;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
 
 /** The runs that the link key "compare" asks for, beside the one on screen. */
 final class Comparison implements JobListener {
@@ -30,10 +30,10 @@ final class Comparison implements JobListener {
   private final Lab lab;
   private final Lane lane;
   private final List<Runnable> listeners = new ArrayList<>();
-  private final List<Rival> rivals = new ArrayList<>();
+  private final List<ComparedRun> rivals = new ArrayList<>();
 
   /** By their number in the job: the run on screen, then the rivals without a mistake. */
-  private final List<Rival> running = new ArrayList<>();
+  private final List<ComparedRun> running = new ArrayList<>();
 
   private Scenario defining = Scenario.DEFAULT;
   private @Nullable PacketWriter unsent;
@@ -53,12 +53,12 @@ final class Comparison implements JobListener {
   }
 
   /** At most {@link Variant#MOST}, in the link's order. */
-  List<Rival> rivals() {
+  List<ComparedRun> rivals() {
     return rivals;
   }
 
   /** The run on screen, timed as the rivals are. */
-  @Nullable Rival own() {
+  @Nullable ComparedRun own() {
     return running.isEmpty() ? null : running.get(0);
   }
 
@@ -86,7 +86,7 @@ final class Comparison implements JobListener {
   }
 
   /** The frame on screen and the rival's, at the latest time before this one that both have. */
-  List<Frame> pair(Rival rival, double time) {
+  List<Frame> pair(ComparedRun rival, double time) {
     if (!rival.covers(time) || lab.history().isEmpty()) {
       return List.of();
     }
@@ -102,7 +102,7 @@ final class Comparison implements JobListener {
       return false;
     }
     double slowest = Double.POSITIVE_INFINITY;
-    for (Rival rival : running) {
+    for (ComparedRun rival : running) {
       slowest = rival.mistake() == null ? Math.min(slowest, rival.time()) : slowest;
     }
     return Double.isFinite(problem.end())
@@ -112,7 +112,7 @@ final class Comparison implements JobListener {
   @Override
   public void received(PacketReader packet) {
     int number = packet.integer();
-    Rival rival = running.get(number);
+    ComparedRun rival = running.get(number);
     double before = rival.time();
     rival.read(packet, number > 0);
     if (before <= lab.playback().time() && lab.playback().time() <= rival.time()) {
@@ -159,7 +159,7 @@ final class Comparison implements JobListener {
       lab.notices()
           .show(Variant.KEY, Notice.warning(Message.of("compare.tooMany", "" + Variant.MOST)));
     }
-    Discretization settings = lab.discretization();
+    SchemeSettings settings = lab.discretization();
     if (settings != null && !variants.isEmpty()) {
       plan(
           scenario,
@@ -169,16 +169,17 @@ final class Comparison implements JobListener {
   }
 
   private void plan(Scenario scenario, List<Variant> variants, NamedMethod own) {
-    running.add(new Rival(own.name(), null));
+    running.add(new ComparedRun(own.name(), null));
     List<Scenario> runs = new ArrayList<>();
     for (Variant variant : variants) {
       try {
         Scenario run = variant.applyTo(scenario);
-        rivals.add(new Rival(name(variant, NamedMethod.of(Setup.of(run).discretization())), null));
+        rivals.add(
+            new ComparedRun(name(variant, NamedMethod.of(Setup.of(run).discretization())), null));
         running.add(rivals.get(rivals.size() - 1));
         runs.add(run);
       } catch (InputException mistake) {
-        rivals.add(new Rival(Strings.excerpt(variant.text()), mistake));
+        rivals.add(new ComparedRun(Strings.excerpt(variant.text()), mistake));
       }
     }
     unsent = runs.isEmpty() ? null : CompareJob.request(scenario, runs);
@@ -186,7 +187,7 @@ final class Comparison implements JobListener {
 
   /** The method, or the changes if another run has that method. */
   private String name(Variant variant, NamedMethod solver) {
-    for (Rival other : running) {
+    for (ComparedRun other : running) {
       if (other.name().equals(solver.name())) {
         List<String> changes = new ArrayList<>();
         for (Map.Entry<String, String> change : variant.changes().entrySet()) {

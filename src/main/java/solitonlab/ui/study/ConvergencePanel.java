@@ -3,9 +3,9 @@ package solitonlab.ui.study;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.exporting.FileNames;
+import solitonlab.scenario.link.Link;
 import solitonlab.scenario.study.StudyChoice;
 import solitonlab.scenario.study.StudyExport;
 import solitonlab.scenario.study.StudyReport;
@@ -15,12 +15,12 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.share.Downloads;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.Tab;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.StudyJob;
-import solitonlab.worker.StudyPackets;
+import solitonlab.worker.jobs.StudyJob;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.StudyPackets;
 
 /** The tab that runs a convergence study while it is open. */
 final class ConvergencePanel implements JobListener {

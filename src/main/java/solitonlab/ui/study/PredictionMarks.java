@@ -1,16 +1,16 @@
 package solitonlab.ui.study;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.analysis.SolitonForecast;
-import solitonlab.analysis.SolitonForecast.Soliton;
+import solitonlab.model.SolitonForecast;
+import solitonlab.model.SolitonForecast.Soliton;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Callout;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Theme;
-import solitonlab.ui.view.Overlay;
-import solitonlab.ui.view.Scene;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Scene;
 
 /** A dashed line at the height of each predicted soliton, for its crest to meet. */
 final class PredictionMarks implements Overlay {

@@ -3,19 +3,19 @@ package solitonlab.ui.study;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.analysis.SolitonForecast;
-import solitonlab.analysis.SolitonForecast.Soliton;
+import solitonlab.model.Frame;
+import solitonlab.model.SolitonForecast;
+import solitonlab.model.SolitonForecast.Soliton;
 import solitonlab.scenario.Scenario;
-import solitonlab.solver.Frame;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.worker.ForecastJob;
-import solitonlab.worker.PacketReader;
+import solitonlab.worker.jobs.ForecastJob;
+import solitonlab.worker.protocol.PacketReader;
 
 /** Predict, then watch: the switch, and the predicted solitons beside the crests on screen. */
 final class PredictionPanel implements JobListener {
@@ -114,7 +114,7 @@ final class PredictionPanel implements JobListener {
               "" + (i + 1),
               Decimals.significant(soliton.height(), 4),
               Decimals.significant(soliton.speed(), 4),
-              i < crests.size() ? Decimals.significant(crests.get(i), 4) : Figures.NONE));
+              i < crests.size() ? Decimals.significant(crests.get(i), 4) : StudyFormat.NONE));
     }
   }
 

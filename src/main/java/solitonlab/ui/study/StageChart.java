@@ -2,28 +2,28 @@ package solitonlab.ui.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.analysis.StepAnatomy;
-import solitonlab.fem.Axis;
+import solitonlab.grid.Axis;
+import solitonlab.kdv.settings.Limiting;
+import solitonlab.kdv.settings.Scheme;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Frame;
+import solitonlab.model.Stage;
+import solitonlab.model.StepAnatomy;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.Discretization;
-import solitonlab.solver.Frame;
-import solitonlab.solver.Limiting;
-import solitonlab.solver.Scheme;
-import solitonlab.solver.imex.Stage;
 import solitonlab.text.Message;
 import solitonlab.text.Texts;
 import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
-import solitonlab.ui.plot.Sheet;
-import solitonlab.ui.view.Scene;
-import solitonlab.ui.view.ViewKey;
-import solitonlab.ui.view.ViewSettings;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.scene.ViewSettings;
 
 /** One field of one stage, as curves. */
-record StageChart(Stage stage, int field, Frame frame, Discretization settings, Texts texts) {
+record StageChart(Stage stage, int field, Frame frame, SchemeSettings settings, Texts texts) {
   /** The predictions differ too little to see, so they are mostly shown less something else. */
   static final List<String> PARTS = List.of("changes", "gaps", "values");
 
@@ -42,8 +42,8 @@ record StageChart(Stage stage, int field, Frame frame, Discretization settings, 
         ? Message.of("step.idle")
         : Message.of(
             "step.acted",
-            Figures.count(count),
-            Figures.count(frame.grid().size()),
+            StudyFormat.count(count),
+            StudyFormat.count(frame.grid().size()),
             Decimals.significant(largest, 2));
   }
 
@@ -67,7 +67,8 @@ record StageChart(Stage stage, int field, Frame frame, Discretization settings, 
                   .x()
                   .curve(gaps)
                   .sample(shown.from() + shift, shown.length() / (PLACES - 1), PLACES);
-          series.add(new Series(texts.get(id), Sheet.places(shown, PLACES), samples, color, style));
+          series.add(
+              new Series(texts.get(id), HeightField.places(shown, PLACES), samples, color, style));
         };
     tracer.add("step.low", stage.lowOrder()[field], base, 1, Series.Style.LINE);
     if (settings.scheme() != Scheme.EULER) {

@@ -4,25 +4,25 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.analysis.StepAnatomy;
-import solitonlab.equation.Problem;
-import solitonlab.solver.Discretization;
-import solitonlab.solver.Frame;
-import solitonlab.solver.Method;
-import solitonlab.solver.imex.Tableau;
+import solitonlab.kdv.imex.Tableau;
+import solitonlab.kdv.settings.Method;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.model.StepAnatomy;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.scene.ViewSettings;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.PlotCanvas;
+import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.PlotCanvas;
-import solitonlab.ui.view.Tab;
-import solitonlab.ui.view.ViewSettings;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.StepJob;
+import solitonlab.worker.jobs.StepJob;
+import solitonlab.worker.protocol.PacketReader;
 
 /** The tab that takes apart the step after the paused frame. */
 final class StepPanel implements JobListener {
@@ -86,7 +86,7 @@ final class StepPanel implements JobListener {
 
   private void follow() {
     Dom.toggleClass(Dom.byId("plots"), "is-step", plots.isShowing(TAB));
-    Discretization settings = lab.discretization();
+    SchemeSettings settings = lab.discretization();
     if (!plots.isShowing(TAB) || settings == null) {
       return;
     }
@@ -143,7 +143,7 @@ final class StepPanel implements JobListener {
     return (to.time() - from.time()) / (to.steps() - from.steps());
   }
 
-  private void render(StepAnatomy shown, Frame frame, Discretization settings) {
+  private void render(StepAnatomy shown, Frame frame, SchemeSettings settings) {
     Problem problem = Objects.requireNonNull(lab.problem());
     int count = shown.stages().size();
     int chosen = 0;

@@ -1,8 +1,8 @@
 package solitonlab.ui.study;
 
 import org.teavm.jso.browser.Navigator;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.PlotArea;
 
 /** The tools that show how far to trust a run. */
 public final class Study {

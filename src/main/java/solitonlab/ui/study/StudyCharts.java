@@ -15,9 +15,9 @@ import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.PlotCanvas;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.PlotArea;
-import solitonlab.ui.view.PlotCanvas;
 
 /** Log-log plots of a study's errors, against size and against time. */
 final class StudyCharts {

@@ -53,21 +53,21 @@ final class StudyTables {
     String error =
         switch (row.state()) {
           case WAITING -> "…";
-          case DONE -> Figures.error(row.error());
+          case DONE -> StudyFormat.error(row.error());
           case REFERENCE -> lab.text("study.reference");
           case FAILED -> lab.text("study.failed");
         };
-    String dofs = row.dofs() > 0 ? Figures.count(row.dofs()) : Figures.NONE;
-    String rate = ran ? Figures.rate(report.rate(block, index, false)) : "";
-    String time = ran ? Figures.seconds(row.seconds()) : "";
+    String dofs = row.dofs() > 0 ? StudyFormat.count(row.dofs()) : StudyFormat.NONE;
+    String rate = ran ? StudyFormat.rate(report.rate(block, index, false)) : "";
+    String time = ran ? StudyFormat.seconds(row.seconds()) : "";
     return report.hasPublished()
         ? List.of(
             dofs,
-            Figures.error(row.published()),
-            Figures.rate(report.rate(block, index, true)),
+            StudyFormat.error(row.published()),
+            StudyFormat.rate(report.rate(block, index, true)),
             error,
             rate,
             time)
-        : List.of(dofs, ran ? Figures.count(row.steps()) : "", error, rate, time);
+        : List.of(dofs, ran ? StudyFormat.count(row.steps()) : "", error, rate, time);
   }
 }

@@ -3,7 +3,7 @@ package solitonlab.ui.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.solver.imex.Tableau;
+import solitonlab.kdv.imex.Tableau;
 import solitonlab.ui.dom.Dom;
 
 /** Writes one half of an IMEX pair as a Butcher tableau. */
@@ -19,9 +19,9 @@ final class TableauTable {
     for (int row = -1; row < rows.length; row++) {
       double[] entries = row < 0 ? new double[1] : rows[row];
       List<String> cells =
-          new ArrayList<>(List.of(Figures.coefficient((row + 1) * tableau.stageShare())));
+          new ArrayList<>(List.of(StudyFormat.coefficient((row + 1) * tableau.stageShare())));
       for (int column = 0; column < columns; column++) {
-        cells.add(column < entries.length ? Figures.coefficient(entries[column]) : "");
+        cells.add(column < entries.length ? StudyFormat.coefficient(entries[column]) : "");
       }
       HTMLElement head = Widgets.row(body, cells);
       if (row == chosen) {

@@ -1,14 +1,14 @@
 package solitonlab.ui.study;
 
 import java.util.List;
-import solitonlab.analysis.SecondRun;
-import solitonlab.analysis.Warning;
-import solitonlab.analysis.Warnings;
-import solitonlab.solver.Frame;
+import solitonlab.analysis.accuracy.SecondRun;
+import solitonlab.kdv.KdvWarnings;
+import solitonlab.model.Frame;
+import solitonlab.model.Warning;
 import solitonlab.text.Message;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.state.Lab;
-import solitonlab.worker.AccuracyReading;
+import solitonlab.worker.protocol.AccuracyReading;
 
 /**
  * What the badge says of one frame.
@@ -25,13 +25,13 @@ record Verdict(String grade, String headlineId, Message detail) {
   static Verdict of(AccuracyReading reading, List<Warning> warnings) {
     double error = reading.error();
     Message detail =
-        Message.of(reading.isExact() ? "badge.exact" : "badge.estimate", Figures.share(error));
+        Message.of(reading.isExact() ? "badge.exact" : "badge.estimate", StudyFormat.share(error));
     boolean doubtful = false;
     for (Warning warning : warnings) {
       if (warning.message().id().equals("warning.shock") && error >= INVISIBLE) {
         return new Verdict("fair", "badge.shock", detail);
       }
-      doubtful |= !Warnings.spoilExact(List.of(warning));
+      doubtful |= !KdvWarnings.spoilExact(List.of(warning));
     }
     if (error >= SLIGHT) {
       return error >= GROSS
@@ -76,7 +76,7 @@ record Verdict(String grade, String headlineId, Message detail) {
               ? Message.of("badge.starting")
               : Message.of(
                   "badge.soFar",
-                  Figures.share(reading.error()),
+                  StudyFormat.share(reading.error()),
                   Decimals.toResolution(reading.time(), lab.history().horizon() / 100)));
     }
     return of(reading, watch.warnings(frame.time()));

@@ -2,7 +2,7 @@ package solitonlab.ui.study;
 
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.analysis.Warning;
+import solitonlab.model.Warning;
 import solitonlab.scenario.study.Remedies;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;

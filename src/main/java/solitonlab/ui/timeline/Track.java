@@ -1,6 +1,6 @@
 package solitonlab.ui.timeline;
 
-import solitonlab.equation.Problem;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Elementary;
 import solitonlab.text.Numbers;
 import solitonlab.ui.state.History;

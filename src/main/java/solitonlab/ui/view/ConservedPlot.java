@@ -3,9 +3,9 @@ package solitonlab.ui.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.analysis.Invariants;
+import solitonlab.kdv.KdvIntegrals;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
-import solitonlab.solver.Frame;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
@@ -14,9 +14,12 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.FrameSeries;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Scene;
 
 /** How far each conserved integral has drifted from its first value, in powers of ten. */
-final class ConservedPlot implements Plot {
+public final class ConservedPlot implements Plot {
   /** No drift at all is drawn here, just below one rounding error. */
   private static final double FLOOR = 5e-17;
 
@@ -81,7 +84,7 @@ final class ConservedPlot implements Plot {
   }
 
   private static double[] measure(Scene scene, List<Conserved> kept, Frame frame) {
-    Invariants invariants = Invariants.of(scene.problem().equation(), frame);
+    KdvIntegrals invariants = KdvIntegrals.of(scene.problem().equation(), frame);
     double[] measured = new double[kept.size()];
     for (int i = 0; i < measured.length; i++) {
       measured[i] = kept.get(i).value(invariants);

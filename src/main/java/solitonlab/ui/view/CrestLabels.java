@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import solitonlab.analysis.Crest;
+import solitonlab.analysis.measure.Crest;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Callout;
@@ -12,6 +12,8 @@ import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.CrestTracks;
+import solitonlab.ui.scene.Scene;
 
 /** Marks each crest, and writes its measured height and speed wherever there is room. */
 final class CrestLabels {

@@ -1,16 +1,21 @@
 package solitonlab.ui.view;
 
 import java.util.List;
-import solitonlab.analysis.Crest;
+import solitonlab.analysis.measure.Crest;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.CrestTracks;
+import solitonlab.ui.scene.FrameSeries;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.SteadyColors;
 
 /** The paths of the crests through space and time, thicker for taller ones. */
-final class CrestPlot implements Plot {
+public final class CrestPlot implements Plot {
   private List<Object> drawing = List.of();
   private int droppedAtStart;
 

@@ -1,16 +1,17 @@
 package solitonlab.ui.view;
 
-import solitonlab.fem.Axis;
+import solitonlab.grid.Axis;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Callout;
 import solitonlab.ui.plot.Colors;
+import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
 import solitonlab.ui.plot.Scale;
-import solitonlab.ui.plot.Sheet;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Scene;
 
 /** Draws the cells' edges and the nodes, where they are far enough apart to be told apart. */
 final class MeshMarks {
@@ -64,7 +65,7 @@ final class MeshMarks {
 
   private static double[] edges(Axis axis, Scale scale, double length) {
     boolean distinct = pixels(axis, scale, length) / axis.cells() >= LEAST_GAP;
-    return distinct ? Sheet.places(axis.period(), axis.cells() + 1) : new double[0];
+    return distinct ? HeightField.places(axis.period(), axis.cells() + 1) : new double[0];
   }
 
   /** How long the whole period is on the screen. */

@@ -1,24 +1,28 @@
 package solitonlab.ui.view;
 
 import java.util.List;
-import solitonlab.analysis.Crest;
+import solitonlab.analysis.measure.Crest;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
-import solitonlab.ui.plot.Budget;
 import solitonlab.ui.plot.Callout;
 import solitonlab.ui.plot.ColorMap;
 import solitonlab.ui.plot.Colors;
 import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
 import solitonlab.ui.plot.Raster;
 import solitonlab.ui.plot.Scale;
-import solitonlab.ui.plot.Sheet;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.plot.TimeBudget;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Probe;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.SteadyColors;
 
 /** A two-dimensional wave as a colour map in true proportions, with the line of its section. */
-final class PlanePlot implements Plot {
+public final class PlanePlot implements Plot {
   /** About as many samples as can be coloured for every frame of the screen, and for a still. */
   private static final double SAMPLES_PLAYING = 26_000;
 
@@ -29,7 +33,7 @@ final class PlanePlot implements Plot {
 
   private final SteadyColors colors = new SteadyColors();
   private Raster raster = new Raster(1, 1);
-  private Sheet sheet = new Sheet(2, 2);
+  private HeightField sheet = new HeightField(2, 2);
   private List<Object> shown = List.of();
 
   @Override
@@ -111,6 +115,6 @@ final class PlanePlot implements Plot {
       raster = new Raster(columns, rows);
     }
     sheet = PlaneSheet.of(scene, columns, rows);
-    sheet.color(raster, map, 0, Budget.unlimited());
+    sheet.color(raster, map, 0, TimeBudget.unlimited());
   }
 }

@@ -1,8 +1,9 @@
 package solitonlab.ui.view;
 
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
-import solitonlab.solver.Frame;
-import solitonlab.ui.plot.Sheet;
+import solitonlab.ui.plot.HeightField;
+import solitonlab.ui.scene.Scene;
 
 /** Samples a two-dimensional frame over the shown part of the domain. */
 final class PlaneSheet {
@@ -11,15 +12,15 @@ final class PlaneSheet {
 
   private PlaneSheet() {}
 
-  static Sheet of(Scene scene, int columns, int rows) {
+  static HeightField of(Scene scene, int columns, int rows) {
     Frame frame = scene.frame();
     Interval sideX = scene.problem().domain().x();
     int countX = samples(columns, sideX, scene.shownX());
     int countY = samples(rows, scene.sideY(), scene.shownY());
     double[] samples = frame.grid().sample(frame.fields()[scene.field()], countX, countY);
     double[] across = indices(scene.places(columns), scene.shift(frame.time()), sideX, countX);
-    double[] up = indices(Sheet.places(scene.shownY(), rows), 0, scene.sideY(), countY);
-    Sheet sheet = new Sheet(columns, rows);
+    double[] up = indices(HeightField.places(scene.shownY(), rows), 0, scene.sideY(), countY);
+    HeightField sheet = new HeightField(columns, rows);
     double[] row = new double[columns];
     for (double place : up) {
       int below = (int) place % countY * countX;

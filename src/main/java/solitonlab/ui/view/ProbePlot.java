@@ -2,7 +2,7 @@ package solitonlab.ui.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.solver.Frame;
+import solitonlab.model.Frame;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
@@ -11,13 +11,18 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.FrameSeries;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Probe;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.WaveRange;
 
 /** The wave at the probe, over time. */
-final class ProbePlot implements Plot {
+public final class ProbePlot implements Plot {
   private final FrameSeries<double[]> readings = new FrameSeries<>();
   private final WaveRange range;
 
-  ProbePlot(WaveRange range) {
+  public ProbePlot(WaveRange range) {
     this.range = range;
   }
 

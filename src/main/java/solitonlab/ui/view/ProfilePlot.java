@@ -3,10 +3,10 @@ package solitonlab.ui.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import solitonlab.analysis.Crest;
-import solitonlab.equation.Field;
-import solitonlab.equation.Profile;
-import solitonlab.solver.Frame;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.grid.Profile;
+import solitonlab.model.Field;
+import solitonlab.model.Frame;
 import solitonlab.text.InputException;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -16,15 +16,20 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Probe;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.WaveRange;
 
 /** The wave along x, filled, with the exact solution. In two dimensions, its cross-section. */
-final class ProfilePlot implements Plot {
+public final class ProfilePlot implements Plot {
   private static final int MOST_SAMPLES = 2400;
 
   private final WaveRange range;
   private final List<Overlay> overlays;
 
-  ProfilePlot(WaveRange range, List<Overlay> overlays) {
+  public ProfilePlot(WaveRange range, List<Overlay> overlays) {
     this.range = range;
     this.overlays = overlays;
   }

@@ -2,24 +2,27 @@ package solitonlab.ui.view;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.solver.Frame;
+import solitonlab.model.Frame;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
-import solitonlab.ui.plot.Budget;
 import solitonlab.ui.plot.ColorMap;
 import solitonlab.ui.plot.Colors;
 import solitonlab.ui.plot.Contours;
 import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
 import solitonlab.ui.plot.Raster;
-import solitonlab.ui.plot.Sheet;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.plot.TimeBudget;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.SteadyColors;
 import solitonlab.ui.state.History;
 
 /** The wave seen from above, with time running upwards: colours, contours and a colour bar. */
-final class SpaceTimePlot implements Plot {
+public final class SpaceTimePlot implements Plot {
   private static final int MOST_COLUMNS = 1200;
   private static final int MOST_ROWS = 500;
 
@@ -30,7 +33,7 @@ final class SpaceTimePlot implements Plot {
   /** The last whole layer, shown under a new one until that has filled in. */
   private @Nullable Layer standIn;
 
-  SpaceTimePlot(boolean veiled) {
+  public SpaceTimePlot(boolean veiled) {
     this.veiled = veiled;
   }
 
@@ -80,32 +83,32 @@ final class SpaceTimePlot implements Plot {
     int columns = (int) Math.max(2, Math.min(MOST_COLUMNS, area.width() * density));
     int rows = (int) Math.max(2, Math.min(MOST_ROWS, area.height() * Math.max(2, density)));
     Layer old = layer;
-    Chronicle chronicle =
-        Chronicle.advance(old == null ? null : old.chronicle, scene, columns, rows);
-    Layer top = old != null && old.chronicle.equals(chronicle) ? old : new Layer(chronicle);
+    SpaceTimeSheet samples =
+        SpaceTimeSheet.advance(old == null ? null : old.samples, scene, columns, rows);
+    Layer top = old != null && old.samples.equals(samples) ? old : new Layer(samples);
     if (old != null && old.isWhole()) {
       standIn = old;
     }
-    if (standIn != null && (top.isWhole() || !standIn.chronicle.resembles(chronicle))) {
+    if (standIn != null && (top.isWhole() || !standIn.samples.resembles(samples))) {
       standIn = null;
     }
     layer = top;
     return top;
   }
 
-  /** A chronicle with its pixels. */
+  /** A sheet of samples with its pixels. */
   private static final class Layer {
-    private final Chronicle chronicle;
-    private final Sheet sheet;
+    private final SpaceTimeSheet samples;
+    private final HeightField sheet;
     private final Raster raster;
     private @Nullable ColorMap coloredWith;
     private int coloredRows;
     private boolean whole;
     private List<Object> contourStyle = List.of();
 
-    Layer(Chronicle chronicle) {
-      this.chronicle = chronicle;
-      sheet = chronicle.sheet();
+    Layer(SpaceTimeSheet samples) {
+      this.samples = samples;
+      sheet = samples.sheet();
       raster = new Raster(sheet.columns(), sheet.rows());
     }
 
@@ -115,14 +118,14 @@ final class SpaceTimePlot implements Plot {
       return whole;
     }
 
-    void paintColors(Painter painter, Axes axes, ColorMap map, Budget budget) {
+    void paintColors(Painter painter, Axes axes, ColorMap map, TimeBudget budget) {
       coloredRows = sheet.color(raster, map, map.equals(coloredWith) ? coloredRows : 0, budget);
       coloredWith = map;
-      whole |= chronicle.hasCaughtUp() && coloredRows == sheet.filledRows();
-      painter.image(raster, sheet.rasterBox(chronicle.boxOn(axes)));
+      whole |= samples.hasCaughtUp() && coloredRows == sheet.filledRows();
+      painter.image(raster, sheet.rasterBox(samples.boxOn(axes)));
     }
 
-    void paintContours(Painter painter, Theme theme, Box area, ColorMap map, Budget budget) {
+    void paintContours(Painter painter, Theme theme, Box area, ColorMap map, TimeBudget budget) {
       Contours contours = Contours.over(map.range(), area);
       List<Object> style = List.of(contours, theme, area);
       contourStyle = style.equals(contourStyle) ? contourStyle : style;

@@ -1,9 +1,9 @@
 package solitonlab.ui.view;
 
 import java.util.List;
-import solitonlab.analysis.Spectrum;
+import solitonlab.analysis.measure.Spectrum;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
-import solitonlab.solver.Frame;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
@@ -12,10 +12,13 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.SteadyColors;
 import solitonlab.ui.state.History;
 
 /** The sizes of the wave's Fourier modes, now and at the start. */
-final class SpectrumPlot implements Plot {
+public final class SpectrumPlot implements Plot {
   private static final int MOST_POINTS = 600;
 
   /** The axis reaches this far below the largest mode: about as far as rounding does. */

@@ -3,23 +3,27 @@ package solitonlab.ui.view;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Axes3d;
 import solitonlab.ui.plot.Box;
-import solitonlab.ui.plot.Cage;
 import solitonlab.ui.plot.Camera;
 import solitonlab.ui.plot.ColorMap;
+import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
-import solitonlab.ui.plot.Sheet;
 import solitonlab.ui.plot.Surface;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.SteadyColors;
+import solitonlab.ui.scene.ViewSettings;
 
 /**
  * The wave as a landscape over x and t, with its contour map beside it where there is room, as in
  * the paper's figures. In two dimensions, the landscape over x and y.
  */
-final class SurfacePlot implements Plot {
+public final class SurfacePlot implements Plot {
   private static final int COLUMNS = 480;
   private static final int ROWS = 360;
   private static final int PLANE_SIDE_PLAYING = 100;
@@ -28,8 +32,8 @@ final class SurfacePlot implements Plot {
   private final SteadyColors colors = new SteadyColors();
   private final Surface surface = new Surface();
   private final SpaceTimePlot map = new SpaceTimePlot(false);
-  private @Nullable Chronicle chronicle;
-  private Sheet plane = new Sheet(2, 2);
+  private @Nullable SpaceTimeSheet samples;
+  private HeightField plane = new HeightField(2, 2);
   private List<Object> planeOf = List.of();
 
   @Override
@@ -61,15 +65,15 @@ final class SurfacePlot implements Plot {
   private void paintSurface(Painter painter, Theme theme, Box box, Scene scene) {
     ColorMap shades = colors.follow(scene, theme);
     ViewSettings view = scene.view();
-    Cage cage =
-        new Cage(
+    Axes3d axes =
+        new Axes3d(
             new Camera(view.turn(), view.tilt(), box),
             scene.xScale(),
             scene.isPlane() ? Scale.linear("y", scene.shownY()) : scene.timeScale(),
             Scale.linear(Scene.fieldName(scene.field()), shades.range()));
     Surface.Subject subject =
         new Surface.Subject(sheet(scene), shades, view.turn(), view.tilt(), box);
-    cage.paint(painter, theme);
+    axes.paint(painter, theme);
     if (scene.mode() == Scene.Mode.EXPORT) {
       surface.paintSharp(painter, subject, Math.max(2, painter.density()));
     } else {
@@ -77,14 +81,14 @@ final class SurfacePlot implements Plot {
       surface.paint(painter, subject, scene.budget(), !moves);
     }
     if (!scene.isPlane()) {
-      paintPresent(painter, theme, cage, scene);
+      paintPresent(painter, theme, axes, scene);
     }
   }
 
-  private Sheet sheet(Scene scene) {
+  private HeightField sheet(Scene scene) {
     if (!scene.isPlane()) {
-      chronicle = Chronicle.advance(chronicle, scene, COLUMNS, ROWS);
-      return chronicle.sheet();
+      samples = SpaceTimeSheet.advance(samples, scene, COLUMNS, ROWS);
+      return samples.sheet();
     }
     int side = scene.mode() == Scene.Mode.PLAYING ? PLANE_SIDE_PLAYING : PLANE_SIDE;
     List<Object> wanted =
@@ -97,15 +101,15 @@ final class SurfacePlot implements Plot {
   }
 
   /** The wave of the moment, as a line across the landscape. */
-  private void paintPresent(Painter painter, Theme theme, Cage cage, Scene scene) {
+  private void paintPresent(Painter painter, Theme theme, Axes3d axes, Scene scene) {
     double[] values = scene.sample(scene.frame(), scene.field(), COLUMNS);
-    double away = cage.away().share(scene.frame().time());
+    double away = axes.away().share(scene.frame().time());
     Path line = new Path();
     for (int i = 0; i < COLUMNS; i++) {
       double across = i / (COLUMNS - 1.0);
-      double up = Math.max(0, Math.min(1, cage.up().share(values[i])));
+      double up = Math.max(0, Math.min(1, axes.up().share(values[i])));
       if (surface.shows(across, away, up)) {
-        cage.add(line, across, away, up);
+        axes.add(line, across, away, up);
       } else {
         line.lift();
       }

@@ -2,21 +2,23 @@ package solitonlab.ui.view;
 
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
-import solitonlab.equation.Problem;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
-import solitonlab.solver.Frame;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.CanvasPainter;
 import solitonlab.ui.plot.ColorMap;
 import solitonlab.ui.plot.Colors;
+import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Scale;
-import solitonlab.ui.plot.Sheet;
 import solitonlab.ui.plot.Surface;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.RunMeasures;
+import solitonlab.ui.scene.SteadyColors;
 
 /**
  * A gallery picture of a run: its waves one in front of another, or its last field as a surface.
@@ -53,7 +55,7 @@ public final class Thumbnail implements Picture {
 
   private void paintPlane(Painter painter, Theme theme, Box box) {
     Frame last = frames.get(frames.size() - 1);
-    Sheet sheet = new Sheet(COLUMNS / 2, COLUMNS / 2);
+    HeightField sheet = new HeightField(COLUMNS / 2, COLUMNS / 2);
     double[] samples = last.grid().sample(last.fields()[0], sheet.columns(), sheet.rows());
     sheet.add(samples);
     ColorMap colors = new ColorMap(SteadyColors.widened(Interval.spanning(samples)), theme.dark());
@@ -69,9 +71,9 @@ public final class Thumbnail implements Picture {
     for (int i = 0; i < count; i++) {
       Frame frame = frames.get(count == 1 ? 0 : i * (frames.size() - 1) / (count - 1));
       waves[i] = frame.grid().sample(frame.fields()[0], COLUMNS, 1);
-      range = Measures.union(range, Interval.spanning(waves[i]));
+      range = RunMeasures.union(range, Interval.spanning(waves[i]));
     }
-    double[] places = Sheet.places(new Interval(0, 1), COLUMNS);
+    double[] places = HeightField.places(new Interval(0, 1), COLUMNS);
     Scale across = Scale.linear("", new Interval(0, 1));
     Scale upward = Scale.linear("", SteadyColors.widened(range));
     for (int i = 0; i < count; i++) {

@@ -7,6 +7,7 @@ import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Scene;
 
 /** Marks the time on show in a plot over time, and fades the times that are not yet played. */
 final class TimeCursor {

@@ -12,18 +12,18 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.equation.Domain;
-import solitonlab.equation.Problem;
-import solitonlab.fem.Axis;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Domain;
+import solitonlab.grid.Grid;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
 import solitonlab.scenario.importing.Draft;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.PointLayout;
-import solitonlab.solver.Frame;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 
 class TablesTest {
   private static final Interval PERIOD = new Interval(-10, 20);

@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import solitonlab.equation.Profile;
+import solitonlab.grid.Profile;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
 import solitonlab.scenario.importing.PointLayout.Fit;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 

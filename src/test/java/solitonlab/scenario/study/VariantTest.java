@@ -8,11 +8,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import solitonlab.scenario.Link;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.NamedMethod;
+import solitonlab.model.StepRule;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.Setup;
-import solitonlab.solver.Discretization;
-import solitonlab.solver.StepRule;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 
 class VariantTest {
@@ -43,7 +44,7 @@ class VariantTest {
   @Test
   void aMethodFromTheMenuChoosesItsOwnMeshAndStep() {
     for (NamedMethod solver : NamedMethod.USUAL) {
-      Discretization settings =
+      SchemeSettings settings =
           Setup.of(
                   Variant.using(solver, BASE.with("method", "fourier"))
                       .applyTo(BASE.with("method", "fourier")))

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import solitonlab.scenario.Link;
-import solitonlab.scenario.Setup;
-import solitonlab.solver.Frame;
+import solitonlab.model.Frame;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.English;
 
 class NarrationTest {
@@ -46,7 +46,8 @@ class NarrationTest {
 
   @Test
   void aRestlessWaveIsAnnouncedSeldom() {
-    assertEquals(Math.ceil(60 / Tact.QUIET_SECONDS), announcements(second -> second, false));
+    assertEquals(
+        Math.ceil(60 / AnnouncementPolicy.QUIET_SECONDS), announcements(second -> second, false));
   }
 
   @Test
@@ -56,20 +57,20 @@ class NarrationTest {
 
   @Test
   void aPauseIsAlwaysAnnouncedAndANewWaveAfterTheQuiet() {
-    Tact tact = new Tact();
-    assertTrue(tact.allows(2, true, false, 0));
-    assertTrue(tact.allows(2, false, true, 1));
-    tact.forget();
-    assertFalse(tact.allows(2, true, false, 2));
-    assertTrue(tact.allows(2, true, false, 1 + Tact.QUIET_SECONDS));
+    AnnouncementPolicy policy = new AnnouncementPolicy();
+    assertTrue(policy.allows(2, true, false, 0));
+    assertTrue(policy.allows(2, false, true, 1));
+    policy.forget();
+    assertFalse(policy.allows(2, true, false, 2));
+    assertTrue(policy.allows(2, true, false, 1 + AnnouncementPolicy.QUIET_SECONDS));
   }
 
   /** In a minute of playing. */
   private static int announcements(UnaryOperator<Integer> crests, boolean replay) {
-    Tact tact = new Tact();
+    AnnouncementPolicy policy = new AnnouncementPolicy();
     int count = 0;
     for (int second = 0; second < 60; second++) {
-      count += tact.allows(crests.apply(second), true, replay, second) ? 1 : 0;
+      count += policy.allows(crests.apply(second), true, replay, second) ? 1 : 0;
     }
     return count;
   }

@@ -7,11 +7,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.analysis.Crest;
-import solitonlab.equation.Problem;
-import solitonlab.scenario.Link;
-import solitonlab.scenario.Setup;
-import solitonlab.scenario.SolitonTerms.Term;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.model.Problem;
+import solitonlab.scenario.edit.SolitonTerms.Term;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 
 class SolitonsTest {
   private static Problem problem(String link) {

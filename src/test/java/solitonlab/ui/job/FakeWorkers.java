@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import solitonlab.worker.Job;
-import solitonlab.worker.JobRunner;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.PacketWriter;
-import solitonlab.worker.Protocol;
+import solitonlab.worker.jobs.Job;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
+import solitonlab.worker.protocol.Protocol;
+import solitonlab.worker.runtime.JobRunner;
 
 /** Workers on the test's own thread, which work only when told to, and a clock to match. */
 public final class FakeWorkers implements WorkerHost {

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
-import solitonlab.worker.Job;
-import solitonlab.worker.Outbox;
-import solitonlab.worker.PacketReader;
-import solitonlab.worker.PacketWriter;
+import solitonlab.worker.jobs.Job;
+import solitonlab.worker.jobs.Outbox;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
 
 class LaneTest {
   private final FakeWorkers workers = new FakeWorkers(Counting::new);

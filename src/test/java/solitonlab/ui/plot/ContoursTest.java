@@ -9,7 +9,7 @@ class ContoursTest {
   @Test
   void aConeHasCirclesOfTheRightLength() {
     int side = 101;
-    Sheet sheet = new Sheet(side, side);
+    HeightField sheet = new HeightField(side, side);
     for (int row = 0; row < side; row++) {
       double[] values = new double[side];
       for (int column = 0; column < side; column++) {

@@ -15,8 +15,8 @@ class SurfaceTest {
   private static final Box BOX = new Box(0, 0, 300, 200);
 
   /** A wall of height 1 across the middle of level ground. */
-  private static Sheet wall() {
-    Sheet sheet = new Sheet(SIDE, SIDE);
+  private static HeightField wall() {
+    HeightField sheet = new HeightField(SIDE, SIDE);
     for (int row = 0; row < SIDE; row++) {
       double[] values = new double[SIDE];
       Arrays.fill(values, Math.abs(row - 20) <= 1 ? 1 : 0);
@@ -51,7 +51,7 @@ class SurfaceTest {
   void theSurfaceHasNoHolesAndStaysInItsBox(double turn) {
     Camera camera = new Camera(turn, 40, BOX);
     Relief relief = new Relief(300, 200);
-    Sheet sheet = wall();
+    HeightField sheet = wall();
     for (int row = 0; row + 1 < SIDE; row++) {
       relief.strip(sheet, row, row + 1, camera, new ColorMap(new Interval(0, 1), true), 1);
     }

@@ -10,9 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.Link;
-import solitonlab.solver.Frame;
+import solitonlab.scenario.link.Link;
 import solitonlab.ui.job.Lane;
 
 class LabTest {

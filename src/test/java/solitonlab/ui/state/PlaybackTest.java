@@ -10,10 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import solitonlab.fem.Axis;
-import solitonlab.fem.Grid;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Grid;
+import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
-import solitonlab.solver.Frame;
 import solitonlab.text.Message;
 
 class PlaybackTest {
@@ -106,8 +106,8 @@ class PlaybackTest {
     history.add(new Frame(0, 0, grid, new double[][] {{0, 1, 0, 0}}));
     history.add(new Frame(1, 1, grid, new double[][] {{0, 1, 0.1, 0}}));
     history.add(new Frame(2, 2, grid, new double[][] {{0, 0, 0, 1}}));
-    assertEquals(0.025, Blend.at(history, 0.25).fields()[0][2], 1e-15);
-    assertSame(history.get(1), Blend.at(history, 1.5));
+    assertEquals(0.025, FrameBlend.at(history, 0.25).fields()[0][2], 1e-15);
+    assertSame(history.get(1), FrameBlend.at(history, 1.5));
   }
 
   @Test

@@ -4,7 +4,7 @@ import java.util.List;
 import solitonlab.text.Texts;
 import solitonlab.ui.job.FakeWorkers;
 import solitonlab.ui.job.Lanes;
-import solitonlab.worker.JobKinds;
+import solitonlab.worker.jobs.JobKinds;
 
 /** A lab with the real solver, whose workers and animation frames the test drives. */
 public final class TestLab {

@@ -9,10 +9,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.analysis.Errors;
-import solitonlab.scenario.Setup;
+import solitonlab.analysis.measure.Errors;
+import solitonlab.model.Frame;
+import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.Variant;
-import solitonlab.solver.Frame;
 import solitonlab.solver.Simulation;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.TestLab;
@@ -24,7 +24,7 @@ class ComparisonTest {
   private final Lab lab = bench.lab;
   private final Comparison comparison = new Comparison(lab);
 
-  private List<Rival> compare(String link) {
+  private List<ComparedRun> compare(String link) {
     lab.follow(link);
     for (int round = 0; round < 100_000 && comparison.isUnfinished(); round++) {
       bench.watch(0.1, 10);
@@ -36,7 +36,7 @@ class ComparisonTest {
 
   @Test
   void aRivalWithLongStepsMeetsEveryFrameAtItsOwnTime() {
-    Rival rival = compare(SOLITON + "compare=method:fourier,cells:256,dt:0.0023").get(0);
+    ComparedRun rival = compare(SOLITON + "compare=method:fourier,cells:256,dt:0.0023").get(0);
     assertEquals(131, rival.steps());
     assertEquals(lab.history().size(), rival.frames().size());
     for (int i = 0; i < lab.history().size(); i++) {
@@ -55,7 +55,7 @@ class ComparisonTest {
         "cells:auto,eps:0.5"
       })
   void beingComparedChangesNothingInARun(String changes) {
-    Rival rival =
+    ComparedRun rival =
         compare(SOLITON.replace("0.3", "0.03") + "dt=0.0002&compare=dt:auto," + changes).get(0);
     Setup alone = Setup.of(Variant.all(lab.scenario()).get(0).applyTo(lab.scenario()));
     Frame expected = Simulation.solve(alone.problem(), alone.discretization());
@@ -66,7 +66,7 @@ class ComparisonTest {
 
   @Test
   void aMistakeOrABlowUpStopsOnlyItsOwnRun() {
-    List<Rival> rivals =
+    List<ComparedRun> rivals =
         compare(SOLITON + "compare=degree:9;method:leapfrog,dt:0.01;limiter:none;cells:4");
     assertEquals(3, rivals.size());
     assertEquals("degree", rivals.get(0).mistake().key());

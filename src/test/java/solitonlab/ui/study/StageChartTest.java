@@ -8,15 +8,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import solitonlab.analysis.StepAnatomy;
+import solitonlab.model.Frame;
+import solitonlab.model.Stage;
+import solitonlab.model.StepAnatomy;
 import solitonlab.numerics.Interval;
-import solitonlab.solver.Frame;
-import solitonlab.solver.imex.Stage;
 import solitonlab.text.English;
 import solitonlab.ui.plot.Series;
+import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.TestLab;
-import solitonlab.ui.view.ViewSettings;
 
 class StageChartTest {
   private static final String BOX =
@@ -71,6 +71,6 @@ class StageChartTest {
   @ParameterizedTest
   @CsvSource({"0, 0", "1, 1", "0.75, 3/4", "-0.3333333333333333, −1/3", "0.4358665215, 0.4359"})
   void coefficientsAreFractionsWhereTheyCanBe(double value, String text) {
-    assertEquals(text, Figures.coefficient(value));
+    assertEquals(text, StudyFormat.coefficient(value));
   }
 }

@@ -11,12 +11,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.equation.Problem;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
-import solitonlab.solver.Frame;
-import solitonlab.ui.plot.Budget;
-import solitonlab.ui.plot.Sheet;
+import solitonlab.ui.plot.HeightField;
+import solitonlab.ui.plot.TimeBudget;
+import solitonlab.ui.scene.CrestTracks;
+import solitonlab.ui.scene.FrameSeries;
+import solitonlab.ui.scene.Probe;
+import solitonlab.ui.scene.Recording;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.TimeWindow;
+import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.History;
 
 class MeasurementsTest {
@@ -49,15 +56,15 @@ class MeasurementsTest {
   @Test
   void aChronicleGrowsRowByRowWithinItsBudget() {
     Recording run = new Recording(SOLITON).until(0.26);
-    Chronicle chronicle = Chronicle.advance(null, run.scene(0), 41, 21);
-    assertEquals(6, chronicle.sheet().filledRows());
+    SpaceTimeSheet samples = SpaceTimeSheet.advance(null, run.scene(0), 41, 21);
+    assertEquals(6, samples.sheet().filledRows());
 
-    Budget none = new Budget(() -> 0, 0);
-    assertSame(chronicle, Chronicle.advance(chronicle, run.whole().scene(0, none), 41, 21));
-    assertEquals(7, chronicle.sheet().filledRows());
+    TimeBudget none = new TimeBudget(() -> 0, 0);
+    assertSame(samples, SpaceTimeSheet.advance(samples, run.whole().scene(0, none), 41, 21));
+    assertEquals(7, samples.sheet().filledRows());
     assertTrue(none.hasLeftovers());
 
-    Sheet sheet = Chronicle.advance(chronicle, run.scene(0), 41, 21).sheet();
+    HeightField sheet = SpaceTimeSheet.advance(samples, run.scene(0), 41, 21).sheet();
     for (int row = 0; row < 21; row++) {
       for (int column = 0; column < 41; column++) {
         assertEquals(soliton(-10 + column / 2.0, row / 20.0), sheet.at(column, row), 0.002);
@@ -86,7 +93,7 @@ class MeasurementsTest {
     Scene scene =
         new Recording("x=0:2pi&y=0:2pi&u0=sin(x)cos(2y)&cells=24&t=0:0&view.x=1:3&view.y=5:2pi")
             .scene(0);
-    Sheet sheet = PlaneSheet.of(scene, 41, 41);
+    HeightField sheet = PlaneSheet.of(scene, 41, 41);
     assertEquals(Math.sin(1.5) * Math.cos(10), sheet.at(10, 0), 0.003);
     assertEquals(Math.sin(3), sheet.at(40, 40), 0.003);
   }
@@ -101,7 +108,7 @@ class MeasurementsTest {
       history.add(new Frame(step, step, start.grid(), start.fields()));
       series.update(
           history,
-          Budget.unlimited(),
+          TimeBudget.unlimited(),
           "",
           frame -> {
             measured.add(frame.time());

@@ -12,13 +12,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.equation.Problem;
-import solitonlab.scenario.Link;
-import solitonlab.scenario.Setup;
+import solitonlab.model.Problem;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.SvgPainter;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Recording;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.WaveRange;
+import solitonlab.ui.stage.Snapshot;
 
 /** Every plot of every kind of run can be exported, with all of its labels inside the picture. */
 class PlotsTest {

@@ -1,4 +1,0 @@
-package solitonlab.analysis;
-
-/** A local maximum of a wave. In 1D, y is 0. */
-public record Crest(double x, double y, double height) {}

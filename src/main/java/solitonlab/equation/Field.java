@@ -1,6 +1,0 @@
-package solitonlab.equation;
-
-import org.jspecify.annotations.Nullable;
-
-/** One unknown, u or v: where it starts and, if known, the solution to compare with. */
-public record Field(Profile initial, @Nullable Profile exact) {}

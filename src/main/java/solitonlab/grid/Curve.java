@@ -1,0 +1,25 @@
+package solitonlab.grid;
+
+/** A periodic function of one variable, given by values at the nodes of an axis. */
+public interface Curve {
+  double value(double x);
+
+  double slope(double x);
+
+  default double[] values(double[] places) {
+    double[] values = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      values[i] = value(places[i]);
+    }
+    return values;
+  }
+
+  /** The values at from + i·step, for i below count. */
+  default double[] sample(double from, double step, int count) {
+    double[] samples = new double[count];
+    for (int i = 0; i < count; i++) {
+      samples[i] = value(from + i * step);
+    }
+    return samples;
+  }
+}

@@ -1,0 +1,169 @@
+package solitonlab.kdv;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Domain;
+import solitonlab.grid.Grid;
+import solitonlab.grid.Profile;
+import solitonlab.grid.WaveSize;
+import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.equation.PairFlux;
+import solitonlab.kdv.settings.Method;
+import solitonlab.kdv.settings.Scheme;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Field;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.model.Warning;
+import solitonlab.numerics.Interval;
+import solitonlab.numerics.Vectors;
+import solitonlab.solver.Simulation;
+import solitonlab.text.Message;
+
+/**
+ * Looks for reasons to doubt a frame. Those about the data show in the first frame, and the others
+ * in later ones, so a caller keeps what each frame adds, by message id.
+ */
+public final class KdvWarnings {
+  /** Shares of the wave's range, above which a flaw can be seen in the picture. */
+  private static final double VISIBLE_JUMP = 2e-3;
+
+  private static final double VISIBLE_ROUGHNESS = 2e-3;
+
+  private static final double VISIBLE_LOSS = 0.03;
+
+  private KdvWarnings() {}
+
+  public static List<Warning> of(Problem problem, SchemeSettings settings, Frame frame) {
+    List<Warning> warnings = new ArrayList<>();
+    // The nodes may miss a narrow spike, or a whole wave train, so the data are also sampled
+    // densely.
+    Frame start = startOn(problem, frame.steps() == 0 ? dense(problem.domain()) : frame.grid());
+    double scale = Math.max(WaveSize.of(frame.fields()), WaveSize.of(start.fields()));
+    Seam seam = new Seam(problem.domain());
+    boolean jumps = false;
+    for (int field = 0; field < problem.fields().size(); field++) {
+      Field data = problem.fields().get(field);
+      for (int direction = 0; direction < frame.grid().axes().size(); direction++) {
+        double jump = seam.jump(data.initial(), direction, problem.start());
+        boolean dataJump = jump > VISIBLE_JUMP * scale;
+        Profile exact = data.exact();
+        jumps |= dataJump;
+        if (dataJump && frame.steps() == 0) {
+          warnings.add(seam.dataWarning(problem, field, direction, jump));
+        } else if (!dataJump
+            && exact != null
+            && seam.hasCrossed(
+                exact, direction, problem.start(), frame.time(), VISIBLE_JUMP * scale)) {
+          warnings.add(seam.exactWarning(direction));
+        }
+      }
+    }
+    // A jump at the seam is rough on any mesh, and has its own warning.
+    // At the same error of interpolation, a higher degree has far fewer nodes to a crest.
+    double visible = VISIBLE_ROUGHNESS * (frame.grid().x().degree() == 1 ? 3 : 1);
+    if (!jumps && roughness(frame, start, scale) > visible) {
+      warnings.add(underResolved(problem, settings, frame));
+    } else if (!jumps
+        && frame.steps() > 0
+        && lostShare(problem.equation(), settings, start, frame) > VISIBLE_LOSS) {
+      warnings.add(
+          new Warning(
+              Message.of("warning.lostEnergy"),
+              Map.of("method", "fourier", "cells", "auto", "dt", "auto")));
+    }
+    if (frame.steps() == 0 && isIllPosed(problem.equation(), frame.fields())) {
+      warnings.add(new Warning(Message.of("warning.illPosedPair"), Map.of()));
+    }
+    return warnings;
+  }
+
+  /** Whether one of the warnings says that the exact solution no longer applies. */
+  public static boolean spoilExact(List<Warning> warnings) {
+    for (Warning warning : warnings) {
+      if (warning.message().id().equals("warning.exactWrapped")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Grid dense(Domain domain) {
+    List<Axis> axes = new ArrayList<>();
+    for (Interval side : domain.sides()) {
+      axes.add(Axis.elements(side, domain.probesPerSide(), 1));
+    }
+    return Grid.of(axes);
+  }
+
+  private static Frame startOn(Problem problem, Grid grid) {
+    return new Frame(problem.start(), 0, grid, grid.interpolate(problem));
+  }
+
+  private static double roughness(Frame frame, Frame start, double scale) {
+    Grid grid = frame.grid();
+    double largest = 0;
+    for (int direction = 0; direction < grid.axes().size(); direction++) {
+      largest = Math.max(largest, WaveSize.roughness(grid, frame.fields(), direction));
+    }
+    for (int field = 0; frame.steps() == 0 && field < frame.fields().length; field++) {
+      double[] held = grid.transfer(frame.fields()[field], start.grid());
+      largest = Math.max(largest, Vectors.distance(held, start.fields()[field]) / scale);
+    }
+    return largest;
+  }
+
+  /**
+   * The share of ∫(u - mean)² that is gone although the equation keeps it. Implicit steps damp what
+   * they cannot follow, and leave a smooth wave that no finer run need contradict.
+   */
+  private static double lostShare(
+      Equation equation, SchemeSettings settings, Frame start, Frame frame) {
+    boolean conserves =
+        frame.fields().length == 1
+            && equation.nu() == 0
+            && equation.mu() == 0
+            && !equation.formsShocks();
+    if (!conserves || settings.method() != Method.FEM || settings.scheme() == Scheme.EULER) {
+      return 0;
+    }
+    Grid grid = frame.grid();
+    double before = grid.variance(start.fields()[0]);
+    double rounding = 1e-3 * WaveSize.of(start.fields());
+    return (before - grid.variance(frame.fields()[0])) / (before + rounding * rounding);
+  }
+
+  /** Equal dispersion in both fields does nothing against complex wave speeds. */
+  private static boolean isIllPosed(Equation equation, double[][] fields) {
+    return equation.nu() == 0
+        && equation.mu() == 0
+        && equation.fluxes().get(0) instanceof PairFlux pair
+        && pair.instability(fields) > 0.01 * pair.speedBound(fields);
+  }
+
+  private static Warning underResolved(Problem problem, SchemeSettings settings, Frame frame) {
+    Grid grid = frame.grid();
+    Equation equation = problem.equation();
+    String id = frame.steps() == 0 ? "warning.coarseData" : "warning.coarseSolution";
+    if (frame.steps() > 0 && equation.formsShocks()) {
+      id = "warning.shock";
+    }
+    Axis y = grid.y();
+    String cells = y == null ? "" + grid.x().cells() : grid.x().cells() + " × " + y.cells();
+    Message message = Message.of(id, cells);
+    if (!settings.cells().isEmpty() && frame.steps() == 0) {
+      int chosen = new Simulation(problem, settings.withCells(List.of())).frame().grid().size();
+      if (chosen > grid.size()) {
+        return new Warning(message, Map.of("cells", "auto"));
+      }
+    }
+    if (y == null
+        ? 2 * grid.size() > SchemeSettings.MAX_LINE_NODES
+        : 4 * grid.size() > SchemeSettings.MAX_PLANE_NODES) {
+      return new Warning(message, Map.of());
+    }
+    return new Warning(message, Map.of("cells", Warning.doubledCells(grid)));
+  }
+}

@@ -1,0 +1,40 @@
+package solitonlab.kdv.equation;
+
+import java.util.List;
+
+/**
+ * u_t + f(u)_x + eps u_xxx - nu u_xx + beta u_xxxxx - mu u_xxt = 0, periodic in x.
+ *
+ * <p>A pair has the same linear terms in both fields. In two dimensions the equation is u_t +
+ * f(u)_x + g(u)_y + eps (u_xx + u_yy)_x - nu (u_xx + u_yy) = 0. All of them conserve ∫u. A scalar
+ * one with nu = 0 also conserves ∫(u² + mu u_x²) and, unless g moves it, the Hamiltonian ∫(eps
+ * |∇u|²/2 - beta u_xx²/2 - F(u)), where F' = f.
+ *
+ * @param fluxes one for each dimension of space
+ */
+public record Equation(List<Flux> fluxes, double eps, double nu, double beta, double mu) {
+  public boolean isPlane() {
+    return fluxes.size() == 2;
+  }
+
+  /** Whether no linear term holds back the steepening. */
+  public boolean formsShocks() {
+    return eps == 0 && nu == 0 && beta == 0 && mu == 0;
+  }
+
+  /** The mode exp(i(kx x + ky y)) has the factor exp(i ω t) from the linear terms: this is ω. */
+  public double frequency(double kx, double ky) {
+    double squared = kx * kx + ky * ky;
+    return kx * squared * (eps - beta * squared) / inertia(kx, ky);
+  }
+
+  /** The rate at which viscosity damps that mode. */
+  public double damping(double kx, double ky) {
+    return nu * (kx * kx + ky * ky) / inertia(kx, ky);
+  }
+
+  /** The factor 1 + mu k² on that mode's time derivative. */
+  public double inertia(double kx, double ky) {
+    return 1 + mu * (kx * kx + ky * ky);
+  }
+}

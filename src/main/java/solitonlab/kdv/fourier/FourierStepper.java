@@ -1,0 +1,187 @@
+package solitonlab.kdv.fourier;
+
+import solitonlab.grid.Axis;
+import solitonlab.grid.CellTransform;
+import solitonlab.grid.Grid;
+import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.equation.Flux;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Stepper;
+import solitonlab.numerics.Vectors;
+import solitonlab.solver.StepCache;
+
+/** The pseudo-spectral method: û' = L û + N(û), with L integrated exactly by ETDRK4. */
+public final class FourierStepper implements Stepper {
+  /** The step, in times that the fastest wave takes to cross one radian of the shortest mode. */
+  private static final double DEFAULT_CFL = 1;
+
+  private final Equation equation;
+  private final CellTransform transform;
+  private final double cfl;
+  private final StepCache<ExponentialWeights> weights;
+
+  /** By direction and mode: k / (1 + mu k²), so that N = -i Σ of this times f̂. */
+  private final double[][] wavenumbers;
+
+  private final double[] largestWavenumbers;
+  private final double[][] values;
+  private final double[][] fluxes;
+  private final double[] fluxSpectrum;
+
+  /** By field: û, exp(z/2) û, and the stages with their N. */
+  private final double[][] spectra;
+
+  private final double[][] decayed;
+  private final double[][] early;
+  private final double[][] stage;
+  private final double[][][] forcings;
+
+  public FourierStepper(Equation equation, Grid grid, int fields, SchemeSettings settings) {
+    this.equation = equation;
+    transform = new CellTransform(grid);
+    cfl = settings.cfl().orElse(DEFAULT_CFL);
+    int length = transform.length();
+    wavenumbers = new double[equation.fluxes().size()][transform.modes()];
+    largestWavenumbers = new double[wavenumbers.length];
+    double[] symbol = new double[length];
+    for (int mode = 0; mode < transform.modes(); mode++) {
+      describe(grid, mode, symbol);
+    }
+    weights = new StepCache<>(5.0 * length, step -> new ExponentialWeights(symbol, step));
+    values = new double[fields][grid.size()];
+    fluxes = new double[fields][grid.size()];
+    fluxSpectrum = new double[length];
+    spectra = new double[fields][length];
+    decayed = new double[fields][length];
+    early = new double[fields][length];
+    stage = new double[fields][length];
+    forcings = new double[4][fields][length];
+  }
+
+  private void describe(Grid grid, int mode, double[] symbol) {
+    int[] indices = {mode % transform.columns(), mode / transform.columns()};
+    double[] k = new double[2];
+    boolean[] highest = new boolean[2];
+    for (int direction = 0; direction < wavenumbers.length; direction++) {
+      Axis axis = grid.axes().get(direction);
+      k[direction] = axis.wavenumber(indices[direction]);
+      // The highest mode is a cosine, whose odd derivatives vanish on the grid.
+      highest[direction] = 2 * indices[direction] == axis.cells();
+    }
+    symbol[2 * mode] = -equation.damping(k[0], k[1]);
+    symbol[2 * mode + 1] = highest[0] ? 0 : equation.frequency(k[0], k[1]);
+    for (int direction = 0; direction < wavenumbers.length; direction++) {
+      double scaled = highest[direction] ? 0 : k[direction] / equation.inertia(k[0], k[1]);
+      wavenumbers[direction][mode] = scaled;
+      largestWavenumbers[direction] = Math.max(largestWavenumbers[direction], scaled);
+    }
+  }
+
+  @Override
+  public void load(double[][] start) {
+    Vectors.copy(start, values);
+    for (int field = 0; field < values.length; field++) {
+      transform.forward(values[field], spectra[field]);
+    }
+  }
+
+  @Override
+  public double[][] values() {
+    return values;
+  }
+
+  @Override
+  public void step(double size) {
+    ExponentialWeights w = weights.get(size);
+    force(forcings[0]);
+    for (int field = 0; field < values.length; field++) {
+      multiply(decayed[field], w.halfDecay, spectra[field]);
+      addProduct(early[field], decayed[field], w.halfForcing, forcings[0][field]);
+    }
+    show(early);
+    force(forcings[1]);
+    for (int field = 0; field < values.length; field++) {
+      addProduct(stage[field], decayed[field], w.halfForcing, forcings[1][field]);
+    }
+    show(stage);
+    force(forcings[2]);
+    for (int field = 0; field < values.length; field++) {
+      multiply(stage[field], w.halfDecay, early[field]);
+      Vectors.combine(early[field], 2, forcings[2][field], -1, forcings[0][field]);
+      addProduct(stage[field], stage[field], w.halfForcing, early[field]);
+    }
+    show(stage);
+    force(forcings[3]);
+    for (int field = 0; field < values.length; field++) {
+      double[] next = spectra[field];
+      multiply(next, w.halfDecay, decayed[field]);
+      Vectors.combine(early[field], 1, forcings[1][field], 1, forcings[2][field]);
+      addProduct(next, next, w.first, forcings[0][field]);
+      addProduct(next, next, w.middle, early[field]);
+      addProduct(next, next, w.last, forcings[3][field]);
+    }
+    show(spectra);
+  }
+
+  @Override
+  public double stableStep() {
+    double rate = 0;
+    for (int direction = 0; direction < wavenumbers.length; direction++) {
+      rate += equation.fluxes().get(direction).speedBound(values) * largestWavenumbers[direction];
+    }
+    return cfl / rate;
+  }
+
+  @Override
+  public int order() {
+    return 4;
+  }
+
+  private void show(double[][] state) {
+    for (int field = 0; field < values.length; field++) {
+      transform.inverse(state[field], values[field]);
+    }
+  }
+
+  /** N of the values. */
+  private void force(double[][] forcing) {
+    for (int direction = 0; direction < wavenumbers.length; direction++) {
+      Flux flux = equation.fluxes().get(direction);
+      if (direction > 0 && flux.isConstant()) {
+        continue;
+      }
+      flux.evaluate(values, fluxes);
+      for (int field = 0; field < values.length; field++) {
+        double[] term = direction == 0 ? forcing[field] : fluxSpectrum;
+        transform.forward(fluxes[field], term);
+        double[] k = wavenumbers[direction];
+        for (int mode = 0; mode < k.length; mode++) {
+          double re = term[2 * mode];
+          term[2 * mode] = k[mode] * term[2 * mode + 1];
+          term[2 * mode + 1] = -k[mode] * re;
+        }
+        if (direction > 0) {
+          Vectors.combine(forcing[field], 1, forcing[field], 1, term);
+        }
+      }
+    }
+  }
+
+  private static void multiply(double[] result, double[] a, double[] b) {
+    for (int i = 0; i < result.length; i += 2) {
+      double re = a[i] * b[i] - a[i + 1] * b[i + 1];
+      double im = a[i] * b[i + 1] + a[i + 1] * b[i];
+      result[i] = re;
+      result[i + 1] = im;
+    }
+  }
+
+  private static void addProduct(double[] result, double[] base, double[] a, double[] b) {
+    for (int i = 0; i < result.length; i += 2) {
+      double re = base[i] + (a[i] * b[i] - a[i + 1] * b[i + 1]);
+      double im = base[i + 1] + (a[i] * b[i + 1] + a[i + 1] * b[i]);
+      result[i] = re;
+      result[i + 1] = im;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package solitonlab.kdv.imex;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.grid.CellTransform;
+import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.numerics.Vectors;
+
+/** The high-order prediction, corrected field by field where it leaves its bounds. */
+final class LimitedPrediction implements Prediction {
+  private final HighOrderPrediction highOrder;
+  private final CellTransform transform;
+  private final EdgeFluxes edgeFluxes;
+  private final List<LocalBounds> bounds = new ArrayList<>();
+  private final List<Limiter> limiters = new ArrayList<>();
+  private final double[] values;
+  private final double[] corrections;
+  private final double[] spectrum;
+
+  LimitedPrediction(
+      Transport transport,
+      CellTransform transform,
+      HighOrderPrediction highOrder,
+      SchemeSettings settings,
+      int fields) {
+    this.highOrder = highOrder;
+    this.transform = transform;
+    edgeFluxes = new EdgeFluxes(transport, highOrder, Tableau.of(settings.scheme()).stageShare());
+    for (int field = 0; field < fields; field++) {
+      bounds.add(new LocalBounds(transport, settings.bounds()));
+      limiters.add(
+          new Limiter(transport.graph(), edgeFluxes, bounds.get(field), settings.limiting()));
+    }
+    values = new double[transform.grid().size()];
+    corrections = new double[values.length];
+    spectrum = new double[transform.length()];
+  }
+
+  @Override
+  public void predict(int row, double step, double[][] states, double[][] changes) {
+    highOrder.predict(row, step, states, changes);
+    for (int field = 0; field < states.length; field++) {
+      edgeFluxes.select(row, step, states, field, values);
+      bounds.get(field).select(states[field], row == 0);
+      if (limiters.get(field).limit(values, corrections)) {
+        transform.forward(corrections, spectrum);
+        Vectors.combine(changes[field], 1, changes[field], 1, spectrum);
+      }
+    }
+  }
+}

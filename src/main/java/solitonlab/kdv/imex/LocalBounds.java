@@ -1,0 +1,138 @@
+package solitonlab.kdv.imex;
+
+import solitonlab.grid.Graph;
+import solitonlab.kdv.settings.Bounds;
+import solitonlab.numerics.Interval;
+
+/**
+ * The range that a node's prediction must keep to: that of V over its neighbours. Relaxed bounds
+ * add ½ (h/p)² times the least curvature where it has one sign over them, which is at smooth
+ * extrema.
+ */
+final class LocalBounds {
+  /** Relaxed bounds overlook this share of the range, so that ripples of rounding cost nothing. */
+  private static final double SLACK = 1e-9;
+
+  private final Graph graph;
+  private final boolean relaxed;
+  private final int lines;
+  private final int[] nearest;
+  private double[] values = new double[0];
+  private double slack;
+
+  /** By line and node: ½ (h/p)² (K V)_i / m_i, and the round in which it was worked out. */
+  private final double[][] bulges;
+
+  private final int[][] rounds;
+  private int round;
+
+  private double lower;
+  private double upper;
+
+  LocalBounds(Transport transport, Bounds kind) {
+    graph = transport.graph();
+    relaxed = kind == Bounds.RELAXED;
+    lines = transport.lines();
+    nearest = new int[2 * graph.size()];
+    for (int i = 0; i < nearest.length; i++) {
+      nearest[i] = graph.neighbour(graph.first(i / 2) + i % 2);
+    }
+    bulges = new double[lines][graph.size()];
+    rounds = new int[lines][graph.size()];
+  }
+
+  void select(double[] previous, boolean startsStep) {
+    values = previous;
+    round++;
+    if (relaxed && startsStep) {
+      slack = SLACK * Interval.spanning(previous).length();
+    }
+  }
+
+  /** The next node whose value fails a quick test: to lie between its two nearest neighbours. */
+  int nextSuspect(double[] predicted, int from) {
+    double[] previous = values;
+    int[] pairs = nearest;
+    int node = from;
+    while (node < predicted.length) {
+      double value = predicted[node];
+      if ((previous[pairs[2 * node]] - value) * (previous[pairs[2 * node + 1]] - value) > 0) {
+        break;
+      }
+      node++;
+    }
+    return node;
+  }
+
+  boolean contains(int node, double value) {
+    span(node, values[node]);
+    if (relaxed && (value < lower || value > upper)) {
+      relax(node);
+    }
+    return lower <= value && value <= upper;
+  }
+
+  /** Sets {@link #lower} and {@link #upper} to a node's bounds, widened to include a value. */
+  void find(int node, double included) {
+    span(node, included);
+    if (relaxed) {
+      relax(node);
+    }
+  }
+
+  double lower() {
+    return lower;
+  }
+
+  double upper() {
+    return upper;
+  }
+
+  private void span(int node, double included) {
+    double least = Math.min(included, values[node]);
+    double most = Math.max(included, values[node]);
+    for (int edge = graph.first(node), end = graph.first(node + 1); edge < end; edge++) {
+      least = Math.min(least, values[graph.neighbour(edge)]);
+      most = Math.max(most, values[graph.neighbour(edge)]);
+    }
+    lower = least - slack;
+    upper = most + slack;
+  }
+
+  private void relax(int node) {
+    for (int line = 0; line < lines; line++) {
+      double least = bulge(line, node);
+      double most = least;
+      for (int edge = graph.first(node), end = graph.first(node + 1);
+          edge < end && least * most > 0;
+          edge++) {
+        if (graph.coupling(edge).line() == line) {
+          double bulge = bulge(line, graph.neighbour(edge));
+          least = Math.min(least, bulge);
+          most = Math.max(most, bulge);
+        }
+      }
+      upper += Math.max(0, least);
+      lower += Math.min(0, most);
+    }
+  }
+
+  private double bulge(int line, int node) {
+    if (rounds[line][node] != round) {
+      double sum = 0;
+      for (int edge = graph.first(node), end = graph.first(node + 1); edge < end; edge++) {
+        Graph.Coupling coupling = graph.coupling(edge);
+        if (coupling.line() == line) {
+          sum +=
+              coupling.spacing()
+                  * coupling.spacing()
+                  * coupling.stiffness()
+                  * (values[graph.neighbour(edge)] - values[node]);
+        }
+      }
+      bulges[line][node] = sum / (2 * graph.weight(node));
+      rounds[line][node] = round;
+    }
+    return bulges[line][node];
+  }
+}

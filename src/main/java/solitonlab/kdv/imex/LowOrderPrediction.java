@@ -1,0 +1,54 @@
+package solitonlab.kdv.imex;
+
+import java.util.Arrays;
+import solitonlab.grid.CellTransform;
+import solitonlab.grid.Graph;
+
+/**
+ * m_i W_i = m_i V_i - τ Δc Σ_j [C_ij f(V_j) - d_ij (V_j - V_i)], which keeps the maximum principle.
+ */
+final class LowOrderPrediction implements Prediction {
+  private final Transport transport;
+  private final CellTransform transform;
+  private final double stageShare;
+  private final double[][][] fluxes;
+  private final double[][] nodalChanges;
+
+  LowOrderPrediction(Transport transport, CellTransform transform, double stageShare, int fields) {
+    this.transport = transport;
+    this.transform = transform;
+    this.stageShare = stageShare;
+    fluxes = new double[transport.lines()][fields][transport.graph().size()];
+    nodalChanges = new double[fields][transport.graph().size()];
+  }
+
+  @Override
+  public void predict(int row, double step, double[][] states, double[][] changes) {
+    for (int line = 0; line < fluxes.length; line++) {
+      transport.flux(line).evaluate(states, fluxes[line]);
+    }
+    Graph graph = transport.graph();
+    for (int field = 0; field < states.length; field++) {
+      double[] v = states[field];
+      double[] change = nodalChanges[field];
+      Arrays.fill(change, 0);
+      for (int i = 0; i < v.length; i++) {
+        for (int edge = graph.first(i), end = graph.first(i + 1); edge < end; edge++) {
+          int j = graph.neighbour(edge);
+          if (j > i) {
+            // Σ_j C_ij = 0, so adding f_i changes nothing but makes the edge's flow skew.
+            Graph.Coupling coupling = graph.coupling(edge);
+            double[] f = fluxes[coupling.line()][field];
+            double flow =
+                transport.viscosity(states, i, edge) * (v[j] - v[i])
+                    - coupling.gradient() * (f[i] + f[j]);
+            change[i] += flow;
+            change[j] -= flow;
+          }
+        }
+        change[i] *= step * stageShare / graph.weight(i);
+      }
+      transform.forward(change, changes[field]);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package solitonlab.kdv.settings;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import solitonlab.model.StepRule;
+
+/**
+ * How to solve a problem.
+ *
+ * @param cells a count for each axis, or empty to have them chosen
+ * @param cfl empty for the scheme's own
+ * @param penalty the mixed form's constant c, or empty for 2π / length
+ */
+public record SchemeSettings(
+    Method method,
+    Scheme scheme,
+    int degree,
+    List<Integer> cells,
+    StepRule stepRule,
+    OptionalDouble cfl,
+    Limiting limiting,
+    Bounds bounds,
+    Viscosity viscosity,
+    OptionalDouble penalty) {
+
+  public static final int MAX_LINE_NODES = 262_144;
+  public static final int MAX_PLANE_NODES = 1024 * 1024;
+
+  public SchemeSettings withCells(List<Integer> counts) {
+    return new SchemeSettings(
+        method, scheme, degree, counts, stepRule, cfl, limiting, bounds, viscosity, penalty);
+  }
+}

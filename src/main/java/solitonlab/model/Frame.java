@@ -1,0 +1,10 @@
+package solitonlab.model;
+
+import solitonlab.grid.Grid;
+
+/**
+ * The solution at the end of a step.
+ *
+ * @param fields the values of u, and for a pair v, at the grid's nodes
+ */
+public record Frame(double time, int steps, Grid grid, double[][] fields) {}

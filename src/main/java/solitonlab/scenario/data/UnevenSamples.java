@@ -1,0 +1,102 @@
+package solitonlab.scenario.data;
+
+import solitonlab.grid.Profile;
+import solitonlab.numerics.Interval;
+
+/**
+ * A periodic function through points at any spacing: a cubic on each gap, fourth-order accurate
+ * where the data are smooth, and without overshoot at a jump or across a long gap.
+ */
+final class UnevenSamples implements Profile {
+  /** Bends within this factor of each other are those of a smooth curve. */
+  private static final double SMOOTH = 4;
+
+  private final double[] places;
+  private final double[] values;
+  private final Interval period;
+  private final double[] slopes;
+
+  /** The places rise, and span less than the length of a period. */
+  UnevenSamples(double[] places, double[] values, double length) {
+    this.places = places;
+    this.values = values;
+    this.period = new Interval(places[0], places[0] + length);
+    this.slopes = new double[places.length];
+    for (int i = 0; i < slopes.length; i++) {
+      slopes[i] = limited(i, quarticSlope(i));
+    }
+  }
+
+  @Override
+  public double at(double x, double y, double t) {
+    double inside = x >= period.from() && x < period.to() ? x : period.wrap(x);
+    int low = 0;
+    int high = places.length;
+    while (high - low > 1) {
+      int middle = (low + high) / 2;
+      if (places[middle] <= inside) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    double gap = gap(low);
+    double s = (inside - places[low]) / gap;
+    double left = slopes[low] - secant(low);
+    double right = slopes[high % places.length] - secant(low);
+    return values[low] + s * gap * (secant(low) + (1 - s) * ((1 - s) * left - s * right));
+  }
+
+  private double place(int index) {
+    int turns = Math.floorDiv(index, places.length);
+    return places[index - turns * places.length] + turns * period.length();
+  }
+
+  private double value(int index) {
+    return values[Math.floorMod(index, values.length)];
+  }
+
+  private double gap(int index) {
+    return place(index + 1) - place(index);
+  }
+
+  private double secant(int index) {
+    return (value(index + 1) - value(index)) / gap(index);
+  }
+
+  private double bend(int index) {
+    return (secant(index) - secant(index - 1)) / (gap(index) + gap(index - 1));
+  }
+
+  /** The slope at a point of the polynomial through it and two neighbours on each side. */
+  private double quarticSlope(int i) {
+    double slope = 0;
+    for (int j = i - 2; j <= i + 2; j++) {
+      if (j != i) {
+        double term = (value(j) - value(i)) / (place(j) - place(i));
+        for (int k = i - 2; k <= i + 2; k++) {
+          if (k != i && k != j) {
+            term *= (place(i) - place(k)) / (place(j) - place(k));
+          }
+        }
+        slope += term;
+      }
+    }
+    return slope;
+  }
+
+  /** Fritsch and Carlson's bound keeps the cubics monotone. A smooth crest is let off. */
+  private double limited(int i, double slope) {
+    Interval bends = Interval.spanning(new double[] {bend(i - 1), bend(i), bend(i + 1)});
+    if (SMOOTH * Math.max(bends.from(), -bends.to()) > bends.magnitude()) {
+      return slope;
+    }
+    double before = secant(i - 1);
+    double after = secant(i);
+    if (before * after <= 0 || slope * after <= 0) {
+      return 0;
+    }
+    double bound = 3 * Math.min(Math.abs(before), Math.abs(after));
+    return Math.max(-bound, Math.min(bound, slope));
+  }
+}

@@ -1,0 +1,132 @@
+package solitonlab.scenario.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Grid;
+import solitonlab.model.Frame;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.data.Packing;
+import solitonlab.text.Numbers;
+
+/**
+ * Starts a scenario from a drawing, a table or a frame, in the form that {@link DataLayers} reads.
+ */
+public final class DataProfile {
+  /** What the data may take of a link, leaving room for the other keys. */
+  private static final int BUDGET = 56_000;
+
+  private static final int DRAWN_SAMPLES = 256;
+  private static final int DRAWN_BITS = 22;
+
+  /** The standard deviation of the bell that smooths a drawing, as a fraction of the period. */
+  private static final double DRAWN_BLUR = 3.0 / DRAWN_SAMPLES;
+
+  private DataProfile() {}
+
+  /** A freehand profile, given at from + i·length/n: smoothed, made periodic and kept short. */
+  public static Scenario drawn(Scenario scenario, double[] samples, Interval period) {
+    double blur = Math.max(DRAWN_BLUR, 1.0 / samples.length);
+    double[] smooth = new double[DRAWN_SAMPLES];
+    Interval turn = new Interval(0, 1);
+    for (int i = 0; i < smooth.length; i++) {
+      double total = 0;
+      for (int j = 0; j < samples.length; j++) {
+        double distance = turn.shortest((double) i / smooth.length - (double) j / samples.length);
+        if (Math.abs(distance) < 6 * blur) {
+          double weight = Math.exp(-distance * distance / (2 * blur * blur));
+          smooth[i] += weight * samples[j];
+          total += weight;
+        }
+      }
+      smooth[i] /= total;
+    }
+    return using(scenario, "even:" + ends(period) + Packing.pack(smooth, DRAWN_BITS), "data(x)");
+  }
+
+  /** A profile through these points, whose places rise and span less than one period. */
+  public static Scenario imported(Scenario scenario, double[] x, double[] u, Interval period) {
+    return using(scenario, points(x, u, period, BUDGET), "data(x)");
+  }
+
+  public static Scenario imported(
+      Scenario scenario, double[] x, double[] u, double[] v, Interval period) {
+    String data = points(x, u, period, BUDGET / 2) + ";" + points(x, v, period, BUDGET / 2);
+    return using(scenario.with("v0", "datav(x)"), data, "data(x)");
+  }
+
+  /** The scenario that starts from this frame of its own run. */
+  public static Scenario ofFrame(Scenario scenario, Frame frame) {
+    Grid grid = frame.grid();
+    List<String> layers = new ArrayList<>();
+    for (double[] field : frame.fields()) {
+      layers.add(resampled(grid, field, BUDGET / frame.fields().length));
+    }
+    return using(
+        layers.size() > 1 ? scenario.with("v0", "datav(x)") : scenario,
+        String.join(";", layers),
+        grid.y() == null ? "data(x)" : "data(x,y)");
+  }
+
+  private static Scenario using(Scenario scenario, String data, String formula) {
+    boolean keepsSecond = !data.contains(";") && scenario.get("v0").contains("datav");
+    String old = scenario.get("data");
+    String second = keepsSecond && old.contains(";") ? old.substring(old.indexOf(';')) : "";
+    return Edits.initial(scenario, formula).with("data", data + second);
+  }
+
+  /** Exact if that fits; else rounded; else rounded and thinned. */
+  private static String points(double[] x, double[] u, Interval period, int budget) {
+    for (int stride = 1 + x.length / (budget / 2); ; stride++) {
+      double[] places = every(stride, x);
+      double[] values = every(stride, u);
+      for (int bits : new int[] {Packing.EXACT, 44, 38, 32}) {
+        String layer =
+            "points:"
+                + ends(period)
+                + Packing.pack(places, bits)
+                + ":"
+                + Packing.pack(values, bits);
+        if (layer.length() <= budget) {
+          return layer;
+        }
+      }
+      stride += stride / 4;
+    }
+  }
+
+  private static double[] every(int stride, double[] values) {
+    double[] kept = new double[(values.length + stride - 1) / stride];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = values[i * stride];
+    }
+    return kept;
+  }
+
+  /** Twice as fine as the nodes if that fits, and as many bits as fit. */
+  private static String resampled(Grid grid, double[] field, int budget) {
+    Axis y = grid.y();
+    double wanted = 2.0 * grid.x().size() * (y == null ? 1 : 2.0 * y.size());
+    double room = Math.min(1, budget / 1.5 / wanted);
+    for (double scale = 2 * (y == null ? room : Math.sqrt(room)); ; scale *= 0.8) {
+      int columns = (int) Math.ceil(scale * grid.x().size());
+      int rows = y == null ? 1 : (int) Math.ceil(scale * y.size());
+      double[] values = grid.sample(field, columns, rows);
+      String head =
+          y == null
+              ? "even:" + ends(grid.x().period())
+              : "plane:" + ends(grid.x().period()) + ends(y.period()) + columns + ":";
+      for (int bits = 32; bits >= 20; bits -= 4) {
+        String layer = head + Packing.pack(values, bits);
+        if (layer.length() <= budget) {
+          return layer;
+        }
+      }
+    }
+  }
+
+  private static String ends(Interval period) {
+    return Numbers.range(period.from(), period.to()) + ":";
+  }
+}

@@ -1,0 +1,135 @@
+package solitonlab.scenario.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.formula.Outline;
+import solitonlab.formula.Scope;
+import solitonlab.model.read.Constants;
+import solitonlab.model.read.Mistakes;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.WaveFunctions;
+import solitonlab.scenario.read.Parameter;
+import solitonlab.scenario.read.Setup;
+import solitonlab.text.Numbers;
+
+/** The soliton(…) terms of the visible u0, and edits of them that keep the rest of its text. */
+public final class SolitonTerms {
+  private static final int DIGITS = 4;
+
+  private final Scenario scenario;
+  private final String text;
+  private final List<Outline.Term> sum = new ArrayList<>();
+  private final List<Outline.Term> calls = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
+
+  /** One solitary wave. In one dimension y is 0. */
+  public record Term(double height, double x, double y) {}
+
+  private SolitonTerms(Scenario scenario) {
+    this.scenario = scenario;
+    this.text = scenario.get("u0");
+  }
+
+  public static SolitonTerms of(Scenario scenario) {
+    SolitonTerms found = new SolitonTerms(scenario);
+    Mistakes ignored = new Mistakes();
+    Constants constants = new Constants(scenario, ignored);
+    Scope scope = WaveFunctions.names(scenario, constants);
+    found.sum.addAll(ignored.attempt("", List.of(), () -> Outline.terms(found.text, scope)));
+    for (Outline.Term term : found.sum) {
+      if (term.function().equals("soliton") && term.arguments().size() == found.arity()) {
+        double[] numbers = new double[3];
+        for (int i = 0; i < found.arity(); i++) {
+          String argument = term.arguments().get(i).of(found.text);
+          numbers[i] = ignored.attempt("", Double.NaN, () -> constants.number(argument));
+        }
+        if (!Double.isNaN(numbers[0] + numbers[1] + numbers[2])) {
+          found.calls.add(term);
+          found.terms.add(new Term(numbers[0], numbers[1], numbers[2]));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** In the order written. Empty if the formula has a mistake. */
+  public List<Term> list() {
+    return List.copyOf(terms);
+  }
+
+  /** The new term comes last. */
+  public Scenario add(Term term) {
+    List<String> arguments = new ArrayList<>();
+    for (int i = 0; i < arity(); i++) {
+      arguments.add(written(term, i));
+    }
+    String call = "soliton(" + String.join(",", arguments) + ")";
+    if (text.trim().isEmpty() || text.trim().equals("0")) {
+      return Edits.initial(scenario, call);
+    }
+    if (sum.isEmpty()) {
+      return Edits.initial(scenario, "(" + text + ")+" + call);
+    }
+    String plus = text.contains(" + ") ? " + " : "+";
+    return Edits.initial(
+        scenario, text.substring(0, sum.get(sum.size() - 1).span().to()) + plus + call);
+  }
+
+  /** Only the arguments that change are rewritten; one that is a parameter keeps its name. */
+  public Scenario replace(int index, Term term) {
+    Scenario edited = scenario;
+    String formula = text;
+    // From the last argument back, so that the earlier ones stay where they were found.
+    for (int i = arity() - 1; i >= 0; i--) {
+      Outline.Span span = calls.get(index).arguments().get(i);
+      if (argument(term, i) != argument(terms.get(index), i)) {
+        Parameter parameter = parameter(span.of(text));
+        if (parameter == null) {
+          formula = span.replaced(formula, written(term, i));
+        } else {
+          edited = parameter.set(edited, Setup.number(Scenario.DEFAULT, written(term, i)));
+        }
+      }
+    }
+    return formula.equals(text) ? edited : Edits.initial(edited, formula);
+  }
+
+  /** Removing the only term leaves still water. */
+  public Scenario remove(int index) {
+    Outline.Span span = calls.get(index).span();
+    int place = sum.indexOf(calls.get(index));
+    if (sum.size() == 1) {
+      return Edits.initial(scenario, "0");
+    }
+    if (place > 0) {
+      int from = sum.get(place - 1).span().to();
+      return Edits.initial(scenario, new Outline.Span(from, span.to()).replaced(text, ""));
+    }
+    String rest = text.substring(span.to()).trim();
+    return Edits.initial(scenario, rest.startsWith("+") ? rest.substring(1).trim() : rest);
+  }
+
+  private int arity() {
+    return scenario.isPlane() ? 3 : 2;
+  }
+
+  private @Nullable Parameter parameter(String name) {
+    for (Parameter parameter : Parameter.all(scenario)) {
+      if (parameter.name().equals(name)) {
+        return parameter;
+      }
+    }
+    return null;
+  }
+
+  private static double argument(Term term, int index) {
+    return index == 0 ? term.height() : index == 1 ? term.x() : term.y();
+  }
+
+  /** A place far from the origin needs more digits to be told from its neighbours. */
+  private static String written(Term term, int index) {
+    double value = argument(term, index);
+    return Numbers.significant(value, index > 0 && Math.abs(value) >= 100 ? DIGITS + 3 : DIGITS);
+  }
+}

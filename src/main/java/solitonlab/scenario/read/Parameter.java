@@ -1,0 +1,59 @@
+package solitonlab.scenario.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.formula.Outline;
+import solitonlab.model.read.Constants;
+import solitonlab.model.read.Mistakes;
+import solitonlab.numerics.Elementary;
+import solitonlab.scenario.Scenario;
+import solitonlab.text.Numbers;
+
+/**
+ * A named number that formulas may use. One without a slider has its value as both ends.
+ *
+ * @param whole whether its slider stops at whole numbers only
+ */
+public record Parameter(String name, double value, double min, double max, boolean whole) {
+  /** The scenario's parameters, but for those with a mistake. */
+  public static List<Parameter> all(Scenario scenario) {
+    Constants constants = new Constants(scenario, new Mistakes());
+    List<String> exponents = new ArrayList<>();
+    for (String key : List.of("flux", "fluxv", "fluxy")) {
+      exponents.addAll(
+          constants.usedBy(
+              List.of("u", "v"), scope -> Outline.exponents(scenario.get(key), scope)));
+    }
+    List<Parameter> all = new ArrayList<>();
+    for (Parameter found : constants.parameters()) {
+      // u^p is real for negative u only if p is whole.
+      boolean whole = exponents.contains(found.name) && isWhole(found.value) && isWhole(found.min);
+      all.add(new Parameter(found.name, found.value, found.min, found.max, whole));
+    }
+    return all;
+  }
+
+  public String key() {
+    return Scenario.parameterKey(name);
+  }
+
+  public boolean isSlider() {
+    return min < max;
+  }
+
+  /** A power of ten that gives the slider between 100 and 1,000 stops. */
+  public double step() {
+    return whole || !isSlider() ? 1 : Math.pow(10, Math.floor(Elementary.log10(max - min)) - 2);
+  }
+
+  /** The scenario with a new value for this parameter, and the same ends. */
+  public Scenario set(Scenario scenario, double newValue) {
+    String text = scenario.get(key());
+    String ends = text.contains(":") ? text.substring(text.indexOf(':')) : "";
+    return scenario.with(key(), Numbers.significant(newValue, 12) + ends);
+  }
+
+  private static boolean isWhole(double number) {
+    return number == Math.floor(number);
+  }
+}

@@ -1,7 +1,0 @@
-package solitonlab.solver;
-
-/** The limiter's local bounds. Their link value is the name in lower case. */
-public enum Bounds {
-  RELAXED,
-  STRICT
-}

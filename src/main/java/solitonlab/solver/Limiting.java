@@ -1,8 +1,0 @@
-package solitonlab.solver;
-
-/** How the high-order prediction is kept in bounds. Its link value is its name in lower case. */
-public enum Limiting {
-  FCT,
-  CONVEX,
-  NONE
-}

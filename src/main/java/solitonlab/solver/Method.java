@@ -1,8 +1,0 @@
-package solitonlab.solver;
-
-/** The family of discretisation. Its link value is its name in lower case. */
-public enum Method {
-  FEM,
-  FOURIER,
-  LEAPFROG
-}

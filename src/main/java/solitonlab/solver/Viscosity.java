@@ -1,9 +1,0 @@
-package solitonlab.solver;
-
-/** The high-order graph viscosity. Its link value is its name in lower case. */
-public enum Viscosity {
-  NONE,
-  SMOOTHNESS,
-  GREEDY,
-  ENTROPY
-}

@@ -1,0 +1,7 @@
+package solitonlab.ui.gesture;
+
+/** Tells a screen reader what a gesture did. */
+@FunctionalInterface
+interface Announcer {
+  void say(String text);
+}

@@ -1,0 +1,28 @@
+package solitonlab.ui.scene;
+
+import java.util.List;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Series;
+import solitonlab.ui.plot.Theme;
+
+/** Something that another part of the page shows on the one-dimensional wave plot. */
+public interface Overlay {
+  /** Lines or points to draw over the wave and name in its legend, at drawing places. */
+  default List<Series> series(Scene scene) {
+    return List.of();
+  }
+
+  /** Draws anything else, clipped to the plot's area. */
+  default void paint(Painter painter, Theme theme, Axes axes, Scene scene) {}
+
+  /** A value that the upright axis should hold, or NaN. */
+  default double reach(Scene scene) {
+    return Double.NaN;
+  }
+
+  /** A name for the wave itself in the legend, or empty. */
+  default String waveName(Scene scene) {
+    return "";
+  }
+}

@@ -1,0 +1,53 @@
+package solitonlab.ui.scene;
+
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.numerics.Interval;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Theme;
+
+/** A fixed place at which the wave is read over time. */
+public record Probe(double x, double y) {
+  private static final int COLOR = 3;
+
+  /** The probe that the view asks for, by default in the middle of the domain. */
+  public static Probe of(Problem problem, ViewSettings view) {
+    Interval sideY = problem.domain().y();
+    return new Probe(
+        coordinate(view, 0, problem.domain().x()), sideY == null ? 0 : coordinate(view, 1, sideY));
+  }
+
+  public double value(Frame frame, int field) {
+    return frame.grid().section(frame.fields()[field], y).value(x);
+  }
+
+  /** Where the probe's knob is on the wave plot, upwards. */
+  public double knobY(Axes axes, Theme theme, Scene scene) {
+    return scene.isPlane() ? axes.pixelY(y) : axes.area().top() + 0.8 * theme.em();
+  }
+
+  public void paint(Painter painter, Theme theme, Axes axes, Scene scene) {
+    double at = axes.pixelX(scene.drawnAt(x));
+    double knobY = knobY(axes, theme, scene);
+    if (!axes.area().contains(at, knobY)) {
+      return;
+    }
+    int color = theme.series(COLOR);
+    if (!scene.isPlane()) {
+      painter.stroke(Path.line(at, knobY, at, axes.area().bottom()), theme.pen(color, 1.5));
+      double level = axes.pixelY(value(scene.frame(), 0));
+      painter.fill(Path.circle(at, level, 4.5 * theme.scale()), color);
+    }
+    double size = 0.75 * theme.em();
+    Path diamond = Path.line(at - size, knobY, at, knobY - size);
+    diamond.to(at + size, knobY).to(at, knobY + size).to(at - size, knobY);
+    painter.stroke(diamond, theme.pen(theme.background(), 3));
+    painter.fill(diamond, color);
+  }
+
+  private static double coordinate(ViewSettings view, int place, Interval side) {
+    return side.wrap(view.number(ViewKey.PROBE, place, side.from() + side.length() / 2));
+  }
+}

@@ -1,0 +1,142 @@
+package solitonlab.ui.scene;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.grid.Axis;
+import solitonlab.model.Frame;
+import solitonlab.numerics.Interval;
+import solitonlab.ui.state.History;
+
+/** What several plots need to know about a run, worked out once for each of its frames. */
+public final class RunMeasures {
+  /** A wave that blows up must not flatten its own beginning in every plot. */
+  private static final double MOST_GROWTH = 4;
+
+  private static final double NEARLY = 0.985;
+
+  private final Supplier<History> source;
+  private final CrestTracks tracks = new CrestTracks();
+  private Interval[] ranges = new Interval[0];
+  private Interval startRange = new Interval(0, 0);
+  private double highestY;
+  private @Nullable Frame start;
+  private int generation;
+  private @Nullable Frame crestsOf;
+  private List<Crest> crests = List.of();
+  private double measuredUntil = Double.NEGATIVE_INFINITY;
+
+  public RunMeasures(Supplier<History> source) {
+    this.source = source;
+  }
+
+  History history() {
+    return source.get();
+  }
+
+  public CrestTracks tracks() {
+    return tracks;
+  }
+
+  /** Takes in the frames that have arrived, or else the one that stands in for them. */
+  public void update(Frame shown) {
+    History history = history();
+    if (history.isEmpty()) {
+      begin(shown);
+      return;
+    }
+    if (generation != history.generation() || !Double.isFinite(measuredUntil)) {
+      generation = history.generation();
+      begin(history.first());
+    }
+    for (int i = history.size() - 1; i >= 0 && history.get(i).time() > measuredUntil; i--) {
+      for (int field = 0; field < ranges.length; field++) {
+        ranges[field] = union(ranges[field], Interval.spanning(history.get(i).fields()[field]));
+      }
+    }
+    measuredUntil = history.last().time();
+  }
+
+  /** The tallest crests of u in a frame. The last answer is kept, for a pointer asks often. */
+  public List<Crest> crests(Frame frame) {
+    if (!frame.equals(crestsOf)) {
+      crestsOf = frame;
+      crests = CrestTracks.tallest(frame, 0);
+    }
+    return crests;
+  }
+
+  /** The y of the highest node at the start. */
+  double highestY() {
+    return highestY;
+  }
+
+  /** The first frame, which is kept even when an endless run's history drops it. */
+  public Frame start() {
+    return Objects.requireNonNull(start);
+  }
+
+  /** The values of all the fields at the start. */
+  public Interval startRange() {
+    return startRange;
+  }
+
+  /** The values that one field takes in the run, short of a blow-up. */
+  public Interval range(int field) {
+    return limited(ranges[field], startRange);
+  }
+
+  /** The values that an axis should hold for this frame and for the rest of the run. */
+  Interval rangeAround(Frame frame) {
+    Interval now = union(startRange, rangeOf(frame));
+    Interval all = now;
+    for (Interval range : ranges) {
+      all = union(all, range);
+    }
+    return limited(all, now);
+  }
+
+  public static Interval union(Interval one, Interval other) {
+    return new Interval(Math.min(one.from(), other.from()), Math.max(one.to(), other.to()));
+  }
+
+  private void begin(Frame first) {
+    measuredUntil = Double.NEGATIVE_INFINITY;
+    start = first;
+    startRange = rangeOf(first);
+    ranges = new Interval[first.fields().length];
+    for (int field = 0; field < ranges.length; field++) {
+      ranges[field] = Interval.spanning(first.fields()[field]);
+    }
+    highestY = highestY(first);
+  }
+
+  /** Among rows that are about equally high, as on a ridge, the one nearest the middle. */
+  private static double highestY(Frame frame) {
+    Axis y = frame.grid().y();
+    if (y == null) {
+      return 0;
+    }
+    double[] values = frame.fields()[0];
+    double high = NEARLY * Interval.spanning(values).magnitude();
+    double middle = y.period().from() + y.period().length() / 2;
+    double best = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < values.length; i++) {
+      double place = Math.abs(values[i]) >= high ? y.node(i / frame.grid().x().size()) : best;
+      best = Math.abs(place - middle) < Math.abs(best - middle) ? place : best;
+    }
+    return best;
+  }
+
+  private static Interval rangeOf(Frame frame) {
+    Interval range = Interval.spanning(frame.fields()[0]);
+    return frame.fields().length == 1 ? range : union(range, Interval.spanning(frame.fields()[1]));
+  }
+
+  private static Interval limited(Interval range, Interval yardstick) {
+    double most = MOST_GROWTH * yardstick.magnitude();
+    return new Interval(Math.max(-most, range.from()), Math.min(most, range.to()));
+  }
+}

@@ -1,0 +1,141 @@
+package solitonlab.ui.scene;
+
+import solitonlab.grid.Curve;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.numerics.Interval;
+import solitonlab.text.Numbers;
+import solitonlab.text.Texts;
+import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.plot.HeightField;
+import solitonlab.ui.plot.Scale;
+import solitonlab.ui.plot.TimeBudget;
+import solitonlab.ui.state.History;
+
+/**
+ * All that a plot needs to draw one moment of a run.
+ *
+ * @param frame the wave to show; the initial condition itself while the history is empty
+ * @param span the times that plots over time cover
+ * @param reached the furthest time played
+ */
+public record Scene(
+    Problem problem,
+    Frame frame,
+    RunMeasures measures,
+    Interval span,
+    double reached,
+    ViewSettings view,
+    Texts texts,
+    Mode mode,
+    TimeBudget budget) {
+
+  /** Where the picture goes. */
+  public enum Mode {
+    PLAYING,
+    PAUSED,
+    EXPORT
+  }
+
+  /** The same scene with all the time in the world. */
+  public Scene unhurried() {
+    return new Scene(
+        problem, frame, measures, span, reached, view, texts, mode, TimeBudget.unlimited());
+  }
+
+  public History history() {
+    return measures.history();
+  }
+
+  public String text(String id, String... arguments) {
+    return texts.get(id, arguments);
+  }
+
+  public boolean isPlane() {
+    return problem.domain().isPlane();
+  }
+
+  public int field() {
+    return view.field(problem);
+  }
+
+  public static String fieldName(int field) {
+    return field == 0 ? "u" : "v";
+  }
+
+  /** The title of an axis of values. A file has no clock beside it, so there it tells the time. */
+  public String timed(String title) {
+    String time = Decimals.toResolution(frame.time(), span.length() / 200);
+    return mode == Mode.EXPORT ? text("view.at", title, time) : title;
+  }
+
+  public Interval shownX() {
+    return view.shown(ViewKey.X, problem.domain().x());
+  }
+
+  /** The domain's range of y, or a stand-in around y = 0 in one dimension. */
+  public Interval sideY() {
+    Interval side = problem.domain().y();
+    return side == null ? new Interval(-1, 1) : side;
+  }
+
+  public Interval shownY() {
+    return view.shown(ViewKey.Y, sideY());
+  }
+
+  /** The y of the cross-section: as chosen, or through the highest point at the start. */
+  public double sectionY() {
+    return sideY().wrap(view.number(ViewKey.SECTION, 0, measures.highestY()));
+  }
+
+  /** In the moving frame, a place x is drawn this much further left. */
+  public double shift(double time) {
+    return view.speed() * time;
+  }
+
+  /** Where a place is drawn now. */
+  public double drawnAt(double x) {
+    return problem.domain().x().wrap(x - shift(frame.time()));
+  }
+
+  /** The place that is drawn here at this time. */
+  public double placeAt(double drawn, double time) {
+    return problem.domain().x().wrap(drawn + shift(time));
+  }
+
+  public Scale xScale() {
+    double speed = view.speed();
+    String term = (speed > 0 ? " − " : " + ") + Numbers.significant(Math.abs(speed), 4) + " t";
+    return Scale.linear(speed == 0 ? "x" : "x" + term, shownX());
+  }
+
+  public Scale timeScale() {
+    return Scale.linear("t", span);
+  }
+
+  /** Evenly spaced drawing places, from one end of the shown range to the other. */
+  public double[] places(int count) {
+    return HeightField.places(shownX(), count);
+  }
+
+  /** A field of any run's frame as a curve in x: in two dimensions, its cross-section. */
+  public Curve curve(Frame source, int field) {
+    return source.grid().section(source.fields()[field], sectionY());
+  }
+
+  /** That curve at the drawing places. */
+  public double[] sample(Frame source, int field, int count) {
+    Interval shown = shownX();
+    double from = placeAt(shown.from(), source.time());
+    return curve(source, field).sample(from, shown.length() / (count - 1), count);
+  }
+
+  /** A place along x, to the precision that a pointer can pick. */
+  public String formatPlace(double place) {
+    return Decimals.toResolution(place, shownX().length() / 300);
+  }
+
+  public String formatTime(double time) {
+    return Decimals.toResolution(time, span.length() / 300);
+  }
+}

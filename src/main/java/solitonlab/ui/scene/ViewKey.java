@@ -1,0 +1,28 @@
+package solitonlab.ui.scene;
+
+/** The link keys that say how a simulation is shown. */
+public enum ViewKey {
+  TAB("view"),
+  SIZE("view.size"),
+  X("view.x"),
+  Y("view.y"),
+  SPEED("view.speed"),
+  MESH("view.mesh"),
+  CRESTS("view.crests"),
+  CONTOURS("view.contours"),
+  FIELD("view.field"),
+  TURN("view.turn"),
+  TILT("view.tilt"),
+  PROBE("view.probe"),
+  SECTION("view.section");
+
+  private final String key;
+
+  ViewKey(String key) {
+    this.key = key;
+  }
+
+  public String key() {
+    return key;
+  }
+}

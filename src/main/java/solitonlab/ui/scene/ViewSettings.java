@@ -1,0 +1,121 @@
+package solitonlab.ui.scene;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import solitonlab.model.Problem;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.read.Setup;
+
+/** A scenario's view keys, read. A value that cannot be read is noted, and its default is used. */
+public final class ViewSettings {
+  public static final double MOST_ZOOM = 1000;
+  public static final double LEAST_TILT = 5;
+  public static final double MOST_TILT = 90;
+  private static final double DEFAULT_TURN = -30;
+  private static final double DEFAULT_TILT = 40;
+  private static final double LARGEST = 1e12;
+
+  private final Scenario scenario;
+  private final List<ViewKey> unreadable = new ArrayList<>();
+  private final Map<ViewKey, double[]> numbers = new HashMap<>();
+
+  public ViewSettings(Scenario scenario) {
+    this.scenario = scenario;
+    for (ViewKey key : ViewKey.values()) {
+      if (!text(key).isEmpty() && !read(key)) {
+        unreadable.add(key);
+      }
+    }
+  }
+
+  public List<ViewKey> unreadable() {
+    return unreadable;
+  }
+
+  public String text(ViewKey key) {
+    return scenario.has(key.key()) ? scenario.get(key.key()).trim() : "";
+  }
+
+  public boolean isLarge() {
+    return text(ViewKey.SIZE).equals("large");
+  }
+
+  public boolean showsMesh() {
+    return text(ViewKey.MESH).equals("on");
+  }
+
+  public boolean showsContours() {
+    return !text(ViewKey.CONTOURS).equals("off");
+  }
+
+  public boolean labelsCrests() {
+    return text(ViewKey.CRESTS).equals("on") || text(ViewKey.TAB).equals("crests");
+  }
+
+  public boolean showsProbe() {
+    return text(ViewKey.TAB).equals("probe");
+  }
+
+  /** A lesson asks for predictions, so nothing may hint at times that are not yet played. */
+  public boolean hidesFuture() {
+    return scenario.has("lesson");
+  }
+
+  /** Which field the maps, the surface and the crests are of. */
+  public int field(Problem problem) {
+    return text(ViewKey.FIELD).equals("v") ? problem.fields().size() - 1 : 0;
+  }
+
+  /** The speed of the moving frame. */
+  public double speed() {
+    return number(ViewKey.SPEED, 0, 0);
+  }
+
+  public double turn() {
+    return new Interval(-180, 180).wrap(number(ViewKey.TURN, 0, DEFAULT_TURN));
+  }
+
+  public double tilt() {
+    return Math.max(LEAST_TILT, Math.min(MOST_TILT, number(ViewKey.TILT, 0, DEFAULT_TILT)));
+  }
+
+  /** The part of a side of the domain that the key zooms in on; all of it if that lies outside. */
+  public Interval shown(ViewKey key, Interval side) {
+    double from = Math.max(side.from(), number(key, 0, side.from()));
+    double to = Math.min(side.to(), number(key, 1, side.to()));
+    return to - from >= side.length() / (2 * MOST_ZOOM) ? new Interval(from, to) : side;
+  }
+
+  /** The number at this place among the key's colon-separated ones. */
+  public double number(ViewKey key, int place, double otherwise) {
+    double[] values = numbers.get(key);
+    return values != null && place < values.length ? values[place] : otherwise;
+  }
+
+  private boolean read(ViewKey key) {
+    String text = text(key);
+    return switch (key) {
+      case TAB -> true;
+      case SIZE -> text.equals("large") || text.equals("normal");
+      case MESH, CRESTS, CONTOURS -> text.equals("on") || text.equals("off");
+      case FIELD -> text.equals("u") || text.equals("v");
+      case X, Y, SPEED, TURN, TILT, PROBE, SECTION -> readNumbers(key, text);
+    };
+  }
+
+  private boolean readNumbers(ViewKey key, String text) {
+    int colon = text.indexOf(':');
+    double first = Setup.numberOrNaN(colon < 0 ? text : text.substring(0, colon));
+    double second = colon < 0 ? first : Setup.numberOrNaN(text.substring(colon + 1));
+    boolean isRange = key == ViewKey.X || key == ViewKey.Y;
+    boolean shaped = isRange ? first < second : colon < 0 || key == ViewKey.PROBE;
+    boolean usable = shaped && Math.abs(first) < LARGEST && Math.abs(second) < LARGEST;
+    if (usable) {
+      numbers.put(key, colon < 0 ? new double[] {first} : new double[] {first, second});
+    }
+    return usable;
+  }
+}

@@ -1,0 +1,232 @@
+package solitonlab.ui.stage;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.text.Message;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.plot.TimeBudget;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.Scenes;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.scene.ViewSettings;
+import solitonlab.ui.scene.WaveRange;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notice;
+import solitonlab.ui.view.ConservedPlot;
+import solitonlab.ui.view.CrestPlot;
+import solitonlab.ui.view.PlanePlot;
+import solitonlab.ui.view.ProbePlot;
+import solitonlab.ui.view.ProfilePlot;
+import solitonlab.ui.view.SpaceTimePlot;
+import solitonlab.ui.view.SpectrumPlot;
+import solitonlab.ui.view.SurfacePlot;
+
+/** The page's plots: the wave, and the tabs beside it. Other parts add tabs and overlays here. */
+public final class PlotArea {
+  /** The milliseconds of an animation frame that go to each task of filling in a plot. */
+  private static final double WORK_PLAYING = 4;
+
+  private static final double WORK_PAUSED = 8;
+
+  private static final double LONGEST_GLIDE_STEP = 34;
+
+  private final Lab lab;
+  private final HTMLElement root = Dom.byId("plots");
+  private final Scenes scenes;
+  private final TabBar tabs;
+  private final ViewOptions options;
+  private final Pane wavePane;
+  private final Pane secondPane;
+  private final WaveRange range = new WaveRange();
+  private final List<Overlay> overlays = new ArrayList<>();
+  private final Plot profile = new ProfilePlot(range, overlays);
+  private final Plot plane = new PlanePlot();
+  private final Map<String, Plot> plotsOfTabs = new HashMap<>();
+  private double magnification = 1;
+  private double lastPainted;
+  private @Nullable Theme measuredTheme;
+
+  /** The scene of the wave on screen; null once the scenario has changed. */
+  private @Nullable Scene drawn;
+
+  private PlotArea(Lab lab) {
+    this.lab = lab;
+    scenes = new Scenes(lab);
+    tabs = new TabBar(lab);
+    options = new ViewOptions(lab);
+    wavePane = new Pane(Dom.byId("wave-plot"), this::restyle);
+    secondPane = new Pane(Dom.byId("second-plot"), this::restyle);
+  }
+
+  /** The action follows each drawing of the wave. */
+  public static PlotArea install(Lab lab, Runnable waveDrawn) {
+    PlotArea area = new PlotArea(lab);
+    area.addOwnTabs();
+    Dom.onClick(
+        "second-large",
+        () -> lab.setView(ViewKey.SIZE.key(), area.scenes.view().isLarge() ? "" : "large"));
+    lab.onScenario(area::reportUnreadable);
+    lab.onScenario(() -> area.drawn = null);
+    lab.onScenario(area::forgetMeasures);
+    Dom.onColorScheme(area::restyle);
+    lab.onFrame(
+        () -> {
+          area.paintWave();
+          waveDrawn.run();
+        });
+    lab.onFrame(area::paintSecond);
+    return area;
+  }
+
+  public void addTab(Tab tab) {
+    tabs.add(tab);
+  }
+
+  public void addOverlay(Overlay overlay) {
+    overlays.add(overlay);
+  }
+
+  public boolean isShowing(String tabName) {
+    Tab open = tabs.open();
+    return open != null && open.name().equals(tabName);
+  }
+
+  public Theme theme() {
+    if (measuredTheme == null) {
+      measuredTheme = Appearance.theme(root.getClientWidth(), magnification);
+    }
+    return measuredTheme;
+  }
+
+  /** Makes type and lines this much larger than the page's own size asks for. */
+  public void magnify(double factor) {
+    magnification = factor;
+    restyle();
+  }
+
+  /** Null while there is no wave to show. */
+  public @Nullable Snapshot snapshot() {
+    Scene scene = scenes.current(TimeBudget.unlimited());
+    if (scene == null) {
+      return null;
+    }
+    Tab open = tabs.open();
+    Supplier<Plot> second = open == null ? null : open.plots();
+    return new Snapshot(
+        scene, scene.isPlane() ? new PlanePlot() : profile, second == null ? null : second.get());
+  }
+
+  public Pane wavePane() {
+    return wavePane;
+  }
+
+  public Pane secondPane() {
+    return secondPane;
+  }
+
+  public WaveRange waveRange() {
+    return range;
+  }
+
+  private void addOwnTabs() {
+    addTab(
+        Tab.plot("section", "view.tab.section", () -> new ProfilePlot(range, List.of()))
+            .when(problem -> problem.domain().isPlane()));
+    addTab(Tab.plot("spacetime", "view.tab.spacetime", () -> new SpaceTimePlot(true)));
+    addTab(Tab.plot("surface", "view.tab.surface", SurfacePlot::new).roomy());
+    addTab(Tab.plot("crests", "view.tab.crests", CrestPlot::new));
+    addTab(Tab.plot("conserved", "view.tab.conserved", ConservedPlot::new));
+    addTab(Tab.plot("spectrum", "view.tab.spectrum", SpectrumPlot::new));
+    addTab(Tab.plot("probe", "view.tab.probe", () -> new ProbePlot(range)));
+  }
+
+  private void restyle() {
+    forgetMeasures();
+    lab.redraw();
+  }
+
+  /** Measuring forces a layout, so a moving picture does it only after a change. */
+  private void forgetMeasures() {
+    measuredTheme = null;
+    wavePane.forgetSize();
+    secondPane.forgetSize();
+  }
+
+  private void paintWave() {
+    boolean moving = lab.playback().isMoving();
+    if (!moving) {
+      forgetMeasures();
+    }
+    TimeBudget budget = new TimeBudget(Performance::now, moving ? WORK_PLAYING : WORK_PAUSED);
+    Scene scene = scenes.current(budget);
+    drawn = scene;
+    Dom.toggleClass(root, "is-stale", lab.problem() == null);
+    Dom.show(Dom.byId("plot-more"), scene != null);
+    if (scene == null) {
+      return;
+    }
+    tabs.update(scene.problem(), scene.view().text(ViewKey.TAB));
+    Tab open = tabs.open();
+    options.update(scene, open == null ? "" : open.name());
+    arrange(scene, open);
+    double now = Performance.now();
+    double elapsed = Math.min(LONGEST_GLIDE_STEP, now - lastPainted);
+    lastPainted = now;
+    range.follow(scene, overlays, Appearance.prefersStillness() ? Double.MAX_VALUE : elapsed);
+    wavePane.show(scene.isPlane() ? plane : profile, scene, theme());
+  }
+
+  private void paintSecond() {
+    if (drawn == null) {
+      paintWave();
+    }
+    Scene scene = drawn;
+    if (scene == null) {
+      return;
+    }
+    Tab open = tabs.open();
+    Supplier<Plot> maker = open == null ? null : open.plots();
+    if (open == null || maker == null) {
+      secondPane.hide();
+    } else {
+      secondPane.show(
+          plotsOfTabs.computeIfAbsent(open.name(), name -> maker.get()), scene, theme());
+    }
+    if (scene.budget().hasLeftovers()) {
+      lab.redraw();
+    }
+  }
+
+  private void arrange(Scene scene, @Nullable Tab open) {
+    boolean large = open != null && scene.view().isLarge();
+    Dom.toggleClass(root, "is-plane", scene.isPlane());
+    Dom.toggleClass(root, "is-alone", open == null);
+    Dom.toggleClass(root, "is-roomy", open != null && open.isRoomy());
+    Dom.toggleClass(root, "is-large", large);
+    HTMLElement button = Dom.byId("second-large");
+    if (!Boolean.toString(large).equals(button.getAttribute("aria-pressed"))) {
+      button.setAttribute("aria-pressed", Boolean.toString(large));
+    }
+  }
+
+  private void reportUnreadable() {
+    ViewSettings view = scenes.view();
+    List<ViewKey> keys =
+        tabs.knows(view.text(ViewKey.TAB)) ? view.unreadable() : List.of(ViewKey.TAB);
+    if (keys.isEmpty()) {
+      lab.notices().clear("view.unreadable");
+    } else {
+      Message message = Message.of("view.unreadable", keys.get(0).key(), view.text(keys.get(0)));
+      lab.notices().show("view.unreadable", Notice.warning(message));
+    }
+  }
+}

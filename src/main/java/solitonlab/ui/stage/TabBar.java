@@ -1,0 +1,134 @@
+package solitonlab.ui.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.model.Problem;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.state.Lab;
+
+/** The row of tabs, and the panel that it controls. The link key "view" says which is open. */
+final class TabBar {
+  private static final String NONE = "none";
+
+  private final Lab lab;
+  private final HTMLElement list = Dom.byId("plot-tabs");
+  private final HTMLElement body = Dom.byId("tab-body");
+  private final List<Tab> tabs = new ArrayList<>();
+  private List<Tab> offered = List.of();
+  private @Nullable Tab open;
+  private String lastName = "";
+  private boolean stale = true;
+
+  TabBar(Lab lab) {
+    this.lab = lab;
+    Dom.on(list, "keydown", event -> move((KeyboardEvent) event));
+    Dom.onClick("second-hide", () -> choose(open == null ? lastName : NONE));
+    lab.onLanguage(() -> stale = true);
+  }
+
+  void add(Tab tab) {
+    tabs.add(tab);
+    HTMLElement button = Dom.append(list, "button", "tab", "");
+    button.setAttribute("id", "tab-" + tab.name());
+    button.setAttribute("type", "button");
+    button.setAttribute("role", "tab");
+    button.setAttribute("aria-controls", "tab-body");
+    Dom.onClick(button, () -> choose(tab.name()));
+    HTMLElement panel = tab.element();
+    if (panel != null) {
+      Dom.byId("tab-panels").appendChild(panel);
+    }
+  }
+
+  @Nullable Tab open() {
+    return open;
+  }
+
+  /** Whether a link may ask for this name. */
+  boolean knows(String name) {
+    boolean known = name.isEmpty() || name.equals(NONE);
+    for (Tab tab : tabs) {
+      known |= tab.name().equals(name);
+    }
+    return known;
+  }
+
+  /** Opens the named tab, or the first on offer if that one is not. */
+  void update(Problem problem, String name) {
+    List<Tab> available = new ArrayList<>();
+    Tab wanted = null;
+    for (Tab tab : tabs) {
+      if (tab.offered().test(problem)) {
+        available.add(tab);
+        wanted = wanted == null || tab.name().equals(name) ? tab : wanted;
+      }
+    }
+    wanted = name.equals(NONE) ? null : wanted;
+    if (stale || !available.equals(offered) || !Objects.equals(wanted, open)) {
+      stale = false;
+      offered = available;
+      open = wanted;
+      render();
+    }
+  }
+
+  private void render() {
+    Tab focusable = open == null ? offered.get(0) : open;
+    for (Tab tab : tabs) {
+      HTMLElement button = button(tab);
+      Dom.setText(button, lab.text(tab.titleId()));
+      Dom.show(button, offered.contains(tab));
+      button.setAttribute("aria-selected", Boolean.toString(tab.equals(open)));
+      button.setAttribute("tabindex", tab.equals(focusable) ? "0" : "-1");
+      HTMLElement panel = tab.element();
+      if (panel != null) {
+        Dom.show(panel, tab.equals(open));
+      }
+    }
+    Dom.show(body, open != null);
+    Dom.show(Dom.byId("second-large"), open != null);
+    Dom.byId("second-hide").setAttribute("aria-expanded", Boolean.toString(open != null));
+    if (open != null) {
+      lastName = open.name();
+      body.setAttribute("aria-labelledby", "tab-" + lastName);
+      Dom.show(Dom.byId("second-plot"), open.element() == null);
+      Dom.show(Dom.byId("tab-panels"), open.element() != null);
+      HTMLElement button = button(open);
+      list.setScrollLeft(
+          button.getOffsetLeft() + (button.getOffsetWidth() - list.getClientWidth()) / 2);
+    }
+  }
+
+  private void move(KeyboardEvent event) {
+    int count = offered.size();
+    int place = Math.max(0, offered.indexOf(open));
+    int target =
+        switch (event.getKey()) {
+          case "ArrowLeft" -> place + count - 1;
+          case "ArrowRight" -> place + 1;
+          case "Home" -> 0;
+          case "End" -> count - 1;
+          default -> -1;
+        };
+    if (target >= 0 && count > 0) {
+      event.preventDefault();
+      event.stopPropagation();
+      Tab tab = offered.get(target % count);
+      button(tab).focus();
+      choose(tab.name());
+    }
+  }
+
+  private void choose(String name) {
+    lab.setView(ViewKey.TAB.key(), name);
+  }
+
+  private static HTMLElement button(Tab tab) {
+    return Dom.byId("tab-" + tab.name());
+  }
+}

@@ -1,0 +1,67 @@
+package solitonlab.ui.study;
+
+import org.jspecify.annotations.Nullable;
+import solitonlab.text.InputException;
+import solitonlab.ui.state.History;
+import solitonlab.worker.protocol.FrameReader;
+import solitonlab.worker.protocol.PacketReader;
+
+/** One of the compared runs, as far as it has got. */
+final class ComparedRun {
+  private final String name;
+  private final History frames = new History();
+  private final FrameReader reader = new FrameReader();
+  private @Nullable InputException mistake;
+  private int steps;
+  private double seconds;
+  private double time = Double.NEGATIVE_INFINITY;
+
+  ComparedRun(String name, @Nullable InputException mistake) {
+    this.name = name;
+    this.mistake = mistake;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Empty for the run on screen, whose frames the page has already. */
+  History frames() {
+    return frames;
+  }
+
+  /** Why it cannot run, or why it stopped. */
+  @Nullable InputException mistake() {
+    return mistake;
+  }
+
+  int steps() {
+    return steps;
+  }
+
+  double seconds() {
+    return seconds;
+  }
+
+  double time() {
+    return time;
+  }
+
+  /** Whether it has been computed this far. */
+  boolean covers(double moment) {
+    return !frames.isEmpty() && frames.first().time() <= moment && moment <= time;
+  }
+
+  void read(PacketReader packet, boolean hasFrame) {
+    if (packet.flag()) {
+      mistake = packet.failure();
+      return;
+    }
+    steps = packet.integer();
+    seconds = packet.number();
+    time = packet.number();
+    if (hasFrame) {
+      frames.add(reader.read(packet));
+    }
+  }
+}

@@ -1,9 +1,0 @@
-package solitonlab.worker;
-
-/** A job's way to the page. */
-public interface Outbox {
-  void send(PacketWriter packet);
-
-  /** The time spent on this job so far, pauses left out. */
-  double seconds();
-}

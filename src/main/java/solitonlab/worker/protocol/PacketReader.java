@@ -1,0 +1,65 @@
+package solitonlab.worker.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+
+/** Reads what a {@link PacketWriter} wrote, in the same order. */
+public final class PacketReader {
+  private final double[] values;
+  private int position;
+
+  public PacketReader(double[] values) {
+    this.values = values;
+  }
+
+  public double number() {
+    return values[position++];
+  }
+
+  public int integer() {
+    return (int) number();
+  }
+
+  public boolean flag() {
+    return number() != 0;
+  }
+
+  public double[] numbers() {
+    double[] array = new double[integer()];
+    System.arraycopy(values, position, array, 0, array.length);
+    position += array.length;
+    return array;
+  }
+
+  /** A reader for what {@link #numbers} would return, without the copy. */
+  PacketReader nested() {
+    int length = integer();
+    PacketReader inner = new PacketReader(values);
+    inner.position = position;
+    position += length;
+    return inner;
+  }
+
+  public String text() {
+    char[] letters = new char[integer()];
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = (char) integer();
+    }
+    return new String(letters);
+  }
+
+  public Message message() {
+    String id = text();
+    List<String> arguments = new ArrayList<>();
+    for (int left = integer(); left > 0; left--) {
+      arguments.add(text());
+    }
+    return new Message(id, arguments);
+  }
+
+  public InputException failure() {
+    return new InputException(text(), message());
+  }
+}

@@ -1,0 +1,106 @@
+package solitonlab.worker.runtime;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.worker.jobs.Job;
+import solitonlab.worker.jobs.Outbox;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
+import solitonlab.worker.protocol.Protocol;
+
+/** The worker's side of the {@link Protocol}, the same in WebAssembly, JavaScript and the JVM. */
+public final class JobRunner implements Outbox {
+  // Slices start short, so that a slider is followed at once, and grow as the job goes on.
+  private static final double SHORTEST_SLICE = 0.012;
+  private static final double LONGEST_SLICE = 0.05;
+
+  // Reading the clock costs as much as a small piece of work, so quick pieces are timed in batches.
+  private static final double QUICK_BATCH = 0.0005;
+  private static final int LARGEST_BATCH = 32;
+
+  // A slice also ends when it has sent this much, so that the page is never flooded.
+  private static final int SLICE_PACKETS = 12;
+  private static final int SLICE_NUMBERS = 200_000;
+
+  private final Function<PacketReader, Job> kinds;
+  private final Consumer<double[]> page;
+  private final DoubleSupplier clock;
+  private @Nullable Job job;
+  private double worked;
+  private double sliceStart;
+  private int packets;
+  private int numbers;
+
+  /** The clock is in seconds. */
+  public JobRunner(
+      Function<PacketReader, Job> kinds, Consumer<double[]> page, DoubleSupplier clock) {
+    this.kinds = kinds;
+    this.page = page;
+    this.clock = clock;
+  }
+
+  public void receive(double[] command) {
+    sliceStart = clock.getAsDouble();
+    packets = 0;
+    numbers = 0;
+    try {
+      PacketReader reader = new PacketReader(command);
+      if (reader.integer() == Protocol.START) {
+        worked = 0;
+        job = kinds.apply(reader);
+      }
+      page.accept(job == null ? new PacketWriter().headedBy(Protocol.IDLE) : slice(job));
+    } catch (InputException e) {
+      fail(e);
+    } catch (RuntimeException e) {
+      fail(new InputException("", Message.of("job.crashed", String.valueOf(e.getMessage()))));
+    }
+  }
+
+  @Override
+  public void send(PacketWriter packet) {
+    packets++;
+    numbers += packet.size();
+    page.accept(packet.headedBy(Protocol.DATA));
+  }
+
+  @Override
+  public double seconds() {
+    return worked + (clock.getAsDouble() - sliceStart);
+  }
+
+  private double[] slice(Job current) {
+    double deadline = sliceStart + Math.max(SHORTEST_SLICE, Math.min(worked / 4, LONGEST_SLICE));
+    double now = sliceStart;
+    int batch = 1;
+    do {
+      for (int piece = 0; piece < batch && hasRoom(); piece++) {
+        if (!current.advance(this)) {
+          job = null;
+          return new PacketWriter().number(seconds()).headedBy(Protocol.FINISHED);
+        }
+      }
+      double before = now;
+      now = clock.getAsDouble();
+      batch = now - before < QUICK_BATCH ? Math.min(2 * batch, LARGEST_BATCH) : 1;
+    } while (hasRoom() && now < deadline);
+    worked = seconds();
+    return new PacketWriter()
+        .number(current.progress())
+        .number(worked)
+        .headedBy(Protocol.UNFINISHED);
+  }
+
+  private boolean hasRoom() {
+    return packets < SLICE_PACKETS && numbers < SLICE_NUMBERS;
+  }
+
+  private void fail(InputException failure) {
+    job = null;
+    page.accept(new PacketWriter().failure(failure).headedBy(Protocol.FAILED));
+  }
+}

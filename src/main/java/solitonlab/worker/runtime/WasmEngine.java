@@ -1,0 +1,118 @@
+package solitonlab.worker.runtime;
+
+import java.util.function.Consumer;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSByRef;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
+
+/** The JavaScript around the module of {@link WasmMain}: it supplies the module's imports. */
+final class WasmEngine implements Consumer<double[]> {
+  @JSFunctor
+  private interface Read extends JSObject {
+    double read(int index);
+  }
+
+  @JSFunctor
+  private interface Write extends JSObject {
+    void write(int from, int count);
+  }
+
+  @JSFunctor
+  private interface Begin extends JSObject {
+    void begin(int length);
+  }
+
+  @JSFunctor
+  private interface Post extends JSObject {
+    void post();
+  }
+
+  @JSFunctor
+  private interface Query extends JSObject {
+    double answer();
+  }
+
+  @JSFunctor
+  private interface Spell extends JSObject {
+    int spell(double value);
+  }
+
+  private interface Exports extends JSObject {
+    void receive(int length);
+  }
+
+  private final Exports exports;
+  private double[] incoming = {};
+  private double[] outgoing = {};
+
+  /** Throws if this browser cannot run the module, which is given as bytes. */
+  WasmEngine(JSObject bytes, Consumer<double[]> answers) {
+    JSObject memory = newMemory();
+    double[] hatch = view(memory, WasmMain.HATCH, WasmMain.HATCH_LENGTH);
+    JSObject host =
+        host(
+            index -> incoming[index],
+            length -> outgoing = new double[length],
+            (from, count) -> System.arraycopy(hatch, 0, outgoing, from, count),
+            () -> answers.accept(outgoing),
+            WorkerScope::seconds,
+            this::spell,
+            () -> EngineNumbers.number(new PacketReader(outgoing).text()));
+    exports = instantiate(bytes, host, memory);
+  }
+
+  @Override
+  public void accept(double[] next) {
+    incoming = next;
+    exports.receive(next.length);
+  }
+
+  private int spell(double value) {
+    incoming = new PacketWriter().text(EngineNumbers.toString(value)).toArray();
+    return incoming.length;
+  }
+
+  @JSBody(
+      params = {"read", "begin", "write", "post", "now", "spell", "parse"},
+      script =
+          "return {read: read, begin: begin, write: write, post: post, now: now, spell: spell, parse: parse};")
+  private static native JSObject host(
+      Read read, Begin begin, Write write, Post post, Query now, Spell spell, Query parse);
+
+  /**
+   * TeaVM's own loader supplies the other imports. Here the module needs only Math and a little
+   * memory for its constants; the rest serve stack traces and calls into JavaScript, and get a
+   * stub.
+   */
+  @JSBody(
+      params = {"bytes", "host", "memory"},
+      script =
+          """
+          var module = new WebAssembly.Module(bytes);
+          var constant = function(value) { return new WebAssembly.Global({value: 'i32'}, value); };
+          var imports = {
+            host: host,
+            teavmMath: Math,
+            env: {memory: memory},
+            teavmMemory: {heapOffset: constant(15 * 65536), maxSize: constant(65536)}
+          };
+          WebAssembly.Module.imports(module).forEach(function(needed) {
+            var group = imports[needed.module] = imports[needed.module] || {};
+            group[needed.name] = group[needed.name] || function() { return ''; };
+          });
+          return new WebAssembly.Instance(module, imports).exports;
+          """)
+  private static native Exports instantiate(JSObject bytes, JSObject host, JSObject memory);
+
+  @JSBody(script = "return new WebAssembly.Memory({initial: 16, maximum: 16});")
+  private static native JSObject newMemory();
+
+  @JSByRef
+  @JSBody(
+      params = {"memory", "start", "length"},
+      script = "return new Float64Array(memory.buffer, start, length);")
+  private static native double[] view(JSObject memory, int start, int length);
+}

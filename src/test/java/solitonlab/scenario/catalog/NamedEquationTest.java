@@ -1,0 +1,70 @@
+package solitonlab.scenario.catalog;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.kdv.KdvWarnings;
+import solitonlab.model.Frame;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Parameter;
+import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Simulation;
+import solitonlab.text.English;
+
+class NamedEquationTest {
+  static List<NamedEquation> equations() {
+    return NamedEquation.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("equations")
+  void pickingOneGivesAWaveAtEitherEndOfItsSlider(NamedEquation equation) {
+    assertTrue(English.TEXTS.has(equation.titleId()));
+    Scenario picked = equation.applyTo(Scenario.DEFAULT).with("t", "0:0.02");
+    List<Scenario> settings = new ArrayList<>(List.of(picked));
+    for (Parameter parameter : Parameter.all(picked)) {
+      settings.add(parameter.set(picked, parameter.min()));
+      settings.add(parameter.set(picked, parameter.max()));
+    }
+    for (Scenario scenario : settings) {
+      assertEquals(equation, NamedEquation.matching(scenario));
+      Setup setup = Setup.of(scenario);
+      Frame start = setup.simulation().frame();
+      assertEquals(List.of(), KdvWarnings.of(setup.problem(), setup.discretization(), start));
+      Frame end = Simulation.solve(setup.problem(), setup.discretization());
+      assertTrue(SampledRun.range(end).to() > 0.5);
+    }
+  }
+
+  @Test
+  void keepsTheSchemeWhereItCan() {
+    Scenario current = Link.read("method=leapfrog&scheme=imex33&cells=9&lang=es&nu=1").accepted();
+    Scenario picked = NamedEquation.matching(Link.read("mu=1").accepted()).applyTo(current);
+    assertEquals(
+        List.of("fem", "imex33", "auto", "es", "0"),
+        Stream.of("method", "scheme", "cells", "lang", "nu").map(picked::get).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "preset=zabusky-kruskal, kdv",
+    "preset=airy, linear",
+    "preset=flat-top, gardner",
+    "preset=damped-bore, kdv-burgers",
+    "preset=kawahara-tails, kawahara",
+    "flux=sin(u),",
+    "eps=0,"
+  })
+  void namesAnEquationByItsFamily(String link, String name) {
+    NamedEquation found = NamedEquation.matching(Link.read(link).accepted());
+    assertEquals(name, found == null ? null : found.name());
+  }
+}

@@ -1,0 +1,65 @@
+package solitonlab.scenario.catalog;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.edit.SolitonTerms;
+import solitonlab.scenario.link.Link;
+import solitonlab.text.English;
+
+class PresetsTest {
+  /** The only warning that a preset's sentence explains. */
+  private static final Map<String, Set<String>> EXPLAINED =
+      Map.of("shock", Set.of("warning.shock"));
+
+  static List<String> names() {
+    return Presets.all().stream().map(Preset::name).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void doesWhatItsSentenceSays(String name) {
+    SampledRun film = SampledRun.of(Presets.named(name).scenario());
+    for (int field = 0; field < film.first().fields().length; field++) {
+      double[] start = film.first().fields()[field];
+      double size = film.first().grid().integral(Arrays.stream(start).map(Math::abs).toArray());
+      double mass = film.last().grid().integral(film.last().fields()[field]);
+      assertEquals(film.first().grid().integral(start), mass, 1e-11 * size, name);
+    }
+    assertEquals(EXPLAINED.getOrDefault(name, Set.of()), film.warnings(), name);
+    KdvClaims.BY_PRESET.getOrDefault(name, FamilyClaims.BY_PRESET.get(name)).accept(film);
+  }
+
+  @Test
+  void eachHasItsTextsAndIsRecognisedAfterALink() {
+    for (Preset preset : Presets.all()) {
+      for (String id : List.of(preset.titleId(), preset.sentenceId(), preset.groupId())) {
+        assertTrue(English.TEXTS.has(id), id);
+      }
+      Scenario reopened = Link.read(Link.write(preset.scenario()) + "&view=surface").accepted();
+      assertEquals(preset, Presets.describing(reopened));
+    }
+  }
+
+  @Test
+  void aSentenceOutlivesASliderButNotAnotherWave() {
+    Preset hump = Presets.named("hump");
+    assertEquals(
+        hump, Presets.describing(hump.scenario().with("p.height", "3").with("t", "0:inf")));
+    assertNull(Presets.describing(hump.scenario().with("u0", "x")));
+  }
+
+  @Test
+  void theOpeningCrestsCanBeDragged() {
+    assertEquals(3, SolitonTerms.of(Presets.opening().scenario()).list().size());
+  }
+}

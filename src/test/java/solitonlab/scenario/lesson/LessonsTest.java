@@ -1,0 +1,109 @@
+package solitonlab.scenario.lesson;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
+import solitonlab.text.English;
+
+/** Walks every lesson, and holds each number that it states to the solver. */
+class LessonsTest {
+  private static final Pattern NUMBER =
+      Pattern.compile("(?i)(about |at least )?(?<![\\d.])(?!1834|1965)(−?\\d+(?:\\.(\\d+))?)");
+
+  static Stream<Step> steps() {
+    return Lessons.all().stream().flatMap(lesson -> lesson.steps().stream());
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void everyStatedNumberIsWhatTheSolverFinds(Step step) {
+    List<MatchResult> stated = NUMBER.matcher(statements(step)).results().toList();
+    double[] measured = LessonClaims.measure(step);
+    String both = statements(step) + " " + Arrays.toString(measured);
+    assertEquals(stated.size(), measured.length, both);
+    for (int i = 0; i < measured.length; i++) {
+      assertTrue(agrees(stated.get(i), measured[i]), stated.get(i).group() + " in " + both);
+    }
+  }
+
+  /** A decimal is right to its last digit, a whole number to 2% and "about" to 10%. */
+  private static boolean agrees(MatchResult stated, double measured) {
+    double value = Double.parseDouble(stated.group(2).replace('−', '-'));
+    double gap = Math.abs(measured - value);
+    if (stated.group(1) != null) {
+      return stated.group(1).equalsIgnoreCase("about ") ? gap <= 0.1 * value : measured >= value;
+    }
+    return stated.group(3) == null
+        ? gap <= Math.min(0.02 * Math.abs(value), 0.5)
+        : gap <= 0.5 * Math.pow(10, -stated.group(3).length());
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void aStepIsSoundAndWhollyWritten(Step step) {
+    assertEquals(List.of(), Link.read(step.setupKeys()).warnings());
+    assertEquals(List.of(), Link.read(step.outcomeKeys()).warnings());
+    assertEquals(List.of(), Setup.of(step.setup()).warnings());
+    assertEquals(List.of(), Setup.of(step.outcome()).warnings());
+    Lesson lesson = Lessons.named(step.lesson());
+    List<String> ids = new ArrayList<>(List.of(lesson.titleId(), lesson.summaryId()));
+    ids.addAll(List.of(step.questionId(), step.explanationId()));
+    ids.addAll(List.of(step.choiceId(0), step.choiceId(1), step.choiceId(2)));
+    assertEquals(List.of(), ids.stream().filter(id -> !English.TEXTS.has(id)).toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void aShortLinkOpensTheStep(Step step) {
+    Scenario named = Link.read("lesson=" + step.lesson() + "&step=" + step.number()).accepted();
+    assertEquals(step.setup(), Lessons.completed(named));
+    assertEquals(step.setup().with("lang", "es"), Lessons.completed(named.with("lang", "es")));
+    Scenario changed = step.setup().with("u0", "cos(x)");
+    assertEquals(changed, Lessons.completed(changed));
+  }
+
+  /** A row of the guide is: step, question, the right answer's own words, remark. */
+  @ParameterizedTest
+  @MethodSource("steps")
+  void theTeachersGuideHasTheAnswerAndNoOtherNumber(Step step) throws IOException {
+    String guide = Files.readString(Path.of("docs/teachers-guide.md"));
+    String row =
+        guide
+            .substring(guide.indexOf("| **" + English.TEXTS.get("lesson." + step.lesson())))
+            .lines()
+            .toList()
+            .get(step.number());
+    String[] cells = row.split("\\|", 4);
+    assertEquals("" + step.number(), cells[1].trim().split("\\.")[0]);
+    assertTrue(cells[2].trim().startsWith(English.TEXTS.get(step.choiceId(step.right()))), row);
+    List<String> unchecked = new ArrayList<>(numbersIn(row.substring(row.indexOf('.') + 1)));
+    unchecked.removeAll(numbersIn(statements(step)));
+    assertEquals(List.of(), unchecked, row);
+  }
+
+  private static List<String> numbersIn(String text) {
+    return NUMBER.matcher(text).results().map(match -> match.group(2)).toList();
+  }
+
+  private static String statements(Step step) {
+    return String.join(
+        " ",
+        English.TEXTS.get(step.questionId()),
+        English.TEXTS.get(step.choiceId(step.right())),
+        English.TEXTS.get(step.explanationId()));
+  }
+}

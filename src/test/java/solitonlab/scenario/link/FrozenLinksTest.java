@@ -1,0 +1,98 @@
+package solitonlab.scenario.link;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.model.Frame;
+import solitonlab.model.read.Setting;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Simulation;
+
+/** Holds every later version to the meaning of format 1. */
+class FrozenLinksTest {
+  static List<List<String>> rows() throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/links/format-1.tsv")).stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> List.of(line.split("\t", -1)))
+        .toList();
+  }
+
+  @ParameterizedTest(name = "row {index}")
+  @MethodSource("rows")
+  void givesTheFrozenResult(List<String> row) {
+    String link = row.get(0);
+    Link.Reading reading = Link.read(link);
+    assertEquals(List.of(), reading.warnings(), link);
+    Setup setup = Setup.of(reading.accepted());
+    Frame last = Simulation.solve(setup.problem(), setup.discretization());
+    assertEquals(Double.parseDouble(row.get(1)), last.time(), 1e-15, link);
+    assertTrue(List.of("", "" + last.steps()).contains(row.get(2)), link);
+    assertTrue(List.of("", "" + last.grid().size()).contains(row.get(3)), link);
+    assertEquals(row.get(6).isEmpty() ? 1 : 2, last.fields().length, link);
+    int rows = last.grid().y() == null ? 1 : 4;
+    for (int field = 0; field < last.fields().length; field++) {
+      assertArrayEquals(
+          Stream.of(row.get(5 + field).split(" ")).mapToDouble(Double::parseDouble).toArray(),
+          last.grid().sample(last.fields()[field], 16 / rows, rows),
+          Double.parseDouble(row.get(4)),
+          link);
+    }
+  }
+
+  @Test
+  void theFileUsesEveryKeyAndEveryWord() throws IOException {
+    String links = String.join("", rows().stream().map(row -> row.get(0)).toList());
+    List<String> wanted = new ArrayList<>(List.of("&preset=", "&p.", "&view."));
+    Scenario.CARRIED.forEach(key -> wanted.add("&" + key + "="));
+    for (Setting setting : Setting.values()) {
+      wanted.add("&" + setting.key() + "=");
+      if (setting.kind() == Setting.Kind.CHOICE && setting != Setting.DEGREE) {
+        setting.choices().forEach(word -> wanted.add("&" + setting.key() + "=" + word));
+      }
+    }
+    wanted.removeIf(links::contains);
+    assertEquals(List.of(), wanted);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "collision",
+        "hump",
+        "trough",
+        "cnoidal",
+        "one-soliton",
+        "two-solitons",
+        "three-solitons",
+        "zabusky-kruskal",
+        "zabusky-kruskal-methods",
+        "recurrence",
+        "undular-bore",
+        "airy",
+        "shock",
+        "damped-bore",
+        "breather",
+        "flat-top",
+        "focusing",
+        "kawahara-tails",
+        "bbm-collision",
+        "coupled-wave",
+        "collision-2d",
+        "line-breakup"
+      })
+  void presetNamesArePermanent(String name) {
+    assertEquals(List.of(), Link.read("preset=" + name).warnings());
+  }
+}

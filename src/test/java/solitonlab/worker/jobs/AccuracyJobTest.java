@@ -1,0 +1,134 @@
+package solitonlab.worker.jobs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.analysis.measure.Errors;
+import solitonlab.kdv.KdvWarnings;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.model.Warning;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.read.Setup;
+import solitonlab.scenario.study.Remedies;
+import solitonlab.worker.protocol.AccuracyReading;
+
+class AccuracyJobTest {
+  private static List<AccuracyReading> readings(Scenario scenario, boolean estimates) {
+    return Jobs.packets(AccuracyJob.request(scenario, estimates)).stream()
+        .map(AccuracyReading::read)
+        .toList();
+  }
+
+  private static List<Warning> warnings(Scenario scenario) {
+    return readings(scenario, false).stream()
+        .flatMap(reading -> reading.warnings().stream())
+        .toList();
+  }
+
+  /** With -Dstudy.print the runs are listed, as in docs/accuracy.md. */
+  @Test
+  void theEstimateIsWithinAFactorOfFiveAtEveryFrame() {
+    List<Double> finalErrors = new ArrayList<>();
+    for (HiddenExact run : HiddenExact.ALL) {
+      List<Frame> frames = Jobs.frames(run.hidden());
+      List<AccuracyReading> readings = readings(run.hidden(), true);
+      assertEquals(
+          frames.stream().map(Frame::time).toList(),
+          readings.stream().map(AccuracyReading::time).toList());
+      Problem known = Setup.of(run.revealed()).problem();
+      double truth = 0;
+      double ratio = 0;
+      List<Double> ratios = new ArrayList<>();
+      // In the first steps the error is still growing from nothing.
+      for (int i = frames.size() / 10; i < frames.size(); i++) {
+        truth = Errors.against(known, frames.get(i));
+        ratio = readings.get(i).error() / truth;
+        ratios.add(ratio);
+        assertFalse(readings.get(i).isExact());
+      }
+      finalErrors.add(truth);
+      String line =
+          "%s %s: true %.1e, ratio %.2f (%.2f to %.2f)"
+              .formatted(
+                  run.solution(),
+                  run.settings(),
+                  truth,
+                  ratio,
+                  Collections.min(ratios),
+                  Collections.max(ratios));
+      if (System.getProperty("study.print") != null) {
+        System.out.println(line);
+      }
+      assertTrue(Collections.min(ratios) > 0.2 && Collections.max(ratios) < 5, line);
+    }
+    assertTrue(finalErrors.stream().filter(error -> error >= 1e-6 && error <= 1e-1).count() >= 20);
+    for (int decade = -6; decade < -1; decade++) {
+      int wanted = decade;
+      assertTrue(
+          finalErrors.stream().anyMatch(error -> Math.floor(Math.log10(error)) == wanted),
+          "1e" + decade);
+    }
+  }
+
+  @Test
+  void theTrueErrorGivesWayToAnEstimateOnceTheWaveWraps() {
+    Scenario scenario = Jobs.scenario("exact=2sech(x-4t)^2&t=0:3&cells=40&dt=cfl");
+    List<AccuracyReading> readings = readings(scenario, true);
+    AccuracyReading alarm =
+        readings.stream()
+            .filter(reading -> KdvWarnings.spoilExact(reading.warnings()))
+            .findFirst()
+            .orElseThrow();
+    // sech²(10 - 4t) reaches 0.002 at t = 1.55.
+    assertEquals(1.55, alarm.time(), 0.02);
+    readings.forEach(reading -> assertEquals(reading.time() < alarm.time(), reading.isExact()));
+    List<Frame> frames = Jobs.frames(scenario);
+    Problem periodic = Setup.of(scenario.with("exact", "2sech(mod(x-4t+10,20)-10)^2")).problem();
+    assertEquals(
+        1,
+        readings.get(readings.size() - 1).error()
+            / Errors.against(periodic, frames.get(frames.size() - 1)),
+        0.2);
+  }
+
+  @Test
+  void withoutEstimatesThereIsNoError() {
+    readings(Jobs.scenario("cells=32&t=0:0.05"), false)
+        .forEach(reading -> assertTrue(Double.isNaN(reading.error())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "u0=sech(50x)^2&cells=16&t=0:1e-9&dt=cfl, warning.coarseData, remedy.autoCells",
+    "u0=x&t=0:0.0001&dt=cfl, warning.seam, remedy.taper",
+    "u0=2sech(x-8)^2&t=0:0.01&dt=cfl, warning.seamNarrow, remedy.widen",
+    "exact=2sech(x-4t)^2&t=0:2&cells=96&dt=cfl, warning.exactWrapped, remedy.widen",
+    "preset=zabusky-kruskal&cells=48&dt=cfl, warning.coarseSolution, remedy.cells"
+  })
+  void eachWarningComesOnceAndItsRemedyEndsIt(String link, String id, String label) {
+    Scenario scenario = Jobs.scenario(link);
+    List<Warning> warnings = warnings(scenario);
+    assertEquals(List.of(id), warnings.stream().map(warning -> warning.message().id()).toList());
+    assertEquals(label, Remedies.label(warnings.get(0).remedy()).id());
+    assertEquals(List.of(), warnings(Remedies.apply(scenario, warnings.get(0).remedy())));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scheme=euler&degree=1&cells=200", "cells=48", "dt=0.02&cells=48"})
+  void makingItMoreAccurateGainsADigit(String settings) {
+    Scenario scenario = Jobs.scenario("exact=2sech(x-4t)^2&t=0:0.2&" + settings);
+    Scenario better = Remedies.moreAccurate(scenario, Jobs.frames(scenario).get(0).grid());
+    List<AccuracyReading> before = readings(scenario, false);
+    List<AccuracyReading> after = readings(better, false);
+    assertTrue(after.get(after.size() - 1).error() < before.get(before.size() - 1).error() / 10);
+  }
+}
