@@ -24,7 +24,6 @@ import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
-import solitonlab.solver.Simulation;
 import solitonlab.worker.jobs.HiddenExact;
 
 /** The accuracy badge and its warnings, as a visitor reads them. */
@@ -64,13 +63,13 @@ class BadgeIT {
   private static double trueError(HiddenExact run) {
     Solved solved = lab.solve(Link.write(run.hidden()), "{}").orFail();
     Setup known = Setup.of(run.revealed());
-    Frame start = new Simulation(known.problem(), known.discretization()).frame();
+    Frame start = known.simulation().frame();
     Profile exact = known.problem().fields().get(0).exact();
     Grid grid =
         start.grid().size() == solved.u().length
             ? start.grid()
             : new Grid(
-                start.grid().x().withCells(solved.u().length / start.grid().x().degree()), null);
+                start.grid().x().refined((double) solved.u().length / start.grid().size()), null);
     double[] truth = grid.interpolate(exact, known.problem().end());
     return Vectors.distance(solved.u(), truth) / Interval.spanning(truth).magnitude();
   }

@@ -15,6 +15,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
 
 /** The side panel, the timeline and the address bar, on one shared page. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -94,7 +95,8 @@ class FormIT {
       lab.locator("#equation-picker").selectOption(equation.name());
       lab.waitForFrame();
       assertEquals(equation.name(), lab.locator("#equation-picker").inputValue());
-      assertEquals(lab.scenario().isPair() ? 2 : 1, lab.locator("#equation math").count());
+      assertEquals(
+          Setup.of(lab.scenario()).problem().waveCount(), lab.locator("#equation math").count());
     }
   }
 

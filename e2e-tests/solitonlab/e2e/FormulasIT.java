@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.formula.RandomFormulas;
+import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.DataProfile;
@@ -115,7 +116,7 @@ class FormulasIT {
     double[] x = {-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75};
     double[] u = {Math.PI, -1.0 / 3, 1e-300, 0, -12345.678, 0.1, 2e-17, -Math.E};
     Scenario mesh = Link.read("x=-1:1&t=0:0&degree=1&cells=8").scenario();
-    String link = Link.write(DataProfile.imported(mesh, x, u, new Interval(-1, 1)));
+    String link = Link.write(DataProfile.imported(mesh, x, u, Side.periodic(new Interval(-1, 1))));
     assertArrayEquals(u, lab.solve(link, "{engine: '" + engine + "'}").orFail().u());
   }
 }

@@ -13,6 +13,7 @@ import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.lesson.Step;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.English;
+import solitonlab.text.EnumWords;
 
 class LessonsIT extends BrowserTest {
   private static final Device STILL = Device.DESK.withReducedMotion();
@@ -27,8 +28,8 @@ class LessonsIT extends BrowserTest {
       assertEquals(English.TEXTS.get(step.questionId()), lab.text(":focus"));
       assertEquals(0, lab.waitForFrame().time());
       // The second prediction is a wrong one, and only the first run is watched to its end.
-      int choice = step.number() == 2 ? 0 : step.right();
-      activate(lab, "#lesson-choices :nth-child(" + (choice + 1) + ")");
+      Step.Choice choice = step.number() == 2 ? Step.Choice.A : step.right();
+      activate(lab, "#lesson-choice-" + EnumWords.of(choice));
       if (step.number() > 1) {
         activate(lab, "#lesson-skip, #lesson-next:not([hidden])", "#lesson-skip");
       }

@@ -1,6 +1,10 @@
 package solitonlab;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -9,8 +13,16 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -21,13 +33,16 @@ class ArchitectureTest {
           "text",
           "numerics",
           "formula",
-          "equation",
-          "fem",
+          "grid",
+          "model",
           "solver",
+          "kdv",
           "analysis",
           "scenario",
           "worker",
           "ui");
+
+  private static final List<String> MODELS = List.of("solitonlab.kdv");
 
   private static final JavaClasses PAGE =
       new ClassFileImporter()
@@ -51,6 +66,101 @@ class ArchitectureTest {
           .resideInAnyPackage(later)
           .check(PAGE);
     }
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("solitonlab.(**)").should().beFreeOfCycles().check(PAGE);
+  }
+
+  /** Presets, lessons and the paper's tables are links, and so are written in a model's keys. */
+  @Test
+  void aModelIsKnownOnlyToTheListAndToContent() {
+    for (String model : MODELS) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(model + "..", "..scenario.catalog", "..scenario.lesson")
+          .and()
+          .haveNameNotMatching(".*\\.(Models|PaperTables)")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(model + "..")
+          .check(PAGE);
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(model + "..")
+          .should()
+          .dependOnClassesThat(
+              resideInAPackage(model + "..")
+                  .and(not(nameMatching(".*(Keys|Methods|read\\.[A-Z][a-z]+Reader)"))))
+          .check(PAGE);
+    }
+  }
+
+  /**
+   * Constants are inlined, so this reads the sources. Files that people bring have their own
+   * labels.
+   */
+  @Test
+  void onlyAModelSpellsTheNamesOfItsFields() throws IOException {
+    Pattern names =
+        Pattern.compile("\"(u|v|u0|v0|eta|eta0|vel|vel0|bottom)\"|\"[^\"\\n]*\\b(u|v|η) = ");
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/solitonlab"))) {
+      Map<Boolean, List<String>> spelling =
+          files
+              .filter(Files::isRegularFile)
+              .filter(file -> names.matcher(read(file)).find())
+              .map(file -> file.toString().replace(File.separatorChar, '.'))
+              .collect(
+                  Collectors.partitioningBy(
+                      file ->
+                          file.contains(".catalog.") || MODELS.stream().anyMatch(file::contains)));
+      assertFalse(spelling.get(true).isEmpty());
+      assertEquals(
+          List.of("src.main.java.solitonlab.scenario.importing.Header.java"), spelling.get(false));
+    }
+  }
+
+  @Test
+  void noSharedCodeTakesTheEndsForJoined() {
+    assertEquals(
+        List.of(),
+        callsTo("java.lang.Math", "floorMod").stream()
+            .filter(call -> !call.contains("(Side.java"))
+            .toList());
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("solitonlab.grid", "solitonlab.kdv..")
+        .and()
+        .haveNameNotMatching(".*\\.TimeError")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("solitonlab\\.grid\\.(CellTransform|Graph|Symbols|BlockOperator)")
+        .check(PAGE);
+    assertEquals(
+        Set.of("DataLayers", "Side"),
+        accesses()
+            .filter(
+                access ->
+                    access.getName().equals("JOINED")
+                        && !access.getOriginOwner().getPackageName().startsWith("solitonlab.kdv"))
+            .map(access -> access.getOriginOwner().getSimpleName())
+            .filter(name -> !name.equals("Ends"))
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertEquals(
+        List.of(),
+        PAGE.stream()
+            .map(JavaClass::getPackageName)
+            .distinct()
+            .filter(
+                name ->
+                    !Files.exists(
+                        Path.of("src/main/java", name.replace('.', '/'), "package-info.java")))
+            .toList());
   }
 
   @Test
@@ -112,6 +222,14 @@ class ArchitectureTest {
   @Test
   void theSearchForCallsFindsThem() {
     assertFalse(callsTo("java.lang.(Strict)?Math", "sqrt").isEmpty());
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static List<String> callsTo(String owner, String methods) {

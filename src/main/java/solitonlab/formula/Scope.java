@@ -9,45 +9,52 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a formula may use, beside the language's own. */
 public final class Scope {
-  /** Names that mean something in one formula or another, and so are never parameters. */
-  private static final List<String> RESERVED =
-      List.of("x", "y", "t", "u", "v", "soliton", "data", "datav");
+  /** Names that mean something in one formula or another of every model. */
+  private static final List<String> RESERVED = List.of("x", "y", "t", "soliton", "data", "datav");
 
   private static final Map<String, Definition> STANDARD = standardFunctions();
 
   private final List<String> variables;
+  private final List<String> reserved;
   private final List<String> parameters;
   private final ToDoubleFunction<String> values;
   private final Map<String, Definition> functions;
 
   private Scope(
       List<String> variables,
+      List<String> reserved,
       List<String> parameters,
       ToDoubleFunction<String> values,
       Map<String, Definition> functions) {
     this.variables = variables;
+    this.reserved = reserved;
     this.parameters = parameters;
     this.values = values;
     this.functions = functions;
   }
 
   public static Scope of(List<String> variables) {
-    return new Scope(variables, List.of(), name -> Double.NaN, STANDARD);
+    return new Scope(variables, List.of(), List.of(), name -> Double.NaN, STANDARD);
   }
 
   /** A parameter's value is asked for only when a formula uses it. */
   public Scope withParameters(List<String> names, ToDoubleFunction<String> valueOf) {
-    return new Scope(variables, names, valueOf, functions);
+    return new Scope(variables, reserved, names, valueOf, functions);
+  }
+
+  /** Names that mean something in the model's other formulas, and so are never parameters. */
+  public Scope withReserved(List<String> names) {
+    return new Scope(variables, names, parameters, values, functions);
   }
 
   public Scope withFunction(String name, Definition definition) {
     Map<String, Definition> more = new LinkedHashMap<>(functions);
     more.put(name, definition);
-    return new Scope(variables, parameters, values, more);
+    return new Scope(variables, reserved, parameters, values, more);
   }
 
   /** Whether a parameter may have this name. H may, though it is also the step function. */
-  public static boolean isFree(String name) {
+  public boolean isFree(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (!(i == 0 ? Lexer.isLetter(name.charAt(i)) : Lexer.isNamePart(name.charAt(i)))) {
         return false;
@@ -57,8 +64,8 @@ public final class Scope {
     return name.equals("H") || !(name.isEmpty() || taken);
   }
 
-  static boolean isReserved(String name) {
-    return RESERVED.contains(name);
+  boolean isReserved(String name) {
+    return RESERVED.contains(name) || reserved.contains(name);
   }
 
   boolean isVariable(String name) {

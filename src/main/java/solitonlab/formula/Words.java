@@ -59,7 +59,7 @@ final class Words {
 
   private static FormulaException unknown(Token word, boolean bracketFollows, Scope scope) {
     String name = word.text();
-    if (Scope.isReserved(name)) {
+    if (scope.isReserved(name)) {
       return scope.variables().isEmpty()
           ? FormulaException.at(word, "formula.notConstant")
           : FormulaException.at(word, "formula.notHere", String.join(", ", scope.variables()));
@@ -71,7 +71,7 @@ final class Words {
       return FormulaException.about(word, bracketFollows ? null : name, "formula.unknown", nearest);
     }
     String first = name.substring(0, 1);
-    if (name.length() == 2 && scope.isVariable(name.substring(1)) && Scope.isFree(first)) {
+    if (name.length() == 2 && scope.isVariable(name.substring(1)) && scope.isFree(first)) {
       // kx is k times x.
       Token factor = new Token(Kind.NAME, first, word.from(), word.from() + 1);
       return FormulaException.about(factor, first, "formula.noValue");

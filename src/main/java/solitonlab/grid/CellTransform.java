@@ -24,6 +24,11 @@ public final class CellTransform {
   private final double[] copy;
 
   public CellTransform(Grid grid) {
+    for (Axis axis : grid.axes()) {
+      if (!axis.isUniform() || !axis.side().isPeriodic()) {
+        throw new IllegalArgumentException("The transform needs equal cells and joined ends");
+      }
+    }
     this.grid = grid;
     Axis y = grid.y();
     degree = grid.x().degree();

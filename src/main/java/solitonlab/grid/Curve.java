@@ -1,6 +1,6 @@
 package solitonlab.grid;
 
-/** A periodic function of one variable, given by values at the nodes of an axis. */
+/** A function of one variable, given by values at the nodes of an axis. */
 public interface Curve {
   double value(double x);
 

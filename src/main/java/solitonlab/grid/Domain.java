@@ -2,11 +2,10 @@ package solitonlab.grid;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.numerics.Interval;
 
-/** The periodic box: a range of x and, in two dimensions, of y. */
-public record Domain(Interval x, @Nullable Interval y) {
-  public List<Interval> sides() {
+/** Where a problem is posed: along x and, in two dimensions, along y. */
+public record Domain(Side x, @Nullable Side y) {
+  public List<Side> sides() {
     return y == null ? List.of(x) : List.of(x, y);
   }
 

@@ -1,11 +1,12 @@
 package solitonlab.grid;
 
-import solitonlab.numerics.Interval;
+/** A mesh of continuous elements. */
+sealed class ElementAxis extends Axis permits GradedAxis {
+  private final double cellsPerLength;
 
-/** A uniform periodic mesh of continuous elements. */
-final class ElementAxis extends Axis {
-  ElementAxis(Interval period, int cells, int degree) {
-    super(period, cells, degree);
+  ElementAxis(Side side, int cells, int degree) {
+    super(side, cells, degree);
+    cellsPerLength = 1 / meanCellWidth();
   }
 
   @Override
@@ -30,13 +31,25 @@ final class ElementAxis extends Axis {
       factor *= (double) n / (degree + n);
     }
     double largest = 0;
-    double before = coefficient(values, cells() - 1, degree);
-    for (int cell = 0; cell < cells(); cell++) {
+    int previous = side().index(-1, cells());
+    double before = coefficient(values, previous, degree);
+    for (int cell = 0; cell < cells(); previous = cell++) {
       double leading = coefficient(values, cell, degree);
-      largest = Math.max(largest, Math.abs(leading - before));
+      // The leading coefficient grows as the cell's width to the degree.
+      double scale = isUniform() ? 1 : Math.pow(cellWidth(cell) / cellWidth(previous), degree);
+      largest = Math.max(largest, Math.abs(leading - scale * before) / Math.max(1, scale));
       before = leading;
     }
     return factor * largest;
+  }
+
+  /** How many cells lie before x, and the share of the next: from 0 to the number of cells. */
+  double position(double x) {
+    double place = (x - side().from()) * cellsPerLength;
+    if (!side().isPeriodic()) {
+      return Math.max(0, Math.min(cells(), place));
+    }
+    return place >= 0 && place < cells() ? place : place - cells() * Math.floor(place / cells());
   }
 
   /** The coefficient of (s - ½)^power in a cell, where s runs from 0 to 1. */
@@ -44,7 +57,7 @@ final class ElementAxis extends Axis {
     Element element = element();
     int degree = element.degree();
     int first = cell * degree;
-    double sum = element.power(degree, power) * values[cell + 1 == cells() ? 0 : first + degree];
+    double sum = element.power(degree, power) * values[lastNode(cell)];
     for (int a = 0; a < degree; a++) {
       sum += element.power(a, power) * values[first + a];
     }

@@ -2,19 +2,15 @@ package solitonlab.grid;
 
 /** A finite-element function, kept as each cell's polynomial about its middle. */
 final class ElementCurve implements Curve {
-  private final double from;
-  private final double cellsPerLength;
-  private final int cells;
+  private final ElementAxis axis;
   private final int degree;
   private final double[] coefficients;
 
   ElementCurve(ElementAxis axis, double[] values) {
-    from = axis.period().from();
-    cellsPerLength = 1 / axis.cellWidth();
-    cells = axis.cells();
+    this.axis = axis;
     degree = axis.degree();
-    coefficients = new double[cells * (degree + 1)];
-    for (int cell = 0; cell < cells; cell++) {
+    coefficients = new double[axis.cells() * (degree + 1)];
+    for (int cell = 0; cell < axis.cells(); cell++) {
       for (int power = 0; power <= degree; power++) {
         coefficients[cell * (degree + 1) + power] = axis.coefficient(values, cell, power);
       }
@@ -23,31 +19,29 @@ final class ElementCurve implements Curve {
 
   @Override
   public double value(double x) {
-    double place = (x - from) * cellsPerLength;
-    double offset = place - Math.floor(place) - 0.5;
-    int first = firstCoefficient(place);
+    double position = axis.position(x);
+    int cell = cellAt(position);
+    double offset = position - cell - 0.5;
     double sum = 0;
     for (int power = degree; power >= 0; power--) {
-      sum = sum * offset + coefficients[first + power];
+      sum = sum * offset + coefficients[cell * (degree + 1) + power];
     }
     return sum;
   }
 
   @Override
   public double slope(double x) {
-    double place = (x - from) * cellsPerLength;
-    double offset = place - Math.floor(place) - 0.5;
-    int first = firstCoefficient(place);
+    double position = axis.position(x);
+    int cell = cellAt(position);
+    double offset = position - cell - 0.5;
     double sum = 0;
     for (int power = degree; power >= 1; power--) {
-      sum = sum * offset + power * coefficients[first + power];
+      sum = sum * offset + power * coefficients[cell * (degree + 1) + power];
     }
-    return sum * cellsPerLength;
+    return sum * (1 / axis.cellWidth(cell));
   }
 
-  private int firstCoefficient(double place) {
-    double whole = Math.floor(place);
-    int cell = (int) (whole - cells * Math.floor(whole / cells));
-    return Math.max(0, Math.min(cells - 1, cell)) * (degree + 1);
+  private int cellAt(double position) {
+    return Math.max(0, Math.min(axis.cells() - 1, (int) position));
   }
 }

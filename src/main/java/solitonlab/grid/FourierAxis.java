@@ -3,7 +3,6 @@ package solitonlab.grid;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Elementary;
-import solitonlab.numerics.Interval;
 import solitonlab.numerics.RealFft;
 
 /** Equally spaced points that stand for a trigonometric polynomial. */
@@ -13,8 +12,8 @@ final class FourierAxis extends Axis {
   private @Nullable RealFft coarse;
   private @Nullable RealFft fine;
 
-  FourierAxis(Interval period, int points) {
-    super(period, points, 1);
+  FourierAxis(Side side, int points) {
+    super(side, points, 1);
   }
 
   @Override
@@ -33,7 +32,7 @@ final class FourierAxis extends Axis {
       // The highest mode is a cosine: half of it has the opposite wavenumber.
       padded[size()] /= 2;
     }
-    return new OversampledCurve(period(), transform.values(padded));
+    return new OversampledCurve(side(), transform.values(padded));
   }
 
   /** The amplitudes of the top eighth of the modes, added up. */

@@ -76,7 +76,7 @@ public final class Graph {
 
   private static Coupling couple(Axis axis, int line, int a, int b, double across) {
     Element element = axis.element();
-    double h = axis.cellWidth();
+    double h = axis.meanCellWidth();
     return new Coupling(
         line,
         across * h * element.mass(a, b),

@@ -2,7 +2,6 @@ package solitonlab.grid;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 
 /**
@@ -15,6 +14,13 @@ public record Grid(Axis x, @Nullable Axis y) {
 
   public List<Axis> axes() {
     return y == null ? List.of(x) : List.of(x, y);
+  }
+
+  /** Linear elements with so many cells along each side: a place to sample formulas. */
+  public static Grid sampling(Domain domain, int cells) {
+    Side y = domain.y();
+    return new Grid(
+        Axis.elements(domain.x(), cells, 1), y == null ? null : Axis.elements(y, cells, 1));
   }
 
   public int rows() {
@@ -40,22 +46,13 @@ public record Grid(Axis x, @Nullable Axis y) {
 
   /** The mean of (u - mean)², with the lumped mass. */
   public double variance(double[] values) {
-    double volume = x.period().length() * (y == null ? 1 : y.period().length());
+    double volume = x.side().length() * (y == null ? 1 : y.side().length());
     double mean = integral(values) / volume;
     double sum = 0;
     for (int node = 0; node < values.length; node++) {
       sum += weight(node) * (values[node] - mean) * (values[node] - mean);
     }
     return sum / volume;
-  }
-
-  /** The initial values of each field. */
-  public double[][] interpolate(Problem problem) {
-    double[][] fields = new double[problem.fields().size()][];
-    for (int field = 0; field < fields.length; field++) {
-      fields[field] = interpolate(problem.fields().get(field).initial(), problem.start());
-    }
-    return fields;
   }
 
   /** A profile's values at the nodes. */
@@ -133,10 +130,10 @@ public record Grid(Axis x, @Nullable Axis y) {
   }
 
   private static double[] evenly(Axis axis, double[] line, int count) {
-    if (axis.degree() == 1 && count == axis.size()) {
+    if (axis.degree() == 1 && count == axis.cells() && count == axis.size() && axis.isUniform()) {
       return line.clone();
     }
-    return axis.curve(line).sample(axis.period().from(), axis.period().length() / count, count);
+    return axis.curve(line).sample(axis.side().from(), axis.side().length() / count, count);
   }
 
   /** Turns the values on one line of nodes into other numbers. */

@@ -37,7 +37,7 @@ public final class Integrals {
   public double[] curvatures(double[] nodal) {
     Axis axis = grid.x();
     Curve curve = axis.curve(nodal);
-    double aside = 1e-7 * axis.cellWidth();
+    double aside = 1e-7 * axis.meanCellWidth();
     double[] slopes = new double[nodal.length];
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] = (curve.slope(axis.node(i) - aside) + curve.slope(axis.node(i) + aside)) / 2;
@@ -71,7 +71,7 @@ public final class Integrals {
     int count = rule.weights().length;
     double[] result = new double[axis.cells() * count];
     for (int i = 0; i < result.length; i++) {
-      result[i] = line[0] * axis.cellWidth() * rule.weights()[i % count];
+      result[i] = line[0] * axis.cellWidth(i / count) * rule.weights()[i % count];
     }
     return result;
   }
@@ -81,7 +81,7 @@ public final class Integrals {
     double[] points = new double[axis.cells() * count];
     for (int cell = 0, i = 0; cell < axis.cells(); cell++) {
       for (double offset : rule.points()) {
-        points[i++] = axis.period().from() + axis.cellWidth() * (cell + offset);
+        points[i++] = axis.place(cell, offset);
       }
     }
     return points;

@@ -1,7 +1,5 @@
 package solitonlab.grid;
 
-import solitonlab.numerics.Interval;
-
 /** A smooth periodic function from dense, even samples: the polynomial through the nearest 12. */
 final class OversampledCurve implements Curve {
   /** The barycentric weights of even points are the binomial coefficients, alternating. */
@@ -11,10 +9,10 @@ final class OversampledCurve implements Curve {
 
   private static final int BEFORE = WEIGHTS.length / 2 - 1;
 
-  private final Interval period;
+  private final Side period;
   private final double[] samples;
 
-  OversampledCurve(Interval period, double[] samples) {
+  OversampledCurve(Side period, double[] samples) {
     this.period = period;
     this.samples = samples;
   }

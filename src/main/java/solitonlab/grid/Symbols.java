@@ -14,7 +14,7 @@ public record Symbols(
   /** The first count modes of an axis. */
   public static List<Symbols> of(Axis axis, int count) {
     Element element = axis.element();
-    double h = axis.cellWidth();
+    double h = axis.meanCellWidth();
     List<Symbols> modes = new ArrayList<>();
     for (int mode = 0; mode < count; mode++) {
       double angle = axis.wavenumber(mode) * h;

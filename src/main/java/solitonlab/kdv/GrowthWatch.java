@@ -3,9 +3,10 @@ package solitonlab.kdv;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
+import solitonlab.model.BlowUpWatch;
 
 /** Tells a solution that has run away from one that is merely lively. */
-public final class GrowthWatch {
+public final class GrowthWatch implements BlowUpWatch {
   /**
    * A scalar equation without inertia never raises ∫(u - mean)², so this much growth is numerical.
    */
@@ -25,6 +26,7 @@ public final class GrowthWatch {
     checkedScale = firstScale;
   }
 
+  @Override
   public boolean hasBlownUp(Grid grid, double[][] fields) {
     double scale = WaveSize.of(fields);
     if (scale <= 1.02 * checkedScale) {

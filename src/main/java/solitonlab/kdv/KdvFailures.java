@@ -6,8 +6,8 @@ import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.settings.Limiting;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.SchemeSettings;
-import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.State;
 import solitonlab.model.StepRule;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
@@ -19,18 +19,20 @@ import solitonlab.text.Numbers;
 public final class KdvFailures {
   private KdvFailures() {}
 
-  public static void requireFinite(Problem problem, Grid grid, double[][] fields) {
+  public static void requireFinite(Problem problem, Equation equation, State first) {
+    Grid grid = first.grid();
+    double[][] fields = first.values();
     double[][] fluxes = Vectors.copyOf(fields);
     for (int field = 0; field < fields.length; field++) {
       int node = firstUndefined(fields[field]);
       if (node >= 0) {
         throw new InputException(
-            field == 0 ? "u0" : "v0",
+            problem.spec(field).key(),
             Message.of("run.undefinedStart", text(grid.x().node(node % grid.x().size()))));
       }
     }
     for (int direction = 0; direction < grid.axes().size(); direction++) {
-      problem.equation().fluxes().get(direction).evaluate(fields, fluxes);
+      equation.fluxes().get(direction).evaluate(fields, fluxes);
       for (int field = 0; field < fields.length; field++) {
         int node = firstUndefined(fluxes[field]);
         if (node >= 0) {
@@ -46,23 +48,11 @@ public final class KdvFailures {
     return new InputException("flux", Message.of("run.steepFlux", text(time)));
   }
 
-  public static InputException collapse(double time) {
-    return new InputException("u0", Message.of("run.collapse", text(time)));
-  }
-
-  public static InputException tooManySteps(double step) {
-    return new InputException("dt", Message.of("run.tooManySteps", text(step)));
-  }
-
-  public static InputException stepTooShort(double time, double step) {
-    return new InputException("t", Message.of("run.stepTooShort", text(time), text(step)));
-  }
-
   /** Blames the setting that most likely let the solution run away. */
   public static InputException blowUp(
-      Equation equation, SchemeSettings settings, Frame last, double stableStep) {
+      Equation equation, SchemeSettings settings, State last, double stableStep) {
     double time = last.time();
-    if (isNearUndefined(equation, last.fields())) {
+    if (isNearUndefined(equation, last.values())) {
       return new InputException("flux", Message.of("run.leftFlux", text(time)));
     }
     String when = text(time);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import solitonlab.grid.Axis;
-import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
 import solitonlab.grid.WaveSize;
@@ -13,20 +12,17 @@ import solitonlab.kdv.equation.PairFlux;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Discretization;
 import solitonlab.model.Field;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.model.Warning;
-import solitonlab.numerics.Interval;
+import solitonlab.model.read.ResolutionReader;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.Simulation;
 import solitonlab.text.Message;
 
-/**
- * Looks for reasons to doubt a frame. Those about the data show in the first frame, and the others
- * in later ones, so a caller keeps what each frame adds, by message id.
- */
-public final class KdvWarnings {
+/** Looks for reasons to doubt a frame of the family. */
+final class KdvWarnings {
   /** Shares of the wave's range, above which a flaw can be seen in the picture. */
   private static final double VISIBLE_JUMP = 2e-3;
 
@@ -36,11 +32,17 @@ public final class KdvWarnings {
 
   private KdvWarnings() {}
 
-  public static List<Warning> of(Problem problem, SchemeSettings settings, Frame frame) {
+  static List<Warning> of(
+      Problem problem, Equation equation, SchemeSettings settings, Frame frame) {
     List<Warning> warnings = new ArrayList<>();
     // The nodes may miss a narrow spike, or a whole wave train, so the data are also sampled
     // densely.
-    Frame start = startOn(problem, frame.steps() == 0 ? dense(problem.domain()) : frame.grid());
+    Frame start =
+        startOn(
+            problem,
+            frame.steps() == 0
+                ? Grid.sampling(problem.domain(), problem.domain().probesPerSide())
+                : frame.grid());
     double scale = Math.max(WaveSize.of(frame.fields()), WaveSize.of(start.fields()));
     Seam seam = new Seam(problem.domain());
     boolean jumps = false;
@@ -65,41 +67,24 @@ public final class KdvWarnings {
     // At the same error of interpolation, a higher degree has far fewer nodes to a crest.
     double visible = VISIBLE_ROUGHNESS * (frame.grid().x().degree() == 1 ? 3 : 1);
     if (!jumps && roughness(frame, start, scale) > visible) {
-      warnings.add(underResolved(problem, settings, frame));
+      warnings.add(underResolved(problem, equation, settings, frame));
     } else if (!jumps
         && frame.steps() > 0
-        && lostShare(problem.equation(), settings, start, frame) > VISIBLE_LOSS) {
+        && lostShare(equation, settings, start, frame) > VISIBLE_LOSS) {
       warnings.add(
           new Warning(
+              Warning.Kind.COARSE,
               Message.of("warning.lostEnergy"),
               Map.of("method", "fourier", "cells", "auto", "dt", "auto")));
     }
-    if (frame.steps() == 0 && isIllPosed(problem.equation(), frame.fields())) {
-      warnings.add(new Warning(Message.of("warning.illPosedPair"), Map.of()));
+    if (frame.steps() == 0 && isIllPosed(equation, frame.fields())) {
+      warnings.add(new Warning(Warning.Kind.PROBLEM, Message.of("warning.illPosedPair"), Map.of()));
     }
     return warnings;
   }
 
-  /** Whether one of the warnings says that the exact solution no longer applies. */
-  public static boolean spoilExact(List<Warning> warnings) {
-    for (Warning warning : warnings) {
-      if (warning.message().id().equals("warning.exactWrapped")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static Grid dense(Domain domain) {
-    List<Axis> axes = new ArrayList<>();
-    for (Interval side : domain.sides()) {
-      axes.add(Axis.elements(side, domain.probesPerSide(), 1));
-    }
-    return Grid.of(axes);
-  }
-
   private static Frame startOn(Problem problem, Grid grid) {
-    return new Frame(problem.start(), 0, grid, grid.interpolate(problem));
+    return new Frame(problem.start(), 0, grid, problem.initialValues(grid));
   }
 
   private static double roughness(Frame frame, Frame start, double scale) {
@@ -143,27 +128,32 @@ public final class KdvWarnings {
         && pair.instability(fields) > 0.01 * pair.speedBound(fields);
   }
 
-  private static Warning underResolved(Problem problem, SchemeSettings settings, Frame frame) {
+  private static Warning underResolved(
+      Problem problem, Equation equation, SchemeSettings settings, Frame frame) {
     Grid grid = frame.grid();
-    Equation equation = problem.equation();
+
+    Warning.Kind kind = Warning.Kind.COARSE;
     String id = frame.steps() == 0 ? "warning.coarseData" : "warning.coarseSolution";
     if (frame.steps() > 0 && equation.formsShocks()) {
       id = "warning.shock";
+      kind = Warning.Kind.SHOCK;
     }
     Axis y = grid.y();
     String cells = y == null ? "" + grid.x().cells() : grid.x().cells() + " × " + y.cells();
     Message message = Message.of(id, cells);
     if (!settings.cells().isEmpty() && frame.steps() == 0) {
-      int chosen = new Simulation(problem, settings.withCells(List.of())).frame().grid().size();
+      Discretization automatic =
+          new KdvDiscretization(problem, equation, settings.withCells(List.of()));
+      int chosen = automatic.meshControl().initial().size();
       if (chosen > grid.size()) {
-        return new Warning(message, Map.of("cells", "auto"));
+        return new Warning(kind, message, Map.of("cells", "auto"));
       }
     }
     if (y == null
-        ? 2 * grid.size() > SchemeSettings.MAX_LINE_NODES
-        : 4 * grid.size() > SchemeSettings.MAX_PLANE_NODES) {
-      return new Warning(message, Map.of());
+        ? 2 * grid.size() > ResolutionReader.MAX_LINE_NODES
+        : 4 * grid.size() > ResolutionReader.MAX_PLANE_NODES) {
+      return new Warning(kind, message, Map.of());
     }
-    return new Warning(message, Map.of("cells", Warning.doubledCells(grid)));
+    return new Warning(kind, message, Map.of("cells", Warning.doubledCells(grid)));
   }
 }

@@ -1,5 +1,6 @@
 package solitonlab.kdv;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import solitonlab.grid.Domain;
@@ -15,10 +16,10 @@ final class Seam {
   private static final int PLACES_ALONG = 32;
   private static final int TIMES = 32;
 
-  private final List<Interval> sides;
+  private final List<Interval> sides = new ArrayList<>();
 
   Seam(Domain domain) {
-    sides = domain.sides();
+    domain.sides().forEach(side -> sides.add(side.range()));
   }
 
   /** The largest difference between the two ends of a direction, each taken from inside. */
@@ -37,7 +38,8 @@ final class Seam {
   }
 
   Warning exactWarning(int direction) {
-    return new Warning(Message.of("warning.exactWrapped"), widening(direction));
+    return new Warning(
+        Warning.Kind.EXACT_SPOILT, Message.of("warning.exactWrapped"), widening(direction));
   }
 
   /** The remedy is a wider domain where that shrinks the jump, and otherwise to taper the data. */
@@ -50,8 +52,9 @@ final class Seam {
             name(direction),
             Numbers.significant(jump, 2));
     return new Warning(
+        Warning.Kind.PROBLEM,
         message,
-        decays ? widening(direction) : Map.of(field == 0 ? "u0" : "v0", tapered(direction)));
+        decays ? widening(direction) : Map.of(problem.spec(field).key(), tapered(direction)));
   }
 
   /** A window that is 1 inside and falls smoothly to 0 at both ends. */

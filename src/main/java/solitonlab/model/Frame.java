@@ -5,6 +5,6 @@ import solitonlab.grid.Grid;
 /**
  * The solution at the end of a step.
  *
- * @param fields the values of u, and for a pair v, at the grid's nodes
+ * @param fields the values of each of the problem's fields at the grid's nodes
  */
 public record Frame(double time, int steps, Grid grid, double[][] fields) {}

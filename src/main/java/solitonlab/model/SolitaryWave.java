@@ -3,8 +3,8 @@ package solitonlab.model;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
 import solitonlab.numerics.Bisection;
-import solitonlab.numerics.Interval;
 
 /**
  * A hump that travels without changing.
@@ -28,11 +28,11 @@ public record SolitaryWave(double speed, double drift, DoubleUnaryOperator shape
     return 2 * Bisection.boundary(r -> Math.abs(shape.applyAsDouble(r)) > half, 0, beyond);
   }
 
-  /** The wave with its crest at (x, y) at the start time. Its periodic images smooth the seam. */
+  /** The wave with its crest at (x, y) at the start time. Images smooth the seam of joined ends. */
   public Profile placed(Domain domain, double x, double y, double start) {
     double reach = REACH * width();
-    Interval along = domain.x();
-    Interval across = domain.y();
+    Side along = domain.x();
+    Side across = domain.y();
     int columns = images(reach, along);
     int rows = across == null ? 0 : images(reach, across);
     return (atX, atY, t) -> {
@@ -51,7 +51,9 @@ public record SolitaryWave(double speed, double drift, DoubleUnaryOperator shape
     };
   }
 
-  private static int images(double reach, Interval period) {
-    return (int) Math.min(MOST_IMAGES, Math.floor(reach / period.length() + 0.5));
+  private static int images(double reach, Side side) {
+    return side.isPeriodic()
+        ? (int) Math.min(MOST_IMAGES, Math.floor(reach / side.length() + 0.5))
+        : 0;
   }
 }

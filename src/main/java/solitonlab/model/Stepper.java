@@ -1,14 +1,15 @@
 package solitonlab.model;
 
-/** One method's way to advance the solution on a fixed grid. */
+/** One method's way to advance a {@link State}'s values on a fixed grid. */
 public interface Stepper {
   /** Starts again from these values, which it copies. */
   void load(double[][] values);
 
-  /** The current values by field and node. The next step overwrites them. */
+  /** The current values. The next step overwrites them. */
   double[][] values();
 
-  void step(double size);
+  /** Takes the values from this time to a later one. */
+  void step(double time, double size);
 
   /** The step that the method's stability rule allows now; infinite if nothing moves. */
   double stableStep();

@@ -1,6 +1,6 @@
 package solitonlab.numerics;
 
-/** The numbers between two ends; as a domain, one period. */
+/** The numbers between two ends. */
 public record Interval(double from, double to) {
   /** The least interval that holds all the values. A NaN among them makes both ends NaN. */
   public static Interval spanning(double[] values) {
@@ -25,22 +25,22 @@ public record Interval(double from, double to) {
     return Math.max(Math.abs(from), Math.abs(to));
   }
 
-  /** The places from + i·length/count, which fill one period. */
+  /** The places from + i·length/count, for i below count. */
   public double[] evenPlaces(int count) {
+    return evenPlaces(count, count);
+  }
+
+  /** The first so many of the places from + i·length/gaps. */
+  public double[] evenPlaces(int gaps, int count) {
     double[] places = new double[count];
     for (int i = 0; i < count; i++) {
-      places[i] = from + i * length() / count;
+      places[i] = from + i * length() / gaps;
     }
     return places;
   }
 
-  /** The periodic image of x in [from, to). */
-  public double wrap(double x) {
-    return x - length() * Math.floor((x - from) / length());
-  }
-
-  /** The periodic image of a displacement that is nearest to zero. */
-  public double shortest(double displacement) {
-    return displacement - length() * Math.floor(displacement / length() + 0.5);
+  /** The least interval that holds both. */
+  public Interval union(Interval other) {
+    return new Interval(Math.min(from, other.from), Math.max(to, other.to));
   }
 }

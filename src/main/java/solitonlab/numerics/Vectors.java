@@ -50,8 +50,10 @@ public final class Vectors {
   }
 
   public static double[][] copyOf(double[][] arrays) {
-    double[][] copy = new double[arrays.length][arrays[0].length];
-    copy(arrays, copy);
+    double[][] copy = new double[arrays.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = arrays[i].clone();
+    }
     return copy;
   }
 

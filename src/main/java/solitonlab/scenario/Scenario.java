@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.FieldSpec;
+import solitonlab.model.read.KeyTexts;
+import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.Setting;
 
 /**
  * A whole simulation, as the text that was typed for each key. It is immutable, and it keeps a
- * mistake as it keeps anything else: {@link Setup} is what finds the meaning.
+ * mistake as it keeps anything else: reading it is what finds the meaning.
  */
-public final class Scenario {
+public final class Scenario implements KeyTexts {
   public static final Scenario DEFAULT = new Scenario(new LinkedHashMap<>());
-
-  private static final String PARAMETER_PREFIX = "p.";
 
   /** Keys that links carry, with those that start with "view.", but the solver never reads. */
   public static final List<String> CARRIED =
@@ -39,26 +40,43 @@ public final class Scenario {
     return CARRIED.contains(key) || key.startsWith("view.");
   }
 
-  /** The key's text, or its default, or else nothing. */
+  public ModelReader model() {
+    return Models.reader(texts.getOrDefault(Models.KEY, ""));
+  }
+
+  /** The keys of its model, in the order of a link. */
+  public List<Setting> settings() {
+    return new ArrayList<>(settingsByKey().values());
+  }
+
+  /** Null unless its model has the key. */
+  public @Nullable Setting setting(String key) {
+    return settingsByKey().get(key);
+  }
+
+  /** The keys that it has been given, but that only other models have. */
+  public List<String> foreignKeys() {
+    List<String> foreign = keys();
+    foreign.removeIf(key -> setting(key) != null || Models.having(key).isEmpty());
+    return foreign;
+  }
+
+  /** The fields of its problem. The first is the wave that gestures edit. */
+  public List<FieldSpec> fields() {
+    return model().fields(this);
+  }
+
+  @Override
   public String get(String key) {
     String text = texts.get(key);
-    if (text != null) {
-      return text;
+    Setting setting = setting(key);
+    if (text != null || setting == null) {
+      return text == null ? "" : text;
     }
-    if (key.equals("u0") && has("exact")) {
-      return get("exact");
-    }
-    if (key.equals("v0")) {
-      return get("exactv");
-    }
-    Setting setting = Setting.of(key);
-    return setting == null ? "" : setting.defaultText();
+    return has(setting.fallbackKey()) ? get(setting.fallbackKey()) : setting.defaultText();
   }
 
-  public String get(Setting setting) {
-    return get(setting.key());
-  }
-
+  @Override
   public boolean has(String key) {
     return texts.containsKey(key);
   }
@@ -73,17 +91,28 @@ public final class Scenario {
     return with(Map.of(key, text));
   }
 
+  public Scenario with(Setting setting, String text) {
+    return with(setting.key(), text);
+  }
+
+  public Scenario withParameter(String name, String text) {
+    return with(parameterKey(name), text);
+  }
+
+  /** With every key that the other has been given. */
+  public Scenario with(Scenario other) {
+    return with(other.texts);
+  }
+
   public Scenario with(Map<String, String> changes) {
     Map<String, String> changed = new LinkedHashMap<>(texts);
-    for (Map.Entry<String, String> change : changes.entrySet()) {
-      String key = change.getKey();
-      if (change.getValue().trim().isEmpty() && mayBeLeftOut(key)) {
-        changed.remove(key);
-      } else {
-        changed.put(key, change.getValue());
-      }
-    }
-    return new Scenario(changed);
+    changed.putAll(changes);
+    Scenario result = new Scenario(changed);
+    return result.only(
+        key ->
+            !changes.containsKey(key)
+                || !result.get(key).trim().isEmpty()
+                || !result.mayBeLeftOut(key));
   }
 
   public Scenario without(String key) {
@@ -105,7 +134,7 @@ public final class Scenario {
     return only(key -> !isCarried(key) && !key.equals("title") && !key.equals("note"));
   }
 
-  /** The names of the parameters, without their "p.". */
+  @Override
   public List<String> parameters() {
     List<String> names = new ArrayList<>();
     for (String key : texts.keySet()) {
@@ -116,20 +145,30 @@ public final class Scenario {
     return names;
   }
 
+  /** The same problem, solved by its model's default method. */
+  public Scenario withDefaultScheme() {
+    return only(
+        key -> {
+          Setting setting = setting(key);
+          return setting == null || setting.section() != Setting.Section.SCHEME;
+        });
+  }
+
   public boolean hasExact() {
-    return has("exact") || has("exactv");
+    for (FieldSpec field : fields()) {
+      if (has(field.exactKey())) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  public boolean isPair() {
-    return has("v0") || has("exactv");
+  private Map<String, Setting> settingsByKey() {
+    return Models.settings(texts.getOrDefault(Models.KEY, ""));
   }
 
-  public boolean isPlane() {
-    return has("y");
-  }
-
-  private static boolean mayBeLeftOut(String key) {
-    Setting setting = Setting.of(key);
+  private boolean mayBeLeftOut(String key) {
+    Setting setting = setting(key);
     return setting == null ? !isParameterKey(key) : setting.defaultText().isEmpty();
   }
 

@@ -6,22 +6,24 @@ import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
 import solitonlab.grid.WaveSize;
-import solitonlab.kdv.settings.SchemeSettings;
 import solitonlab.model.Field;
+import solitonlab.model.MeshControl;
 import solitonlab.model.Problem;
+import solitonlab.model.State;
 import solitonlab.numerics.Fft;
-import solitonlab.numerics.Interval;
 
 /** Chooses the cells from the initial data, and doubles them when the solution outgrows them. */
-final class AutoGrid {
+public final class AutoGrid implements MeshControl {
   private static final int LINE_SPACING = 12;
 
   /** How far the roughness may exceed its target before the grid is refined. */
   private static final double LEEWAY = 4;
 
   private final Problem problem;
-  private final SchemeSettings settings;
+  private final List<Integer> given;
+  private final AxisMaker maker;
   private final Targets targets;
 
   /** By direction: the roughness that calls for more cells. */
@@ -29,53 +31,53 @@ final class AutoGrid {
 
   private boolean rough;
 
-  AutoGrid(Problem problem, SchemeSettings settings) {
-    this.problem = problem;
-    this.settings = settings;
-    targets = Targets.of(problem, settings);
+  /** Makes a method's kind of axis. */
+  @FunctionalInterface
+  public interface AxisMaker {
+    Axis of(Side side, int cells);
   }
 
-  Grid initial() {
+  /** The cells are a count for each axis, or none to have them chosen. */
+  public AutoGrid(Problem problem, List<Integer> cells, AxisMaker maker, Targets targets) {
+    this.problem = problem;
+    this.given = cells;
+    this.maker = maker;
+    this.targets = targets;
+  }
+
+  @Override
+  public Grid initial() {
     List<Axis> axes = new ArrayList<>();
-    List<Integer> cells = settings.cells();
-    for (Interval side : problem.domain().sides()) {
+    for (Side side : problem.domain().sides()) {
       int direction = axes.size();
       axes.add(
-          cells.isEmpty()
+          given.isEmpty()
               ? choose(side, direction)
-              : axis(side, cells.get(Math.min(direction, cells.size() - 1))));
+              : maker.of(side, given.get(Math.min(direction, given.size() - 1))));
     }
     return Grid.of(axes);
   }
 
-  /** A finer grid if the values need one and may have it; otherwise the same. */
-  Grid refined(Grid grid, double[][] fields) {
-    if (!settings.cells().isEmpty() || rough) {
+  @Override
+  public Grid refined(State state) {
+    Grid grid = state.grid();
+    if (!given.isEmpty() || rough) {
       return grid;
     }
-
     List<Axis> axes = new ArrayList<>(grid.axes());
     for (int direction = 0; direction < axes.size(); direction++) {
       if (2 * Grid.of(axes).size() <= targets.mostNodes()
-          && WaveSize.roughness(grid, fields, direction) > thresholds[direction]) {
+          && WaveSize.roughness(grid, state.values(), direction) > thresholds[direction]) {
         // Doubling nests the spaces, so the solution and its mass carry over exactly.
-        axes.set(direction, axes.get(direction).withCells(2 * axes.get(direction).cells()));
+        axes.set(direction, axes.get(direction).refined(2));
       }
     }
     return axes.equals(grid.axes()) ? grid : Grid.of(axes);
   }
 
-  private Axis axis(Interval side, int cells) {
-    return switch (settings.method()) {
-      case FEM -> Axis.elements(side, cells, settings.degree());
-      case FOURIER -> Axis.fourier(side, cells);
-      case LEAPFROG -> Axis.elements(side, cells, 1);
-    };
-  }
-
-  private Axis choose(Interval side, int direction) {
+  private Axis choose(Side side, int direction) {
     boolean plane = problem.domain().isPlane();
-    int degree = axis(side, 4).degree();
+    int degree = maker.of(side, 4).degree();
     int most = plane ? (int) Math.sqrt(targets.mostNodes()) : targets.mostNodes();
     LineProbe probe = new LineProbe(side, lines(direction), problem.domain().probesPerSide());
     List<Axis> tried = new ArrayList<>();
@@ -83,7 +85,7 @@ final class AutoGrid {
     for (int cells = Fft.fastLength(targets.fewestNodes() / degree);
         cells * degree <= most || tried.isEmpty();
         cells = Fft.fastLength(cells * 9 / 8 + 1)) {
-      Axis axis = axis(side, cells);
+      Axis axis = maker.of(side, cells);
       double error = probe.error(axis);
       if (!(error > targets.space())) {
         thresholds[direction] = LEEWAY * targets.space();
@@ -118,7 +120,7 @@ final class AutoGrid {
 
   private List<DoubleUnaryOperator> lines(int direction) {
     List<DoubleUnaryOperator> lines = new ArrayList<>();
-    List<Interval> sides = problem.domain().sides();
+    List<Side> sides = problem.domain().sides();
     double time = problem.start();
     int probes = problem.domain().probesPerSide();
     for (Field field : problem.fields()) {

@@ -1,10 +1,9 @@
 package solitonlab.solver;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.kdv.equation.Equation;
-import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
-import solitonlab.model.Problem;
+import solitonlab.model.State;
 
 /**
  * A run that takes its own steps and yet has a frame at any time asked: a copy of the state just
@@ -14,17 +13,15 @@ public final class DenseOutput {
   /** The state is saved once the target is this many steps away, in case the step grows. */
   private static final int STEPS_OF_WARNING = 3;
 
-  private final Equation equation;
-  private final SchemeSettings settings;
+  private final Discretization discretization;
   private final Simulation simulation;
-  private Frame before;
+  private State before;
   private @Nullable FollowingRun side;
 
-  public DenseOutput(Problem problem, SchemeSettings settings) {
-    this.settings = settings;
-    equation = problem.equation();
-    simulation = new Simulation(problem, settings);
-    before = simulation.frame();
+  public DenseOutput(Discretization discretization) {
+    this.discretization = discretization;
+    simulation = new Simulation(discretization);
+    before = simulation.state();
   }
 
   /** The run's own steps so far. */
@@ -39,7 +36,7 @@ public final class DenseOutput {
   /** One of the run's own steps. Times must be asked for in rising order. */
   public void stepTowards(double time) {
     if (simulation.time() + STEPS_OF_WARNING * simulation.stepSize() >= time) {
-      before = simulation.frame();
+      before = simulation.state();
     }
     simulation.step();
   }
@@ -50,7 +47,7 @@ public final class DenseOutput {
       return simulation.frame();
     }
     if (side == null || !side.grid().equals(before.grid())) {
-      side = new FollowingRun(equation, settings, before);
+      side = new FollowingRun(discretization, before);
     } else {
       side.load(before);
     }
@@ -58,6 +55,6 @@ public final class DenseOutput {
     while (!side.hasArrived()) {
       side.step();
     }
-    return side.frame();
+    return discretization.frame(side.state());
   }
 }

@@ -1,26 +1,27 @@
 package solitonlab.solver;
 
 import solitonlab.grid.Grid;
-import solitonlab.kdv.Steppers;
-import solitonlab.kdv.equation.Equation;
-import solitonlab.kdv.settings.SchemeSettings;
-import solitonlab.model.Frame;
+import solitonlab.model.Discretization;
+import solitonlab.model.State;
 import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
 
-/** A solution that is carried to given times in equal steps, to meet another run's frames. */
+/** A run that is carried to given times in equal steps, to meet another run's frames. */
 public final class FollowingRun {
   private final Grid grid;
   private final Stepper stepper;
-  private double time;
+  private double target;
   private double size;
   private int steps;
   private int left;
 
-  public FollowingRun(Equation equation, SchemeSettings settings, Frame start) {
+  /** The longest step, for a run that minds its own stability; otherwise NaN. */
+  private double longest = Double.NaN;
+
+  public FollowingRun(Discretization discretization, State start) {
     grid = start.grid();
-    stepper = Steppers.of(equation, grid, start.fields(), settings);
-    time = start.time();
+    stepper = discretization.stepper(start);
+    target = start.time();
     steps = start.steps();
   }
 
@@ -28,25 +29,25 @@ public final class FollowingRun {
     return grid;
   }
 
-  /** Starts again from a frame on the same grid. */
-  public void load(Frame start) {
-    stepper.load(start.fields());
-    time = start.time();
+  /** Starts again from a state on the same grid. */
+  public void load(State start) {
+    stepper.load(start.values());
+    target = start.time();
     steps = start.steps();
   }
 
-  public void aim(double target, int count) {
-    double wanted = (target - time) / count;
-    // A size that differs only by rounding would cost a new factorisation.
-    size = Math.abs(wanted - size) <= 1e-11 * size ? size : wanted;
-    left = target > time ? count : 0;
-    time = target;
+  /** Sets out from the last target for the next, in so many steps. */
+  public void aim(double next, int count) {
+    longest = Double.NaN;
+    divide(next - target, count);
+    target = next;
   }
 
-  /** Aims with the fewest steps that are no longer than this, nor than stability allows. */
-  public void aimWithin(double target, double longest) {
-    double count = Math.ceil((target - time) / Math.min(longest, stepper.stableStep()));
-    aim(target, count > 1 ? (int) Math.min(count, Integer.MAX_VALUE) : 1);
+  /** Sets out with the fewest steps that are no longer than this, nor than stability allows. */
+  public void aimWithin(double next, double longestStep) {
+    longest = longestStep;
+    divideStably(next - target);
+    target = next;
   }
 
   public boolean hasArrived() {
@@ -54,13 +55,28 @@ public final class FollowingRun {
   }
 
   public void step() {
-    stepper.step(size);
+    stepper.step(target - left * size, size);
     steps++;
     left--;
+    if (left > 0 && !Double.isNaN(longest) && size > stepper.stableStep()) {
+      divideStably(left * size);
+    }
   }
 
   /** The state on arrival. */
-  public Frame frame() {
-    return new Frame(time, steps, grid, Vectors.copyOf(stepper.values()));
+  public State state() {
+    return new State(target, steps, grid, Vectors.copyOf(stepper.values()));
+  }
+
+  private void divideStably(double duration) {
+    double count = Math.ceil(duration / Math.min(longest, stepper.stableStep()));
+    divide(duration, count > 1 ? (int) Math.min(count, Integer.MAX_VALUE) : 1);
+  }
+
+  private void divide(double duration, int count) {
+    double wanted = duration / count;
+    // A size that differs only by rounding would cost a new factorisation.
+    size = Math.abs(wanted - size) <= 1e-11 * size ? size : wanted;
+    left = duration > 0 ? count : 0;
   }
 }

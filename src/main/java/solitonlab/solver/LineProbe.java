@@ -1,34 +1,37 @@
 package solitonlab.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Axis;
+import solitonlab.grid.Side;
 import solitonlab.grid.WaveSize;
-import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 
-/** Measures how well an axis holds some periodic functions, as a share of their range. */
+/** Measures how well an axis holds some functions, as a share of their range. */
 final class LineProbe {
-  /** The mesh is moved by this share of a cell, so that no corner hides on a cell's edge. */
+  /**
+   * A ring of cells is turned by this share of a cell, so that no corner hides on a cell's edge.
+   */
   private static final double SHIFT = 0.382;
 
-  private final Interval side;
+  private final Side side;
   private final List<DoubleUnaryOperator> lines;
   private final double[] places;
   private final double[][] truths;
   private final double scale;
 
-  LineProbe(Interval side, List<DoubleUnaryOperator> lines, int probes) {
+  LineProbe(Side side, List<DoubleUnaryOperator> lines, int probes) {
     this.side = side;
     this.lines = lines;
-    places = Axis.elements(side, probes, 1).nodes();
+    places = Arrays.copyOf(Axis.elements(side, probes, 1).nodes(), probes);
     truths = evaluate(places, 0);
     scale = WaveSize.of(truths);
   }
 
   /** The largest error of interpolation. */
   double error(Axis axis) {
-    double shift = SHIFT * axis.cellWidth();
+    double shift = side.isPeriodic() ? SHIFT * axis.meanCellWidth() : 0;
     double[][] nodal = evaluate(axis.nodes(), shift);
     double largest = 0;
     for (int line = 0; line < nodal.length; line++) {
@@ -47,7 +50,7 @@ final class LineProbe {
     double[][] values = new double[lines.size()][at.length];
     for (int line = 0; line < values.length; line++) {
       for (int i = 0; i < at.length; i++) {
-        values[line][i] = lines.get(line).applyAsDouble(side.wrap(at[i] + shift));
+        values[line][i] = lines.get(line).applyAsDouble(side.inside(at[i] + shift));
       }
     }
     return values;

@@ -1,16 +1,21 @@
 package solitonlab.solver;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Grid;
-import solitonlab.kdv.GrowthWatch;
-import solitonlab.kdv.KdvFailures;
-import solitonlab.kdv.Steppers;
-import solitonlab.kdv.equation.Equation;
-import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.BlowUpWatch;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
+import solitonlab.model.MeshControl;
 import solitonlab.model.Problem;
+import solitonlab.model.State;
+import solitonlab.model.StepControl;
 import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
 
 /** One run of a problem, a step at a time. Nothing in it depends on when its frames are taken. */
 public final class Simulation {
@@ -23,15 +28,15 @@ public final class Simulation {
   private static final double MOST_STEPS = 1e14;
 
   private final Problem problem;
-  private final SchemeSettings settings;
-  private final AutoGrid autoGrid;
-  private final GrowthWatch watch;
+  private final Discretization discretization;
+  private final MeshControl meshControl;
+  private final BlowUpWatch watch;
   private final double horizon;
   private Grid grid;
   private @Nullable Engine engine;
 
   /** The last good state. */
-  private double[][] fields;
+  private double[][] values;
 
   private double time;
   private int steps;
@@ -45,38 +50,20 @@ public final class Simulation {
 
   private double paceSteps;
 
-  private record Engine(Stepper stepper, StepLadder control) {}
+  private record Engine(Stepper stepper, StepControl control) {}
 
-  /** Throws an {@link InputException} if the initial condition or its flux is not a number. */
-  public Simulation(Problem problem, SchemeSettings settings) {
-    this.problem = problem;
-    this.settings = settings;
-    autoGrid = new AutoGrid(problem, settings);
-    grid = autoGrid.initial();
-    time = problem.start();
-    fields = grid.interpolate(problem);
-    KdvFailures.requireFinite(problem, grid, fields);
-    watch = new GrowthWatch(problem.equation(), grid, fields);
-    horizon = Double.isFinite(problem.end()) ? problem.end() - time : crossingTime(problem, fields);
-  }
-
-  /** Runs a problem to its end time. */
-  public static Frame solve(Problem problem, SchemeSettings settings) {
-    Simulation simulation = new Simulation(problem, settings);
-    while (!simulation.finished()) {
-      simulation.step();
-    }
-    return simulation.frame();
-  }
-
-  /** How long a soliton, at a third of the top speed, or the longest ripples take to go round. */
-  private static double crossingTime(Problem problem, double[][] fields) {
-    Equation equation = problem.equation();
-    double length = problem.domain().x().length();
-    double k = 8 * Math.PI / length;
-    double speed = equation.fluxes().get(0).speedBound(fields) / 3;
-    speed = Math.max(speed, (Math.abs(equation.frequency(k, 0)) + equation.damping(k, 0)) / k);
-    return speed > 0 && Double.isFinite(speed) ? length / speed : 1;
+  /** Throws an {@link InputException} if the initial state is not a number. */
+  public Simulation(Discretization discretization) {
+    this.discretization = discretization;
+    problem = discretization.problem();
+    meshControl = discretization.meshControl();
+    State first = discretization.start(meshControl.initial());
+    grid = first.grid();
+    time = first.time();
+    values = first.values();
+    watch = discretization.blowUpWatch(first);
+    horizon =
+        Double.isFinite(problem.end()) ? problem.end() - time : problem.model().timeScale(frame());
   }
 
   public boolean finished() {
@@ -101,8 +88,12 @@ public final class Simulation {
     return horizon;
   }
 
+  public State state() {
+    return new State(time, steps, grid, Vectors.copyOf(values));
+  }
+
   public Frame frame() {
-    return new Frame(time, steps, grid, Vectors.copyOf(fields));
+    return discretization.frame(state());
   }
 
   /** Throws an {@link InputException} on a blow-up, and then keeps the state before it. */
@@ -114,32 +105,29 @@ public final class Simulation {
       engine = start();
     }
     Stepper stepper = engine.stepper();
-    setPace(engine.control().next());
+    setPace(engine.control().next(time));
     double next = paceStart + (paceSteps + 1) * stepSize;
     double overshoot = (next - problem.end()) / stepSize;
-    stepper.step(overshoot > 1e-9 ? problem.end() - time : stepSize);
+    stepper.step(time, overshoot > 1e-9 ? problem.end() - time : stepSize);
     if (watch.hasBlownUp(grid, stepper.values())) {
-      stepper.load(fields);
-      throw KdvFailures.blowUp(problem.equation(), settings, frame(), stepper.stableStep());
+      stepper.load(values);
+      throw discretization.blowUp(state(), stepper.stableStep());
     }
-    Vectors.copy(stepper.values(), fields);
+    Vectors.copy(stepper.values(), values);
     time = overshoot > -1e-9 ? problem.end() : next;
     paceSteps++;
     steps++;
   }
 
   private void setPace(double size) {
-    if (!(size > 0)) {
-      throw KdvFailures.steepFlux(time);
-    }
-    if (size < COLLAPSE * firstStep) {
-      throw KdvFailures.collapse(time);
+    if (!(size > 0) || size < COLLAPSE * firstStep) {
+      throw failure(problem.spec(0).key(), "run.collapse", time);
     }
     if (horizon / size > MOST_STEPS) {
-      throw KdvFailures.tooManySteps(size);
+      throw failure("dt", "run.tooManySteps", size);
     }
     if (time + size == time) {
-      throw KdvFailures.stepTooShort(time, size);
+      throw failure("t", "run.stepTooShort", time, size);
     }
     if (size != stepSize) {
       firstStep = steps == 0 ? size : firstStep;
@@ -150,21 +138,25 @@ public final class Simulation {
   }
 
   private void refine() {
-    Grid finer = autoGrid.refined(grid, fields);
+    State now = new State(time, steps, grid, values);
+    Grid finer = meshControl.refined(now);
     if (!finer.equals(grid)) {
-      for (int field = 0; field < fields.length; field++) {
-        fields[field] = grid.transfer(fields[field], finer);
-      }
+      values = now.movedTo(finer).values();
       grid = finer;
       engine = null;
     }
   }
 
   private Engine start() {
-    Stepper stepper = Steppers.of(problem.equation(), grid, fields, settings);
-    double tolerance = Targets.of(problem, settings).time();
-    return new Engine(
-        stepper,
-        new StepLadder(problem.equation(), settings.stepRule(), grid, stepper, horizon, tolerance));
+    Stepper stepper = discretization.stepper(state());
+    return new Engine(stepper, discretization.stepControl(grid, stepper, horizon));
+  }
+
+  private static InputException failure(String key, String id, double... numbers) {
+    List<String> texts = new ArrayList<>();
+    for (double number : numbers) {
+      texts.add(Numbers.significant(number, 4));
+    }
+    return new InputException(key, new Message(id, texts));
   }
 }

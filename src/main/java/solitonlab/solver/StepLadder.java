@@ -1,16 +1,18 @@
 package solitonlab.solver;
 
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
-import solitonlab.kdv.equation.Equation;
+import solitonlab.model.StepControl;
 import solitonlab.model.StepRule;
 import solitonlab.model.Stepper;
 
 /**
- * Chooses each step on one grid. Sizes sit on a ladder, so that a factorisation serves many steps.
+ * Chooses each step on one grid with joined ends, for stability and for the error in time. Sizes
+ * sit on a ladder, so that a factorisation serves many steps.
  */
-final class StepLadder {
+public final class StepLadder implements StepControl {
   /** Enough for a smooth animation. */
   private static final int FEWEST_LINE_STEPS = 256;
 
@@ -27,7 +29,7 @@ final class StepLadder {
   /** The share of the wave below which ripples that no affordable step resolves are let go. */
   private static final double FAINT = 0.02;
 
-  private final Equation equation;
+  private final DoubleBinaryOperator frequency;
   private final StepRule rule;
   private final Grid grid;
   private final Stepper stepper;
@@ -48,9 +50,15 @@ final class StepLadder {
   private double timeToCheck;
   private double size;
 
-  StepLadder(
-      Equation equation, StepRule rule, Grid grid, Stepper stepper, double horizon, double target) {
-    this.equation = equation;
+  /** The frequency is that of a linear wave with wavenumbers kx and ky. */
+  public StepLadder(
+      DoubleBinaryOperator frequency,
+      StepRule rule,
+      Grid grid,
+      Stepper stepper,
+      double horizon,
+      double target) {
+    this.frequency = frequency;
     this.rule = rule;
     this.grid = grid;
     this.stepper = stepper;
@@ -64,7 +72,8 @@ final class StepLadder {
     rough = longest / 4;
   }
 
-  double next() {
+  @Override
+  public double next(double time) {
     if (rule instanceof StepRule.Fixed fixed) {
       return fixed.step();
     }
@@ -73,7 +82,7 @@ final class StepLadder {
       if (stepper.order() > 0 && limit > 0 && isCheckDue()) {
         timeToCheck = horizon / FEWEST_CHECKS;
         stepsToCheck = SPACING_OF_CHECKS * checkedSteps;
-        check(limit);
+        check(time, limit);
       }
       limit = Math.min(limit, accurate);
     }
@@ -89,7 +98,7 @@ final class StepLadder {
     return stepsToCheck-- == 0 || timeToCheck < 0;
   }
 
-  private void check(double stable) {
+  private void check(double time, double stable) {
     if (timeError == null) {
       timeError = new TimeError(grid, checkedSteps);
     }
@@ -99,21 +108,22 @@ final class StepLadder {
     wasRough |= roughness > Targets.VISIBLE;
     double shortest = wasRough ? rough : Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
     // Longer steps would damp a visible mode in both trial runs, which would then agree.
-    double resolving = 1 / timeError.fastestFrequency(equation, stepper.values(), FAINT);
+    double resolving = 1 / timeError.fastestFrequency(frequency, stepper.values(), FAINT);
     double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));
     if (trial > Math.max(shortest, resolving)) {
       trial = rungBelow(Math.max(shortest, resolving));
     }
-    accurate = search(timeError, trial, shortest, tolerance);
+    accurate = search(timeError, time, trial, shortest, tolerance);
   }
 
   /** Shortens a step until its error meets the tolerance, or stops falling. */
-  private double search(TimeError estimator, double first, double shortest, double tolerance) {
+  private double search(
+      TimeError estimator, double time, double first, double shortest, double tolerance) {
     double trial = first;
     double before = first;
     double errorBefore = Double.POSITIVE_INFINITY;
     while (true) {
-      double error = estimator.estimate(stepper, trial, horizon);
+      double error = estimator.estimate(stepper, time, trial, horizon);
       double factor = 0.95 * Math.pow(tolerance / error, 1.0 / stepper.order());
       if (error <= tolerance) {
         return Math.min(longest, trial * Math.max(1, Math.min(2, factor)));

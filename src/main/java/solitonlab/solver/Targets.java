@@ -1,11 +1,5 @@
 package solitonlab.solver;
 
-import solitonlab.kdv.equation.Equation;
-import solitonlab.kdv.settings.Method;
-import solitonlab.kdv.settings.Scheme;
-import solitonlab.kdv.settings.SchemeSettings;
-import solitonlab.model.Problem;
-
 /**
  * What cells=auto and dt=auto aim for. Errors are shares of the solution's range.
  *
@@ -15,30 +9,7 @@ import solitonlab.model.Problem;
  * @param roughNodes along each axis, for data that no mesh resolves
  * @param mostNodes in all
  */
-record Targets(double space, double time, int fewestNodes, int roughNodes, int mostNodes) {
+public record Targets(double space, double time, int fewestNodes, int roughNodes, int mostNodes) {
   /** An error that shows in the picture. */
-  static final double VISIBLE = 3e-3;
-
-  static Targets of(Problem problem, SchemeSettings settings) {
-    Equation equation = problem.equation();
-    if (settings.method() == Method.LEAPFROG) {
-      return new Targets(3e-4, 3e-4, 256, 384, 1536);
-    }
-    if (settings.method() == Method.FOURIER) {
-      return equation.isPlane()
-          ? new Targets(1e-7, 2e-7, 64, 128, 400 * 400)
-          : new Targets(5e-8, 5e-8, 64, 512, 4096);
-    }
-    boolean euler = settings.scheme() == Scheme.EULER;
-    if (equation.isPlane()) {
-      return new Targets(2.5e-4, euler ? 2e-2 : 1e-3, euler ? 192 : 48, 144, 360 * 360);
-    }
-    if (euler) {
-      return new Targets(5e-5, 1e-2, 2048, 2048, 8192);
-    }
-    // At a shock, refining either the mesh or the step would never end.
-    return equation.formsShocks()
-        ? new Targets(5e-5, 1e-2, 768, 768, 1600)
-        : new Targets(5e-5, 1e-4, 96, 768, 8192);
-  }
+  public static final double VISIBLE = 3e-3;
 }

@@ -2,11 +2,11 @@ package solitonlab.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import solitonlab.grid.Axis;
 import solitonlab.grid.CellTransform;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
-import solitonlab.kdv.equation.Equation;
 import solitonlab.model.Stepper;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
@@ -27,18 +27,18 @@ final class TimeError {
     this.grid = grid;
     List<Axis> even = new ArrayList<>();
     for (Axis axis : grid.axes()) {
-      even.add(Axis.fourier(axis.period(), axis.size()));
+      even.add(Axis.fourier(axis.side(), axis.size()));
     }
     transform = new CellTransform(Grid.of(even));
   }
 
   /** As a share of the solution's range. The stepper ends where it began. */
-  double estimate(Stepper stepper, double step, double duration) {
+  double estimate(Stepper stepper, double time, double step, double duration) {
     double[][] start = Vectors.copyOf(stepper.values());
-    repeat(stepper, step, steps);
+    repeat(stepper, time, step, steps);
     double[][] gaps = Vectors.copyOf(stepper.values());
     stepper.load(start);
-    repeat(stepper, step / 2, 2 * steps);
+    repeat(stepper, time, step / 2, 2 * steps);
     double repeats = duration / (steps * step) / (1 - Math.pow(0.5, stepper.order()));
     double largest = 0;
     for (int field = 0; field < start.length; field++) {
@@ -51,7 +51,7 @@ final class TimeError {
   }
 
   /** The highest frequency of a mode whose height is more than a share of the solution's range. */
-  double fastestFrequency(Equation equation, double[][] fields, double share) {
+  double fastestFrequency(DoubleBinaryOperator frequency, double[][] fields, double share) {
     double least = share * WaveSize.of(fields) / 4;
     Axis y = grid.y();
     double fastest = 0;
@@ -62,16 +62,16 @@ final class TimeError {
           Grid even = transform.grid();
           double kx = even.x().wavenumber(mode % transform.columns());
           double ky = y == null ? 0 : even.axes().get(1).wavenumber(mode / transform.columns());
-          fastest = Math.max(fastest, Math.abs(equation.frequency(kx, ky)));
+          fastest = Math.max(fastest, Math.abs(frequency.applyAsDouble(kx, ky)));
         }
       }
     }
     return fastest;
   }
 
-  private static void repeat(Stepper stepper, double step, int count) {
+  private static void repeat(Stepper stepper, double time, double step, int count) {
     for (int i = 0; i < count; i++) {
-      stepper.step(step);
+      stepper.step(time + i * step, step);
     }
   }
 

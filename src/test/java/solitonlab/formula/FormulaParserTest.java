@@ -25,7 +25,9 @@ class FormulaParserTest {
   }
 
   private static FormulaException mistake(String text) {
-    return assertThrows(FormulaException.class, () -> FormulaParser.parse(text, Scope.of(X)));
+    return assertThrows(
+        FormulaException.class,
+        () -> FormulaParser.parse(text, Scope.of(X).withReserved(List.of("u", "v"))));
   }
 
   static Stream<Arguments> typedRows() throws IOException {

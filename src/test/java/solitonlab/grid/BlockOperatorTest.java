@@ -14,7 +14,8 @@ class BlockOperatorTest {
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
   void equalsEjmlsProductInEveryMode(int size) {
     CellTransform transform =
-        new CellTransform(new Grid(Axis.elements(new Interval(0, 1), 4, size), null));
+        new CellTransform(
+            new Grid(Axis.elements(Side.periodic(new Interval(0, 1)), 4, size), null));
     double[] input = new Random(size).doubles(transform.length()).toArray();
     double[] output = new double[input.length];
     BlockOperator.of(transform, mode -> block(mode, size)).apply(input, output);

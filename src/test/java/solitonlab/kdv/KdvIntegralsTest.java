@@ -16,7 +16,7 @@ class KdvIntegralsTest {
   void haveTheirClosedFormsOnASoliton(String method) {
     String link = "x=-16:16&cells=256&mu=3&" + method;
     KdvIntegrals invariants =
-        KdvIntegrals.of(Runs.setup(link).problem().equation(), Runs.start(link).frame());
+        KdvIntegrals.of(KdvRuns.equation(Runs.setup(link)), Runs.start(link).frame());
     assertEquals(4, invariants.mass(0), 1e-8);
     assertEquals(16.0 / 3, invariants.energy(0), 1e-8);
     assertEquals(16.0 / 3 + 3 * 64.0 / 15, invariants.momentum(), 1e-8);
@@ -39,9 +39,9 @@ class KdvIntegralsTest {
             + (equation.startsWith("y") ? "&u0=exp(-(x^2+y^2)/2)" : "&u0=exp(-x^2/2)");
     Frame first = Runs.start(link).frame();
     Frame last = Runs.solve(link);
-    assertTrue(Errors.between(first, last) > 0.02);
-    KdvIntegrals before = KdvIntegrals.of(Runs.setup(link).problem().equation(), first);
-    KdvIntegrals after = KdvIntegrals.of(Runs.setup(link).problem().equation(), last);
+    assertTrue(Errors.between(Runs.setup(link).problem(), first, last) > 0.02);
+    KdvIntegrals before = KdvIntegrals.of(KdvRuns.equation(Runs.setup(link)), first);
+    KdvIntegrals after = KdvIntegrals.of(KdvRuns.equation(Runs.setup(link)), last);
     assertEquals(1, after.momentum() / before.momentum(), 1e-6);
     assertEquals(1, after.hamiltonian() / before.hamiltonian(), 1e-5);
   }

@@ -13,21 +13,15 @@ import solitonlab.model.Warning;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
-import solitonlab.solver.Simulation;
+import solitonlab.solver.Runs;
 
 class KdvWarningsTest {
   private static List<Warning> warnings(Scenario scenario) {
     Setup setup = Setup.of(scenario);
     Problem problem = setup.problem();
     List<Warning> all =
-        new ArrayList<>(
-            KdvWarnings.of(
-                problem,
-                setup.discretization(),
-                new Simulation(problem, setup.discretization()).frame()));
-    all.addAll(
-        KdvWarnings.of(
-            problem, setup.discretization(), Simulation.solve(problem, setup.discretization())));
+        new ArrayList<>(setup.discretization().warnings(setup.simulation().frame()));
+    all.addAll(setup.discretization().warnings(Runs.solve(setup)));
     return all;
   }
 

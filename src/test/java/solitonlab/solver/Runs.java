@@ -15,12 +15,19 @@ public final class Runs {
 
   public static Simulation start(String link) {
     Setup setup = setup(link);
-    return new Simulation(setup.problem(), setup.discretization());
+    return setup.simulation();
   }
 
   public static Frame solve(String link) {
-    Setup setup = setup(link);
-    return Simulation.solve(setup.problem(), setup.discretization());
+    return solve(setup(link));
+  }
+
+  public static Frame solve(Setup setup) {
+    Simulation simulation = setup.simulation();
+    while (!simulation.finished()) {
+      simulation.step();
+    }
+    return simulation.frame();
   }
 
   /** At the end time, against the link's exact solution. */

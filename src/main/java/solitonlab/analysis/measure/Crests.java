@@ -6,8 +6,12 @@ import java.util.List;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Curve;
 import solitonlab.grid.Grid;
+import solitonlab.grid.Side;
 import solitonlab.grid.WaveSize;
 import solitonlab.model.Frame;
+import solitonlab.model.SolitonForecast;
+import solitonlab.numerics.Interval;
+import solitonlab.numerics.Vectors;
 
 /** Finds the crests that stand out, and places each between the nodes. */
 public final class Crests {
@@ -31,24 +35,41 @@ public final class Crests {
     return crests;
   }
 
-  /** Walks once round from the lowest node, and takes each summit between a rise and a fall. */
+  /** The heights of a frame's crests, or of its troughs if solitons are those, tallest first. */
+  public static List<Double> observed(SolitonForecast forecast, Frame frame) {
+    double sign =
+        !forecast.solitons().isEmpty() && forecast.solitons().get(0).height() < 0 ? -1 : 1;
+    double[] upright = new double[frame.grid().size()];
+    Vectors.combine(upright, sign, frame.fields()[0], 0, upright);
+    List<Double> heights = new ArrayList<>();
+    for (Crest crest : onLine(frame.grid().x(), upright)) {
+      heights.add(sign * crest.height() - forecast.level());
+    }
+    heights.sort((a, b) -> Double.compare(sign * b, sign * a));
+    return heights;
+  }
+
+  /**
+   * Takes each summit between a rise and a fall: once round a ring from its lowest node, or else
+   * from end to end. There a wave that climbs a wall counts, too.
+   */
   private static List<Crest> onLine(Axis axis, double[] values) {
     double least = PROMINENCE * WaveSize.of(new double[][] {values});
+    boolean ring = axis.side().isPeriodic();
     int start = 0;
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; ring && i < values.length; i++) {
       start = values[i] < values[start] ? i : start;
     }
     List<Crest> crests = new ArrayList<>();
     Curve curve = axis.curve(values);
-    boolean rising = false;
+    boolean rising = !ring;
     int extreme = start;
-    for (int n = 1; n <= values.length; n++) {
-      int i = (start + n) % values.length;
+    for (int n = 1; n < values.length + (ring ? 1 : 0); n++) {
+      int i = axis.side().index(start + n, values.length);
       double onward = (rising ? 1 : -1) * (values[i] - values[extreme]);
       if (onward < -least) {
         if (rising) {
-          double x = summit(axis, curve, extreme);
-          crests.add(new Crest(x, 0, curve.value(x)));
+          crests.add(crestNear(axis, curve, extreme));
         }
         rising = !rising;
         extreme = i;
@@ -56,19 +77,27 @@ public final class Crests {
         extreme = i;
       }
     }
+    if (!ring && rising && values[extreme] - Interval.spanning(values).from() > least) {
+      crests.add(crestNear(axis, curve, extreme));
+    }
     return crests;
+  }
+
+  private static Crest crestNear(Axis axis, Curve curve, int node) {
+    double x = summit(axis, curve, node);
+    return new Crest(x, 0, curve.value(x));
   }
 
   private static List<Crest> onPlane(Axis x, Axis y, double[] values) {
     double scale = WaveSize.of(new double[][] {values});
     Grid grid = new Grid(x, y);
-    double mean = grid.integral(values) / (x.period().length() * y.period().length());
+    double mean = grid.integral(values) / (x.side().length() * y.side().length());
     List<Crest> crests = new ArrayList<>();
     for (int node = 0; node < values.length; node++) {
       int column = node % x.size();
       int row = node / x.size();
       if (values[node] - mean > PLANE_PROMINENCE * scale
-          && isSummit(values, x.size(), column, row, 1e-9 * scale)) {
+          && isSummit(grid, values, column, row, 1e-9 * scale)) {
         Curve along = x.curve(Arrays.copyOfRange(values, row * x.size(), (row + 1) * x.size()));
         double[] line = new double[y.size()];
         for (int i = 0; i < line.length; i++) {
@@ -87,12 +116,15 @@ public final class Crests {
   }
 
   /** Ties go to the earlier node, so that a level ridge has one crest. */
-  private static boolean isSummit(double[] values, int width, int column, int row, double tie) {
-    int rows = values.length / width;
+  private static boolean isSummit(Grid grid, double[] values, int column, int row, double tie) {
+    int width = grid.x().size();
+    Side across = grid.axes().get(1).side();
     int node = row * width + column;
     for (int down = -2; down <= 2; down++) {
       for (int right = -2; right <= 2; right++) {
-        int other = (row + down + rows) % rows * width + (column + right + width) % width;
+        int other =
+            across.index(row + down, grid.rows()) * width
+                + grid.x().side().index(column + right, width);
         if (values[other] > values[node] + (other < node ? -tie : tie)) {
           return false;
         }
@@ -104,12 +136,13 @@ public final class Crests {
   /** Climbs from a node in ever shorter strides. */
   private static double summit(Axis axis, Curve curve, int node) {
     double x = axis.node(node);
-    double stride = axis.cellWidth() / axis.degree();
+    double stride =
+        axis.cellWidth(Math.min(node / axis.degree(), axis.cells() - 1)) / axis.degree();
     for (int i = 0; i < NARROWINGS; i++) {
       stride *= 0.6;
       double best = curve.value(x + stride) > curve.value(x - stride) ? x + stride : x - stride;
       x = curve.value(best) > curve.value(x) ? best : x;
     }
-    return axis.period().wrap(x);
+    return axis.side().inside(x);
   }
 }

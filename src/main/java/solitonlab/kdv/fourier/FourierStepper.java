@@ -91,7 +91,7 @@ public final class FourierStepper implements Stepper {
   }
 
   @Override
-  public void step(double size) {
+  public void step(double time, double size) {
     ExponentialWeights w = weights.get(size);
     force(forcings[0]);
     for (int field = 0; field < values.length; field++) {

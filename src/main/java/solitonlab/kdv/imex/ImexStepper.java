@@ -49,7 +49,7 @@ public final class ImexStepper implements Stepper {
               ? highOrder
               : new LimitedPrediction(transport, transform, highOrder, settings, fields);
     }
-    double penalty = settings.penalty().orElse(2 * Math.PI / grid.x().period().length());
+    double penalty = settings.penalty().orElse(2 * Math.PI / grid.x().side().length());
     DispersiveBlocks blocks = new DispersiveBlocks(equation, transform, penalty, euler);
     dispersion = new DispersiveUpdate(blocks, transform, tableau, fields, equation.mu() != 0);
     values = new double[fields][grid.size()];
@@ -71,7 +71,7 @@ public final class ImexStepper implements Stepper {
   }
 
   @Override
-  public void step(double size) {
+  public void step(double time, double size) {
     BlockOperator solver = dispersion.solverFor(size);
     for (int row = 0; row < tableau.stages(); row++) {
       prediction.predict(row, size, values, changes);

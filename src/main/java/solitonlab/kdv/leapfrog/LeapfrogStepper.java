@@ -31,7 +31,7 @@ public final class LeapfrogStepper implements Stepper {
   public LeapfrogStepper(Equation equation, Grid grid, int fields, SchemeSettings settings) {
     this.equation = equation;
     flux = equation.fluxes().get(0);
-    spacing = grid.x().cellWidth();
+    spacing = grid.x().meanCellWidth();
     cfl = settings.cfl().orElse(DEFAULT_CFL);
     current = new double[fields][grid.size()];
     previous = new double[fields][grid.size()];
@@ -52,7 +52,7 @@ public final class LeapfrogStepper implements Stepper {
   }
 
   @Override
-  public void step(double size) {
+  public void step(double time, double size) {
     double[][] next = previous;
     if (size == previousStep) {
       // Viscosity lags by a step: centred in time it would be unstable.

@@ -2,19 +2,17 @@ package solitonlab.kdv.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Algebra;
 import solitonlab.formula.Expression;
 import solitonlab.formula.FormulaParser;
+import solitonlab.formula.Polynomial;
 import solitonlab.formula.Scope;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
 import solitonlab.kdv.equation.PairFlux;
 import solitonlab.kdv.equation.ScalarFlux;
-import solitonlab.model.read.Constants;
-import solitonlab.model.read.Mistakes;
-import solitonlab.scenario.Scenario;
+import solitonlab.model.read.KeyReader;
+import solitonlab.model.read.KeyTexts;
 
 /**
  * An equation's formulas and coefficients. Unlike an {@link Equation}, two can be compared.
@@ -32,35 +30,30 @@ public record EquationTerms(
     double beta,
     double mu) {
 
-  static EquationTerms read(Scenario scenario, Constants constants, Mistakes mistakes) {
-    List<String> unknowns = scenario.isPair() ? List.of("u", "v") : List.of("u");
+  static EquationTerms read(KeyReader reader) {
+    KeyTexts texts = reader.keys();
+    boolean pair = KdvKeys.isPair(texts);
+    List<String> unknowns = pair ? List.of("u", "v") : List.of("u");
     List<String> keys = new ArrayList<>(List.of("flux"));
-    if (scenario.isPair() || scenario.isPlane()) {
-      keys.add(scenario.isPair() ? "fluxv" : "fluxy");
+    if (pair || texts.isPlane()) {
+      keys.add(pair ? "fluxv" : "fluxy");
     }
-    Scope scope = constants.scope(unknowns);
+    Scope scope = reader.constants().scope(unknowns);
     List<Expression> fluxes = new ArrayList<>();
     for (String key : keys) {
       fluxes.add(
-          mistakes.attempt(key, Algebra.ZERO, () -> FormulaParser.parse(scenario.get(key), scope)));
+          reader
+              .mistakes()
+              .attempt(key, Algebra.ZERO, () -> FormulaParser.parse(texts.get(key), scope)));
     }
-    ToDoubleFunction<String> coefficient =
-        key -> mistakes.attempt(key, 0.0, () -> constants.number(scenario.get(key)));
     return new EquationTerms(
         fluxes,
         keys,
         unknowns,
-        coefficient.applyAsDouble("eps"),
-        coefficient.applyAsDouble("nu"),
-        coefficient.applyAsDouble("beta"),
-        coefficient.applyAsDouble("mu"));
-  }
-
-  /** Null if any of the equation's keys has a mistake. */
-  public static @Nullable EquationTerms of(Scenario scenario) {
-    Mistakes mistakes = new Mistakes();
-    EquationTerms terms = read(scenario, new Constants(scenario, new Mistakes()), mistakes);
-    return mistakes.isEmpty() ? terms : null;
+        reader.number(KdvKeys.EPS),
+        reader.number(KdvKeys.NU),
+        reader.number(KdvKeys.BETA),
+        reader.number(KdvKeys.MU));
   }
 
   public boolean isPair() {
@@ -77,5 +70,34 @@ public record EquationTerms(
       }
     }
     return new Equation(directions, eps, nu, beta, mu);
+  }
+
+  /** The name of the equation that this one is but for its coefficients, or nothing. */
+  String family(boolean plane) {
+    if (isPair()) {
+      return "pair";
+    }
+    double[] flux = Polynomial.coefficients(fluxes.get(0), "u");
+    if (flux == null) {
+      return "";
+    }
+    String nonlinear =
+        flux.length == 4 && flux[2] != 0 ? "u2+u3" : "u" + Math.max(1, flux.length - 1);
+    String linear =
+        (eps != 0 && beta == 0 && mu == 0 ? " eps" : "")
+            + (nu != 0 ? " nu" : "")
+            + (beta != 0 ? " beta" : "")
+            + (mu != 0 ? " mu" : "");
+    return switch (nonlinear + linear + (plane ? " y" : "")) {
+      case "u1 eps" -> "linear";
+      case "u2 eps" -> "kdv";
+      case "u3 eps" -> "mkdv";
+      case "u2+u3 eps" -> "gardner";
+      case "u2 eps nu" -> "kdv-burgers";
+      case "u2 beta" -> "kawahara";
+      case "u2 mu" -> "bbm";
+      case "u2 eps y" -> "zakharov-kuznetsov";
+      default -> "";
+    };
   }
 }

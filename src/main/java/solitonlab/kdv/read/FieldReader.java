@@ -3,74 +3,51 @@ package solitonlab.kdv.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.FormulaParser;
 import solitonlab.formula.Scope;
-import solitonlab.grid.Domain;
 import solitonlab.grid.Profile;
+import solitonlab.kdv.equation.Fields;
 import solitonlab.model.Field;
+import solitonlab.model.FieldSpec;
 import solitonlab.model.Problem;
-import solitonlab.model.read.Constants;
 import solitonlab.model.read.FormulaProfile;
+import solitonlab.model.read.KeyReader;
+import solitonlab.model.read.KeyTexts;
 import solitonlab.model.read.Mistakes;
-import solitonlab.numerics.Interval;
-import solitonlab.scenario.Scenario;
-import solitonlab.scenario.WaveFunctions;
-import solitonlab.scenario.data.DataLayers;
-import solitonlab.text.Numbers;
+import solitonlab.model.read.WaveFormulas;
 
-/** Reads the initial conditions and exact solutions, and tries them at a few hundred places. */
-public final class FieldReader {
-  /** A wave this tall needs more steps than anyone can wait for. */
-  static final double MAX_HEIGHT = 1e5;
-
-  private static final int LINE_SAMPLES = 256;
-  private static final int PLANE_SAMPLES = 32;
+/** Reads the initial conditions and exact solutions, and tries the fluxes on them. */
+final class FieldReader {
   private static final Profile STAND_IN = (x, y, t) -> 0;
 
-  private final Scenario scenario;
+  private final KeyTexts keys;
   private final Mistakes mistakes;
   private final EquationTerms terms;
   private final Problem problem;
   private final Scope scope;
-  private final double[][] places;
+  private final int places;
 
-  /**
-   * @param problem all but the fields
-   */
-  FieldReader(
-      Scenario scenario,
-      Constants constants,
-      Mistakes mistakes,
-      EquationTerms terms,
-      Problem problem) {
-    this.scenario = scenario;
-    this.mistakes = mistakes;
+  /** The problem lacks its fields. */
+  FieldReader(KeyReader reader, EquationTerms terms, Problem problem) {
     this.terms = terms;
     this.problem = problem;
-    this.places = places(problem.domain());
-    List<Profile> layers =
-        scenario.has("data")
-            ? mistakes.attempt("data", List.of(), () -> DataLayers.decode(scenario.get("data")))
-            : List.of();
-    this.scope = WaveFunctions.withData(constants.scope(variables(scenario)), layers);
-  }
-
-  public static List<String> variables(Scenario scenario) {
-    return scenario.isPlane() ? List.of("x", "y", "t") : List.of("x", "t");
+    keys = reader.keys();
+    mistakes = reader.mistakes();
+    scope = reader.waveScope();
+    places = WaveFormulas.places(problem.domain()).length;
   }
 
   List<Field> read() {
     List<Field> fields = new ArrayList<>();
-    double[][] states = new double[terms.unknowns().size()][];
-    for (int field = 0; field < states.length; field++) {
-      String exactKey = field == 0 ? "exact" : "exactv";
-      String initialKey = field == 0 ? "u0" : "v0";
-      states[field] = new double[places.length];
-      Profile exact = scenario.has(exactKey) ? profile(exactKey, states[field]) : null;
-      boolean implied = exact != null && !scenario.has(initialKey);
-      fields.add(
-          new Field(exact != null && implied ? exact : profile(initialKey, states[field]), exact));
+    double[][] states = new double[terms.unknowns().size()][places];
+    for (FieldSpec spec : Fields.of(terms.isPair())) {
+      double[] samples = states[fields.size()];
+      Profile exact = keys.has(spec.exactKey()) ? profile(spec.exactKey(), samples) : null;
+      Profile initial =
+          exact != null && !keys.has(spec.key()) ? exact : profile(spec.key(), samples);
+      fields.add(new Field(spec, initial, exact));
     }
     if (mistakes.isEmpty()) {
       checkFluxes(states);
@@ -88,65 +65,38 @@ public final class FieldReader {
   private Profile checked(String key, double[] samples) {
     List<LazyWave> waves = new ArrayList<>();
     boolean trusted = mistakes.isEmpty();
-    Scope full = WaveFunctions.withSolitons(scope, key, terms, problem, waves);
-    Profile profile = new FormulaProfile(FormulaParser.parse(scenario.get(key), full));
+    int count = problem.domain().isPlane() ? 3 : 2;
+    Function<double[], Profile> soliton =
+        numbers -> {
+          waves.add(new LazyWave(key, terms, problem, numbers[0], numbers[1], numbers[2]));
+          return waves.get(waves.size() - 1);
+        };
+    Scope full = WaveFormulas.withSoliton(scope, count, count, soliton);
+    Profile profile = new FormulaProfile(FormulaParser.parse(keys.get(key), full));
     for (LazyWave wave : waves) {
       if (!trusted || !wave.isReady()) {
         Arrays.fill(samples, Double.NaN);
         return profile;
       }
     }
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = profile.at(places[i][0], places[i][1], problem.start());
-      if (!Double.isFinite(samples[i])) {
-        String id = Double.isNaN(samples[i]) ? "setup.notReal" : "setup.infinite";
-        throw Mistakes.of(id, describe(scenario.isPlane() ? "xy" : "x", places[i]));
-      }
-    }
-    checkHeight(Interval.spanning(samples).magnitude());
+    double[] tried = WaveFormulas.tried(profile, problem.domain(), problem.start());
+    System.arraycopy(tried, 0, samples, 0, places);
     return profile;
-  }
-
-  public static void checkHeight(double height) {
-    if (height > MAX_HEIGHT) {
-      throw Mistakes.of("setup.tooTall", Numbers.significant(height, 3));
-    }
   }
 
   /** States that are NaN have not been sampled. */
   private void checkFluxes(double[][] states) {
     for (int k = 0; k < terms.fluxes().size(); k++) {
-      double[] values = new double[places.length];
+      double[] values = new double[places];
       Evaluator.of(terms.fluxes().get(k), terms.unknowns()).values(states, values);
       for (int i = 0; i < values.length; i++) {
         double[] state = {states[0][i], states[states.length - 1][i]};
         if (!Double.isFinite(values[i]) && !Double.isNaN(state[0] + state[1])) {
-          String where = describe(terms.isPair() ? "uv" : "u", state);
+          String where = WaveFormulas.describe(terms.unknowns(), state);
           mistakes.add(terms.keys().get(k), "setup.fluxNotReal", where);
           break;
         }
       }
     }
-  }
-
-  private static String describe(String letters, double[] values) {
-    List<String> parts = new ArrayList<>();
-    for (int i = 0; i < letters.length(); i++) {
-      parts.add(letters.charAt(i) + " = " + Numbers.significant(values[i], 4));
-    }
-    return String.join(", ", parts);
-  }
-
-  /** Pairs of x and y, spread evenly over the domain. */
-  public static double[][] places(Domain domain) {
-    Interval y = domain.y();
-    int across = y == null ? LINE_SAMPLES : PLANE_SAMPLES;
-    double[][] places = new double[y == null ? across : across * across][2];
-    for (int i = 0; i < places.length; i++) {
-      int row = i / across;
-      places[i][0] = domain.x().from() + domain.x().length() * (i % across) / across;
-      places[i][1] = y == null ? 0 : y.from() + y.length() * row / across;
-    }
-    return places;
   }
 }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Profile;
-import solitonlab.kdv.solitary.KdvSolitons;
 import solitonlab.model.Problem;
 import solitonlab.model.SolitaryWave;
 import solitonlab.text.InputException;
@@ -37,8 +36,7 @@ public final class LazyWave implements Profile {
 
   /** Whether {@link #at} would answer at once: only fifth-order and round waves need a search. */
   boolean isReady() {
-    boolean searched = problem.equation().beta() != 0 || problem.domain().isPlane();
-    return !searched || RECENT.containsKey(shape);
+    return problem.model().solitaryWaves().isQuick() || RECENT.containsKey(shape);
   }
 
   /** Throws an InputException if the equation has no such wave. */
@@ -54,7 +52,9 @@ public final class LazyWave implements Profile {
     Outcome outcome = RECENT.remove(shape);
     if (outcome == null) {
       try {
-        outcome = new Outcome(KdvSolitons.of(problem.equation(), shape.height()), Message.of(""));
+        outcome =
+            new Outcome(
+                problem.model().solitaryWaves().of(shape.height(), centreX), Message.of(""));
       } catch (InputException none) {
         outcome = new Outcome(null, none.reason());
       }

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import solitonlab.model.StepRule;
 
 /**
- * How to solve a problem.
+ * How to solve an equation of the family.
  *
  * @param cells a count for each axis, or empty to have them chosen
  * @param cfl empty for the scheme's own
@@ -22,9 +22,6 @@ public record SchemeSettings(
     Bounds bounds,
     Viscosity viscosity,
     OptionalDouble penalty) {
-
-  public static final int MAX_LINE_NODES = 262_144;
-  public static final int MAX_PLANE_NODES = 1024 * 1024;
 
   public SchemeSettings withCells(List<Integer> counts) {
     return new SchemeSettings(

@@ -1,36 +1,41 @@
 package solitonlab.model.read;
 
-import static solitonlab.scenario.Scenario.parameterKey;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import solitonlab.formula.Definition;
 import solitonlab.formula.FormulaParser;
 import solitonlab.formula.Scope;
-import solitonlab.scenario.Scenario;
-import solitonlab.scenario.read.Parameter;
 import solitonlab.text.Strings;
 
 /** A scenario's parameters, and the numbers that may be written with them. */
 public final class Constants {
   static final int MAX_PARAMETERS = 200;
 
-  private final Scenario scenario;
+  /** A parameter as read. One without a slider has its value as both ends. */
+  public record Value(String name, double value, double min, double max) {}
+
+  private final KeyTexts keys;
+  private final List<String> variables;
+  private final Map<String, Definition> functions;
   private final Mistakes mistakes;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Double> values = new HashMap<>();
-  private final List<Parameter> parameters = new ArrayList<>();
+  private final List<Value> parameters = new ArrayList<>();
 
-  public Constants(Scenario scenario, Mistakes mistakes) {
-    this.scenario = scenario;
+  /** The model's own names are never parameters. */
+  public Constants(KeyTexts keys, ModelReader model, Mistakes mistakes) {
+    this.keys = keys;
+    variables = model.variables();
+    functions = model.functions();
     this.mistakes = mistakes;
-    for (String name : scenario.parameters()) {
+    for (String name : keys.parameters()) {
       if (names.size() == MAX_PARAMETERS) {
         mistakes.add(parameterKey(name), "parameter.tooMany", "" + MAX_PARAMETERS);
         break;
-      } else if (Scope.isFree(name)) {
+      } else if (plain(List.of()).isFree(name) && !functions.containsKey(name)) {
         names.add(name);
       } else {
         mistakes.add(parameterKey(name), "parameter.name", Strings.excerpt(name));
@@ -42,25 +47,37 @@ public final class Constants {
     for (String name : names) {
       mistakes.attempt(parameterKey(name), false, () -> parameters.add(parameter(name)));
     }
-    parameters.removeIf(parameter -> mistakes.has(parameter.key()));
+    parameters.removeIf(parameter -> mistakes.has(parameterKey(parameter.name())));
   }
 
   /** Those without a mistake. */
-  public List<Parameter> parameters() {
+  public List<Value> parameters() {
     return parameters;
   }
 
   /** A parameter with a mistake counts as 1, so that the formulas that use it can be checked. */
-  public Scope scope(List<String> variables) {
-    return Scope.of(variables).withParameters(names, name -> values.getOrDefault(name, 1.0));
+  public Scope scope(List<String> used) {
+    return plain(used).withParameters(names, name -> values.getOrDefault(name, 1.0));
   }
 
   /** The names of the parameters that the reader's formulas use. */
-  public List<String> usedBy(List<String> variables, Function<Scope, Object> reader) {
-    List<String> used = new ArrayList<>();
-    Scope watched = Scope.of(variables).withParameters(names, name -> noted(name, used));
+  public List<String> usedBy(List<String> used, Function<Scope, Object> reader) {
+    List<String> found = new ArrayList<>();
+    Scope watched = plain(used).withParameters(names, name -> noted(name, found));
     new Mistakes().attempt("", false, () -> reader.apply(watched));
-    return used;
+    return found;
+  }
+
+  private Scope plain(List<String> used) {
+    Scope scope = Scope.of(used).withReserved(variables);
+    for (Map.Entry<String, Definition> function : functions.entrySet()) {
+      scope = scope.withFunction(function.getKey(), function.getValue());
+    }
+    return scope;
+  }
+
+  private static String parameterKey(String name) {
+    return KeyTexts.PARAMETER_PREFIX + name;
   }
 
   private static double noted(String name, List<String> used) {
@@ -91,6 +108,14 @@ public final class Constants {
     return number(" ".repeat(offset) + parts.get(index));
   }
 
+  /** The value of a constant formula without parameters, or NaN if the text is none. */
+  public static double numberOrNaN(String text) {
+    double value =
+        new Mistakes()
+            .attempt("", Double.NaN, () -> FormulaParser.constant(text, Scope.of(List.of())));
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
   public static boolean isInfinity(String text) {
     return List.of("inf", "+inf", "-inf", "infinity", "∞").contains(Strings.lowerCase(text.trim()));
   }
@@ -105,7 +130,7 @@ public final class Constants {
       mistakes.add(parameterKey(name), "parameter.circle", circle + " → " + name);
       return;
     }
-    String text = Strings.split(scenario.get(parameterKey(name)), ':').get(0);
+    String text = Strings.split(keys.get(parameterKey(name)), ':').get(0);
     path.add(name);
     for (String needed : usedBy(List.of(), scope -> FormulaParser.parse(text, scope))) {
       resolve(needed, path);
@@ -114,12 +139,12 @@ public final class Constants {
     values.put(name, mistakes.attempt(parameterKey(name), 1.0, () -> number(text)));
   }
 
-  private Parameter parameter(String name) {
-    String text = scenario.get(parameterKey(name));
+  private Value parameter(String name) {
+    String text = keys.get(parameterKey(name));
     double value = values.getOrDefault(name, 1.0);
     int count = Strings.split(text, ':').size();
     if (count == 1) {
-      return new Parameter(name, value, value, value, false);
+      return new Value(name, value, value, value);
     }
     if (count != 3) {
       throw Mistakes.of("parameter.form");
@@ -129,6 +154,6 @@ public final class Constants {
     if (min >= max) {
       throw Mistakes.of("parameter.reversed");
     }
-    return new Parameter(name, value, Math.min(min, value), Math.max(max, value), false);
+    return new Value(name, value, Math.min(min, value), Math.max(max, value));
   }
 }

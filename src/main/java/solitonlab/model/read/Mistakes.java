@@ -29,7 +29,7 @@ public final class Mistakes {
     byKey.putIfAbsent(mistake.key(), mistake);
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return byKey.containsKey(key);
   }
 

@@ -1,39 +1,20 @@
 package solitonlab.model.read;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import solitonlab.scenario.Scenario;
-import solitonlab.text.Strings;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import solitonlab.text.EnumWords;
 
-/** Each link key's one declaration: its default, its kind of value and its place in the form. */
-public enum Setting {
-  TITLE("title", "", Kind.TEXT, Section.STORY),
-  NOTE("note", "", Kind.TEXT, Section.STORY),
-  U0("u0", "2sech(x)^2", Kind.FORMULA, Section.WAVE),
-  V0("v0", "", Kind.FORMULA, Section.WAVE),
-  X("x", "-10:10", Kind.RANGE, Section.WAVE),
-  Y("y", "", Kind.RANGE, Section.WAVE),
-  T("t", "0:2", Kind.RANGE, Section.WAVE),
-  EXACT("exact", "", Kind.FORMULA, Section.WAVE),
-  EXACTV("exactv", "", Kind.FORMULA, Section.WAVE),
-  FLUX("flux", "3u^2", Kind.FORMULA, Section.EQUATION),
-  FLUXV("fluxv", "0", Kind.FORMULA, Section.EQUATION),
-  FLUXY("fluxy", "0", Kind.FORMULA, Section.EQUATION),
-  EPS("eps", "1", Kind.NUMBER, Section.EQUATION),
-  NU("nu", "0", Kind.NUMBER, Section.EQUATION),
-  BETA("beta", "0", Kind.NUMBER, Section.EQUATION),
-  MU("mu", "0", Kind.NUMBER, Section.EQUATION),
-  METHOD("method", "fem", Kind.CHOICE, "fem fourier leapfrog"),
-  SCHEME("scheme", "imex54", Kind.CHOICE, "euler imex22 imex33 imex43 imex54"),
-  DEGREE("degree", "3", Kind.CHOICE, "1 2 3 4 5 6 7 8"),
-  CELLS("cells", "auto", Kind.AUTO, "auto"),
-  DT("dt", "auto", Kind.AUTO, "auto cfl"),
-  CFL("cfl", "auto", Kind.AUTO, "auto"),
-  LIMITER("limiter", "fct", Kind.CHOICE, "fct convex none"),
-  BOUNDS("bounds", "relaxed", Kind.CHOICE, "relaxed strict"),
-  VISCOSITY("viscosity", "none", Kind.CHOICE, "none smoothness greedy entropy"),
-  C("c", "auto", Kind.AUTO, "auto"),
-  DATA("data", "", Kind.DATA, Section.WAVE);
+/** A link key's one declaration: its default, its kind of value and its place in the form. */
+public final class Setting {
+  public static final Setting TITLE = new Setting("title", "", Kind.TEXT, Section.STORY);
+  public static final Setting NOTE = new Setting("note", "", Kind.TEXT, Section.STORY);
+  public static final Setting X = new Setting("x", "-10:10", Kind.RANGE, Section.WAVE).essential();
+  public static final Setting T = new Setting("t", "0:2", Kind.RANGE, Section.RUN).essential();
+  public static final Setting CELLS = automatic("cells", "auto");
+  public static final Setting DT = automatic("dt", "auto", "cfl");
+  public static final Setting CFL = automatic("cfl", "auto");
+  public static final Setting DATA = new Setting("data", "", Kind.DATA, Section.RUN);
 
   /** AUTO is one of the setting's words, or a number. DATA has no field in the form. */
   public enum Kind {
@@ -46,9 +27,11 @@ public enum Setting {
     DATA
   }
 
+  /** What a key is about. EQUATION and WAVE together pose the problem that a preset is known by. */
   public enum Section {
     STORY,
     WAVE,
+    RUN,
     EQUATION,
     SCHEME
   }
@@ -57,31 +40,74 @@ public enum Setting {
   private final String defaultText;
   private final Kind kind;
   private final Section section;
-  private final String choices;
+  private List<String> choices = List.of();
+  private String textId;
+  private String fallback = "";
+  private String owner = "";
+  private boolean comparable;
+  private Predicate<KeyTexts> matters = keys -> true;
+  private Predicate<KeyTexts> essential = keys -> false;
 
-  Setting(String key, String defaultText, Kind kind, Section section) {
-    this(key, defaultText, kind, section, "");
-  }
-
-  Setting(String key, String defaultText, Kind kind, String choices) {
-    this(key, defaultText, kind, Section.SCHEME, choices);
-  }
-
-  Setting(String key, String defaultText, Kind kind, Section section, String choices) {
+  /** An empty default is that of a key that may be left out. */
+  public Setting(String key, String defaultText, Kind kind, Section section) {
     this.key = key;
     this.defaultText = defaultText;
     this.kind = kind;
     this.section = section;
-    this.choices = choices;
+    textId = "setting." + key;
+    comparable = section == Section.EQUATION || section == Section.SCHEME;
   }
 
-  public static @Nullable Setting of(String key) {
-    for (Setting setting : values()) {
-      if (setting.key.equals(key)) {
-        return setting;
-      }
-    }
-    return null;
+  public static Setting choice(String key, String usual, List<String> words, Section section) {
+    Setting setting = new Setting(key, usual, Kind.CHOICE, section);
+    setting.choices = words;
+    return setting;
+  }
+
+  /** A choice among an enum's constants, by their {@link EnumWords}. */
+  public static <E extends Enum<E>> Setting choice(String key, E usual, E[] all, Section section) {
+    return choice(key, EnumWords.of(usual), EnumWords.all(all), section);
+  }
+
+  /** A number of the scheme, or one of these words. The first is the default. */
+  public static Setting automatic(String key, String... words) {
+    Setting setting = new Setting(key, words[0], Kind.AUTO, Section.SCHEME);
+    setting.choices = List.of(words);
+    return setting;
+  }
+
+  /** The form shows it only where it matters, or has been set. */
+  public Setting when(Predicate<KeyTexts> condition) {
+    return changed(copy -> copy.matters = condition);
+  }
+
+  /** The form shows it to every visitor, beside the wave. */
+  public Setting essential() {
+    return essentialWhen(keys -> true);
+  }
+
+  public Setting essentialWhen(Predicate<KeyTexts> condition) {
+    return changed(copy -> copy.essential = condition);
+  }
+
+  /** If it is left out and the other key is given, it has that key's text. */
+  public Setting orElse(String otherKey) {
+    return changed(copy -> copy.fallback = otherKey);
+  }
+
+  /** When the form removes the other key, it removes this one too. */
+  public Setting ownedBy(String otherKey) {
+    return changed(copy -> copy.owner = otherKey);
+  }
+
+  /** A compared run may change it, as it may the equation and the scheme. */
+  public Setting comparable() {
+    return changed(copy -> copy.comparable = true);
+  }
+
+  /** Its label, help and choices have the texts under this id in place of the usual one. */
+  public Setting describedBy(String id) {
+    return changed(copy -> copy.textId = id);
   }
 
   public String key() {
@@ -101,9 +127,21 @@ public enum Setting {
     return section;
   }
 
-  /** The words that it accepts. Those of a solver's enum are its names in lower case. */
+  /** The words that it accepts. */
   public List<String> choices() {
-    return choices.isEmpty() ? List.of() : Strings.split(choices, ' ');
+    return choices;
+  }
+
+  public String fallbackKey() {
+    return fallback;
+  }
+
+  public String ownerKey() {
+    return owner;
+  }
+
+  public boolean isComparable() {
+    return comparable;
   }
 
   /** The title and the note are typed in the Share dialog, and the data are never typed. */
@@ -112,29 +150,41 @@ public enum Setting {
   }
 
   public String labelId() {
-    return "setting." + key;
+    return textId;
   }
 
   public String helpId() {
-    return "setting." + key + ".help";
+    return textId + ".help";
   }
 
   public String choiceId(String choice) {
-    return "setting." + key + "." + choice;
+    return textId + "." + choice;
   }
 
   /** Whether the form should show it. A key that has been set always shows, so it can be mended. */
-  public boolean appliesTo(Scenario scenario) {
-    boolean elements = Strings.lowerCase(scenario.get(METHOD).trim()).equals("fem");
-    boolean matters =
-        switch (this) {
-          case FLUXV, EXACTV -> scenario.isPair();
-          case FLUXY -> scenario.isPlane();
-          case V0, BETA, MU -> !scenario.isPlane();
-          case Y -> !scenario.isPair();
-          case SCHEME, DEGREE, LIMITER, BOUNDS, VISCOSITY, C -> elements;
-          default -> true;
-        };
-    return matters || !scenario.get(this).equals(defaultText);
+  public boolean appliesTo(KeyTexts keys) {
+    return matters.test(keys) || !keys.get(this).equals(defaultText);
+  }
+
+  public boolean isEssentialTo(KeyTexts keys) {
+    return essential.test(keys);
+  }
+
+  @Override
+  public String toString() {
+    return key;
+  }
+
+  private Setting changed(Consumer<Setting> change) {
+    Setting copy = new Setting(key, defaultText, kind, section);
+    copy.choices = choices;
+    copy.textId = textId;
+    copy.fallback = fallback;
+    copy.owner = owner;
+    copy.comparable = comparable;
+    copy.matters = matters;
+    copy.essential = essential;
+    change.accept(copy);
+    return copy;
   }
 }

@@ -1,9 +1,19 @@
 package solitonlab.scenario.catalog;
 
 import solitonlab.scenario.Scenario;
+import solitonlab.text.EnumWords;
 
 /** A named starting point that shows one thing. Its name is permanent. */
-public record Preset(String name, String group, Scenario scenario) {
+public record Preset(String name, Group group, Scenario scenario) {
+  /** The headings of the gallery. */
+  public enum Group {
+    SOLITONS,
+    PAPER,
+    WAVES,
+    FAMILY,
+    PLANE
+  }
+
   public String titleId() {
     return "preset." + name;
   }
@@ -14,6 +24,6 @@ public record Preset(String name, String group, Scenario scenario) {
   }
 
   public String groupId() {
-    return "presets." + group;
+    return "presets." + EnumWords.of(group);
   }
 }

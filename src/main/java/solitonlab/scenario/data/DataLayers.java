@@ -3,7 +3,9 @@ package solitonlab.scenario.data;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.grid.Domain;
+import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Strings;
 
@@ -16,7 +18,12 @@ import solitonlab.text.Strings;
  * even:from:to:values
  * points:from:to:places:values
  * plane:from:to:yfrom:yto:columns:values
+ * span:from:to:values
+ * path:from:to:places:values
  * </pre>
+ *
+ * <p>The first three are periodic. The last two are the first two between ends that are not joined:
+ * a span has a value at each end, and both are level beyond their points.
  */
 public final class DataLayers {
   private DataLayers() {}
@@ -32,35 +39,40 @@ public final class DataLayers {
   private static Profile layer(List<String> parts) {
     int count = parts.size();
     String form = parts.get(0) + count;
-    if (!List.of("even5", "points7", "plane8").contains(form)) {
+    if (!List.of("even5", "points7", "plane8", "span5", "path7").contains(form)) {
       throw Packing.damaged();
     }
-    Interval period = period(parts, 1);
+    boolean joined = !List.of("span5", "path7").contains(form);
+    Side side = Side.of(range(parts, 1), joined ? Ends.JOINED : Ends.WALLS);
     double[] values = Packing.unpack(parts.get(count - 2), parts.get(count - 1));
-    if (parts.get(0).equals("points")) {
+    if (count == 7) {
       double[] places = Packing.unpack(parts.get(3), parts.get(4));
       for (int i = 0; i < places.length; i++) {
-        double next = i + 1 < places.length ? places[i + 1] : places[0] + period.length();
+        double next =
+            i + 1 < places.length
+                ? places[i + 1]
+                : joined ? places[0] + side.length() : Double.POSITIVE_INFINITY;
         if (next <= places[i] || places.length != values.length) {
           throw Packing.damaged();
         }
       }
-      return new UnevenSamples(places, values, period.length());
+      return new UnevenSamples(places, values, side);
     }
     boolean plane = parts.get(0).equals("plane");
     int columns = plane ? Packing.whole(parts.get(5)) : values.length;
     if (columns < 1 || values.length % columns != 0) {
       throw Packing.damaged();
     }
-    return new EvenSamples(new Domain(period, plane ? period(parts, 3) : null), columns, values);
+    return new EvenSamples(
+        new Domain(side, plane ? Side.periodic(range(parts, 3)) : null), columns, values);
   }
 
-  private static Interval period(List<String> parts, int index) {
-    Interval period =
+  private static Interval range(List<String> parts, int index) {
+    Interval range =
         new Interval(Packing.number(parts.get(index)), Packing.number(parts.get(index + 1)));
-    if (period.length() <= 0 || !Double.isFinite(period.length())) {
+    if (range.length() <= 0 || !Double.isFinite(range.length())) {
       throw Packing.damaged();
     }
-    return period;
+    return range;
   }
 }

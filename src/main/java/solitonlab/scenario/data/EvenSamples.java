@@ -2,11 +2,9 @@ package solitonlab.scenario.data;
 
 import solitonlab.grid.Domain;
 import solitonlab.grid.Profile;
-import solitonlab.numerics.Interval;
+import solitonlab.grid.Side;
 
-/**
- * A periodic function through evenly spaced values, x fastest, by local polynomials of degree 7.
- */
+/** A function through evenly spaced values, x fastest, by local polynomials of degree 7. */
 final class EvenSamples implements Profile {
   private static final int WIDTH = 8;
 
@@ -33,14 +31,14 @@ final class EvenSamples implements Profile {
       return Double.NaN;
     }
     int column = weigh(domain.x(), columns, x, alongX);
-    Interval side = domain.y();
+    Side side = domain.y();
     if (side == null) {
       return alongRow(0, column);
     }
     int row = weigh(side, rows, y, alongY);
     double sum = 0;
     for (int k = 0; k < WIDTH; k++) {
-      sum += alongY[k] * alongRow((row + k) % rows, column);
+      sum += alongY[k] * alongRow(side.index(row + k, rows), column);
     }
     return sum;
   }
@@ -48,15 +46,16 @@ final class EvenSamples implements Profile {
   private double alongRow(int row, int column) {
     double sum = 0;
     for (int k = 0; k < WIDTH; k++) {
-      sum += alongX[k] * values[row * columns + (column + k) % columns];
+      sum += alongX[k] * values[row * columns + domain.x().index(column + k, columns)];
     }
     return sum;
   }
 
   /** Fills the weights of the points around a place, and returns the index of the first. */
-  private static int weigh(Interval period, int count, double place, double[] weights) {
-    double turns = (place - period.from()) / period.length();
-    double position = Double.isFinite(turns) ? (turns - Math.floor(turns)) * count : 0;
+  private static int weigh(Side side, int count, double place, double[] weights) {
+    double turns = (place - side.from()) / side.length();
+    double share = side.isPeriodic() ? turns - Math.floor(turns) : Math.max(0, Math.min(1, turns));
+    double position = Double.isFinite(turns) ? share * (side.isPeriodic() ? count : count - 1) : 0;
     int cell = (int) position;
     int before = WIDTH / 2 - 1;
     double total = 0;
@@ -68,6 +67,6 @@ final class EvenSamples implements Profile {
     for (int k = 0; k < WIDTH; k++) {
       weights[k] /= total;
     }
-    return Math.floorMod(cell - before, count);
+    return cell - before;
   }
 }

@@ -1,11 +1,11 @@
 package solitonlab.scenario.data;
 
 import java.util.Arrays;
+import solitonlab.model.read.Constants;
 import solitonlab.model.read.Mistakes;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.link.Link;
-import solitonlab.scenario.read.Setup;
+import solitonlab.scenario.Fragment;
 import solitonlab.text.InputException;
 
 /**
@@ -74,7 +74,7 @@ public final class Packing {
   }
 
   static double number(String text) {
-    double value = Setup.numberOrNaN(text);
+    double value = Constants.numberOrNaN(text);
     if (Double.isNaN(value)) {
       throw damaged();
     }
@@ -83,7 +83,7 @@ public final class Packing {
 
   static int whole(String text) {
     double value = number(text);
-    if (value != Math.floor(value) || Math.abs(value) > Link.MAX_LENGTH) {
+    if (value != Math.floor(value) || Math.abs(value) > Fragment.MAX_LENGTH) {
       throw damaged();
     }
     return (int) value;

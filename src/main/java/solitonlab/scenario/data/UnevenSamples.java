@@ -1,11 +1,12 @@
 package solitonlab.scenario.data;
 
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 
 /**
- * A periodic function through points at any spacing: a cubic on each gap, fourth-order accurate
- * where the data are smooth, and without overshoot at a jump or across a long gap.
+ * A function through points at any spacing: a cubic on each gap, fourth-order accurate where the
+ * data are smooth, and without overshoot at a jump or across a long gap.
  */
 final class UnevenSamples implements Profile {
   /** Bends within this factor of each other are those of a smooth curve. */
@@ -13,14 +14,15 @@ final class UnevenSamples implements Profile {
 
   private final double[] places;
   private final double[] values;
-  private final Interval period;
+  private final Side side;
   private final double[] slopes;
 
-  /** The places rise, and span less than the length of a period. */
-  UnevenSamples(double[] places, double[] values, double length) {
+  /** The places rise. Between joined ends they span less than the side. */
+  UnevenSamples(double[] places, double[] values, Side domain) {
     this.places = places;
     this.values = values;
-    this.period = new Interval(places[0], places[0] + length);
+    double end = domain.isPeriodic() ? places[0] + domain.length() : places[places.length - 1];
+    this.side = new Side(places[0], end, domain.ends());
     this.slopes = new double[places.length];
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] = limited(i, quarticSlope(i));
@@ -29,7 +31,7 @@ final class UnevenSamples implements Profile {
 
   @Override
   public double at(double x, double y, double t) {
-    double inside = x >= period.from() && x < period.to() ? x : period.wrap(x);
+    double inside = x >= side.from() && x < side.to() ? x : side.inside(x);
     int low = 0;
     int high = places.length;
     while (high - low > 1) {
@@ -47,13 +49,19 @@ final class UnevenSamples implements Profile {
     return values[low] + s * gap * (secant(low) + (1 - s) * ((1 - s) * left - s * right));
   }
 
+  /** Beyond ends that are not joined, the points go on level and at their mean spacing. */
   private double place(int index) {
+    if (!side.isPeriodic()) {
+      int nearest = side.index(index, places.length);
+      return places[nearest]
+          + (index - nearest) * (places.length > 1 ? side.length() / (places.length - 1) : 1);
+    }
     int turns = Math.floorDiv(index, places.length);
-    return places[index - turns * places.length] + turns * period.length();
+    return places[index - turns * places.length] + turns * side.length();
   }
 
   private double value(int index) {
-    return values[Math.floorMod(index, values.length)];
+    return values[side.index(index, values.length)];
   }
 
   private double gap(int index) {

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
-import solitonlab.numerics.Interval;
+import solitonlab.model.read.DataFunctions;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.data.Packing;
 import solitonlab.text.Numbers;
@@ -20,20 +21,25 @@ public final class DataProfile {
   private static final int DRAWN_SAMPLES = 256;
   private static final int DRAWN_BITS = 22;
 
-  /** The standard deviation of the bell that smooths a drawing, as a fraction of the period. */
+  /** The standard deviation of the bell that smooths a drawing, as a fraction of the side. */
   private static final double DRAWN_BLUR = 3.0 / DRAWN_SAMPLES;
 
   private DataProfile() {}
 
-  /** A freehand profile, given at from + i·length/n: smoothed, made periodic and kept short. */
-  public static Scenario drawn(Scenario scenario, double[] samples, Interval period) {
+  /**
+   * A freehand profile, given at the places that {@link Side#cover} the side: smoothed and kept
+   * short.
+   */
+  public static Scenario drawn(Scenario scenario, double[] samples, Side side) {
     double blur = Math.max(DRAWN_BLUR, 1.0 / samples.length);
     double[] smooth = new double[DRAWN_SAMPLES];
-    Interval turn = new Interval(0, 1);
+    Side unit = new Side(0, 1, side.ends());
+    double[] from = unit.cover(samples.length);
+    double[] to = unit.cover(smooth.length);
     for (int i = 0; i < smooth.length; i++) {
       double total = 0;
       for (int j = 0; j < samples.length; j++) {
-        double distance = turn.shortest((double) i / smooth.length - (double) j / samples.length);
+        double distance = unit.shortest(to[i] - from[j]);
         if (Math.abs(distance) < 6 * blur) {
           double weight = Math.exp(-distance * distance / (2 * blur * blur));
           smooth[i] += weight * samples[j];
@@ -42,49 +48,54 @@ public final class DataProfile {
       }
       smooth[i] /= total;
     }
-    return using(scenario, "even:" + ends(period) + Packing.pack(smooth, DRAWN_BITS), "data(x)");
+    return using(scenario, evenHead(side) + Packing.pack(smooth, DRAWN_BITS), "data(x)");
   }
 
-  /** A profile through these points, whose places rise and span less than one period. */
-  public static Scenario imported(Scenario scenario, double[] x, double[] u, Interval period) {
-    return using(scenario, points(x, u, period, BUDGET), "data(x)");
+  /**
+   * A profile through these points, whose places rise. Between joined ends they span less than the
+   * side.
+   */
+  public static Scenario imported(Scenario scenario, double[] x, double[] u, Side side) {
+    return using(scenario, points(x, u, side, BUDGET), "data(x)");
   }
 
   public static Scenario imported(
-      Scenario scenario, double[] x, double[] u, double[] v, Interval period) {
-    String data = points(x, u, period, BUDGET / 2) + ";" + points(x, v, period, BUDGET / 2);
-    return using(scenario.with("v0", "datav(x)"), data, "data(x)");
+      Scenario scenario, double[] x, double[] u, double[] v, Side side) {
+    String data = points(x, u, side, BUDGET / 2) + ";" + points(x, v, side, BUDGET / 2);
+    return using(scenario.with(secondKey(scenario), "datav(x)"), data, "data(x)");
   }
 
   /** The scenario that starts from this frame of its own run. */
   public static Scenario ofFrame(Scenario scenario, Frame frame) {
     Grid grid = frame.grid();
     List<String> layers = new ArrayList<>();
-    for (double[] field : frame.fields()) {
-      layers.add(resampled(grid, field, BUDGET / frame.fields().length));
+    int count = Math.min(DataFunctions.NAMES.size(), scenario.fields().size());
+    for (int field = 0; field < count; field++) {
+      layers.add(resampled(grid, frame.fields()[field], BUDGET / count));
     }
     return using(
-        layers.size() > 1 ? scenario.with("v0", "datav(x)") : scenario,
+        layers.size() > 1 ? scenario.with(secondKey(scenario), "datav(x)") : scenario,
         String.join(";", layers),
         grid.y() == null ? "data(x)" : "data(x,y)");
   }
 
   private static Scenario using(Scenario scenario, String data, String formula) {
-    boolean keepsSecond = !data.contains(";") && scenario.get("v0").contains("datav");
+    boolean keepsSecond =
+        !data.contains(";") && scenario.get(secondKey(scenario)).contains("datav");
     String old = scenario.get("data");
     String second = keepsSecond && old.contains(";") ? old.substring(old.indexOf(';')) : "";
     return Edits.initial(scenario, formula).with("data", data + second);
   }
 
   /** Exact if that fits; else rounded; else rounded and thinned. */
-  private static String points(double[] x, double[] u, Interval period, int budget) {
+  private static String points(double[] x, double[] u, Side side, int budget) {
     for (int stride = 1 + x.length / (budget / 2); ; stride++) {
       double[] places = every(stride, x);
       double[] values = every(stride, u);
       for (int bits : new int[] {Packing.EXACT, 44, 38, 32}) {
         String layer =
-            "points:"
-                + ends(period)
+            (side.isPeriodic() ? "points:" : "path:")
+                + ends(side)
                 + Packing.pack(places, bits)
                 + ":"
                 + Packing.pack(values, bits);
@@ -112,11 +123,14 @@ public final class DataProfile {
     for (double scale = 2 * (y == null ? room : Math.sqrt(room)); ; scale *= 0.8) {
       int columns = (int) Math.ceil(scale * grid.x().size());
       int rows = y == null ? 1 : (int) Math.ceil(scale * y.size());
-      double[] values = grid.sample(field, columns, rows);
+      double[] values =
+          grid.x().side().isPeriodic()
+              ? grid.sample(field, columns, rows)
+              : grid.x().curve(field).values(grid.x().side().cover(columns));
       String head =
           y == null
-              ? "even:" + ends(grid.x().period())
-              : "plane:" + ends(grid.x().period()) + ends(y.period()) + columns + ":";
+              ? evenHead(grid.x().side())
+              : "plane:" + ends(grid.x().side()) + ends(y.side()) + columns + ":";
       for (int bits = 32; bits >= 20; bits -= 4) {
         String layer = head + Packing.pack(values, bits);
         if (layer.length() <= budget) {
@@ -126,7 +140,16 @@ public final class DataProfile {
     }
   }
 
-  private static String ends(Interval period) {
-    return Numbers.range(period.from(), period.to()) + ":";
+  private static String ends(Side side) {
+    return Numbers.range(side.from(), side.to()) + ":";
+  }
+
+  private static String evenHead(Side side) {
+    return (side.isPeriodic() ? "even:" : "span:") + ends(side);
+  }
+
+  /** The key that the second field starts from, or empty. */
+  private static String secondKey(Scenario scenario) {
+    return scenario.fields().size() > 1 ? scenario.fields().get(1).key() : "";
   }
 }

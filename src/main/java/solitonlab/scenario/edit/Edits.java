@@ -1,46 +1,57 @@
 package solitonlab.scenario.edit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import solitonlab.grid.Profile;
-import solitonlab.kdv.read.EquationTerms;
-import solitonlab.kdv.read.FieldReader;
-import solitonlab.kdv.read.ProblemReader;
 import solitonlab.model.Field;
+import solitonlab.model.FieldSpec;
 import solitonlab.model.Problem;
-import solitonlab.model.read.Constants;
+import solitonlab.model.read.EquationIdentity;
 import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.Setting;
+import solitonlab.model.read.WaveFormulas;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.read.Setup;
 
 /** Changes to a scenario that must keep its keys in step with each other. */
 public final class Edits {
   private Edits() {}
 
   /**
-   * Sets one key as a form does. Keys that belong to a removed v0 or y go with it, and so does an
-   * exact solution that no longer applies. One that the user wrote outlives a change of equation,
-   * since they may be typing the equation that it solves.
+   * Sets one key as a form does. Keys that belong to a removed one go with it, and so does an exact
+   * solution that no longer applies. One that the user wrote outlives a change of equation, since
+   * they may be typing the equation that it solves.
    */
   public static Scenario set(Scenario scenario, String key, String text) {
     Scenario edited = scenario.with(key, text);
-    if (key.equals("v0") && !edited.has("v0")) {
-      edited = edited.without("fluxv").without("exactv");
-    } else if (key.equals("y") && !edited.has("y")) {
-      edited = edited.without("fluxy");
-    } else if (key.equals("exact") && !edited.has("exact")) {
+    if (key.equals(exactKey(scenario)) && !edited.has(key)) {
       return withoutExact(scenario);
     }
-    boolean initial = key.equals("u0") || key.equals("v0");
-    return initial || isStock(scenario.get("exact")) ? withoutStaleExact(scenario, edited) : edited;
+    for (Setting setting : edited.settings()) {
+      if (setting.ownerKey().equals(key) && !edited.has(key)) {
+        edited = edited.without(setting.key());
+      }
+    }
+    boolean initial = startKeys(scenario).contains(key) || startKeys(edited).contains(key);
+    return initial || isStock(scenario.get(exactKey(scenario)))
+        ? withoutStaleExact(scenario, edited)
+        : edited;
   }
 
   /** A new initial condition, without the exact solution and the data that it no longer uses. */
   public static Scenario initial(Scenario scenario, String formula) {
-    Scenario edited = withoutExact(scenario).with("u0", formula);
-    return (formula + edited.get("v0")).contains("data") ? edited : edited.without("data");
+    Scenario edited = withoutExact(scenario).with(scenario.fields().get(0).key(), formula);
+    for (String key : startKeys(edited)) {
+      if (edited.get(key).contains("data")) {
+        return edited;
+      }
+    }
+    return edited.without("data");
   }
 
   /** Gives an unknown name a value and a slider. */
@@ -50,16 +61,21 @@ public final class Edits {
 
   /** The later scenario, less an exact solution that it merely inherited from another problem. */
   public static Scenario withoutStaleExact(Scenario before, Scenario after) {
-    if (!after.has("exact") || !after.get("exact").equals(before.get("exact"))) {
+    String exact = exactKey(after);
+    if (!after.has(exact) || !after.get(exact).equals(before.get(exact))) {
       return after;
     }
-    boolean newStart =
-        !after.get("u0").equals(before.get("u0")) || !after.get("v0").equals(before.get("v0"));
-    EquationTerms terms = EquationTerms.of(after);
+    boolean newStart = !startKeys(after).equals(startKeys(before));
+    for (String key : startKeys(after)) {
+      newStart |= !after.get(key).equals(before.get(key));
+    }
+    EquationIdentity equation = Setup.equation(after);
     boolean newEquation =
-        terms != null && !terms.equals(EquationTerms.of(before.with(parameters(after))));
+        equation != null && !equation.equals(Setup.equation(before.with(parameters(after))));
     boolean followsEquation =
-        after.get("exact").contains("soliton") && terms != null && terms.nu() == 0;
+        after.get(exact).contains(WaveFormulas.SOLITON)
+            && equation != null
+            && equation.keepsSolitons();
     boolean stale =
         (newEquation && !followsEquation) || ((newStart || newEquation) && startsElsewhere(after));
     return stale ? withoutExact(after) : after;
@@ -79,21 +95,36 @@ public final class Edits {
     if (!scenario.hasExact()) {
       return scenario;
     }
-    return scenario
-        .with("u0", scenario.get("u0"))
-        .with("v0", scenario.get("v0"))
-        .without("exact")
-        .without("exactv");
+    Scenario edited = scenario;
+    for (FieldSpec field : scenario.fields()) {
+      if (!field.exactKey().isEmpty()) {
+        edited = edited.with(field.key(), scenario.get(field.key())).without(field.exactKey());
+      }
+    }
+    return edited;
+  }
+
+  private static String exactKey(Scenario scenario) {
+    return scenario.fields().get(0).exactKey();
+  }
+
+  /** The keys of the formulas that the fields start from. */
+  private static List<String> startKeys(Scenario scenario) {
+    List<String> keys = new ArrayList<>();
+    for (FieldSpec field : scenario.fields()) {
+      keys.add(field.key());
+    }
+    return keys;
   }
 
   private static boolean isStock(String exact) {
     for (Preset preset : Presets.all()) {
-      if (preset.scenario().get("exact").equals(exact)) {
+      if (preset.scenario().get(exactKey(preset.scenario())).equals(exact)) {
         return true;
       }
     }
     for (NamedEquation equation : NamedEquation.all()) {
-      if (equation.scenario().get("exact").equals(exact)) {
+      if (equation.scenario().get(exactKey(equation.scenario())).equals(exact)) {
         return true;
       }
     }
@@ -102,14 +133,13 @@ public final class Edits {
 
   /** Whether a field starts away from its exact solution. A half-typed formula doesn't count. */
   private static boolean startsElsewhere(Scenario scenario) {
-    Mistakes mistakes = new Mistakes();
-    Problem problem =
-        new ProblemReader(scenario, new Constants(scenario, mistakes), mistakes).read();
-    if (!mistakes.isEmpty()) {
+    Scenario posed = scenario.withDefaultScheme();
+    if (!Setup.mistakes(posed).isEmpty()) {
       return false;
     }
+    Problem problem = Setup.of(posed).problem();
     for (Field field : problem.fields()) {
-      if (mistakes.attempt("", true, () -> differs(field, problem))) {
+      if (new Mistakes().attempt("", true, () -> differs(field, problem))) {
         return true;
       }
     }
@@ -123,7 +153,7 @@ public final class Edits {
     }
     double gap = 0;
     double size = 0;
-    for (double[] place : FieldReader.places(problem.domain())) {
+    for (double[] place : WaveFormulas.places(problem.domain())) {
       double expected = exact.at(place[0], place[1], problem.start());
       double given = field.initial().at(place[0], place[1], problem.start());
       gap = Math.max(gap, Math.abs(given - expected));

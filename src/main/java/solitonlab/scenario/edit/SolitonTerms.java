@@ -6,14 +6,18 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Outline;
 import solitonlab.formula.Scope;
 import solitonlab.model.read.Constants;
+import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.WaveFormulas;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.WaveFunctions;
 import solitonlab.scenario.read.Parameter;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.Numbers;
 
-/** The soliton(…) terms of the visible u0, and edits of them that keep the rest of its text. */
+/**
+ * The soliton(…) terms of the wave's visible formula, and edits of them that keep the rest of its
+ * text.
+ */
 public final class SolitonTerms {
   private static final int DIGITS = 4;
 
@@ -28,14 +32,15 @@ public final class SolitonTerms {
 
   private SolitonTerms(Scenario scenario) {
     this.scenario = scenario;
-    this.text = scenario.get("u0");
+    this.text = scenario.get(scenario.fields().get(0).key());
   }
 
   public static SolitonTerms of(Scenario scenario) {
     SolitonTerms found = new SolitonTerms(scenario);
-    Mistakes ignored = new Mistakes();
-    Constants constants = new Constants(scenario, ignored);
-    Scope scope = WaveFunctions.names(scenario, constants);
+    KeyReader reader = Setup.lenientReader(scenario);
+    Mistakes ignored = reader.mistakes();
+    Constants constants = reader.constants();
+    Scope scope = WaveFormulas.allNames(reader, scenario.model());
     found.sum.addAll(ignored.attempt("", List.of(), () -> Outline.terms(found.text, scope)));
     for (Outline.Term term : found.sum) {
       if (term.function().equals("soliton") && term.arguments().size() == found.arity()) {

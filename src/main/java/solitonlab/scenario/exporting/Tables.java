@@ -7,8 +7,9 @@ import java.util.function.Function;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
-import solitonlab.numerics.Interval;
+import solitonlab.model.Problem;
 import solitonlab.text.Numbers;
 
 /** The tables that can be exported. Their column names are permanent. */
@@ -16,16 +17,19 @@ public final class Tables {
   /** Half of what a spreadsheet holds. */
   static final int MOST_HISTORY_ROWS = 500_000;
 
-  private static final List<String> FIELD_NAMES = List.of("u", "v");
-
   private Tables() {}
 
   /** The solver's own values, at its nodes; x runs fastest. */
-  public static String profile(Frame frame, String link) {
-    Csv csv = new Csv("profile at t = " + Numbers.shortest(frame.time()), link, columns(frame));
+  public static String profile(Problem problem, Frame frame, String link) {
+    Csv csv = new Csv("profile at t = " + Numbers.shortest(frame.time()), link, columns(problem));
     Axis y = frame.grid().y();
     double[] ys = y == null ? new double[0] : y.nodes();
-    addRows(csv, new double[0], frame.grid().x().nodes(), ys, frame.fields());
+    addRows(
+        csv,
+        new double[0],
+        frame.grid().x().nodes(),
+        ys,
+        Arrays.copyOf(frame.fields(), problem.shownCount()));
     return csv.text();
   }
 
@@ -33,13 +37,14 @@ public final class Tables {
    * The frames on one even grid, as fine as the finest of theirs, so that the table reshapes into
    * an array even if the mesh was refined during the run. Frames are left out evenly to fit.
    */
-  public static String history(Domain domain, List<Frame> frames, String link) {
+  public static String history(Problem problem, List<Frame> frames, String link) {
     Grid finest = frames.get(0).grid();
     for (Frame frame : frames) {
       finest = frame.grid().size() > finest.size() ? frame.grid() : finest;
     }
     Axis axisY = finest.y();
-    Interval rangeY = domain.y();
+    Domain domain = problem.domain();
+    Side sideY = domain.y();
     int nx = finest.x().size();
     int ny = axisY == null ? 1 : axisY.size();
     int times = Math.min(frames.size(), Math.max(2, MOST_HISTORY_ROWS / finest.size()));
@@ -47,15 +52,15 @@ public final class Tables {
       nx = (nx + 1) / 2;
       ny = (ny + 1) / 2;
     }
-    List<String> columns = columns(frames.get(0));
+    List<String> columns = columns(problem);
     columns.add(0, "t");
     String shape = times + " times by " + (axisY == null ? "" : ny + " by ") + nx + " places";
     Csv csv = new Csv("history of " + shape, link, columns);
-    double[] xs = domain.x().evenPlaces(nx);
-    double[] ys = rangeY == null ? new double[0] : rangeY.evenPlaces(ny);
+    double[] xs = domain.x().range().evenPlaces(nx);
+    double[] ys = sideY == null ? new double[0] : sideY.range().evenPlaces(ny);
     for (int i = 0; i < times; i++) {
       Frame frame = frames.get(times == 1 ? 0 : i * (frames.size() - 1) / (times - 1));
-      double[][] samples = new double[frame.fields().length][];
+      double[][] samples = new double[problem.shownCount()][];
       for (int field = 0; field < samples.length; field++) {
         samples[field] = frame.grid().sample(frame.fields()[field], nx, ny);
       }
@@ -83,11 +88,13 @@ public final class Tables {
     return csv.text();
   }
 
-  /** x, in two dimensions y, then u, and for a pair v. */
-  public static List<String> columns(Frame frame) {
+  /** x, in two dimensions y, then the fields that are shown. */
+  public static List<String> columns(Problem problem) {
     List<String> columns =
-        new ArrayList<>(frame.grid().y() == null ? List.of("x") : List.of("x", "y"));
-    columns.addAll(FIELD_NAMES.subList(0, frame.fields().length));
+        new ArrayList<>(problem.domain().isPlane() ? List.of("x", "y") : List.of("x"));
+    for (int field = 0; field < problem.shownCount(); field++) {
+      columns.add(problem.spec(field).name());
+    }
     return columns;
   }
 

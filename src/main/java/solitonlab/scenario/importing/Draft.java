@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import solitonlab.numerics.Interval;
+import solitonlab.grid.Side;
+import solitonlab.scenario.Fragment;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.importing.Question.Topic;
@@ -13,7 +14,7 @@ import solitonlab.scenario.link.Link;
 
 /** A table that the user is importing, with their answers about it so far. */
 public final class Draft {
-  private static final int LONGEST_STAMP = 2 * Link.MAX_LENGTH;
+  private static final int LONGEST_STAMP = 2 * Fragment.MAX_LENGTH;
 
   private final String text;
   private final Map<Topic, Integer> answers = new HashMap<>();
@@ -57,7 +58,7 @@ public final class Draft {
 
   public List<PointLayout> layouts(ImportedProfile reading, Scenario scenario) {
     String origin = origin();
-    Interval own = origin == null ? null : PointLayout.domainOf(Link.read(origin).scenario());
+    Side own = origin == null ? null : PointLayout.domainOf(Link.read(origin).scenario());
     return PointLayout.choices(reading, PointLayout.domainOf(scenario), own);
   }
 }

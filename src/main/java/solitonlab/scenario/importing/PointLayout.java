@@ -5,20 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
+import solitonlab.model.read.KeyReader;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.DataProfile;
 import solitonlab.scenario.read.Setup;
-import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 
 /**
- * One way to lay a file's points on a periodic domain.
+ * One way to lay a file's points on the domain.
  *
  * @param domain the domain afterwards
  */
-public record PointLayout(Fit fit, Points points, Interval domain) {
+public record PointLayout(Fit fit, Points points, Side domain) {
   /** What gives way. */
   public enum Fit {
     /** Nothing: the points lie in the domain as it is. */
@@ -42,14 +43,15 @@ public record PointLayout(Fit fit, Points points, Interval domain) {
    * @param origin the domain that the file says it came from, if it is one of our exports
    */
   public static List<PointLayout> choices(
-      ImportedProfile reading, Interval domain, @Nullable Interval origin) {
+      ImportedProfile reading, Side domain, @Nullable Side origin) {
     double[] x = reading.x();
     if (x == null) {
       return List.of(new PointLayout(Fit.STRETCH, Points.evenly(reading.u(), domain), domain));
     }
     Points points = new Points(x, reading.u());
     boolean ours = origin != null && holds(origin, x);
-    Interval own = origin != null && ours ? origin : periodOf(points);
+    Interval spanned = domain.isPeriodic() ? periodOf(points) : Interval.spanning(x);
+    Side own = Side.of(origin != null && ours ? origin.range() : spanned, domain.ends());
     PointLayout kept = new PointLayout(Fit.KEEP, points, domain);
     if (Math.abs(own.from() - domain.from()) + Math.abs(own.to() - domain.to())
         <= SAME_PLACE * domain.length()) {
@@ -68,19 +70,17 @@ public record PointLayout(Fit fit, Points points, Interval domain) {
     return choices;
   }
 
-  /** The scenario's x range, or the default one while that has a mistake. */
-  public static Interval domainOf(Scenario scenario) {
-    try {
-      Scenario range = scenario.only(key -> key.equals("x") || Scenario.isParameterKey(key));
-      return Setup.of(range).problem().domain().x();
-    } catch (InputException mistake) {
-      return Setup.of(Scenario.DEFAULT).problem().domain().x();
-    }
+  /** The scenario's side along x. While its range has a mistake, the default one. */
+  public static Side domainOf(Scenario scenario) {
+    KeyReader reader = Setup.lenientReader(scenario);
+    Side side = scenario.model().read(reader).problem().domain().x();
+    return reader.mistakes().has("x") ? domainOf(scenario.without("x")) : side;
   }
 
   /** Whether the last point falls on the first, a period later, so that a wave cannot use it. */
   private boolean closes() {
-    return points.x()[points.size() - 1] - points.x()[0] >= domain.length() * (1 - SAME_PLACE);
+    return domain.isPeriodic()
+        && points.x()[points.size() - 1] - points.x()[0] >= domain.length() * (1 - SAME_PLACE);
   }
 
   /** The scenario that starts from these points, and for a pair from a second field at them. */
@@ -131,7 +131,7 @@ public record PointLayout(Fit fit, Points points, Interval domain) {
     return Numbers.range(domain.from(), domain.to());
   }
 
-  private static boolean holds(Interval domain, double[] x) {
+  private static boolean holds(Side domain, double[] x) {
     return x[0] >= domain.from() && x[x.length - 1] <= domain.to();
   }
 

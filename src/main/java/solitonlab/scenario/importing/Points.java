@@ -2,7 +2,7 @@ package solitonlab.scenario.importing;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.numerics.Interval;
+import solitonlab.grid.Side;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
@@ -18,9 +18,9 @@ public record Points(double[] x, double[] u) {
   /** More could not be told apart on a plot, and would crowd the link. */
   public static final int MOST_SHOWN = 400;
 
-  /** Heights at from + i·length/n, which fill one period. */
-  public static Points evenly(double[] u, Interval period) {
-    return new Points(period.evenPlaces(u.length), u);
+  /** Heights at the even places that cover the side. */
+  public static Points evenly(double[] u, Side side) {
+    return new Points(side.cover(u.length), u);
   }
 
   public static Points parse(String text) {

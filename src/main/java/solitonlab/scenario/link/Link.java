@@ -1,20 +1,15 @@
 package solitonlab.scenario.link;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import solitonlab.model.read.Setting;
+import solitonlab.scenario.Fragment;
 import solitonlab.scenario.Scenario;
-import solitonlab.text.Escapes;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
 /** A scenario as the fragment of an address: key=value pairs joined by ampersands. */
 public final class Link {
-  public static final int MAX_LENGTH = 65_536;
-
-  static final String FORMAT = "1";
 
   private Link() {}
 
@@ -41,24 +36,13 @@ public final class Link {
     return new LinkReader().read(link);
   }
 
-  /** The fragment, without its #. Long values come last, so that a cut link loses the least. */
+  /** The fragment, without its #. */
   public static String write(Scenario scenario) {
-    Set<String> keys = new LinkedHashSet<>();
-    for (Setting setting : Setting.values()) {
-      keys.add(setting.key());
-    }
-    keys.addAll(scenario.keys());
-    for (String bulky : List.of("note", "data", "points")) {
-      keys.remove(bulky);
-      keys.add(bulky);
-    }
-    StringBuilder link = new StringBuilder("format=" + FORMAT);
-    for (String key : keys) {
-      if (scenario.has(key)) {
-        link.append('&').append(Escapes.encode(key));
-        link.append('=').append(Escapes.encode(scenario.get(key)));
-      }
-    }
-    return link.append("&end").toString();
+    return Fragment.of(scenario);
+  }
+
+  /** What a link means to the solver. A scenario crosses to a worker as its link. */
+  public static Setup setup(String link) {
+    return Setup.of(read(link).accepted());
   }
 }

@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import solitonlab.model.read.Setting;
+import solitonlab.scenario.Fragment;
+import solitonlab.scenario.Models;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
@@ -30,7 +31,7 @@ final class LinkReader {
 
   Link.Reading read(String link) {
     String fragment = fragment(link.trim());
-    if (fragment.length() > Link.MAX_LENGTH) {
+    if (fragment.length() > Fragment.MAX_LENGTH) {
       refuse(new InputException("link", Message.of("link.tooLong")));
       return new Link.Reading(Scenario.DEFAULT, warnings, refusal);
     }
@@ -106,9 +107,7 @@ final class LinkReader {
 
   private static List<String> knownKeys() {
     List<String> keys = new ArrayList<>(List.of("format", "preset"));
-    for (Setting setting : Setting.values()) {
-      keys.add(setting.key());
-    }
+    keys.addAll(Models.keys());
     keys.addAll(Scenario.CARRIED);
     return keys;
   }
@@ -117,7 +116,7 @@ final class LinkReader {
     if (format == null) {
       return;
     }
-    if (!format.trim().equals(Link.FORMAT)) {
+    if (!format.trim().equals(Fragment.FORMAT)) {
       refuse(new InputException("format", Message.of("link.format", Strings.excerpt(format))));
     } else if (!ended) {
       warnings.add(0, Message.of("link.cutShort"));

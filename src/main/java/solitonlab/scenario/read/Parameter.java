@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import solitonlab.formula.Outline;
 import solitonlab.model.read.Constants;
-import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.Setting;
 import solitonlab.numerics.Elementary;
 import solitonlab.scenario.Scenario;
 import solitonlab.text.Numbers;
@@ -17,18 +17,22 @@ import solitonlab.text.Numbers;
 public record Parameter(String name, double value, double min, double max, boolean whole) {
   /** The scenario's parameters, but for those with a mistake. */
   public static List<Parameter> all(Scenario scenario) {
-    Constants constants = new Constants(scenario, new Mistakes());
+    Constants constants = Setup.lenientReader(scenario).constants();
     List<String> exponents = new ArrayList<>();
-    for (String key : List.of("flux", "fluxv", "fluxy")) {
-      exponents.addAll(
-          constants.usedBy(
-              List.of("u", "v"), scope -> Outline.exponents(scenario.get(key), scope)));
+    for (Setting setting : scenario.settings()) {
+      if (setting.section() == Setting.Section.EQUATION && setting.kind() == Setting.Kind.FORMULA) {
+        exponents.addAll(
+            constants.usedBy(
+                scenario.model().variables(),
+                scope -> Outline.exponents(scenario.get(setting), scope)));
+      }
     }
     List<Parameter> all = new ArrayList<>();
-    for (Parameter found : constants.parameters()) {
+    for (Constants.Value found : constants.parameters()) {
       // u^p is real for negative u only if p is whole.
-      boolean whole = exponents.contains(found.name) && isWhole(found.value) && isWhole(found.min);
-      all.add(new Parameter(found.name, found.value, found.min, found.max, whole));
+      boolean whole =
+          exponents.contains(found.name()) && isWhole(found.value()) && isWhole(found.min());
+      all.add(new Parameter(found.name(), found.value(), found.min(), found.max(), whole));
     }
     return all;
   }

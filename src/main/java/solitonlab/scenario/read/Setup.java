@@ -2,14 +2,17 @@ package solitonlab.scenario.read;
 
 import java.util.List;
 import java.util.Map;
-import solitonlab.kdv.read.ProblemReader;
-import solitonlab.kdv.read.SchemeReader;
-import solitonlab.kdv.settings.SchemeSettings;
+import org.jspecify.annotations.Nullable;
+import solitonlab.model.Discretization;
 import solitonlab.model.Problem;
 import solitonlab.model.read.Constants;
+import solitonlab.model.read.EquationIdentity;
+import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.Mistakes;
+import solitonlab.scenario.Fragment;
+import solitonlab.scenario.Models;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.link.Link;
+import solitonlab.scenario.data.DataLayers;
 import solitonlab.solver.Simulation;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -20,7 +23,7 @@ import solitonlab.text.Strings;
  *
  * @param warnings about what can be solved, but may not be what was meant
  */
-public record Setup(Problem problem, SchemeSettings discretization, List<Message> warnings) {
+public record Setup(Discretization discretization, List<Message> warnings) {
   /** Throws the first mistake as an InputException, whose key is the link key to blame. */
   public static Setup of(Scenario scenario) {
     Mistakes mistakes = new Mistakes();
@@ -31,14 +34,13 @@ public record Setup(Problem problem, SchemeSettings discretization, List<Message
     return setup;
   }
 
-  /** A scenario crosses to a worker as its link. */
-  public static Setup ofLink(String link) {
-    return of(Link.read(link).accepted());
+  public Problem problem() {
+    return discretization.problem();
   }
 
   /** A new run, at the start time. */
   public Simulation simulation() {
-    return new Simulation(problem, discretization);
+    return new Simulation(discretization);
   }
 
   /** The first mistake of each key that has one. */
@@ -50,25 +52,40 @@ public record Setup(Problem problem, SchemeSettings discretization, List<Message
 
   /** The value of a constant formula, which may use the scenario's parameters. */
   public static double number(Scenario scenario, String text) {
-    return new Constants(scenario, new Mistakes()).number(text);
+    return lenientReader(scenario).constants().number(text);
   }
 
-  /** The value of a constant formula without parameters, or NaN if the text is none. */
-  public static double numberOrNaN(String text) {
-    return new Mistakes().attempt("", Double.NaN, () -> number(Scenario.DEFAULT, text));
+  /** Null if the equation has a mistake. */
+  public static @Nullable EquationIdentity equation(Scenario scenario) {
+    return scenario.model().identify(lenientReader(scenario));
+  }
+
+  /** A reader that does not count the mistakes of the parameters. */
+  public static KeyReader lenientReader(Scenario scenario) {
+    Constants constants = new Constants(scenario, scenario.model(), new Mistakes());
+    return new KeyReader(scenario, constants, new Mistakes(), DataLayers::decode);
   }
 
   private static Setup read(Scenario scenario, Mistakes mistakes) {
-    if (Link.write(scenario).length() > Link.MAX_LENGTH) {
+    if (Fragment.of(scenario).length() > Fragment.MAX_LENGTH) {
       mistakes.add("link", "link.tooLong");
     }
-    Constants constants = new Constants(scenario, mistakes);
-    Problem problem = new ProblemReader(scenario, constants, mistakes).read();
-    SchemeSettings discretization = new SchemeReader(scenario, constants, mistakes).read(problem);
-    boolean damped =
-        problem.equation().nu() > 0
-            && Strings.lowerCase(scenario.get("u0") + scenario.get("exact")).contains("soliton");
-    return new Setup(
-        problem, discretization, damped ? List.of(Message.of("setup.dampedSoliton")) : List.of());
+    checkKeys(scenario, mistakes);
+    Constants constants = new Constants(scenario, scenario.model(), mistakes);
+    KeyReader reader = new KeyReader(scenario, constants, mistakes, DataLayers::decode);
+    return new Setup(scenario.model().read(reader), reader.caveats());
+  }
+
+  /** Refuses an unknown model, and the keys of another. */
+  private static void checkKeys(Scenario scenario, Mistakes mistakes) {
+    String model = Strings.lowerCase(scenario.get(Models.KEY).trim());
+    if (!Models.names().contains(model)) {
+      String typed = Strings.excerpt(scenario.get(Models.KEY));
+      mistakes.add(Models.KEY, "setup.choice", typed, String.join(", ", Models.names()));
+      return;
+    }
+    for (String key : scenario.foreignKeys()) {
+      mistakes.add(key, "setup.otherModel", key, model, String.join(", ", Models.having(key)));
+    }
   }
 }

@@ -2,6 +2,7 @@ package solitonlab.scenario.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.kdv.KdvMethods;
 import solitonlab.model.NamedMethod;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
@@ -22,10 +23,10 @@ public final class PaperTables {
   /** A method with the paper's CFL number and end time for it. */
   private record Recipe(NamedMethod solver, double cfl, double end) {}
 
-  private static final Recipe EULER = new Recipe(new NamedMethod("euler", 1), 0.5, 1);
-  private static final Recipe IMEX22 = new Recipe(new NamedMethod("imex22", 1), 0.05, 0.5);
-  private static final Recipe IMEX33 = new Recipe(new NamedMethod("imex33", 2), 0.25, 0.5);
-  private static final Recipe IMEX54 = new Recipe(new NamedMethod("imex54", 3), 0.25, 0.5);
+  private static final Recipe EULER = new Recipe(KdvMethods.EULER, 0.5, 1);
+  private static final Recipe IMEX22 = new Recipe(KdvMethods.IMEX22, 0.05, 0.5);
+  private static final Recipe IMEX33 = new Recipe(KdvMethods.IMEX33, 0.25, 0.5);
+  private static final Recipe IMEX54 = new Recipe(KdvMethods.IMEX54, 0.25, 0.5);
 
   private PaperTables() {}
 
@@ -96,9 +97,8 @@ public final class PaperTables {
   private static RefinementSeries ladder(
       String exact, Interval x, Recipe recipe, int coarsest, double... published) {
     Scenario base =
-        recipe
-            .solver()
-            .applyTo(Scenario.DEFAULT)
+        Scenario.DEFAULT
+            .with(recipe.solver().allKeys())
             .with("exact", exact)
             .with("x", Numbers.range(x.from(), x.to()))
             .with("t", "0:" + Numbers.shortest(recipe.end()))

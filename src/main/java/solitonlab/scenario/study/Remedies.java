@@ -47,7 +47,7 @@ public final class Remedies {
     Scenario standard = scenario;
     boolean onlyCells = true;
     for (String key : SCHEME_KEYS) {
-      onlyCells &= key.equals("cells") || scenario.get(key).equals(Scenario.DEFAULT.get(key));
+      onlyCells &= key.equals("cells") || scenario.get(key).equals(scenario.without(key).get(key));
       standard = standard.without(key);
     }
     if (!onlyCells) {

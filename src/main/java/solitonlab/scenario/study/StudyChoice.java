@@ -3,9 +3,10 @@ package solitonlab.scenario.study;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.model.NamedMethod;
+import solitonlab.model.read.Constants;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.read.Setup;
+import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
@@ -13,28 +14,43 @@ import solitonlab.text.Strings;
 /**
  * What the link asks of the convergence study.
  *
- * @param kind one of {@link #KINDS}
  * @param schemes ids of usual solvers, and {@link #CURRENT} for the scenario's own
  * @param cells those of the coarsest mesh, or 0 to have them chosen
  */
 public record StudyChoice(
-    String kind, List<String> schemes, int levels, int cells, boolean wantsExact) {
+    Kind kind, List<String> schemes, int levels, int cells, boolean wantsExact) {
   public static final String KIND_KEY = "view.study";
   public static final String SCHEMES_KEY = "view.schemes";
   public static final String LEVELS_KEY = "view.levels";
   public static final String CELLS_KEY = "view.cells";
   public static final String AGAINST_KEY = "view.against";
   public static final String CURRENT = "current";
-  public static final List<String> KINDS = List.of("mesh", "step", "table1", "table2", "table3");
+
+  /** What is refined, or which of the paper's tables is repeated. */
+  public enum Kind {
+    MESH(0),
+    STEP(0),
+    TABLE1(1),
+    TABLE2(2),
+    TABLE3(3);
+
+    private final int table;
+
+    Kind(int table) {
+      this.table = table;
+    }
+  }
 
   private static final int FEWEST_LEVELS = 2;
   private static final int MOST_LEVELS = 8;
 
   /** The defaults stand in for what cannot be read, and each such key adds a message. */
   public static StudyChoice of(Scenario scenario, List<Message> mistakes) {
-    String kind = word(scenario, KIND_KEY, KINDS, mistakes);
+    Kind kind =
+        EnumWords.constant(
+            Kind.values(), word(scenario, KIND_KEY, EnumWords.all(Kind.values()), mistakes));
     List<String> against =
-        kind.equals("step") ? List.of("finest", "exact") : List.of("exact", "finest");
+        kind == Kind.STEP ? List.of("finest", "exact") : List.of("exact", "finest");
     return new StudyChoice(
         kind,
         schemes(scenario, mistakes),
@@ -50,11 +66,11 @@ public record StudyChoice(
 
   /** The number of the paper's table, or 0 for a study of the scenario itself. */
   public int table() {
-    return Math.max(0, KINDS.indexOf(kind) - 1);
+    return kind.table;
   }
 
   public boolean refinesStep() {
-    return kind.equals("step");
+    return kind == Kind.STEP;
   }
 
   /** The keys that decide the study's results, and a link that repeats it. */
@@ -82,7 +98,7 @@ public record StudyChoice(
   private static int count(
       Scenario scenario, String key, Interval range, int otherwise, List<Message> mistakes) {
     String text = scenario.get(key);
-    double value = text.isEmpty() || text.equals("auto") ? otherwise : Setup.numberOrNaN(text);
+    double value = text.isEmpty() || text.equals("auto") ? otherwise : Constants.numberOrNaN(text);
     if (value == otherwise
         || (value >= range.from() && value <= range.to() && value == Math.floor(value))) {
       return (int) value;
@@ -99,7 +115,7 @@ public record StudyChoice(
 
   private static List<String> schemes(Scenario scenario, List<Message> mistakes) {
     List<String> known = new ArrayList<>(List.of(CURRENT));
-    for (NamedMethod solver : NamedMethod.USUAL) {
+    for (NamedMethod solver : scenario.model().methods()) {
       known.add(solver.id());
     }
     List<String> schemes = new ArrayList<>();

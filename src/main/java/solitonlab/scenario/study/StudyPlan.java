@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import solitonlab.grid.Grid;
-import solitonlab.kdv.imex.Tableau;
-import solitonlab.kdv.settings.Scheme;
 import solitonlab.model.Frame;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.Problem;
+import solitonlab.model.read.ResolutionReader;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
@@ -16,7 +15,6 @@ import solitonlab.solver.Simulation;
 import solitonlab.text.Numbers;
 
 /** Chooses the meshes and steps with which to study a scenario. */
-@SuppressWarnings("EnumOrdinal") // A setting's choices are in the order of its enum.
 public final class StudyPlan {
   /** The coarsest mesh has about this share of the nodes that the default method would choose. */
   private static final double COARSEST_SHARE = 1.0 / 6;
@@ -25,10 +23,10 @@ public final class StudyPlan {
   private static final double WEAK_CROSSING = 0.05;
 
   private static final int FEWEST_WEAK_STEPS = 64;
-  private static final double RIVAL_CFL = 0.5;
 
   private final StudyChoice choice;
-  private final Setup setup;
+  private final NamedMethod own;
+  private final ResolutionReader given;
   private final Scenario base;
   private final Grid automatic;
   private final double span;
@@ -37,9 +35,11 @@ public final class StudyPlan {
 
   private StudyPlan(Scenario scenario, StudyChoice choice) {
     this.choice = choice;
-    setup = Setup.of(scenario);
+    Setup setup = Setup.of(scenario);
+    own = setup.discretization().method();
+    given = new ResolutionReader(Setup.lenientReader(scenario));
     Problem problem = setup.problem();
-    Simulation pilot = new Simulation(problem, Setup.of(Scenario.DEFAULT).discretization());
+    Simulation pilot = Setup.of(scenario.withDefaultScheme()).simulation();
     Frame first = pilot.frame();
     automatic = first.grid();
     span = pilot.horizon();
@@ -47,7 +47,7 @@ public final class StudyPlan {
     base = scenario.solved().with("t", Numbers.range(problem.start(), end));
     double crossing = 0;
     for (int direction = 0; direction < automatic.axes().size(); direction++) {
-      double speed = problem.equation().fluxes().get(direction).speedBound(first.fields());
+      double speed = problem.model().speedBound(first, direction);
       crossing += speed * span / problem.domain().sides().get(direction).length();
     }
     weak = crossing < WEAK_CROSSING;
@@ -60,17 +60,17 @@ public final class StudyPlan {
   }
 
   private List<RefinementSeries> ladders() {
-    NamedMethod own = NamedMethod.of(setup.discretization());
-    OptionalDouble ownCfl = setup.discretization().cfl();
+
+    OptionalDouble ownCfl = given.optional(Setting.CFL);
     List<RefinementSeries> ladders = new ArrayList<>();
     for (String id : choice.schemes()) {
-      NamedMethod usual = NamedMethod.usual(id);
+      NamedMethod usual = NamedMethod.withId(base.model().methods(), id);
       if (usual == null) {
-        ladders.add(ladder(own, ownCfl.orElse(usualCfl(own))));
+        ladders.add(ladder(own, ownCfl.orElse(own.cfl())));
       } else if (!(usual.equals(own)
           && ownCfl.isEmpty()
           && choice.schemes().contains(StudyChoice.CURRENT))) {
-        ladders.add(ladder(usual, usualCfl(usual)));
+        ladders.add(ladder(usual, usual.cfl()));
       }
     }
     return ladders;
@@ -84,19 +84,18 @@ public final class StudyPlan {
       int cells = meshFactor * firstCells(solver, 0);
       String across = automatic.y() == null ? "" : "x" + meshFactor * firstCells(solver, 1);
       Scenario run =
-          solver
-              .applyTo(base)
+          base.with(solver.allKeys())
               .with("cells", cells + across)
               .with("dt", "cfl")
               .with("cfl", Numbers.shortest(cfl / stepFactor));
-      if (weak && !solver.id().equals("leapfrog")) {
+      if (weak && !solver.isExplicit()) {
         double steps =
             Math.max(FEWEST_WEAK_STEPS, 2.0 * firstCells(solver, 0) * Math.max(1, solver.degree()));
         run = run.with("dt", Numbers.shortest(span / steps / (1 << level)));
       }
       rungs.add(new RefinementSeries.Rung(run, cells, Double.NaN));
     }
-    return new RefinementSeries(solver, automatic.x().period(), end, rungs);
+    return new RefinementSeries(solver, automatic.x().side().range(), end, rungs);
   }
 
   /** The coarsest mesh of a mesh study, or the one mesh of a step study. */
@@ -104,11 +103,9 @@ public final class StudyPlan {
     if (choice.cells() > 0) {
       return choice.cells();
     }
-    List<Integer> given = setup.discretization().cells();
-    if (choice.refinesStep()
-        && !given.isEmpty()
-        && solver.equals(NamedMethod.of(setup.discretization()))) {
-      return given.get(Math.min(direction, given.size() - 1));
+    List<Integer> counts = given.cells(1);
+    if (choice.refinesStep() && !counts.isEmpty() && solver.equals(own)) {
+      return counts.get(Math.min(direction, counts.size() - 1));
     }
     double nodes =
         automatic.axes().get(direction).size() * (choice.refinesStep() ? 1 : COARSEST_SHARE);
@@ -119,11 +116,5 @@ public final class StudyPlan {
       cells *= 2;
     }
     return cells;
-  }
-
-  private static double usualCfl(NamedMethod solver) {
-    return solver.degree() == 0
-        ? RIVAL_CFL
-        : Tableau.of(Scheme.values()[Setting.SCHEME.choices().indexOf(solver.id())]).cfl();
   }
 }

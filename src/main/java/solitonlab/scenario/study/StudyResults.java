@@ -2,10 +2,12 @@ package solitonlab.scenario.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Errors;
-import solitonlab.kdv.KdvWarnings;
 import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.model.Warning;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.Row;
@@ -17,6 +19,7 @@ import solitonlab.text.Message;
 public final class StudyResults {
   /** The outcome of one rung. */
   private static final class Outcome {
+    private @Nullable Problem problem;
     private @Nullable Frame last;
     private @Nullable Message failure;
     private double seconds;
@@ -43,11 +46,12 @@ public final class StudyResults {
 
   public void add(int ladder, int level, Setup setup, Frame last, double seconds) {
     Outcome outcome = outcomes[ladder][level];
+    outcome.problem = setup.problem();
     outcome.last = last;
     outcome.seconds = seconds;
     if (truth == Truth.EXACT) {
       outcome.exactError = Errors.against(setup.problem(), last);
-      if (KdvWarnings.spoilExact(KdvWarnings.of(setup.problem(), setup.discretization(), last))) {
+      if (Warning.spoilExact(setup.discretization().warnings(last))) {
         truth = Truth.WRAPPED;
       }
     }
@@ -133,6 +137,6 @@ public final class StudyResults {
   private static double gap(@Nullable Outcome run, @Nullable Outcome reference) {
     return run == null || run.last == null || reference == null || reference.last == null
         ? Double.NaN
-        : Errors.between(run.last, reference.last);
+        : Errors.between(Objects.requireNonNull(run.problem), run.last, reference.last);
   }
 }

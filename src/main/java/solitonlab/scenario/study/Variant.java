@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.read.Setting;
+import solitonlab.scenario.Models;
 import solitonlab.scenario.Scenario;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -41,22 +42,20 @@ public record Variant(String text) {
 
   /** The run with this method, on a mesh and step of its own choice. */
   public static Variant using(NamedMethod solver, Scenario base) {
-    Scenario wanted =
-        solver.applyTo(base).with("cells", "auto").with("dt", "auto").with("cfl", "auto");
+    Map<String, String> wanted = solver.allKeys();
+    for (Setting own : List.of(Setting.CELLS, Setting.DT, Setting.CFL)) {
+      wanted.put(own.key(), own.defaultText());
+    }
     List<String> changes = new ArrayList<>();
-    for (String key : List.of("method", "scheme", "degree", "cells", "dt", "cfl")) {
-      boolean names =
-          solver.degree() == 0
-              ? key.equals("method")
-              : key.equals("scheme") || key.equals("degree");
-      if (names || !wanted.get(key).equals(base.get(key))) {
+    for (String key : wanted.keySet()) {
+      if (solver.keys().containsKey(key) || !base.get(key).equals(wanted.get(key))) {
         changes.add(key + ":" + wanted.get(key));
       }
     }
     return new Variant(String.join(",", changes));
   }
 
-  /** Throws an {@link InputException} for a change that cannot be read or is not allowed. */
+  /** Throws an {@link InputException} for a change that cannot be read. */
   public Map<String, String> changes() {
     Map<String, String> changes = new LinkedHashMap<>();
     for (String piece : pieces()) {
@@ -66,20 +65,31 @@ public record Variant(String text) {
       if (mark <= 0) {
         throw new InputException(KEY, Message.of("compare.noColon", Strings.excerpt(piece)));
       }
-      changes.put(allowed(piece.substring(0, mark).trim()), piece.substring(mark + 1).trim());
+      changes.put(known(piece.substring(0, mark).trim()), piece.substring(mark + 1).trim());
     }
     return changes;
   }
 
-  /** The run's own scenario. It may still hold a mistake for {@link Setup} to find. */
+  /**
+   * The run's own scenario. A change that is not allowed is thrown, but other mistakes are left for
+   * {@link Setup} to find.
+   */
   public Scenario applyTo(Scenario base) {
     Map<String, String> changes = changes();
     for (String key : changes.keySet()) {
+      Setting setting = base.setting(key);
+      if (setting != null && !setting.isComparable()) {
+        throw new InputException(KEY, Message.of("compare.sharedKey", key));
+      }
       if (Scenario.isParameterKey(key) && !base.has(key)) {
         throw new InputException(KEY, Message.of("compare.noParameter", Strings.excerpt(key)));
       }
     }
-    return base.solved().with(changes);
+    Scenario run = base.solved().with(changes);
+    if (!run.model().equals(base.model())) {
+      throw new InputException(KEY, Message.of("compare.otherModel", run.get(Models.KEY)));
+    }
+    return run;
   }
 
   /** Split at the commas that are outside parentheses. */
@@ -100,16 +110,9 @@ public record Variant(String text) {
     return pieces;
   }
 
-  private static String allowed(String key) {
-    Setting setting = Setting.of(key);
-    if (setting == null && !Scenario.isParameterKey(key)) {
+  private static String known(String key) {
+    if (!Models.keys().contains(key) && !Scenario.isParameterKey(key)) {
       throw new InputException(KEY, Message.of("compare.unknownKey", Strings.excerpt(key)));
-    }
-    if (setting != null
-        && setting != Setting.U0
-        && setting.section() != Setting.Section.SCHEME
-        && setting.section() != Setting.Section.EQUATION) {
-      throw new InputException(KEY, Message.of("compare.sharedKey", key));
     }
     return key;
   }

@@ -1,6 +1,7 @@
 package solitonlab.ui.access;
 
 import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -42,7 +43,9 @@ public final class Narrator {
 
   private void describe() {
     Frame frame = lab.frame();
-    WaveSummary summary = frame == null ? null : WaveSummary.of(frame, lab.texts());
+    Problem problem = lab.problem();
+    WaveSummary summary =
+        frame == null || problem == null ? null : WaveSummary.of(problem, frame, lab.texts());
     String text = summary == null ? lab.text("summary.nothing") : summary.text();
     Dom.setText(Dom.byId("wave-words"), text);
     Dom.setText(Dom.byId("help-wave"), text);

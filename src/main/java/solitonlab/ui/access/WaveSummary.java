@@ -6,6 +6,8 @@ import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.Crests;
 import solitonlab.grid.Axis;
 import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.model.Units;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
@@ -16,22 +18,28 @@ record WaveSummary(int crests, String text) {
   private static final int MOST_LISTED = 4;
   private static final int DIGITS = 3;
 
-  static WaveSummary of(Frame frame, Texts texts) {
+  static WaveSummary of(Problem problem, Frame frame, Texts texts) {
     StringBuilder text = new StringBuilder();
-    text.append(texts.get("summary.time", Numbers.significant(frame.time(), DIGITS)));
+    text.append(
+        texts.get(
+            "summary.time",
+            Units.after(
+                Numbers.significant(frame.time(), DIGITS), problem.model().units().time())));
     int count = 0;
-    for (int field = 0; field < frame.fields().length; field++) {
+    for (int field = 0; field < problem.waveCount(); field++) {
       List<Crest> crests = Crests.of(frame, field);
       count += crests.size();
-      if (frame.fields().length > 1) {
-        text.append(' ').append(texts.get("summary.field", field == 0 ? "u" : "v"));
+      if (problem.waveCount() > 1) {
+        text.append(' ').append(texts.get("summary.field", problem.spec(field).symbol()));
       }
-      text.append(' ').append(describe(frame, field, crests, texts));
+      text.append(' ').append(describe(problem, frame, field, crests, texts));
     }
     return new WaveSummary(count, text.toString());
   }
 
-  private static String describe(Frame frame, int field, List<Crest> crests, Texts texts) {
+  private static String describe(
+      Problem problem, Frame frame, int field, List<Crest> crests, Texts texts) {
+    String unit = problem.spec(field).unit();
     Interval range = Interval.spanning(frame.fields()[field]);
     double size = Math.max(range.to(), -range.from());
     List<Crest> tallestFirst = new ArrayList<>(crests);
@@ -39,7 +47,9 @@ record WaveSummary(int crests, String text) {
     List<String> listed = new ArrayList<>();
     for (Crest crest : tallestFirst) {
       if (listed.size() < MOST_LISTED) {
-        listed.add(texts.get("summary.crest", rounded(crest.height(), size), place(frame, crest)));
+        String where = Units.after(place(frame, crest), problem.model().units().length());
+        listed.add(
+            texts.get("summary.crest", Units.after(rounded(crest.height(), size), unit), where));
       }
     }
     String id =
@@ -50,14 +60,14 @@ record WaveSummary(int crests, String text) {
         };
     return texts.get(id, "" + crests.size(), String.join("; ", listed))
         + " "
-        + texts.get("summary.lowest", rounded(range.from(), size));
+        + texts.get("summary.lowest", Units.after(rounded(range.from(), size), unit));
   }
 
   private static String place(Frame frame, Crest crest) {
     Axis y = frame.grid().y();
     return "x = "
-        + rounded(crest.x(), frame.grid().x().period().length())
-        + (y == null ? "" : ", y = " + rounded(crest.y(), y.period().length()));
+        + rounded(crest.x(), frame.grid().x().side().length())
+        + (y == null ? "" : ", y = " + rounded(crest.y(), y.side().length()));
   }
 
   /** To the third digit of the scale, so that the solver's noise is heard as 0. */

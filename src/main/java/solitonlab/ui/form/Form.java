@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
@@ -25,18 +26,12 @@ public final class Form {
   private final List<SettingField> fields = new ArrayList<>();
   private final ParameterList parameters;
   private List<String> homes = List.of();
+  private @Nullable ModelReader model;
   private @Nullable InputException shownMistake;
 
   private Form(Lab lab) {
     this.lab = lab;
     this.parameters = new ParameterList(lab);
-    for (Setting setting : Setting.values()) {
-      if (setting.hasField()) {
-        fields.add(new SettingField(lab, setting));
-      }
-    }
-    // In the Equation section its own terms come before the wave's optional extras.
-    fields.sort(Comparator.comparing(field -> field.setting().section() == Setting.Section.WAVE));
     arrange(lab.scenario());
   }
 
@@ -86,17 +81,48 @@ public final class Form {
       lab.notices().clear(MISTAKE);
       return;
     }
-    Setting setting = Setting.of(mistake.key());
+    Setting setting = lab.scenario().setting(mistake.key());
     String place = setting == null ? mistake.key() : lab.text(setting.labelId());
     Message message =
         place.isEmpty() || !lab.history().isEmpty()
             ? mistake.reason()
             : Message.of("form.mistake", place, lab.text(mistake.reason()));
-    lab.notices().show(MISTAKE, Notice.error(message));
+    Notice notice = Notice.error(message);
+    if (lab.scenario().foreignKeys().contains(mistake.key())) {
+      // The form has no field in which such a key could be mended.
+      notice =
+          Notice.error(mistake.reason())
+              .withAction(
+                  Message.of("form.removeKey", mistake.key()),
+                  () -> lab.edit(lab.scenario().without(mistake.key())));
+    }
+    lab.notices().show(MISTAKE, notice);
+  }
+
+  private void makeFields(Scenario scenario) {
+    fields.forEach(field -> field.element().delete());
+    fields.clear();
+    homes = List.of();
+    for (Setting setting : scenario.settings()) {
+      if (setting.hasField()) {
+        fields.add(new SettingField(lab, setting));
+      }
+    }
+    // In the Equation section its own terms come before the wave's optional extras.
+    fields.sort(Comparator.comparing(field -> isOfTheWave(field.setting())));
+    fields.forEach(field -> Dom.translate(field.element(), lab.texts()));
+  }
+
+  private static boolean isOfTheWave(Setting setting) {
+    return setting.section() == Setting.Section.WAVE || setting.section() == Setting.Section.RUN;
   }
 
   /** Puts each field in its section; not while one is in use, since moving it takes its focus. */
   private void arrange(Scenario scenario) {
+    if (!scenario.model().equals(model)) {
+      model = scenario.model();
+      makeFields(scenario);
+    }
     List<String> wanted = new ArrayList<>();
     boolean inUse = false;
     for (SettingField field : fields) {
@@ -113,16 +139,9 @@ public final class Form {
 
   /** The Wave section shows only what every visitor needs. */
   private static String home(Setting setting, Scenario scenario) {
-    if (setting.section() == Setting.Section.SCHEME) {
-      return "scheme-fields";
+    if (setting.isEssentialTo(scenario)) {
+      return setting.kind() == Setting.Kind.FORMULA ? "wave-fields" : "domain-fields";
     }
-    if (setting == Setting.U0 || (setting == Setting.V0 && scenario.isPair())) {
-      return "wave-fields";
-    }
-    boolean domain =
-        setting == Setting.X
-            || setting == Setting.T
-            || (setting == Setting.Y && scenario.isPlane());
-    return domain ? "domain-fields" : "equation-fields";
+    return setting.section() == Setting.Section.SCHEME ? "scheme-fields" : "equation-fields";
   }
 }

@@ -18,8 +18,9 @@ import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.view.Thumbnail;
-import solitonlab.worker.jobs.FramesJob;
+import solitonlab.worker.protocol.FrameMessage;
 import solitonlab.worker.protocol.FrameReader;
+import solitonlab.worker.protocol.FramesRequest;
 import solitonlab.worker.protocol.PacketReader;
 
 /** The experiments, each with a picture that the solver draws when the gallery is first opened. */
@@ -93,11 +94,8 @@ public final class Gallery {
 
   private void drawNext() {
     if (!undrawn.isEmpty()) {
-      // Fourier modes at their stability limit look the same at this size, some 15 times sooner.
       Scenario scenario = undrawn.get(0).preset().scenario();
-      String points = scenario.isPlane() ? "64x48" : "256";
-      new Drawing(true)
-          .start(scenario.with(Map.of("method", "fourier", "cells", points, "dt", "cfl")));
+      new Drawing(true).start(scenario.with(scenario.model().sketchKeys(scenario)));
     }
   }
 
@@ -115,12 +113,12 @@ public final class Gallery {
     }
 
     void start(Scenario scenario) {
-      lane.start(FramesJob.request(scenario, intervals), this);
+      lane.start(FramesRequest.of(scenario, intervals), this);
     }
 
     @Override
     public void received(PacketReader packet) {
-      frames.add(reader.read(packet));
+      frames.add(FrameMessage.read(packet, reader).frame());
     }
 
     @Override

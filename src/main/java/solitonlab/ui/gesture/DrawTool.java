@@ -1,8 +1,6 @@
 package solitonlab.ui.gesture;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.grid.Axis;
-import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
@@ -97,7 +95,7 @@ final class DrawTool implements Tool {
 
     /** An earlier drawing, or else still water: zero, or the foot of an axis that lies above it. */
     private double[] background() {
-      boolean isDrawing = lab.scenario().get("u0").equals("data(x)");
+      boolean isDrawing = lab.scenario().get(scene.spec(0).key()).equals("data(x)");
       if (isDrawing && lab.scenario().get("data").equals(lastData)) {
         return lastValues;
       }
@@ -105,8 +103,11 @@ final class DrawTool implements Tool {
       Interval range = axes.y().range();
       double level = Math.max(range.from(), Math.min(range.to(), 0));
       Profile initial = problem.fields().get(0).initial();
-      Grid grid = new Grid(Axis.elements(problem.domain().x(), Sketch.POINTS, 1), null);
-      return grid.interpolate(isDrawing ? initial : (x, y, t) -> level, problem.start());
+      double[] values = problem.domain().x().cover(Sketch.POINTS);
+      for (int i = 0; i < values.length; i++) {
+        values[i] = isDrawing ? initial.at(values[i], 0, problem.start()) : level;
+      }
+      return values;
     }
   }
 }

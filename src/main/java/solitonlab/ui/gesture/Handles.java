@@ -148,9 +148,9 @@ final class Handles {
     Scene scene = placement.scene();
     double across = Ticks.roundStep(scene.shownX().length() / STEPS_ACROSS);
     double upward = up * Ticks.roundStep(placement.axes().y().range().length() / STEPS_UP);
-    double x = scene.problem().domain().x().wrap(term.x() + right * across);
+    double x = scene.problem().domain().x().inside(term.x() + right * across);
     if (scene.isPlane()) {
-      return new Term(term.height(), x, scene.sideY().wrap(term.y() + upward));
+      return new Term(term.height(), x, scene.sideY().inside(term.y() + upward));
     }
     Term moved = new Term(term.height() + upward, x, 0);
     return up != 0 && placement.isFlat(moved) ? term : moved;

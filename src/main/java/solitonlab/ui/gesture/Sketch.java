@@ -1,10 +1,10 @@
 package solitonlab.ui.gesture;
 
-import solitonlab.numerics.Interval;
+import solitonlab.grid.Side;
 
 /**
- * One freehand stroke laid over a periodic profile. The result joins the stroke's ends to the rest
- * without a step, across the seam if need be.
+ * One freehand stroke laid over a profile. The result joins the stroke's ends to the rest without a
+ * step, across joined ends if need be.
  */
 final class Sketch {
   static final int POINTS = 256;
@@ -12,7 +12,7 @@ final class Sketch {
   /** Each end of the stroke fades into the old profile over this many points. */
   private static final int FADE = 12;
 
-  private final Interval side;
+  private final Side side;
   private final double[] base;
   private final double[] drawn = new double[POINTS];
   private int first;
@@ -21,10 +21,10 @@ final class Sketch {
   private double penValue;
 
   /**
-   * Puts the pen down on a profile of POINTS values. Places may run past the ends of the side, and
-   * then wrap around.
+   * Puts the pen down on a profile of POINTS values. Places may run past joined ends, and then wrap
+   * around.
    */
-  Sketch(Interval side, double[] base, double x, double value) {
+  Sketch(Side side, double[] base, double x, double value) {
     this.side = side;
     this.base = base;
     pen = index(x);
@@ -48,8 +48,22 @@ final class Sketch {
     last = Math.max(last, pen);
   }
 
-  /** The profile at from + i·length/POINTS. */
+  /** The profile at the places that {@link Side#cover} the side. */
   double[] values() {
+    return side.isPeriodic() ? aroundRing() : betweenEnds();
+  }
+
+  private double[] betweenEnds() {
+    double[] joined = new double[POINTS];
+    for (int i = 0; i < POINTS; i++) {
+      int nearest = Math.max(first, Math.min(last, i));
+      double ofStroke = fade((double) Math.abs(i - nearest) / FADE);
+      joined[i] = ofStroke * drawn[nearest] + (1 - ofStroke) * base[i];
+    }
+    return joined;
+  }
+
+  private double[] aroundRing() {
     int excess = Math.max(0, last - first + 2 * FADE - POINTS);
     int from = first + excess / 2;
     int to = last - (excess + 1) / 2;
@@ -77,10 +91,12 @@ final class Sketch {
   }
 
   private int index(double x) {
-    return (int) Math.floor((x - side.from()) / side.length() * POINTS + 0.5);
+    int gaps = side.isPeriodic() ? POINTS : POINTS - 1;
+    int index = (int) Math.floor((x - side.from()) / side.length() * gaps + 0.5);
+    return side.isPeriodic() ? index : wrap(index);
   }
 
-  private static int wrap(int index) {
-    return (index % POINTS + POINTS) % POINTS;
+  private int wrap(int index) {
+    return side.index(index, POINTS);
   }
 }

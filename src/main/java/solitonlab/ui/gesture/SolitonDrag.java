@@ -56,7 +56,7 @@ final class SolitonDrag implements Drag {
       liveEdit.edit(before.replace(grip.index(), new Term(height, term.x(), term.y())));
     } else if (!flat
         && Solitons.isQuick(scene.problem())
-        && Solitons.objection(scene.problem(), term.height()) == null) {
+        && Solitons.objection(scene.problem(), term) == null) {
       liveEdit.edit(before.replace(grip.index(), term));
     } else if (flat || flipped) {
       caption = scene.text("view.carry.remove");

@@ -99,7 +99,7 @@ final class SolitonEditor {
   boolean allows(Term term) {
     Problem problem = lab.problem();
     Message objection =
-        problem == null ? Message.of("view.mendFirst") : Solitons.objection(problem, term.height());
+        problem == null ? Message.of("view.mendFirst") : Solitons.objection(problem, term);
     if (objection != null) {
       lab.notices().show(NOTICE, Notice.info(objection));
     }

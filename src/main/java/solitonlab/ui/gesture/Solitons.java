@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.Crests;
 import solitonlab.grid.Profile;
-import solitonlab.kdv.solitary.KdvSolitons;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
@@ -34,7 +34,7 @@ record Solitons(Scenario scenario, List<Term> terms) {
 
   /** The first frame's crests as terms, or none if the wave is anything more than those. */
   static List<Term> recognise(Problem problem, Frame first) {
-    if (problem.domain().isPlane() || problem.fields().size() > 1) {
+    if (problem.domain().isPlane() || problem.waveCount() > 1) {
       return List.of();
     }
     List<Crest> crests = Crests.of(first, 0);
@@ -44,7 +44,7 @@ record Solitons(Scenario scenario, List<Term> terms) {
     List<Term> terms = new ArrayList<>();
     double[] rest = first.fields()[0].clone();
     for (Crest crest : crests) {
-      double x = Rounding.snapped(crest.x(), Rounding.step(problem.domain().x()) / 10);
+      double x = Rounding.snapped(crest.x(), Rounding.step(problem.domain().x().range()) / 10);
       Term term = new Term(Double.parseDouble(Numbers.significant(crest.height(), 3)), x, 0);
       Profile shape = quickShape(problem, term);
       if (shape == null) {
@@ -73,7 +73,10 @@ record Solitons(Scenario scenario, List<Term> terms) {
   static @Nullable Profile quickShape(Problem problem, Term term) {
     try {
       return isQuick(problem)
-          ? KdvSolitons.of(problem.equation(), term.height())
+          ? problem
+              .model()
+              .solitaryWaves()
+              .of(term.height(), term.x())
               .placed(problem.domain(), term.x(), term.y(), problem.start())
           : null;
     } catch (InputException none) {
@@ -85,20 +88,22 @@ record Solitons(Scenario scenario, List<Term> terms) {
   static boolean areImpossible(Problem problem) {
     boolean impossible = isQuick(problem);
     for (double height : new double[] {1, -1, 0.01, -0.01, 100, -100}) {
-      impossible = impossible && objection(problem, height) != null;
+      impossible =
+          impossible
+              && objection(problem, new Term(height, problem.domain().x().from(), 0)) != null;
     }
     return impossible;
   }
 
-  /** Whether the equation's solitary waves are found without an iteration. */
+  /** Whether the model's solitary waves are found without an iteration. */
   static boolean isQuick(Problem problem) {
-    return !problem.domain().isPlane() && problem.equation().beta() == 0;
+    return problem.model().solitaryWaves().isQuick();
   }
 
-  /** Why the equation has no solitary wave of this height, or null if it has one. */
-  static @Nullable Message objection(Problem problem, double height) {
+  /** Why the equation has no such solitary wave, or null if it has one. */
+  static @Nullable Message objection(Problem problem, Term term) {
     try {
-      KdvSolitons.of(problem.equation(), height);
+      problem.model().solitaryWaves().of(term.height(), term.x());
       return null;
     } catch (InputException none) {
       return none.reason();
@@ -107,14 +112,14 @@ record Solitons(Scenario scenario, List<Term> terms) {
 
   /** The term that has travelled to this crest by the given time, or -1. */
   int origin(Problem problem, Crest crest, double time) {
-    Interval side = problem.domain().x();
+    Side side = problem.domain().x();
     int origin = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);
       double unlikeness = Math.abs(crest.height() / term.height() - 1);
-      if (unlikeness < 0.3 && objection(problem, term.height()) == null) {
-        double speed = KdvSolitons.of(problem.equation(), term.height()).speed();
+      if (unlikeness < 0.3 && objection(problem, term) == null) {
+        double speed = problem.model().solitaryWaves().of(term.height(), term.x()).speed();
         double astray = side.shortest(term.x() + speed * (time - problem.start()) - crest.x());
         double distance = Math.abs(astray) + Math.abs(term.y() - crest.y());
         double mismatch = unlikeness + distance / side.length();

@@ -1,6 +1,5 @@
 package solitonlab.ui.gesture;
 
-import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.scene.ViewSettings;
@@ -47,7 +46,7 @@ final class TurnTool implements Tool {
   }
 
   private void look(ViewSettings from, double rightwards, double downwards) {
-    double turn = new Interval(-180, 180).wrap(from.turn() - rightwards);
+    double turn = ViewSettings.principalAngle(from.turn() - rightwards);
     double tilt =
         Math.max(
             ViewSettings.LEAST_TILT, Math.min(ViewSettings.MOST_TILT, from.tilt() + downwards));

@@ -25,8 +25,8 @@ final class Zoom {
   }
 
   static boolean isZoomed(Scene scene) {
-    return !scene.shownX().equals(scene.problem().domain().x())
-        || !scene.shownY().equals(scene.sideY());
+    return !scene.shownX().equals(scene.problem().domain().x().range())
+        || !scene.shownY().equals(scene.sideY().range());
   }
 
   /** Magnifies by a factor, and carries what was at one point of the plot to another. */
@@ -34,10 +34,11 @@ final class Zoom {
     Box area = axes.area();
     double across = (from.x() - area.left()) / area.width();
     double acrossAfter = (to.x() - area.left()) / area.width();
-    change(ViewKey.X, scene.problem().domain().x(), across, acrossAfter, factor);
+    change(ViewKey.X, scene.problem().domain().x().range(), across, acrossAfter, factor);
     if (scene.isPlane() && axes.y().range().equals(scene.shownY())) {
       double up = (area.bottom() - from.y()) / area.height();
-      change(ViewKey.Y, scene.sideY(), up, (area.bottom() - to.y()) / area.height(), factor);
+      change(
+          ViewKey.Y, scene.sideY().range(), up, (area.bottom() - to.y()) / area.height(), factor);
     }
   }
 

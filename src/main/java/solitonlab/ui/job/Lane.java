@@ -4,9 +4,11 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
+import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.PacketWriter;
 import solitonlab.worker.protocol.Protocol;
+import solitonlab.worker.protocol.WorkerStatus;
 
 /** One worker, which does one job at a time. It is started at first use and replaced if it dies. */
 public final class Lane {
@@ -30,7 +32,7 @@ public final class Lane {
   /** Whether the unanswered commands belong to a cancelled job. */
   private boolean draining;
 
-  private @Nullable PacketWriter unsent;
+  private @Nullable JobRequest unsent;
   private @Nullable JobListener listener;
 
   public Lane(WorkerHost host, BooleanSupplier resting) {
@@ -38,8 +40,8 @@ public final class Lane {
     this.resting = resting;
   }
 
-  /** Begins a job in place of the earlier one. The request starts with the job's kind. */
-  public void start(PacketWriter request, JobListener jobListener) {
+  /** Begins a job in place of the earlier one. */
+  public void start(JobRequest request, JobListener jobListener) {
     cancel();
     unsent = request;
     listener = jobListener;
@@ -85,7 +87,7 @@ public final class Lane {
       port.post(
           unsent == null
               ? new PacketWriter().headedBy(Protocol.CONTINUE)
-              : unsent.headedBy(Protocol.START));
+              : unsent.write().headedBy(Protocol.START));
       unsent = null;
     }
   }
@@ -93,33 +95,35 @@ public final class Lane {
   private void receive(PacketReader reader) {
     int header = reader.integer();
     JobListener current = draining ? null : listener;
-    if (header == Protocol.READY) {
-      ready = true;
-      wasm = reader.flag();
-    } else if (header == Protocol.DATA) {
+    if (header == Protocol.DATA) {
       if (current != null) {
         current.received(reader);
       }
       return;
+    }
+    WorkerStatus status = WorkerStatus.read(header, reader);
+    if (status instanceof WorkerStatus.Ready loaded) {
+      ready = true;
+      wasm = loaded.isWasm();
     } else {
       unanswered--;
       draining &= unanswered > 0;
       if (current != null) {
-        endSlice(header, reader, current);
+        endSlice(status, current);
       }
     }
     resume();
   }
 
-  private void endSlice(int header, PacketReader reader, JobListener current) {
-    if (header == Protocol.UNFINISHED) {
-      current.progress(reader.number(), reader.number());
-    } else if (header == Protocol.FINISHED) {
+  private void endSlice(WorkerStatus status, JobListener current) {
+    if (status instanceof WorkerStatus.Unfinished unfinished) {
+      current.progress(unfinished.fraction(), unfinished.seconds());
+    } else if (status instanceof WorkerStatus.Finished finished) {
       cancel();
-      current.finished(reader.number());
-    } else if (header == Protocol.FAILED) {
+      current.finished(finished.seconds());
+    } else if (status instanceof WorkerStatus.Failed failed) {
       cancel();
-      current.failed(reader.failure());
+      current.failed(failed.failure().exception());
     }
   }
 

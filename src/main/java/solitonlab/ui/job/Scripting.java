@@ -17,10 +17,9 @@ import org.teavm.jso.typedarrays.Float64Array;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Texts;
-import solitonlab.worker.jobs.SolveJob;
 import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
 import solitonlab.worker.protocol.Solution;
+import solitonlab.worker.protocol.SolveRequest;
 
 /** The global solitonLab.solve, which runs links one after another in workers of its own. */
 public final class Scripting {
@@ -49,7 +48,7 @@ public final class Scripting {
   }
 
   private void solve(String link, double samples, String engine, Outcome resolve, Outcome reject) {
-    Call call = new Call(SolveJob.request(link, samples), engine, resolve, reject);
+    Call call = new Call(new SolveRequest(link, samples), engine, resolve, reject);
     calls.add(call);
     if (calls.size() == 1) {
       call.start();
@@ -87,12 +86,12 @@ public final class Scripting {
   }
 
   private final class Call implements JobListener {
-    private final PacketWriter request;
+    private final SolveRequest request;
     private final String engine;
     private final Outcome resolve;
     private final Outcome reject;
 
-    Call(PacketWriter request, String engine, Outcome resolve, Outcome reject) {
+    Call(SolveRequest request, String engine, Outcome resolve, Outcome reject) {
       this.request = request;
       this.engine = engine;
       this.resolve = resolve;

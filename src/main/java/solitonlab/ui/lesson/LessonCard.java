@@ -1,10 +1,10 @@
 package solitonlab.ui.lesson;
 
-import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.lesson.Lesson;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.lesson.Step;
+import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
 import solitonlab.ui.dom.Dialogs;
@@ -18,7 +18,7 @@ public final class LessonCard {
 
   private final Lab lab;
   private final LessonProgress guide;
-  private final List<HTMLElement> choices = Dom.all(Dom.byId("lesson-choices"), "button");
+
   private LessonProgress.Phase shown = LessonProgress.Phase.PREDICTING;
   private String named = "";
 
@@ -34,8 +34,8 @@ public final class LessonCard {
   }
 
   private void listen() {
-    for (HTMLElement button : choices) {
-      Dom.onClick(button, () -> predict(choices.indexOf(button)));
+    for (Step.Choice choice : Step.Choice.values()) {
+      Dom.onClick(button(choice), () -> predict(choice));
     }
     Dom.onClick("lesson-skip", guide::explain);
     Dom.onClick("lesson-back", () -> move(-1));
@@ -68,7 +68,7 @@ public final class LessonCard {
     }
   }
 
-  private void predict(int choice) {
+  private void predict(Step.Choice choice) {
     guide.predict(choice);
     Dom.byId("lesson-result").focus();
     if (guide.phase() == LessonProgress.Phase.WATCHING) {
@@ -108,8 +108,8 @@ public final class LessonCard {
     write("lesson-place", lab.text("lesson.place", "" + step.number(), "" + steps));
     write("lesson-question", lab.text(step.questionId()));
     write("lesson-next", lab.text(step.number() < steps ? "lesson.next" : "lesson.finish"));
-    for (int i = 0; i < choices.size(); i++) {
-      Dom.setText(choices.get(i), lab.text(step.choiceId(i)));
+    for (Step.Choice choice : Step.Choice.values()) {
+      Dom.setText(button(choice), lab.text(step.choiceId(choice)));
     }
     Dom.show(Dom.byId("lesson-altered"), guide.isAltered());
     showResult(step);
@@ -130,6 +130,10 @@ public final class LessonCard {
     String quoted = step.choiceId(explained ? step.right() : guide.prediction());
     write("lesson-verdict", lab.text(verdict, lab.text(quoted)));
     write("lesson-why", explained ? lab.text(step.explanationId()) : "");
+  }
+
+  private static HTMLElement button(Step.Choice choice) {
+    return Dom.byId("lesson-choice-" + EnumWords.of(choice));
   }
 
   private static void write(String id, String text) {

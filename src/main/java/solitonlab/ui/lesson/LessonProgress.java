@@ -19,7 +19,7 @@ final class LessonProgress {
   private final Lab lab;
   private @Nullable Step step;
   private Phase phase = Phase.PREDICTING;
-  private int prediction;
+  private Step.Choice prediction = Step.Choice.A;
   private boolean altered;
 
   LessonProgress(Lab lab) {
@@ -43,7 +43,7 @@ final class LessonProgress {
     return phase;
   }
 
-  int prediction() {
+  Step.Choice prediction() {
     return prediction;
   }
 
@@ -58,7 +58,7 @@ final class LessonProgress {
   }
 
   /** Runs the step's own check, whatever was changed meanwhile. */
-  void predict(int choice) {
+  void predict(Step.Choice choice) {
     if (step != null) {
       prediction = choice;
       phase = Phase.WATCHING;

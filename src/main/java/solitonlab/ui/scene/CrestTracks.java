@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.Crests;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
-import solitonlab.numerics.Interval;
 
 /** Follows crests from frame to frame, and measures their speed from how far they get. */
 public final class CrestTracks {
@@ -91,8 +91,8 @@ public final class CrestTracks {
   }
 
   private static @Nullable Crest match(Scene scene, Crest crest, List<Crest> candidates) {
-    Interval sideX = scene.problem().domain().x();
-    Interval sideY = scene.sideY();
+    Side sideX = scene.problem().domain().x();
+    Side sideY = scene.sideY();
     Crest nearest = null;
     double least = LONGEST_HOP;
     for (Crest candidate : candidates) {

@@ -1,8 +1,8 @@
 package solitonlab.ui.scene;
 
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
-import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
@@ -14,7 +14,7 @@ public record Probe(double x, double y) {
 
   /** The probe that the view asks for, by default in the middle of the domain. */
   public static Probe of(Problem problem, ViewSettings view) {
-    Interval sideY = problem.domain().y();
+    Side sideY = problem.domain().y();
     return new Probe(
         coordinate(view, 0, problem.domain().x()), sideY == null ? 0 : coordinate(view, 1, sideY));
   }
@@ -47,7 +47,7 @@ public record Probe(double x, double y) {
     painter.fill(diamond, color);
   }
 
-  private static double coordinate(ViewSettings view, int place, Interval side) {
-    return side.wrap(view.number(ViewKey.PROBE, place, side.from() + side.length() / 2));
+  private static double coordinate(ViewSettings view, int place, Side side) {
+    return side.inside(view.number(ViewKey.PROBE, place, side.from() + side.length() / 2));
   }
 }

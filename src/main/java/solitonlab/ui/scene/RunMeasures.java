@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.grid.Axis;
 import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.state.History;
 
@@ -24,6 +25,7 @@ public final class RunMeasures {
   private double highestY;
   private @Nullable Frame start;
   private int generation;
+  private int waveCount = 1;
   private @Nullable Frame crestsOf;
   private List<Crest> crests = List.of();
   private double measuredUntil = Double.NEGATIVE_INFINITY;
@@ -41,7 +43,8 @@ public final class RunMeasures {
   }
 
   /** Takes in the frames that have arrived, or else the one that stands in for them. */
-  public void update(Frame shown) {
+  public void update(Problem problem, Frame shown) {
+    waveCount = problem.waveCount();
     History history = history();
     if (history.isEmpty()) {
       begin(shown);
@@ -53,13 +56,16 @@ public final class RunMeasures {
     }
     for (int i = history.size() - 1; i >= 0 && history.get(i).time() > measuredUntil; i--) {
       for (int field = 0; field < ranges.length; field++) {
-        ranges[field] = union(ranges[field], Interval.spanning(history.get(i).fields()[field]));
+        ranges[field] = ranges[field].union(Interval.spanning(history.get(i).fields()[field]));
       }
     }
     measuredUntil = history.last().time();
   }
 
-  /** The tallest crests of u in a frame. The last answer is kept, for a pointer asks often. */
+  /**
+   * The tallest crests of the first field in a frame. The last answer is kept, for a pointer asks
+   * often.
+   */
   public List<Crest> crests(Frame frame) {
     if (!frame.equals(crestsOf)) {
       crestsOf = frame;
@@ -78,28 +84,24 @@ public final class RunMeasures {
     return Objects.requireNonNull(start);
   }
 
-  /** The values of all the fields at the start. */
+  /** The values of the wave at the start. */
   public Interval startRange() {
     return startRange;
   }
 
   /** The values that one field takes in the run, short of a blow-up. */
   public Interval range(int field) {
-    return limited(ranges[field], startRange);
+    return field < waveCount ? limited(ranges[field], startRange) : ranges[field];
   }
 
   /** The values that an axis should hold for this frame and for the rest of the run. */
   Interval rangeAround(Frame frame) {
-    Interval now = union(startRange, rangeOf(frame));
+    Interval now = startRange.union(rangeOf(frame));
     Interval all = now;
-    for (Interval range : ranges) {
-      all = union(all, range);
+    for (int field = 0; field < waveCount; field++) {
+      all = all.union(ranges[field]);
     }
     return limited(all, now);
-  }
-
-  public static Interval union(Interval one, Interval other) {
-    return new Interval(Math.min(one.from(), other.from()), Math.max(one.to(), other.to()));
   }
 
   private void begin(Frame first) {
@@ -121,7 +123,7 @@ public final class RunMeasures {
     }
     double[] values = frame.fields()[0];
     double high = NEARLY * Interval.spanning(values).magnitude();
-    double middle = y.period().from() + y.period().length() / 2;
+    double middle = y.side().from() + y.side().length() / 2;
     double best = Double.POSITIVE_INFINITY;
     for (int i = 0; i < values.length; i++) {
       double place = Math.abs(values[i]) >= high ? y.node(i / frame.grid().x().size()) : best;
@@ -130,9 +132,12 @@ public final class RunMeasures {
     return best;
   }
 
-  private static Interval rangeOf(Frame frame) {
+  private Interval rangeOf(Frame frame) {
     Interval range = Interval.spanning(frame.fields()[0]);
-    return frame.fields().length == 1 ? range : union(range, Interval.spanning(frame.fields()[1]));
+    for (int field = 1; field < waveCount; field++) {
+      range = range.union(Interval.spanning(frame.fields()[field]));
+    }
+    return range;
   }
 
   private static Interval limited(Interval range, Interval yardstick) {

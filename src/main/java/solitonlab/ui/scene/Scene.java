@@ -1,8 +1,13 @@
 package solitonlab.ui.scene;
 
+import java.util.ArrayList;
+import java.util.List;
 import solitonlab.grid.Curve;
+import solitonlab.grid.Side;
+import solitonlab.model.FieldSpec;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
 import solitonlab.text.Texts;
@@ -59,33 +64,46 @@ public record Scene(
     return view.field(problem);
   }
 
-  public static String fieldName(int field) {
-    return field == 0 ? "u" : "v";
+  public FieldSpec spec(int field) {
+    return problem.spec(field);
+  }
+
+  public Units units() {
+    return problem.model().units();
+  }
+
+  /** The title of an axis that holds the whole wave. */
+  public String waveTitle() {
+    List<String> symbols = new ArrayList<>();
+    for (int field = 0; field < problem.waveCount(); field++) {
+      symbols.add(spec(field).symbol());
+    }
+    return Units.title(String.join(", ", symbols), spec(0).unit());
   }
 
   /** The title of an axis of values. A file has no clock beside it, so there it tells the time. */
   public String timed(String title) {
     String time = Decimals.toResolution(frame.time(), span.length() / 200);
-    return mode == Mode.EXPORT ? text("view.at", title, time) : title;
+    return mode == Mode.EXPORT ? text("view.at", title, Units.after(time, units().time())) : title;
   }
 
   public Interval shownX() {
-    return view.shown(ViewKey.X, problem.domain().x());
+    return view.shown(ViewKey.X, problem.domain().x().range());
   }
 
   /** The domain's range of y, or a stand-in around y = 0 in one dimension. */
-  public Interval sideY() {
-    Interval side = problem.domain().y();
-    return side == null ? new Interval(-1, 1) : side;
+  public Side sideY() {
+    Side side = problem.domain().y();
+    return side == null ? Side.periodic(new Interval(-1, 1)) : side;
   }
 
   public Interval shownY() {
-    return view.shown(ViewKey.Y, sideY());
+    return view.shown(ViewKey.Y, sideY().range());
   }
 
   /** The y of the cross-section: as chosen, or through the highest point at the start. */
   public double sectionY() {
-    return sideY().wrap(view.number(ViewKey.SECTION, 0, measures.highestY()));
+    return sideY().inside(view.number(ViewKey.SECTION, 0, measures.highestY()));
   }
 
   /** In the moving frame, a place x is drawn this much further left. */
@@ -106,11 +124,11 @@ public record Scene(
   public Scale xScale() {
     double speed = view.speed();
     String term = (speed > 0 ? " − " : " + ") + Numbers.significant(Math.abs(speed), 4) + " t";
-    return Scale.linear(speed == 0 ? "x" : "x" + term, shownX());
+    return Scale.linear(Units.title(speed == 0 ? "x" : "x" + term, units().length()), shownX());
   }
 
   public Scale timeScale() {
-    return Scale.linear("t", span);
+    return Scale.linear(Units.title("t", units().time()), span);
   }
 
   /** Evenly spaced drawing places, from one end of the shown range to the other. */
@@ -132,10 +150,10 @@ public record Scene(
 
   /** A place along x, to the precision that a pointer can pick. */
   public String formatPlace(double place) {
-    return Decimals.toResolution(place, shownX().length() / 300);
+    return Units.after(Decimals.toResolution(place, shownX().length() / 300), units().length());
   }
 
   public String formatTime(double time) {
-    return Decimals.toResolution(time, span.length() / 300);
+    return Units.after(Decimals.toResolution(time, span.length() / 300), units().time());
   }
 }

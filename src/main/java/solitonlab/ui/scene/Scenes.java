@@ -1,11 +1,11 @@
 package solitonlab.ui.scene;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.grid.Axis;
+import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
+import solitonlab.grid.WaveSize;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
-import solitonlab.numerics.Interval;
 import solitonlab.text.InputException;
 import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.state.Lab;
@@ -51,7 +51,7 @@ public final class Scenes {
     if (problem == null || frame == null) {
       return null;
     }
-    measures.update(frame);
+    measures.update(problem, frame);
     Playback playback = lab.playback();
     return new Scene(
         problem,
@@ -69,23 +69,16 @@ public final class Scenes {
    * The initial condition, to show until the solver's first frame arrives; null if it is faulty.
    */
   static @Nullable Frame preview(Problem problem) {
-    Interval sideY = problem.domain().y();
-    int cells = sideY == null ? PREVIEW_CELLS : PREVIEW_CELLS_2D;
-    Axis x = Axis.elements(problem.domain().x(), cells, 1);
-    Axis y = sideY == null ? null : Axis.elements(sideY, cells, 1);
-    Grid grid = new Grid(x, y);
-    double[][] fields = new double[problem.fields().size()][];
-    for (int field = 0; field < fields.length; field++) {
-      try {
-        fields[field] = grid.interpolate(problem.fields().get(field).initial(), problem.start());
-      } catch (InputException noSuchSoliton) {
-        // The solver will meet the same mistake, and report it.
-        return null;
-      }
-      if (!Double.isFinite(Interval.spanning(fields[field]).length())) {
-        return null;
-      }
+    Domain domain = problem.domain();
+    Grid grid = Grid.sampling(domain, domain.isPlane() ? PREVIEW_CELLS_2D : PREVIEW_CELLS);
+    try {
+      double[][] fields = problem.initialValues(grid);
+      return Double.isFinite(WaveSize.of(fields))
+          ? new Frame(problem.start(), 0, grid, fields)
+          : null;
+    } catch (InputException noSuchSoliton) {
+      // The solver will meet the same mistake, and report it.
+      return null;
     }
-    return new Frame(problem.start(), 0, grid, fields);
   }
 }

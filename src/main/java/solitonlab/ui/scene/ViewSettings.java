@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import solitonlab.model.Problem;
+import solitonlab.model.read.Constants;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.read.Setup;
 
 /** A scenario's view keys, read. A value that cannot be read is noted, and its default is used. */
 public final class ViewSettings {
@@ -66,7 +66,12 @@ public final class ViewSettings {
 
   /** Which field the maps, the surface and the crests are of. */
   public int field(Problem problem) {
-    return text(ViewKey.FIELD).equals("v") ? problem.fields().size() - 1 : 0;
+    for (int field = 1; field < problem.shownCount(); field++) {
+      if (problem.spec(field).name().equals(text(ViewKey.FIELD))) {
+        return field;
+      }
+    }
+    return 0;
   }
 
   /** The speed of the moving frame. */
@@ -75,7 +80,12 @@ public final class ViewSettings {
   }
 
   public double turn() {
-    return new Interval(-180, 180).wrap(number(ViewKey.TURN, 0, DEFAULT_TURN));
+    return principalAngle(number(ViewKey.TURN, 0, DEFAULT_TURN));
+  }
+
+  /** The same direction, from -180° up to 180°. */
+  public static double principalAngle(double degrees) {
+    return degrees - 360 * Math.floor((degrees + 180) / 360);
   }
 
   public double tilt() {
@@ -101,15 +111,22 @@ public final class ViewSettings {
       case TAB -> true;
       case SIZE -> text.equals("large") || text.equals("normal");
       case MESH, CRESTS, CONTOURS -> text.equals("on") || text.equals("off");
-      case FIELD -> text.equals("u") || text.equals("v");
+      case FIELD -> namesField(text);
       case X, Y, SPEED, TURN, TILT, PROBE, SECTION -> readNumbers(key, text);
     };
   }
 
+  /** A field that the model has only for other problems is no mistake. */
+  private boolean namesField(String text) {
+    List<String> names = new ArrayList<>(scenario.model().variables());
+    scenario.fields().forEach(field -> names.add(field.name()));
+    return names.contains(text);
+  }
+
   private boolean readNumbers(ViewKey key, String text) {
     int colon = text.indexOf(':');
-    double first = Setup.numberOrNaN(colon < 0 ? text : text.substring(0, colon));
-    double second = colon < 0 ? first : Setup.numberOrNaN(text.substring(colon + 1));
+    double first = Constants.numberOrNaN(colon < 0 ? text : text.substring(0, colon));
+    double second = colon < 0 ? first : Constants.numberOrNaN(text.substring(colon + 1));
     boolean isRange = key == ViewKey.X || key == ViewKey.Y;
     boolean shaped = isRange ? first < second : colon < 0 || key == ViewKey.PROBE;
     boolean usable = shaped && Math.abs(first) < LARGEST && Math.abs(second) < LARGEST;

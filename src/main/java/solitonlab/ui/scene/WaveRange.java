@@ -35,11 +35,11 @@ public final class WaveRange {
     Interval data = scene.measures().rangeAround(scene.frame());
     for (Overlay overlay : overlays) {
       double reach = overlay.reach(scene);
-      data = Double.isFinite(reach) ? RunMeasures.union(data, new Interval(reach, reach)) : data;
+      data = Double.isFinite(reach) ? data.union(new Interval(reach, reach)) : data;
     }
     boolean flat = data.length() <= 1e-9 * data.magnitude();
     if (flat || data.magnitude() < FAR_FROM_ZERO * data.length()) {
-      data = RunMeasures.union(data, new Interval(0, 0));
+      data = data.union(new Interval(0, 0));
     }
     range.fit(data);
     if (range.glide(millis)) {

@@ -71,7 +71,13 @@ final class ExportDialog {
     Dom.onClick("export-video", () -> withWholeRun(this::record));
     Dom.onClick(
         "export-profile",
-        () -> withFrame(frame -> saveTable("profile", Tables.profile(frame, linkAt(frame)))));
+        () ->
+            withFrame(
+                frame ->
+                    saveTable(
+                        "profile",
+                        Tables.profile(
+                            Objects.requireNonNull(lab.problem()), frame, linkAt(frame)))));
     for (RunTable table : RunTable.values()) {
       Dom.onClick(
           "export-" + table.word(),

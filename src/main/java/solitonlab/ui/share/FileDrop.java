@@ -6,9 +6,9 @@ import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.file.File;
+import solitonlab.scenario.Fragment;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.importing.Importer;
-import solitonlab.scenario.link.Link;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
@@ -26,7 +26,7 @@ final class FileDrop {
    */
   private static final List<String> MEDIA = List.of(".png", ".svg", ".mp4", ".webm");
 
-  private static final int STAMP_BYTES = 3 * Link.MAX_LENGTH;
+  private static final int STAMP_BYTES = 3 * Fragment.MAX_LENGTH;
 
   private final Lab lab;
   private final ImportDialog dialog;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.Fragment;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
@@ -97,7 +98,8 @@ final class ImportPreview {
   }
 
   private Scenario wave() {
-    double[] second = lab.scenario().isPair() ? Objects.requireNonNull(reading).v() : null;
+    double[] second =
+        lab.scenario().fields().size() > 1 ? Objects.requireNonNull(reading).v() : null;
     return chosen().asWave(lab.scenario(), second);
   }
 
@@ -113,7 +115,8 @@ final class ImportPreview {
             brief(places.from()),
             brief(places.to()),
             brief(heights.from()),
-            brief(heights.to())));
+            brief(heights.to()),
+            symbol()));
     List<Message> notes = new ArrayList<>(Objects.requireNonNull(reading).notes());
     notes.addAll(chosen().notes());
     HTMLElement list = Dom.byId("import-notes");
@@ -130,8 +133,12 @@ final class ImportPreview {
       Dom.append(list, "li", "mistake", lab.text(mistake.reason()));
     }
     series.add(new Series("", dots.x(), dots.u(), MeasuredPoints.COLOR, Series.Style.POINTS));
-    picture = LineChart.fitted("x", false, "u", false, series);
+    picture = LineChart.fitted("x", false, symbol(), false, series);
     paint();
+  }
+
+  private String symbol() {
+    return lab.scenario().fields().get(0).symbol();
   }
 
   private void paint() {
@@ -141,7 +148,7 @@ final class ImportPreview {
   }
 
   private void apply(Scenario next, String doneId) {
-    if (Link.write(next).length() > Link.MAX_LENGTH) {
+    if (Link.write(next).length() > Fragment.MAX_LENGTH) {
       Dom.setText(Dom.byId("import-message"), lab.text("import.error.crowded"));
       return;
     }

@@ -5,15 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import solitonlab.kdv.KdvIntegrals;
 import solitonlab.model.Frame;
+import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
 import solitonlab.scenario.exporting.Tables;
-import solitonlab.text.Strings;
+import solitonlab.text.EnumWords;
 import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Conserved;
 
 /** The tables that cover a whole run. */
 enum RunTable {
@@ -23,24 +22,25 @@ enum RunTable {
 
   /** Its name in file names and in the ids of buttons. */
   String word() {
-    return Strings.lowerCase(name());
+    return EnumWords.of(this);
   }
 
   String csv(Lab lab, List<Frame> frames, String link) {
     Problem problem = Objects.requireNonNull(lab.problem());
     return switch (this) {
-      case HISTORY -> Tables.history(problem.domain(), frames, link);
-      case PROBE -> probe(Probe.of(problem, new ViewSettings(lab.scenario())), frames, link);
+      case HISTORY -> Tables.history(problem, frames, link);
+      case PROBE ->
+          probe(problem, Probe.of(problem, new ViewSettings(lab.scenario())), frames, link);
       case INVARIANTS -> invariants(problem, frames, link);
     };
   }
 
-  private static String probe(Probe probe, List<Frame> frames, String link) {
-    List<String> columns = Tables.columns(frames.get(0));
+  private static String probe(Problem problem, Probe probe, List<Frame> frames, String link) {
+    List<String> columns = Tables.columns(problem);
     Function<Frame, double[]> measure =
         frame -> {
           double[] row = Arrays.copyOf(new double[] {probe.x(), probe.y()}, columns.size());
-          int fields = frame.fields().length;
+          int fields = problem.shownCount();
           for (int field = 0; field < fields; field++) {
             row[row.length - fields + field] = probe.value(frame, field);
           }
@@ -51,21 +51,22 @@ enum RunTable {
 
   /** Without the columns of integrals that this equation lacks. */
   private static String invariants(Problem problem, List<Frame> frames, String link) {
-    KdvIntegrals first = KdvIntegrals.of(problem.equation(), frames.get(0));
-    List<Conserved> kept = new ArrayList<>();
+    Invariants invariants = problem.model().invariants();
+    double[] first = invariants.values(frames.get(0));
+    List<Integer> kept = new ArrayList<>();
     List<String> columns = new ArrayList<>();
-    for (Conserved integral : Conserved.of(problem)) {
-      if (!Double.isNaN(integral.value(first))) {
-        kept.add(integral);
-        columns.add(integral.column());
+    for (int i = 0; i < first.length; i++) {
+      if (!Double.isNaN(first[i])) {
+        kept.add(i);
+        columns.add(invariants.names().get(i).column());
       }
     }
     Function<Frame, double[]> measure =
         frame -> {
-          KdvIntegrals invariants = KdvIntegrals.of(problem.equation(), frame);
+          double[] values = invariants.values(frame);
           double[] row = new double[kept.size()];
           for (int i = 0; i < row.length; i++) {
-            row[i] = kept.get(i).value(invariants);
+            row[i] = values[kept.get(i)];
           }
           return row;
         };

@@ -7,6 +7,8 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
+import solitonlab.model.FieldSpec;
+import solitonlab.model.Problem;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
@@ -48,6 +50,7 @@ final class ViewOptions {
       return;
     }
     ViewSettings view = current.view();
+    offerSecondField(current.problem());
     for (HTMLInputElement input : inputs) {
       String text = lab.view(input.getAttribute("data-key"));
       if (isBox(input)) {
@@ -59,10 +62,19 @@ final class ViewOptions {
     }
     Dom.input("view-turn").setValue(Numbers.shortest(view.turn()));
     Dom.input("view-tilt").setValue(Numbers.shortest(view.tilt()));
-    Dom.show(Dom.byId("view-field-row"), current.problem().fields().size() > 1);
+
     Dom.show(Dom.byId("view-section-row"), current.isPlane());
     Dom.show(Dom.byId("view-probe-row"), view.showsProbe());
     Dom.show(Dom.byId("view-camera-rows"), tabName.equals("surface"));
+  }
+
+  private void offerSecondField(Problem problem) {
+    Dom.show(Dom.byId("view-field-row"), problem.shownCount() > 1);
+    FieldSpec other = problem.spec(problem.shownCount() > 1 ? 1 : 0);
+    Dom.byId("view-field").setAttribute("data-on", other.name());
+    Dom.setText(
+        Dom.byId("view-field-name"),
+        lab.text("view.option.field", other.symbol(), problem.spec(0).symbol()));
   }
 
   private void setOpen(boolean open) {

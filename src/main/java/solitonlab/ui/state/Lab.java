@@ -2,7 +2,7 @@ package solitonlab.ui.state;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
@@ -138,7 +138,7 @@ public final class Lab {
     return setup == null ? null : setup.problem();
   }
 
-  public @Nullable SchemeSettings discretization() {
+  public @Nullable Discretization discretization() {
     Setup setup = run.setup();
     return setup == null ? null : setup.discretization();
   }

@@ -10,10 +10,10 @@ import solitonlab.text.Message;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.job.Lanes;
-import solitonlab.worker.jobs.FramesJob;
+import solitonlab.worker.protocol.FrameMessage;
 import solitonlab.worker.protocol.FrameReader;
+import solitonlab.worker.protocol.FramesRequest;
 import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
 
 /** The run on screen: it checks a scenario, has a worker solve it, and fills the history. */
 final class LiveRun implements JobListener {
@@ -34,7 +34,7 @@ final class LiveRun implements JobListener {
   private final Runnable grown;
   private @Nullable Setup setup;
   private @Nullable InputException mistake;
-  private PacketWriter request = new PacketWriter();
+  private FramesRequest request = FramesRequest.live(Scenario.DEFAULT);
   private FrameReader reader = new FrameReader();
   private @Nullable WaitEstimate estimate;
   private int revivals;
@@ -76,7 +76,7 @@ final class LiveRun implements JobListener {
     Problem problem = setup.problem();
     history.setHorizon(Double.isFinite(problem.end()) ? problem.end() - problem.start() : 1);
     playback.rewind(problem.start());
-    request = FramesJob.request(scenario, FramesJob.FRAMES_PER_SPAN, true);
+    request = FramesRequest.live(scenario);
     launch();
   }
 
@@ -94,8 +94,9 @@ final class LiveRun implements JobListener {
 
   @Override
   public void received(PacketReader packet) {
-    history.add(reader.read(packet));
-    history.setHorizon(packet.number());
+    FrameMessage message = FrameMessage.read(packet, reader);
+    history.add(message.frame());
+    history.setHorizon(message.horizon());
     grown.run();
   }
 

@@ -1,8 +1,8 @@
 package solitonlab.ui.state;
 
 import java.util.List;
+import solitonlab.model.read.Constants;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.read.Setup;
 import solitonlab.text.Numbers;
 
 /** The link keys that say how a run is played, and those that belong to the page around it. */
@@ -39,7 +39,7 @@ public final class ViewKeys {
 
   /** NaN if the scenario names no time. */
   static double pausedAt(Scenario scenario) {
-    return Setup.numberOrNaN(text(scenario, TIME));
+    return Constants.numberOrNaN(text(scenario, TIME));
   }
 
   static String timeText(Playback playback) {
@@ -54,7 +54,7 @@ public final class ViewKeys {
   }
 
   static double pace(Scenario scenario) {
-    double pace = Setup.numberOrNaN(text(scenario, PACE));
+    double pace = Constants.numberOrNaN(text(scenario, PACE));
     return pace > 0 ? Math.max(SLOWEST, Math.min(pace, FASTEST)) : 1;
   }
 

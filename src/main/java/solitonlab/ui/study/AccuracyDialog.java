@@ -3,8 +3,7 @@ package solitonlab.ui.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.kdv.settings.Method;
-import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
@@ -69,14 +68,12 @@ final class AccuracyDialog {
     Dom.input("accuracy-check").setChecked(watch.estimates());
     warnings.show(watch);
     Frame frame = lab.frame();
-    SchemeSettings settings = lab.discretization();
+    Discretization settings = lab.discretization();
     AccuracyReading reading = frame == null ? null : watch.at(frame.time());
     String how =
-        reading != null && reading.isExact()
-            ? "accuracy.byExact"
-            : settings != null && settings.method() == Method.LEAPFROG
-                ? "accuracy.byElements"
-                : "accuracy.bySecondRun";
+        settings == null
+            ? "accuracy.bySecondRun"
+            : settings.errorTextId(reading != null && reading.isExact());
     Dom.setText(Dom.byId("accuracy-how"), lab.text(how));
     Dom.setFlag(Dom.byId("accuracy-improve"), "disabled", improved() == null);
     Problem problem = lab.problem();

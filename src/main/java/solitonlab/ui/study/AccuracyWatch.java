@@ -11,8 +11,8 @@ import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
-import solitonlab.worker.jobs.AccuracyJob;
 import solitonlab.worker.protocol.AccuracyReading;
+import solitonlab.worker.protocol.AccuracyRequest;
 import solitonlab.worker.protocol.PacketReader;
 
 /** Has a worker check the run on screen, without ever making that run wait. */
@@ -58,7 +58,7 @@ final class AccuracyWatch implements JobListener {
     forget();
     started = true;
     estimating = estimates();
-    lane.start(AccuracyJob.request(lab.scenario(), estimating), this);
+    lane.start(AccuracyRequest.of(lab.scenario(), estimating), this);
   }
 
   List<AccuracyReading> readings() {

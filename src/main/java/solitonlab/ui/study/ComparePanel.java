@@ -2,12 +2,12 @@ package solitonlab.ui.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.analysis.measure.Errors;
-import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.NamedMethod;
+import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.study.Variant;
 import solitonlab.text.InputException;
@@ -98,10 +98,11 @@ final class ComparePanel {
 
   private void showResult(HTMLElement body, ComparedRun rival, String look) {
     List<Frame> pair = comparison.pair(rival, lab.playback().time());
+    Problem problem = lab.problem();
     String gap =
-        pair.isEmpty()
+        pair.isEmpty() || problem == null
             ? StudyFormat.NONE
-            : StudyFormat.share(Errors.between(pair.get(1), pair.get(0)));
+            : StudyFormat.share(Errors.between(problem, pair.get(1), pair.get(0)));
     boolean begun = rival.steps() > 0;
     List<String> texts =
         List.of(
@@ -124,17 +125,15 @@ final class ComparePanel {
   private void add() {
     Scenario scenario = lab.scenario();
     List<Variant> variants = Variant.all(scenario);
-    SchemeSettings settings = lab.discretization();
+    Discretization settings = lab.discretization();
     List<Variant> fresh = new ArrayList<>();
-    for (String id : List.of("euler", "fourier", "imex22", "imex33", "imex54")) {
-      NamedMethod solver = Objects.requireNonNull(NamedMethod.usual(id));
+    for (NamedMethod solver : scenario.model().suggestedRivals()) {
       Variant variant = Variant.using(solver, scenario);
-      if (!variants.contains(variant)
-          && (settings == null || !solver.equals(NamedMethod.of(settings)))) {
+      if (!variants.contains(variant) && (settings == null || !solver.equals(settings.method()))) {
         fresh.add(variant);
       }
     }
-    variants.add(fresh.get(0));
+    variants.add(fresh.isEmpty() ? new Variant(scenario.model().customRival()) : fresh.get(0));
     lab.edit(Variant.write(scenario, variants).with("view", CompareView.TAB));
     rows.get(variants.size() - 1).focus();
   }

@@ -1,10 +1,12 @@
 package solitonlab.ui.study;
 
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.Frame;
 import solitonlab.text.InputException;
 import solitonlab.ui.state.History;
+import solitonlab.worker.protocol.CompareNews;
+import solitonlab.worker.protocol.Failure;
 import solitonlab.worker.protocol.FrameReader;
-import solitonlab.worker.protocol.PacketReader;
 
 /** One of the compared runs, as far as it has got. */
 final class ComparedRun {
@@ -52,16 +54,22 @@ final class ComparedRun {
     return !frames.isEmpty() && frames.first().time() <= moment && moment <= time;
   }
 
-  void read(PacketReader packet, boolean hasFrame) {
-    if (packet.flag()) {
-      mistake = packet.failure();
+  FrameReader reader() {
+    return reader;
+  }
+
+  void hear(CompareNews news) {
+    Failure failure = news.failure();
+    if (failure != null) {
+      mistake = failure.exception();
       return;
     }
-    steps = packet.integer();
-    seconds = packet.number();
-    time = packet.number();
-    if (hasFrame) {
-      frames.add(reader.read(packet));
+    steps = news.steps();
+    seconds = news.seconds();
+    time = news.time();
+    Frame frame = news.frame();
+    if (frame != null) {
+      frames.add(frame);
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.Problem;
@@ -18,9 +18,9 @@ import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
-import solitonlab.worker.jobs.CompareJob;
+import solitonlab.worker.protocol.CompareNews;
+import solitonlab.worker.protocol.CompareRequest;
 import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
 
 /** The runs that the link key "compare" asks for, beside the one on screen. */
 final class Comparison implements JobListener {
@@ -36,7 +36,7 @@ final class Comparison implements JobListener {
   private final List<ComparedRun> running = new ArrayList<>();
 
   private Scenario defining = Scenario.DEFAULT;
-  private @Nullable PacketWriter unsent;
+  private @Nullable CompareRequest unsent;
   private boolean stopped;
   private double progress;
   private int generation;
@@ -111,10 +111,10 @@ final class Comparison implements JobListener {
 
   @Override
   public void received(PacketReader packet) {
-    int number = packet.integer();
-    ComparedRun rival = running.get(number);
+    CompareNews news = CompareNews.read(packet, run -> running.get(run).reader());
+    ComparedRun rival = running.get(news.run());
     double before = rival.time();
-    rival.read(packet, number > 0);
+    rival.hear(news);
     if (before <= lab.playback().time() && lab.playback().time() <= rival.time()) {
       lab.redraw();
     }
@@ -159,12 +159,12 @@ final class Comparison implements JobListener {
       lab.notices()
           .show(Variant.KEY, Notice.warning(Message.of("compare.tooMany", "" + Variant.MOST)));
     }
-    SchemeSettings settings = lab.discretization();
+    Discretization settings = lab.discretization();
     if (settings != null && !variants.isEmpty()) {
       plan(
           scenario,
           variants.subList(0, Math.min(Variant.MOST, variants.size())),
-          NamedMethod.of(settings));
+          settings.method());
     }
   }
 
@@ -174,15 +174,14 @@ final class Comparison implements JobListener {
     for (Variant variant : variants) {
       try {
         Scenario run = variant.applyTo(scenario);
-        rivals.add(
-            new ComparedRun(name(variant, NamedMethod.of(Setup.of(run).discretization())), null));
+        rivals.add(new ComparedRun(name(variant, Setup.of(run).discretization().method()), null));
         running.add(rivals.get(rivals.size() - 1));
         runs.add(run);
       } catch (InputException mistake) {
         rivals.add(new ComparedRun(Strings.excerpt(variant.text()), mistake));
       }
     }
-    unsent = runs.isEmpty() ? null : CompareJob.request(scenario, runs);
+    unsent = runs.isEmpty() ? null : CompareRequest.of(scenario, runs);
   }
 
   /** The method, or the changes if another run has that method. */
@@ -201,7 +200,7 @@ final class Comparison implements JobListener {
 
   /** The job starts only after the page has its first frame. */
   private void proceed() {
-    PacketWriter request = unsent;
+    CompareRequest request = unsent;
     if (request != null && (!lab.history().isEmpty() || lab.mistake() != null)) {
       unsent = null;
       lane.start(request, this);

@@ -18,9 +18,9 @@ import solitonlab.ui.share.Downloads;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
-import solitonlab.worker.jobs.StudyJob;
 import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.StudyPackets;
+import solitonlab.worker.protocol.StudyMessage;
+import solitonlab.worker.protocol.StudyRequest;
 
 /** The tab that runs a convergence study while it is open. */
 final class ConvergencePanel implements JobListener {
@@ -72,7 +72,7 @@ final class ConvergencePanel implements JobListener {
 
   @Override
   public void received(PacketReader packet) {
-    report = StudyPackets.read(packet);
+    report = StudyMessage.read(packet).report();
     render();
   }
 
@@ -120,7 +120,7 @@ final class ConvergencePanel implements JobListener {
 
   private void start() {
     if (defining != null) {
-      lane.start(StudyJob.request(defining), this);
+      lane.start(StudyRequest.of(defining), this);
     }
   }
 

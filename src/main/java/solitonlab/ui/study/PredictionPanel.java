@@ -3,6 +3,7 @@ package solitonlab.ui.study;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.analysis.measure.Crests;
 import solitonlab.model.Frame;
 import solitonlab.model.SolitonForecast;
 import solitonlab.model.SolitonForecast.Soliton;
@@ -14,7 +15,8 @@ import solitonlab.ui.job.Lane;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
-import solitonlab.worker.jobs.ForecastJob;
+import solitonlab.worker.protocol.ForecastMessage;
+import solitonlab.worker.protocol.ForecastRequest;
 import solitonlab.worker.protocol.PacketReader;
 
 /** Predict, then watch: the switch, and the predicted solitons beside the crests on screen. */
@@ -49,7 +51,7 @@ final class PredictionPanel implements JobListener {
 
   @Override
   public void received(PacketReader packet) {
-    settle(ForecastJob.read(packet), null);
+    settle(ForecastMessage.read(packet).forecast(), null);
   }
 
   @Override
@@ -82,7 +84,7 @@ final class PredictionPanel implements JobListener {
       settle(null, null);
     } else if (!lane.isBusy() && !wanted.equals(asked)) {
       asked = wanted;
-      lane.start(ForecastJob.request(wanted), this);
+      lane.start(ForecastRequest.of(wanted), this);
     }
     render();
   }
@@ -105,7 +107,7 @@ final class PredictionPanel implements JobListener {
     List<Double> crests =
         shown == null || frame == null || solitons.isEmpty() || lane.isBusy()
             ? List.of()
-            : shown.observed(frame);
+            : Crests.observed(shown, frame);
     for (int i = 0; i < Math.min(MOST_ROWS, solitons.size()); i++) {
       Soliton soliton = solitons.get(i);
       Widgets.row(

@@ -3,9 +3,7 @@ package solitonlab.ui.study;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.grid.Axis;
-import solitonlab.kdv.settings.Limiting;
-import solitonlab.kdv.settings.Scheme;
-import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.FieldSpec;
 import solitonlab.model.Frame;
 import solitonlab.model.Stage;
 import solitonlab.model.StepAnatomy;
@@ -18,25 +16,30 @@ import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
-import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.scene.ViewSettings;
 
 /** One field of one stage, as curves. */
-record StageChart(Stage stage, int field, Frame frame, SchemeSettings settings, Texts texts) {
+record StageChart(
+    Stage stage,
+    StepAnatomy.Prediction prediction,
+    int field,
+    FieldSpec spec,
+    Frame frame,
+    Texts texts) {
   /** The predictions differ too little to see, so they are mostly shown less something else. */
   static final List<String> PARTS = List.of("changes", "gaps", "values");
 
   private static final int PLACES = 1000;
 
   Message limiterReport() {
-    if (settings.scheme() == Scheme.EULER) {
+    if (prediction == StepAnatomy.Prediction.LOW_ORDER) {
       return Message.of("step.euler");
     }
-    if (settings.limiting() == Limiting.NONE) {
+    if (prediction == StepAnatomy.Prediction.HIGH_ORDER) {
       return Message.of("step.noLimiter");
     }
-    int count = StepAnatomy.limitedNodes(stage, field).size();
+    int count = stage.limitedNodes(field).size();
     double largest = Vectors.distance(stage.limited()[field], stage.highOrder()[field]);
     return count == 0
         ? Message.of("step.idle")
@@ -48,7 +51,7 @@ record StageChart(Stage stage, int field, Frame frame, SchemeSettings settings, 
   }
 
   LineChart picture(String parts, ViewSettings view) {
-    Interval shown = view.shown(ViewKey.X, frame.grid().x().period());
+    Interval shown = view.shown(ViewKey.X, frame.grid().x().side().range());
     double shift = view.speed() * frame.time();
     double[] zero = new double[frame.grid().size()];
     double[] limited = stage.limited()[field];
@@ -71,7 +74,7 @@ record StageChart(Stage stage, int field, Frame frame, SchemeSettings settings, 
               new Series(texts.get(id), HeightField.places(shown, PLACES), samples, color, style));
         };
     tracer.add("step.low", stage.lowOrder()[field], base, 1, Series.Style.LINE);
-    if (settings.scheme() != Scheme.EULER) {
+    if (prediction != StepAnatomy.Prediction.LOW_ORDER) {
       tracer.add("step.high", stage.highOrder()[field], base, 0, Series.Style.LINE);
       tracer.add("step.limited", limited, base, Series.INK, Series.Style.DASHED);
     }
@@ -83,10 +86,9 @@ record StageChart(Stage stage, int field, Frame frame, SchemeSettings settings, 
           2,
           Series.Style.LINE);
     }
-    List<Integer> nodes = StepAnatomy.limitedNodes(stage, field);
+    List<Integer> nodes = stage.limitedNodes(field);
     Scale upward =
-        LineChart.fitted(
-                "", false, texts.get("step.axis." + parts, Scene.fieldName(field)), false, series)
+        LineChart.fitted("", false, texts.get("step.axis." + parts, spec.symbol()), false, series)
             .y();
     if (!nodes.isEmpty()) {
       series.add(marks(nodes, base, shift));
@@ -100,7 +102,7 @@ record StageChart(Stage stage, int field, Frame frame, SchemeSettings settings, 
     double[] values = new double[nodes.size()];
     for (int i = 0; i < places.length; i++) {
       int node = nodes.get(i);
-      places[i] = axis.period().wrap(axis.node(node) - shift);
+      places[i] = axis.side().wrap(axis.node(node) - shift);
       values[i] = stage.limited()[field][node] - base[node];
     }
     return new Series(texts.get("step.marks"), places, values, 3, Series.Style.POINTS);

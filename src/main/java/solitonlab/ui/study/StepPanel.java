@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.kdv.imex.Tableau;
-import solitonlab.kdv.settings.Method;
-import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.model.StepAnatomy;
@@ -21,8 +19,9 @@ import solitonlab.ui.stage.PlotCanvas;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
-import solitonlab.worker.jobs.StepJob;
 import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.StepMessage;
+import solitonlab.worker.protocol.StepRequest;
 
 /** The tab that takes apart the step after the paused frame. */
 final class StepPanel implements JobListener {
@@ -50,7 +49,7 @@ final class StepPanel implements JobListener {
     StepPanel panel = new StepPanel(lab, plots);
     plots.addTab(
         Tab.panel(TAB, "step.tab", panel.root)
-            .when(problem -> !problem.domain().isPlane())
+            .when(problem -> !problem.domain().isPlane() && lab.scenario().model().tracesSteps())
             .roomy());
     lab.onFrame(panel::follow);
     for (int index = 0; index < panel.stageButtons.size(); index++) {
@@ -68,7 +67,7 @@ final class StepPanel implements JobListener {
 
   @Override
   public void received(PacketReader packet) {
-    anatomy = StepJob.read(packet);
+    anatomy = StepMessage.read(packet).anatomy();
     lab.redraw();
   }
 
@@ -86,11 +85,11 @@ final class StepPanel implements JobListener {
 
   private void follow() {
     Dom.toggleClass(Dom.byId("plots"), "is-step", plots.isShowing(TAB));
-    SchemeSettings settings = lab.discretization();
+    Discretization settings = lab.discretization();
     if (!plots.isShowing(TAB) || settings == null) {
       return;
     }
-    boolean elements = settings.method() == Method.FEM;
+    boolean elements = settings.stepTracer() != null;
     boolean playing = lab.playback().isPlaying();
     Frame frame = lab.frame();
     double size = frame == null ? Double.NaN : stepAfter(lab.history(), frame);
@@ -111,7 +110,7 @@ final class StepPanel implements JobListener {
     if (failure != null) {
       Dom.setText(Dom.byId("step-facts"), Widgets.explain(lab, failure));
     } else if (anatomy != null && asked != null) {
-      render(anatomy, asked, settings);
+      render(anatomy, asked);
     } else {
       Dom.setText(
           Dom.byId("step-facts"),
@@ -125,7 +124,7 @@ final class StepPanel implements JobListener {
     failure = null;
     lane.cancel();
     if (frame != null) {
-      lane.start(StepJob.request(lab.scenario(), frame, size), this);
+      lane.start(StepRequest.of(lab.scenario(), frame, size), this);
     }
   }
 
@@ -143,7 +142,7 @@ final class StepPanel implements JobListener {
     return (to.time() - from.time()) / (to.steps() - from.steps());
   }
 
-  private void render(StepAnatomy shown, Frame frame, SchemeSettings settings) {
+  private void render(StepAnatomy shown, Frame frame) {
     Problem problem = Objects.requireNonNull(lab.problem());
     int count = shown.stages().size();
     int chosen = 0;
@@ -160,14 +159,20 @@ final class StepPanel implements JobListener {
             : StageChart.PARTS.get(0);
     Dom.select("step-parts").setValue(parts);
     ViewSettings view = new ViewSettings(lab.scenario());
+    int field = view.field(problem);
     StageChart stage =
         new StageChart(
-            shown.stages().get(chosen), view.field(problem), frame, settings, lab.texts());
+            shown.stages().get(chosen),
+            shown.prediction(),
+            field,
+            problem.spec(field),
+            frame,
+            lab.texts());
     String size = lab.text("step.size", Decimals.significant(shown.size(), 3));
     Dom.setText(Dom.byId("step-facts"), size + " " + lab.text(stage.limiterReport()));
     chart.show(stage.picture(parts, view), plots.theme());
-    Tableau tableau = Tableau.of(settings.scheme());
-    TableauTable.fill(Dom.byId("step-explicit"), tableau, tableau.explicit(), chosen);
-    TableauTable.fill(Dom.byId("step-implicit"), tableau, tableau.implicit(), chosen);
+
+    TableauTable.fill(Dom.byId("step-explicit"), shown.explicit(), chosen);
+    TableauTable.fill(Dom.byId("step-implicit"), shown.implicit(), chosen);
   }
 }

@@ -9,6 +9,7 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 import solitonlab.model.NamedMethod;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.study.StudyChoice;
+import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -17,21 +18,14 @@ import solitonlab.ui.state.Lab;
 final class StudyControls {
   private final Lab lab;
   private final Map<String, HTMLInputElement> boxes = new LinkedHashMap<>();
+  private List<NamedMethod> offered = List.of();
 
   StudyControls(Lab lab) {
     this.lab = lab;
-    for (String kind : StudyChoice.KINDS) {
+    for (String kind : EnumWords.all(StudyChoice.Kind.values())) {
       Dom.onClick("study-" + kind, () -> lab.setView(StudyChoice.KIND_KEY, kind));
     }
-    boxes.put(StudyChoice.CURRENT, Dom.input("study-scheme-current"));
-    for (NamedMethod solver : NamedMethod.USUAL) {
-      HTMLElement label = Dom.append(Dom.byId("study-schemes"), "label", "check", "");
-      HTMLInputElement box = (HTMLInputElement) Dom.append(label, "input", "", "");
-      box.setAttribute("type", "checkbox");
-      box.setAttribute("id", "study-scheme-" + solver.id());
-      Dom.append(label, "span", "", solver.name());
-      boxes.put(solver.id(), box);
-    }
+    offer(lab.scenario().model().methods());
     Dom.on(Dom.byId("study-schemes"), "change", event -> tick());
     bind("study-levels", StudyChoice.LEVELS_KEY);
     bind("study-cells", StudyChoice.CELLS_KEY);
@@ -43,8 +37,9 @@ final class StudyControls {
     List<Message> mistakes = new ArrayList<>();
     Scenario scenario = lab.scenario();
     StudyChoice choice = StudyChoice.of(scenario, mistakes);
-    for (String kind : StudyChoice.KINDS) {
-      Widgets.press(Dom.byId("study-" + kind), kind.equals(choice.kind()));
+    offer(scenario.model().methods());
+    for (StudyChoice.Kind kind : StudyChoice.Kind.values()) {
+      Widgets.press(Dom.byId("study-" + EnumWords.of(kind)), kind == choice.kind());
     }
     boxes.forEach((id, box) -> box.setChecked(choice.schemes().contains(id)));
     Dom.select("study-levels").setValue("" + choice.levels());
@@ -59,9 +54,27 @@ final class StudyControls {
     Dom.show(Dom.byId("study-options"), choice.table() == 0);
     Dom.show(Dom.byId("study-exception"), choice.table() == 3);
     Dom.show(Dom.byId("study-paper"), choice.table() > 0);
-    Dom.setText(Dom.byId("study-story"), lab.text("study.story." + choice.kind()));
+    Dom.setText(Dom.byId("study-story"), lab.text("study.story." + EnumWords.of(choice.kind())));
     Widgets.say(Dom.byId("study-mistake"), mistakes.isEmpty() ? "" : lab.text(mistakes.get(0)));
     return choice;
+  }
+
+  private void offer(List<NamedMethod> methods) {
+    if (methods.equals(offered)) {
+      return;
+    }
+    offered = methods;
+    boxes.clear();
+    boxes.put(StudyChoice.CURRENT, Dom.input("study-scheme-current"));
+    Dom.all(Dom.byId("study-schemes"), ".method").forEach(HTMLElement::delete);
+    for (NamedMethod solver : methods) {
+      HTMLElement label = Dom.append(Dom.byId("study-schemes"), "label", "check method", "");
+      HTMLInputElement box = (HTMLInputElement) Dom.append(label, "input", "", "");
+      box.setAttribute("type", "checkbox");
+      box.setAttribute("id", "study-scheme-" + solver.id());
+      Dom.append(label, "span", "", solver.name());
+      boxes.put(solver.id(), box);
+    }
   }
 
   private void bind(String id, String key) {

@@ -8,7 +8,6 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import solitonlab.model.NamedMethod;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.Variant;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Delay;
@@ -27,6 +26,7 @@ final class VariantRow {
   private final HTMLElement mistake = Dom.find(root, ".mistake");
   private final HTMLElement remove = Dom.find(root, "button");
   private final Delay typing;
+  private List<NamedMethod> offered = List.of();
 
   VariantRow(Lab lab, int index) {
     this.lab = lab;
@@ -36,9 +36,7 @@ final class VariantRow {
     mistake.setAttribute("id", "variant-mistake-" + index);
     text.setAttribute("aria-describedby", "variant-mistake-" + index + " compare-help");
     Dom.toggleClass(Dom.find(root, ".swatch"), "rival-" + index, true);
-    for (NamedMethod solver : NamedMethod.USUAL) {
-      Dom.append(menu, "option", "", solver.name()).setAttribute("value", solver.id());
-    }
+
     typing = new Delay(TYPING_MILLISECONDS, () -> replace(new Variant(text.getValue())));
     Dom.on(text, "input", event -> typing.restart());
     Dom.on(text, "change", event -> typing.flush());
@@ -53,6 +51,7 @@ final class VariantRow {
       typing.cancel();
       return;
     }
+    offer(lab.scenario().model().rivals());
     boolean emptied = text.getValue().isBlank() && variant.text().equals(",");
     if (!typing.isPending() && !emptied && !text.getValue().equals(variant.text())) {
       text.setValue(variant.text());
@@ -69,22 +68,43 @@ final class VariantRow {
     menu.focus();
   }
 
+  private void offer(List<NamedMethod> rivals) {
+    if (!rivals.equals(offered)) {
+      offered = rivals;
+      Dom.all(menu, ".rival").forEach(HTMLElement::delete);
+      for (NamedMethod rival : rivals) {
+        Dom.append(menu, "option", "rival", rival.name()).setAttribute("value", rival.id());
+      }
+    }
+  }
+
   /** The menu's entry for a run that names one of its methods, or "" for any other. */
   private String usualId(Variant variant) {
     try {
-      Map<String, String> changes = variant.changes();
-      NamedMethod solver =
-          NamedMethod.of(Setup.of(variant.applyTo(lab.scenario())).discretization());
-      boolean named = changes.containsKey("method") || changes.containsKey("scheme");
-      return named && NamedMethod.USUAL.contains(solver) ? solver.id() : "";
+      Scenario run = variant.applyTo(lab.scenario());
+      for (NamedMethod rival : offered) {
+        boolean named = false;
+        boolean fits = true;
+        for (Map.Entry<String, String> key : rival.allKeys().entrySet()) {
+          named |= variant.changes().containsKey(key.getKey());
+          fits &= run.get(key.getKey()).equals(key.getValue());
+        }
+        if (named && fits) {
+          return rival.id();
+        }
+      }
+      return "";
     } catch (InputException e) {
       return "";
     }
   }
 
   private void choose() {
-    NamedMethod solver = NamedMethod.usual(menu.getValue());
-    replace(solver == null ? new Variant("limiter:none") : Variant.using(solver, lab.scenario()));
+    NamedMethod solver = NamedMethod.withId(offered, menu.getValue());
+    replace(
+        solver == null
+            ? new Variant(lab.scenario().model().customRival())
+            : Variant.using(solver, lab.scenario()));
   }
 
   private void replace(Variant variant) {

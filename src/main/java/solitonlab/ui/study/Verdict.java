@@ -2,7 +2,6 @@ package solitonlab.ui.study;
 
 import java.util.List;
 import solitonlab.analysis.accuracy.SecondRun;
-import solitonlab.kdv.KdvWarnings;
 import solitonlab.model.Frame;
 import solitonlab.model.Warning;
 import solitonlab.text.Message;
@@ -28,10 +27,10 @@ record Verdict(String grade, String headlineId, Message detail) {
         Message.of(reading.isExact() ? "badge.exact" : "badge.estimate", StudyFormat.share(error));
     boolean doubtful = false;
     for (Warning warning : warnings) {
-      if (warning.message().id().equals("warning.shock") && error >= INVISIBLE) {
+      if (warning.kind() == Warning.Kind.SHOCK && error >= INVISIBLE) {
         return new Verdict("fair", "badge.shock", detail);
       }
-      doubtful |= !KdvWarnings.spoilExact(List.of(warning));
+      doubtful |= warning.kind() != Warning.Kind.EXACT_SPOILT;
     }
     if (error >= SLIGHT) {
       return error >= GROSS

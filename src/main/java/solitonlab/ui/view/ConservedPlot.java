@@ -3,8 +3,8 @@ package solitonlab.ui.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.kdv.KdvIntegrals;
 import solitonlab.model.Frame;
+import solitonlab.model.Invariants;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -33,11 +33,12 @@ public final class ConservedPlot implements Plot {
 
   @Override
   public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
-    List<Conserved> kept = Conserved.of(scene.problem());
-    values.update(scene.history(), scene.budget(), "", frame -> measure(scene, kept, frame));
+    Invariants invariants = scene.problem().model().invariants();
+    List<Invariants.Name> kept = invariants.names();
+    values.update(scene.history(), scene.budget(), "", invariants::values);
     lines = new ArrayList<>();
     if (values.size() > 0) {
-      remember(scene, kept);
+      remember(invariants, scene.measures().start());
       for (int i = 0; i < kept.size(); i++) {
         int which = i;
         if (Double.isFinite(firstValues[i])) {
@@ -46,8 +47,7 @@ public final class ConservedPlot implements Plot {
         }
       }
     }
-    boolean viscous = scene.problem().equation().nu() > 0;
-    String title = scene.text(viscous ? "view.conserved.viscous" : "view.conserved.title");
+    String title = scene.text(invariants.titleId());
     LineChart chart = new LineChart(scene.timeScale(), Scale.log(title, RANGE), lines);
     return TimeCursor.paintChart(painter, theme, box, chart, scene);
   }
@@ -83,32 +83,12 @@ public final class ConservedPlot implements Plot {
     return line.name() + ": " + (drift > FLOOR ? Decimals.significant(drift, 2) : "0");
   }
 
-  private static double[] measure(Scene scene, List<Conserved> kept, Frame frame) {
-    KdvIntegrals invariants = KdvIntegrals.of(scene.problem().equation(), frame);
-    double[] measured = new double[kept.size()];
-    for (int i = 0; i < measured.length; i++) {
-      measured[i] = kept.get(i).value(invariants);
-    }
-    return measured;
-  }
-
-  /** A mass may be zero, so its drift is measured against ∫|u| of all the fields. */
-  private void remember(Scene scene, List<Conserved> kept) {
-    Frame first = scene.measures().start();
-    if (first.equals(remembered)) {
-      return;
-    }
-    remembered = first;
-    firstValues = measure(scene, kept, first);
-    double[] absolute = new double[first.grid().size()];
-    for (double[] field : first.fields()) {
-      for (int i = 0; i < absolute.length; i++) {
-        absolute[i] += Math.abs(field[i]);
-      }
-    }
-    sizes = new double[kept.size()];
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = i < first.fields().length ? first.grid().integral(absolute) : firstValues[i];
+  /** Measures the first frame, once for each run. */
+  private void remember(Invariants invariants, Frame first) {
+    if (!first.equals(remembered)) {
+      remembered = first;
+      firstValues = invariants.values(first);
+      sizes = invariants.sizes(first);
     }
   }
 

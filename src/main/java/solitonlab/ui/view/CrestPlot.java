@@ -2,6 +2,7 @@ package solitonlab.ui.view;
 
 import java.util.List;
 import solitonlab.analysis.measure.Crest;
+import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -83,7 +84,7 @@ public final class CrestPlot implements Plot {
     if (index < 0) {
       return;
     }
-    Interval side = scene.problem().domain().x();
+    Side side = scene.problem().domain().x();
     Interval heights = SteadyColors.range(scene);
     double time = series.time(index);
     double nextTime = series.time(index + 1);

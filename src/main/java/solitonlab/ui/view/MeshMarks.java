@@ -5,7 +5,6 @@ import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Callout;
 import solitonlab.ui.plot.Colors;
-import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
@@ -34,8 +33,8 @@ final class MeshMarks {
     for (int i = 0; i < axis.size(); i++) {
       double x = axes.pixelX(scene.drawnAt(axis.node(i)));
       if (!scene.isPlane() && axes.area().contains(x, axes.area().top())) {
-        for (double[] values : scene.frame().fields()) {
-          nodes.to(x, axes.pixelY(values[i]));
+        for (int field = 0; field < scene.problem().waveCount(); field++) {
+          nodes.to(x, axes.pixelY(scene.frame().fields()[field][i]));
         }
       }
     }
@@ -65,12 +64,12 @@ final class MeshMarks {
 
   private static double[] edges(Axis axis, Scale scale, double length) {
     boolean distinct = pixels(axis, scale, length) / axis.cells() >= LEAST_GAP;
-    return distinct ? HeightField.places(axis.period(), axis.cells() + 1) : new double[0];
+    return distinct ? axis.edges() : new double[0];
   }
 
-  /** How long the whole period is on the screen. */
+  /** How long the whole side is on the screen. */
   private static double pixels(Axis axis, Scale scale, double length) {
-    return length * axis.period().length() / scale.range().length();
+    return length * axis.side().length() / scale.range().length();
   }
 
   private static Pen pen(Theme theme) {

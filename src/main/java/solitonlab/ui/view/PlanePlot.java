@@ -53,7 +53,7 @@ public final class PlanePlot implements Plot {
           painter.stroke(axes.level(scene.sectionY()), pen);
         });
     painter.stroke(Path.around(area), new Pen(theme.grid(), 1, false));
-    colors.bar().paint(painter, theme, area, "u");
+    colors.bar().paint(painter, theme, area, scene.spec(0).title());
     if (scene.mode() == Scene.Mode.EXPORT) {
       String time = "t = " + scene.formatTime(scene.frame().time());
       Callout.paint(
@@ -73,7 +73,7 @@ public final class PlanePlot implements Plot {
     double place = scene.placeAt(x, scene.frame().time());
     String value = Decimals.significant(new Probe(place, y).value(scene.frame(), 0), 3);
     String where = "x = " + scene.formatPlace(place) + ",  y = " + scene.formatPlace(y);
-    return new Reading(x, y, where + ",  u = " + value, Double.NaN);
+    return new Reading(x, y, where + ",  " + scene.spec(0).equalTo(value), Double.NaN);
   }
 
   @Override

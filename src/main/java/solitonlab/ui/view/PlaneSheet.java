@@ -1,5 +1,6 @@
 package solitonlab.ui.view;
 
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.HeightField;
@@ -14,7 +15,7 @@ final class PlaneSheet {
 
   static HeightField of(Scene scene, int columns, int rows) {
     Frame frame = scene.frame();
-    Interval sideX = scene.problem().domain().x();
+    Side sideX = scene.problem().domain().x();
     int countX = samples(columns, sideX, scene.shownX());
     int countY = samples(rows, scene.sideY(), scene.shownY());
     double[] samples = frame.grid().sample(frame.fields()[scene.field()], countX, countY);
@@ -23,12 +24,12 @@ final class PlaneSheet {
     HeightField sheet = new HeightField(columns, rows);
     double[] row = new double[columns];
     for (double place : up) {
-      int below = (int) place % countY * countX;
-      int above = ((int) place + 1) % countY * countX;
+      int below = scene.sideY().index((int) place, countY) * countX;
+      int above = scene.sideY().index((int) place + 1, countY) * countX;
       double rise = place - (int) place;
       for (int i = 0; i < columns; i++) {
-        int left = (int) across[i] % countX;
-        int right = left + 1 == countX ? 0 : left + 1;
+        int left = sideX.index((int) across[i], countX);
+        int right = sideX.index(left + 1, countX);
         double share = across[i] - (int) across[i];
         double lower = samples[below + left] * (1 - share) + samples[below + right] * share;
         double upper = samples[above + left] * (1 - share) + samples[above + right] * share;
@@ -39,15 +40,16 @@ final class PlaneSheet {
     return sheet;
   }
 
-  private static int samples(int shownCount, Interval side, Interval shown) {
+  private static int samples(int shownCount, Side side, Interval shown) {
     return (int) Math.min(MOST_SAMPLES, (shownCount - 1) * side.length() / shown.length() + 0.5);
   }
 
-  /** The places as fractional indices among even samples of a period. */
-  private static double[] indices(double[] places, double shift, Interval side, int count) {
+  /** The places as fractional indices among even samples of the side. */
+  private static double[] indices(double[] places, double shift, Side side, int count) {
     double[] indices = new double[places.length];
     for (int i = 0; i < places.length; i++) {
-      indices[i] = Math.max(0, side.wrap(places[i] + shift) - side.from()) / side.length() * count;
+      indices[i] =
+          Math.max(0, side.inside(places[i] + shift) - side.from()) / side.length() * count;
     }
     return indices;
   }

@@ -29,7 +29,7 @@ public final class ProbePlot implements Plot {
   @Override
   public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
     Probe probe = Probe.of(scene.problem(), scene.view());
-    int fields = scene.problem().fields().size();
+    int fields = scene.problem().waveCount();
     readings.update(
         scene.history(),
         scene.budget(),
@@ -38,10 +38,10 @@ public final class ProbePlot implements Plot {
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < fields; i++) {
       int field = i;
-      String name = fields > 1 ? Scene.fieldName(field) : "";
+      String name = fields > 1 ? scene.spec(field).symbol() : "";
       series.add(readings.line(name, field, values -> values[field]));
     }
-    String title = scene.text("view.probe.title", fields > 1 ? "u, v" : "u", place(scene, probe));
+    String title = scene.text("view.probe.title", scene.waveTitle(), place(scene, probe));
     LineChart chart = new LineChart(scene.timeScale(), Scale.linear(title, range.shown()), series);
     return TimeCursor.paintChart(painter, theme, box, chart, scene);
   }
@@ -54,7 +54,10 @@ public final class ProbePlot implements Plot {
     Frame frame = scene.history().at(time);
     double value = Probe.of(scene.problem(), scene.view()).value(frame, 0);
     String text =
-        "t = " + scene.formatTime(frame.time()) + ",  u = " + Decimals.significant(value, 4);
+        "t = "
+            + scene.formatTime(frame.time())
+            + ",  "
+            + scene.spec(0).equalTo(Decimals.significant(value, 4));
     return new Reading(frame.time(), value, text, time);
   }
 

@@ -45,7 +45,7 @@ public final class ProfilePlot implements Plot {
         axes.area().grown(1.5 * theme.scale()),
         () -> {
           // The second field lies behind the first, and all the rest in front.
-          int fields = scene.frame().fields().length;
+          int fields = scene.problem().waveCount();
           for (int i = 0; i < series.size(); i++) {
             series.get(i < fields ? fields - 1 - i : i).paint(painter, theme, axes);
           }
@@ -70,10 +70,9 @@ public final class ProfilePlot implements Plot {
     double place = scene.placeAt(x, frame.time());
     StringBuilder text = new StringBuilder("x = " + scene.formatPlace(place));
     double nearest = Double.NaN;
-    for (int field = 0; field < frame.fields().length; field++) {
+    for (int field = 0; field < scene.problem().waveCount(); field++) {
       double value = scene.curve(frame, field).value(place);
-      text.append(",  ").append(Scene.fieldName(field)).append(" = ");
-      text.append(Decimals.significant(value, 4));
+      text.append(",  ").append(scene.spec(field).equalTo(Decimals.significant(value, 4)));
       nearest = Math.abs(nearest - y) < Math.abs(value - y) ? nearest : value;
     }
     return new Reading(x, nearest, text.toString(), Double.NaN);
@@ -86,9 +85,10 @@ public final class ProfilePlot implements Plot {
 
   private static String title(Scene scene) {
     if (scene.isPlane()) {
-      return scene.text("view.section.title", scene.formatPlace(scene.sectionY()));
+      return scene.text(
+          "view.section.title", scene.formatPlace(scene.sectionY()), scene.waveTitle());
     }
-    return scene.frame().fields().length > 1 ? "u, v" : "u";
+    return scene.waveTitle();
   }
 
   private List<Series> series(Scene scene, int samples) {
@@ -100,7 +100,7 @@ public final class ProfilePlot implements Plot {
     }
     List<Series> waves = new ArrayList<>();
     List<Series> exact = new ArrayList<>();
-    List<Field> fields = scene.problem().fields();
+    List<Field> fields = scene.problem().fields().subList(0, scene.problem().waveCount());
     for (int field = 0; field < fields.size(); field++) {
       Profile known = fields.get(field).exact();
       if (known != null) {
@@ -108,7 +108,7 @@ public final class ProfilePlot implements Plot {
             exact(scene, known, exact.isEmpty() ? scene.text("view.exact") : "", samples / 2));
       }
       String plain = known == null && added.isEmpty() ? "" : scene.text("view.computed");
-      String name = fields.size() > 1 ? Scene.fieldName(field) : plain;
+      String name = fields.size() > 1 ? scene.spec(field).symbol() : plain;
       waves.add(
           new Series(
               field == 0 && !waveName.isEmpty() ? waveName : name,
@@ -126,7 +126,8 @@ public final class ProfilePlot implements Plot {
     double time = scene.frame().time();
     double y = scene.sectionY();
     double[] places = scene.places(samples);
-    // The right end is the left one again, where a solution on the whole line may be different.
+    // A joined right end is the left one again, where a solution on the whole line may be
+    // different.
     places[samples - 1] -= 1e-9 * scene.shownX().length();
     double[] values = new double[samples];
     try {

@@ -57,7 +57,7 @@ public final class SpaceTimePlot implements Plot {
           TimeCursor.paintOnMap(painter, theme, axes, scene, veiled);
         });
     painter.stroke(Path.around(area), new Pen(theme.grid(), 1, false));
-    colors.bar().paint(painter, theme, area, Scene.fieldName(scene.field()));
+    colors.bar().paint(painter, theme, area, scene.spec(scene.field()).title());
     return axes;
   }
 
@@ -69,7 +69,7 @@ public final class SpaceTimePlot implements Plot {
     if (!history.isEmpty() && time >= history.first().time() && time <= history.last().time()) {
       Frame frame = history.at(time);
       double value = scene.curve(frame, scene.field()).value(scene.placeAt(x, frame.time()));
-      text += ",  " + Scene.fieldName(scene.field()) + " = " + Decimals.significant(value, 3);
+      text += ",  " + scene.spec(scene.field()).equalTo(Decimals.significant(value, 3));
     }
     return new Reading(x, time, text, time);
   }

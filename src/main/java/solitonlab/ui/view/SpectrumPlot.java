@@ -37,7 +37,7 @@ public final class SpectrumPlot implements Plot {
     present.take(history.isEmpty() ? start : history.at(scene.frame().time()), field);
     double magnitude = SteadyColors.widened(scene.measures().range(field)).magnitude();
     double top = Math.pow(10, Decimals.exponent(magnitude) + 1);
-    String title = scene.timed(scene.text("view.spectrum.title", Scene.fieldName(field)));
+    String title = scene.timed(scene.text("view.spectrum.title", scene.spec(field).symbol()));
     double last = present.wavenumbers[present.wavenumbers.length - 1];
     LineChart chart =
         new LineChart(

@@ -70,7 +70,7 @@ public final class SurfacePlot implements Plot {
             new Camera(view.turn(), view.tilt(), box),
             scene.xScale(),
             scene.isPlane() ? Scale.linear("y", scene.shownY()) : scene.timeScale(),
-            Scale.linear(Scene.fieldName(scene.field()), shades.range()));
+            Scale.linear(scene.spec(scene.field()).title(), shades.range()));
     Surface.Subject subject =
         new Surface.Subject(sheet(scene), shades, view.turn(), view.tilt(), box);
     axes.paint(painter, theme);

@@ -17,7 +17,6 @@ import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Surface;
 import solitonlab.ui.plot.Theme;
-import solitonlab.ui.scene.RunMeasures;
 import solitonlab.ui.scene.SteadyColors;
 
 /**
@@ -71,7 +70,7 @@ public final class Thumbnail implements Picture {
     for (int i = 0; i < count; i++) {
       Frame frame = frames.get(count == 1 ? 0 : i * (frames.size() - 1) / (count - 1));
       waves[i] = frame.grid().sample(frame.fields()[0], COLUMNS, 1);
-      range = RunMeasures.union(range, Interval.spanning(waves[i]));
+      range = range.union(Interval.spanning(waves[i]));
     }
     double[] places = HeightField.places(new Interval(0, 1), COLUMNS);
     Scale across = Scale.linear("", new Interval(0, 1));

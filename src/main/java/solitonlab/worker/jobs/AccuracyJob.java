@@ -1,32 +1,30 @@
 package solitonlab.worker.jobs;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.accuracy.SecondRun;
+import solitonlab.analysis.accuracy.WarningLog;
 import solitonlab.analysis.measure.Errors;
-import solitonlab.kdv.KdvWarnings;
 import solitonlab.model.Field;
 import solitonlab.model.Frame;
+import solitonlab.model.State;
 import solitonlab.model.Warning;
-import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
 import solitonlab.worker.protocol.AccuracyReading;
-import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
+import solitonlab.worker.protocol.AccuracyRequest;
+import solitonlab.worker.protocol.FramesRequest;
 
 /**
  * Repeats the run on screen and sends an {@link AccuracyReading} for each of its frames: against
  * the exact solution while that is valid, and otherwise against a second run.
  */
-public final class AccuracyJob implements Job {
-  static final String KIND = "accuracy";
+final class AccuracyJob implements Job {
 
   private final Setup setup;
   private final boolean estimates;
-  private final List<String> warned = new ArrayList<>();
+  private final WarningLog log = new WarningLog();
   private Simulation simulation;
   private FrameSchedule schedule;
   private boolean exact;
@@ -37,19 +35,14 @@ public final class AccuracyJob implements Job {
 
   private double reported = Double.NEGATIVE_INFINITY;
 
-  AccuracyJob(PacketReader request) {
-    setup = Setup.ofLink(request.text());
-    estimates = request.flag();
+  AccuracyJob(AccuracyRequest request) {
+    setup = Link.setup(request.link());
+    estimates = request.estimates();
     simulation = setup.simulation();
     schedule = newSchedule();
     for (Field field : setup.problem().fields()) {
       exact |= field.exact() != null;
     }
-  }
-
-  /** Without estimates there is no second run: only warnings, and errors against exact. */
-  public static PacketWriter request(Scenario scenario, boolean estimates) {
-    return new PacketWriter().text(KIND).text(Link.write(scenario.solved())).flag(estimates);
   }
 
   @Override
@@ -63,7 +56,7 @@ public final class AccuracyJob implements Job {
     } else if (schedule.isDue(simulation.time()) || simulation.finished()) {
       pending = simulation.frame();
       schedule.pass(pending);
-      follow(pending);
+      follow(simulation.state());
     } else {
       simulation.step();
     }
@@ -75,14 +68,14 @@ public final class AccuracyJob implements Job {
     return (simulation.time() - setup.problem().start()) / simulation.horizon();
   }
 
-  private void follow(Frame frame) {
+  private void follow(State state) {
     if (second != null) {
-      second.follow(frame);
-    } else if (frame.steps() == 0
+      second.follow(state);
+    } else if (state.steps() == 0
         && estimates
         && !exact
-        && frame.grid().size() <= SecondRun.MOST_NODES) {
-      second = new SecondRun(setup.problem(), setup.discretization(), frame);
+        && state.grid().size() <= SecondRun.MOST_NODES) {
+      second = new SecondRun(setup.discretization(), state);
     }
   }
 
@@ -90,8 +83,8 @@ public final class AccuracyJob implements Job {
     double before = reported;
     if (frame.time() > before) {
       reported = frame.time();
-      List<Warning> warnings = newWarnings(frame);
-      boolean spoilt = exact && KdvWarnings.spoilExact(warnings);
+      List<Warning> warnings = log.fresh(setup.discretization().warnings(frame));
+      boolean spoilt = exact && Warning.spoilExact(warnings);
       exact &= !spoilt;
       double error =
           exact
@@ -109,23 +102,8 @@ public final class AccuracyJob implements Job {
     return !simulation.finished();
   }
 
-  private List<Warning> newWarnings(Frame frame) {
-    List<Warning> fresh = new ArrayList<>();
-    for (Warning warning : KdvWarnings.of(setup.problem(), setup.discretization(), frame)) {
-      // Data that are too coarse make a solution that is, and one remedy serves both.
-      String id = warning.message().id();
-      boolean coarse = id.equals("warning.coarseSolution") || id.equals("warning.lostEnergy");
-      String kind = coarse ? "warning.coarseData" : id;
-      if (!warned.contains(kind)) {
-        warned.add(kind);
-        fresh.add(warning);
-      }
-    }
-    return fresh;
-  }
-
   private FrameSchedule newSchedule() {
     return new FrameSchedule(
-        setup.problem().start(), simulation.horizon(), FramesJob.FRAMES_PER_SPAN);
+        setup.problem().start(), simulation.horizon(), FramesRequest.FRAMES_PER_SPAN);
   }
 }

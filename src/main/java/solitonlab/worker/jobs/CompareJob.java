@@ -4,25 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
-import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.DenseOutput;
 import solitonlab.solver.Simulation;
 import solitonlab.text.InputException;
-import solitonlab.worker.protocol.FrameWriter;
-import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
+import solitonlab.worker.protocol.CompareNews;
+import solitonlab.worker.protocol.CompareRequest;
+import solitonlab.worker.protocol.FramesRequest;
 
 /**
  * Repeats the run on screen, and runs its variants to the times of its frames. Whichever run has
  * had the least time goes next, so a slow one holds up no other.
- *
- * <p>A packet is the run's number (0 for the one on screen) and a flag for failure. Then comes
- * either the key and the message, or the steps, the seconds, the time and, but for run 0, a frame.
  */
-public final class CompareJob implements Job {
-  static final String KIND = "compare";
+final class CompareJob implements Job {
 
   /** A variant's frames hold about this many numbers in a span; large ones skip some times. */
   private static final int NUMBERS_PER_SPAN = 3 * 1024 * 1024;
@@ -49,23 +44,12 @@ public final class CompareJob implements Job {
   private double mainSeconds;
   private boolean mainOver;
 
-  CompareJob(PacketReader request) {
-    setup = Setup.ofLink(request.text());
+  CompareJob(CompareRequest request) {
+    setup = Link.setup(request.link());
     main = setup.simulation();
     schedule =
-        new FrameSchedule(setup.problem().start(), main.horizon(), FramesJob.FRAMES_PER_SPAN);
-    for (int left = request.integer(); left > 0; left--) {
-      variants.add(new Runner(request.text()));
-    }
-  }
-
-  public static PacketWriter request(Scenario scenario, List<Scenario> variants) {
-    PacketWriter packet =
-        new PacketWriter().text(KIND).text(Link.write(scenario.solved())).integer(variants.size());
-    for (Scenario variant : variants) {
-      packet.text(Link.write(variant));
-    }
-    return packet;
+        new FrameSchedule(setup.problem().start(), main.horizon(), FramesRequest.FRAMES_PER_SPAN);
+    request.variants().forEach(link -> variants.add(new Runner(link)));
   }
 
   @Override
@@ -79,7 +63,7 @@ public final class CompareJob implements Job {
       }
     }
     // An endless run stays within a span of the slowest.
-    boolean mayLead = !mainOver && times.size() - slowest() <= 2 * FramesJob.FRAMES_PER_SPAN;
+    boolean mayLead = !mainOver && times.size() - slowest() <= 2 * FramesRequest.FRAMES_PER_SPAN;
     if (mayLead && (chosen < 0 || mainSeconds <= variants.get(chosen).seconds)) {
       advanceMain(outbox);
     } else if (chosen >= 0) {
@@ -109,7 +93,7 @@ public final class CompareJob implements Job {
       schedule.pass(main.frame());
       times.add(main.time());
       mainOver = main.finished();
-      outbox.send(news(0, main.steps(), mainSeconds, main.time()));
+      outbox.send(new CompareNews(0, main.steps(), mainSeconds, main.time(), null, null).write());
       return;
     }
     double started = outbox.seconds();
@@ -117,7 +101,7 @@ public final class CompareJob implements Job {
       main.step();
     } catch (InputException blowUp) {
       mainOver = true;
-      outbox.send(failure(0, blowUp));
+      outbox.send(CompareNews.failed(0, blowUp).write());
     }
     mainSeconds += outbox.seconds() - started;
   }
@@ -127,8 +111,7 @@ public final class CompareJob implements Job {
     double time = times.get(variant.next);
     try {
       if (variant.run == null) {
-        Setup own = Setup.ofLink(variant.link);
-        variant.run = new DenseOutput(own.problem(), own.discretization());
+        variant.run = new DenseOutput(Link.setup(variant.link).discretization());
       }
       if (!variant.run.hasReached(time)) {
         double started = outbox.seconds();
@@ -138,13 +121,14 @@ public final class CompareJob implements Job {
       }
       Frame frame = variant.run.frameAt(time);
       outbox.send(
-          FrameWriter.write(news(index + 1, variant.run.steps(), variant.seconds, time), frame));
+          new CompareNews(index + 1, variant.run.steps(), variant.seconds, time, frame, null)
+              .write());
       double most = NUMBERS_PER_SPAN / ((double) frame.fields().length * frame.grid().size());
-      variant.earliest = time + (most >= FramesJob.FRAMES_PER_SPAN ? 0 : main.horizon() / most);
+      variant.earliest = time + (most >= FramesRequest.FRAMES_PER_SPAN ? 0 : main.horizon() / most);
       variant.next++;
     } catch (InputException blowUp) {
       variant.failed = true;
-      outbox.send(failure(index + 1, blowUp));
+      outbox.send(CompareNews.failed(index + 1, blowUp).write());
     }
   }
 
@@ -154,13 +138,5 @@ public final class CompareJob implements Job {
       variant.next++;
     }
     return !variant.failed && variant.next < times.size() - (mainOver ? 0 : 1);
-  }
-
-  private static PacketWriter news(int run, int steps, double seconds, double time) {
-    return new PacketWriter().integer(run).flag(false).integer(steps).number(seconds).number(time);
-  }
-
-  private static PacketWriter failure(int run, InputException failure) {
-    return new PacketWriter().integer(run).flag(true).failure(failure);
   }
 }

@@ -1,22 +1,52 @@
 package solitonlab.worker.jobs;
 
+import java.util.Objects;
+import solitonlab.model.Problem;
+import solitonlab.model.StepTracer;
+import solitonlab.scenario.link.Link;
+import solitonlab.worker.protocol.AccuracyRequest;
+import solitonlab.worker.protocol.CompareRequest;
+import solitonlab.worker.protocol.ForecastMessage;
+import solitonlab.worker.protocol.ForecastRequest;
+import solitonlab.worker.protocol.FramesRequest;
+import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.SolveRequest;
+import solitonlab.worker.protocol.StepMessage;
+import solitonlab.worker.protocol.StepRequest;
+import solitonlab.worker.protocol.StudyRequest;
 
-/** Every kind of job, by the name with which its request starts. */
+/** The job that answers each kind of request. */
 public final class JobKinds {
   private JobKinds() {}
 
-  public static Job start(PacketReader request) {
-    String kind = request.text();
-    return switch (kind) {
-      case FramesJob.KIND -> new FramesJob(request);
-      case SolveJob.KIND -> new SolveJob(request);
-      case AccuracyJob.KIND -> new AccuracyJob(request);
-      case StudyJob.KIND -> new StudyJob(request);
-      case CompareJob.KIND -> new CompareJob(request);
-      case StepJob.KIND -> new StepJob(request);
-      case ForecastJob.KIND -> new ForecastJob(request);
-      default -> throw new IllegalArgumentException("Unknown job " + kind);
-    };
+  public static Job start(PacketReader packet) {
+    JobRequest request = JobRequest.read(packet);
+    if (request instanceof FramesRequest frames) {
+      return new FramesJob(frames);
+    } else if (request instanceof SolveRequest solve) {
+      return new SolveJob(solve);
+    } else if (request instanceof AccuracyRequest accuracy) {
+      return new AccuracyJob(accuracy);
+    } else if (request instanceof StudyRequest study) {
+      return new StudyJob(study);
+    } else if (request instanceof CompareRequest compare) {
+      return new CompareJob(compare);
+    } else if (request instanceof StepRequest step) {
+      return new OneAnswerJob(() -> trace(step).write());
+    } else if (request instanceof ForecastRequest forecast) {
+      return new OneAnswerJob(() -> forecast(forecast).write());
+    }
+    throw new IllegalArgumentException("No job answers " + request);
+  }
+
+  private static StepMessage trace(StepRequest request) {
+    StepTracer tracer = Link.setup(request.link()).discretization().stepTracer();
+    return new StepMessage(Objects.requireNonNull(tracer).trace(request.frame(), request.size()));
+  }
+
+  private static ForecastMessage forecast(ForecastRequest request) {
+    Problem problem = Link.setup(request.link()).problem();
+    return new ForecastMessage(problem.model().forecast(problem));
   }
 }

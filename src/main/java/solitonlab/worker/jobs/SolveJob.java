@@ -7,9 +7,8 @@ import java.util.Map;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
-import solitonlab.kdv.KdvIntegrals;
-import solitonlab.kdv.KdvWarnings;
 import solitonlab.model.Frame;
+import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
 import solitonlab.model.Warning;
 import solitonlab.scenario.link.Link;
@@ -17,13 +16,11 @@ import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
-import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
 import solitonlab.worker.protocol.Solution;
+import solitonlab.worker.protocol.SolveRequest;
 
 /** Runs a link to its end and sends one {@link Solution}. */
-public final class SolveJob implements Job {
-  static final String KIND = "solve";
+final class SolveJob implements Job {
 
   private static final int MAX_SAMPLES = 4 * 1024 * 1024;
 
@@ -33,22 +30,17 @@ public final class SolveJob implements Job {
   private final Simulation simulation;
   private final Frame first;
 
-  SolveJob(PacketReader request) {
-    Link.Reading reading = Link.read(request.text());
+  SolveJob(SolveRequest request) {
+    Link.Reading reading = Link.read(request.link());
     warnings = new ArrayList<>(reading.warnings());
     setup = Setup.of(reading.accepted());
     warnings.addAll(setup.warnings());
-    samples = checked(request.number(), setup.problem().domain());
+    samples = checked(request.samples(), setup.problem().domain());
     if (!Double.isFinite(setup.problem().end())) {
       throw new InputException("t", Message.of("solve.endless"));
     }
     simulation = setup.simulation();
     first = simulation.frame();
-  }
-
-  /** Samples along each axis, or -1 for the nodes. */
-  public static PacketWriter request(String link, double samples) {
-    return new PacketWriter().text(KIND).text(link).number(samples);
   }
 
   @Override
@@ -71,7 +63,7 @@ public final class SolveJob implements Job {
     Problem problem = setup.problem();
     Map<String, Message> found = new LinkedHashMap<>();
     for (Frame frame : List.of(first, last)) {
-      for (Warning warning : KdvWarnings.of(problem, setup.discretization(), frame)) {
+      for (Warning warning : setup.discretization().warnings(frame)) {
         found.putIfAbsent(warning.message().id(), warning.message());
       }
     }
@@ -83,22 +75,21 @@ public final class SolveJob implements Job {
     if (y != null) {
       arrays.put("y", places(y));
     }
-    for (int field = 0; field < last.fields().length; field++) {
+    for (int field = 0; field < problem.shownCount(); field++) {
       double[] values = last.fields()[field];
       arrays.put(
-          field == 0 ? "u" : "v",
+          problem.spec(field).name(),
           samples < 0 ? values : grid.sample(values, samples, y == null ? 1 : samples));
     }
-    KdvIntegrals before = KdvIntegrals.of(problem.equation(), first);
-    KdvIntegrals after = KdvIntegrals.of(problem.equation(), last);
-    double[] mass = {before.mass(0), after.mass(0)};
-    double[] energy = {before.energy(0), after.energy(0)};
+    Invariants invariants = problem.model().invariants();
+    double[] mass = {invariants.mass(first), invariants.mass(last)};
+    double[] energy = {invariants.energy(first), invariants.energy(last)};
     return new Solution(
         last.time(), last.steps(), grid.size(), seconds, mass, energy, arrays, warnings);
   }
 
   private double[] places(Axis axis) {
-    return samples < 0 ? axis.nodes() : axis.period().evenPlaces(samples);
+    return samples < 0 ? axis.nodes() : axis.side().range().evenPlaces(samples);
   }
 
   private static int checked(double samples, Domain domain) {

@@ -12,13 +12,11 @@ import solitonlab.scenario.study.StudyPlan;
 import solitonlab.scenario.study.StudyResults;
 import solitonlab.solver.Simulation;
 import solitonlab.text.InputException;
-import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
-import solitonlab.worker.protocol.StudyPackets;
+import solitonlab.worker.protocol.StudyMessage;
+import solitonlab.worker.protocol.StudyRequest;
 
 /** Does a study's runs, the coarse ones first, and sends the whole report after each. */
-public final class StudyJob implements Job {
-  static final String KIND = "study";
+final class StudyJob implements Job {
 
   /** A brief run is repeated for this long, and its least time kept. */
   private static final double TIMING_SECONDS = 0.05;
@@ -40,8 +38,8 @@ public final class StudyJob implements Job {
   private double quickest = Double.POSITIVE_INFINITY;
   private @Nullable Run run;
 
-  StudyJob(PacketReader request) {
-    Scenario scenario = Link.read(request.text()).accepted();
+  StudyJob(StudyRequest request) {
+    Scenario scenario = Link.read(request.link()).accepted();
     StudyChoice choice = StudyChoice.of(scenario, new ArrayList<>());
     ladders = StudyPlan.of(scenario, choice);
     results = new StudyResults(ladders, choice);
@@ -57,10 +55,6 @@ public final class StudyJob implements Job {
     }
   }
 
-  public static PacketWriter request(Scenario scenario) {
-    return new PacketWriter().text(KIND).text(Link.write(scenario));
-  }
-
   @Override
   public boolean advance(Outbox outbox) {
     if (announced && !work(order.get(done), outbox)) {
@@ -71,7 +65,7 @@ public final class StudyJob implements Job {
     since = outbox.seconds();
     quickest = Double.POSITIVE_INFINITY;
     run = null;
-    outbox.send(StudyPackets.write(results.report()));
+    outbox.send(new StudyMessage(results.report()).write());
     return done < order.size();
   }
 

@@ -3,9 +3,10 @@ package solitonlab.worker.protocol;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
+import solitonlab.grid.Ends;
 import solitonlab.grid.Grid;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
-import solitonlab.numerics.Interval;
 
 /** Reads the frames of one run. Frames on the same mesh share one grid. */
 public final class FrameReader {
@@ -15,12 +16,7 @@ public final class FrameReader {
   public Frame read(PacketReader packet) {
     double time = packet.number();
     int steps = packet.integer();
-    Grid mesh = grid(packet.numbers());
-    double[][] fields = new double[packet.integer()][];
-    for (int field = 0; field < fields.length; field++) {
-      fields[field] = packet.numbers();
-    }
-    return new Frame(time, steps, mesh, fields);
+    return new Frame(time, steps, grid(packet.numbers()), packet.rows());
   }
 
   private Grid grid(double[] numbers) {
@@ -33,10 +29,13 @@ public final class FrameReader {
   }
 
   private static Axis axis(PacketReader reader) {
-    Interval period = new Interval(reader.number(), reader.number());
-    boolean fourier = reader.flag();
-    int count = reader.integer();
+    Ends ends = new Ends(reader.constant(Ends.End.values()), reader.constant(Ends.End.values()));
     int degree = reader.integer();
-    return fourier ? Axis.fourier(period, count) : Axis.elements(period, count, degree);
+    if (!reader.flag()) {
+      return Axis.graded(ends, reader.numbers(), degree);
+    }
+    Side side = new Side(reader.number(), reader.number(), ends);
+    int cells = reader.integer();
+    return reader.flag() ? Axis.fourier(side, cells) : Axis.elements(side, cells, degree);
   }
 }

@@ -1,6 +1,7 @@
 package solitonlab.worker.protocol;
 
 import solitonlab.grid.Axis;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 
 /** Puts a frame into a packet, for a {@link FrameReader}. */
@@ -16,15 +17,20 @@ public final class FrameWriter {
     if (y != null) {
       describe(grid, y);
     }
-    packet.numbers(grid.toArray()).integer(frame.fields().length);
-    for (double[] field : frame.fields()) {
-      packet.numbers(field);
-    }
-    return packet;
+    return packet.numbers(grid.toArray()).rows(frame.fields());
   }
 
   private static void describe(PacketWriter packet, Axis axis) {
-    packet.number(axis.period().from()).number(axis.period().to()).flag(axis.isFourier());
-    packet.integer(axis.isFourier() ? axis.size() : axis.cells()).integer(axis.degree());
+    Side side = axis.side();
+    packet
+        .constant(side.ends().left())
+        .constant(side.ends().right())
+        .integer(axis.degree())
+        .flag(axis.isUniform());
+    if (axis.isUniform()) {
+      packet.number(side.from()).number(side.to()).integer(axis.cells()).flag(axis.isFourier());
+    } else {
+      packet.numbers(axis.edges());
+    }
   }
 }

@@ -1,8 +1,11 @@
 package solitonlab.worker.protocol;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import solitonlab.text.InputException;
+import java.util.Map;
+import java.util.function.Function;
+import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 
 /** Reads what a {@link PacketWriter} wrote, in the same order. */
@@ -51,15 +54,34 @@ public final class PacketReader {
   }
 
   public Message message() {
-    String id = text();
-    List<String> arguments = new ArrayList<>();
-    for (int left = integer(); left > 0; left--) {
-      arguments.add(text());
-    }
-    return new Message(id, arguments);
+    return new Message(text(), texts());
   }
 
-  public InputException failure() {
-    return new InputException(text(), message());
+  public List<String> texts() {
+    return list(PacketReader::text);
+  }
+
+  public <E extends Enum<E>> E constant(E[] constants) {
+    return EnumWords.constant(constants, text());
+  }
+
+  public double[][] rows() {
+    return list(PacketReader::numbers).toArray(new double[0][]);
+  }
+
+  public Map<String, String> keys() {
+    Map<String, String> keys = new LinkedHashMap<>();
+    for (int left = integer(); left > 0; left--) {
+      keys.put(text(), text());
+    }
+    return keys;
+  }
+
+  public <T> List<T> list(Function<PacketReader, T> reader) {
+    List<T> items = new ArrayList<>();
+    for (int left = integer(); left > 0; left--) {
+      items.add(reader.apply(this));
+    }
+    return items;
   }
 }

@@ -1,7 +1,11 @@
 package solitonlab.worker.protocol;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import solitonlab.text.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 
 /** Builds a message between the page and a worker. A message is nothing but doubles. */
@@ -40,15 +44,31 @@ public final class PacketWriter {
   }
 
   public PacketWriter message(Message message) {
-    text(message.id()).integer(message.arguments().size());
-    for (String argument : message.arguments()) {
-      text(argument);
-    }
-    return this;
+    return text(message.id()).texts(message.arguments());
   }
 
-  public PacketWriter failure(InputException failure) {
-    return text(failure.key()).message(failure.reason());
+  public PacketWriter texts(List<String> texts) {
+    return list(texts, this::text);
+  }
+
+  public PacketWriter constant(Enum<?> constant) {
+    return text(EnumWords.of(constant));
+  }
+
+  public PacketWriter rows(double[][] rows) {
+    return list(Arrays.asList(rows), this::numbers);
+  }
+
+  /** Link keys with their texts. */
+  public PacketWriter keys(Map<String, String> keys) {
+    return list(new ArrayList<>(keys.entrySet()), key -> text(key.getKey()).text(key.getValue()));
+  }
+
+  /** The writer must put each item into this packet. */
+  public <T> PacketWriter list(List<T> items, Consumer<T> writer) {
+    integer(items.size());
+    items.forEach(writer);
+    return this;
   }
 
   public int size() {

@@ -2,7 +2,8 @@ package solitonlab.worker.protocol;
 
 /**
  * The first number of every message. A worker answers each command with one slice of work: any
- * number of {@link #DATA} messages, then one that ends the slice. So it rests when it is not asked.
+ * number of {@link #DATA} messages, then a {@link WorkerStatus} that ends the slice. So it rests
+ * when it is not asked.
  */
 public final class Protocol {
   /** Command: drop the job, if any, and begin the one that follows. */
@@ -11,23 +12,15 @@ public final class Protocol {
   /** Command: go on with the job. */
   public static final int CONTINUE = 1;
 
-  /** The worker has loaded; then whether it runs WebAssembly. */
-  public static final int READY = 2;
-
   /** A packet from the job. */
   public static final int DATA = 3;
 
-  /** Ends a slice; then the fraction done and the seconds worked. */
-  public static final int UNFINISHED = 4;
-
-  /** Ends a slice; then the seconds worked. */
-  public static final int FINISHED = 5;
-
-  /** Ends a slice; then the key to blame and the message. */
-  public static final int FAILED = 6;
-
-  /** Ends a slice for which there was no job left. */
-  public static final int IDLE = 7;
+  // The headers of each kind of WorkerStatus.
+  static final int READY = 2;
+  static final int UNFINISHED = 4;
+  static final int FINISHED = 5;
+  static final int FAILED = 6;
+  static final int IDLE = 7;
 
   private Protocol() {}
 }

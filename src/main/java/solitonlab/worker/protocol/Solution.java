@@ -1,6 +1,5 @@
 package solitonlab.worker.protocol;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,7 @@ import solitonlab.text.Message;
  * The answer to solitonLab.solve.
  *
  * @param mass at the start and at the end, as is the energy
- * @param arrays x and u, and where there are such y and v
+ * @param arrays the places x and y, and the fields by name
  */
 public record Solution(
     double time,
@@ -27,10 +26,7 @@ public record Solution(
     for (int left = packet.integer(); left > 0; left--) {
       arrays.put(packet.text(), packet.numbers());
     }
-    List<Message> warnings = new ArrayList<>();
-    for (int left = packet.integer(); left > 0; left--) {
-      warnings.add(packet.message());
-    }
+    List<Message> warnings = packet.list(PacketReader::message);
     return new Solution(
         packet.number(),
         packet.integer(),
@@ -47,10 +43,7 @@ public record Solution(
     for (Map.Entry<String, double[]> array : arrays.entrySet()) {
       packet.text(array.getKey()).numbers(array.getValue());
     }
-    packet.integer(warnings.size());
-    for (Message warning : warnings) {
-      packet.message(warning);
-    }
+    packet.list(warnings, packet::message);
     return packet
         .number(time)
         .integer(steps)

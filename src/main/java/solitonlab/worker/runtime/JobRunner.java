@@ -8,9 +8,11 @@ import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.worker.jobs.Job;
 import solitonlab.worker.jobs.Outbox;
+import solitonlab.worker.protocol.Failure;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.PacketWriter;
 import solitonlab.worker.protocol.Protocol;
+import solitonlab.worker.protocol.WorkerStatus;
 
 /** The worker's side of the {@link Protocol}, the same in WebAssembly, JavaScript and the JVM. */
 public final class JobRunner implements Outbox {
@@ -53,7 +55,7 @@ public final class JobRunner implements Outbox {
         worked = 0;
         job = kinds.apply(reader);
       }
-      page.accept(job == null ? new PacketWriter().headedBy(Protocol.IDLE) : slice(job));
+      page.accept(job == null ? new WorkerStatus.Idle().write() : slice(job));
     } catch (InputException e) {
       fail(e);
     } catch (RuntimeException e) {
@@ -81,7 +83,7 @@ public final class JobRunner implements Outbox {
       for (int piece = 0; piece < batch && hasRoom(); piece++) {
         if (!current.advance(this)) {
           job = null;
-          return new PacketWriter().number(seconds()).headedBy(Protocol.FINISHED);
+          return new WorkerStatus.Finished(seconds()).write();
         }
       }
       double before = now;
@@ -89,10 +91,7 @@ public final class JobRunner implements Outbox {
       batch = now - before < QUICK_BATCH ? Math.min(2 * batch, LARGEST_BATCH) : 1;
     } while (hasRoom() && now < deadline);
     worked = seconds();
-    return new PacketWriter()
-        .number(current.progress())
-        .number(worked)
-        .headedBy(Protocol.UNFINISHED);
+    return new WorkerStatus.Unfinished(current.progress(), worked).write();
   }
 
   private boolean hasRoom() {
@@ -101,6 +100,6 @@ public final class JobRunner implements Outbox {
 
   private void fail(InputException failure) {
     job = null;
-    page.accept(new PacketWriter().failure(failure).headedBy(Protocol.FAILED));
+    page.accept(new WorkerStatus.Failed(Failure.of(failure)).write());
   }
 }

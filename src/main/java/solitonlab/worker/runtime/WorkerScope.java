@@ -6,8 +6,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.MessageEvent;
 import solitonlab.worker.protocol.MessageBatch;
-import solitonlab.worker.protocol.PacketWriter;
-import solitonlab.worker.protocol.Protocol;
+import solitonlab.worker.protocol.WorkerStatus;
 
 /** What a worker has of the browser: the page's messages, and a clock. */
 public final class WorkerScope {
@@ -28,7 +27,7 @@ public final class WorkerScope {
   static Consumer<MessageEvent> serving(
       Consumer<double[]> engine, MessageBatch answers, boolean wasm) {
     // This waits for the first answer: a worker that was started ahead has no listener until then.
-    answers.add(new PacketWriter().flag(wasm).headedBy(Protocol.READY));
+    answers.add(new WorkerStatus.Ready(wasm).write());
     return command -> answers.collect(engine, Wire.packetOf(command));
   }
 

@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.kdv.KdvRuns;
 import solitonlab.solver.Runs;
 
 class FluxTest {
   private static Flux flux(String link) {
-    return Runs.setup(link).problem().equation().fluxes().get(0);
+    return KdvRuns.equation(Runs.setup(link)).fluxes().get(0);
   }
 
   @ParameterizedTest

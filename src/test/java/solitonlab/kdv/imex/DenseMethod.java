@@ -30,8 +30,8 @@ final class DenseMethod {
         for (int i = 0; i < points; i++) {
           int q = i % rule.points().length;
           int cell = i / rule.points().length;
-          double x = axis.period().from() + axis.cellWidth() * (cell + rule.points()[q]);
-          double root = Math.sqrt(axis.cellWidth() * rule.weights()[q]);
+          double x = axis.side().from() + axis.meanCellWidth() * (cell + rule.points()[q]);
+          double root = Math.sqrt(axis.meanCellWidth() * rule.weights()[q]);
           values.set(i, node, root * basis.value(x));
           slopes.set(i, node, root * basis.slope(x));
         }

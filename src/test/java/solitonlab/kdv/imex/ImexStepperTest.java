@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.grid.CellTransform;
+import solitonlab.kdv.KdvRuns;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.Viscosity;
 import solitonlab.model.Stage;
@@ -32,10 +33,10 @@ class ImexStepperTest {
       })
   void takesTheSameStepAsTheDenseMethod(String link) {
     Trial trial = Trial.of("limiter=none&c=0.4&" + link, 1);
-    DenseMethod dense = new DenseMethod(trial.setup().problem().equation(), trial.grid(), 0.4);
+    DenseMethod dense = new DenseMethod(KdvRuns.equation(trial.setup()), trial.grid(), 0.4);
     double[] expected =
-        dense.step(Tableau.of(trial.setup().discretization().scheme()), trial.start()[0], 0.01);
-    trial.stepper().step(0.01);
+        dense.step(Tableau.of(KdvRuns.settings(trial.setup()).scheme()), trial.start()[0], 0.01);
+    trial.stepper().step(0, 0.01);
     assertTrue(Vectors.distance(expected, trial.start()[0]) > 0.01);
     assertArrayEquals(expected, trial.stepper().values()[0], 1e-8);
   }
@@ -45,7 +46,7 @@ class ImexStepperTest {
     Trial traced = Trial.of("cells=20&viscosity=entropy", 2);
     Trial plain = Trial.of("cells=20&viscosity=entropy", 2);
     List<Stage> stages = traced.stepper().trace(0.002);
-    plain.stepper().step(0.002);
+    plain.stepper().step(0, 0.002);
     assertArrayEquals(plain.stepper().values()[0], stages.get(4).result()[0]);
   }
 
@@ -59,8 +60,8 @@ class ImexStepperTest {
   void edgeFluxesLeadFromTheLowOrderPredictionToTheHighOrderOne(String link) {
     Trial trial = Trial.of(link, 3);
     Tableau tableau = Tableau.of(Scheme.IMEX54);
-    Viscosity kind = trial.setup().discretization().viscosity();
-    Transport transport = new Transport(trial.setup().problem().equation(), trial.grid());
+    Viscosity kind = KdvRuns.settings(trial.setup()).viscosity();
+    Transport transport = new Transport(KdvRuns.equation(trial.setup()), trial.grid());
     CellTransform transform = new CellTransform(trial.grid());
     HighOrderPrediction high =
         new HighOrderPrediction(

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.grid.Graph;
 import solitonlab.grid.Grid;
+import solitonlab.kdv.KdvRuns;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.model.Stage;
 import solitonlab.numerics.Vectors;
@@ -45,7 +46,7 @@ class PaperClaimsTest {
   @MethodSource("seeds")
   void lowOrderAndStrictlyLimitedPredictionsKeepTheMaximumPrinciple(long seed) {
     Trial trial = trial(seed, highOrder(seed) + "&bounds=strict&cfl=0.3");
-    Graph graph = new Transport(trial.setup().problem().equation(), trial.grid()).graph();
+    Graph graph = new Transport(KdvRuns.equation(trial.setup()), trial.grid()).graph();
     double highOrderExcess = 0;
     for (Stage stage : trial.stepper().trace(trial.stepper().stableStep() / 4)) {
       assertEquals(0, excess(graph, stage.start()[0], stage.lowOrder()[0]), 1e-12);
@@ -59,7 +60,7 @@ class PaperClaimsTest {
   @MethodSource("seeds")
   void eulerKeepsTheMaximumPrincipleAtTheFullStep(long seed) {
     Trial trial = trial(seed, "&scheme=euler&cfl=1");
-    Graph graph = new Transport(trial.setup().problem().equation(), trial.grid()).graph();
+    Graph graph = new Transport(KdvRuns.equation(trial.setup()), trial.grid()).graph();
     Stage stage = trial.stepper().trace(trial.stepper().stableStep()).get(0);
     assertEquals(0, excess(graph, stage.start()[0], stage.limited()[0]), 1e-12);
   }
@@ -70,7 +71,7 @@ class PaperClaimsTest {
     Trial trial = trial(seed, "&scheme=euler");
     double before = squaredNorm(trial.grid(), trial.start()[0]);
     for (int step = 0; step < 30; step++) {
-      trial.stepper().step(trial.stepper().stableStep());
+      trial.stepper().step(0, trial.stepper().stableStep());
       double after = squaredNorm(trial.grid(), trial.stepper().values()[0]);
       assertTrue(after <= before * (1 + 1e-13), "step " + step);
       before = after;
@@ -87,11 +88,11 @@ class PaperClaimsTest {
         Trial.of(
             "scheme=euler&flux=0&c=0.7&degree=%d&cells=%d&eps=%s".formatted(degree, cells, eps),
             cells);
-    trial.stepper().step(step);
+    trial.stepper().step(0, step);
     double[] w = trial.start()[0];
     DMatrixRMaj u = new DMatrixRMaj(trial.stepper().values()[0]);
     DenseMethod.Line x = DenseMethod.Line.of(trial.grid().x());
-    Equation equation = trial.setup().problem().equation();
+    Equation equation = KdvRuns.equation(trial.setup());
     DMatrixRMaj z =
         DenseMethod.solve(
             DenseMethod.slopeMass(x, equation, c),
@@ -118,7 +119,7 @@ class PaperClaimsTest {
     for (String scheme : List.of("&scheme=euler", highOrder(seed))) {
       Trial trial = trial(seed, scheme + linear + pair);
       for (int step = 0; step < 10; step++) {
-        trial.stepper().step(trial.stepper().stableStep());
+        trial.stepper().step(0, trial.stepper().stableStep());
       }
       for (int field = 0; field < trial.start().length; field++) {
         double mass = trial.grid().integral(trial.start()[field]);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import solitonlab.grid.Grid;
+import solitonlab.kdv.KdvRuns;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Runs;
 
@@ -16,7 +17,7 @@ record Trial(Setup setup, Grid grid, ImexStepper stepper, double[][] start) {
     double[][] start = new double[setup.problem().fields().size()][];
     Arrays.setAll(start, field -> random.doubles(grid.size(), -1, 2).toArray());
     ImexStepper stepper =
-        new ImexStepper(setup.problem().equation(), grid, start.length, setup.discretization());
+        new ImexStepper(KdvRuns.equation(setup), grid, start.length, KdvRuns.settings(setup));
     stepper.load(start);
     return new Trial(setup, grid, stepper, start);
   }

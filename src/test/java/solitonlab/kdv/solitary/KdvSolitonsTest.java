@@ -14,6 +14,7 @@ import solitonlab.analysis.measure.Errors;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.FormulaParser;
 import solitonlab.formula.Scope;
+import solitonlab.kdv.KdvRuns;
 import solitonlab.model.Frame;
 import solitonlab.model.SolitaryWave;
 import solitonlab.solver.Runs;
@@ -21,7 +22,7 @@ import solitonlab.text.InputException;
 
 class KdvSolitonsTest {
   private static SolitaryWave wave(String link, double height) {
-    return KdvSolitons.of(Runs.setup(link).problem().equation(), height);
+    return KdvSolitons.of(KdvRuns.equation(Runs.setup(link)), height);
   }
 
   @ParameterizedTest

@@ -146,7 +146,7 @@ final class FamilyClaims {
     assertTrue(between.from() < -0.1 && between.to() > 0.1, between.toString());
     assertTrue(tallest(film.last()).height() < 0.99 * 4);
     SampledRun spectral = film.retake("method=fourier&cells=768&dt=0.01");
-    assertEquals(0, Errors.between(film.last(), spectral.last()), 5e-3);
+    assertEquals(0, Errors.between(film.setup().problem(), film.last(), spectral.last()), 5e-3);
   }
 
   private static void coupledWave(SampledRun film) {

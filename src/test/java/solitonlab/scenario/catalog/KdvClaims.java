@@ -17,6 +17,7 @@ import solitonlab.analysis.measure.Crests;
 import solitonlab.analysis.measure.Errors;
 import solitonlab.analysis.measure.Spectrum;
 import solitonlab.grid.Curve;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.study.Variant;
@@ -104,7 +105,7 @@ final class KdvClaims {
   }
 
   private static void oneSoliton(SampledRun film) {
-    Interval period = new Interval(-10, 10);
+    Side period = Side.periodic(new Interval(-10, 10));
     for (Frame frame : film.frames()) {
       double centre = 4 * frame.time();
       assertEquals(
@@ -132,9 +133,9 @@ final class KdvClaims {
             .map(variant -> SampledRun.of(variant.applyTo(film.scenario())).last())
             .toList();
     assertTrue(tallest(rivals.get(0)).height() < 0.9 * 2.266);
-    double leapfrog = Errors.between(rivals.get(1), film.last());
+    double leapfrog = Errors.between(film.setup().problem(), rivals.get(1), film.last());
     assertTrue(leapfrog > 0.01 && leapfrog < 0.2, "leap-frog is off by " + leapfrog);
-    assertEquals(0, Errors.between(rivals.get(2), film.last()), 1e-3);
+    assertEquals(0, Errors.between(film.setup().problem(), rivals.get(2), film.last()), 1e-3);
   }
 
   /** The first mode's share of its starting energy; 86% returns, by the reference solver. */

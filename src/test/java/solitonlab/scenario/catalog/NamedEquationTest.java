@@ -10,13 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import solitonlab.kdv.KdvWarnings;
 import solitonlab.model.Frame;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Parameter;
 import solitonlab.scenario.read.Setup;
-import solitonlab.solver.Simulation;
+import solitonlab.solver.Runs;
 import solitonlab.text.English;
 
 class NamedEquationTest {
@@ -38,8 +37,8 @@ class NamedEquationTest {
       assertEquals(equation, NamedEquation.matching(scenario));
       Setup setup = Setup.of(scenario);
       Frame start = setup.simulation().frame();
-      assertEquals(List.of(), KdvWarnings.of(setup.problem(), setup.discretization(), start));
-      Frame end = Simulation.solve(setup.problem(), setup.discretization());
+      assertEquals(List.of(), setup.discretization().warnings(start));
+      Frame end = Runs.solve(setup);
       assertTrue(SampledRun.range(end).to() > 0.5);
     }
   }

@@ -11,7 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.Crests;
 import solitonlab.grid.Curve;
-import solitonlab.kdv.KdvWarnings;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
@@ -57,7 +56,9 @@ public record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
     Set<String> ids = new HashSet<>();
     setup.warnings().forEach(warning -> ids.add(warning.id()));
     for (int i = 0; i < frames.size(); i += 10) {
-      KdvWarnings.of(setup.problem(), setup.discretization(), frames.get(i))
+      setup
+          .discretization()
+          .warnings(frames.get(i))
           .forEach(warning -> ids.add(warning.message().id()));
     }
     return ids;

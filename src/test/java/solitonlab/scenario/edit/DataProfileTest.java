@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
@@ -19,7 +20,7 @@ import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 
 class DataProfileTest {
-  private static final Interval PERIOD = new Interval(-10, 10);
+  private static final Side PERIOD = Side.periodic(new Interval(-10, 10));
 
   /** The initial condition as whoever opens the link gets it. */
   private static Profile reopened(Scenario scenario, int field) {
@@ -116,7 +117,7 @@ class DataProfileTest {
   @Test
   void aLargePlaneFrameFitsTheLink() {
     Axis x = Axis.elements(PERIOD, 96, 3);
-    Axis y = Axis.elements(new Interval(0, 20), 64, 3);
+    Axis y = Axis.elements(Side.periodic(new Interval(0, 20)), 64, 3);
     double[] u =
         table(
             x.size() * y.size(), i -> wave(x.node(i % x.size())) * wave(2 * y.node(i / x.size())));

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.grid.Axis;
-import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
@@ -26,8 +26,8 @@ import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 
 class TablesTest {
-  private static final Interval PERIOD = new Interval(-10, 20);
-  private static final Domain LINE = new Domain(PERIOD, null);
+  private static final Side PERIOD = Side.periodic(new Interval(-10, 20));
+  private static final Problem LINE = Link.setup("x=-10:20").problem();
   private static final String LINK = "index.html#format=1&x=-10:20&end";
 
   @Test
@@ -36,7 +36,7 @@ class TablesTest {
     Random random = new Random(1);
     double[] u = new double[grid.size()];
     Arrays.setAll(u, i -> random.nextGaussian() * Math.pow(10, random.nextInt(-300, 90)));
-    String csv = Tables.profile(new Frame(0.1, 0, grid, new double[][] {u}), LINK);
+    String csv = Tables.profile(LINE, new Frame(0.1, 0, grid, new double[][] {u}), LINK);
     assertTrue(csv.startsWith("# Soliton Lab profile at t = 0.1 " + LINK + "\nx,u\n"));
     double[][] rows = rows(csv);
     assertEquals(u.length, rows.length);
@@ -52,12 +52,17 @@ class TablesTest {
     double[][] fields = new double[2][grid.size()];
     Arrays.setAll(fields[0], i -> Math.exp(Math.sin(grid.x().node(i))));
     Arrays.setAll(fields[1], i -> Math.cos(grid.x().node(i)) / 3);
-    Draft draft = new Draft(Tables.profile(new Frame(0, 0, grid, fields), LINK));
+    Draft draft =
+        new Draft(
+            Tables.profile(Link.setup("v0=0").problem(), new Frame(0, 0, grid, fields), LINK));
     ImportedProfile reading = draft.read();
     PointLayout likeliest = draft.layouts(reading, Scenario.DEFAULT.with("x", "-50:50")).get(0);
     // Two fields of 2,400 points would be rounded to fit in a link.
     double[] second = cells < 800 ? reading.v() : null;
-    String link = Link.write(likeliest.asWave(Scenario.DEFAULT, second));
+    String link =
+        Link.write(
+            likeliest.asWave(
+                second == null ? Scenario.DEFAULT : Scenario.DEFAULT.with("v0", "0"), second));
     Problem problem = Setup.of(Link.read(link).accepted()).problem();
     assertEquals(PERIOD, problem.domain().x());
     assertEquals(second == null ? 1 : 2, problem.fields().size());
@@ -100,10 +105,13 @@ class TablesTest {
   void inAPlaneXRunsFastest() {
     Grid grid =
         new Grid(
-            Axis.elements(new Interval(0, 4), 4, 1), Axis.elements(new Interval(10, 15), 5, 1));
+            Axis.elements(Side.periodic(new Interval(0, 4)), 4, 1),
+            Axis.elements(Side.periodic(new Interval(10, 15)), 5, 1));
     double[] u = new double[20];
     Arrays.setAll(u, i -> i);
-    String csv = Tables.profile(new Frame(0, 0, grid, new double[][] {u}), LINK);
+    String csv =
+        Tables.profile(
+            Link.setup("y=10:15").problem(), new Frame(0, 0, grid, new double[][] {u}), LINK);
     assertEquals("x,y,u", csv.lines().toList().get(1));
     assertArrayEquals(new double[] {2, 11, 6}, rows(csv)[6]);
   }

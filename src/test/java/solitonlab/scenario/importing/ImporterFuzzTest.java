@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Question.Option;
 import solitonlab.scenario.importing.Question.Topic;
@@ -88,7 +89,8 @@ class ImporterFuzzTest {
 
   /** Every layout on offer makes a finite wave, or is refused in words. */
   private static void assertUsable(ImportedProfile reading, String seed) {
-    for (PointLayout layout : PointLayout.choices(reading, new Interval(-10, 10), null)) {
+    for (PointLayout layout :
+        PointLayout.choices(reading, Side.periodic(new Interval(-10, 10)), null)) {
       try {
         assertTrue(Arrays.stream(layout.curve(16).u()).allMatch(Double::isFinite), seed);
       } catch (InputException refusal) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.importing.PointLayout.Fit;
@@ -34,14 +35,14 @@ class PointLayoutTest {
   @Test
   void pointsOutsideMoveTheDomainOrAreStretched() {
     List<PointLayout> choices = choices("x,u\n100,0\n110,3\n120,1\n130,2");
-    assertEquals(new Interval(100, 140), choices.get(0).domain());
+    assertEquals(new Interval(100, 140), choices.get(0).domain().range());
     assertEquals(3, start(choices.get(0)).at(110, 0, 0));
     assertArrayEquals(new double[] {-10, -5, 0, 5}, choices.get(1).points().x());
   }
 
   @Test
   void aLastPointOnTheFirstIsUsedOnce() {
-    assertEquals(new Interval(0, 40), choices("x,u\n0,1\n20,3\n40,1").get(0).domain());
+    assertEquals(new Interval(0, 40), choices("x,u\n0,1\n20,3\n40,1").get(0).domain().range());
     PointLayout clashing = choices("x,u\n-10,1\n0,3\n10,2").get(0);
     assertEquals(1, start(clashing).at(-10, 0, 0));
     assertEquals(List.of(Message.of("import.note.closes")), clashing.notes());
@@ -57,7 +58,7 @@ class PointLayoutTest {
 
   @Test
   void thinningKeepsBothEnds() {
-    Points points = Points.evenly(new double[1001], new Interval(0, 1001));
+    Points points = Points.evenly(new double[1001], Side.periodic(new Interval(0, 1001)));
     assertArrayEquals(new double[] {0, 250, 500, 750, 1000}, points.thinned(5).x());
   }
 

@@ -55,14 +55,14 @@ class LessonsTest {
   @ParameterizedTest
   @MethodSource("steps")
   void aStepIsSoundAndWhollyWritten(Step step) {
-    assertEquals(List.of(), Link.read(step.setupKeys()).warnings());
-    assertEquals(List.of(), Link.read(step.outcomeKeys()).warnings());
+    assertEquals(List.of(), Link.read(Link.write(step.setup())).warnings());
+    assertEquals(List.of(), Link.read(Link.write(step.outcome())).warnings());
     assertEquals(List.of(), Setup.of(step.setup()).warnings());
     assertEquals(List.of(), Setup.of(step.outcome()).warnings());
     Lesson lesson = Lessons.named(step.lesson());
     List<String> ids = new ArrayList<>(List.of(lesson.titleId(), lesson.summaryId()));
     ids.addAll(List.of(step.questionId(), step.explanationId()));
-    ids.addAll(List.of(step.choiceId(0), step.choiceId(1), step.choiceId(2)));
+    Stream.of(Step.Choice.values()).map(step::choiceId).forEach(ids::add);
     assertEquals(List.of(), ids.stream().filter(id -> !English.TEXTS.has(id)).toList());
   }
 

@@ -14,11 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.kdv.read.KdvKeys;
 import solitonlab.model.Frame;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
-import solitonlab.solver.Simulation;
+import solitonlab.solver.Runs;
 
 /** Holds every later version to the meaning of format 1. */
 class FrozenLinksTest {
@@ -36,7 +37,7 @@ class FrozenLinksTest {
     Link.Reading reading = Link.read(link);
     assertEquals(List.of(), reading.warnings(), link);
     Setup setup = Setup.of(reading.accepted());
-    Frame last = Simulation.solve(setup.problem(), setup.discretization());
+    Frame last = Runs.solve(setup);
     assertEquals(Double.parseDouble(row.get(1)), last.time(), 1e-15, link);
     assertTrue(List.of("", "" + last.steps()).contains(row.get(2)), link);
     assertTrue(List.of("", "" + last.grid().size()).contains(row.get(3)), link);
@@ -56,9 +57,9 @@ class FrozenLinksTest {
     String links = String.join("", rows().stream().map(row -> row.get(0)).toList());
     List<String> wanted = new ArrayList<>(List.of("&preset=", "&p.", "&view."));
     Scenario.CARRIED.forEach(key -> wanted.add("&" + key + "="));
-    for (Setting setting : Setting.values()) {
+    for (Setting setting : Scenario.DEFAULT.settings()) {
       wanted.add("&" + setting.key() + "=");
-      if (setting.kind() == Setting.Kind.CHOICE && setting != Setting.DEGREE) {
+      if (setting.kind() == Setting.Kind.CHOICE && setting != KdvKeys.DEGREE) {
         setting.choices().forEach(word -> wanted.add("&" + setting.key() + "=" + word));
       }
     }

@@ -8,7 +8,6 @@ import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import solitonlab.formula.PlainMath;
 import solitonlab.formula.RandomFormulas;
-import solitonlab.model.read.Setting;
+import solitonlab.scenario.Models;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.scenario.catalog.Presets;
@@ -45,7 +44,7 @@ class LinkFuzzTest {
   private static List<String> keys() {
     List<String> keys = new ArrayList<>(List.of("p.a", "p.b", "p.k_1", "view.speed"));
     keys.addAll(Scenario.CARRIED);
-    Arrays.stream(Setting.values()).forEach(setting -> keys.add(setting.key()));
+    keys.addAll(Models.keys());
     return keys;
   }
 

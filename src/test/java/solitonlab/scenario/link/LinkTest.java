@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.scenario.Fragment;
 import solitonlab.scenario.Scenario;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
@@ -71,7 +72,7 @@ class LinkTest {
             "format 2",
             "preset=brether",
             "Did you mean “breather”",
-            "note=" + "a".repeat(Link.MAX_LENGTH),
+            "note=" + "a".repeat(Fragment.MAX_LENGTH),
             "64 kB");
     causes.forEach(
         (link, cause) -> {

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.formula.FormulaException;
 import solitonlab.grid.Domain;
+import solitonlab.grid.Side;
+import solitonlab.kdv.KdvRuns;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.ScalarFlux;
 import solitonlab.kdv.settings.Bounds;
@@ -28,11 +29,11 @@ import solitonlab.model.Problem;
 import solitonlab.model.StepRule;
 import solitonlab.model.read.Setting;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
-import solitonlab.text.Strings;
 
 class SetupTest {
   private static Setup setup(String link) {
@@ -59,34 +60,28 @@ class SetupTest {
             Bounds.RELAXED,
             Viscosity.NONE,
             OptionalDouble.empty()),
-        setup.discretization());
+        KdvRuns.settings(setup));
     Problem problem = setup.problem();
-    assertEquals(new Domain(new Interval(-10, 10), null), problem.domain());
+    assertEquals(new Domain(Side.periodic(new Interval(-10, 10)), null), problem.domain());
     assertEquals(new Interval(0, 2), new Interval(problem.start(), problem.end()));
-    assertEquals(new Equation(problem.equation().fluxes(), 1, 0, 0, 0), problem.equation());
-    assertEquals(12, ((ScalarFlux) problem.equation().fluxes().get(0)).value(2));
+    assertEquals(
+        new Equation(KdvRuns.equation(setup).fluxes(), 1, 0, 0, 0), KdvRuns.equation(setup));
+    assertEquals(12, ((ScalarFlux) KdvRuns.equation(setup).fluxes().get(0)).value(2));
     assertEquals(2 / Math.pow(Math.cosh(1), 2), initial("", 1), 1e-15);
   }
 
   @Test
-  void choicesAreTheNamesOfTheirEnums() {
-    Map.<Setting, Enum<?>[]>of(
-            Setting.METHOD, Method.values(),
-            Setting.SCHEME, Scheme.values(),
-            Setting.LIMITER, Limiting.values(),
-            Setting.BOUNDS, Bounds.values(),
-            Setting.VISCOSITY, Viscosity.values())
-        .forEach(
-            (setting, values) ->
-                assertEquals(
-                    Stream.of(values).map(value -> Strings.lowerCase(value.name())).toList(),
-                    setting.choices()));
+  void anUnknownModelIsRefusedWithTheKnownOnes() {
+    InputException mistake = assertThrows(InputException.class, () -> setup("model=euler"));
+    assertEquals("model", mistake.key());
+    assertTrue(mistake.reason().arguments().get(1).startsWith("kdv"));
   }
 
   @Test
   void everyFieldHasItsTexts() {
     assertTrue(English.TEXTS.has(Setting.DATA.labelId()), "a mistake in the data is named");
-    for (Setting setting : Stream.of(Setting.values()).filter(Setting::hasField).toList()) {
+    for (Setting setting :
+        Scenario.DEFAULT.settings().stream().filter(Setting::hasField).toList()) {
       List<String> ids = new ArrayList<>(List.of(setting.labelId(), setting.helpId()));
       if (setting.kind() == Setting.Kind.CHOICE) {
         setting.choices().forEach(choice -> ids.add(setting.choiceId(choice)));
@@ -100,10 +95,10 @@ class SetupTest {
     Setup setup = setup("p.a=2b&p.b=1.5:0:a&t=a:inf&y=0:2pi&cells=4a x 2^3&dt=1/b&degree=a-1");
     assertEquals(3, setup.problem().start());
     assertEquals(Double.POSITIVE_INFINITY, setup.problem().end());
-    assertEquals(new Interval(0, 2 * Math.PI), setup.problem().domain().y());
-    assertEquals(List.of(12, 8), setup.discretization().cells());
-    assertEquals(new StepRule.Fixed(1 / 1.5), setup.discretization().stepRule());
-    assertEquals(2, setup.discretization().degree());
+    assertEquals(new Interval(0, 2 * Math.PI), setup.problem().domain().y().range());
+    assertEquals(List.of(12, 8), KdvRuns.settings(setup).cells());
+    assertEquals(new StepRule.Fixed(1 / 1.5), KdvRuns.settings(setup).stepRule());
+    assertEquals(2, KdvRuns.settings(setup).degree());
   }
 
   @ParameterizedTest
@@ -190,8 +185,8 @@ class SetupTest {
 
   @Test
   void acceptsMeshesAtTheLimits() {
-    assertEquals(List.of(65_536), setup("cells=65536&degree=4").discretization().cells());
-    assertEquals(List.of(512, 512), setup("cells=512&degree=2&y=0:1").discretization().cells());
+    assertEquals(List.of(65_536), KdvRuns.settings(setup("cells=65536&degree=4")).cells());
+    assertEquals(List.of(512, 512), KdvRuns.settings(setup("cells=512&degree=2&y=0:1")).cells());
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.kdv.KdvMethods;
+import solitonlab.kdv.KdvRuns;
 import solitonlab.kdv.settings.SchemeSettings;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.StepRule;
@@ -43,13 +45,13 @@ class VariantTest {
 
   @Test
   void aMethodFromTheMenuChoosesItsOwnMeshAndStep() {
-    for (NamedMethod solver : NamedMethod.USUAL) {
-      SchemeSettings settings =
+    for (NamedMethod solver : KdvMethods.USUAL) {
+      Setup setup =
           Setup.of(
-                  Variant.using(solver, BASE.with("method", "fourier"))
-                      .applyTo(BASE.with("method", "fourier")))
-              .discretization();
-      assertEquals(solver, NamedMethod.of(settings));
+              Variant.using(solver, BASE.with("method", "fourier"))
+                  .applyTo(BASE.with("method", "fourier")));
+      SchemeSettings settings = KdvRuns.settings(setup);
+      assertEquals(solver, setup.discretization().method());
       assertEquals(List.of(), settings.cells());
       assertEquals(new StepRule.Auto(), settings.stepRule());
     }

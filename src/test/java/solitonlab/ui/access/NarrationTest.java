@@ -78,6 +78,6 @@ class NarrationTest {
   private static String words(String link) {
     Setup setup = Setup.of(Link.read(link).accepted());
     Frame frame = setup.simulation().frame();
-    return WaveSummary.of(frame, English.TEXTS).text();
+    return WaveSummary.of(setup.problem(), frame, English.TEXTS).text();
   }
 }

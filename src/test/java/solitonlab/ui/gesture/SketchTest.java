@@ -6,10 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 
 class SketchTest {
-  private static final Interval SIDE = new Interval(0, Sketch.POINTS);
+  private static final Side SIDE = Side.periodic(new Interval(0, Sketch.POINTS));
 
   private static double largestStep(double[] values) {
     double largest = 0;

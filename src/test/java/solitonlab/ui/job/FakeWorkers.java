@@ -8,8 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import solitonlab.worker.jobs.Job;
 import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
-import solitonlab.worker.protocol.Protocol;
+import solitonlab.worker.protocol.WorkerStatus;
 import solitonlab.worker.runtime.JobRunner;
 
 /** Workers on the test's own thread, which work only when told to, and a clock to match. */
@@ -78,7 +77,7 @@ public final class FakeWorkers implements WorkerHost {
     void answer() {
       if (alive && !loaded) {
         loaded = true;
-        messages.accept(new PacketWriter().flag(false).headedBy(Protocol.READY));
+        messages.accept(new WorkerStatus.Ready(false).write());
       } else if (alive && !commands.isEmpty()) {
         runner.receive(commands.remove());
       }

@@ -76,7 +76,7 @@ class LaneTest {
 
   private Ear count(int from, int to) {
     Ear ear = new Ear();
-    lane.start(new PacketWriter().integer(from).integer(to), ear);
+    lane.start(() -> new PacketWriter().integer(from).integer(to), ear);
     return ear;
   }
 

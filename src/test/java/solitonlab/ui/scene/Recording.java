@@ -23,7 +23,7 @@ public final class Recording {
     scenario = Link.read(link).accepted();
     Setup setup = Setup.of(scenario);
     problem = setup.problem();
-    simulation = new Simulation(problem, setup.discretization());
+    simulation = setup.simulation();
     history.setHorizon(simulation.horizon());
     history.add(simulation.frame());
   }
@@ -49,7 +49,7 @@ public final class Recording {
 
   public Scene scene(double time, TimeBudget budget) {
     Frame frame = history.at(time);
-    measures.update(frame);
+    measures.update(problem, frame);
     Interval span = new TimeWindow().around(time, problem, history);
     return new Scene(
         problem,

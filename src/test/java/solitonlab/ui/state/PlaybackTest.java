@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Message;
@@ -90,7 +91,7 @@ class PlaybackTest {
   @Test
   void largeFramesAreForgottenSooner() {
     History history = new History();
-    Grid grid = new Grid(Axis.elements(new Interval(0, 1), 4, 1), null);
+    Grid grid = new Grid(Axis.elements(Side.periodic(new Interval(0, 1)), 4, 1), null);
     double[][] mebi = {new double[1 << 20]};
     for (int step = 0; step < 40; step++) {
       history.add(new Frame(step, step, grid, mebi));
@@ -102,7 +103,7 @@ class PlaybackTest {
   @Test
   void slowMotionBlendsCloseFramesOnly() {
     History history = new History();
-    Grid grid = new Grid(Axis.elements(new Interval(0, 1), 4, 1), null);
+    Grid grid = new Grid(Axis.elements(Side.periodic(new Interval(0, 1)), 4, 1), null);
     history.add(new Frame(0, 0, grid, new double[][] {{0, 1, 0, 0}}));
     history.add(new Frame(1, 1, grid, new double[][] {{0, 1, 0.1, 0}}));
     history.add(new Frame(2, 2, grid, new double[][] {{0, 0, 0, 1}}));

@@ -13,7 +13,7 @@ import solitonlab.analysis.measure.Errors;
 import solitonlab.model.Frame;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.Variant;
-import solitonlab.solver.Simulation;
+import solitonlab.solver.Runs;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.TestLab;
 
@@ -58,7 +58,7 @@ class ComparisonTest {
     ComparedRun rival =
         compare(SOLITON.replace("0.3", "0.03") + "dt=0.0002&compare=dt:auto," + changes).get(0);
     Setup alone = Setup.of(Variant.all(lab.scenario()).get(0).applyTo(lab.scenario()));
-    Frame expected = Simulation.solve(alone.problem(), alone.discretization());
+    Frame expected = Runs.solve(alone);
     assertEquals(expected.steps(), rival.steps());
     assertArrayEquals(expected.fields()[0], rival.frames().last().fields()[0]);
     assertEquals(lab.history().last().steps(), comparison.own().steps());

@@ -25,11 +25,7 @@ class StageChartTest {
   private final Lab lab = new TestLab(BOX).solved().lab;
   private final Frame frame = lab.history().get(2);
   private final StepAnatomy anatomy =
-      StepAnatomy.of(
-          lab.problem().equation(),
-          lab.discretization(),
-          frame,
-          StepPanel.stepAfter(lab.history(), frame));
+      lab.discretization().stepTracer().trace(frame, StepPanel.stepAfter(lab.history(), frame));
 
   @Test
   void theStagesLeadToTheRunsNextFrame() {
@@ -45,7 +41,7 @@ class StageChartTest {
   @Test
   void everyOvershootOfTheHighOrderPredictionIsMarked() {
     Stage stage = anatomy.stages().get(0);
-    List<Integer> marked = StepAnatomy.limitedNodes(stage, 0);
+    List<Integer> marked = stage.limitedNodes(0);
     int overshoots = 0;
     for (int node = 0; node < frame.grid().size(); node++) {
       if (Math.abs(stage.highOrder()[0][node] - 0.5) > 0.5 + 1e-9) {
@@ -59,7 +55,13 @@ class StageChartTest {
   @Test
   void withoutLinearTermsTheDispersiveUpdateChangesNothing() {
     StageChart chart =
-        new StageChart(anatomy.stages().get(1), 0, frame, lab.discretization(), English.TEXTS);
+        new StageChart(
+            anatomy.stages().get(1),
+            anatomy.prediction(),
+            0,
+            lab.problem().spec(0),
+            frame,
+            English.TEXTS);
     List<Series> series = chart.picture("changes", new ViewSettings(lab.scenario())).series();
     assertEquals(
         List.of("low order", "high order", "limited", "dispersive update", "limiter acted"),

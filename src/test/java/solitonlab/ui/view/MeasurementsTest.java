@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
@@ -33,7 +34,8 @@ class MeasurementsTest {
   private static final Recording RUN = new Recording(SOLITON).whole();
 
   private static double soliton(double x, double time) {
-    return 2 / Math.pow(Math.cosh(new Interval(-10, 10).shortest(x - 8 - 4 * time)), 2);
+    return 2
+        / Math.pow(Math.cosh(Side.periodic(new Interval(-10, 10)).shortest(x - 8 - 4 * time)), 2);
   }
 
   @ParameterizedTest
@@ -126,7 +128,7 @@ class MeasurementsTest {
     Problem finite = RUN.scene(0).problem();
     Problem endless =
         new Problem(
-            finite.equation(),
+            finite.model(),
             finite.domain(),
             finite.start(),
             Double.POSITIVE_INFINITY,

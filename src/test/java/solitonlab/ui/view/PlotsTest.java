@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
@@ -92,7 +93,7 @@ class PlotsTest {
     Problem problem = Setup.of(Link.read(link).scenario()).problem();
     assertEquals(
         List.of(columns.split(" ")),
-        Conserved.of(problem).stream().map(Conserved::column).toList());
+        problem.model().invariants().names().stream().map(Invariants.Name::column).toList());
   }
 
   @Test

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.analysis.measure.Errors;
-import solitonlab.kdv.KdvWarnings;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.model.Warning;
@@ -20,10 +19,11 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.Remedies;
 import solitonlab.worker.protocol.AccuracyReading;
+import solitonlab.worker.protocol.AccuracyRequest;
 
 class AccuracyJobTest {
   private static List<AccuracyReading> readings(Scenario scenario, boolean estimates) {
-    return Jobs.packets(AccuracyJob.request(scenario, estimates)).stream()
+    return Jobs.packets(AccuracyRequest.of(scenario, estimates)).stream()
         .map(AccuracyReading::read)
         .toList();
   }
@@ -85,7 +85,7 @@ class AccuracyJobTest {
     List<AccuracyReading> readings = readings(scenario, true);
     AccuracyReading alarm =
         readings.stream()
-            .filter(reading -> KdvWarnings.spoilExact(reading.warnings()))
+            .filter(reading -> Warning.spoilExact(reading.warnings()))
             .findFirst()
             .orElseThrow();
     // sech²(10 - 4t) reaches 0.002 at t = 1.55.

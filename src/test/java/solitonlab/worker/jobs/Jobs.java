@@ -7,17 +7,20 @@ import java.util.List;
 import solitonlab.model.Frame;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
+import solitonlab.worker.protocol.FrameMessage;
 import solitonlab.worker.protocol.FrameReader;
+import solitonlab.worker.protocol.FramesRequest;
+import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.PacketWriter;
 
 /** Runs a job to its end on the test's own thread. */
-final class Jobs {
+public final class Jobs {
   private Jobs() {}
 
-  static List<PacketReader> packets(PacketWriter request) {
+  public static List<PacketReader> packets(JobRequest request) {
     List<PacketReader> packets = new ArrayList<>();
-    Job job = JobKinds.start(new PacketReader(request.toArray()));
+    Job job = JobKinds.start(new PacketReader(request.write().toArray()));
     Outbox outbox =
         new Outbox() {
           private int ticks;
@@ -39,14 +42,14 @@ final class Jobs {
   }
 
   /** Those of the run on screen. */
-  static List<Frame> frames(Scenario scenario) {
+  public static List<Frame> frames(Scenario scenario) {
     FrameReader reader = new FrameReader();
-    return packets(FramesJob.request(scenario, FramesJob.FRAMES_PER_SPAN)).stream()
-        .map(reader::read)
+    return packets(FramesRequest.of(scenario, FramesRequest.FRAMES_PER_SPAN)).stream()
+        .map(packet -> FrameMessage.read(packet, reader).frame())
         .toList();
   }
 
-  static Scenario scenario(String link) {
+  public static Scenario scenario(String link) {
     return Link.read(link).accepted();
   }
 }

@@ -11,8 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.kdv.KdvMethods;
 import solitonlab.kdv.PaperRow;
-import solitonlab.model.NamedMethod;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.study.PaperTables;
@@ -24,14 +24,15 @@ import solitonlab.scenario.study.StudyReport.State;
 import solitonlab.scenario.study.StudyReport.Truth;
 import solitonlab.text.Message;
 import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.StudyPackets;
+import solitonlab.worker.protocol.StudyMessage;
+import solitonlab.worker.protocol.StudyRequest;
 
 class StudyJobTest {
   private static final String SOLITON = "exact=2sech(x-4t)^2&x=-12:12&t=0:0.1&";
 
   private static StudyReport study(String link) {
-    List<PacketReader> packets = Jobs.packets(StudyJob.request(Jobs.scenario(link)));
-    return StudyPackets.read(packets.get(packets.size() - 1));
+    List<PacketReader> packets = Jobs.packets(StudyRequest.of(Jobs.scenario(link)));
+    return StudyMessage.read(packets.get(packets.size() - 1)).report();
   }
 
   private static double rate(StudyReport report, int block, int row) {
@@ -121,7 +122,7 @@ class StudyJobTest {
   void filesHoldTheFinishedRowsAndTheCredit() {
     Block block =
         new Block(
-            new NamedMethod("imex33", 2),
+            KdvMethods.IMEX33,
             new Interval(-10, 20),
             0.5,
             List.of(

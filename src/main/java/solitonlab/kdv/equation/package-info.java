@@ -1,0 +1,2 @@
+/** The family's fields, fluxes and coefficients. */
+package solitonlab.kdv.equation;

@@ -1,0 +1,2 @@
+/** The pseudo-spectral method with exponential time differencing. */
+package solitonlab.kdv.fourier;

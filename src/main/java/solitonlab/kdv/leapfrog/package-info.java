@@ -1,0 +1,2 @@
+/** Zabusky and Kruskal's finite differences. */
+package solitonlab.kdv.leapfrog;

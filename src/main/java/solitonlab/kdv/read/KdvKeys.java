@@ -1,0 +1,101 @@
+package solitonlab.kdv.read;
+
+import java.util.List;
+import solitonlab.kdv.settings.Bounds;
+import solitonlab.kdv.settings.Limiting;
+import solitonlab.kdv.settings.Method;
+import solitonlab.kdv.settings.Scheme;
+import solitonlab.kdv.settings.Viscosity;
+import solitonlab.model.read.KeyTexts;
+import solitonlab.model.read.Setting;
+import solitonlab.model.read.Setting.Kind;
+import solitonlab.model.read.Setting.Section;
+import solitonlab.text.EnumWords;
+
+/** The link keys of the KdV family. */
+public final class KdvKeys {
+  public static final Setting U0 =
+      wave("u0", "2sech(x)^2").orElse("exact").essential().comparable();
+  public static final Setting V0 =
+      wave("v0", "").orElse("exactv").when(keys -> !keys.isPlane()).essentialWhen(KdvKeys::isPair);
+  public static final Setting Y =
+      new Setting("y", "", Kind.RANGE, Section.WAVE)
+          .when(keys -> !isPair(keys))
+          .essentialWhen(KeyTexts::isPlane);
+  public static final Setting EXACT = new Setting("exact", "", Kind.FORMULA, Section.RUN);
+  public static final Setting EXACTV =
+      new Setting("exactv", "", Kind.FORMULA, Section.RUN).when(KdvKeys::isPair).ownedBy("v0");
+
+  public static final Setting FLUX = flux("flux", "3u^2");
+  public static final Setting FLUXV = flux("fluxv", "0").when(KdvKeys::isPair).ownedBy("v0");
+  public static final Setting FLUXY = flux("fluxy", "0").when(KeyTexts::isPlane).ownedBy("y");
+  public static final Setting EPS = coefficient("eps", "1");
+  public static final Setting NU = coefficient("nu", "0");
+  public static final Setting BETA = coefficient("beta", "0").when(keys -> !keys.isPlane());
+  public static final Setting MU = coefficient("mu", "0").when(keys -> !keys.isPlane());
+
+  public static final Setting METHOD =
+      Setting.choice("method", Method.FEM, Method.values(), Section.SCHEME);
+  public static final Setting SCHEME = ofElements("scheme", Scheme.IMEX54, Scheme.values());
+  public static final Setting DEGREE =
+      Setting.choice("degree", "3", List.of("1", "2", "3", "4", "5", "6", "7", "8"), Section.SCHEME)
+          .when(KdvKeys::usesElements);
+  public static final Setting LIMITER = ofElements("limiter", Limiting.FCT, Limiting.values());
+  public static final Setting BOUNDS = ofElements("bounds", Bounds.RELAXED, Bounds.values());
+  public static final Setting VISCOSITY =
+      ofElements("viscosity", Viscosity.NONE, Viscosity.values());
+  public static final Setting C = Setting.automatic("c", "auto").when(KdvKeys::usesElements);
+
+  static final List<Setting> ALL =
+      List.of(
+          U0,
+          V0,
+          Setting.X,
+          Y,
+          Setting.T,
+          EXACT,
+          EXACTV,
+          FLUX,
+          FLUXV,
+          FLUXY,
+          EPS,
+          NU,
+          BETA,
+          MU,
+          METHOD,
+          SCHEME,
+          DEGREE,
+          Setting.CELLS,
+          Setting.DT,
+          Setting.CFL,
+          LIMITER,
+          BOUNDS,
+          VISCOSITY,
+          C);
+
+  private KdvKeys() {}
+
+  static boolean isPair(KeyTexts keys) {
+    return keys.has("v0") || keys.has("exactv");
+  }
+
+  private static boolean usesElements(KeyTexts keys) {
+    return keys.word(METHOD).equals(EnumWords.of(Method.FEM));
+  }
+
+  private static Setting wave(String key, String usual) {
+    return new Setting(key, usual, Kind.FORMULA, Section.WAVE);
+  }
+
+  private static Setting flux(String key, String usual) {
+    return new Setting(key, usual, Kind.FORMULA, Section.EQUATION);
+  }
+
+  private static Setting coefficient(String key, String usual) {
+    return new Setting(key, usual, Kind.NUMBER, Section.EQUATION);
+  }
+
+  private static <E extends Enum<E>> Setting ofElements(String key, E usual, E[] all) {
+    return Setting.choice(key, usual, all, Section.SCHEME).when(KdvKeys::usesElements);
+  }
+}

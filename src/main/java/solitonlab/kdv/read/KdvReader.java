@@ -1,0 +1,142 @@
+package solitonlab.kdv.read;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitonlab.formula.MathNode;
+import solitonlab.grid.Domain;
+import solitonlab.grid.Ends;
+import solitonlab.grid.Side;
+import solitonlab.kdv.KdvDiscretization;
+import solitonlab.kdv.KdvMethods;
+import solitonlab.kdv.KdvModel;
+import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.equation.Fields;
+import solitonlab.model.Discretization;
+import solitonlab.model.Field;
+import solitonlab.model.FieldSpec;
+import solitonlab.model.NamedMethod;
+import solitonlab.model.Problem;
+import solitonlab.model.read.EquationIdentity;
+import solitonlab.model.read.KeyReader;
+import solitonlab.model.read.KeyTexts;
+import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.ModelReader;
+import solitonlab.model.read.Setting;
+import solitonlab.model.read.WaveFormulas;
+import solitonlab.numerics.Interval;
+import solitonlab.text.Message;
+import solitonlab.text.Strings;
+
+/** Reads a scenario of the KdV family, and refuses what is ill-posed or unsupported. */
+public final class KdvReader implements ModelReader {
+  @Override
+  public List<String> names() {
+    return List.of("kdv");
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return KdvKeys.ALL;
+  }
+
+  @Override
+  public List<FieldSpec> fields(KeyTexts keys) {
+    return Fields.of(KdvKeys.isPair(keys));
+  }
+
+  @Override
+  public List<String> variables() {
+    return List.of("u", "v");
+  }
+
+  @Override
+  public List<NamedMethod> methods() {
+    return KdvMethods.USUAL;
+  }
+
+  @Override
+  public List<NamedMethod> suggestedRivals() {
+    return List.of(
+        KdvMethods.EULER,
+        KdvMethods.FOURIER,
+        KdvMethods.IMEX22,
+        KdvMethods.IMEX33,
+        KdvMethods.IMEX54);
+  }
+
+  @Override
+  public String customRival() {
+    return "limiter:none";
+  }
+
+  @Override
+  public boolean tracesSteps() {
+    return true;
+  }
+
+  /** Fourier modes at their stability limit look the same at that size, some 15 times sooner. */
+  @Override
+  public Map<String, String> sketchKeys(KeyTexts keys) {
+    return Map.of("method", "fourier", "cells", keys.isPlane() ? "64x48" : "256", "dt", "cfl");
+  }
+
+  @Override
+  public Discretization read(KeyReader reader) {
+    KeyTexts keys = reader.keys();
+    EquationTerms terms = EquationTerms.read(reader);
+    Equation equation = terms.equation();
+    checkCombination(keys, terms, reader.mistakes());
+    Side x = reader.side("x", Ends.JOINED);
+    Domain domain = new Domain(x, keys.isPlane() ? reader.side("y", Ends.JOINED) : null);
+    Interval times = reader.times();
+    Problem bare = new Problem(new KdvModel(equation), domain, times.from(), times.to(), List.of());
+    List<Field> fields = new FieldReader(reader, terms, bare).read();
+    Problem problem = new Problem(bare.model(), domain, times.from(), times.to(), fields);
+    if (equation.nu() > 0
+        && Strings.lowerCase(keys.get("u0") + keys.get("exact")).contains(WaveFormulas.SOLITON)) {
+      reader.addCaveat(Message.of("setup.dampedSoliton"));
+    }
+    return new KdvDiscretization(problem, equation, SchemeReader.read(reader, problem, equation));
+  }
+
+  @Override
+  public List<MathNode> typeset(KeyReader reader) {
+    EquationTerms terms = EquationTerms.read(reader);
+    return reader.mistakes().isEmpty()
+        ? KdvTypeset.equations(terms, reader.keys(), WaveFormulas.allNames(reader, this))
+        : List.of();
+  }
+
+  @Override
+  public @Nullable EquationIdentity identify(KeyReader reader) {
+    EquationTerms terms = EquationTerms.read(reader);
+    return reader.mistakes().isEmpty()
+        ? new EquationIdentity(terms, terms.family(reader.keys().isPlane()), terms.nu() == 0)
+        : null;
+  }
+
+  private static void checkCombination(KeyTexts keys, EquationTerms terms, Mistakes mistakes) {
+    if (terms.nu() < 0) {
+      mistakes.add("nu", "setup.negativeNu");
+    }
+    if (terms.mu() < 0) {
+      mistakes.add("mu", "setup.negativeMu");
+    }
+    if (keys.isPlane() && terms.isPair()) {
+      mistakes.add(keys.has("v0") ? "v0" : "exactv", "setup.planePair");
+    }
+    if (keys.isPlane() && terms.beta() != 0) {
+      mistakes.add("beta", "setup.planeTerm", "beta");
+    }
+    if (keys.isPlane() && terms.mu() != 0) {
+      mistakes.add("mu", "setup.planeTerm", "mu");
+    }
+    if (!keys.isPlane() && !keys.get("fluxy").trim().equals("0")) {
+      mistakes.add("fluxy", "setup.fluxyAlone");
+    }
+    if (!terms.isPair() && !keys.get("fluxv").trim().equals("0")) {
+      mistakes.add("fluxv", "setup.fluxvAlone");
+    }
+  }
+}

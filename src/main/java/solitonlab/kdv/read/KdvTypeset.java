@@ -1,0 +1,115 @@
+package solitonlab.kdv.read;
+
+import static solitonlab.formula.MathNode.name;
+import static solitonlab.formula.MathNode.operator;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.formula.MathLayout;
+import solitonlab.formula.MathNode;
+import solitonlab.formula.Polynomial;
+import solitonlab.formula.Scope;
+import solitonlab.model.read.KeyTexts;
+import solitonlab.text.Numbers;
+
+/** An equation of the family, as MathML trees. */
+final class KdvTypeset {
+  /** A flux with more powers than this reads better as typed. */
+  private static final int MAX_EXPANDED_TERMS = 3;
+
+  private static final int MAX_DENOMINATOR = 9;
+
+  private final List<MathNode> row = new ArrayList<>();
+
+  private KdvTypeset() {}
+
+  /** One equation for each field. */
+  static List<MathNode> equations(EquationTerms terms, KeyTexts keys, Scope scope) {
+    List<MathNode> equations = new ArrayList<>();
+    for (String unknown : terms.unknowns()) {
+      KdvTypeset line = new KdvTypeset();
+      line.row.add(subscripted(name(unknown), "t"));
+      for (int k = 0; k < terms.fluxes().size(); k++) {
+        if (!terms.isPair() || terms.unknowns().get(k).equals(unknown)) {
+          line.addFlux(keys, scope, terms, k);
+        }
+      }
+      line.addLinear(terms, name(unknown), keys.isPlane() && !terms.isPair());
+      line.row.addAll(List.of(operator("="), MathNode.number("0")));
+      equations.add(MathNode.of("math", MathNode.row(line.row)));
+    }
+    return equations;
+  }
+
+  /** A short polynomial f is written as f'(u) u_x, and any other flux as (f)_x. */
+  private void addFlux(KeyTexts keys, Scope scope, EquationTerms terms, int index) {
+    String key = terms.keys().get(index);
+    String direction = key.equals("fluxy") ? "y" : "x";
+    double[] flux = Polynomial.coefficients(terms.fluxes().get(index), "u");
+    if (flux == null || countTerms(flux) > MAX_EXPANDED_TERMS) {
+      MathNode typed = MathLayout.of(keys.get(key), scope);
+      add(1, List.of(subscripted(typed.between("(", ")"), direction)));
+      return;
+    }
+    for (int power = 1; power < flux.length; power++) {
+      List<MathNode> factors = new ArrayList<>();
+      if (power > 1) {
+        MathNode exponent = MathNode.number(Integer.toString(power - 1));
+        factors.add(power == 2 ? name("u") : MathNode.of("msup", name("u"), exponent));
+      }
+      factors.add(subscripted(name("u"), direction));
+      add(power * flux[power], factors);
+    }
+  }
+
+  private static int countTerms(double[] polynomial) {
+    int count = 0;
+    for (int power = 1; power < polynomial.length; power++) {
+      count += polynomial[power] == 0 ? 0 : 1;
+    }
+    return count;
+  }
+
+  private void addLinear(EquationTerms terms, MathNode unknown, boolean plane) {
+    MathNode second = subscripted(unknown, "xx");
+    MathNode laplacian =
+        MathNode.of("mrow", second, operator("+"), subscripted(unknown, "yy")).between("(", ")");
+    add(terms.eps(), List.of(plane ? subscripted(laplacian, "x") : subscripted(unknown, "xxx")));
+    add(-terms.nu(), List.of(plane ? laplacian : second));
+    add(terms.beta(), List.of(subscripted(unknown, "xxxxx")));
+    add(-terms.mu(), List.of(subscripted(unknown, "xxt")));
+  }
+
+  private void add(double coefficient, List<MathNode> factors) {
+    if (coefficient != 0) {
+      row.add(operator(coefficient < 0 ? "−" : "+"));
+      if (!Numbers.significant(Math.abs(coefficient), 4).equals("1")) {
+        row.add(number(Math.abs(coefficient)));
+      }
+      row.addAll(factors);
+    }
+  }
+
+  /** Four digits, or a small fraction where those would not be exact. */
+  private static MathNode number(double size) {
+    String digits = Numbers.significant(size, 4);
+    if (!digits.equals(Numbers.significant(size, 12))) {
+      for (int bottom = 3; bottom <= MAX_DENOMINATOR; bottom++) {
+        String top = Numbers.significant(size * bottom, 12);
+        if (top.length() <= 2) {
+          return MathNode.of("mfrac", MathNode.number(top), MathNode.number("" + bottom));
+        }
+      }
+    }
+    return MathNode.number(digits);
+  }
+
+  /** One mi for each letter, since a longer one would be set upright. */
+  private static MathNode subscripted(MathNode base, String letters) {
+    List<MathNode> names = new ArrayList<>();
+    for (int i = 0; i < letters.length(); i++) {
+      names.add(name(letters.substring(i, i + 1)));
+    }
+    return MathNode.of("msub", base, MathNode.row(names));
+  }
+}

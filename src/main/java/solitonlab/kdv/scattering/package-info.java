@@ -1,0 +1,2 @@
+/** The solitons that inverse scattering promises. */
+package solitonlab.kdv.scattering;

@@ -1,0 +1,2 @@
+/** The choices of method, scheme, limiter and viscosity. */
+package solitonlab.kdv.settings;

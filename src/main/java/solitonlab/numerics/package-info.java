@@ -1,0 +1,2 @@
+/** Transforms, quadrature, and elementary functions that are right on every target. */
+package solitonlab.numerics;

@@ -1,0 +1,2 @@
+/** Profiles that a link carries as numbers. */
+package solitonlab.scenario.data;

@@ -1,0 +1,2 @@
+/** Tables as people save and paste them. */
+package solitonlab.scenario.importing;

@@ -1,0 +1,2 @@
+/** The guided lessons. */
+package solitonlab.scenario.lesson;

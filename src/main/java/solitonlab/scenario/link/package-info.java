@@ -1,0 +1,2 @@
+/** Links, read as forgivingly as they are copied. */
+package solitonlab.scenario.link;

@@ -1,0 +1,2 @@
+/** From a scenario to a setup, its parameters and its typeset formulas. */
+package solitonlab.scenario.read;

@@ -1,0 +1,2 @@
+/** A run, with its control of step and mesh. It knows no equation. */
+package solitonlab.solver;

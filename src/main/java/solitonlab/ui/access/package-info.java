@@ -1,0 +1,2 @@
+/** The spoken summary and the switch of language. */
+package solitonlab.ui.access;

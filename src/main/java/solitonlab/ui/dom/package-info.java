@@ -1,0 +1,2 @@
+/** Short ways to work with the document. */
+package solitonlab.ui.dom;

@@ -1,0 +1,2 @@
+/** The gallery of experiments. */
+package solitonlab.ui.gallery;

@@ -1,0 +1,2 @@
+/** What a mouse, a finger or the keyboard does to a plot. */
+package solitonlab.ui.gesture;

@@ -1,0 +1,2 @@
+/** The page's side of the workers, and solitonLab.solve. */
+package solitonlab.ui.job;

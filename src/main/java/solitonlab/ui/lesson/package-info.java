@@ -1,0 +1,2 @@
+/** The card and the list of the lessons. */
+package solitonlab.ui.lesson;

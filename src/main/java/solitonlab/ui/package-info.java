@@ -1,0 +1,2 @@
+/** The entries of the page's two scripts. */
+package solitonlab.ui;

@@ -1,0 +1,2 @@
+/** The frame of the page: address bar, notices, title and equation. */
+package solitonlab.ui.page;

@@ -1,0 +1,2 @@
+/** Links, embedding, export and import. */
+package solitonlab.ui.share;

@@ -1,0 +1,2 @@
+/** The badge, the studies, Compare and the prediction. */
+package solitonlab.ui.study;

@@ -1,0 +1,2 @@
+/** The controls of playback. */
+package solitonlab.ui.timeline;

@@ -1,0 +1,2 @@
+/** The plots of a scene. */
+package solitonlab.ui.view;

@@ -1,0 +1,2 @@
+/** The work behind each request, in pieces that can be paused. */
+package solitonlab.worker.jobs;

@@ -1,0 +1,26 @@
+package solitonlab.worker.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.link.Link;
+
+/** Asks for {@link CompareNews} of the run on screen and of its variants. */
+public record CompareRequest(String link, List<String> variants) implements JobRequest {
+  static final String KIND = "compare";
+
+  public static CompareRequest of(Scenario scenario, List<Scenario> variants) {
+    List<String> links = new ArrayList<>();
+    variants.forEach(variant -> links.add(Link.write(variant)));
+    return new CompareRequest(Link.write(scenario.solved()), links);
+  }
+
+  static CompareRequest read(PacketReader packet) {
+    return new CompareRequest(packet.text(), packet.texts());
+  }
+
+  @Override
+  public PacketWriter write() {
+    return new PacketWriter().text(KIND).text(link).texts(variants);
+  }
+}
