@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -39,18 +39,11 @@ class AccuracyIT {
         return JSON.stringify(results, (key, value) => value instanceof Float64Array ? [...value] : value);
       }""";
 
-  private static LabPage lab;
+  @AutoClose private static LabPage lab;
 
   @BeforeAll
   static void openPage() {
     lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"));
-  }
-
-  @AfterAll
-  static void closePage() {
-    if (lab != null) {
-      lab.close();
-    }
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,16 +29,11 @@ import solitonlab.worker.HiddenExact;
 
 /** The accuracy badge and its warnings, as a visitor reads them. */
 class BadgeIT {
-  private static LabPage lab;
+  @AutoClose private static LabPage lab;
 
   @BeforeAll
   static void openPage() {
     lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"));
-  }
-
-  @AfterAll
-  static void closePage() {
-    lab.close();
   }
 
   /** Opens the link at its end time, and returns the badge's second line once it has a verdict. */

@@ -15,7 +15,7 @@ import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -31,19 +31,12 @@ class ExportIT extends BrowserTest {
   private static final String LINK =
       "u0=2sech(x)^2&t=0:0.5&cells=64&view.time=0.25&view.pace=8&view.probe=1&title=%3D1+1,%3Cscript%3E%26%22";
 
-  private static LabPage lab;
+  @AutoClose private static LabPage lab;
 
   @BeforeAll
   static void openTheDialog() {
     lab = new LabPage(Device.DESK, LabPage.address(LINK)).waitForRun("complete");
     lab.locator("#open-export").click();
-  }
-
-  @AfterAll
-  static void closeThePage() {
-    if (lab != null) {
-      lab.close();
-    }
   }
 
   @Test

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.options.BoundingBox;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,7 @@ import solitonlab.scenario.Scenario;
 class FormIT {
   private static final String SMALL = "cells=48&degree=2&dt=0.005&t=0:1";
 
-  private LabPage lab;
+  @AutoClose private LabPage lab;
 
   @BeforeAll
   void openPage() {
@@ -31,13 +31,6 @@ class FormIT {
   @BeforeEach
   void reset() {
     lab.go("u0=0&t=0:0").go(SMALL).waitForRun("complete");
-  }
-
-  @AfterAll
-  void closePage() {
-    if (lab != null) {
-      lab.close();
-    }
   }
 
   @Test

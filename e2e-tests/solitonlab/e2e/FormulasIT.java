@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,18 +34,11 @@ class FormulasIT {
           "sqrt(-1-x^2)", List.of("not a real number", "x = "),
           "", List.of("empty"));
 
-  private static LabPage lab;
+  @AutoClose private static LabPage lab;
 
   @BeforeAll
   static void openPage() {
     lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"));
-  }
-
-  @AfterAll
-  static void closePage() {
-    if (lab != null) {
-      lab.close();
-    }
   }
 
   /** The values at the nodes -1, -0.75, …, 0.75. */

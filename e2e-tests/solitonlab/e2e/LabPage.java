@@ -12,7 +12,12 @@ import java.util.List;
 import solitonlab.scenario.Link;
 import solitonlab.scenario.Scenario;
 
-/** The built page in a tab of its own. Closing it fails on any console error or request. */
+/**
+ * The built page in a tab of its own. Closing it fails on any console error or request.
+ *
+ * <p>Without a browser the constructor skips the test. So a class that shares one page marks its
+ * field {@code @AutoClose}, which passes over a page that never opened.
+ */
 public final class LabPage implements AutoCloseable {
   public static final Path FILE = Path.of("target", "web", "index.html").toAbsolutePath();
 

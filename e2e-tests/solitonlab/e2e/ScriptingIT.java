@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -18,18 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScriptingIT {
   private static final String SHOWN = "cells=16&t=0:0.01";
 
-  private LabPage lab;
+  @AutoClose private LabPage lab;
 
   @BeforeAll
   void openPage() {
     lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address(SHOWN));
-  }
-
-  @AfterAll
-  void closePage() {
-    if (lab != null) {
-      lab.close();
-    }
   }
 
   @Test

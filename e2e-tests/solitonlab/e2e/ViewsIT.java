@@ -7,7 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +18,7 @@ import solitonlab.e2e.DrawnPlot.Spot;
 class ViewsIT {
   private static final String SOLITON = "u0=soliton(2,-5)&cells=64&t=0:2";
 
-  private static LabPage lab;
+  @AutoClose private static LabPage lab;
   private static DrawnPlot wave;
   private static DrawnPlot second;
 
@@ -27,11 +27,6 @@ class ViewsIT {
     lab = new LabPage(Hand.MOUSE.device, LabPage.address("t=0:0"));
     wave = new DrawnPlot(lab, "#wave-plot");
     second = new DrawnPlot(lab, "#second-plot");
-  }
-
-  @AfterAll
-  static void closePage() {
-    lab.close();
   }
 
   private static void show(String link) {
