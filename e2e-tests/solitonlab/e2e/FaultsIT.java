@@ -16,17 +16,6 @@ class FaultsIT extends BrowserTest {
   private static final String ENDLESS = "cells=32&degree=2&t=0:inf";
   private static final Device STILL = Device.DESK.withReducedMotion();
 
-  /** Lists the page's workers, and counts the commands that they get. */
-  private static final String SPY =
-      """
-      window.workers = [];
-      window.commands = 0;
-      window.Worker = class extends Worker {
-        constructor(address) { super(address); workers.push(this); }
-        postMessage(...message) { commands++; super.postMessage(...message); }
-      };
-      """;
-
   /** Workers whose WebAssembly lacks something that the module needs. */
   private static final String REFUSED_MODULE =
       """
@@ -68,7 +57,7 @@ class FaultsIT extends BrowserTest {
 
   @Test
   void aWorkerThatDiesIsReplacedAndTheScenarioKept() {
-    LabPage lab = open(Device.DESK.withScript(SPY), ENDLESS).waitForFrame();
+    LabPage lab = open(Device.DESK.withScript(Activity.SPY), ENDLESS).waitForFrame();
     String link = lab.link();
     double time = lab.time();
     lab.page()
@@ -80,7 +69,7 @@ class FaultsIT extends BrowserTest {
 
   @Test
   void aHiddenTabAsksNothingOfItsWorkers() {
-    LabPage lab = open(STILL.withScript(SPY), "cells=2000&t=0:3000").waitForFrame();
+    LabPage lab = open(STILL.withScript(Activity.SPY), "cells=2000&t=0:3000").waitForFrame();
     String setHidden =
         """
         hidden => {
@@ -89,8 +78,7 @@ class FaultsIT extends BrowserTest {
           return commands;
         }""";
     int commands = (Integer) lab.page().evaluate(setHidden, true);
-    lab.page().waitForTimeout(500);
-    assertEquals(commands, lab.number("commands"));
+    assertEquals(commands, Activity.atRest(lab).number("commands"));
     lab.page().evaluate(setHidden, false);
     lab.waitFor("commands > " + (commands + 10));
   }

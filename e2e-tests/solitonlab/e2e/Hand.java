@@ -66,7 +66,7 @@ enum Hand {
   final Device device;
 
   Hand(Device device) {
-    this.device = device.withReducedMotion().withScript(DrawnPlot.SPY);
+    this.device = device.withReducedMotion().withScript(DrawnPlot.SPY).withScript(Activity.SPY);
   }
 
   /** Presses at the first point, goes through the others, and lets go. */

@@ -3,6 +3,7 @@ package solitonlab.e2e;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -23,6 +24,9 @@ public final class LabPage implements AutoCloseable {
 
   private static final int PATIENCE_MILLISECONDS = 60_000;
 
+  /** A page that runs so many times slower brings out races in a test. */
+  private static final int SLOWDOWN = Integer.getInteger("browser.slowdown", 1);
+
   private final BrowserContext context;
   private final Page page;
   private final List<String> faults = new ArrayList<>();
@@ -35,6 +39,11 @@ public final class LabPage implements AutoCloseable {
       context.addInitScript(device.script());
     }
     page = context.newPage();
+    if (SLOWDOWN > 1 && device.engine() == Engine.CHROMIUM) {
+      JsonObject throttle = new JsonObject();
+      throttle.addProperty("rate", SLOWDOWN);
+      context.newCDPSession(page).send("Emulation.setCPUThrottlingRate", throttle);
+    }
     page.onPageError(faults::add);
     page.onConsoleMessage(
         message -> {

@@ -25,7 +25,7 @@ class StudyIT extends BrowserTest {
       "document.querySelector('#prediction').getAttribute('aria-busy') === 'false'";
 
   private LabPage paused(String link) {
-    return open(Device.DESK.withReducedMotion(), link);
+    return open(Device.DESK.withReducedMotion().withScript(Activity.SPY), link);
   }
 
   /** The numbers in one column of a table's body, counted from 1. */
@@ -70,10 +70,9 @@ class StudyIT extends BrowserTest {
       assertTrue(ours[row] <= 1.1 * published[row]);
     }
     assertTrue(lab.text("#study-paper").contains("S. Gerberding"));
-    lab.page().waitForTimeout(500);
-    double progress = lab.number("document.querySelector('#study-progress').value");
-    lab.page().waitForTimeout(400);
-    assertEquals(progress, lab.number("document.querySelector('#study-progress').value"));
+    double progress =
+        Activity.atRest(lab).number("document.querySelector('#study-progress').value");
+    assertEquals("stopped", lab.locator("#convergence-panel").getAttribute("data-state"));
     lab.locator("#study-stop").click();
     lab.waitFor("document.querySelector('#study-progress').value > " + progress);
   }
@@ -137,7 +136,7 @@ class StudyIT extends BrowserTest {
     lab.go(
             "u0=3exp(-x^2/2.5)&x=-90:60&t=0:6&view.time=6&view.predict=on&view.check=off&view=none&dt=cfl&cells=512")
         .waitForRun("complete");
-    lab.waitFor(PREDICTED).drawn().page().waitForTimeout(400);
+    Activity.atRest(lab.waitFor(PREDICTED));
     double[] heights = column(lab, "#prediction-rows", 2);
     assertEquals(2, heights.length);
     for (int i = 0; i < heights.length; i++) {
@@ -159,7 +158,7 @@ class StudyIT extends BrowserTest {
           .move(
               box.x + (0.5 + 0.025 * i) * box.width,
               box.y + (0.8 - 0.5 * Math.sin(Math.PI * i / 12)) * box.height);
-      lab.page().waitForTimeout(40);
+      lab.drawn();
     }
     lab.waitFor("document.querySelectorAll('#prediction-rows tr').length > 1");
     lab.page().mouse().up();

@@ -110,7 +110,7 @@ class ViewsIT {
   void nothingIsPaintedWhileNothingChanges() {
     show(SOLITON + "&view=surface");
     double before = wave.paintings() + second.paintings();
-    lab.page().waitForTimeout(300);
+    Activity.atRest(lab);
     assertEquals(before, wave.paintings() + second.paintings());
   }
 
