@@ -1,7 +1,17 @@
 package solitonlab.text;
 
+import java.math.BigInteger;
+
 /** Numbers as text, in ASCII, the same on every target and in every locale. */
 public final class Numbers {
+  /** Whole numbers of so many digits, and powers of ten up to this one, are exact as doubles. */
+  private static final int EXACT_DIGITS = 15;
+
+  private static final int EXACT_POWER = 22;
+
+  /** Later digits move a number by less than a hundredth of its last bit. */
+  private static final int DIGITS_READ = 19;
+
   private Numbers() {}
 
   /** Text that reads back as the same number: 2, 0.25, 1.5e-7. */
@@ -38,10 +48,14 @@ public final class Numbers {
   }
 
   /**
-   * Reads unsigned digits with an optional point and exponent, which the caller has checked. An
-   * exponent of any length is safe here, while TeaVM's own reader overflows on a long one.
+   * Reads digits with an optional minus sign, point and exponent, which the caller has checked.
+   * TeaVM's Double.parseDouble overflows on a long exponent, and gets the last bit of about one
+   * number in 100,000 wrong.
    */
   public static double parse(String text) {
+    if (text.startsWith("-")) {
+      return -parse(text.substring(1));
+    }
     int mark = Math.max(text.indexOf('e'), text.indexOf('E'));
     String mantissa = mark < 0 ? text : text.substring(0, mark);
     int power = 0;
@@ -53,10 +67,50 @@ public final class Numbers {
     int whole = mantissa.indexOf('.') < 0 ? mantissa.length() : mantissa.indexOf('.');
     int exponent = (text.indexOf('-') < 0 ? power : -power) + whole - 1;
     Decimal decimal = Decimal.trimmed(false, mantissa.replace(".", ""), exponent);
-    if (Math.abs(decimal.exponent) > 330) {
+    if (decimal.digits.isEmpty() || Math.abs(decimal.exponent) > 330) {
       return decimal.exponent > 0 ? Double.POSITIVE_INFINITY : 0;
     }
-    return Double.parseDouble(decimal.exponential(Math.min(decimal.digits.length(), 19) - 1));
+    String digits = decimal.digits.substring(0, Math.min(decimal.digits.length(), DIGITS_READ));
+    return nearest(digits, decimal.exponent + 1 - digits.length());
+  }
+
+  /** The double nearest to digits × 10^power. */
+  private static double nearest(String digits, int power) {
+    if (digits.length() > EXACT_DIGITS || Math.abs(power) > EXACT_POWER) {
+      BigInteger whole = new BigInteger(digits);
+      BigInteger scale = BigInteger.TEN.pow(Math.abs(power));
+      return power < 0 ? quotient(whole, scale) : quotient(whole.multiply(scale), BigInteger.ONE);
+    }
+    double whole = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      whole = 10 * whole + (digits.charAt(i) - '0');
+    }
+    double scale = 1;
+    for (int i = 0; i < Math.abs(power); i++) {
+      scale *= 10;
+    }
+    return power < 0 ? whole / scale : whole * scale;
+  }
+
+  /** The double nearest to a positive fraction; a tie goes to the even one. */
+  private static double quotient(BigInteger above, BigInteger below) {
+    int magnitude = above.bitLength() - below.bitLength();
+    if (above.shiftLeft(Math.max(0, -magnitude)).compareTo(below.shiftLeft(Math.max(0, magnitude)))
+        < 0) {
+      magnitude--;
+    }
+    if (magnitude > Double.MAX_EXPONENT) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int exponent = Math.max(magnitude, Double.MIN_EXPONENT);
+    int lastBit = exponent - 52;
+    BigInteger divisor = below.shiftLeft(Math.max(0, lastBit));
+    BigInteger[] division = above.shiftLeft(Math.max(0, -lastBit)).divideAndRemainder(divisor);
+    int pastHalf = division[1].shiftLeft(1).compareTo(divisor);
+    boolean up = pastHalf > 0 || (pastHalf == 0 && division[0].testBit(0));
+    // The leading bit, and any carry from rounding, add themselves to the exponent's field.
+    long field = (long) (exponent - Double.MIN_EXPONENT) << 52;
+    return Double.longBitsToDouble(field + division[0].longValue() + (up ? 1 : 0));
   }
 
   private static String special(double value) {

@@ -1,21 +1,15 @@
 package solitonlab.text;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The interface's texts in one language, by id. */
 public final class Texts {
-  private final Function<String, @Nullable String> patterns;
-  private final List<String> ids;
+  private final Map<String, String> patterns;
 
-  private Texts(Function<String, @Nullable String> patterns, List<String> ids) {
+  private Texts(Map<String, String> patterns) {
     this.patterns = patterns;
-    this.ids = ids;
   }
 
   /** Reads lines of id=text. A line that starts with # is a comment, and \n is a line break. */
@@ -28,34 +22,23 @@ public final class Texts {
             line.substring(0, equals).trim(), unescaped(line.substring(equals + 1).trim()));
       }
     }
-    return new Texts(patterns::get, List.copyOf(patterns.keySet()));
-  }
-
-  /**
-   * Texts that are looked up at their first use: a line as in {@link #parse} after the =, or "".
-   */
-  public static Texts of(UnaryOperator<String> lineOfId) {
-    Map<String, String> lines = new HashMap<>();
-    return new Texts(
-        id -> {
-          String line = lines.computeIfAbsent(id, lineOfId);
-          return line.isEmpty() ? null : unescaped(line);
-        },
-        List.of());
+    return new Texts(patterns);
   }
 
   /** These texts, with the fallback's for any id that they lack. */
   public Texts over(Texts fallback) {
-    return new Texts(id -> (has(id) ? this : fallback).patterns.apply(id), ids);
+    Map<String, String> both = new LinkedHashMap<>(fallback.patterns);
+    both.putAll(patterns);
+    return new Texts(both);
   }
 
   public boolean has(String id) {
-    return patterns.apply(id) != null;
+    return patterns.containsKey(id);
   }
 
-  /** The ids that were parsed, in their order. */
+  /** The ids, in the order of their lines. */
   public List<String> ids() {
-    return ids;
+    return List.copyOf(patterns.keySet());
   }
 
   /** The text with {0}, {1}, … filled in. An id without a text stands for itself. */
@@ -64,8 +47,7 @@ public final class Texts {
   }
 
   public String get(Message message) {
-    String known = patterns.apply(message.id());
-    String pattern = known == null ? message.id() : known;
+    String pattern = patterns.getOrDefault(message.id(), message.id());
     if (message.arguments().isEmpty()) {
       return pattern;
     }

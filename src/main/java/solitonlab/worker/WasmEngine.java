@@ -33,11 +33,6 @@ final class WasmEngine implements Consumer<double[]> {
     double answer();
   }
 
-  @JSFunctor
-  private interface Spell extends JSObject {
-    int spell(double value);
-  }
-
   private interface Exports extends JSObject {
     void receive(int length);
   }
@@ -56,9 +51,7 @@ final class WasmEngine implements Consumer<double[]> {
             length -> outgoing = new double[length],
             (from, count) -> System.arraycopy(hatch, 0, outgoing, from, count),
             () -> answers.accept(outgoing),
-            WorkerScope::seconds,
-            this::spell,
-            () -> EngineNumbers.number(new PacketReader(outgoing).text()));
+            WorkerScope::seconds);
     exports = instantiate(bytes, host, memory);
   }
 
@@ -68,17 +61,10 @@ final class WasmEngine implements Consumer<double[]> {
     exports.receive(next.length);
   }
 
-  private int spell(double value) {
-    incoming = new PacketWriter().text(EngineNumbers.toString(value)).toArray();
-    return incoming.length;
-  }
-
   @JSBody(
-      params = {"read", "begin", "write", "post", "now", "spell", "parse"},
-      script =
-          "return {read: read, begin: begin, write: write, post: post, now: now, spell: spell, parse: parse};")
-  private static native JSObject host(
-      Read read, Begin begin, Write write, Post post, Query now, Spell spell, Query parse);
+      params = {"read", "begin", "write", "post", "now"},
+      script = "return {read: read, begin: begin, write: write, post: post, now: now};")
+  private static native JSObject host(Read read, Begin begin, Write write, Post post, Query now);
 
   /**
    * TeaVM's own loader supplies the other imports. Here the module needs only Math and a little

@@ -27,34 +27,6 @@ public final class WasmMain {
     RUNNER.receive(take(length));
   }
 
-  /** Stands in for Double.toString, as {@link EngineNumbers} does in JavaScript. */
-  public static String toString(double value) {
-    return new PacketReader(take(spell(value))).text();
-  }
-
-  /** Stands in for Double.parseDouble. */
-  public static double parseDouble(String text) {
-    give(new PacketWriter().text(text).toArray());
-    double value = parse();
-    if (Double.isNaN(value)) {
-      throw new NumberFormatException(text);
-    }
-    return value;
-  }
-
-  /** Stands in for Math.floor, for which TeaVM calls out to JavaScript. */
-  public static double floor(double value) {
-    double whole = (double) (long) value;
-    return !(Math.abs(value) < 0x1p52) || whole == value
-        ? value
-        : whole > value ? whole - 1 : whole;
-  }
-
-  private static void send(double[] message) {
-    give(message);
-    post();
-  }
-
   private static double[] take(int length) {
     double[] packet = new double[length];
     for (int i = 0; i < length; i++) {
@@ -63,7 +35,7 @@ public final class WasmMain {
     return packet;
   }
 
-  private static void give(double[] packet) {
+  private static void send(double[] packet) {
     begin(packet.length);
     for (int from = 0; from < packet.length; from += HATCH_LENGTH) {
       int count = Math.min(HATCH_LENGTH, packet.length - from);
@@ -72,6 +44,7 @@ public final class WasmMain {
       }
       write(from, count);
     }
+    post();
   }
 
   @Import(module = "host", name = "read")
@@ -89,12 +62,4 @@ public final class WasmMain {
 
   @Import(module = "host", name = "now")
   private static native double now();
-
-  /** Has the host offer the value's text as a packet, and gives that packet's length. */
-  @Import(module = "host", name = "spell")
-  private static native int spell(double value);
-
-  /** The value of the text last given. */
-  @Import(module = "host", name = "parse")
-  private static native double parse();
 }

@@ -32,6 +32,39 @@ class NumbersTest {
     assertEquals(scientific, Numbers.scientific(value, 2));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0",
+    "-0.0",
+    "0e999",
+    "-2.5e-3",
+    "2.328e-10",
+    "1e22",
+    "1e23",
+    "9007199254740993",
+    "9007199254740995",
+    "2.4e-324",
+    "2.5e-324",
+    "2.2250738585072011e-308",
+    "1.7976931348623158e308",
+    "1.7976931348623159e308",
+    "1e309",
+    "1e-99999999999"
+  })
+  void readsTiesAndExtremesAsTheJdkDoes(String text) {
+    assertEquals(Double.parseDouble(text), Numbers.parse(text));
+  }
+
+  @Test
+  void readsUpTo19DigitsAsTheJdkDoes() {
+    Random random = new Random(2);
+    for (int i = 0; i < 50_000; i++) {
+      int power = i % 2 == 0 ? random.nextInt(60) - 30 : random.nextInt(680) - 350;
+      String text = (random.nextLong() >> random.nextInt(64)) + "e" + power;
+      assertEquals(Double.parseDouble(text), Numbers.parse(text), text);
+    }
+  }
+
   @Test
   void agreesWithBigDecimalOnNumbersOfEverySize() {
     Random random = new Random(1);

@@ -2,7 +2,6 @@ package solitonlab.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,23 +13,6 @@ class TextsTest {
   void fillsPlacesButNotThoseInsideArguments() {
     assertEquals("Hello, {1} and Ada\nx=1", english.get("greeting", "{1}", "Ada"));
     assertEquals(List.of("greeting", "only"), english.ids());
-  }
-
-  @Test
-  void looksUpEachTextOnceAndOnlyWhenItIsUsed() {
-    List<String> asked = new ArrayList<>();
-    Texts spanish =
-        Texts.of(
-                id -> {
-                  asked.add(id);
-                  return id.equals("greeting") ? "Hola,\\n{0}" : "";
-                })
-            .over(english);
-    assertEquals(List.of(), asked);
-    assertEquals("Hola,\nAda", spanish.get("greeting", "Ada"));
-    assertEquals("Hola,\nEva", spanish.get("greeting", "Eva"));
-    assertEquals("English", spanish.get("only"));
-    assertEquals(List.of("greeting", "only"), asked);
   }
 
   @Test

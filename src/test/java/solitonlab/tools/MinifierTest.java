@@ -8,11 +8,8 @@ import org.junit.jupiter.api.Test;
 
 class MinifierTest {
   @Test
-  void namesFieldsByTheirSlotButLeavesTextsAndTheBrowsersNames() {
-    String notes = "/*slot 0 aB*//*slot 37 c$*//*slot 1 top*//*slot 2 PI*/";
-    assertEquals(
-        "'use strict';f(x._0,x._11,x.top,Math.PI,\"aB\");",
-        Minifier.minified("f(x.aB, x.c$, x.top, Math.PI, 'aB');" + notes));
+  void leavesTheNamesOfFieldsAlone() {
+    assertEquals("'use strict';f(x.aB,x.top);", Minifier.minified("f(x.aB, x.top);"));
   }
 
   @Test

@@ -39,7 +39,8 @@ class PageAssemblerTest {
     String page = page("https://example.org/lab/?a&b");
     assertTrue(page.contains("<style>a{}b{}</style>[$1 first second]"), page);
     assertTrue(page.contains("data-public-address=\"https://example.org/lab/?a&amp;b\""));
-    assertTrue(page.contains("texts/ids\">a\nc<") && page.contains("texts/in/es\">\ne {0}<"), page);
+    assertTrue(page.contains("texts/en.properties\">a=b\nc=d {0}<"), page);
+    assertTrue(page.contains("texts/es.properties\">c=e {0}<"), page);
     String script = "let s='\\x3c/script>';\n\nmain();";
     assertTrue(page.endsWith("<script id=\"code\">" + script + "</script>"), page);
     assertTrue(page.contains("<script id=\"starter\">let t=1;\nmain();</script><style>"), page);
@@ -59,7 +60,7 @@ class PageAssemblerTest {
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> page(""))
             .getMessage()
-            .contains("texts/in/en"));
+            .contains("texts/en.properties"));
   }
 
   private static String hash(String script) throws NoSuchAlgorithmException {

@@ -4,18 +4,13 @@ import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.CompilerOptions.LanguageMode;
-import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.WarningLevel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.logging.Level;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /**
  * Passes TeaVM's scripts through Closure Compiler. They shrink, and as ES5 they parse in half the
@@ -24,10 +19,6 @@ import java.util.regex.Pattern;
  */
 public final class Minifier {
   private static final List<String> SCRIPTS = List.of("starter", "page");
-
-  /** From {@link FieldSlots}. A name in lower case alone could be the browser's, and stays. */
-  private static final Pattern SLOT =
-      Pattern.compile("/\\*slot (\\d+) (?![a-z]+\\*|PI\\*)([\\w$]+)\\*/");
 
   private Minifier() {}
 
@@ -58,29 +49,10 @@ public final class Minifier {
         .success) {
       throw new IllegalArgumentException("Closure Compiler failed: " + compiler.getErrors());
     }
-    Map<String, String> fields = fieldNames(code);
-    NodeUtil.visitPreOrder(
-        compiler.getRoot(),
-        node -> {
-          if (node.isGetProp()) {
-            node.setString(fields.getOrDefault(node.getString(), node.getString()));
-          }
-        });
     String script = compiler.toSource();
     if (script.contains("$jscomp")) {
       throw new IllegalArgumentException("As ES5 the script would need Closure's library $jscomp");
     }
     return script;
-  }
-
-  /** The new name for each of TeaVM's. None of TeaVM's own starts with an underscore. */
-  private static Map<String, String> fieldNames(String code) {
-    Map<String, String> names = new HashMap<>();
-    for (MatchResult note : SLOT.matcher(code).results().toList()) {
-      names.put(
-          note.group(2),
-          "_" + Integer.toString(Integer.parseInt(note.group(1)), Character.MAX_RADIX));
-    }
-    return names;
   }
 }

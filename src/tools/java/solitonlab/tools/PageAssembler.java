@@ -83,16 +83,10 @@ public final class PageAssembler {
   private String resources() throws IOException {
     StringBuilder blocks = new StringBuilder();
     Path folder = project.resolve("src/main/resources");
-    TextBlocks texts = new TextBlocks();
     for (Path file : files("src/main/resources")) {
-      if (file.startsWith(folder.resolve("texts"))) {
-        texts.add(file.getFileName().toString(), read(file));
-      } else {
-        blocks.append(
-            Inline.data(folder.relativize(file).toString().replace('\\', '/'), read(file)));
-      }
+      blocks.append(Inline.data(folder.relativize(file).toString().replace('\\', '/'), read(file)));
     }
-    return blocks + texts.html();
+    return blocks.toString();
   }
 
   /** A server's gzip finds few repeats in base 64, so the module is packed first. */

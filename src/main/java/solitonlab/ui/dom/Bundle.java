@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.text.Texts;
 
 /** What the build put into the page besides code: resources, and the address it is published at. */
 public final class Bundle {
-  private static final String TEXTS = "texts/in/";
+  private static final String TEXTS = "texts/";
+  private static final String TEXTS_ENDING = ".properties";
   private static final String LINK = "data-link";
   private static @Nullable HTMLElement pristine;
 
@@ -41,37 +41,23 @@ public final class Bundle {
 
   /** A file of src/main/resources, by its path there. */
   public static String read(String path) {
-    return block(path).getTextContent();
+    return Dom.find(Dom.root(), "script[data-path='" + path + "']").getTextContent();
   }
 
   /** The codes of the languages that have texts. */
   public static List<String> languages() {
     List<String> languages = new ArrayList<>();
     for (HTMLElement block : Dom.all(Dom.root(), "script[data-path^='" + TEXTS + "']")) {
-      languages.add(block.getAttribute("data-path").substring(TEXTS.length()));
+      String path = block.getAttribute("data-path");
+      languages.add(path.substring(TEXTS.length(), path.length() - TEXTS_ENDING.length()));
     }
     return languages;
   }
 
-  /** The build stores the ids once, and for each language a line to an id. */
+  /** The texts of one of the {@link #languages}. */
   public static Texts texts(String language) {
-    JSObject ids = lines(block("texts/ids"));
-    JSObject lines = lines(block(TEXTS + language));
-    return Texts.of(id -> lookUp(ids, lines, id));
+    return Texts.parse(read(TEXTS + language + TEXTS_ENDING));
   }
-
-  private static HTMLElement block(String path) {
-    return Dom.find(Dom.root(), "script[data-path='" + path + "']");
-  }
-
-  /** The browser splits the texts: turning them all into Java strings would delay the start. */
-  @JSBody(params = "block", script = "return block.textContent.split('\\n');")
-  private static native JSObject lines(HTMLElement block);
-
-  @JSBody(
-      params = {"ids", "lines", "id"},
-      script = "return lines[ids.indexOf(id)] || '';")
-  private static native String lookUp(JSObject ids, JSObject lines, String id);
 
   private static String rootAttribute(String name) {
     return Dom.root().hasAttribute(name) ? Dom.root().getAttribute(name) : "";
