@@ -36,6 +36,12 @@
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
       <artifactId>teavm-jso-apis</artifactId>
       <version>${teavm.version}</version>
     </dependency>
@@ -201,6 +207,7 @@
               <mainClass>solitonlab.worker.WasmMain</mainClass>
               <targetFileName>worker.wasm</targetFileName>
               <targetType>WEBASSEMBLY_GC</targetType>
+              <strict>false</strict>
               <minDirectBuffersSize>0</minDirectBuffersSize>
             </configuration>
           </execution>
@@ -272,6 +279,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
+            <page>${page}</page>
             <walk.actions>${walk.actions}</walk.actions>
           </systemPropertyVariables>
         </configuration>
@@ -351,9 +359,12 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn verify -Pthorough adds the longest tests. -->
+      <!-- mvn verify -Pthorough adds the longest tests, and tests a page with strict JavaScript. -->
       <id>thorough</id>
       <properties>
+        <teavm.strict>true</teavm.strict>
+        <!-- That page is slow, and must not be taken for the one to publish. -->
+        <page>${project.build.directory}/strict/index.html</page>
         <excludedGroups/>
         <walk.actions>2000</walk.actions>
       </properties>
@@ -429,6 +440,89 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Pdev serves a page for debugging, and rebuilds it after each edit. -->
+      <id>dev</id>
+      <build>
+        <defaultGoal>compile exec:exec@dev</defaultGoal>
+        <!-- Apart, so that tests can run meanwhile and no unchecked class reaches a full build. -->
+        <directory>${project.basedir}/target/dev</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- Only the tools, without the type checks above. DraftBuild compiles the rest. -->
+                <id>default-compile</id>
+                <configuration combine.self="override">
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/tools/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>dev</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-XX:+UseParallelGC</argument>
+                    <!-- The optimising JIT would take more time than it gives back. -->
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>solitonlab.tools.DraftPage</argument>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.build.directory}/draft</argument>
+                    <argument>${serve.port}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Pcoverage runs the JVM tests, and writes target/site/jacoco/index.html. -->
+      <id>coverage</id>
+      <build>
+        <defaultGoal>test</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>solitonlab.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -20,7 +20,8 @@ import solitonlab.scenario.Scenario;
  * field {@code @AutoClose}, which passes over a page that never opened.
  */
 public final class LabPage implements AutoCloseable {
-  public static final Path FILE = Path.of("target", "web", "index.html").toAbsolutePath();
+  public static final Path FILE =
+      Path.of(System.getProperty("page", "target/web/index.html")).toAbsolutePath();
 
   private static final int PATIENCE_MILLISECONDS = 60_000;
 

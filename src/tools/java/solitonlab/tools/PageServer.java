@@ -9,18 +9,28 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 
 /** Serves the built page to this computer alone. */
 public final class PageServer implements AutoCloseable {
-  private final Path page;
+  /** Gives the page's HTML afresh for each request. */
+  interface Source {
+    String html() throws IOException;
+  }
+
+  private final Source page;
   private final String folder;
   private final HttpServer server;
 
   /** Serves the page at a path such as "/". If the port is 0 or taken, any free one is used. */
   public PageServer(Path page, String folder, int port) throws IOException {
+    this(() -> Files.readString(page), folder, port);
+  }
+
+  PageServer(Source page, String folder, int port) throws IOException {
     this.page = page;
     this.folder = folder;
     this.server = bind(port);
@@ -32,10 +42,15 @@ public final class PageServer implements AutoCloseable {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     try (PageServer server =
         new PageServer(Path.of(arguments[0]), "/", Integer.parseInt(arguments[1]))) {
-      System.out.printf("%nSoliton Lab is at %s (Ctrl+C stops it)%n%n", server.address());
-      browse(server.address());
+      server.announce();
       new CountDownLatch(1).await();
     }
+  }
+
+  /** Prints the address, and opens it in a browser. */
+  void announce() {
+    System.out.printf("%nSoliton Lab is at %s (Ctrl+C stops it)%n%n", address());
+    browse(address());
   }
 
   public String address() {
@@ -63,7 +78,7 @@ public final class PageServer implements AutoCloseable {
         exchange.sendResponseHeaders(404, -1);
         return;
       }
-      byte[] body = Files.readAllBytes(page);
+      byte[] body = page.html().getBytes(StandardCharsets.UTF_8);
       boolean headOnly = exchange.getRequestMethod().equals("HEAD");
       exchange.getResponseHeaders().set("Content-Type", "text/html; charset=utf-8");
       exchange.getResponseHeaders().set("Cache-Control", "no-cache");
