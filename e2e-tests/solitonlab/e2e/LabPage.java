@@ -3,6 +3,7 @@ package solitonlab.e2e;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -12,11 +13,20 @@ import java.util.List;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 
-/** The built page in a tab of its own. Closing it fails on any console error or request. */
+/**
+ * The built page in a tab of its own. Closing it fails on any console error or request.
+ *
+ * <p>Without a browser the constructor skips the test. So a class that shares one page marks its
+ * field {@code @AutoClose}, which passes over a page that never opened.
+ */
 public final class LabPage implements AutoCloseable {
-  public static final Path FILE = Path.of("target", "web", "index.html").toAbsolutePath();
+  public static final Path FILE =
+      Path.of(System.getProperty("page", "target/web/index.html")).toAbsolutePath();
 
   private static final int PATIENCE_MILLISECONDS = 60_000;
+
+  /** A page that runs so many times slower brings out races in a test. */
+  private static final int SLOWDOWN = Integer.getInteger("browser.slowdown", 1);
 
   private final BrowserContext context;
   private final Page page;
@@ -30,6 +40,11 @@ public final class LabPage implements AutoCloseable {
       context.addInitScript(device.script());
     }
     page = context.newPage();
+    if (SLOWDOWN > 1 && device.engine() == Engine.CHROMIUM) {
+      JsonObject throttle = new JsonObject();
+      throttle.addProperty("rate", SLOWDOWN);
+      context.newCDPSession(page).send("Emulation.setCPUThrottlingRate", throttle);
+    }
     page.onPageError(faults::add);
     page.onConsoleMessage(
         message -> {

@@ -4,8 +4,6 @@ import org.teavm.interop.Address;
 import org.teavm.interop.Export;
 import org.teavm.interop.Import;
 import solitonlab.worker.jobs.JobKinds;
-import solitonlab.worker.protocol.PacketReader;
-import solitonlab.worker.protocol.PacketWriter;
 
 /**
  * The WebAssembly module's entry. Only numbers cross its border, so it loads without TeaVM's
@@ -30,34 +28,6 @@ public final class WasmMain {
     RUNNER.receive(take(length));
   }
 
-  /** Stands in for Double.toString, as {@link EngineNumbers} does in JavaScript. */
-  public static String toString(double value) {
-    return new PacketReader(take(spell(value))).text();
-  }
-
-  /** Stands in for Double.parseDouble. */
-  public static double parseDouble(String text) {
-    give(new PacketWriter().text(text).toArray());
-    double value = parse();
-    if (Double.isNaN(value)) {
-      throw new NumberFormatException(text);
-    }
-    return value;
-  }
-
-  /** Stands in for Math.floor, for which TeaVM calls out to JavaScript. */
-  public static double floor(double value) {
-    double whole = (double) (long) value;
-    return !(Math.abs(value) < 0x1p52) || whole == value
-        ? value
-        : whole > value ? whole - 1 : whole;
-  }
-
-  private static void send(double[] message) {
-    give(message);
-    post();
-  }
-
   private static double[] take(int length) {
     double[] packet = new double[length];
     for (int i = 0; i < length; i++) {
@@ -66,7 +36,7 @@ public final class WasmMain {
     return packet;
   }
 
-  private static void give(double[] packet) {
+  private static void send(double[] packet) {
     begin(packet.length);
     for (int from = 0; from < packet.length; from += HATCH_LENGTH) {
       int count = Math.min(HATCH_LENGTH, packet.length - from);
@@ -75,6 +45,7 @@ public final class WasmMain {
       }
       write(from, count);
     }
+    post();
   }
 
   @Import(module = "host", name = "read")
@@ -92,12 +63,4 @@ public final class WasmMain {
 
   @Import(module = "host", name = "now")
   private static native double now();
-
-  /** Has the host offer the value's text as a packet, and gives that packet's length. */
-  @Import(module = "host", name = "spell")
-  private static native int spell(double value);
-
-  /** The value of the text last given. */
-  @Import(module = "host", name = "parse")
-  private static native double parse();
 }
