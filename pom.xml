@@ -14,6 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <teavm.version>0.16.0</teavm.version>
     <ejml.version>0.46.1</ejml.version>
+    <!-- The last google-java-format that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <!-- Test classes run two at a time. -->
     <forkCount>2</forkCount>
     <excludedGroups>thorough</excludedGroups>
@@ -303,7 +305,7 @@
               <include>e2e-tests/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -348,6 +350,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Spotless refuses an older formatter here. The two versions lay these sources out alike. -->
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <!-- mvn -Pserve builds the page, serves it and opens a browser. -->
       <id>serve</id>

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,8 +26,10 @@ class DraftPageTest {
     write("src/main/resources/notices.txt", "");
     writeEntry("Starter", "");
     writeEntry("Main", "boolean b = 1 < missing;");
-    DraftPage page = new DraftPage(project, project.resolve("target"));
+    List<String> log = new ArrayList<>();
+    DraftPage page = new DraftPage(project, project.resolve("target"), log::add);
     assertHas(page, "Main.java:1", "1 &lt; missing");
+    assertTrue(log.get(0).contains("1 < missing"), log::toString);
     write("web/css/base.css", "b{}");
     assertHas(page, "Main.java:1");
 

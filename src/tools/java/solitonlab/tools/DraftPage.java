@@ -8,6 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The page for someone who is editing it: whenever it is asked for, it matches the sources. */
@@ -17,11 +18,13 @@ public final class DraftPage {
   private final Path project;
   private final DraftBuild build;
   private final PageAssembler assembler;
+  private final Consumer<String> log;
   private Map<Path, FileTime> assembled = Map.of();
   private List<Map.Entry<Path, FileTime>> compiled = List.of();
   private String html = "";
 
-  DraftPage(Path project, Path output) {
+  DraftPage(Path project, Path output, Consumer<String> log) {
+    this.log = log;
     this.project = project;
     build = new DraftBuild(output);
     assembler = new PageAssembler(project, output);
@@ -29,7 +32,8 @@ public final class DraftPage {
 
   /** Arguments: the project, a folder to build in, and the port. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    DraftPage page = new DraftPage(Path.of(arguments[0]), Path.of(arguments[1]));
+    DraftPage page =
+        new DraftPage(Path.of(arguments[0]), Path.of(arguments[1]), System.out::println);
     try (PageServer server = new PageServer(page::html, "/", Integer.parseInt(arguments[2]))) {
       server.announce();
       // Watching starts the build at the save, ahead of the reload.
@@ -49,7 +53,7 @@ public final class DraftPage {
         assembled = sources;
         compileIfChanged(sources);
         html = assembler.page("");
-        System.out.printf("Built in %.1f s%n", (System.nanoTime() - start) / 1e9);
+        log.accept("Built in %.1f s".formatted((System.nanoTime() - start) / 1e9));
       }
     } catch (DraftBuild.Failure mistake) {
       fail(String.valueOf(mistake.getMessage()));
@@ -76,7 +80,7 @@ public final class DraftPage {
   }
 
   private void fail(String report) {
-    System.out.println(report);
+    log.accept(report);
     html =
         "<!DOCTYPE html><title>The build failed</title><pre>"
             + report.replace("&", "&amp;").replace("<", "&lt;")
