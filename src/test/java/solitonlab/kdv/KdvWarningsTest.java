@@ -8,7 +8,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import solitonlab.model.Problem;
 import solitonlab.model.Warning;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
@@ -18,7 +17,7 @@ import solitonlab.solver.Runs;
 class KdvWarningsTest {
   private static List<Warning> warnings(Scenario scenario) {
     Setup setup = Setup.of(scenario);
-    Problem problem = setup.problem();
+
     List<Warning> all =
         new ArrayList<>(setup.discretization().warnings(setup.simulation().frame()));
     all.addAll(setup.discretization().warnings(Runs.solve(setup)));

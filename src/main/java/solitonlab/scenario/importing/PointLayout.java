@@ -146,7 +146,7 @@ public record PointLayout(Fit fit, Points points, Side domain) {
       return new Interval(x[0], x[last]);
     }
     double end = x[last] + (x[last] - x[0]) / last;
-    double tidy = Double.parseDouble(Numbers.significant(end, 12));
+    double tidy = Numbers.parse(Numbers.significant(end, 12));
     return new Interval(x[0], tidy > x[last] ? tidy : end);
   }
 }

@@ -158,7 +158,7 @@ final class Handles {
 
   private static Term scaled(Term term, double factor) {
     return new Term(
-        Double.parseDouble(Numbers.significant(factor * term.height(), 3)), term.x(), term.y());
+        Numbers.parse(Numbers.significant(factor * term.height(), 3)), term.x(), term.y());
   }
 
   private static void moveTo(HTMLElement element, Point point) {

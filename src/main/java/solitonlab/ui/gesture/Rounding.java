@@ -18,12 +18,12 @@ final class Rounding {
   }
 
   static double snapped(double value, double step) {
-    return Double.parseDouble(written(value, step));
+    return Numbers.parse(written(value, step));
   }
 
   /** The multiple of the step that is nearest the value, without the noise of binary fractions. */
   static String written(double value, double step) {
     double multiple = Elementary.round(value / step) * step;
-    return Numbers.shortest(Double.parseDouble(Numbers.scientific(multiple + 0.0, 12)));
+    return Numbers.shortest(Numbers.parse(Numbers.scientific(multiple + 0.0, 12)));
   }
 }

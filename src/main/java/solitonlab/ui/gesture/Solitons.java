@@ -45,7 +45,7 @@ record Solitons(Scenario scenario, List<Term> terms) {
     double[] rest = first.fields()[0].clone();
     for (Crest crest : crests) {
       double x = Rounding.snapped(crest.x(), Rounding.step(problem.domain().x().range()) / 10);
-      Term term = new Term(Double.parseDouble(Numbers.significant(crest.height(), 3)), x, 0);
+      Term term = new Term(Numbers.parse(Numbers.significant(crest.height(), 3)), x, 0);
       Profile shape = quickShape(problem, term);
       if (shape == null) {
         return List.of();

@@ -70,7 +70,9 @@ public final class Surface {
       if (!subject.equals(drawn)) {
         restart(subject, scale);
       }
-      int lastRow = subject.sheet().filledRows() - 1;
+      // A row is lit by its slope, which is final only once the next row is there.
+      int filled = subject.sheet().filledRows();
+      int lastRow = filled == subject.sheet().rows() ? filled - 1 : filled - 2;
       for (int done = 0; row < lastRow && budget.allows(done); done++) {
         int next = Math.min(lastRow, row + stride);
         relief.strip(subject.sheet(), row, next, camera, subject.colors(), stride);

@@ -29,7 +29,7 @@ record Track(double from, double to) {
       return notch <= 0 ? from : to;
     }
     double time = from + (to - from) * notch / NOTCHES;
-    return Double.parseDouble(Numbers.fixed(time, decimals(to - from) + 2));
+    return Numbers.parse(Numbers.fixed(time, decimals(to - from) + 2));
   }
 
   /** The clock's text, of steady width for a run with this horizon. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,6 +13,7 @@ import solitonlab.numerics.Interval;
 
 class SurfaceTest {
   private static final int SIDE = 41;
+  private static final ColorMap COLORS = new ColorMap(new Interval(0, 1), false);
   private static final Box BOX = new Box(0, 0, 300, 200);
 
   /** A wall of height 1 across the middle of level ground. */
@@ -64,5 +66,36 @@ class SurfaceTest {
         }
       }
     }
+  }
+
+  @Test
+  void thePictureDoesNotDependOnWhenItsRowsArrived() {
+    HeightField whole = wall();
+    HeightField growing = new HeightField(SIDE, SIDE);
+    Surface surface = new Surface();
+    String picture = "";
+    for (int row = 0; row < SIDE; row++) {
+      double[] values = new double[SIDE];
+      Arrays.fill(values, whole.at(0, row));
+      growing.add(values);
+      picture = pixels(surface, growing);
+    }
+    assertEquals(pixels(new Surface(), whole), picture);
+  }
+
+  private static String pixels(Surface surface, HeightField sheet) {
+    Surface.Subject subject = new Surface.Subject(sheet, COLORS, 20, 30, BOX);
+    return SvgPainter.document(
+        (painter, theme, box) -> surface.paintSharp(painter, subject, 1),
+        new Theme(false, 1),
+        BOX,
+        "",
+        raster ->
+            ""
+                + IntStream.range(0, 300 * 200)
+                    .map(i -> raster.get(i % 300, i / 300))
+                    .boxed()
+                    .toList()
+                    .hashCode());
   }
 }
