@@ -6,5 +6,10 @@ import solitonlab.grid.Grid;
  * The solution at the end of a step.
  *
  * @param fields the values of each of the problem's fields at the grid's nodes
+ * @param tallies what the model has kept count of since the start, in an order of its own
  */
-public record Frame(double time, int steps, Grid grid, double[][] fields) {}
+public record Frame(double time, int steps, Grid grid, double[][] fields, double[] tallies) {
+  public Frame(double time, int steps, Grid grid, double[][] fields) {
+    this(time, steps, grid, fields, new double[0]);
+  }
+}

@@ -12,6 +12,10 @@ public interface Model {
   /** A bound on the speed at which this frame's waves travel along x (0) or y (1). */
   double speedBound(Frame frame, int direction);
 
+  default Readout readout() {
+    return Readout.PLAIN;
+  }
+
   default Units units() {
     return Units.NONE;
   }

@@ -83,7 +83,8 @@ class PipeTest {
   @Test
   void aScriptGetsItsFieldsByName() {
     Solution solution =
-        Solution.read(Jobs.packets(new SolveRequest(PULSE + "&cells=800", 8)).get(0));
+        Solution.read(
+            Jobs.packets(new SolveRequest(PULSE + "&cells=800", 8, new double[0])).get(0));
     assertEquals(List.of("x", "p", "w"), List.copyOf(solution.arrays().keySet()));
     for (int x = 0; x < 8; x++) {
       assertEquals(pulse(x, 2), solution.arrays().get("p")[x], 2e-3);

@@ -25,7 +25,7 @@ public final class Errors {
   public static double between(Problem problem, Frame frame, Frame finer) {
     double largest = 0;
     for (int field = 0; field < problem.waveCount(); field++) {
-      double[] truth = finer.grid().transfer(finer.fields()[field], frame.grid());
+      double[] truth = problem.model().readout().transfer(finer, field, frame.grid());
       largest = Math.max(largest, problem.model().error(frame, field, truth));
     }
     return largest;

@@ -24,12 +24,11 @@ public final class Tables {
     Csv csv = new Csv("profile at t = " + Numbers.shortest(frame.time()), link, columns(problem));
     Axis y = frame.grid().y();
     double[] ys = y == null ? new double[0] : y.nodes();
-    addRows(
-        csv,
-        new double[0],
-        frame.grid().x().nodes(),
-        ys,
-        Arrays.copyOf(frame.fields(), problem.shownCount()));
+    double[][] fields = new double[problem.shownCount()][];
+    for (int field = 0; field < fields.length; field++) {
+      fields[field] = problem.model().readout().nodal(frame, field);
+    }
+    addRows(csv, new double[0], frame.grid().x().nodes(), ys, fields);
     return csv.text();
   }
 
@@ -62,7 +61,7 @@ public final class Tables {
       Frame frame = frames.get(times == 1 ? 0 : i * (frames.size() - 1) / (times - 1));
       double[][] samples = new double[problem.shownCount()][];
       for (int field = 0; field < samples.length; field++) {
-        samples[field] = frame.grid().sample(frame.fields()[field], nx, ny);
+        samples[field] = problem.model().readout().sample(frame, field, nx, ny);
       }
       addRows(csv, new double[] {frame.time()}, xs, ys, samples);
     }

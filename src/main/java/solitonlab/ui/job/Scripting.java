@@ -25,7 +25,13 @@ import solitonlab.worker.protocol.SolveRequest;
 public final class Scripting {
   @JSFunctor
   private interface Solve extends JSObject {
-    void solve(String link, double samples, String engine, Outcome resolve, Outcome reject);
+    void solve(
+        String link,
+        double samples,
+        Float64Array gauges,
+        String engine,
+        Outcome resolve,
+        Outcome reject);
   }
 
   @JSFunctor
@@ -47,8 +53,16 @@ public final class Scripting {
     publish(new Scripting(workers, texts)::solve);
   }
 
-  private void solve(String link, double samples, String engine, Outcome resolve, Outcome reject) {
-    Call call = new Call(new SolveRequest(link, samples), engine, resolve, reject);
+  private void solve(
+      String link,
+      double samples,
+      Float64Array gauges,
+      String engine,
+      Outcome resolve,
+      Outcome reject) {
+    Call call =
+        new Call(
+            new SolveRequest(link, samples, gauges.copyToJavaArray()), engine, resolve, reject);
     calls.add(call);
     if (calls.size() == 1) {
       call.start();
@@ -72,6 +86,14 @@ public final class Scripting {
     result.set("nodes", JSNumber.valueOf(solution.nodes()));
     for (Map.Entry<String, double[]> array : solution.arrays().entrySet()) {
       result.set(array.getKey(), Float64Array.copyFromJavaArray(array.getValue()));
+    }
+    solution.numbers().forEach((name, number) -> result.set(name, JSNumber.valueOf(number)));
+    if (solution.gauges().length > 0) {
+      JSArray<Float64Array> records = new JSArray<>();
+      for (double[] record : solution.gauges()) {
+        records.push(Float64Array.copyFromJavaArray(record));
+      }
+      result.set("gauges", records);
     }
     result.set("mass", pair(solution.mass()[0], solution.mass()[1]));
     result.set("energy", pair(solution.energy()[0], solution.energy()[1]));
@@ -145,9 +167,11 @@ public final class Scripting {
       script =
           """
           window.solitonLab = {solve: function(link, options) {
-            var given = Object.assign({samples: null, engine: null}, options);
+            var given = Object.assign({samples: null, engine: null, gauges: null}, options);
+            var gauges = given.gauges == null ? [] : given.gauges;
             return new Promise(function(resolve, reject) {
               solve(String(link || ''), given.samples == null ? -1 : Math.max(0, given.samples),
+                  new Float64Array(typeof gauges === 'object' ? gauges : [gauges]),
                   String(given.engine || ''), resolve, reject);
             });
           }};

@@ -19,8 +19,8 @@ public record Probe(double x, double y) {
         coordinate(view, 0, problem.domain().x()), sideY == null ? 0 : coordinate(view, 1, sideY));
   }
 
-  public double value(Frame frame, int field) {
-    return frame.grid().section(frame.fields()[field], y).value(x);
+  public double value(Problem problem, Frame frame, int field) {
+    return problem.model().readout().curve(frame, field, y).value(x);
   }
 
   /** Where the probe's knob is on the wave plot, upwards. */
@@ -37,7 +37,7 @@ public record Probe(double x, double y) {
     int color = theme.series(COLOR);
     if (!scene.isPlane()) {
       painter.stroke(Path.line(at, knobY, at, axes.area().bottom()), theme.pen(color, 1.5));
-      double level = axes.pixelY(value(scene.frame(), 0));
+      double level = axes.pixelY(value(scene.problem(), scene.frame(), 0));
       painter.fill(Path.circle(at, level, 4.5 * theme.scale()), color);
     }
     double size = 0.75 * theme.em();

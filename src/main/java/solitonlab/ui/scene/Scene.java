@@ -138,7 +138,7 @@ public record Scene(
 
   /** A field of any run's frame as a curve in x: in two dimensions, its cross-section. */
   public Curve curve(Frame source, int field) {
-    return source.grid().section(source.fields()[field], sectionY());
+    return problem.model().readout().plotted(source, field, sectionY());
   }
 
   /** That curve at the drawing places. */

@@ -42,7 +42,7 @@ enum RunTable {
           double[] row = Arrays.copyOf(new double[] {probe.x(), probe.y()}, columns.size());
           int fields = problem.shownCount();
           for (int field = 0; field < fields; field++) {
-            row[row.length - fields + field] = probe.value(frame, field);
+            row[row.length - fields + field] = probe.value(problem, frame, field);
           }
           return row;
         };

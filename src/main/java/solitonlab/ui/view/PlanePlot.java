@@ -71,7 +71,8 @@ public final class PlanePlot implements Plot {
   @Override
   public Reading read(Scene scene, double x, double y) {
     double place = scene.placeAt(x, scene.frame().time());
-    String value = Decimals.significant(new Probe(place, y).value(scene.frame(), 0), 3);
+    String value =
+        Decimals.significant(new Probe(place, y).value(scene.problem(), scene.frame(), 0), 3);
     String where = "x = " + scene.formatPlace(place) + ",  y = " + scene.formatPlace(y);
     return new Reading(x, y, where + ",  " + scene.spec(0).equalTo(value), Double.NaN);
   }

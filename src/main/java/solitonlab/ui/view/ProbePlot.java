@@ -34,7 +34,11 @@ public final class ProbePlot implements Plot {
         scene.history(),
         scene.budget(),
         probe,
-        frame -> new double[] {probe.value(frame, 0), probe.value(frame, fields - 1)});
+        frame ->
+            new double[] {
+              probe.value(scene.problem(), frame, 0),
+              probe.value(scene.problem(), frame, fields - 1)
+            });
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < fields; i++) {
       int field = i;
@@ -52,7 +56,7 @@ public final class ProbePlot implements Plot {
       return new Reading(time, y, "t = " + scene.formatTime(time), time);
     }
     Frame frame = scene.history().at(time);
-    double value = Probe.of(scene.problem(), scene.view()).value(frame, 0);
+    double value = Probe.of(scene.problem(), scene.view()).value(scene.problem(), frame, 0);
     String text =
         "t = "
             + scene.formatTime(frame.time())

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import solitonlab.analysis.measure.GaugeLog;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
+import solitonlab.model.Readout;
 import solitonlab.model.Warning;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
@@ -29,6 +31,7 @@ final class SolveJob implements Job {
   private final List<Message> warnings;
   private final Simulation simulation;
   private final Frame first;
+  private final GaugeLog gauges;
 
   SolveJob(SolveRequest request) {
     Link.Reading reading = Link.read(request.link());
@@ -39,6 +42,7 @@ final class SolveJob implements Job {
     if (!Double.isFinite(setup.problem().end())) {
       throw new InputException("t", Message.of("solve.endless"));
     }
+    gauges = new GaugeLog(setup.problem(), request.gauges());
     simulation = setup.simulation();
     first = simulation.frame();
   }
@@ -47,6 +51,9 @@ final class SolveJob implements Job {
   public boolean advance(Outbox outbox) {
     if (!simulation.finished()) {
       simulation.step();
+      if (gauges.hasGauges()) {
+        gauges.add(simulation.frame());
+      }
       return true;
     }
     double seconds = outbox.seconds();
@@ -75,17 +82,32 @@ final class SolveJob implements Job {
     if (y != null) {
       arrays.put("y", places(y));
     }
+    Readout readout = problem.model().readout();
+    if (gauges.hasGauges()) {
+      arrays.put("times", gauges.times());
+    }
     for (int field = 0; field < problem.shownCount(); field++) {
-      double[] values = last.fields()[field];
+
       arrays.put(
           problem.spec(field).name(),
-          samples < 0 ? values : grid.sample(values, samples, y == null ? 1 : samples));
+          samples < 0
+              ? readout.nodal(last, field)
+              : readout.sample(last, field, samples, y == null ? 1 : samples));
     }
     Invariants invariants = problem.model().invariants();
     double[] mass = {invariants.mass(first), invariants.mass(last)};
     double[] energy = {invariants.energy(first), invariants.energy(last)};
     return new Solution(
-        last.time(), last.steps(), grid.size(), seconds, mass, energy, arrays, warnings);
+        last.time(),
+        last.steps(),
+        grid.size(),
+        seconds,
+        mass,
+        energy,
+        readout.results(last),
+        arrays,
+        gauges.records(),
+        warnings);
   }
 
   private double[] places(Axis axis) {

@@ -16,7 +16,7 @@ public final class FrameReader {
   public Frame read(PacketReader packet) {
     double time = packet.number();
     int steps = packet.integer();
-    return new Frame(time, steps, grid(packet.numbers()), packet.rows());
+    return new Frame(time, steps, grid(packet.numbers()), packet.rows(), packet.numbers());
   }
 
   private Grid grid(double[] numbers) {

@@ -17,7 +17,7 @@ public final class FrameWriter {
     if (y != null) {
       describe(grid, y);
     }
-    return packet.numbers(grid.toArray()).rows(frame.fields());
+    return packet.numbers(grid.toArray()).rows(frame.fields()).numbers(frame.tallies());
   }
 
   private static void describe(PacketWriter packet, Axis axis) {

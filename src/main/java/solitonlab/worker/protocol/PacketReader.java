@@ -70,11 +70,15 @@ public final class PacketReader {
   }
 
   public Map<String, String> keys() {
-    Map<String, String> keys = new LinkedHashMap<>();
+    return named(PacketReader::text);
+  }
+
+  public <T> Map<String, T> named(Function<PacketReader, T> reader) {
+    Map<String, T> values = new LinkedHashMap<>();
     for (int left = integer(); left > 0; left--) {
-      keys.put(text(), text());
+      values.put(text(), reader.apply(this));
     }
-    return keys;
+    return values;
   }
 
   public <T> List<T> list(Function<PacketReader, T> reader) {

@@ -1,6 +1,5 @@
 package solitonlab.worker.protocol;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +60,18 @@ public final class PacketWriter {
 
   /** Link keys with their texts. */
   public PacketWriter keys(Map<String, String> keys) {
-    return list(new ArrayList<>(keys.entrySet()), key -> text(key.getKey()).text(key.getValue()));
+    return named(keys, this::text);
+  }
+
+  /** The writer must put each value into this packet. */
+  public <T> PacketWriter named(Map<String, T> values, Consumer<T> writer) {
+    integer(values.size());
+    values.forEach(
+        (name, value) -> {
+          text(name);
+          writer.accept(value);
+        });
+    return this;
   }
 
   /** The writer must put each item into this packet. */

@@ -1,6 +1,5 @@
 package solitonlab.worker.protocol;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import solitonlab.text.Message;
@@ -9,7 +8,9 @@ import solitonlab.text.Message;
  * The answer to solitonLab.solve.
  *
  * @param mass at the start and at the end, as is the energy
- * @param arrays the places x and y, and the fields by name
+ * @param numbers further results, by name
+ * @param arrays the places x and y, the fields, and the times of the gauges, by name
+ * @param gauges a row for each gauge that was asked for
  */
 public record Solution(
     double time,
@@ -18,15 +19,12 @@ public record Solution(
     double seconds,
     double[] mass,
     double[] energy,
+    Map<String, Double> numbers,
     Map<String, double[]> arrays,
+    double[][] gauges,
     List<Message> warnings) {
 
   public static Solution read(PacketReader packet) {
-    Map<String, double[]> arrays = new LinkedHashMap<>();
-    for (int left = packet.integer(); left > 0; left--) {
-      arrays.put(packet.text(), packet.numbers());
-    }
-    List<Message> warnings = packet.list(PacketReader::message);
     return new Solution(
         packet.number(),
         packet.integer(),
@@ -34,22 +32,20 @@ public record Solution(
         packet.number(),
         packet.numbers(),
         packet.numbers(),
-        arrays,
-        warnings);
+        packet.named(PacketReader::number),
+        packet.named(PacketReader::numbers),
+        packet.rows(),
+        packet.list(PacketReader::message));
   }
 
   public PacketWriter write() {
-    PacketWriter packet = new PacketWriter().integer(arrays.size());
-    for (Map.Entry<String, double[]> array : arrays.entrySet()) {
-      packet.text(array.getKey()).numbers(array.getValue());
-    }
-    packet.list(warnings, packet::message);
-    return packet
-        .number(time)
-        .integer(steps)
-        .integer(nodes)
-        .number(seconds)
+    PacketWriter packet =
+        new PacketWriter().number(time).integer(steps).integer(nodes).number(seconds);
+    packet
         .numbers(mass)
-        .numbers(energy);
+        .numbers(energy)
+        .named(numbers, packet::number)
+        .named(arrays, packet::numbers);
+    return packet.rows(gauges).list(warnings, packet::message);
   }
 }

@@ -87,7 +87,7 @@ class MeasurementsTest {
     Probe probe =
         Probe.of(scene.problem(), new ViewSettings(Scenario.DEFAULT.with("view.probe", "11")));
     assertEquals(-9, probe.x());
-    assertEquals(soliton(-9, 1), probe.value(scene.frame(), 0), 0.002);
+    assertEquals(soliton(-9, 1), probe.value(scene.problem(), scene.frame(), 0), 0.002);
   }
 
   @Test

@@ -47,7 +47,7 @@ class RoundTripTest {
   private record Trip(Object sent, Object received) {}
 
   private static Frame frame(Grid grid) {
-    return new Frame(0.5, 7, grid, rows(grid.size()));
+    return new Frame(0.5, 7, grid, rows(grid.size()), rows(3)[0]);
   }
 
   private static double[][] rows(int length) {
@@ -66,7 +66,7 @@ class RoundTripTest {
   private static Stream<Trip> requests() {
     return Stream.<JobRequest>of(
             new FramesRequest("a=1", 3, true),
-            new SolveRequest("a=1", 16),
+            new SolveRequest("a=1", 16, rows(2)[0]),
             new AccuracyRequest("a=1", true),
             new StudyRequest("a=1"),
             new CompareRequest("a=1", List.of("b=2", "")),
@@ -126,7 +126,16 @@ class RoundTripTest {
             StudyMessage::read),
         trip(
             new Solution(
-                1, 2, 3, 4, rows(2)[0], rows(2)[1], Map.of("x", rows(3)[0]), List.of(MESSAGE)),
+                1,
+                2,
+                3,
+                4,
+                rows(2)[0],
+                rows(2)[1],
+                Map.of("runup", 5.0),
+                Map.of("x", rows(3)[0]),
+                rows(4),
+                List.of(MESSAGE)),
             Solution::write,
             Solution::read));
   }
