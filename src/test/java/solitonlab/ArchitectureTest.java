@@ -37,12 +37,13 @@ class ArchitectureTest {
           "model",
           "solver",
           "kdv",
+          "tank",
           "analysis",
           "scenario",
           "worker",
           "ui");
 
-  private static final List<String> MODELS = List.of("solitonlab.kdv");
+  private static final List<String> MODELS = List.of("solitonlab.kdv", "solitonlab.tank");
 
   private static final JavaClasses PAGE =
       new ClassFileImporter()
@@ -143,7 +144,7 @@ class ArchitectureTest {
             .filter(
                 access ->
                     access.getName().equals("JOINED")
-                        && !access.getOriginOwner().getPackageName().startsWith("solitonlab.kdv"))
+                        && MODELS.stream().noneMatch(access.getOriginOwner().getName()::startsWith))
             .map(access -> access.getOriginOwner().getSimpleName())
             .filter(name -> !name.equals("Ends"))
             .collect(Collectors.toSet()));

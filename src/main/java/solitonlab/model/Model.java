@@ -1,5 +1,6 @@
 package solitonlab.model;
 
+import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.text.InputException;
@@ -14,6 +15,11 @@ public interface Model {
 
   default Readout readout() {
     return Readout.PLAIN;
+  }
+
+  /** Null unless the model is of real water over a bed. */
+  default @Nullable Water water() {
+    return null;
   }
 
   default Units units() {

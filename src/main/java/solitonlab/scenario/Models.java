@@ -9,6 +9,7 @@ import java.util.Set;
 import solitonlab.kdv.read.KdvReader;
 import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.Setting;
+import solitonlab.tank.read.TankReader;
 import solitonlab.text.Strings;
 
 /** The list of models. The link key "model" picks one, and the first is the default. */
@@ -22,6 +23,7 @@ public final class Models {
 
   static {
     add(new KdvReader());
+    add(new TankReader());
   }
 
   private Models() {}

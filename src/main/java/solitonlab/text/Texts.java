@@ -32,6 +32,18 @@ public final class Texts {
     return new Texts(both);
   }
 
+  /** These texts, with those whose ids start with the prefix in place of the ones without it. */
+  public Texts preferring(String prefix) {
+    Map<String, String> chosen = new LinkedHashMap<>(patterns);
+    patterns.forEach(
+        (id, pattern) -> {
+          if (id.startsWith(prefix)) {
+            chosen.put(id.substring(prefix.length()), pattern);
+          }
+        });
+    return new Texts(chosen);
+  }
+
   public boolean has(String id) {
     return patterns.containsKey(id);
   }

@@ -27,6 +27,8 @@ import solitonlab.ui.share.Sharing;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.study.Study;
+import solitonlab.ui.tank.LaboratoryPanel;
+import solitonlab.ui.tank.TankControls;
 import solitonlab.ui.timeline.Timeline;
 import solitonlab.worker.runtime.ScriptWorker;
 import solitonlab.worker.runtime.WorkerScope;
@@ -78,6 +80,8 @@ public final class Main {
     Gestures.install(lab, plots);
     Sharing.install(lab, plots);
     Study.install(lab, plots);
+    TankControls.install(lab);
+    LaboratoryPanel.install(lab, plots);
     LessonCard.install(lab);
     Narrator.install(lab);
     LanguageSwitch.install(lab);

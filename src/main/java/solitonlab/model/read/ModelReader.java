@@ -15,6 +15,14 @@ public interface ModelReader {
   /** The values of the link key "model" that it answers to. */
   List<String> names();
 
+  /**
+   * While the model is on screen, a text whose id has this in front takes the place of the usual
+   * one.
+   */
+  default String textPrefix() {
+    return "";
+  }
+
   /** Its keys, in the order of a link and of the form. Title, note and data belong to all. */
   List<Setting> settings();
 

@@ -41,7 +41,7 @@ public final class Setting {
   private final Kind kind;
   private final Section section;
   private List<String> choices = List.of();
-  private String textId;
+
   private String fallback = "";
   private String owner = "";
   private boolean comparable;
@@ -54,7 +54,7 @@ public final class Setting {
     this.defaultText = defaultText;
     this.kind = kind;
     this.section = section;
-    textId = "setting." + key;
+
     comparable = section == Section.EQUATION || section == Section.SCHEME;
   }
 
@@ -105,11 +105,6 @@ public final class Setting {
     return changed(copy -> copy.comparable = true);
   }
 
-  /** Its label, help and choices have the texts under this id in place of the usual one. */
-  public Setting describedBy(String id) {
-    return changed(copy -> copy.textId = id);
-  }
-
   public String key() {
     return key;
   }
@@ -150,15 +145,15 @@ public final class Setting {
   }
 
   public String labelId() {
-    return textId;
+    return "setting." + key;
   }
 
   public String helpId() {
-    return textId + ".help";
+    return labelId() + ".help";
   }
 
   public String choiceId(String choice) {
-    return textId + "." + choice;
+    return labelId() + "." + choice;
   }
 
   /** Whether the form should show it. A key that has been set always shows, so it can be mended. */
@@ -178,7 +173,7 @@ public final class Setting {
   private Setting changed(Consumer<Setting> change) {
     Setting copy = new Setting(key, defaultText, kind, section);
     copy.choices = choices;
-    copy.textId = textId;
+
     copy.fallback = fallback;
     copy.owner = owner;
     copy.comparable = comparable;

@@ -10,10 +10,14 @@ import solitonlab.scenario.read.Setup;
 
 /** An entry of the equation picker: an equation, with a wave that suits it. */
 public record NamedEquation(String name, Scenario scenario) {
-  private static final List<NamedEquation> ALL = KdvEquations.ALL;
+  private static final List<NamedEquation> ALL = new ArrayList<>(KdvEquations.ALL);
+
+  static {
+    ALL.addAll(TankPresets.EQUATIONS);
+  }
 
   public static List<NamedEquation> all() {
-    return ALL;
+    return List.copyOf(ALL);
   }
 
   /** The entry with this scenario's equation, or failing that with one of the same family. */

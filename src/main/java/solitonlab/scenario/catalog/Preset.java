@@ -5,9 +5,11 @@ import solitonlab.text.EnumWords;
 
 /** A named starting point that shows one thing. Its name is permanent. */
 public record Preset(String name, Group group, Scenario scenario) {
-  /** The headings of the gallery. */
+  /** The headings of the gallery, in its order. */
   public enum Group {
     SOLITONS,
+    TANK,
+    LABORATORY,
     PAPER,
     WAVES,
     FAMILY,

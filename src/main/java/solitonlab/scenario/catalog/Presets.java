@@ -1,5 +1,7 @@
 package solitonlab.scenario.catalog;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -8,17 +10,27 @@ import solitonlab.scenario.Scenario;
 
 /** The experiments of the gallery, in its order. */
 public final class Presets {
-  private static final List<Preset> ALL = KdvPresets.ALL;
+  private static final List<Preset> ALL = new ArrayList<>(KdvPresets.ALL);
+
+  static {
+    ALL.addAll(TankPresets.ALL);
+    ALL.sort(Comparator.comparing(Preset::group));
+  }
 
   private Presets() {}
 
   public static List<Preset> all() {
-    return ALL;
+    return List.copyOf(ALL);
   }
 
   /** What the page shows when its address holds nothing. */
   public static Preset opening() {
     return ALL.get(0);
+  }
+
+  /** What the wave tank opens with. */
+  public static Preset openingTank() {
+    return TankPresets.ALL.get(0);
   }
 
   public static @Nullable Preset named(String name) {

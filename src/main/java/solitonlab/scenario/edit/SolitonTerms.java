@@ -43,7 +43,8 @@ public final class SolitonTerms {
     Scope scope = WaveFormulas.allNames(reader, scenario.model());
     found.sum.addAll(ignored.attempt("", List.of(), () -> Outline.terms(found.text, scope)));
     for (Outline.Term term : found.sum) {
-      if (term.function().equals("soliton") && term.arguments().size() == found.arity()) {
+      if (term.function().equals("soliton")
+          && List.of(found.arity(), 3).contains(term.arguments().size())) {
         double[] numbers = new double[3];
         for (int i = 0; i < found.arity(); i++) {
           String argument = term.arguments().get(i).of(found.text);
@@ -98,6 +99,22 @@ public final class SolitonTerms {
       }
     }
     return formula.equals(text) ? edited : Edits.initial(edited, formula);
+  }
+
+  /** In one dimension, a third argument of -1 sends a wave to the left. */
+  public boolean isLeftward(int index) {
+    List<Outline.Span> arguments = calls.get(index).arguments();
+    return arguments.size() > arity()
+        && new Mistakes().attempt("", 0.0, () -> Setup.number(scenario, arguments.get(2).of(text)))
+            < 0;
+  }
+
+  /** Sends a wave the other way. */
+  public Scenario turn(int index) {
+    List<Outline.Span> arguments = calls.get(index).arguments();
+    Outline.Span direction =
+        new Outline.Span(arguments.get(1).to(), arguments.get(arguments.size() - 1).to());
+    return Edits.initial(scenario, direction.replaced(text, isLeftward(index) ? "" : ",-1"));
   }
 
   /** Removing the only term leaves still water. */

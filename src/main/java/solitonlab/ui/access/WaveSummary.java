@@ -8,6 +8,7 @@ import solitonlab.grid.Axis;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.model.Units;
+import solitonlab.model.Water;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
@@ -33,6 +34,10 @@ record WaveSummary(int crests, String text) {
         text.append(' ').append(texts.get("summary.field", problem.spec(field).symbol()));
       }
       text.append(' ').append(describe(problem, frame, field, crests, texts));
+    }
+    Water water = problem.model().water();
+    if (water != null) {
+      text.append(ashore(water, frame, problem.model().units().length(), texts));
     }
     return new WaveSummary(count, text.toString());
   }
@@ -61,6 +66,28 @@ record WaveSummary(int crests, String text) {
     return texts.get(id, "" + crests.size(), String.join("; ", listed))
         + " "
         + texts.get("summary.lowest", Units.after(rounded(range.from(), size), unit));
+  }
+
+  private static String ashore(Water water, Frame frame, String unit, Texts texts) {
+    StringBuilder text = new StringBuilder();
+    double[] nodes = frame.grid().x().nodes();
+    double[] foam = water.section(frame, nodes).foam();
+    int thickest = 0;
+    for (int i = 0; i < foam.length; i++) {
+      thickest = foam[i] > foam[thickest] ? i : thickest;
+    }
+    if (foam[thickest] > 0.5) {
+      String where = rounded(nodes[thickest], frame.grid().x().side().length());
+      text.append(' ').append(texts.get("summary.breaking", Units.after(where, unit)));
+    }
+    Water.Runup runup = water.runup(frame);
+    if (runup != null) {
+      text.append(' ')
+          .append(
+              texts.get(
+                  "summary.runup", Units.after(Numbers.significant(runup.height(), 2), unit)));
+    }
+    return text.toString();
   }
 
   private static String place(Frame frame, Crest crest) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.model.Water;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
@@ -16,8 +18,13 @@ import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.CanvasPainter;
+import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.Theme;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.view.Thumbnail;
+import solitonlab.ui.water.WaterThumbnail;
 import solitonlab.worker.protocol.FrameMessage;
 import solitonlab.worker.protocol.FrameReader;
 import solitonlab.worker.protocol.FramesRequest;
@@ -99,6 +106,17 @@ public final class Gallery {
     }
   }
 
+  /** Fills the canvas, keeping its size. */
+  private static void paint(HTMLCanvasElement canvas, Problem problem, List<Frame> frames) {
+    Box box = new Box(0, 0, canvas.getWidth(), canvas.getHeight());
+    CanvasPainter painter = new CanvasPainter(canvas);
+    painter.begin(box, 1);
+    Water water = problem.model().water();
+    Picture picture =
+        water == null ? new Thumbnail(problem, frames) : new WaterThumbnail(problem, water, frames);
+    picture.paint(painter, new Theme(true, box.width() / 400), box);
+  }
+
   /** Collects the frames for the first undrawn card. */
   private final class Drawing implements JobListener {
     private final FrameReader reader = new FrameReader();
@@ -140,7 +158,7 @@ public final class Gallery {
       undrawn.remove(0);
       drawNext();
       if (!frames.isEmpty()) {
-        Thumbnail.paint(card.canvas(), Setup.of(scenario).problem(), frames);
+        paint(card.canvas(), Setup.of(scenario).problem(), frames);
         Dom.toggleClass(card.canvas(), "drawn", true);
       }
     }

@@ -2,8 +2,10 @@ package solitonlab.ui.gesture;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.text.EnumWords;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.stage.Pane.Showing;
@@ -12,13 +14,24 @@ import solitonlab.ui.state.Lab;
 
 /** Makes the plots answer the mouse, fingers and the keyboard, and runs their toolbar. */
 public final class Gestures {
+  /** The tools of the wave plot. Each has a button, tool-WORD. */
+  private enum Choice {
+    SOLITONS,
+    DRAW,
+    BED,
+    GAUGES
+  }
+
   private final Lab lab;
   private final PlotArea plots;
   private final SolitonEditor editor;
   private final Handles handles;
   private final Tool solitonTool;
   private final Tool drawTool;
-  private boolean prefersDrawing;
+  private final BedTool bedTool;
+  private final GaugeTool gaugeTool;
+  private final HandleSet solitonHandles;
+  private Choice preferred = Choice.SOLITONS;
   private List<Object> toolbarShows = List.of();
 
   private Gestures(Lab lab, PlotArea plots, Zoom zoom, Announcer voice) {
@@ -26,7 +39,10 @@ public final class Gestures {
     this.plots = plots;
     LiveEdit liveEdit = new LiveEdit(lab, plots.waveRange());
     editor = new SolitonEditor(lab, voice);
-    handles = new Handles(lab, editor);
+    handles = new Handles(lab);
+    solitonHandles = new SolitonHandles(editor);
+    bedTool = new BedTool(lab, liveEdit, zoom, voice);
+    gaugeTool = new GaugeTool(lab, zoom, voice);
     solitonTool = new SolitonTool(editor, liveEdit, zoom);
     drawTool = new DrawTool(lab, liveEdit, voice);
   }
@@ -35,8 +51,7 @@ public final class Gestures {
     Zoom zoom = new Zoom(lab);
     Announcer voice = text -> Dom.setText(Dom.byId("plot-voice"), text);
     Gestures gestures = new Gestures(lab, plots, zoom, voice);
-    Tool onWave =
-        new Markers(lab, () -> gestures.isDrawing() ? gestures.drawTool : gestures.solitonTool);
+    Tool onWave = new Markers(lab, gestures::tool);
     Tool overTime = new TimeTool(lab, zoom);
     Tool onSurface = new TurnTool(lab, overTime);
     PaneControl wave = new PaneControl(lab, plots.wavePane(), zoom, () -> onWave);
@@ -46,8 +61,9 @@ public final class Gestures {
             lab, plots.secondPane(), zoom, () -> plots.isShowing("surface") ? onSurface : overTime),
         voice);
     plots.wavePane().decorate(gestures::update);
-    Dom.onClick("tool-solitons", () -> gestures.chooseDrawing(false));
-    Dom.onClick("tool-draw", () -> gestures.chooseDrawing(true));
+    for (Choice choice : Choice.values()) {
+      Dom.onClick("tool-" + EnumWords.of(choice), () -> gestures.choose(choice));
+    }
     Dom.onClick("zoom-in", () -> wave.zoom(Zoom.STEP, 0));
     Dom.onClick("zoom-out", () -> wave.zoom(1 / Zoom.STEP, 0));
     Dom.onClick("zoom-reset", zoom::reset);
@@ -74,27 +90,53 @@ public final class Gestures {
     Dom.on(control.pane().element(), "blur", event -> keys.leave());
   }
 
-  /** A profile is a function of x alone, so a plane cannot be drawn. */
-  private boolean isDrawing() {
-    return prefersDrawing && !lab.scenario().isPlane();
+  /** A profile is a function of x alone, so a plane cannot be drawn; and only water has a bed. */
+  private Choice chosen() {
+    Showing showing = plots.wavePane().showing();
+    boolean water =
+        showing != null
+            && showing.scene().water() != null
+            && lab.scenario().setting(showing.scene().spec(0).key()) != null;
+    boolean possible = preferred == Choice.DRAW ? !lab.scenario().isPlane() : water;
+    return possible ? preferred : Choice.SOLITONS;
   }
 
-  private void chooseDrawing(boolean drawing) {
-    prefersDrawing = drawing;
+  private Tool tool() {
+    return switch (chosen()) {
+      case SOLITONS -> solitonTool;
+      case DRAW -> drawTool;
+      case BED -> bedTool;
+      case GAUGES -> gaugeTool;
+    };
+  }
+
+  private @Nullable HandleSet handleSet() {
+    return switch (chosen()) {
+      case SOLITONS -> solitonHandles;
+      case DRAW -> null;
+      case BED -> bedTool;
+      case GAUGES -> gaugeTool;
+    };
+  }
+
+  private void choose(Choice choice) {
+    preferred = choice;
     lab.redraw();
   }
 
   private void update(Showing showing) {
     Scene scene = showing.scene();
-    handles.update(showing, !isDrawing());
+    handles.update(showing, handleSet());
     boolean zoomed = Zoom.isZoomed(scene);
     String hint = lab.text(hintId(scene));
-    List<Object> wanted = List.of(isDrawing(), scene.isPlane(), zoomed, hint);
+    List<Object> wanted = List.of(chosen(), scene.isPlane(), zoomed, hint);
     if (!wanted.equals(toolbarShows)) {
       toolbarShows = wanted;
       Dom.setText(Dom.byId("plot-hint"), hint);
-      Dom.byId("tool-solitons").setAttribute("aria-pressed", Boolean.toString(!isDrawing()));
-      Dom.byId("tool-draw").setAttribute("aria-pressed", Boolean.toString(isDrawing()));
+      for (Choice choice : Choice.values()) {
+        Dom.byId("tool-" + EnumWords.of(choice))
+            .setAttribute("aria-pressed", Boolean.toString(choice == chosen()));
+      }
       Dom.show(Dom.byId("tool-draw"), !scene.isPlane());
       Dom.byId("zoom-out").setAttribute("aria-disabled", Boolean.toString(!zoomed));
       Dom.byId("zoom-reset").setAttribute("aria-disabled", Boolean.toString(!zoomed));
@@ -102,10 +144,10 @@ public final class Gestures {
   }
 
   private String hintId(Scene scene) {
-    if (isDrawing()) {
-      return "view.hint.draw";
+    if (chosen() != Choice.SOLITONS) {
+      return "view.hint." + EnumWords.of(chosen());
     }
-    if (scene.view().showsProbe()) {
+    if (scene.view().showsProbe() && scene.water() == null) {
       return "view.hint.probe";
     }
     if (plots.isShowing("surface")) {

@@ -77,7 +77,9 @@ final class Markers implements Tool {
     Probe probe = Probe.of(scene.problem(), scene.view());
     Point knob =
         new Point(axes.pixelX(scene.drawnAt(probe.x())), probe.knobY(axes, showing.theme(), scene));
-    if (scene.view().showsProbe() && knob.distance(point) <= REACH) {
+    if (scene.view().showsProbe()
+        && (scene.water() == null || scene.view().gauges().isEmpty())
+        && knob.distance(point) <= REACH) {
       return ViewKey.PROBE;
     }
     return scene.isPlane() && sectionKnob(scene, axes).distance(point) <= REACH

@@ -3,6 +3,7 @@ package solitonlab.ui.gesture;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
+import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Ticks;
 
 /** Numbers that a gesture writes into a link: no more digits than a pointer can mean. */
@@ -15,6 +16,11 @@ final class Rounding {
   /** The round step in which a pointer picks values from this range. */
   static double step(Interval shown) {
     return Ticks.roundStep(shown.length() / STEPS);
+  }
+
+  /** The same about a value on an axis, which may be broken. */
+  static double step(Scale scale, double value) {
+    return Ticks.roundStep(scale.lengthAt(value) / STEPS);
   }
 
   static double snapped(double value, double step) {

@@ -23,7 +23,7 @@ final class SolitonEditor {
   SolitonEditor(Lab lab, Announcer voice) {
     this.lab = lab;
     this.voice = voice;
-    solitons = new Solitons(lab.scenario(), List.of());
+    solitons = Solitons.written(lab.scenario());
     lab.onRun(
         () -> {
           recognised = null;
@@ -79,6 +79,17 @@ final class SolitonEditor {
     selected = -1;
     lab.edit(solitons.remove(index));
     voice.say(lab.text("view.said.removed"));
+  }
+
+  /** Says whether the model has waves that travel both ways. */
+  boolean turn(int index) {
+    Problem problem = lab.problem();
+    boolean turns = problem != null && problem.model().water() != null;
+    if (turns) {
+      lab.edit(solitons.turn(index));
+      voice.say(lab.text(solitons.leftward().get(index) ? "water.said.left" : "water.said.right"));
+    }
+    return turns;
   }
 
   String describe(int index) {

@@ -35,13 +35,28 @@ record SolitonMarks(Painter painter, Theme theme, SolitonPlacement placement) {
     painter.fill(Path.circle(point.x(), point.y(), 6 * scale), color);
   }
 
+  /** An arrowhead beside a dot, for a wave that could go either way. */
+  void paintHeading(Point point, boolean leftward) {
+    double size = (leftward ? -1 : 1) * theme.scale();
+    Path head =
+        Path.line(point.x() + 13 * size, point.y() - 5 * size, point.x() + 21 * size, point.y())
+            .to(point.x() + 13 * size, point.y() + 5 * size);
+    if (placement.axes().area().contains(point.x(), point.y())) {
+      painter.fill(head, theme.series(1));
+    }
+  }
+
   /** Once the wave has moved on, an outline of its start shows what the dots sit on. */
   void paintStart(List<Term> terms) {
     Scene scene = placement.scene();
     if (!terms.isEmpty() && !scene.isPlane() && scene.frame().time() > scene.problem().start()) {
-      outline(
-          scene.sample(scene.measures().start(), 0, SAMPLES),
-          theme.pen(Colors.withOpacity(theme.series(1), 0.35), 1));
+      double[] values = scene.sample(scene.measures().start(), 0, SAMPLES);
+      double faint = 0.01 * scene.measures().startRange().magnitude();
+      // On water, a level line through the sand would read as a pipe.
+      for (int i = 0; i < SAMPLES && scene.water() != null; i++) {
+        values[i] = Math.abs(values[i]) > faint ? values[i] : Double.NaN;
+      }
+      outline(values, theme.pen(Colors.withOpacity(theme.series(1), 0.35), 1));
     }
   }
 

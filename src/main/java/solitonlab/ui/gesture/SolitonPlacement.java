@@ -29,12 +29,12 @@ record SolitonPlacement(Scene scene, Axes axes) {
     double place = scene.placeAt(axes.valueX(inside.x()), scene.problem().start());
     double x = Rounding.snapped(place, Rounding.step(scene.shownX()));
     double level = axes.valueY(scene.isPlane() ? inside.y() : point.y());
-    double snapped = Rounding.snapped(level, Rounding.step(axes.y().range()));
+    double snapped = Rounding.snapped(level, Rounding.step(axes.y(), level));
     return scene.isPlane() ? new Term(heightOnPlane, x, snapped) : new Term(snapped, x, 0);
   }
 
   /** Whether a soliton is too low to be seen. */
   boolean isFlat(Term term) {
-    return !scene.isPlane() && Math.abs(term.height()) < 0.025 * axes.y().range().length();
+    return !scene.isPlane() && Math.abs(term.height()) < 0.025 * axes.y().lengthAt(0);
   }
 }

@@ -89,6 +89,9 @@ final class SolitonTool implements Tool {
       marks.paintDot(
           placement.handle(terms.get(i)),
           i == editor.selected() || (grip != null && grip.index() == i));
+      if (showing.scene().water() != null) {
+        marks.paintHeading(placement.handle(terms.get(i)), editor.solitons().leftward().get(i));
+      }
     }
     if (grip != null && !grip.point().equals(placement.handle(terms.get(grip.index())))) {
       marks.paintDot(grip.point(), true);

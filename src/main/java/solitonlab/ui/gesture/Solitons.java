@@ -1,6 +1,7 @@
 package solitonlab.ui.gesture;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Crest;
@@ -22,19 +23,25 @@ import solitonlab.text.Numbers;
  * The solitons that a run starts with. They are the soliton(…) terms of its formula or, where the
  * formula spells out the same wave in other words, the terms that the first edit will write.
  */
-record Solitons(Scenario scenario, List<Term> terms) {
+record Solitons(Scenario scenario, List<Term> terms, List<Boolean> leftward) {
   /** A wave is taken for a sum of solitons if it is this close to one, against its height. */
   private static final double LIKENESS = 0.02;
 
   private static final int MOST_RECOGNISED = 4;
 
   static Solitons written(Scenario scenario) {
-    return new Solitons(scenario, SolitonTerms.of(scenario).list());
+    SolitonTerms found = SolitonTerms.of(scenario);
+    List<Boolean> leftward = new ArrayList<>();
+    for (int i = 0; i < found.list().size(); i++) {
+      leftward.add(found.isLeftward(i));
+    }
+    return new Solitons(scenario, found.list(), leftward);
   }
 
   /** The first frame's crests as terms, or none if the wave is anything more than those. */
   static List<Term> recognise(Problem problem, Frame first) {
-    if (problem.domain().isPlane() || problem.waveCount() > 1) {
+    // A hump of water that is at rest is no solitary wave, whatever its shape.
+    if (problem.domain().isPlane() || problem.shownCount() > 1) {
       return List.of();
     }
     List<Crest> crests = Crests.of(first, 0);
@@ -66,7 +73,7 @@ record Solitons(Scenario scenario, List<Term> terms) {
     for (Term term : terms) {
       rewritten = SolitonTerms.of(rewritten).add(term);
     }
-    return new Solitons(rewritten, terms);
+    return new Solitons(rewritten, terms, Collections.nCopies(terms.size(), false));
   }
 
   /** The term's wave, or null if there is none or it would take an iteration to find. */
@@ -86,7 +93,7 @@ record Solitons(Scenario scenario, List<Term> terms) {
 
   /** Whether a quick look finds no solitary wave of either sign, low or high. */
   static boolean areImpossible(Problem problem) {
-    boolean impossible = isQuick(problem);
+    boolean impossible = isQuick(problem) && problem.model().water() == null;
     for (double height : new double[] {1, -1, 0.01, -0.01, 100, -100}) {
       impossible =
           impossible
@@ -120,7 +127,11 @@ record Solitons(Scenario scenario, List<Term> terms) {
       double unlikeness = Math.abs(crest.height() / term.height() - 1);
       if (unlikeness < 0.3 && objection(problem, term) == null) {
         double speed = problem.model().solitaryWaves().of(term.height(), term.x()).speed();
-        double astray = side.shortest(term.x() + speed * (time - problem.start()) - crest.x());
+        double astray =
+            side.shortest(
+                term.x()
+                    + (leftward.get(i) ? -speed : speed) * (time - problem.start())
+                    - crest.x());
         double distance = Math.abs(astray) + Math.abs(term.y() - crest.y());
         double mismatch = unlikeness + distance / side.length();
         origin = mismatch < least ? i : origin;
@@ -136,6 +147,10 @@ record Solitons(Scenario scenario, List<Term> terms) {
 
   Scenario replace(int index, Term term) {
     return SolitonTerms.of(scenario).replace(index, term);
+  }
+
+  Scenario turn(int index) {
+    return SolitonTerms.of(scenario).turn(index);
   }
 
   Scenario remove(int index) {

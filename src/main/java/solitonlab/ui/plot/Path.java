@@ -72,6 +72,12 @@ public final class Path {
     return to(Double.NaN, 0);
   }
 
+  /** Adds another path's pieces. */
+  public Path add(Path other) {
+    other.trace((x, y, starts) -> (starts ? lift() : this).to(x, y));
+    return this;
+  }
+
   /** Adds a separate straight piece. */
   public Path segment(double fromX, double fromY, double toX, double toY) {
     return lift().to(fromX, fromY).to(toX, toY);

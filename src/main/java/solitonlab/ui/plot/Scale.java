@@ -1,32 +1,66 @@
 package solitonlab.ui.plot;
 
+import java.util.List;
 import solitonlab.numerics.Interval;
 
-/** What one axis measures, and how values are spread along it. */
-public record Scale(String title, Interval range, boolean logarithmic) {
+/**
+ * What one axis measures, and how values are spread along it.
+ *
+ * @param knee the value below which a broken scale is squeezed
+ * @param kneeShare how much of the axis lies below the knee; 0 if the scale is not broken
+ */
+public record Scale(
+    String title, Interval range, boolean logarithmic, double knee, double kneeShare) {
   public static Scale linear(String title, Interval range) {
-    return new Scale(title, range, false);
+    return new Scale(title, range, false, range.from(), 0);
   }
 
   public static Scale log(String title, Interval range) {
-    return new Scale(title, range, true);
+    return new Scale(title, range, true, range.from(), 0);
+  }
+
+  public static Scale broken(String title, Interval range, double knee, double kneeShare) {
+    return new Scale(title, range, false, knee, kneeShare);
+  }
+
+  public Scale titled(String other) {
+    return new Scale(other, range, logarithmic, knee, kneeShare);
+  }
+
+  public boolean isBroken() {
+    return kneeShare > 0;
   }
 
   /** How far along the axis a value lies: 0 at its start and 1 at its end. */
   public double share(double value) {
-    return logarithmic
-        ? Math.log(value / range.from()) / Math.log(range.to() / range.from())
-        : (value - range.from()) / range.length();
+    if (logarithmic) {
+      return Math.log(value / range.from()) / Math.log(range.to() / range.from());
+    }
+    return kneeShare + (value - knee) / lengthAt(value);
   }
 
   public double value(double share) {
-    return logarithmic
-        ? range.from() * Math.pow(range.to() / range.from(), share)
-        : range.from() + share * range.length();
+    if (logarithmic) {
+      return range.from() * Math.pow(range.to() / range.from(), share);
+    }
+    return knee + (share - kneeShare) * lengthAt(share < kneeShare ? range.from() : knee);
+  }
+
+  /** The range that the whole of a linear axis would span if it were spread as it is at a value. */
+  public double lengthAt(double value) {
+    return isBroken() && value < knee
+        ? (knee - range.from()) / kneeShare
+        : (range.to() - knee) / (1 - kneeShare);
   }
 
   /** Round values for an axis with room for about this many. */
   public Ticks ticks(double room) {
-    return logarithmic ? Ticks.logarithmic(range, room) : Ticks.linear(range, room);
+    if (!isBroken()) {
+      return logarithmic ? Ticks.logarithmic(range, room) : Ticks.linear(range, room);
+    }
+    List<Ticks.Tick> marks =
+        Ticks.plain(new Interval(range.from(), value(kneeShare - 0.5 / room)), room * kneeShare);
+    marks.addAll(Ticks.plain(new Interval(knee, range.to()), room * (1 - kneeShare)));
+    return new Ticks(marks, "");
   }
 }

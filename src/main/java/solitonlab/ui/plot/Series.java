@@ -38,6 +38,22 @@ public record Series(String name, double[] xs, double[] ys, int color, Style sty
     paintPoints(painter, theme, points);
   }
 
+  /** With a rim in the background's colour, which keeps it apart from a picture behind it. */
+  public void paintOverPicture(Painter painter, Theme theme, Axes axes) {
+    Path points = axes.path(xs, ys);
+    int rim = Colors.withOpacity(theme.background(), 0.85);
+    if (style == Style.POINTS) {
+      painter.fill(points.dots(radius(theme) + theme.scale()), rim);
+    } else {
+      painter.stroke(points.thinned(TOLERANCE), theme.pen(rim, 4));
+    }
+    paint(painter, theme, axes);
+  }
+
+  private double radius(Theme theme) {
+    return (xs.length > 60 ? 1.8 : 3.5) * theme.scale();
+  }
+
   void paintLine(Painter painter, Theme theme, Path line) {
     if (style == Style.DASHED) {
       painter.stroke(line, theme.pen(shade(theme), 1.5).withDashes());
@@ -48,8 +64,8 @@ public record Series(String name, double[] xs, double[] ys, int color, Style sty
 
   void paintPoints(Painter painter, Theme theme, Path points) {
     if (style == Style.POINTS || style == Style.LINE_AND_POINTS) {
-      double radius = (xs.length > 60 ? 1.8 : 3.5) * theme.scale();
-      painter.fill(points.dots(radius), shade(theme));
+
+      painter.fill(points.dots(radius(theme)), shade(theme));
     }
   }
 

@@ -3,6 +3,7 @@ package solitonlab.ui.plot;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.numerics.Interval;
+import solitonlab.text.Numbers;
 
 /**
  * Round values along an axis, with their labels.
@@ -38,6 +39,15 @@ public record Ticks(List<Tick> marks, String factor) {
       marks.add(new Tick(value, Decimals.toResolution(value / unit, step / unit)));
     }
     return new Ticks(marks, shared == 0 ? "" : "×" + Decimals.powerOfTen(shared));
+  }
+
+  /** Marks whose labels need no shared factor. */
+  static List<Tick> plain(Interval range, double room) {
+    List<Tick> marks = new ArrayList<>();
+    for (Tick mark : linear(range, room).marks()) {
+      marks.add(new Tick(mark.value(), Numbers.significant(mark.value(), 6).replace('-', '−')));
+    }
+    return marks;
   }
 
   static Ticks logarithmic(Interval range, double room) {

@@ -1,5 +1,7 @@
 package solitonlab.ui.scene;
 
+import java.util.ArrayList;
+import java.util.List;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
@@ -17,6 +19,20 @@ public record Probe(double x, double y) {
     Side sideY = problem.domain().y();
     return new Probe(
         coordinate(view, 0, problem.domain().x()), sideY == null ? 0 : coordinate(view, 1, sideY));
+  }
+
+  /** A tank's gauges or, if there are none, the one probe. */
+  public static List<Probe> all(Problem problem, ViewSettings view) {
+    List<Probe> gauges = new ArrayList<>();
+    if (problem.model().water() != null) {
+      view.gauges().forEach(x -> gauges.add(new Probe(problem.domain().x().inside(x), 0)));
+    }
+    return gauges.isEmpty() ? List.of(of(problem, view)) : gauges;
+  }
+
+  /** The theme's series for one of several gauges. The first series would be lost on water. */
+  public static int color(int index, int count) {
+    return count == 1 ? COLOR : 1 + index % 4;
   }
 
   public double value(Problem problem, Frame frame, int field) {

@@ -2,12 +2,14 @@ package solitonlab.ui.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Curve;
 import solitonlab.grid.Side;
 import solitonlab.model.FieldSpec;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.model.Units;
+import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
 import solitonlab.text.Texts;
@@ -146,6 +148,30 @@ public record Scene(
     Interval shown = shownX();
     double from = placeAt(shown.from(), source.time());
     return curve(source, field).sample(from, shown.length() / (count - 1), count);
+  }
+
+  /**
+   * The chosen field of the wave as a line at the drawing places. It lies on the bed where that is
+   * dry.
+   */
+  public double[] outline(Frame source, int count) {
+    if (water() == null) {
+      return sample(source, Math.min(field(), problem.waveCount() - 1), count);
+    }
+    return problem.model().readout().curve(source, 0, 0).values(placesAt(source.time(), count));
+  }
+
+  /** The places that are drawn at the drawing places at a time. */
+  public double[] placesAt(double time, int count) {
+    double[] places = places(count);
+    for (int i = 0; i < count; i++) {
+      places[i] = placeAt(places[i], time);
+    }
+    return places;
+  }
+
+  public @Nullable Water water() {
+    return problem.model().water();
   }
 
   /** A place along x, to the precision that a pointer can pick. */

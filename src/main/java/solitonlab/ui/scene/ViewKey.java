@@ -14,6 +14,7 @@ public enum ViewKey {
   TURN("view.turn"),
   TILT("view.tilt"),
   PROBE("view.probe"),
+  GAUGES("view.gauges"),
   SECTION("view.section");
 
   private final String key;

@@ -8,9 +8,11 @@ import solitonlab.model.Problem;
 import solitonlab.model.read.Constants;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.text.Strings;
 
 /** A scenario's view keys, read. A value that cannot be read is noted, and its default is used. */
 public final class ViewSettings {
+  public static final int MOST_GAUGES = 8;
   public static final double MOST_ZOOM = 1000;
   public static final double LEAST_TILT = 5;
   public static final double MOST_TILT = 90;
@@ -53,6 +55,15 @@ public final class ViewSettings {
 
   public boolean labelsCrests() {
     return text(ViewKey.CRESTS).equals("on") || text(ViewKey.TAB).equals("crests");
+  }
+
+  /** The places of the gauges; none if the probe stands for them. */
+  public List<Double> gauges() {
+    List<Double> places = new ArrayList<>();
+    for (double x : numbers.getOrDefault(ViewKey.GAUGES, new double[0])) {
+      places.add(x);
+    }
+    return places;
   }
 
   public boolean showsProbe() {
@@ -109,6 +120,7 @@ public final class ViewSettings {
     String text = text(key);
     return switch (key) {
       case TAB -> true;
+      case GAUGES -> readList(key, text);
       case SIZE -> text.equals("large") || text.equals("normal");
       case MESH, CRESTS, CONTOURS -> text.equals("on") || text.equals("off");
       case FIELD -> namesField(text);
@@ -121,6 +133,20 @@ public final class ViewSettings {
     List<String> names = new ArrayList<>(scenario.model().variables());
     scenario.fields().forEach(field -> names.add(field.name()));
     return names.contains(text);
+  }
+
+  private boolean readList(ViewKey key, String text) {
+    List<String> parts = Strings.split(text.replace(';', ','), ',');
+    double[] values = new double[parts.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Constants.numberOrNaN(parts.get(i));
+    }
+    boolean usable =
+        values.length <= MOST_GAUGES && Interval.spanning(values).magnitude() < LARGEST;
+    if (usable) {
+      numbers.put(key, values);
+    }
+    return usable;
   }
 
   private boolean readNumbers(ViewKey key, String text) {

@@ -3,7 +3,9 @@ package solitonlab.ui.scene;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Domain;
+import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
+import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.SteadyRange;
 
 /** The upright axis of the wave. It holds the whole run, and stands still under a gesture. */
@@ -14,6 +16,7 @@ public final class WaveRange {
   private final SteadyRange range = new SteadyRange();
   private @Nullable Domain domain;
   private boolean frozen;
+  private Scale scale = Scale.linear("", range.shown());
 
   public void freeze(boolean isFrozen) {
     frozen = isFrozen;
@@ -21,6 +24,11 @@ public final class WaveRange {
 
   public Interval shown() {
     return range.shown();
+  }
+
+  /** The untitled axis of the wave plot: for water it reaches from the bed to the sky. */
+  public Scale scale() {
+    return scale;
   }
 
   /** Makes room for the scene, and lets this much time pass. */
@@ -37,6 +45,11 @@ public final class WaveRange {
       double reach = overlay.reach(scene);
       data = Double.isFinite(reach) ? data.union(new Interval(reach, reach)) : data;
     }
+    Water water = scene.water();
+    if (water != null) {
+      // A paddle's or a quake's waves are yet to come.
+      data = data.union(new Interval(0, water.amplitude() / 2));
+    }
     boolean flat = data.length() <= 1e-9 * data.magnitude();
     if (flat || data.magnitude() < FAR_FROM_ZERO * data.length()) {
       data = data.union(new Interval(0, 0));
@@ -45,5 +58,6 @@ public final class WaveRange {
     if (range.glide(millis)) {
       scene.budget().postpone();
     }
+    scale = water == null ? Scale.linear("", shown()) : WaterScale.of(scene, water, shown());
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
+import solitonlab.scenario.exporting.Csv;
 import solitonlab.scenario.exporting.Tables;
 import solitonlab.text.EnumWords;
 import solitonlab.ui.scene.Probe;
@@ -30,23 +31,29 @@ enum RunTable {
     return switch (this) {
       case HISTORY -> Tables.history(problem, frames, link);
       case PROBE ->
-          probe(problem, Probe.of(problem, new ViewSettings(lab.scenario())), frames, link);
+          probes(problem, Probe.all(problem, new ViewSettings(lab.scenario())), frames, link);
       case INVARIANTS -> invariants(problem, frames, link);
     };
   }
 
-  private static String probe(Problem problem, Probe probe, List<Frame> frames, String link) {
+  /** One row for each time and probe. */
+  private static String probes(
+      Problem problem, List<Probe> probes, List<Frame> frames, String link) {
     List<String> columns = Tables.columns(problem);
-    Function<Frame, double[]> measure =
-        frame -> {
-          double[] row = Arrays.copyOf(new double[] {probe.x(), probe.y()}, columns.size());
-          int fields = problem.shownCount();
-          for (int field = 0; field < fields; field++) {
-            row[row.length - fields + field] = probe.value(problem, frame, field);
-          }
-          return row;
-        };
-    return Tables.overTime("probe", frames, columns, measure, link);
+    columns.add(0, "t");
+    Csv csv = new Csv("probe", link, columns);
+    for (Frame frame : frames) {
+      for (Probe probe : probes) {
+        double[] row =
+            Arrays.copyOf(new double[] {frame.time(), probe.x(), probe.y()}, columns.size());
+        int fields = problem.shownCount();
+        for (int field = 0; field < fields; field++) {
+          row[row.length - fields + field] = probe.value(problem, frame, field);
+        }
+        csv.row(row);
+      }
+    }
+    return csv.text();
   }
 
   /** Without the columns of integrals that this equation lacks. */

@@ -29,6 +29,7 @@ import solitonlab.ui.view.ProfilePlot;
 import solitonlab.ui.view.SpaceTimePlot;
 import solitonlab.ui.view.SpectrumPlot;
 import solitonlab.ui.view.SurfacePlot;
+import solitonlab.ui.water.WaterPlot;
 
 /** The page's plots: the wave, and the tabs beside it. Other parts add tabs and overlays here. */
 public final class PlotArea {
@@ -49,6 +50,7 @@ public final class PlotArea {
   private final WaveRange range = new WaveRange();
   private final List<Overlay> overlays = new ArrayList<>();
   private final Plot profile = new ProfilePlot(range, overlays);
+  private final Plot water = new WaterPlot(range, overlays);
   private final Plot plane = new PlanePlot();
   private final Map<String, Plot> plotsOfTabs = new HashMap<>();
   private double magnification = 1;
@@ -122,7 +124,9 @@ public final class PlotArea {
     Tab open = tabs.open();
     Supplier<Plot> second = open == null ? null : open.plots();
     return new Snapshot(
-        scene, scene.isPlane() ? new PlanePlot() : profile, second == null ? null : second.get());
+        scene,
+        scene.isPlane() ? new PlanePlot() : wavePlot(scene),
+        second == null ? null : second.get());
   }
 
   public Pane wavePane() {
@@ -182,7 +186,11 @@ public final class PlotArea {
     double elapsed = Math.min(LONGEST_GLIDE_STEP, now - lastPainted);
     lastPainted = now;
     range.follow(scene, overlays, Appearance.prefersStillness() ? Double.MAX_VALUE : elapsed);
-    wavePane.show(scene.isPlane() ? plane : profile, scene, theme());
+    wavePane.show(wavePlot(scene), scene, theme());
+  }
+
+  private Plot wavePlot(Scene scene) {
+    return scene.isPlane() ? plane : scene.water() == null ? profile : water;
   }
 
   private void paintSecond() {

@@ -64,7 +64,7 @@ final class ViewOptions {
     Dom.input("view-tilt").setValue(Numbers.shortest(view.tilt()));
 
     Dom.show(Dom.byId("view-section-row"), current.isPlane());
-    Dom.show(Dom.byId("view-probe-row"), view.showsProbe());
+    Dom.show(Dom.byId("view-probe-row"), view.showsProbe() && current.water() == null);
     Dom.show(Dom.byId("view-camera-rows"), tabName.equals("surface"));
   }
 

@@ -1,7 +1,10 @@
 package solitonlab.ui.state;
 
+import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
+import solitonlab.numerics.Vectors;
 
 /** Fills the gaps between frames in slow motion. */
 public final class FrameBlend {
@@ -11,7 +14,10 @@ public final class FrameBlend {
   private FrameBlend() {}
 
   /** The frame to draw at a time within the history. */
-  public static Frame at(History history, double time) {
+  public static Frame at(History history, double time, @Nullable Problem problem) {
+    // A shoreline moves from node to node, which is a jump but no false shape.
+    double close =
+        problem != null && problem.model().water() != null ? Double.POSITIVE_INFINITY : CLOSE;
     int index = history.indexAt(time);
     Frame before = history.get(index);
     if (index + 1 == history.size() || time <= before.time()) {
@@ -26,7 +32,7 @@ public final class FrameBlend {
     for (int field = 0; field < fields.length; field++) {
       double[] from = before.fields()[field];
       double[] to = after.fields()[field];
-      double allowed = CLOSE * Interval.spanning(from).length();
+      double allowed = close * Interval.spanning(from).length();
       for (int i = 0; i < from.length; i++) {
         if (Math.abs(to[i] - from[i]) > allowed) {
           return before;
@@ -34,6 +40,8 @@ public final class FrameBlend {
         fields[field][i] = from[i] + weight * (to[i] - from[i]);
       }
     }
-    return new Frame(time, before.steps(), before.grid(), fields);
+    double[] tallies = new double[before.tallies().length];
+    Vectors.combine(tallies, 1 - weight, before.tallies(), weight, after.tallies());
+    return new Frame(time, before.steps(), before.grid(), fields, tallies);
   }
 }

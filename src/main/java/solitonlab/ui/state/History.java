@@ -33,6 +33,11 @@ public final class History {
     return frames.get(index);
   }
 
+  /** A copy of the list. */
+  public List<Frame> frames() {
+    return new ArrayList<>(frames);
+  }
+
   public Frame first() {
     return get(0);
   }

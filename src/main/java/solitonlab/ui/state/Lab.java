@@ -37,6 +37,7 @@ public final class Lab {
   private final boolean autoplay;
   private @Nullable Scenario shown;
   private String language;
+  private String textPrefix = "";
   private int damagedRevision;
 
   /** Without autoplay, for those who want less motion, a simulation opens paused. */
@@ -163,7 +164,7 @@ public final class Lab {
 
   /** As {@link #frame}, but blended towards the next one while playing: for drawing only. */
   public @Nullable Frame smoothFrame() {
-    return playback.isMoving() ? FrameBlend.at(history, playback.time()) : frame();
+    return playback.isMoving() ? FrameBlend.at(history, playback.time(), problem()) : frame();
   }
 
   public Notices notices() {
@@ -183,7 +184,7 @@ public final class Lab {
   }
 
   public Texts texts() {
-    return languages.texts(language);
+    return languages.texts(language, textPrefix);
   }
 
   public String text(String id, String... arguments) {
@@ -214,6 +215,7 @@ public final class Lab {
     grown.add(listener);
   }
 
+  /** The texts have changed: with the language, or with the model. */
   public void onLanguage(Runnable listener) {
     translated.add(listener);
   }
@@ -277,10 +279,13 @@ public final class Lab {
       ViewKeys.followTime(before, scenario(), playback);
     }
     playback.configure(ViewKeys.pace(scenario()), ViewKeys.loops(scenario()));
+    playback.keepRealTime(view(ViewKeys.PACE).equals(ViewKeys.REAL_TIME));
     shown = scenario();
     String chosen = languages.choose(view(ViewKeys.LANGUAGE));
-    if (before == null || !chosen.equals(language)) {
+    String prefix = scenario().model().textPrefix();
+    if (before == null || !chosen.equals(language) || !prefix.equals(textPrefix)) {
       language = chosen;
+      textPrefix = prefix;
       translated.fire();
     }
     if (restart) {

@@ -34,7 +34,15 @@ public final class Languages {
     return ENGLISH;
   }
 
-  Texts texts(String code) {
+  /** In a model's own words, where it has any. */
+  Texts texts(String code, String prefix) {
+    Texts usual = texts(code);
+    return prefix.isEmpty()
+        ? usual
+        : loaded.computeIfAbsent(prefix + code, key -> usual.preferring(prefix));
+  }
+
+  private Texts texts(String code) {
     Texts texts = loaded.get(code);
     if (texts == null) {
       texts = code.equals(ENGLISH) ? source.apply(code) : source.apply(code).over(texts(ENGLISH));

@@ -16,6 +16,7 @@ public final class Playback {
   private double secondsAtEnd;
   private boolean playing = true;
   private boolean looping = true;
+  private boolean realTime;
   private boolean held;
   private boolean cutShort;
   private boolean stoppedByFailure;
@@ -54,7 +55,11 @@ public final class Playback {
   }
 
   public double pace() {
-    return pace;
+    return realTime ? SECONDS_PER_SPAN / history.horizon() : pace;
+  }
+
+  public boolean isRealTime() {
+    return realTime;
   }
 
   public boolean isLooping() {
@@ -98,7 +103,7 @@ public final class Playback {
       return;
     }
     if (!isAtEnd()) {
-      target = time() + seconds * pace * history.horizon() / SECONDS_PER_SPAN;
+      target = time() + seconds * pace() * history.horizon() / SECONDS_PER_SPAN;
       reached = reached();
     } else if (!looping || cutShort || history.size() == 1) {
       playing = false;
@@ -151,6 +156,10 @@ public final class Playback {
   void configure(double newPace, boolean loop) {
     pace = newPace;
     looping = loop;
+  }
+
+  void keepRealTime(boolean real) {
+    realTime = real;
   }
 
   private void steer(boolean play, double time) {

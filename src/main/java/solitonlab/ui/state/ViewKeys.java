@@ -11,6 +11,10 @@ public final class ViewKeys {
   public static final String TIME = "view.time";
 
   public static final String PACE = "view.pace";
+
+  /** The pace at which a unit of time takes a second. */
+  public static final String REAL_TIME = "real";
+
   public static final String LOOP = "view.loop";
   static final String LANGUAGE = "lang";
 

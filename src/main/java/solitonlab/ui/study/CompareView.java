@@ -64,7 +64,8 @@ final class CompareView implements Overlay {
       ComparedRun rival = comparison.rivals().get(i);
       int count = STYLES.get(i) == Series.Style.POINTS ? DOTS : PLACES;
       if (rival.covers(time)) {
-        double[] values = scene.sample(FrameBlend.at(rival.frames(), time), scene.field(), count);
+        double[] values =
+            scene.outline(FrameBlend.at(rival.frames(), time, scene.problem()), count);
         series.add(
             new Series(rival.name(), scene.places(count), values, FIRST_COLOR + i, STYLES.get(i)));
       } else if (rival.mistake() == null) {

@@ -7,6 +7,7 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.Units;
 import solitonlab.model.read.Setting;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
@@ -18,6 +19,9 @@ import solitonlab.ui.state.ViewKeys;
 /** The controls under the plots: play, steps, the scrubber, the clock, pace, loop and endless. */
 public final class Timeline {
   private static final List<String> PACES = List.of("0.1", "0.25", "0.5", "1", "2", "4", "8");
+
+  /** In seconds: nobody would sit through a longer run. */
+  private static final double LONGEST_REAL_TIME = 600;
 
   private final Lab lab;
   private final Playback playback;
@@ -104,12 +108,18 @@ public final class Timeline {
     Dom.byId("loop").setAttribute("aria-pressed", String.valueOf(playback.isLooping() && !endless));
     Dom.setFlag(Dom.byId("loop"), "disabled", endless);
     Dom.setFlag(Dom.byId("endless"), "disabled", problem == null);
+    boolean watchable =
+        problem != null
+            && !problem.model().units().time().isEmpty()
+            && lab.history().horizon() <= LONGEST_REAL_TIME;
+    Dom.show(Dom.byId("real-pace"), watchable || playback.isRealTime());
+    Dom.setFlag(Dom.byId("real-pace"), "disabled", !watchable);
     String value = Numbers.significant(playback.pace(), 3);
     HTMLElement other = Dom.byId("other-pace");
-    Dom.show(other, !PACES.contains(value));
+    Dom.show(other, !PACES.contains(value) && !playback.isRealTime());
     other.setAttribute("value", value);
     Dom.setText(other, value + "×");
-    pace.setValue(value);
+    pace.setValue(playback.isRealTime() ? ViewKeys.REAL_TIME : value);
     playLabel = "";
     showPlayButton();
   }
@@ -130,7 +140,10 @@ public final class Timeline {
     Track track = problem == null ? new Track(0, 0) : Track.of(problem, history);
     Frame frame = lab.frame();
     double time = playback.isPlaying() || frame == null ? playback.time() : frame.time();
-    String label = problem == null ? "–" : Track.label(time, history.horizon());
+    String label =
+        problem == null
+            ? "–"
+            : Units.after(Track.label(time, history.horizon()), problem.model().units().time());
     Dom.setText(clock, label);
     // A paused thumb stays where it was put, though the solver may not be there yet.
     double thumb =

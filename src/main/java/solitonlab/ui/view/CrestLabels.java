@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Crest;
+import solitonlab.model.Units;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Callout;
@@ -16,11 +17,11 @@ import solitonlab.ui.scene.CrestTracks;
 import solitonlab.ui.scene.Scene;
 
 /** Marks each crest, and writes its measured height and speed wherever there is room. */
-final class CrestLabels {
+public final class CrestLabels {
   private CrestLabels() {}
 
   /** The level is where a crest lies on the upright axis. */
-  static void paint(
+  public static void paint(
       Painter painter,
       Theme theme,
       Axes axes,
@@ -55,8 +56,9 @@ final class CrestLabels {
   static String label(Scene scene, CrestTracks.Measured measured, String textId) {
     return scene.text(
         textId,
-        Decimals.significant(measured.crest().height(), 3),
-        Decimals.significant(measured.speed(), 3));
+        Units.after(
+            Decimals.significant(measured.crest().height(), 3), scene.spec(scene.field()).unit()),
+        Units.after(Decimals.significant(measured.speed(), 3), scene.units().speed()));
   }
 
   /** Above the dot, or else to its right, to its left or below it. */

@@ -13,12 +13,12 @@ import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
 
 /** Draws the cells' edges and the nodes, where they are far enough apart to be told apart. */
-final class MeshMarks {
+public final class MeshMarks {
   private static final double LEAST_GAP = 3;
 
   private MeshMarks() {}
 
-  static void paintOnProfile(Painter painter, Theme theme, Axes axes, Scene scene) {
+  public static void paintOnProfile(Painter painter, Theme theme, Axes axes, Scene scene) {
     Axis axis = scene.frame().grid().x();
     paintEdges(painter, theme, axes, scene);
     double gap = pixels(axis, axes.x(), axes.area().width()) / axis.size();

@@ -3,6 +3,9 @@ package solitonlab.ui.view;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.model.Frame;
+import solitonlab.model.Units;
+import solitonlab.numerics.Interval;
+import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
@@ -11,14 +14,18 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.scene.FrameSeries;
 import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.WaveRange;
 
-/** The wave at the probe, over time. */
+/** The wave at the probe, or at each of the gauges, over time. */
 public final class ProbePlot implements Plot {
+  /** More records than this would hide each other, so each gets a lane of its own. */
+  private static final int MOST_OVERLAID = 3;
+
   private final FrameSeries<double[]> readings = new FrameSeries<>();
   private final WaveRange range;
 
@@ -28,25 +35,24 @@ public final class ProbePlot implements Plot {
 
   @Override
   public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
-    Probe probe = Probe.of(scene.problem(), scene.view());
+    List<Probe> probes = Probe.all(scene.problem(), scene.view());
     int fields = scene.problem().waveCount();
     readings.update(
-        scene.history(),
-        scene.budget(),
-        probe,
-        frame ->
-            new double[] {
-              probe.value(scene.problem(), frame, 0),
-              probe.value(scene.problem(), frame, fields - 1)
-            });
+        scene.history(), scene.budget(), probes, frame -> measure(scene, probes, frame));
     List<Series> series = new ArrayList<>();
-    for (int i = 0; i < fields; i++) {
-      int field = i;
-      String name = fields > 1 ? scene.spec(field).symbol() : "";
-      series.add(readings.line(name, field, values -> values[field]));
+    for (int i = 0; i < probes.size() * fields; i++) {
+      int record = i;
+      int probe = i / fields;
+      String name =
+          fields > 1
+              ? scene.spec(i % fields).symbol()
+              : probes.size() > 1 ? place(scene, probes.get(probe)) : "";
+      int color = probes.size() > 1 ? Probe.color(probe, probes.size()) : i;
+      series.add(
+          readings.line(
+              hasLanes(probes) ? "" : name, color, values -> drawn(probes, probe, values[record])));
     }
-    String title = scene.text("view.probe.title", scene.waveTitle(), place(scene, probe));
-    LineChart chart = new LineChart(scene.timeScale(), Scale.linear(title, range.shown()), series);
+    LineChart chart = new LineChart(scene.timeScale(), upward(scene, probes), series);
     return TimeCursor.paintChart(painter, theme, box, chart, scene);
   }
 
@@ -56,19 +62,66 @@ public final class ProbePlot implements Plot {
       return new Reading(time, y, "t = " + scene.formatTime(time), time);
     }
     Frame frame = scene.history().at(time);
-    double value = Probe.of(scene.problem(), scene.view()).value(scene.problem(), frame, 0);
-    String text =
-        "t = "
-            + scene.formatTime(frame.time())
-            + ",  "
-            + scene.spec(0).equalTo(Decimals.significant(value, 4));
-    return new Reading(frame.time(), value, text, time);
+    List<Probe> probes = Probe.all(scene.problem(), scene.view());
+    Reading nearest = new Reading(time, Double.POSITIVE_INFINITY, "", time);
+    for (int i = 0; i < probes.size(); i++) {
+      double value = probes.get(i).value(scene.problem(), frame, 0);
+      String where = probes.size() > 1 ? place(scene, probes.get(i)) + ",  " : "";
+      String text =
+          where
+              + "t = "
+              + scene.formatTime(frame.time())
+              + ",  "
+              + scene.spec(0).equalTo(Decimals.significant(value, 4));
+      double level = drawn(probes, i, value);
+      nearest =
+          Math.abs(level - y) < Math.abs(nearest.y() - y)
+              ? new Reading(frame.time(), level, text, time)
+              : nearest;
+    }
+    return nearest;
   }
 
   @Override
   public String describe(Scene scene) {
-    return scene.text(
-        "view.probe.description", place(scene, Probe.of(scene.problem(), scene.view())));
+    List<String> places = new ArrayList<>();
+    Probe.all(scene.problem(), scene.view()).forEach(probe -> places.add(place(scene, probe)));
+    return scene.text("view.probe.description", String.join("; ", places));
+  }
+
+  private static boolean hasLanes(List<Probe> probes) {
+    return probes.size() > MOST_OVERLAID;
+  }
+
+  /** In a lane, the level 0 lies at the gauge's number. */
+  private double drawn(List<Probe> probes, int probe, double value) {
+    return hasLanes(probes) ? probe + 1 + value / laneHeight() : value;
+  }
+
+  private double laneHeight() {
+    return Ticks.roundStep(range.shown().length() / 2);
+  }
+
+  private Scale upward(Scene scene, List<Probe> probes) {
+    if (hasLanes(probes)) {
+      String height = Units.after(Numbers.significant(laneHeight(), 2), scene.spec(0).unit());
+      return Scale.linear(
+          scene.text("view.probe.lanes", height), new Interval(0.3, probes.size() + 0.9));
+    }
+    String title =
+        probes.size() > 1
+            ? scene.waveTitle()
+            : scene.text("view.probe.title", scene.waveTitle(), place(scene, probes.get(0)));
+    return Scale.linear(title, range.shown());
+  }
+
+  private static double[] measure(Scene scene, List<Probe> probes, Frame frame) {
+    int fields = scene.problem().waveCount();
+    double[] values = new double[probes.size() * fields];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = probes.get(i / fields).value(scene.problem(), frame, i % fields);
+    }
+    return values;
   }
 
   private static String place(Scene scene, Probe probe) {

@@ -38,7 +38,7 @@ public final class ProfilePlot implements Plot {
   public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
     int samples = (int) Math.max(64, Math.min(MOST_SAMPLES, box.width() * painter.density()));
     List<Series> series = series(scene, samples);
-    Scale upright = Scale.linear(scene.timed(title(scene)), range.shown());
+    Scale upright = range.scale().titled(scene.timed(title(scene)));
     Axes axes = Axes.within(box, theme, scene.xScale(), upright);
     double titleEnd = axes.paint(painter, theme);
     painter.clipped(
@@ -122,7 +122,7 @@ public final class ProfilePlot implements Plot {
     return waves;
   }
 
-  private static Series exact(Scene scene, Profile known, String name, int samples) {
+  public static Series exact(Scene scene, Profile known, String name, int samples) {
     double time = scene.frame().time();
     double y = scene.sectionY();
     double[] places = scene.places(samples);

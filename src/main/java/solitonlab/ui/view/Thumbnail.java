@@ -1,13 +1,11 @@
 package solitonlab.ui.view;
 
 import java.util.List;
-import org.teavm.jso.dom.html.HTMLCanvasElement;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
-import solitonlab.ui.plot.CanvasPainter;
 import solitonlab.ui.plot.ColorMap;
 import solitonlab.ui.plot.Colors;
 import solitonlab.ui.plot.HeightField;
@@ -29,17 +27,10 @@ public final class Thumbnail implements Picture {
   private final Problem problem;
   private final List<Frame> frames;
 
-  Thumbnail(Problem problem, List<Frame> frames) {
+  /** There is at least one frame. */
+  public Thumbnail(Problem problem, List<Frame> frames) {
     this.problem = problem;
     this.frames = frames;
-  }
-
-  /** Fills the canvas, keeping its size. There is at least one frame. */
-  public static void paint(HTMLCanvasElement canvas, Problem problem, List<Frame> frames) {
-    Box box = new Box(0, 0, canvas.getWidth(), canvas.getHeight());
-    CanvasPainter painter = new CanvasPainter(canvas);
-    painter.begin(box, 1);
-    new Thumbnail(problem, frames).paint(painter, new Theme(true, box.width() / 400), box);
   }
 
   @Override

@@ -107,8 +107,8 @@ class PlaybackTest {
     history.add(new Frame(0, 0, grid, new double[][] {{0, 1, 0, 0}}));
     history.add(new Frame(1, 1, grid, new double[][] {{0, 1, 0.1, 0}}));
     history.add(new Frame(2, 2, grid, new double[][] {{0, 0, 0, 1}}));
-    assertEquals(0.025, FrameBlend.at(history, 0.25).fields()[0][2], 1e-15);
-    assertSame(history.get(1), FrameBlend.at(history, 1.5));
+    assertEquals(0.025, FrameBlend.at(history, 0.25, null).fields()[0][2], 1e-15);
+    assertSame(history.get(1), FrameBlend.at(history, 1.5, null));
   }
 
   @Test

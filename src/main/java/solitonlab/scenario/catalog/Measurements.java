@@ -1,0 +1,91 @@
+package solitonlab.scenario.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.measure.GaugeLog;
+import solitonlab.analysis.measure.Harmonics;
+import solitonlab.model.Water;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
+import solitonlab.text.Message;
+
+/** The published figures of the laboratory presets. */
+public final class Measurements {
+  private static final double DINGEMANS_PERIOD = 2.857;
+  private static final double[] DINGEMANS_GAUGES = {3.04, 9.44, 20.04, 26.04, 30.44, 37.04};
+
+  private static final Map<String, Measurement> BY_PRESET =
+      Map.of(
+          "beach", runup(0.156, 0.286),
+          "breaker", runup(0.551, 0.156),
+          "favre", favre(),
+          "dingemans", dingemans());
+
+  private Measurements() {}
+
+  /** Null unless the scenario is a laboratory preset, run for its own time. */
+  public static @Nullable Measurement of(Scenario scenario) {
+    Preset preset = Presets.describing(scenario);
+    return preset == null || !preset.scenario().get("t").equals(scenario.get("t"))
+        ? null
+        : BY_PRESET.get(preset.name());
+  }
+
+  /** Synolakis gives the run-up in depths. */
+  private static Measurement runup(double published, double depth) {
+    Measurement.Meter meter =
+        (problem, frames) -> {
+          Water.Runup runup =
+              Objects.requireNonNull(problem.model().water()).runup(frames.get(frames.size() - 1));
+          return new double[] {runup == null ? 0 : runup.height() / depth};
+        };
+    return new Measurement(
+        "laboratory.synolakis",
+        List.of(Message.of("laboratory.inDepths")),
+        List.of(new Measurement.Row("laboratory.runup", 3, new double[] {published}, meter)));
+  }
+
+  /** The preset's flume is 0.1 m deep. */
+  private static Measurement favre() {
+    Measurement.Meter meter =
+        (problem, frames) ->
+            new double[] {Interval.spanning(frames.get(frames.size() - 1).fields()[0]).to() / 0.1};
+    return new Measurement(
+        "laboratory.favre",
+        List.of(Message.of("laboratory.inDepths")),
+        List.of(new Measurement.Row("laboratory.crest", 3, new double[] {0.462}, meter)));
+  }
+
+  private static Measurement dingemans() {
+    List<Message> columns = new ArrayList<>();
+    for (int i = 1; i <= DINGEMANS_GAUGES.length; i++) {
+      columns.add(Message.of("laboratory.gauge", "" + i));
+    }
+    return new Measurement(
+        "laboratory.dingemans",
+        columns,
+        List.of(
+            harmonic("laboratory.first", 1, 21.4, 19.3, 25.0, 18.5, 12.1, 12.1),
+            harmonic("laboratory.second", 2, 1.1, 0.7, 3.6, 12.9, 19.2, 14.9),
+            harmonic("laboratory.third", 3, 0.3, 0.3, 0.7, 11.6, 8.4, 10.7)));
+  }
+
+  private static Measurement.Row harmonic(String labelId, int harmonic, double... millimetres) {
+    Measurement.Meter meter =
+        (problem, frames) -> {
+          GaugeLog log = new GaugeLog(problem, DINGEMANS_GAUGES);
+          frames.subList(frames.size() * 3 / 4, frames.size()).forEach(log::add);
+          double[][] records = log.records();
+          double[] amplitudes = new double[records.length];
+          for (int i = 0; i < records.length; i++) {
+            amplitudes[i] =
+                1000 * Harmonics.amplitude(log.times(), records[i], DINGEMANS_PERIOD, 3, harmonic);
+          }
+          return amplitudes;
+        };
+    return new Measurement.Row(labelId, 1, millimetres, meter);
+  }
+}

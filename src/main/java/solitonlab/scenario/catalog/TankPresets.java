@@ -1,0 +1,160 @@
+package solitonlab.scenario.catalog;
+
+import static solitonlab.model.read.Setting.T;
+import static solitonlab.model.read.Setting.X;
+import static solitonlab.tank.read.TankKeys.ALPHA;
+import static solitonlab.tank.read.TankKeys.BOTTOM;
+import static solitonlab.tank.read.TankKeys.ETA0;
+import static solitonlab.tank.read.TankKeys.FRICTION;
+import static solitonlab.tank.read.TankKeys.LEFT;
+import static solitonlab.tank.read.TankKeys.MODEL;
+import static solitonlab.tank.read.TankKeys.PADDLE;
+import static solitonlab.tank.read.TankKeys.RIGHT;
+import static solitonlab.tank.read.TankKeys.VEL0;
+
+import java.util.List;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.catalog.Preset.Group;
+
+/**
+ * The experiments in the wave tank. It opens without a second plot, so that the water has the room.
+ */
+final class TankPresets {
+  private static final Scenario SGN = Scenario.DEFAULT.with(MODEL, "sgn").with("view", "none");
+  private static final Scenario SHALLOW = SGN.with(MODEL, "shallow");
+
+  static final List<Preset> ALL =
+      List.of(
+          new Preset(
+              "tank",
+              Group.TANK,
+              SGN.with(BOTTOM, "polyline(14,-1, 30,0, 40,0.9)")
+                  .with(ETA0, "soliton(0.4,7)")
+                  .with(X, "0:40")
+                  .with(T, "0:20")
+                  .with(ALPHA, "1.159")
+                  .with(FRICTION, "0.02")
+                  .with("view.pace", "real")),
+          new Preset(
+              "canal",
+              Group.TANK,
+              SGN.with(BOTTOM, "-1")
+                  .with(ETA0, "soliton(height,8)")
+                  .withParameter("height", "0.35:0.1:0.6")
+                  .with(X, "0:50")
+                  .with(T, "0:10")
+                  .with(RIGHT, "open")
+                  .with("view.crests", "on")
+                  .with("view.pace", "real")),
+          new Preset(
+              "head-on",
+              Group.TANK,
+              SGN.with(ETA0, "soliton(0.3,-14) + soliton(0.3,14,-1)")
+                  .with(X, "-25:25")
+                  .with(T, "0:8")
+                  .with("view.pace", "real")),
+          new Preset(
+              "wall",
+              Group.TANK,
+              SGN.with(ETA0, "soliton(0.3,-18)")
+                  .with(X, "-30:0")
+                  .with(T, "0:10")
+                  .with("view.pace", "real")),
+          new Preset(
+              "shelf",
+              Group.TANK,
+              SGN.with(BOTTOM, "polyline(24,-1, 34,-0.5)")
+                  .with(ETA0, "soliton(0.12,12)")
+                  .with(X, "-5:120")
+                  .with(T, "0:40")
+                  .with(RIGHT, "open")),
+          new Preset(
+              "dam-break",
+              Group.TANK,
+              SHALLOW
+                  .with(BOTTOM, "0")
+                  .with(ETA0, "2(x<0)")
+                  .with(X, "-15:30")
+                  .with(T, "0:3")
+                  .with(RIGHT, "open")),
+          new Preset(
+              "dam-break-wet",
+              Group.TANK,
+              SHALLOW.with(BOTTOM, "-0.4").with(ETA0, "1.6(x<0)").with(X, "-15:15").with(T, "0:3")),
+          new Preset(
+              "tsunami",
+              Group.TANK,
+              SHALLOW
+                  .with(
+                      BOTTOM,
+                      "polyline(0,-3000, 50000,-200, 70000,0, 73000,30) + 2exp(-((x+30000)/15000)^2)(1-exp(-(t/20)^2))")
+                  .with(X, "-70000:72500")
+                  .with(T, "0:1800")
+                  .with(LEFT, "open")
+                  .with(FRICTION, "0.025")),
+          new Preset(
+              "seiche",
+              Group.TANK,
+              SHALLOW
+                  .with(BOTTOM, "polyline(-540,2, -500,0, -400,-5, 400,-5, 500,0, 540,2)")
+                  .with(ETA0, "0.3sin(pi x/1000)")
+                  .with(X, "-540:540")
+                  .with(T, "0:900")),
+          new Preset(
+              "beach",
+              Group.LABORATORY,
+              SGN.with("view", "laboratory")
+                  .with(BOTTOM, "polyline(0,-0.286, 5.677,0, 7.662,0.1)")
+                  .with(ETA0, "soliton(0.01144,-3.6)")
+                  .with(X, "-11:7.6")
+                  .with(T, "0:13")
+                  .with(ALPHA, "1.159")
+                  .with(FRICTION, "0.01")
+                  .with("view.pace", "real")),
+          new Preset(
+              "breaker",
+              Group.LABORATORY,
+              SGN.with("view", "laboratory")
+                  .with(BOTTOM, "polyline(0,-0.156, 3.097,0, 6.194,0.156)")
+                  .with(ETA0, "soliton(0.0465,-0.72)")
+                  .with(X, "-2:5.5")
+                  .with(T, "0:8")
+                  .with(ALPHA, "1.159")
+                  .with(FRICTION, "0.01")
+                  .with("view.pace", "real")),
+          new Preset(
+              "favre",
+              Group.LABORATORY,
+              SGN.with("view", "laboratory")
+                  .with(BOTTOM, "-0.1")
+                  .with(ETA0, "0.0114(1-tanh(5x))")
+                  .with(VEL0, "0.2643(1-tanh(5x))/(2+0.228(1-tanh(5x)))")
+                  .with(X, "-2:32")
+                  .with(T, "0:25.9")
+                  .with(LEFT, "open")),
+          new Preset(
+              "dingemans",
+              Group.LABORATORY,
+              SGN.with("view", "laboratory")
+                  .with(BOTTOM, "polyline(11.01,-0.8, 23.04,-0.2, 27.04,-0.2, 33.07,-0.8)")
+                  .with(PADDLE, "0.02sin(2pi t/2.857)")
+                  .with(RIGHT, "open")
+                  .with(X, "0:45")
+                  .with(T, "0:60")
+                  .with(ALPHA, "1.159")
+                  .with("view.gauges", "3.04,9.44,20.04,26.04,30.44,37.04")));
+
+  /** The picker's entries. */
+  static final List<NamedEquation> EQUATIONS =
+      List.of(
+          new NamedEquation(
+              "sgn",
+              SGN.with(BOTTOM, "polyline(5,-1, 15,-0.4, 20,-0.4, 25,-1)")
+                  .with(ETA0, "soliton(0.25,-8)")
+                  .with(X, "-20:40")
+                  .with(T, "0:20")),
+          new NamedEquation(
+              "shallow", SHALLOW.with(ETA0, "0.5exp(-x^2/4)").with(X, "-20:20").with(T, "0:12")));
+
+  private TankPresets() {}
+}

@@ -1,0 +1,173 @@
+package solitonlab.tank;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Grid;
+import solitonlab.grid.Profile;
+import solitonlab.model.BlowUpWatch;
+import solitonlab.model.Discretization;
+import solitonlab.model.Frame;
+import solitonlab.model.MeshControl;
+import solitonlab.model.NamedMethod;
+import solitonlab.model.Problem;
+import solitonlab.model.Refinement;
+import solitonlab.model.State;
+import solitonlab.model.StepControl;
+import solitonlab.model.StepRule;
+import solitonlab.model.Stepper;
+import solitonlab.model.Warning;
+import solitonlab.tank.basin.Survey;
+import solitonlab.tank.mesh.TankMesh;
+import solitonlab.tank.scheme.TankState;
+import solitonlab.tank.scheme.TankStepper;
+import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+
+/** A tank, solved by spectral elements on a mesh that follows its bed. */
+public final class TankDiscretization implements Discretization {
+  /** Enough for a smooth animation. */
+  private static final int FEWEST_STEPS = 300;
+
+  /** While a paddle or the bed moves, a step covers at most this many radians of the motion. */
+  private static final double FORCING_PHASE = 0.3;
+
+  /** Between the 1/2 of a bore and the 1/16 of a smooth wave, so the estimate is near for both. */
+  private static final double KEPT_ERROR = 0.25;
+
+  private final Problem problem;
+  private final TankModel model;
+  private final TankSettings settings;
+  private final boolean exactTravels;
+  private @Nullable TankMesh mesh;
+
+  /** The last state's grid, and its part that lies in the tank. */
+  private @Nullable Grid whole;
+
+  private @Nullable Grid visible;
+
+  /** The flag says that the exact solution is a solitary wave, which knows of no end. */
+  public TankDiscretization(
+      Problem problem, TankModel model, TankSettings settings, boolean exactTravels) {
+    this.problem = problem;
+    this.model = model;
+    this.settings = settings;
+    this.exactTravels = exactTravels;
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public NamedMethod method() {
+    return TankMethods.of(model.tank().physics(), settings.degree());
+  }
+
+  @Override
+  public MeshControl meshControl() {
+    return () ->
+        new Grid(
+            mesh().axis(settings.cells() > 0 ? settings.cells() : mesh().automaticCells()), null);
+  }
+
+  @Override
+  public State start(Grid grid) {
+    return new State(problem.start(), 0, grid, newStepper(grid).values());
+  }
+
+  @Override
+  public Stepper stepper(State state) {
+    Stepper stepper = newStepper(state.grid());
+    stepper.load(state.values());
+    return stepper;
+  }
+
+  @Override
+  public StepControl stepControl(Grid grid, Stepper stepper, double horizon) {
+    Survey survey = model.survey();
+    double forced =
+        FORCING_PHASE / Math.max(survey.paddle().frequency(), survey.quake().frequency());
+    // A bed that jumps has no pace that steps could follow.
+    double longest =
+        Math.max(Math.min(horizon / FEWEST_STEPS, forced), horizon / (10 * FEWEST_STEPS));
+    boolean automatic = settings.stepRule() instanceof StepRule.Auto;
+    return StepControl.stable(settings.stepRule(), stepper, automatic ? longest : horizon);
+  }
+
+  @Override
+  public Refinement refinement() {
+    return new Refinement(this, axis -> axis.refined(2), KEPT_ERROR, true);
+  }
+
+  @Override
+  public Frame frame(State state) {
+    if (visible == null || !state.grid().equals(whole)) {
+      whole = state.grid();
+      visible = new Grid(TankMesh.visiblePart(whole.x(), model.tank().side()), null);
+    }
+    Axis axis = state.grid().x();
+    int first = axis.degree() * Arrays.binarySearch(axis.edges(), model.tank().side().from());
+    WaterMeter meter = model.meter(visible.x());
+    double dry = WaterMeter.dryDepth(model.survey());
+    double[][] values = state.values();
+    double[][] fields = new double[TankFields.ALL.size()][visible.size()];
+    fields[TankFields.BED] = meter.bed(state.time());
+    for (int i = 0; i < visible.size(); i++) {
+      double depth = values[TankState.DEPTH][first + i];
+      double bed = fields[TankFields.BED][i];
+      fields[TankFields.SURFACE][i] = depth > dry ? depth + bed : Math.min(0, depth + bed);
+      fields[TankFields.VELOCITY][i] =
+          meter.velocity(depth, values[TankState.DISCHARGE][first + i]);
+      fields[TankFields.DEPTH][i] = depth;
+      fields[TankFields.FOAM][i] = values[TankState.FOAM][first + i];
+    }
+    return new Frame(state.time(), state.steps(), visible, fields, values[TankState.TALLIES]);
+  }
+
+  @Override
+  public List<Warning> warnings(Frame frame) {
+    TankWarnings warnings = new TankWarnings(model.survey());
+    if (frame.steps() == 0) {
+      warnings.checkWavelengths(mesh().hasRoughWater());
+      warnings.checkSeam();
+      warnings.checkMesh(mesh(), frame.grid().x().cells(), settings.cells() > 0);
+    }
+    Profile exact = problem.fields().get(TankFields.SURFACE).exact();
+    if (exact != null && exactTravels) {
+      warnings.checkExact(exact, frame.time());
+    }
+    return warnings.found();
+  }
+
+  @Override
+  public BlowUpWatch blowUpWatch(State first) {
+    return TankStepper.watch(model.survey());
+  }
+
+  @Override
+  public InputException blowUp(State last, double stableStep) {
+    String when = Numbers.significant(last.time(), 4);
+    if (settings.stepRule() instanceof StepRule.Fixed) {
+      return new InputException("dt", Message.of("run.blowUp.step", when));
+    }
+    return settings.cfl().isPresent()
+        ? new InputException("cfl", Message.of("run.blowUp.cfl", when))
+        : new InputException("cells", Message.of("run.blowUp.cells", when));
+  }
+
+  private TankStepper newStepper(Grid grid) {
+    return new TankStepper(model.survey(), grid.x(), settings.cfl());
+  }
+
+  private TankMesh mesh() {
+    if (mesh == null) {
+      mesh = new TankMesh(model.survey(), settings.degree());
+    }
+    return mesh;
+  }
+}

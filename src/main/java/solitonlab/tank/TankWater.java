@@ -1,0 +1,106 @@
+package solitonlab.tank;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
+import solitonlab.model.Frame;
+import solitonlab.model.Readout;
+import solitonlab.model.Water;
+import solitonlab.numerics.Polyline;
+import solitonlab.tank.scheme.TankState;
+import solitonlab.tank.scheme.WaterMeter;
+
+/** A tank's water, for the page. */
+record TankWater(TankModel model) implements Water {
+  private static final Keys KEYS = new Keys("bottom", "paddle");
+
+  @Override
+  public Keys keys() {
+    return KEYS;
+  }
+
+  @Override
+  public double gravity() {
+    return model.tank().physics().gravity();
+  }
+
+  @Override
+  public Profile bed() {
+    return model.tank().bed();
+  }
+
+  @Override
+  public @Nullable DoubleUnaryOperator paddle() {
+    return model.tank().paddle();
+  }
+
+  @Override
+  public double amplitude() {
+    return model.survey().amplitude();
+  }
+
+  /** The bed comes from its formula, so that corners are sharp on any mesh. */
+  @Override
+  public Section section(Frame frame, double[] places) {
+    Readout readout = model.readout();
+    double[] surface = readout.curve(frame, TankFields.SURFACE, 0).values(places);
+    double[] held = readout.curve(frame, TankFields.BED, 0).values(places);
+    double[] foam = readout.curve(frame, TankFields.FOAM, 0).values(places);
+    double[] bed = new double[places.length];
+    double dry = WaterMeter.dryDepth(model.survey());
+    for (int i = 0; i < places.length; i++) {
+      bed[i] = model.tank().bed().at(model.tank().side().inside(places[i]), frame.time());
+      surface[i] = surface[i] - held[i] > dry ? Math.max(surface[i], bed[i]) : bed[i];
+      foam[i] = Math.max(0, Math.min(1, foam[i]));
+    }
+    return new Section(surface, bed, foam);
+  }
+
+  @Override
+  public @Nullable Runup runup(Frame frame) {
+    double[] tallies = frame.tallies();
+    return tallies.length > 0 && tallies[TankState.RUNUP] > 0
+        ? new Runup(tallies[TankState.RUNUP_PLACE], tallies[TankState.RUNUP])
+        : null;
+  }
+
+  /** Water never passes what floats on it, so the volume to its left grows only by the inflow. */
+  @Override
+  public double drifted(Frame first, double x, Frame frame) {
+    double[] before = volumes(first);
+    double[] now = volumes(frame);
+    double inflow = frame.tallies().length > 0 ? frame.tallies()[TankState.INFLOW] : 0;
+    double volume = Polyline.interpolate(faces(first), before, x) + inflow;
+    Side stock = new Side(0, now[now.length - 1], model.tank().side().ends());
+    volume = stock.wrap(volume);
+    return volume < 0 || volume > stock.to()
+        ? Double.NaN
+        : Polyline.interpolate(now, faces(frame), volume);
+  }
+
+  /** The volume to the left of each of the {@link #faces}. */
+  private static double[] volumes(Frame frame) {
+    double[] faces = faces(frame);
+    double[] depth = frame.fields()[TankFields.DEPTH];
+    double[] volumes = new double[faces.length];
+    for (int i = 1; i < faces.length; i++) {
+      volumes[i] = volumes[i - 1] + (faces[i] - faces[i - 1]) * depth[(i - 1) % depth.length];
+    }
+    return volumes;
+  }
+
+  /** The ends of the stretches that the nodes stand for, from one end of the tank to the other. */
+  private static double[] faces(Frame frame) {
+    Axis axis = frame.grid().x();
+    double[] faces = new double[axis.cells() * axis.degree() + 2];
+    faces[0] = axis.side().from();
+    faces[1] = faces[0] + axis.cellWidth(0) * axis.element().weight(0) / 2;
+    for (int i = 2; i + 1 < faces.length; i++) {
+      faces[i] = faces[i - 1] + axis.weight(i - 1);
+    }
+    faces[faces.length - 1] = axis.side().to();
+    return faces;
+  }
+}

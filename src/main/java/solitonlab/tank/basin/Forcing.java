@@ -1,0 +1,55 @@
+package solitonlab.tank.basin;
+
+import java.util.function.DoubleUnaryOperator;
+import solitonlab.numerics.Interval;
+
+/**
+ * The size and pace of a motion that makes waves.
+ *
+ * @param frequency angular; 0 if nothing moves
+ * @param peakTime when it is furthest from rest
+ */
+public record Forcing(double amplitude, double frequency, double peakTime) {
+  static final Forcing NONE = new Forcing(0, 0, 0);
+
+  private static final int SAMPLES = 4099;
+
+  /** Of a paddle. The frequency is the root mean square of its spectrum's. */
+  static Forcing of(DoubleUnaryOperator motion, Interval times) {
+    double[] values = sampled(motion, times);
+    double step = 1e-3 * times.length() / SAMPLES;
+    double[] later = sampled(t -> motion.applyAsDouble(t + step), times);
+    double squares = 0;
+    double rates = 0;
+    int peak = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      squares += values[i] * values[i];
+      rates += (later[i] - values[i]) * (later[i] - values[i]);
+      peak = Math.abs(values[i]) > Math.abs(values[peak]) ? i : peak;
+    }
+    double frequency = squares > 0 && step > 0 ? Math.sqrt(rates / squares) / step : 0;
+    return new Forcing(Math.abs(values[peak]), frequency, times.evenPlaces(SAMPLES)[peak]);
+  }
+
+  /** Of a point of the bed, which may stay where it has moved to: the pace is its top speed's. */
+  static Forcing ofDisplacement(DoubleUnaryOperator motion, Interval times) {
+    Forcing whole = of(motion, times);
+    double[] values = sampled(motion, times);
+    double rise = 0;
+    for (int i = 1; i < SAMPLES; i++) {
+      rise = Math.max(rise, Math.abs(values[i] - values[i - 1]));
+    }
+    double frequency = rise > 0 ? 2 * rise * SAMPLES / times.length() / whole.amplitude : 0;
+    return new Forcing(whole.amplitude, frequency, whole.peakTime);
+  }
+
+  /** What is no number is left to the run, which says when it meets it. */
+  private static double[] sampled(DoubleUnaryOperator motion, Interval times) {
+    double[] values = times.evenPlaces(SAMPLES);
+    for (int i = 0; i < SAMPLES; i++) {
+      double value = motion.applyAsDouble(values[i]);
+      values[i] = Double.isFinite(value) ? value : 0;
+    }
+    return values;
+  }
+}

@@ -1,0 +1,205 @@
+package solitonlab.tank.basin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import solitonlab.grid.Side;
+import solitonlab.numerics.Interval;
+
+/** The scales of a tank and of its waves, from dense samples of its formulas. */
+public final class Survey {
+  private static final int SAMPLES = 4100;
+  private static final int BED_PLACES = 257;
+  private static final int BED_TIMES = 48;
+
+  /** A wave breaks where it is about this share of the depth. */
+  private static final double BREAKER_INDEX = 0.8;
+
+  private final Tank tank;
+  private final double[] places;
+  private final double[] bed;
+  private final double[] surface;
+  private final double[] velocity;
+  private final double level;
+  private final double depth;
+  private final double span;
+  private final Forcing paddle;
+  private final Forcing quake;
+  private double amplitude;
+  private double volume;
+
+  /** The largest a·d^¼, which Green's law keeps as a wave shoals. */
+  private double green;
+
+  public Survey(Tank tank) {
+    this.tank = tank;
+    places = placesAlong(tank.side());
+    bed = sampled(tank::bedAtStart);
+    surface = sampled(tank::surfaceAtStart);
+    velocity = sampled(tank::velocityAtStart);
+    List<Double> wet = new ArrayList<>();
+    double deepest = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      if (surface[i] > bed[i]) {
+        wet.add(surface[i]);
+        deepest = Math.max(deepest, surface[i] - bed[i]);
+      }
+    }
+    wet.sort(Double::compare);
+    depth = deepest;
+    level = wet.isEmpty() ? 0 : wet.get(wet.size() / 2);
+    double crossing = tank.side().length() / Math.sqrt(tank.physics().gravity() * depth);
+    span = Double.isFinite(tank.times().to()) ? tank.times().length() : crossing;
+    Interval times = new Interval(tank.times().from(), tank.times().from() + span);
+    paddle = tank.paddle() == null ? Forcing.NONE : Forcing.of(tank.paddle(), times);
+    quake = tank.bed().moves() ? surveyBed(times) : Forcing.NONE;
+    surveyWaves();
+  }
+
+  public static double[] placesAlong(Side side) {
+    return side.range().evenPlaces(SAMPLES - 1, SAMPLES);
+  }
+
+  public Tank tank() {
+    return tank;
+  }
+
+  /** Even places from end to end. */
+  public double[] places() {
+    return places;
+  }
+
+  /** At the places, at the start. */
+  public double[] bed() {
+    return bed;
+  }
+
+  /** The median height of the surface where it is wet. */
+  public double level() {
+    return level;
+  }
+
+  /** H, the greatest depth at the start. */
+  public double depth() {
+    return depth;
+  }
+
+  /** The greatest depth below the level 0, or H for a bed that lies above it. */
+  public double stillDepth() {
+    double deepest = -Interval.spanning(bed).from();
+    return deepest > 0 ? deepest : depth;
+  }
+
+  /** The length of the run or, if it is endless, the time in which a long wave crosses the tank. */
+  public double span() {
+    return span;
+  }
+
+  public Forcing paddle() {
+    return paddle;
+  }
+
+  /** The motion of the bed where it moves most. */
+  public Forcing quake() {
+    return quake;
+  }
+
+  /** How far the waves that the data and the forcing make will leave the level, roughly. */
+  public double amplitude() {
+    return amplitude;
+  }
+
+  /** How much water those waves displace, roughly. */
+  public double waveVolume() {
+    return volume;
+  }
+
+  /** The height of those waves once they have shoaled to a depth. */
+  public double amplitudeAt(double localDepth) {
+    return green / Math.sqrt(Math.sqrt(localDepth));
+  }
+
+  /** The depth at which they would break, and so about the height to which they run up. */
+  public double breakingDepth() {
+    return Math.max(1e-4 * depth, Math.pow(green / BREAKER_INDEX, 0.8));
+  }
+
+  /** No water moves faster: what it starts with, and a fall from the top to the lowest bed. */
+  public double speedLimit() {
+    double top = level;
+    double fastest = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      top = surface[i] > bed[i] ? Math.max(top, surface[i]) : top;
+      fastest = surface[i] > bed[i] ? Math.max(fastest, Math.abs(velocity[i])) : fastest;
+    }
+    double fall =
+        top - Interval.spanning(bed).from() + 4 * (paddle.amplitude() + quake.amplitude());
+    return fastest + 2 * Math.sqrt(tank.physics().gravity() * fall);
+  }
+
+  public List<Double> bedCorners() {
+    return Corners.of(tank::bedAtStart, places, bed);
+  }
+
+  /** The kinks and jumps of the surface and the velocity, where there is water. */
+  public List<Double> waterCorners() {
+    List<Double> corners = Corners.of(tank::surfaceAtStart, places, surface);
+    corners.addAll(Corners.of(tank::velocityAtStart, places, velocity));
+    double aside = places[1] - places[0];
+    corners.removeIf(x -> tank.depthAtStart(x - aside) + tank.depthAtStart(x + aside) == 0);
+    return corners;
+  }
+
+  /** How far the bed has moved at a place, when it has moved most. */
+  public double displacement(double x) {
+    return quake.amplitude() == 0 ? 0 : tank.bed().at(x, quake.peakTime()) - tank.bedAtStart(x);
+  }
+
+  private double[] sampled(DoubleUnaryOperator function) {
+    double[] values = new double[SAMPLES];
+    for (int i = 0; i < SAMPLES; i++) {
+      values[i] = function.applyAsDouble(places[i]);
+    }
+    return values;
+  }
+
+  /** The early times are tried more densely, since a quake is mostly over before its waves are. */
+  private Forcing surveyBed(Interval times) {
+    double most = 0;
+    double where = places[0];
+    for (double x : tank.side().cover(BED_PLACES)) {
+      for (int i = 1; i <= BED_TIMES; i++) {
+        double time = times.from() + times.length() * i * i / (BED_TIMES * BED_TIMES);
+        double moved = Math.abs(tank.bed().at(x, time) - tank.bedAtStart(x));
+        where = moved > most ? x : where;
+        most = moved > most ? moved : most;
+      }
+    }
+    double x = where;
+    return Forcing.ofDisplacement(t -> tank.bed().at(x, t) - tank.bedAtStart(x), times);
+  }
+
+  private void surveyWaves() {
+    double gravity = tank.physics().gravity();
+    for (int i = 0; i < SAMPLES; i++) {
+      double water = Math.max(0, surface[i] - bed[i]);
+      double still = Math.max(0, level - bed[i]);
+      double flow = water > 0 ? Math.abs(velocity[i]) * Math.sqrt(water / gravity) : 0;
+      double moved = water > 0 ? Math.abs(displacement(places[i])) : 0;
+      double height = Math.max(Math.abs(water - still), flow) + moved;
+      volume += height * (places[1] - places[0]);
+      note(height, Math.max(still, height));
+    }
+    double inlet = tank.depthAtStart(places[0]);
+    if (paddle.amplitude() > 0) {
+      double wavenumber = tank.physics().wavenumber(paddle.frequency(), inlet);
+      volume += paddle.amplitude() * Math.min(tank.side().length(), 2 * Math.PI / wavenumber);
+      note(paddle.amplitude(), inlet);
+    }
+  }
+
+  private void note(double height, double localDepth) {
+    amplitude = Math.max(amplitude, height);
+    green = Math.max(green, height * Math.sqrt(Math.sqrt(localDepth)));
+  }
+}

@@ -1,0 +1,40 @@
+package solitonlab.tank.basin;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
+import solitonlab.numerics.Interval;
+
+/**
+ * A tank and the water in it at the start.
+ *
+ * @param times the end may be infinite
+ * @param surface where it lies below the bed, the bed is dry
+ * @param paddle the height of the wave that comes in at the left end, by time
+ */
+public record Tank(
+    Physics physics,
+    Side side,
+    Interval times,
+    Bed bed,
+    Profile surface,
+    Profile velocity,
+    @Nullable DoubleUnaryOperator paddle) {
+
+  public double bedAtStart(double x) {
+    return bed.at(x, times.from());
+  }
+
+  public double surfaceAtStart(double x) {
+    return surface.at(x, 0, times.from());
+  }
+
+  public double velocityAtStart(double x) {
+    return velocity.at(x, 0, times.from());
+  }
+
+  public double depthAtStart(double x) {
+    return Math.max(0, surfaceAtStart(x) - bedAtStart(x));
+  }
+}

@@ -1,0 +1,94 @@
+package solitonlab.tank.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Ends;
+import solitonlab.grid.Side;
+import solitonlab.tank.basin.Survey;
+import solitonlab.tank.basin.Tank;
+
+/** The mesh of a tank: its own cells, and beyond an open end or a paddle those of a zone. */
+public final class TankMesh {
+  private static final int FEWEST_ZONE_CELLS = 4;
+  private static final double ZONE_WAVELENGTHS = 2.5;
+
+  /** A zone absorbs long waves whatever its length, so these bound it: in depths, and in tanks. */
+  private static final double ZONE_DEPTHS = 24;
+
+  private static final double ZONE_SHARE = 0.125;
+
+  private final Survey survey;
+  private final int degree;
+  private final Grading grading;
+  private final DataMisfit misfit;
+
+  public TankMesh(Survey survey, int degree) {
+    this.survey = survey;
+    this.degree = degree;
+    List<Double> corners = survey.waterCorners();
+    boolean rough = !corners.isEmpty();
+    corners.addAll(survey.bedCorners());
+    grading = new Grading(survey, corners);
+    misfit = new DataMisfit(survey, corners, rough);
+  }
+
+  public int automaticCells() {
+    return new AutoCells(survey, grading, misfit, degree).count();
+  }
+
+  /** Whether so many cells would visibly miss the data. */
+  public boolean missesData(int cells) {
+    return misfit.on(grading.edges(cells), degree) > AutoCells.VISIBLE;
+  }
+
+  public boolean hasRoughWater() {
+    return misfit.isRough();
+  }
+
+  /** With so many cells in the tank itself. The far end of a zone is a wall. */
+  public Axis axis(int cells) {
+    Side side = survey.tank().side();
+    double[] own = grading.edges(cells);
+    own[cells] = side.to();
+    double[] left = zone(side.ends().left(), side.from(), own[1] - own[0]);
+    double[] right = zone(side.ends().right(), side.to(), own[cells] - own[cells - 1]);
+    double[] edges = new double[left.length + own.length + right.length];
+    for (int i = 0; i < left.length; i++) {
+      edges[left.length - 1 - i] = side.from() - left[i];
+    }
+    System.arraycopy(own, 0, edges, left.length, own.length);
+    for (int i = 0; i < right.length; i++) {
+      edges[left.length + own.length + i] = side.to() + right[i];
+    }
+    return Axis.graded(side.isPeriodic() ? Ends.JOINED : Ends.WALLS, edges, degree);
+  }
+
+  /** The part of an axis that lies in the tank itself. */
+  public static Axis visiblePart(Axis axis, Side side) {
+    double[] edges = axis.edges();
+    int first = Arrays.binarySearch(edges, side.from());
+    int last = Arrays.binarySearch(edges, side.to());
+    return Axis.graded(side.ends(), Arrays.copyOfRange(edges, first, last + 1), axis.degree());
+  }
+
+  /** How far each edge of the zone lies beyond the end. */
+  private double[] zone(Ends.End end, double x, double width) {
+    if (end != Ends.End.OPEN) {
+      return new double[0];
+    }
+    Tank tank = survey.tank();
+    double depth = tank.depthAtStart(x);
+    double length = Math.max(ZONE_SHARE * tank.side().length(), ZONE_DEPTHS * depth);
+    length = Math.min(length, 2 * tank.side().length());
+    if (survey.paddle().frequency() > 0 && depth > 0) {
+      double wavenumber = tank.physics().wavenumber(survey.paddle().frequency(), depth);
+      length = Math.min(length, ZONE_WAVELENGTHS * 2 * Math.PI / wavenumber);
+    }
+    double[] distances = new double[Math.max(FEWEST_ZONE_CELLS, (int) (length / width))];
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = (i + 1) * Math.max(width, length / distances.length);
+    }
+    return distances;
+  }
+}

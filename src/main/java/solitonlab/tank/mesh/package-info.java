@@ -1,0 +1,2 @@
+/** The mesh that follows the bed, and the choice of its cells. */
+package solitonlab.tank.mesh;

@@ -1,0 +1,48 @@
+package solitonlab.tank.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.formula.Definition;
+import solitonlab.formula.Expression;
+import solitonlab.model.read.Mistakes;
+import solitonlab.numerics.Polyline;
+import solitonlab.text.Numbers;
+
+/** polyline(x1, z1, x2, z2, …) as a function of x. */
+final class PolylineFunction {
+  private static final int MOST_POINTS = 200;
+
+  static final Definition DEFINITION = new Definition(2, 2 * MOST_POINTS, PolylineFunction::call);
+
+  private PolylineFunction() {}
+
+  private static Expression call(List<Expression> arguments) {
+    if (arguments.size() % 2 != 0) {
+      throw Mistakes.of("tank.polylineOdd", "" + arguments.size());
+    }
+    for (int i = 2; i < arguments.size(); i += 2) {
+      if (arguments.get(i) instanceof Expression.Constant here
+          && arguments.get(i - 2) instanceof Expression.Constant before
+          && here.value() < before.value()) {
+        throw Mistakes.of(
+            "tank.polylineOrder",
+            Numbers.significant(here.value(), 6),
+            Numbers.significant(before.value(), 6));
+      }
+    }
+    double[] xs = new double[arguments.size() / 2];
+    double[] zs = new double[xs.length];
+    List<Expression> operands = new ArrayList<>(arguments);
+    operands.add(new Expression.Variable("x"));
+    return new Expression.Supplied(
+        values -> {
+          for (int i = 0; i < xs.length; i++) {
+            // A point that moves in time may catch up with the one before, but not pass it.
+            xs[i] = i > 0 ? Math.max(xs[i - 1], values[2 * i]) : values[0];
+            zs[i] = values[2 * i + 1];
+          }
+          return Polyline.interpolate(xs, zs, values[2 * xs.length]);
+        },
+        operands);
+  }
+}

@@ -1,0 +1,235 @@
+package solitonlab.tank.read;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import solitonlab.formula.Definition;
+import solitonlab.formula.Expression;
+import solitonlab.formula.FormulaParser;
+import solitonlab.formula.MathNode;
+import solitonlab.formula.Scope;
+import solitonlab.grid.Domain;
+import solitonlab.grid.Ends;
+import solitonlab.grid.Profile;
+import solitonlab.model.Discretization;
+import solitonlab.model.FieldSpec;
+import solitonlab.model.NamedMethod;
+import solitonlab.model.Problem;
+import solitonlab.model.read.EquationIdentity;
+import solitonlab.model.read.FormulaProfile;
+import solitonlab.model.read.KeyReader;
+import solitonlab.model.read.KeyTexts;
+import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.ModelReader;
+import solitonlab.model.read.ResolutionReader;
+import solitonlab.model.read.Setting;
+import solitonlab.model.read.WaveFormulas;
+import solitonlab.numerics.Interval;
+import solitonlab.tank.TankDiscretization;
+import solitonlab.tank.TankFields;
+import solitonlab.tank.TankMethods;
+import solitonlab.tank.TankModel;
+import solitonlab.tank.TankSettings;
+import solitonlab.tank.basin.Bed;
+import solitonlab.tank.basin.Physics;
+import solitonlab.tank.basin.Survey;
+import solitonlab.tank.basin.Tank;
+import solitonlab.text.Numbers;
+import solitonlab.text.Strings;
+
+/** Reads a scenario of the wave tank, and refuses what cannot be built. */
+public final class TankReader implements ModelReader {
+  private static final Expression FLAT_BED = new Expression.Constant(-1);
+
+  @Override
+  public List<String> names() {
+    return TankKeys.MODEL.choices();
+  }
+
+  @Override
+  public String textPrefix() {
+    return "inTank.";
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return TankKeys.ALL;
+  }
+
+  @Override
+  public List<FieldSpec> fields(KeyTexts keys) {
+    return TankFields.ALL;
+  }
+
+  @Override
+  public Map<String, Definition> functions() {
+    return Map.of("polyline", PolylineFunction.DEFINITION);
+  }
+
+  @Override
+  public List<NamedMethod> methods() {
+    return TankMethods.DEGREES;
+  }
+
+  @Override
+  public List<NamedMethod> rivals() {
+    return TankMethods.RIVALS;
+  }
+
+  @Override
+  public String customRival() {
+    return "friction:0.02";
+  }
+
+  @Override
+  public Map<String, String> sketchKeys(KeyTexts keys) {
+    return Map.of("degree", "4", "cells", "72");
+  }
+
+  @Override
+  public List<MathNode> typeset(KeyReader reader) {
+    Physics physics = physics(reader);
+    return reader.mistakes().isEmpty() ? TankTypeset.equations(physics) : List.of();
+  }
+
+  @Override
+  public @Nullable EquationIdentity identify(KeyReader reader) {
+    Physics physics = physics(reader);
+    boolean classical = physics.dispersive() && physics.alpha() == 1 && physics.friction() == 0;
+    List<Object> terms = List.of(physics, reader.keys().get(TankKeys.BOTTOM));
+    return reader.mistakes().isEmpty()
+        ? new EquationIdentity(terms, reader.keys().word(TankKeys.MODEL), classical)
+        : null;
+  }
+
+  @Override
+  public Discretization read(KeyReader reader) {
+    KeyTexts keys = reader.keys();
+    Physics physics = physics(reader);
+    Domain domain = new Domain(reader.side("x", ends(reader)), null);
+    Interval times = reader.times();
+    Scope scope = reader.waveScope();
+    Bed bed = bed(reader, scope, domain, times.from());
+    WaterReader water = new WaterReader(reader, scope, physics, bed, domain, times.from());
+    Profile exact = keys.has("exact") ? water.surface(TankKeys.EXACT) : null;
+    Profile surface = exact != null && !keys.has("eta0") ? exact : water.surface(TankKeys.ETA0);
+    Tank tank =
+        new Tank(
+            physics,
+            domain.x(),
+            times,
+            bed,
+            surface,
+            water.velocity(surface),
+            paddle(reader, times));
+    checkWater(tank, reader.mistakes());
+    TankModel model = new TankModel(tank);
+    Problem problem =
+        new Problem(model, domain, times.from(), times.to(), TankFields.atStart(tank, exact));
+    int degree = Integer.parseInt(reader.choice(TankKeys.DEGREE));
+    ResolutionReader resolution = new ResolutionReader(reader);
+    List<Integer> cells = resolution.cells(degree);
+    TankSettings settings =
+        new TankSettings(
+            degree,
+            cells.isEmpty() ? 0 : cells.get(0),
+            resolution.stepRule(problem),
+            resolution.optional(Setting.CFL));
+    return new TankDiscretization(
+        problem,
+        model,
+        settings,
+        Strings.lowerCase(keys.get("exact")).contains(WaveFormulas.SOLITON));
+  }
+
+  private static Physics physics(KeyReader reader) {
+    return new Physics(
+        within(reader, TankKeys.GRAVITY, new Interval(1e-6, 1e6)),
+        within(reader, TankKeys.FRICTION, new Interval(0, 10)),
+        TankKeys.isDispersive(reader.keys()),
+        within(reader, TankKeys.ALPHA, new Interval(1, 2)),
+        reader.choice(TankKeys.BREAKING).equals("on"));
+  }
+
+  private static double within(KeyReader reader, Setting setting, Interval allowed) {
+    double value = reader.number(setting);
+    if (value >= allowed.from() && value <= allowed.to()) {
+      return value;
+    }
+    reader
+        .mistakes()
+        .add(
+            setting.key(),
+            "tank.between",
+            Numbers.shortest(allowed.from()),
+            Numbers.shortest(allowed.to()));
+    return allowed.from();
+  }
+
+  /** A paddle makes its end open to the waves that come back. */
+  private static Ends ends(KeyReader reader) {
+    Ends.End left = reader.choice(TankKeys.LEFT, Ends.End.values());
+    Ends.End right = reader.choice(TankKeys.RIGHT, Ends.End.values());
+    boolean paddle = reader.keys().has("paddle");
+    if ((left == Ends.End.PERIODIC) != (right == Ends.End.PERIODIC)) {
+      reader.mistakes().add(left == Ends.End.PERIODIC ? "right" : "left", "tank.oneJoinedEnd");
+      return Ends.WALLS;
+    }
+    if (paddle && left == Ends.End.PERIODIC) {
+      reader.mistakes().add("paddle", "tank.paddleJoined");
+      return Ends.WALLS;
+    }
+    return new Ends(paddle ? Ends.End.OPEN : left, right);
+  }
+
+  private static Bed bed(KeyReader reader, Scope scope, Domain domain, double start) {
+    return reader
+        .mistakes()
+        .attempt(
+            "bottom",
+            new Bed(FLAT_BED),
+            () -> {
+              Bed bed = new Bed(FormulaParser.parse(reader.keys().get(TankKeys.BOTTOM), scope));
+              WaveFormulas.tried(bed, domain, start);
+              return bed;
+            });
+  }
+
+  private static @Nullable DoubleUnaryOperator paddle(KeyReader reader, Interval times) {
+    if (!reader.keys().has("paddle")) {
+      return null;
+    }
+    return reader
+        .mistakes()
+        .attempt(
+            "paddle",
+            t -> 0,
+            () -> {
+              Expression formula =
+                  FormulaParser.parse(
+                      reader.keys().get("paddle"), reader.constants().scope(List.of("t")));
+
+              Profile motion = new FormulaProfile(formula);
+              if (!Double.isFinite(motion.at(0, 0, times.from()))) {
+                throw Mistakes.of("setup.notReal", "t = " + Numbers.significant(times.from(), 4));
+              }
+              return t -> motion.at(0, 0, t);
+            });
+  }
+
+  private static void checkWater(Tank tank, Mistakes mistakes) {
+    if (!mistakes.isEmpty()) {
+      return;
+    }
+    boolean wet = false;
+    for (double x : Survey.placesAlong(tank.side())) {
+      wet = wet || tank.depthAtStart(x) > 0;
+    }
+    if (!wet) {
+      mistakes.add("bottom", "tank.noWater");
+    } else if (tank.paddle() != null && !(tank.depthAtStart(tank.side().from()) > 0)) {
+      mistakes.add("paddle", "tank.paddleDry");
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package solitonlab.tank.read;
+
+import static solitonlab.formula.MathNode.name;
+import static solitonlab.formula.MathNode.operator;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.formula.MathNode;
+import solitonlab.tank.basin.Physics;
+
+/** The tank's two equations, as MathML trees. */
+final class TankTypeset {
+  private TankTypeset() {}
+
+  static List<MathNode> equations(Physics physics) {
+    MathNode zero = MathNode.number("0");
+    MathNode discharge = MathNode.of("mrow", name("h"), name("u")).between("(", ")");
+    List<MathNode> mass =
+        List.of(slope(name("h"), "t"), operator("+"), slope(discharge, "x"), operator("="), zero);
+    List<MathNode> momentum =
+        new ArrayList<>(
+            List.of(
+                slope(name("u"), "t"),
+                operator("+"),
+                name("u"),
+                slope(name("u"), "x"),
+                operator("+"),
+                name("g"),
+                slope(name("η"), "x"),
+                operator("=")));
+    if (physics.dispersive()) {
+      momentum.add(name("ψ"));
+    }
+    if (physics.friction() > 0) {
+      momentum.addAll(
+          List.of(
+              operator("−"),
+              name("g"),
+              power("n", "2"),
+              name("u"),
+              name("u").between("|", "|"),
+              operator("/"),
+              power("h", "4/3")));
+    } else if (!physics.dispersive()) {
+      momentum.add(zero);
+    }
+    return List.of(
+        MathNode.of("math", MathNode.row(mass)), MathNode.of("math", MathNode.row(momentum)));
+  }
+
+  private static MathNode slope(MathNode base, String variable) {
+    return MathNode.of("msub", base, name(variable));
+  }
+
+  private static MathNode power(String base, String exponent) {
+    return MathNode.of("msup", name(base), MathNode.number(exponent));
+  }
+}

@@ -1,0 +1,130 @@
+package solitonlab.tank.read;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import solitonlab.formula.FormulaParser;
+import solitonlab.formula.Scope;
+import solitonlab.grid.Domain;
+import solitonlab.grid.Profile;
+import solitonlab.model.SolitaryWave;
+import solitonlab.model.read.FormulaProfile;
+import solitonlab.model.read.KeyReader;
+import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.Setting;
+import solitonlab.model.read.WaveFormulas;
+import solitonlab.tank.TankModel;
+import solitonlab.tank.basin.Bed;
+import solitonlab.tank.basin.Physics;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+
+/** Reads the surface and the velocity that a tank starts with, and its exact solution. */
+final class WaterReader {
+  private static final Profile ZERO = (x, y, t) -> 0;
+
+  /** A solitary wave above this share of the depth cannot stand in real water. */
+  private static final double TALLEST = 0.8;
+
+  private final KeyReader reader;
+  private final Scope scope;
+  private final Physics physics;
+  private final Bed bed;
+  private final Domain domain;
+  private final double start;
+
+  /** Which profile a soliton(…) term stands for. */
+  private interface Shape {
+    SolitaryWave of(double height, double depth, double direction);
+  }
+
+  WaterReader(
+      KeyReader reader, Scope scope, Physics physics, Bed bed, Domain domain, double start) {
+    this.reader = reader;
+    this.scope = scope;
+    this.physics = physics;
+    this.bed = bed;
+    this.domain = domain;
+    this.start = start;
+  }
+
+  Profile surface(Setting setting) {
+    return checked(setting.key(), () -> withSolitons(setting, physics::solitaryWave));
+  }
+
+  Profile velocity(Profile surface) {
+    return checked(
+        TankKeys.VEL0.key(),
+        () ->
+            switch (reader.keys().word(TankKeys.VEL0)) {
+              case "auto" -> ofSolitons();
+              case "right" -> oneWay(surface, 1);
+              case "left" -> oneWay(surface, -1);
+              default -> withSolitons(TankKeys.VEL0, physics::solitaryWave);
+            });
+  }
+
+  private Profile checked(String key, Supplier<Profile> profiles) {
+    return reader
+        .mistakes()
+        .attempt(
+            key,
+            ZERO,
+            () -> {
+              Profile profile = profiles.get();
+              WaveFormulas.tried(profile, domain, start);
+              return profile;
+            });
+  }
+
+  /** The formula with each wave's velocity in its place, less the formula without any wave. */
+  private Profile ofSolitons() {
+    if (reader.mistakes().has(TankKeys.ETA0.key()) || reader.mistakes().has(TankKeys.EXACT.key())) {
+      return ZERO;
+    }
+    Profile moving = withSolitons(TankKeys.ETA0, physics::solitaryFlow);
+    Scope still = WaveFormulas.withSoliton(scope, 2, 3, numbers -> ZERO);
+    Profile rest = new FormulaProfile(FormulaParser.parse(reader.keys().get(TankKeys.ETA0), still));
+    return (x, y, t) -> moving.at(x, y, t) - rest.at(x, y, t);
+  }
+
+  /**
+   * The simple wave u = 2 (√(gh) - √(gd)). Dispersion slows a mode by the factor 1 - (kd)²/6, which
+   * is what a mean over one depth to either side does to it.
+   */
+  private Profile oneWay(Profile surface, double direction) {
+    DoubleUnaryOperator simple =
+        x -> {
+          double inside = domain.x().inside(x);
+          double floor = bed.at(inside, start);
+          double depth = Math.max(0, surface.at(inside, 0, start) - floor);
+          double gain = Math.sqrt(depth) - Math.sqrt(Math.max(0, -floor));
+          return depth > 0 ? 2 * direction * Math.sqrt(physics.gravity()) * gain : 0;
+        };
+    return (x, y, t) -> {
+      double reach = physics.dispersive() ? Math.max(0, -bed.at(x, start)) : 0;
+      return (simple.applyAsDouble(x - reach)
+              + 4 * simple.applyAsDouble(x)
+              + simple.applyAsDouble(x + reach))
+          / 6;
+    };
+  }
+
+  private Profile withSolitons(Setting setting, Shape shape) {
+    Scope full = WaveFormulas.withSoliton(scope, 2, 3, numbers -> soliton(numbers, shape));
+    return new FormulaProfile(FormulaParser.parse(reader.keys().get(setting), full));
+  }
+
+  private Profile soliton(double[] numbers, Shape shape) {
+    double height = numbers[0];
+    double x = numbers[1];
+    if (Math.abs(numbers[2]) != 1 && numbers[2] != 0) {
+      throw Mistakes.of("tank.solitonDirection");
+    }
+    double depth = TankModel.stillDepthUnder(bed, start, height, domain.x().wrap(x));
+    Message tall = Message.of("tank.tallSoliton", Numbers.significant(height / depth, 2));
+    if (height > TALLEST * depth * (1 + 1e-9) && !reader.caveats().contains(tall)) {
+      reader.addCaveat(tall);
+    }
+    return shape.of(height, depth, numbers[2] < 0 ? -1 : 1).placed(domain, x, 0, start);
+  }
+}

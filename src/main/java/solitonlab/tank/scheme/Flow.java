@@ -1,0 +1,144 @@
+package solitonlab.tank.scheme;
+
+import solitonlab.tank.basin.Survey;
+
+/** The water at one stage, with all that the parts of the scheme share of it. */
+final class Flow {
+  /** Shares of the greatest depth: thinner water is dry for the scheme, or has its speed damped. */
+  static final double DRY = 1e-4;
+
+  private static final double FILM = 1e-5;
+
+  /** A cell whose least depth is below this share of its greatest is at a shore. */
+  private static final double SHORE = 0.25;
+
+  /** Dispersion fades out in water shallower than this share of the greatest depth. */
+  private static final double FADE = 0.02;
+
+  /** A top Legendre coefficient of this share of the wave starts to count as a front. */
+  private static final double FRONT = 0.01;
+
+  final Cells cells;
+  final NodalBed bed;
+  final double gravity;
+  final double dry;
+
+  /** h and q = hu, which the stepper sets. */
+  final double[] depth;
+
+  final double[] discharge;
+  final double[] velocity;
+  final double[] surface;
+
+  /** η_x and u_x, by cell and node. */
+  final double[] surfaceSlope;
+
+  final double[] velocitySlope;
+
+  /** By cell: whether it is at a shore, and the share β of its low-order residual. */
+  final boolean[] shore;
+
+  final double[] lowOrder;
+
+  private final boolean dispersive;
+  private final double film;
+  private final double fade;
+  private final double stillLevel;
+  private final double leastWave;
+  private final double[] ownShare;
+
+  Flow(Cells cells, Survey survey) {
+    this.cells = cells;
+    bed = new NodalBed(cells, survey.tank());
+    gravity = survey.tank().physics().gravity();
+    dispersive = survey.tank().physics().dispersive();
+    dry = DRY * survey.depth();
+    film = FILM * survey.depth();
+    fade = FADE * survey.depth();
+    stillLevel = Math.max(0, survey.level());
+    leastWave = Math.max(0.1 * survey.amplitude(), 1e-9 * survey.depth());
+    depth = new double[cells.nodes];
+    discharge = new double[cells.nodes];
+    velocity = new double[cells.nodes];
+    surface = new double[cells.nodes];
+    surfaceSlope = new double[cells.count * cells.points];
+    velocitySlope = new double[surfaceSlope.length];
+    shore = new boolean[cells.count];
+    lowOrder = new double[cells.count];
+    ownShare = new double[cells.count];
+  }
+
+  /** u = 2hq / (h² + max(h, film)²), which is q/h in all but the thinnest water. */
+  double velocityOf(double h, double q) {
+    return h >= film ? q / h : 2 * h * q / (h * h + film * film);
+  }
+
+  /** θ, the share of the vertical motion that counts at a node outside the shore cells. */
+  double fadeAt(int node) {
+    double shallower = Math.min(depth[node], stillLevel - bed.height[node]);
+    return shallower >= fade ? 1 : shallower > 0 ? shallower / fade : 0;
+  }
+
+  /** How fast θ grows with the depth there. */
+  double fadeSlopeAt(int node) {
+    return depth[node] < Math.min(fade, stillLevel - bed.height[node]) ? 1 / fade : 0;
+  }
+
+  /** Works out the rest from the depth and the discharge. */
+  void update(double time) {
+    bed.moveTo(time);
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < cells.nodes; i++) {
+      double h = depth[i];
+      double eta = h + bed.height[i];
+      velocity[i] = velocityOf(h, discharge[i]);
+      surface[i] = eta;
+      if (h > dry && !(eta >= lowest && eta <= highest)) {
+        lowest = Math.min(lowest, eta);
+        highest = Math.max(highest, eta);
+      }
+    }
+    double wave = Math.max(leastWave, highest - lowest);
+    for (int cell = 0; cell < cells.count; cell++) {
+      examine(cell, wave);
+    }
+    for (int cell = 0; cell < cells.count; cell++) {
+      int before = cells.before(cell);
+      int after = cells.after(cell);
+      double beside = Math.max(before < 0 ? 0 : ownShare[before], after < 0 ? 0 : ownShare[after]);
+      lowOrder[cell] = Math.max(ownShare[cell], beside);
+    }
+  }
+
+  private void examine(int cell, double wave) {
+    int points = cells.points;
+    int first = cell * cells.degree;
+    double[] slopes = cells.slope;
+    double scale = 1 / cells.width[cell];
+    double least = depth[first];
+    double most = least;
+    double top = 0;
+    for (int k = 0; k < points; k++) {
+      double h = depth[first + k];
+      least = h < least ? h : least;
+      most = h > most ? h : most;
+      top += cells.topMode[k] * surface[first + k];
+      double ofSurface = 0;
+      double ofVelocity = 0;
+      for (int a = 0; a < points; a++) {
+        double slope = slopes[k * points + a];
+        ofSurface += slope * surface[first + a];
+        ofVelocity += slope * velocity[first + a];
+      }
+      surfaceSlope[cell * points + k] = scale * ofSurface;
+      velocitySlope[cell * points + k] = scale * ofVelocity;
+    }
+    shore[cell] = least < dry || least < SHORE * most;
+    // Where the nodes resolve the depth, dispersion keeps a front smooth by itself.
+    boolean resolved = dispersive && cells.width[cell] <= cells.degree * least / 2;
+    double front =
+        shore[cell] ? 1 : resolved ? 0 : Math.abs(top) / Math.min(least, wave) / FRONT - 1;
+    ownShare[cell] = front > 1 ? 1 : front > 0 ? front : 0;
+  }
+}

@@ -1,0 +1,223 @@
+package solitonlab.tank.scheme;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import solitonlab.grid.Axis;
+import solitonlab.model.BlowUpWatch;
+import solitonlab.model.Stepper;
+import solitonlab.numerics.Vectors;
+import solitonlab.tank.basin.Physics;
+import solitonlab.tank.basin.Survey;
+import solitonlab.tank.basin.Tank;
+
+/**
+ * Ketcheson's ten-stage SSP Runge-Kutta method of order 4 (2008). Each stage is a hyperbolic
+ * prediction, then the dispersive update, friction and the zones.
+ */
+public final class TankStepper implements Stepper {
+  /** The step may be this many Euler steps long. */
+  private static final int EULER_STEPS = 6;
+
+  /** The CFL number for cells in which dispersion keeps the water smooth, and for all others. */
+  private static final double SMOOTH_CFL = 1;
+
+  private static final double ROUGH_CFL = 0.5;
+
+  /** Run-up counts water deeper than this share of the greatest still depth. */
+  private static final double RUNUP_DEPTH = 1e-3;
+
+  private final Physics physics;
+  private final OptionalDouble cfl;
+  private final Cells cells;
+  private final Flow flow;
+  private final HyperbolicPrediction prediction;
+  private final Breaking breaking;
+  private final @Nullable DispersiveAcceleration dispersion;
+  private final Friction friction;
+  private final Zone[] zones;
+  private final double speedLimit;
+  private final double wetDepth;
+  private final int firstVisible;
+  private final int lastVisible;
+  private final double[] tallies = new double[TankState.TALLY_COUNT];
+  private final double[][] values;
+  private final double[][] atStart;
+  private final double[][] halfway;
+
+  /** Loaded with the water at the start. */
+  public TankStepper(Survey survey, Axis axis, OptionalDouble cfl) {
+
+    this.cfl = cfl;
+    Tank tank = survey.tank();
+    physics = tank.physics();
+    cells = new Cells(axis);
+    flow = new Flow(cells, survey);
+    prediction = new HyperbolicPrediction(flow);
+    breaking = new Breaking(flow, physics.dispersive());
+    dispersion =
+        physics.dispersive()
+            ? new DispersiveAcceleration(flow, prediction, breaking, physics.alpha())
+            : null;
+    friction = new Friction(physics, cells.nodes);
+    speedLimit = survey.speedLimit();
+    wetDepth = RUNUP_DEPTH * survey.stillDepth();
+    firstVisible = Arrays.binarySearch(cells.x, tank.side().from());
+    lastVisible = Arrays.binarySearch(cells.x, tank.side().to());
+    List<Zone> open = new ArrayList<>();
+    if (firstVisible > 0) {
+      open.add(new Zone(flow, survey, tank.side().from(), 0, firstVisible));
+    }
+    if (lastVisible + 1 < cells.nodes) {
+      open.add(new Zone(flow, survey, tank.side().to(), lastVisible + 1, cells.nodes));
+    }
+    zones = open.toArray(new Zone[0]);
+    values = new double[][] {flow.depth, flow.discharge, breaking.foam, tallies};
+    atStart = new double[2][cells.nodes];
+    halfway = new double[2][cells.nodes];
+    InitialWater.fill(flow, tank, firstVisible, lastVisible);
+    open.forEach(zone -> zone.start(flow.depth, flow.discharge));
+    closeEnds();
+    noteRunup();
+  }
+
+  @Override
+  public void load(double[][] start) {
+    Vectors.copy(start, values);
+  }
+
+  @Override
+  public double[][] values() {
+    return values;
+  }
+
+  @Override
+  public void step(double time, double size) {
+    double euler = size / EULER_STEPS;
+    double inflowBefore = flow.discharge[firstVisible];
+    keep(atStart);
+    for (int stage = 0; stage < 5; stage++) {
+      flow.update(time + stage * euler);
+      if (stage == 0 && physics.breaking()) {
+        breaking.update(size);
+      }
+      advance(time + stage * euler, euler);
+    }
+    keep(halfway);
+    mix(0.6, 0);
+    for (int stage = 2; stage < 7; stage++) {
+      flow.update(time + stage * euler);
+      advance(time + stage * euler, euler);
+    }
+    mix(1.0 / 25, 9.0 / 25);
+    tallies[TankState.INFLOW] += size * (inflowBefore + flow.discharge[firstVisible]) / 2;
+    noteRunup();
+  }
+
+  /** 6 · cfl · min m_i / (|u| + √(gh)), with each cell's fastest wave at its lightest node. */
+  @Override
+  public double stableStep() {
+    double step = Double.POSITIVE_INFINITY;
+    for (int cell = 0; cell < cells.count; cell++) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = 0;
+      double fastest = 0;
+      double foam = 0;
+      for (int i = cell * cells.degree; i <= (cell + 1) * cells.degree; i++) {
+        least = Math.min(least, flow.depth[i]);
+        most = Math.max(most, flow.depth[i]);
+        fastest = Math.max(fastest, Math.abs(flow.velocityOf(flow.depth[i], flow.discharge[i])));
+        foam += breaking.foam[i];
+      }
+      boolean smooth =
+          physics.dispersive()
+              && foam == 0
+              && least > most / 2
+              && cells.width[cell] <= cells.degree * least / 2;
+      double mass = 2 * cells.weight[0] * cells.width[cell];
+      double speed = fastest + Math.sqrt(flow.gravity * most);
+      step = Math.min(step, cfl.orElse(smooth ? SMOOTH_CFL : ROUGH_CFL) * mass / speed);
+    }
+    return EULER_STEPS * step;
+  }
+
+  @Override
+  public int order() {
+    return 4;
+  }
+
+  /** Whether deep water has reached the limit of speed, which only a step too long makes it do. */
+  public static BlowUpWatch watch(Survey survey) {
+    double limit = 0.999 * survey.speedLimit();
+    double deep = survey.depth() / 2;
+    return (grid, values) -> {
+      double[] h = values[TankState.DEPTH];
+      double[] q = values[TankState.DISCHARGE];
+      for (int i = 0; i < h.length; i++) {
+        if (!(Math.abs(q[i]) < limit * h[i] || h[i] < deep)) {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+
+  /** One Euler step from the flow as it has been updated. */
+  private void advance(double time, double duration) {
+    prediction.predict(duration);
+    if (dispersion != null) {
+      dispersion.correct();
+    }
+    for (Zone zone : zones) {
+      zone.relax(time, duration, prediction.depthRate, prediction.dischargeRate);
+    }
+    for (int i = 0; i < cells.nodes; i++) {
+      double h = flow.depth[i] + duration * prediction.depthRate[i];
+      double q = flow.discharge[i] + duration * prediction.dischargeRate[i];
+      h = h < 0 ? 0 : h;
+      if (h < flow.dry || Math.abs(q) > speedLimit * h) {
+        q = h * Math.max(-speedLimit, Math.min(speedLimit, flow.velocityOf(h, q)));
+      }
+      if (physics.friction() > 0 && q != 0) {
+        q /= friction.divisor(i, h, Math.abs(q / h), duration);
+      }
+      flow.depth[i] = h;
+      flow.discharge[i] = q;
+    }
+    closeEnds();
+  }
+
+  private void closeEnds() {
+    int last = cells.nodes - 1;
+    flow.discharge[0] = cells.periodic ? flow.discharge[0] : 0;
+    flow.discharge[last] = flow.discharge[0];
+    flow.depth[last] = flow.depth[cells.periodic ? 0 : last];
+  }
+
+  private void keep(double[][] copy) {
+    System.arraycopy(flow.depth, 0, copy[0], 0, cells.nodes);
+    System.arraycopy(flow.discharge, 0, copy[1], 0, cells.nodes);
+  }
+
+  /** Written as changes, so that water at rest stays so to the last bit. */
+  private void mix(double ofStart, double ofHalfway) {
+    for (int row = 0; row < 2; row++) {
+      double[] now = values[row];
+      for (int i = 0; i < now.length; i++) {
+        now[i] += ofStart * (atStart[row][i] - now[i]) + ofHalfway * (halfway[row][i] - now[i]);
+      }
+    }
+  }
+
+  private void noteRunup() {
+    for (int i = firstVisible; i <= lastVisible; i++) {
+      double bed = flow.bed.height[i];
+      if (bed > 0 && flow.depth[i] > wetDepth && bed + flow.depth[i] > tallies[TankState.RUNUP]) {
+        tallies[TankState.RUNUP] = bed + flow.depth[i];
+        tallies[TankState.RUNUP_PLACE] = cells.x[i];
+      }
+    }
+  }
+}

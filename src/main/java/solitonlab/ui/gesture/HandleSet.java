@@ -1,0 +1,37 @@
+package solitonlab.ui.gesture;
+
+import java.util.List;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Scene;
+
+/** Things on the wave plot that can be selected, and then moved or removed by keys and buttons. */
+interface HandleSet {
+  /** Where each is drawn. */
+  List<Point> points(Scene scene, Axes axes, Theme theme);
+
+  String describe(int index);
+
+  /** The id of the element that says which keys it answers to. */
+  String keysId();
+
+  /** The index of the selected one, or -1. */
+  int selected();
+
+  void select(int index);
+
+  /** By these distances along x and up the picture's axis. */
+  void nudge(int index, Scene scene, Axes axes, double right, double up);
+
+  void remove(int index);
+
+  /** Whether its members can be made taller and turned round. */
+  default boolean holdsWaves() {
+    return false;
+  }
+
+  /** Acts on a key that only this set knows, and says whether it did. */
+  default boolean press(int index, String key) {
+    return false;
+  }
+}

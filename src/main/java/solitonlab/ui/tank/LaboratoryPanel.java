@@ -1,0 +1,72 @@
+package solitonlab.ui.tank;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.model.Problem;
+import solitonlab.scenario.catalog.Measurement;
+import solitonlab.scenario.catalog.Measurements;
+import solitonlab.text.Numbers;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.Tab;
+import solitonlab.ui.state.Lab;
+
+/** The tab with an experiment's published figures, and under each the same of the run on screen. */
+public final class LaboratoryPanel {
+  private final Lab lab;
+  private @Nullable Measurement measurement;
+
+  private LaboratoryPanel(Lab lab) {
+    this.lab = lab;
+  }
+
+  public static void install(Lab lab, PlotArea plots) {
+    LaboratoryPanel panel = new LaboratoryPanel(lab);
+    HTMLElement root = Dom.byId("laboratory-panel");
+    plots.addTab(
+        Tab.panel("laboratory", "laboratory.tab", root).when(problem -> panel.measurement != null));
+    lab.onRun(panel::show);
+    lab.onLanguage(panel::show);
+    lab.onHistory(
+        () -> {
+          if (lab.history().isComplete()) {
+            panel.show();
+          }
+        });
+  }
+
+  private void show() {
+    measurement = Measurements.of(lab.scenario());
+    Measurement shown = measurement;
+    if (shown == null) {
+      return;
+    }
+    Dom.clear(Dom.byId("laboratory-head"));
+    HTMLElement head = Dom.append(Dom.byId("laboratory-head"), "tr", "", "");
+    Dom.append(head, "td", "", "");
+    shown
+        .columns()
+        .forEach(
+            column -> Dom.append(head, "th", "", lab.text(column)).setAttribute("scope", "col"));
+    Dom.clear(Dom.byId("laboratory-rows"));
+    Problem problem = lab.problem();
+    boolean finished = lab.history().isComplete() && lab.mistake() == null;
+    for (Measurement.Row row : shown.rows()) {
+      double[] computed =
+          finished && problem != null ? row.meter().measure(problem, lab.history().frames()) : null;
+      addRow(row, "laboratory.measured", "", row.published());
+      addRow(row, "laboratory.computed", "computed", computed);
+    }
+    Dom.setText(Dom.byId("laboratory-credit"), lab.text(shown.creditId()));
+  }
+
+  private void addRow(
+      Measurement.Row row, String textId, String look, double @Nullable [] figures) {
+    HTMLElement line = Dom.append(Dom.byId("laboratory-rows"), "tr", look, "");
+    Dom.append(line, "th", "", lab.text(textId, lab.text(row.labelId())))
+        .setAttribute("scope", "row");
+    for (int i = 0; i < row.published().length; i++) {
+      Dom.append(line, "td", "", figures == null ? "…" : Numbers.fixed(figures[i], row.decimals()));
+    }
+  }
+}

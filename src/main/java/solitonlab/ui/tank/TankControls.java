@@ -1,0 +1,125 @@
+package solitonlab.ui.tank;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import solitonlab.grid.Side;
+import solitonlab.model.Problem;
+import solitonlab.model.Units;
+import solitonlab.model.Water;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.SinePaddle;
+import solitonlab.text.Numbers;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.plot.Ticks;
+import solitonlab.ui.state.Lab;
+
+/** The switch between the equations and the tank, and the two sliders of its paddle. */
+public final class TankControls {
+  /** In depths, and in the times that a long wave takes to travel one depth. */
+  private static final double TALLEST = 0.25;
+
+  private static final Interval PERIODS = new Interval(5, 40);
+  private static final double USUAL_PERIOD = 14;
+
+  private final Lab lab;
+  private final HTMLInputElement height = Dom.input("paddle-height");
+  private final HTMLInputElement period = Dom.input("paddle-period");
+  private @Nullable Water water;
+  private SinePaddle paddle = new SinePaddle(0, 1);
+
+  private TankControls(Lab lab) {
+    this.lab = lab;
+  }
+
+  public static void install(Lab lab) {
+    TankControls controls = new TankControls(lab);
+    lab.onRun(controls::show);
+    lab.onLanguage(controls::show);
+    Dom.onClick(
+        "switch-model",
+        () -> lab.open((controls.isTank() ? Presets.opening() : Presets.openingTank()).scenario()));
+    Dom.on(
+        controls.height,
+        "input",
+        event -> controls.slide(Dom.number(controls.height), controls.paddle.period()));
+    Dom.on(
+        controls.period,
+        "input",
+        event -> controls.slide(controls.heightOrSome(), Dom.number(controls.period)));
+    Dom.on(Dom.byId("paddle"), "change", event -> lab.endGesture());
+  }
+
+  private boolean isTank() {
+    return lab.scenario().model().equals(Presets.openingTank().scenario().model());
+  }
+
+  private void show() {
+    Dom.toggleClass(Dom.root(), "has-water", isTank());
+    Problem problem = lab.problem();
+    water = problem == null ? water : problem.model().water();
+    if (problem == null || water == null) {
+      return;
+    }
+    Side side = problem.domain().x();
+    double depth = -water.bed().at(side.from(), 0, problem.start());
+    boolean possible = depth > 0 && !side.isPeriodic();
+    Dom.show(Dom.byId("paddle"), possible);
+    if (possible) {
+      showPaddle(water, depth, problem.model().units());
+    }
+  }
+
+  private void showPaddle(Water shown, double depth, Units units) {
+    double beat = Math.sqrt(depth / shown.gravity());
+    String formula = lab.scenario().get(shown.keys().paddle());
+    SinePaddle read = SinePaddle.read(formula);
+    boolean kept =
+        paddle.period() >= PERIODS.from() * beat && paddle.period() <= PERIODS.to() * beat;
+    paddle =
+        read != null
+            ? read
+            : new SinePaddle(
+                0,
+                kept
+                    ? paddle.period()
+                    : Numbers.parse(Numbers.significant(USUAL_PERIOD * beat, 2)));
+    set(height, new Interval(0, TALLEST * depth), paddle.height());
+    set(period, new Interval(PERIODS.from() * beat, PERIODS.to() * beat), paddle.period());
+    boolean own = read == null && !formula.isEmpty();
+    String none = lab.text(own ? "water.paddle.formula" : "water.paddle.off");
+    label(
+        height,
+        paddle.height() == 0
+            ? none
+            : Units.after(Numbers.significant(paddle.height(), 3), units.length()));
+    label(period, own ? none : Units.after(Numbers.significant(paddle.period(), 3), units.time()));
+  }
+
+  private static void set(HTMLInputElement slider, Interval range, double value) {
+    double step = Ticks.roundStep(range.length() / 100);
+    slider.setAttribute("min", Numbers.significant(step * Math.floor(range.from() / step), 6));
+    slider.setAttribute("max", Numbers.significant(Math.max(value, range.to()), 6));
+    slider.setAttribute("step", Numbers.significant(step, 1));
+    slider.setValue(Numbers.shortest(value));
+  }
+
+  private static void label(HTMLInputElement slider, String text) {
+    slider.setAttribute("aria-valuetext", text);
+    Dom.setText(Dom.byId(slider.getId() + "-value"), text);
+  }
+
+  /** Setting the period of a paddle that stands still starts it. */
+  private double heightOrSome() {
+    double some = Numbers.parse(height.getAttribute("max")) / 4;
+    return paddle.height() > 0 ? paddle.height() : Numbers.parse(Numbers.significant(some, 1));
+  }
+
+  private void slide(double newHeight, double newPeriod) {
+    if (water != null) {
+      paddle = new SinePaddle(newHeight, newPeriod);
+      lab.edit(Edits.set(lab.scenario(), water.keys().paddle(), paddle.formula()), "paddle");
+    }
+  }
+}
