@@ -386,7 +386,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>solver,page,memory</parts>
+        <parts>solver,tank,page,memory</parts>
         <python>python3</python>
       </properties>
       <build>

@@ -9,7 +9,7 @@ import solitonlab.text.Numbers;
 
 /**
  * Prints the page's speed against its targets. Each ratio comes from one run, with its two sides
- * interleaved. The arguments name the parts to run: solver, page, memory. It asserts nothing.
+ * interleaved. The arguments name the parts to run: solver, tank, page, memory. It asserts nothing.
  */
 public final class Benchmark {
   private Benchmark() {}
@@ -24,6 +24,11 @@ public final class Benchmark {
     if (parts.contains("solver")) {
       try (LabPage lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"))) {
         new SolverSpeed(lab).report();
+      }
+    }
+    if (parts.contains("tank")) {
+      try (LabPage lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"))) {
+        new TankSpeed(lab).report();
       }
     }
     if (parts.contains("page")) {

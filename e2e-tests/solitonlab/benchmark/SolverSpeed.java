@@ -100,7 +100,7 @@ final class SolverSpeed {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static double python(String script) {
+  static double python(String script) {
     try {
       Process process =
           new ProcessBuilder(
@@ -117,7 +117,7 @@ final class SolverSpeed {
     }
   }
 
-  private static double[] best(DoubleSupplier... contenders) {
+  static double[] best(DoubleSupplier... contenders) {
     double[] best = new double[contenders.length];
     Arrays.fill(best, Double.POSITIVE_INFINITY);
     for (int round = 0; round < ROUNDS; round++) {
@@ -128,7 +128,7 @@ final class SolverSpeed {
     return best;
   }
 
-  private static void ratio(String measure, double target, double ours, double theirs) {
+  static void ratio(String measure, double target, double ours, double theirs) {
     Benchmark.atMost(
         measure,
         target,

@@ -28,6 +28,7 @@ import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.study.Study;
 import solitonlab.ui.tank.LaboratoryPanel;
+import solitonlab.ui.tank.RecordControls;
 import solitonlab.ui.tank.TankControls;
 import solitonlab.ui.timeline.Timeline;
 import solitonlab.worker.runtime.ScriptWorker;
@@ -81,6 +82,7 @@ public final class Main {
     Sharing.install(lab, plots);
     Study.install(lab, plots);
     TankControls.install(lab);
+    RecordControls.install(lab);
     LaboratoryPanel.install(lab, plots);
     LessonCard.install(lab);
     Narrator.install(lab);

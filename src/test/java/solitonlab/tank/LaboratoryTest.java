@@ -79,7 +79,7 @@ class LaboratoryTest {
     double[] measured = {-5.8, -5.8, -5.0, -4.5, -4.2};
     TankRun run =
         new TankRun(
-            "model=sgn&alpha=1.159&bottom=-0.1&eta0=-0.005(1-tanh(x/0.01))&x=-0.61:25&t=0:24&right=open&cells=1000",
+            "model=sgn&alpha=1.159&bottom=-0.1&eta0=-0.01(x<0)&x=-0.61:25&t=0:24&right=open",
             0,
             5,
             10,

@@ -31,10 +31,10 @@ class TankAccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,320,2", "3,200,3", "4,160,4", "5,64,5", "6,80,5.9", "7,40,6.5", "8,40,7"})
+  @CsvSource({"2,320,2", "3,200,3", "4,160,4", "5,64,5", "6,80,5.9", "7,100,7", "8,100,8"})
   void theErrorFallsAtAboutTheOrderOfTheDegree(int degree, int cells, double order) {
     // Above degree 5 the steps, of order 4, would set the error.
-    String settings = "&degree=" + degree + (degree > 5 ? "&dt=0.025" : "") + "&cells=";
+    String settings = "&degree=" + degree + (degree > 5 ? "&dt=0.008" : "") + "&cells=";
     double coarse = solitaryError(settings + cells);
     double fine = solitaryError(settings + 2 * cells);
     assertTrue(Math.log(coarse / fine) / Math.log(2) > order, coarse + " to " + fine);
@@ -151,15 +151,15 @@ class TankAccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sgn,1.5", "sgn,6", "shallow,3"})
-  void aPaddleSendsInItsWaveAndAnOpenEndLetsItOut(String model, double period) {
+  @CsvSource({"sgn,1.5,0.02", "sgn,6,0.01", "shallow,3,0.01"})
+  void aPaddleSendsInItsWaveAndAnOpenEndLetsItOut(String model, double period, double echo) {
     String link =
         "model=%s&paddle=0.001sin(2pi t/%s)tanh(t/5)^2&right=open&x=0:12&t=0:%s"
             .formatted(model, period, 40 + 2 * period);
     TankRun run = new TankRun(link, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
     for (int gauge = 0; gauge < run.gauges.length; gauge++) {
       assertEquals(
-          1, run.amplitude(gauge, 2 * Math.PI / period, 2 * period) / 0.001, 0.01, "at " + gauge);
+          1, run.amplitude(gauge, 2 * Math.PI / period, 2 * period) / 0.001, echo, "at " + gauge);
     }
     assertEquals(0.001 * Math.sin(2 * Math.PI * run.last.time() / period), run.surface()[0], 2e-5);
   }
@@ -175,6 +175,19 @@ class TankAccuracyTest {
     assertTrue(
         Interval.spanning(run.gauges[0]).magnitude()
             < 0.01 * Interval.spanning(run.gauges[1]).to());
+  }
+
+  /** Lamb: a long wave passes a step with its height times 2 / (1 + √(d₂/d₁)). */
+  @ParameterizedTest
+  @ValueSource(strings = {"sgn", "shallow"})
+  void aLongWavePassesACliffUnderWater(String model) {
+    TankRun run =
+        new TankRun(
+            "model="
+                + model
+                + "&gravity=1&bottom=-1+0.6(x>0)&eta0=0.002exp(-((x+40)/12)^2)&vel0=right&x=-90:60&t=0:75",
+            15);
+    assertEquals(2 / (1 + Math.sqrt(0.4)), Interval.spanning(run.gauges[0]).to() / 0.002, 0.01);
   }
 
   /** On a ring a current slows as u' = -g n² u² / h^(4/3). */

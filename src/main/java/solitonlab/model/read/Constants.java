@@ -71,9 +71,21 @@ public final class Constants {
   private Scope plain(List<String> used) {
     Scope scope = Scope.of(used).withReserved(variables);
     for (Map.Entry<String, Definition> function : functions.entrySet()) {
-      scope = scope.withFunction(function.getKey(), function.getValue());
+      String name = function.getKey();
+      scope =
+          scope.withFunction(name, used.contains("x") ? function.getValue() : withoutPlace(name));
     }
     return scope;
+  }
+
+  /** A model's own functions are functions of x. */
+  private static Definition withoutPlace(String name) {
+    return new Definition(
+        1,
+        Integer.MAX_VALUE,
+        arguments -> {
+          throw Mistakes.of("setup.needsPlace", name);
+        });
   }
 
   private static String parameterKey(String name) {

@@ -10,26 +10,23 @@ import solitonlab.scenario.read.Setup;
 
 /** An entry of the equation picker: an equation, with a wave that suits it. */
 public record NamedEquation(String name, Scenario scenario) {
-  private static final List<NamedEquation> ALL = new ArrayList<>(KdvEquations.ALL);
-
-  static {
-    ALL.addAll(TankPresets.EQUATIONS);
-  }
 
   public static List<NamedEquation> all() {
-    return List.copyOf(ALL);
+    List<NamedEquation> all = new ArrayList<>(KdvEquations.ALL);
+    all.addAll(TankPresets.EQUATIONS);
+    return all;
   }
 
   /** The entry with this scenario's equation, or failing that with one of the same family. */
   public static @Nullable NamedEquation matching(Scenario scenario) {
-    for (NamedEquation equation : ALL) {
+    for (NamedEquation equation : all()) {
       if (equation.isWrittenIn(scenario)) {
         return equation;
       }
     }
     EquationIdentity identity = Setup.equation(scenario);
     String family = identity == null ? "" : identity.family();
-    for (NamedEquation equation : ALL) {
+    for (NamedEquation equation : all()) {
       if (equation.name.equals(family)) {
         return equation;
       }

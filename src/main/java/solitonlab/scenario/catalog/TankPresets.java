@@ -65,7 +65,7 @@ final class TankPresets {
               Group.TANK,
               SGN.with(BOTTOM, "polyline(24,-1, 34,-0.5)")
                   .with(ETA0, "soliton(0.12,12)")
-                  .with(X, "-5:120")
+                  .with(X, "-5:130")
                   .with(T, "0:40")
                   .with(RIGHT, "open")),
           new Preset(
@@ -87,9 +87,9 @@ final class TankPresets {
               SHALLOW
                   .with(
                       BOTTOM,
-                      "polyline(0,-3000, 50000,-200, 70000,0, 73000,30) + 2exp(-((x+30000)/15000)^2)(1-exp(-(t/20)^2))")
-                  .with(X, "-70000:72500")
-                  .with(T, "0:1800")
+                      "polyline(0,-1000, 15000,-80, 22000,0, 25000,20) + 2exp(-((x+9000)/5000)^2)(1-exp(-(t/15)^2))")
+                  .with(X, "-22000:24000")
+                  .with(T, "0:1100")
                   .with(LEFT, "open")
                   .with(FRICTION, "0.025")),
           new Preset(

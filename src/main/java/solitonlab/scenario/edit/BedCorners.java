@@ -10,6 +10,7 @@ import solitonlab.grid.Side;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.WaveFormulas;
+import solitonlab.numerics.Interval;
 import solitonlab.numerics.Polyline;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
@@ -20,6 +21,8 @@ import solitonlab.text.Numbers;
  * without one is traced by a few corners, which the first edit writes in its place.
  */
 public final class BedCorners {
+  public static final int MOST_IMPORTED = 60;
+
   private static final String FUNCTION = "polyline";
   private static final int TRACED_PLACES = 241;
   private static final int MOST_TRACED = 14;
@@ -59,13 +62,19 @@ public final class BedCorners {
 
   /**
    * The formula of the straight lines through these points, or through the most telling of them.
+   * Heights that are all above 0 would leave no water, so they are taken for depths.
    */
-  public static String through(double[] x, double[] z, int most) {
+  public static String through(double[] x, double[] z) {
+    double sign = areDepths(z) ? -1 : 1;
     List<String> numbers = new ArrayList<>();
-    for (int i : Polyline.simplified(x, z, most, 1e-9)) {
-      numbers.add(Numbers.significant(x[i], DIGITS) + "," + Numbers.significant(z[i], DIGITS));
+    for (int i : Polyline.simplified(x, z, MOST_IMPORTED, 1e-4)) {
+      numbers.add(written(x[i]) + "," + written(sign * z[i] + 0));
     }
     return FUNCTION + "(" + String.join(", ", numbers) + ")";
+  }
+
+  public static boolean areDepths(double[] z) {
+    return Interval.spanning(z).from() >= 0;
   }
 
   /** From left to right. */

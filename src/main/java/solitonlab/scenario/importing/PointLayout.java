@@ -123,7 +123,8 @@ public record PointLayout(Fit fit, Points points, Side domain) {
     return onDomain(scenario).with(Points.KEY, points.thinned(Points.MOST_SHOWN).text());
   }
 
-  private Scenario onDomain(Scenario scenario) {
+  /** The scenario on the domain afterwards. */
+  public Scenario onDomain(Scenario scenario) {
     return fit == Fit.MOVE_DOMAIN ? scenario.with("x", range()).without("view.x") : scenario;
   }
 

@@ -19,7 +19,7 @@ public final class TankKeys {
   public static final Setting BOTTOM = formula("bottom", "-1").essential().comparable();
   public static final Setting ETA0 = formula("eta0", "0").orElse("exact").essential().comparable();
   public static final Setting VEL0 = formula("vel0", "auto").comparable();
-  public static final Setting LEFT = end("left");
+  public static final Setting LEFT = end("left").when(keys -> !keys.has("paddle"));
   public static final Setting RIGHT = end("right");
   public static final Setting PADDLE = formula("paddle", "").comparable();
   public static final Setting EXACT = new Setting("exact", "", Kind.FORMULA, Section.RUN);

@@ -12,20 +12,25 @@ final class DispersiveAcceleration {
   private final HyperbolicPrediction prediction;
   private final Breaking breaking;
   private final VerticalMotion vertical;
+
   private final VerticalSystem system;
   private final VerticalSystem.Loads loads = this::rates;
   private final double[] predicted;
   private final double[] correction;
 
   DispersiveAcceleration(
-      Flow flow, HyperbolicPrediction prediction, Breaking breaking, double alpha) {
+      Flow flow,
+      HyperbolicPrediction prediction,
+      Breaking breaking,
+      VerticalMotion vertical,
+      Enhancement enhancement) {
     this.flow = flow;
     this.prediction = prediction;
     this.breaking = breaking;
 
     cells = flow.cells;
-    vertical = new VerticalMotion(flow);
-    system = new VerticalSystem(flow, vertical, alpha);
+    this.vertical = vertical;
+    system = new VerticalSystem(flow, vertical, cell -> 1 + enhancement.excess[cell]);
     predicted = new double[cells.nodes];
     correction = new double[cells.nodes];
   }
@@ -38,7 +43,7 @@ final class DispersiveAcceleration {
       predicted[i] =
           h[i] > flow.dry ? (rate[i] - flow.velocity[i] * prediction.depthRate[i]) / h[i] : 0;
     }
-    vertical.update();
+    vertical.updateWithinStep();
     system.solve(loads, correction);
     for (int i = 0; i < cells.nodes; i++) {
       rate[i] += h[i] * correction[i];
@@ -65,8 +70,7 @@ final class DispersiveAcceleration {
               : 0;
       double stretch =
           ht * flow.velocitySlope[local + k] + h * scale * cells.slopeAt(k, predicted, first);
-      double growth =
-          theta < 1 && theta > 0 ? ht * (0.5 + h * flow.fadeSlopeAt(i) / theta) : ht / 2;
+      double growth = ht / 2;
       firstRate[k] = h * theta * (stretch - 1.5 * atBed) + growth * vertical.first[local + k];
       secondRate[k] = h * theta * atBed + growth * vertical.second[local + k];
       double strain = flow.velocitySlope[local + k];

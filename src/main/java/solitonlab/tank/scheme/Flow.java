@@ -79,11 +79,6 @@ final class Flow {
     return shallower >= fade ? 1 : shallower > 0 ? shallower / fade : 0;
   }
 
-  /** How fast θ grows with the depth there. */
-  double fadeSlopeAt(int node) {
-    return depth[node] < Math.min(fade, stillLevel - bed.height[node]) ? 1 / fade : 0;
-  }
-
   /** Works out the rest from the depth and the discharge. */
   void update(double time) {
     bed.moveTo(time);

@@ -35,7 +35,7 @@ public final class TankStepper implements Stepper {
   private final Flow flow;
   private final HyperbolicPrediction prediction;
   private final Breaking breaking;
-  private final @Nullable DispersiveAcceleration dispersion;
+  private final @Nullable Dispersion dispersion;
   private final Friction friction;
   private final Zone[] zones;
   private final double speedLimit;
@@ -58,9 +58,7 @@ public final class TankStepper implements Stepper {
     prediction = new HyperbolicPrediction(flow);
     breaking = new Breaking(flow, physics.dispersive());
     dispersion =
-        physics.dispersive()
-            ? new DispersiveAcceleration(flow, prediction, breaking, physics.alpha())
-            : null;
+        physics.dispersive() ? new Dispersion(flow, prediction, breaking, physics.alpha()) : null;
     friction = new Friction(physics, cells.nodes);
     speedLimit = survey.speedLimit();
     wetDepth = RUNUP_DEPTH * survey.stillDepth();
@@ -79,6 +77,9 @@ public final class TankStepper implements Stepper {
     halfway = new double[2][cells.nodes];
     InitialWater.fill(flow, tank, firstVisible, lastVisible);
     open.forEach(zone -> zone.start(flow.depth, flow.discharge));
+    if (dispersion != null) {
+      dispersion.stopAtWalls(tank.times().from(), this::closeEnds);
+    }
     closeEnds();
     noteRunup();
   }
@@ -98,8 +99,12 @@ public final class TankStepper implements Stepper {
     double euler = size / EULER_STEPS;
     double inflowBefore = flow.discharge[firstVisible];
     keep(atStart);
+
     for (int stage = 0; stage < 5; stage++) {
       flow.update(time + stage * euler);
+      if (stage == 0 && dispersion != null) {
+        dispersion.startStep();
+      }
       if (stage == 0 && physics.breaking()) {
         breaking.update(size);
       }
@@ -112,6 +117,9 @@ public final class TankStepper implements Stepper {
       advance(time + stage * euler, euler);
     }
     mix(1.0 / 25, 9.0 / 25);
+    if (dispersion != null) {
+      dispersion.finishStep(time + size);
+    }
     tallies[TankState.INFLOW] += size * (inflowBefore + flow.discharge[firstVisible]) / 2;
     noteRunup();
   }

@@ -1,10 +1,15 @@
 package solitonlab.tank.scheme;
 
+import java.util.Arrays;
+
 /**
  * The two vertical velocities of the Serre-Green-Naghdi equations, by cell and node: w₂ = b_t + u
  * b_x at the bed, and w₁ = h u_x - 3w₂/2. Both carry the factor θ, which is 0 in shore cells.
  */
 final class VerticalMotion {
+  /** On a bed steeper than this, θ keeps w₂ to this multiple of u. A cliff would else be a wall. */
+  private static final double STEEPEST = 2;
+
   final double[] fade;
   final double[] first;
   final double[] second;
@@ -32,12 +37,35 @@ final class VerticalMotion {
     }
   }
 
+  /** Sets θ as the water has it now. */
   void update() {
+    release();
+    updateWithinStep();
+  }
+
+  /** Forgets how low θ has been. */
+  void release() {
+    Arrays.fill(fade, 1);
+  }
+
+  boolean fadesAnywhere() {
+    for (double theta : fade) {
+      if (theta < 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** θ only falls here, since a rise would make energy. {@link VerticalProjection} lets it rise. */
+  void updateWithinStep() {
     NodalBed bed = flow.bed;
     for (int cell = 0, k = 0; cell < cells.count; cell++) {
+      double allowed = flow.shore[cell] ? 0 : sloping[cell] ? fadeOnSlope(cell) : 1;
       double most = 0;
       for (int i = cell * cells.degree; i <= (cell + 1) * cells.degree; i++, k++) {
-        double theta = flow.shore[cell] ? 0 : flow.fadeAt(i);
+        double now = allowed * flow.fadeAt(i);
+        double theta = now < fade[k] ? now : fade[k];
         double atBed = sloping[cell] ? bed.speed[i] + flow.velocity[i] * bed.slope[k] : 0;
         fade[k] = theta;
         first[k] = theta * (flow.depth[i] * flow.velocitySlope[k] - 1.5 * atBed);
@@ -48,6 +76,15 @@ final class VerticalMotion {
     }
   }
 
+  private double fadeOnSlope(int cell) {
+    double steepest = STEEPEST;
+    for (int k = cell * cells.points; k < (cell + 1) * cells.points; k++) {
+      double slope = Math.abs(flow.bed.slope[k]);
+      steepest = slope > steepest ? slope : steepest;
+    }
+    return STEEPEST / steepest;
+  }
+
   /**
    * ½ ∫ h (w₁²/3 + w₂²/4). With α above 1 the equations keep, for small waves, not that but the
    * same with one of each two factors w smoothed by 1 / (1 + (α - 1)(kd)²/3).
@@ -55,7 +92,7 @@ final class VerticalMotion {
   double energy(double alpha) {
     double[] change = new double[cells.nodes];
     if (alpha > 1) {
-      new VerticalSystem(flow, this, alpha - 1)
+      new VerticalSystem(flow, this, cell -> alpha - 1)
           .solve((cell, r1, r2) -> momenta(cell, alpha - 1, r1, r2), change);
     }
     double sum = 0;

@@ -1,5 +1,7 @@
 package solitonlab.tank.scheme;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * With L₁φ = θ (h φ_x - 3 b_x φ/2) and L₂φ = θ b_x φ, solves for the ψ that has, for every φ,
  *
@@ -17,7 +19,7 @@ final class VerticalSystem {
   private final Cells cells;
   private final VerticalMotion vertical;
   private final CondensedSystem system;
-  private final double alpha;
+  private final IntToDoubleFunction alpha;
 
   /** The cells' slopes with a row for each basis function, in the order of the system's rows. */
   private final double[] basisSlopes;
@@ -35,7 +37,7 @@ final class VerticalSystem {
   private final double[] load;
   private final double[] weighted;
 
-  VerticalSystem(Flow flow, VerticalMotion vertical, double alpha) {
+  VerticalSystem(Flow flow, VerticalMotion vertical, IntToDoubleFunction alpha) {
     this.flow = flow;
     this.vertical = vertical;
     this.alpha = alpha;
@@ -84,12 +86,13 @@ final class VerticalSystem {
     int local = cell * cells.points;
     double width = cells.width[cell];
     double scale = 1 / width;
+    double factor = alpha.applyAsDouble(cell);
     for (int k = 0; k < cells.points; k++) {
       double h = flow.depth[first + k];
       double theta = vertical.fade[local + k];
       double slope = vertical.sloping[cell] ? flow.bed.slope[local + k] : 0;
       double weight = cells.weight[k];
-      double column = alpha * weight * theta * theta * h;
+      double column = factor * weight * theta * theta * h;
       stiffness[k] = column * h * h * scale / 3;
       mixed[k] = -column * h * slope / 2;
       inertia[k] = width * (weight * h + column * slope * slope);

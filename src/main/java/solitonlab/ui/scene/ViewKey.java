@@ -15,6 +15,10 @@ public enum ViewKey {
   TILT("view.tilt"),
   PROBE("view.probe"),
   GAUGES("view.gauges"),
+  RECORD("view.record"),
+  RECORD_GAUGE("view.gauge"),
+  SHIFT("view.shift"),
+  LIFT("view.lift"),
   SECTION("view.section");
 
   private final String key;

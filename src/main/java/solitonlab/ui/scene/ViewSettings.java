@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import solitonlab.model.Problem;
 import solitonlab.model.read.Constants;
+import solitonlab.model.read.Mistakes;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.importing.Points;
 import solitonlab.text.Strings;
 
 /** A scenario's view keys, read. A value that cannot be read is noted, and its default is used. */
@@ -21,6 +23,7 @@ public final class ViewSettings {
   private static final double LARGEST = 1e12;
 
   private final Scenario scenario;
+  private Points record = Points.parse("");
   private final List<ViewKey> unreadable = new ArrayList<>();
   private final Map<ViewKey, double[]> numbers = new HashMap<>();
 
@@ -64,6 +67,11 @@ public final class ViewSettings {
       places.add(x);
     }
     return places;
+  }
+
+  /** Times and heights, as they were measured; none if there is no record. */
+  Points record() {
+    return record;
   }
 
   public boolean showsProbe() {
@@ -121,10 +129,12 @@ public final class ViewSettings {
     return switch (key) {
       case TAB -> true;
       case GAUGES -> readList(key, text);
+      case RECORD -> readRecord(text);
       case SIZE -> text.equals("large") || text.equals("normal");
       case MESH, CRESTS, CONTOURS -> text.equals("on") || text.equals("off");
       case FIELD -> namesField(text);
-      case X, Y, SPEED, TURN, TILT, PROBE, SECTION -> readNumbers(key, text);
+      case X, Y, SPEED, TURN, TILT, PROBE, SECTION, RECORD_GAUGE, SHIFT, LIFT ->
+          readNumbers(key, text);
     };
   }
 
@@ -133,6 +143,11 @@ public final class ViewSettings {
     List<String> names = new ArrayList<>(scenario.model().variables());
     scenario.fields().forEach(field -> names.add(field.name()));
     return names.contains(text);
+  }
+
+  private boolean readRecord(String text) {
+    record = new Mistakes().attempt("", record, () -> Points.parse(text));
+    return record.size() > 0;
   }
 
   private boolean readList(ViewKey key, String text) {

@@ -49,6 +49,8 @@ final class ImportPreview {
     Dom.onClick("import-wave", () -> apply(wave(), "import.done.wave"));
     Dom.onClick(
         "import-points", () -> apply(chosen().asOverlay(lab.scenario()), "import.done.points"));
+    Dom.onClick("import-bed", () -> apply(TankImport.asBed(lab.scenario(), chosen())));
+    Dom.onClick("import-record", this::applyRecord);
   }
 
   void show(ImportedProfile profile, List<PointLayout> choices) {
@@ -70,6 +72,7 @@ final class ImportPreview {
     }
     Dom.show(Dom.byId("import-fit-field"), choices.size() > 1);
     Dom.show(Dom.byId("import-swap"), profile.x() != null);
+    Dom.show(Dom.byId("import-record"), profile.x() != null);
     Dom.show(Dom.byId("import-points"), !lab.scenario().isPlane());
     Dom.show(root, true);
     describe();
@@ -145,6 +148,15 @@ final class ImportPreview {
     if (picture != null) {
       chart.show(picture, plots.theme());
     }
+  }
+
+  private void applyRecord() {
+    ImportedProfile profile = Objects.requireNonNull(reading);
+    apply(TankImport.asRecord(lab.scenario(), Objects.requireNonNull(profile.x()), profile.u()));
+  }
+
+  private void apply(TankImport.Use use) {
+    apply(use.scenario(), use.doneId());
   }
 
   private void apply(Scenario next, String doneId) {

@@ -11,7 +11,9 @@ import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
 
-/** The tab with an experiment's published figures, and under each the same of the run on screen. */
+/**
+ * The tab with an experiment's published figures, and beside each the same of the run on screen.
+ */
 public final class LaboratoryPanel {
   private final Lab lab;
   private @Nullable Measurement measurement;
@@ -43,7 +45,9 @@ public final class LaboratoryPanel {
     }
     Dom.clear(Dom.byId("laboratory-head"));
     HTMLElement head = Dom.append(Dom.byId("laboratory-head"), "tr", "", "");
-    Dom.append(head, "td", "", "");
+    HTMLElement key = Dom.append(head, "th", "", lab.text("laboratory.measured"));
+    key.setAttribute("scope", "col");
+    Dom.append(key, "span", "computed", lab.text("laboratory.computed"));
     shown
         .columns()
         .forEach(
@@ -54,19 +58,23 @@ public final class LaboratoryPanel {
     for (Measurement.Row row : shown.rows()) {
       double[] computed =
           finished && problem != null ? row.meter().measure(problem, lab.history().frames()) : null;
-      addRow(row, "laboratory.measured", "", row.published());
-      addRow(row, "laboratory.computed", "computed", computed);
+      addRow(row, computed);
     }
     Dom.setText(Dom.byId("laboratory-credit"), lab.text(shown.creditId()));
   }
 
-  private void addRow(
-      Measurement.Row row, String textId, String look, double @Nullable [] figures) {
-    HTMLElement line = Dom.append(Dom.byId("laboratory-rows"), "tr", look, "");
-    Dom.append(line, "th", "", lab.text(textId, lab.text(row.labelId())))
-        .setAttribute("scope", "row");
+  /** Each cell has the published figure, then the run's. */
+  private void addRow(Measurement.Row row, double @Nullable [] computed) {
+    HTMLElement line = Dom.append(Dom.byId("laboratory-rows"), "tr", "", "");
+    Dom.append(line, "th", "", lab.text(row.labelId())).setAttribute("scope", "row");
     for (int i = 0; i < row.published().length; i++) {
-      Dom.append(line, "td", "", figures == null ? "…" : Numbers.fixed(figures[i], row.decimals()));
+      HTMLElement cell =
+          Dom.append(line, "td", "", Numbers.fixed(row.published()[i], row.decimals()));
+      Dom.append(
+          cell,
+          "span",
+          "computed",
+          computed == null ? "…" : Numbers.fixed(computed[i], row.decimals()));
     }
   }
 }

@@ -16,6 +16,7 @@ import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.scene.FrameSeries;
+import solitonlab.ui.scene.GaugeRecord;
 import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.Scene;
@@ -51,6 +52,20 @@ public final class ProbePlot implements Plot {
       series.add(
           readings.line(
               hasLanes(probes) ? "" : name, color, values -> drawn(probes, probe, values[record])));
+    }
+    GaugeRecord measured = GaugeRecord.of(scene.view());
+    if (measured.points().size() > 0 && scene.water() != null) {
+      double[] heights = measured.points().u();
+      for (int i = 0; i < heights.length; i++) {
+        heights[i] = drawn(probes, measured.gauge(), heights[i]);
+      }
+      series.add(
+          new Series(
+              scene.text("import.legend"),
+              measured.points().x(),
+              heights,
+              Series.INK,
+              Series.Style.DASHED));
     }
     LineChart chart = new LineChart(scene.timeScale(), upward(scene, probes), series);
     return TimeCursor.paintChart(painter, theme, box, chart, scene);

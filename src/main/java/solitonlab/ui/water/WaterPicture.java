@@ -1,7 +1,6 @@
 package solitonlab.ui.water;
 
 import solitonlab.model.Water;
-import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Colors;
@@ -22,15 +21,10 @@ public record WaterPicture(Painter painter, Theme theme, Axes axes) {
     Path bed = axes.path(places, section.bed()).thinned(Series.TOLERANCE);
     paintSky(colors);
     Box area = axes.area();
-    double level = axes.pixelY(0);
+
     Path sea = closed(axes.path(places, section.surface()));
     painter.fill(sea, colors.shallows());
-    double crest = axes.pixelY(Interval.spanning(section.surface()).to());
-    painter.fillFading(
-        sea,
-        colors.deep(),
-        Math.min(level, Math.max(area.top(), crest)),
-        area.bottom() - Math.min(level, area.bottom() - 1));
+    painter.fillFading(sea, colors.deep(), area.top(), 1.5 * area.height());
     painter.stroke(surface, theme.pen(colors.surface(), 2.5));
     Path sand = closed(axes.path(places, section.bed()));
     painter.fill(sand, colors.sand());

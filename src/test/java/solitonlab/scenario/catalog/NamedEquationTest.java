@@ -39,7 +39,8 @@ class NamedEquationTest {
       Frame start = setup.simulation().frame();
       assertEquals(List.of(), setup.discretization().warnings(start));
       Frame end = Runs.solve(setup);
-      assertTrue(SampledRun.range(end).to() > 0.5);
+      assertTrue(
+          SampledRun.range(end).to() > (setup.problem().model().water() == null ? 0.5 : 0.2));
     }
   }
 

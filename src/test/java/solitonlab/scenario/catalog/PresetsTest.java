@@ -29,13 +29,17 @@ class PresetsTest {
   @MethodSource("names")
   void doesWhatItsSentenceSays(String name) {
     SampledRun film = SampledRun.of(Presets.named(name).scenario());
+    assertEquals(EXPLAINED.getOrDefault(name, Set.of()), film.warnings(), name);
+    if (film.setup().problem().model().water() != null) {
+      TankClaims.BY_PRESET.get(name).accept(film);
+      return;
+    }
     for (int field = 0; field < film.first().fields().length; field++) {
       double[] start = film.first().fields()[field];
       double size = film.first().grid().integral(Arrays.stream(start).map(Math::abs).toArray());
       double mass = film.last().grid().integral(film.last().fields()[field]);
       assertEquals(film.first().grid().integral(start), mass, 1e-11 * size, name);
     }
-    assertEquals(EXPLAINED.getOrDefault(name, Set.of()), film.warnings(), name);
     KdvClaims.BY_PRESET.getOrDefault(name, FamilyClaims.BY_PRESET.get(name)).accept(film);
   }
 

@@ -21,13 +21,17 @@ import solitonlab.solver.Simulation;
 /** A run of a scenario, as a frame at or just after each hundredth of its span. */
 public record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
   public static SampledRun of(Scenario scenario) {
+    return of(scenario, 100);
+  }
+
+  static SampledRun of(Scenario scenario, int parts) {
     Setup setup = Setup.of(scenario);
     Simulation simulation = setup.simulation();
     List<Frame> frames = new ArrayList<>(List.of(simulation.frame()));
     while (!simulation.finished()) {
       simulation.step();
       double share = (simulation.time() - setup.problem().start()) / simulation.horizon();
-      if (100 * share >= frames.size() - 1e-9 || simulation.finished()) {
+      if (parts * share >= frames.size() - 1e-9 || simulation.finished()) {
         frames.add(simulation.frame());
       }
     }

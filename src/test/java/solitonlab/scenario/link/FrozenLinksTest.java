@@ -14,17 +14,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.kdv.read.KdvKeys;
 import solitonlab.model.Frame;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Runs;
 
 /** Holds every later version to the meaning of format 1. */
 class FrozenLinksTest {
   static List<List<String>> rows() throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources/links/format-1.tsv")).stream()
+    List<String> lines = new ArrayList<>();
+    for (String file : List.of("format-1.tsv", "format-1-tank.tsv")) {
+      lines.addAll(Files.readAllLines(Path.of("src/test/resources/links", file)));
+    }
+    return lines.stream()
         .filter(line -> !line.startsWith("#"))
         .map(line -> List.of(line.split("\t", -1)))
         .toList();
@@ -41,12 +45,12 @@ class FrozenLinksTest {
     assertEquals(Double.parseDouble(row.get(1)), last.time(), 1e-15, link);
     assertTrue(List.of("", "" + last.steps()).contains(row.get(2)), link);
     assertTrue(List.of("", "" + last.grid().size()).contains(row.get(3)), link);
-    assertEquals(row.get(6).isEmpty() ? 1 : 2, last.fields().length, link);
+    assertEquals(row.get(6).isEmpty() ? 1 : 2, setup.problem().waveCount(), link);
     int rows = last.grid().y() == null ? 1 : 4;
-    for (int field = 0; field < last.fields().length; field++) {
+    for (int field = 0; field < setup.problem().waveCount(); field++) {
       assertArrayEquals(
           Stream.of(row.get(5 + field).split(" ")).mapToDouble(Double::parseDouble).toArray(),
-          last.grid().sample(last.fields()[field], 16 / rows, rows),
+          setup.problem().model().readout().sample(last, field, 16 / rows, rows),
           Double.parseDouble(row.get(4)),
           link);
     }
@@ -57,9 +61,11 @@ class FrozenLinksTest {
     String links = String.join("", rows().stream().map(row -> row.get(0)).toList());
     List<String> wanted = new ArrayList<>(List.of("&preset=", "&p.", "&view."));
     Scenario.CARRIED.forEach(key -> wanted.add("&" + key + "="));
-    for (Setting setting : Scenario.DEFAULT.settings()) {
+    List<Setting> settings = Scenario.DEFAULT.settings();
+    settings.addAll(Presets.openingTank().scenario().settings());
+    for (Setting setting : settings) {
       wanted.add("&" + setting.key() + "=");
-      if (setting.kind() == Setting.Kind.CHOICE && setting != KdvKeys.DEGREE) {
+      if (setting.kind() == Setting.Kind.CHOICE && !setting.key().equals("degree")) {
         setting.choices().forEach(word -> wanted.add("&" + setting.key() + "=" + word));
       }
     }
@@ -91,7 +97,20 @@ class FrozenLinksTest {
         "bbm-collision",
         "coupled-wave",
         "collision-2d",
-        "line-breakup"
+        "line-breakup",
+        "tank",
+        "canal",
+        "head-on",
+        "wall",
+        "shelf",
+        "dam-break",
+        "dam-break-wet",
+        "tsunami",
+        "seiche",
+        "beach",
+        "breaker",
+        "favre",
+        "dingemans"
       })
   void presetNamesArePermanent(String name) {
     assertEquals(List.of(), Link.read("preset=" + name).warnings());

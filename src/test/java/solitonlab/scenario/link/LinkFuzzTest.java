@@ -34,6 +34,7 @@ class LinkFuzzTest {
   private static final String[] VALUES =
       ("0 1 -1 4 0.5 1e6 1e-300 1e308 nan inf 1/0 auto cfl a b a:0:1 b:2:1 -5:5 5:-5 0:0 0:inf 64x32"
               + " 1e9x4 fourier leapfrog euler u^2 uv log(u) sech(x) data(x) datav(x) soliton(1,0)"
+              + " sgn shallow open periodic left polyline(0,-1,5,1) polyline(1) polyline(2,0,1,0) sin(t)"
               + " soliton(-1,0,0) even:0:1:-3:ACEG points:0:9:0:ACA:0:ACE plane:0:1:0:1:2:0:ACEG %")
           .split(" ");
 
