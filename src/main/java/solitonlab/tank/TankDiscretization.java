@@ -29,8 +29,15 @@ import solitonlab.text.Numbers;
 
 /** A tank, solved by spectral elements on a mesh that follows its bed. */
 public final class TankDiscretization implements Discretization {
-  /** Enough for a smooth animation. */
-  private static final int FEWEST_STEPS = 300;
+  /**
+   * Enough for a smooth animation; and enough not to hide the error of a mesh that was asked for.
+   */
+  private static final int FEWEST_STEPS = 120;
+
+  private static final int FEWEST_STEPS_ON_GIVEN_MESH = 300;
+
+  /** However fast a paddle or a bed moves, it asks for no more steps than this. */
+  private static final int MOST_FORCED_STEPS = 3000;
 
   /** While a paddle or the bed moves, a step covers at most this many radians of the motion. */
   private static final double FORCING_PHASE = 0.3;
@@ -92,9 +99,9 @@ public final class TankDiscretization implements Discretization {
     Survey survey = model.survey();
     double forced =
         FORCING_PHASE / Math.max(survey.paddle().frequency(), survey.quake().frequency());
-    // A bed that jumps has no pace that steps could follow.
-    double longest =
-        Math.max(Math.min(horizon / FEWEST_STEPS, forced), horizon / (10 * FEWEST_STEPS));
+
+    int fewest = settings.cells() > 0 ? FEWEST_STEPS_ON_GIVEN_MESH : FEWEST_STEPS;
+    double longest = Math.max(Math.min(horizon / fewest, forced), horizon / MOST_FORCED_STEPS);
     boolean automatic = settings.stepRule() instanceof StepRule.Auto;
     return StepControl.stable(settings.stepRule(), stepper, automatic ? longest : horizon);
   }

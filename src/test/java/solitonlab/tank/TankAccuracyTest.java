@@ -31,10 +31,10 @@ class TankAccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,320,2", "3,200,3", "4,160,4", "5,64,5", "6,80,5.9", "7,100,7", "8,100,8"})
+  @CsvSource({"2,320,2", "3,200,3", "4,160,4", "5,64,5", "6,80,5.9", "7,100,7", "8,72,8"})
   void theErrorFallsAtAboutTheOrderOfTheDegree(int degree, int cells, double order) {
     // Above degree 5 the steps, of order 4, would set the error.
-    String settings = "&degree=" + degree + (degree > 5 ? "&dt=0.008" : "") + "&cells=";
+    String settings = "&degree=" + degree + (degree > 5 ? "&dt=0.0125" : "") + "&cells=";
     double coarse = solitaryError(settings + cells);
     double fine = solitaryError(settings + 2 * cells);
     assertTrue(Math.log(coarse / fine) / Math.log(2) > order, coarse + " to " + fine);
@@ -151,15 +151,15 @@ class TankAccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sgn,1.5,0.02", "sgn,6,0.01", "shallow,3,0.01"})
-  void aPaddleSendsInItsWaveAndAnOpenEndLetsItOut(String model, double period, double echo) {
+  @CsvSource({"sgn,1.5,80", "sgn,6,52", "shallow,3,46"})
+  void aPaddleSendsInItsWaveAndAnOpenEndLetsItOut(String model, double period, double end) {
     String link =
         "model=%s&paddle=0.001sin(2pi t/%s)tanh(t/5)^2&right=open&x=0:12&t=0:%s"
-            .formatted(model, period, 40 + 2 * period);
+            .formatted(model, period, end);
     TankRun run = new TankRun(link, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
     for (int gauge = 0; gauge < run.gauges.length; gauge++) {
       assertEquals(
-          1, run.amplitude(gauge, 2 * Math.PI / period, 2 * period) / 0.001, echo, "at " + gauge);
+          1, run.amplitude(gauge, 2 * Math.PI / period, 2 * period) / 0.001, 0.01, "at " + gauge);
     }
     assertEquals(0.001 * Math.sin(2 * Math.PI * run.last.time() / period), run.surface()[0], 2e-5);
   }

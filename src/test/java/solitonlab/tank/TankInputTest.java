@@ -61,7 +61,7 @@ class TankInputTest {
         "alpha=1.159&paddle=0.01sin(2pi t/0.9) | tank.shortWaves",
         "eta0=0.1(x<0) |",
         "bottom=-1+x/40&left=periodic&right=periodic | tank.seam",
-        "eta0=soliton(0.5,0)&cells=3 | warning.coarseData"
+        "eta0=soliton(0.5,0)&x=-50:50&cells=8 | warning.coarseData"
       })
   void warnsWhereTheModelIsStretched(String keys, String warning) {
     Setup setup = Link.setup("model=sgn&t=0:9&" + keys);
