@@ -19,7 +19,7 @@ class AxeIT extends BrowserTest {
   void theSidePanelAndEveryView() {
     start(Device.DESK, SMALL + "&view.predict=on&compare=cells:32;bad&view.crests=on");
     lab.page().evaluate("document.querySelectorAll('#panel details').forEach(d => d.open = true)");
-    lab.locator(".parameter .more").click();
+    lab.locator("#parameters .more").click();
     lab.locator("#view-options").click();
     lab.locator("#prediction-rows tr").first().waitFor();
     axe.audit("#view-menu");
@@ -46,6 +46,9 @@ class AxeIT extends BrowserTest {
         List.of(
             "#open-lessons",
             "#open-help",
+            "#open-lessons,#lesson-list li:first-child .teach",
+            "#open-lessons,#teach-guide,#guide-lessons details:first-child summary",
+            "#open-lessons,#teach-collect",
             "#open-about,#about summary",
             "#open-share,#share-opening summary",
             "#open-share,#share-qr",
@@ -53,7 +56,8 @@ class AxeIT extends BrowserTest {
             "#open-export",
             "#open-import",
             "#badge",
-            "#open-gallery")) {
+            "#open-gallery",
+            "#open-lessons,[data-lesson=balance],#lesson-forward,#lesson-forward,#lesson-forward,#lesson-forward")) {
       Stream.of(clicks.split(",")).forEach(button -> lab.locator(button).click());
       if (clicks.equals("#open-import")) {
         lab.locator("#import-text").fill("x,u\n0,0\n1,2\n2,1\n3,0");

@@ -15,7 +15,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.link.Link;
-import solitonlab.scenario.read.Setup;
+import solitonlab.scenario.read.Typeset;
 
 /** The side panel, the timeline and the address bar, on one shared page. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -73,9 +73,9 @@ class FormIT {
     lab.page().keyboard().press("Control+z");
     assertEquals(before, lab.scenario().get("p.a"));
     lab.locator("#redo").click();
-    assertEquals("5", lab.locator(".parameter .value").inputValue());
-    lab.locator(".parameter .more").click();
-    lab.locator(".parameter .to").fill("9");
+    assertEquals("5", lab.locator("#parameters .value").inputValue());
+    lab.locator("#parameters .more").click();
+    lab.locator("#parameters .to").fill("9");
     assertThat(lab.locator("#slide-a")).hasAttribute("max", "9");
   }
 
@@ -88,8 +88,7 @@ class FormIT {
       lab.locator("#equation-picker").selectOption(equation.name());
       lab.waitForFrame();
       assertEquals(equation.name(), lab.locator("#equation-picker").inputValue());
-      assertEquals(
-          Setup.of(lab.scenario()).problem().waveCount(), lab.locator("#equation math").count());
+      assertEquals(Typeset.equations(lab.scenario()).size(), lab.locator("#equation math").count());
     }
   }
 

@@ -172,6 +172,7 @@ class GesturesIT {
     assertEquals("50", lab.scenario().get("view.tilt"));
     assertLinkReopens(hand);
 
+    lab.tab("probe");
     hand.press(lab, "#tab-probe");
     hand.drag(lab, wave.settled().at(0, 2.3), wave.at(-4, 2.3));
     assertEquals(-4, Double.parseDouble(lab.scenario().get("view.probe")), 0.15);

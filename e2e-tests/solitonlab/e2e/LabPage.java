@@ -131,6 +131,15 @@ public final class LabPage implements AutoCloseable {
     return this;
   }
 
+  /** The button of a tab, which may wait behind "More". */
+  public Locator tab(String name) {
+    drawn();
+    if (!page.locator("#tab-" + name).isVisible()) {
+      page.locator("#more-tabs").click();
+    }
+    return page.locator("#tab-" + name);
+  }
+
   /** Opens the sections around an element. */
   public Locator reveal(String selector) {
     Locator element = page.locator(selector);

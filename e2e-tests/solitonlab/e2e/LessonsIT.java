@@ -28,7 +28,7 @@ class LessonsIT extends BrowserTest {
       assertEquals(English.TEXTS.get(step.questionId()), lab.text(":focus"));
       assertEquals(0, lab.waitForFrame().time());
       // The second prediction is a wrong one, and only the first run is watched to its end.
-      Step.Choice choice = step.number() == 2 ? Step.Choice.A : step.right();
+      Step.Choice choice = step.number() == 2 ? Step.Choice.A : (Step.Choice) step.right();
       activate(lab, "#lesson-choice-" + EnumWords.of(choice));
       if (step.number() > 1) {
         activate(lab, "#lesson-skip, #lesson-next:not([hidden])", "#lesson-skip");
@@ -39,7 +39,7 @@ class LessonsIT extends BrowserTest {
       assertEquals(English.TEXTS.get(step.explanationId()), lab.text("#lesson-why"));
       activate(lab, "#lesson-next");
     }
-    assertTrue(lab.locator("#lessons").isVisible());
+    assertTrue(lab.text("#summary-work").contains("3 of 4 right"));
   }
 
   @Test
@@ -48,6 +48,7 @@ class LessonsIT extends BrowserTest {
     assertEquals("Step 3 of 4", lab.text("#lesson-place"));
     assertEquals("-6:14", lab.locator("#set-x").inputValue());
     assertFalse(lab.locator("#lesson-altered").isVisible());
+    lab.locator("#lesson-controls").click();
     lab.type("x", "-5:5").locator("#lesson-altered").waitFor();
 
     lab.locator("#lesson-choices button").first().click();
@@ -83,8 +84,9 @@ class LessonsIT extends BrowserTest {
   void aMagnifiedPageLosesNothing(int width, int height) {
     LabPage lab = open(STILL.sized(width, height), "lesson=balance&lang=es").waitForFrame();
     assertEquals(0, overflow(lab, "html"));
-    lab.locator("#lesson-choices button").last().click();
+    lab.locator("#lesson-choice-c").click();
     lab.locator("#lesson-next").click();
+    lab.locator("#lesson-controls").click();
     for (String button : List.of("lessons", "help", "about", "share", "export", "import")) {
       lab.locator("#open-" + button).click();
       assertEquals(0, overflow(lab, "dialog[open]"), button);

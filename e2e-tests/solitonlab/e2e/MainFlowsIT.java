@@ -39,14 +39,14 @@ class MainFlowsIT extends BrowserTest {
     lab.waitForRun("complete").locator("#scrub").press("End");
     Set<Object> pictures = new HashSet<>();
     for (String tab : List.of("spacetime", "surface", "crests", "conserved", "spectrum", "probe")) {
-      lab.locator("#tab-" + tab).dispatchEvent("click");
+      lab.tab(tab).dispatchEvent("click");
       assertTrue(
           pictures.add(
               lab.drawn().locator("#second-plot canvas").first().evaluate("c => c.toDataURL()")),
           tab);
     }
     lab.waitFor("document.getElementById('badge').dataset.grade === 'good'");
-    lab.locator("#tab-convergence").dispatchEvent("click");
+    lab.tab("convergence").dispatchEvent("click");
     lab.locator("#study-tables td").first().waitFor();
 
     lab.locator("#language").selectOption("es");

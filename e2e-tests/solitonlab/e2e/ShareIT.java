@@ -102,15 +102,15 @@ class ShareIT extends BrowserTest {
     assertEquals(MARKUP, lab.locator("iframe").getAttribute("title"));
     var frame = lab.page().frameLocator("iframe");
     frame.locator("html[data-run=complete]").waitFor();
-    assertTrue(frame.locator("#slide-a").isVisible() && frame.locator("#play").isVisible());
-    assertEquals(0, frame.locator(":is(#slide-b, #top, #set-u0, #plot-more):visible").count());
+    assertTrue(frame.locator("#strip-a").isVisible() && frame.locator("#play").isVisible());
+    assertEquals(0, frame.locator(":is(#strip-b, #top, #set-u0, #plot-more):visible").count());
     assertEquals(true, frame.locator("html").evaluate("e => e.scrollHeight <= e.clientHeight"));
   }
 
   @Test
   void eachLayoutShowsWhatItPromises() {
     LabPage lab = open(STILL, LINK + "&embed=minimal").waitForFrame();
-    assertEquals(0, lab.locator(":is(#slide-a, #top):visible").count());
+    assertEquals(0, lab.locator(":is(#strip-a, #top):visible").count());
     assertFalse(lab.locator("#embed-whole").getAttribute("href").contains("embed"));
     lab.go(LINK + "&embed=full");
     assertEquals(3, lab.locator(":is(#slide-a, #top, #set-u0):visible").count());

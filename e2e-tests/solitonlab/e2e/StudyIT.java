@@ -39,7 +39,7 @@ class StudyIT extends BrowserTest {
   @Test
   void aStudyShowsSecondOrderAndSavesWhatItShows() throws IOException {
     LabPage lab = paused("exact=2sech(x-4t)^2&t=0:0.1&view.levels=3&view.cells=64");
-    lab.locator("#tab-convergence").click();
+    lab.tab("convergence").click();
     lab.reveal("#study-scheme-imex22").check();
     lab.locator("#study-scheme-current").uncheck();
     lab.drawn().waitFor(DONE);
@@ -175,7 +175,7 @@ class StudyIT extends BrowserTest {
     lab.reveal("#study-levels");
     lab.waitFor(DONE + " && document.querySelector('#warnings button') !== null");
     assertAccessible(lab, "#convergence-panel", "#status", "#prediction", "#compare-section");
-    lab.locator("#tab-step").click();
+    lab.tab("step").click();
     lab.waitFor("document.querySelector('#step-panel').dataset.state === 'ready'");
     assertAccessible(lab, "#step-panel");
     lab.locator("#badge").click();

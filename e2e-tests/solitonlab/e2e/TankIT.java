@@ -173,7 +173,7 @@ class TankIT extends BrowserTest {
   void everyTabDrawsAndAxeFindsNothing() {
     open(Hand.MOUSE, TANK + "&lang=es&view.gauges=0&view.record=0:0;0.5:0.1&compare=model:shallow");
     for (String tab : List.of("spacetime", "surface", "crests", "conserved", "spectrum", "probe")) {
-      lab.locator("#tab-" + tab).click();
+      lab.tab(tab).click();
       assertTrue(new DrawnPlot(lab, "#second-plot").settled().texts().size() > 4, tab);
     }
     lab.waitFor("/Error numérico/.test(document.getElementById('status').textContent)");

@@ -80,7 +80,12 @@ final class Walker {
           "format=1&u0=sech(x",
           "%zz=&&=",
           "view=nothing&view.x=3:1&lesson=none&step=99",
-          "p.a=1:0:4&u0=a cos(pi x/10)&t=0:inf");
+          "p.a=1:0:4&u0=a cos(pi x/10)&t=0:inf",
+          "preset=canal&view=measure&t=0:2",
+          "model=shallow&bottom=polyline(-5,-1,9,0.3)&eta0=0.3exp(-x^2)&t=0:2&view.ruler=0,0,4,0",
+          "lesson=russell&step=2",
+          "activity=U29saXRvbg&handin=U29saXRvbg",
+          "pde=u_t+6u u_x+u_xxx=0&t=0:0.2");
 
   /** Scrolls to one of the controls in reach, and tells its kind, name and box. */
   private static final String CHOOSE =

@@ -20,7 +20,7 @@ public final class Fragment {
       keys.add(setting.key());
     }
     keys.addAll(scenario.keys());
-    for (String bulky : List.of("note", "data", "points")) {
+    for (String bulky : List.of("note", "data", "points", "activity", "handin")) {
       keys.remove(bulky);
       keys.add(bulky);
     }

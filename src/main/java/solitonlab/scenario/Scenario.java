@@ -20,7 +20,17 @@ public final class Scenario implements KeyTexts {
 
   /** Keys that links carry, with those that start with "view.", but the solver never reads. */
   public static final List<String> CARRIED =
-      List.of("view", "compare", "lesson", "step", "embed", "present", "lang", "points");
+      List.of(
+          "view",
+          "compare",
+          "lesson",
+          "step",
+          "embed",
+          "present",
+          "lang",
+          "points",
+          "activity",
+          "handin");
 
   private final Map<String, String> texts;
 

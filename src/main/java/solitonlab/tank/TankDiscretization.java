@@ -142,6 +142,7 @@ public final class TankDiscretization implements Discretization {
     if (frame.steps() == 0) {
       warnings.checkWavelengths(mesh().hasRoughWater());
       warnings.checkSeam();
+      warnings.checkCliffs();
       warnings.checkMesh(mesh(), frame.grid().x().cells(), settings.cells() > 0);
     }
     Profile exact = problem.fields().get(TankFields.SURFACE).exact();

@@ -22,6 +22,11 @@ final class TankWarnings {
 
   private static final int EXACT_TIMES = 32;
 
+  /** The least slope of a cliff, and the least height, in depths, of a wave that minds it. */
+  private static final double CLIFF = 2;
+
+  private static final double TALL = 0.05;
+
   private final Survey survey;
   private final Tank tank;
   private final List<Warning> found = new ArrayList<>();
@@ -51,6 +56,24 @@ final class TankWarnings {
           Warning.Kind.PROBLEM,
           Message.of("tank.shortWaves", Numbers.significant(shortest, 2)),
           Map.of());
+    }
+  }
+
+  /** Dispersion is off in a shore cell, and at a cliff that is where it matters most. */
+  void checkCliffs() {
+    double[] places = survey.places();
+    double[] bed = survey.bed();
+    for (int i = 1; i < places.length && tank.physics().dispersive(); i++) {
+      boolean shore = (bed[i - 1] < survey.level()) != (bed[i] < survey.level());
+      if (shore
+          && Math.abs(bed[i] - bed[i - 1]) > CLIFF * (places[i] - places[i - 1])
+          && survey.amplitude() > TALL * survey.depth()) {
+        add(
+            Warning.Kind.PROBLEM,
+            Message.of("tank.cliff", Numbers.significant(places[i], 3)),
+            Map.of());
+        return;
+      }
     }
   }
 

@@ -10,7 +10,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.SampledRun;
+import solitonlab.scenario.edit.Edits;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.English;
@@ -30,6 +32,7 @@ class TankInputTest {
         "model=sgn&bottom=-x/5&paddle=0.1sin(t) | paddle | which is dry",
         "model=sgn&paddle=sin(t)&left=periodic&right=periodic | paddle | ends are joined",
         "model=sgn&paddle=sin(x) | paddle | x",
+        "model=sgn&paddle=1/(t-1)&t=0:10 | paddle | more than 5 depths",
         "model=sgn&left=periodic | right | Only one end is joined",
         "model=sgn&flux=u^2 | flux | flux",
         "model=shallow&u0=1 | u0 | u0",
@@ -60,6 +63,9 @@ class TankInputTest {
         "alpha=1.159&paddle=0.01sin(2pi t/1.5) |",
         "alpha=1.159&paddle=0.01sin(2pi t/0.9) | tank.shortWaves",
         "eta0=0.1(x<0) |",
+        "eta0=soliton(0.2,100)&x=0:10 | tank.solitonOutside",
+        "eta0=soliton(0.2,8)&x=0:25&bottom=polyline(20,-1,20,1) | tank.cliff",
+        "eta0=soliton(0.2,8)&x=0:25&bottom=polyline(20,-1,24,1) |",
         "bottom=-1+x/40&left=periodic&right=periodic | tank.seam",
         "eta0=soliton(0.5,0)&x=-50:50&cells=8 | warning.coarseData"
       })
@@ -78,5 +84,13 @@ class TankInputTest {
             InputException.class,
             () -> new TankRun("model=sgn&eta0=soliton(0.5,0)&cells=200&dt=0.5&t=0:20"));
     assertEquals("dt", mistake.key());
+  }
+
+  @Test
+  void bothEndsAreJoinedAndPartedInOneEdit() {
+    Scenario joined = Edits.set(Link.read("model=sgn&right=open").accepted(), "left", "periodic");
+    assertEquals("periodic", joined.get("right"));
+    Scenario parted = Edits.set(joined, "right", "open");
+    assertEquals(List.of("wall", "open"), List.of(parted.get("left"), parted.get("right")));
   }
 }

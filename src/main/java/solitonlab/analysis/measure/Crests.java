@@ -9,7 +9,9 @@ import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.grid.WaveSize;
 import solitonlab.model.Frame;
+import solitonlab.model.Model;
 import solitonlab.model.SolitonForecast;
+import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 
@@ -32,6 +34,19 @@ public final class Crests {
     List<Crest> crests =
         y == null ? onLine(frame.grid().x(), values) : onPlane(frame.grid().x(), y, values);
     crests.sort((a, b) -> Double.compare(a.x(), b.x()));
+    return crests;
+  }
+
+  /** The same, but in a tank without the water's edge on land, which only looks like one. */
+  public static List<Crest> of(Model model, Frame frame, int field) {
+    Water water = model.water();
+    List<Crest> crests = of(frame, field);
+    if (water == null || field > 0) {
+      return crests;
+    }
+    Curve surface = model.readout().curve(frame, field, 0);
+    crests.removeIf(crest -> water.bed().at(crest.x(), 0, frame.time()) > 0);
+    crests.replaceAll(crest -> new Crest(crest.x(), 0, surface.value(crest.x())));
     return crests;
   }
 

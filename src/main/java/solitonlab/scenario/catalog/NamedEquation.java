@@ -40,7 +40,7 @@ public record NamedEquation(String name, Scenario scenario) {
 
   /** This equation and its wave, solved as the given scenario is if that can be done. */
   public Scenario applyTo(Scenario current) {
-    List<String> kept = new ArrayList<>(List.of("lang", "embed", "present"));
+    List<String> kept = new ArrayList<>(List.of("lang", "embed", "present", "title", "note"));
     for (Setting setting : current.settings()) {
       // The mesh and the step belong to the old problem.
       if (setting.section() == Setting.Section.SCHEME && setting.kind() == Setting.Kind.CHOICE) {

@@ -6,9 +6,13 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
+import solitonlab.model.Model;
+import solitonlab.model.Water;
 import solitonlab.model.read.DataFunctions;
+import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.data.Packing;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.Numbers;
 
 /**
@@ -23,6 +27,9 @@ public final class DataProfile {
 
   /** The standard deviation of the bell that smooths a drawing, as a fraction of the side. */
   private static final double DRAWN_BLUR = 3.0 / DRAWN_SAMPLES;
+
+  /** How far under dry land the surface is kept, as a share of the heights in the tank. */
+  private static final double DIP = 2e-3;
 
   private DataProfile() {}
 
@@ -68,10 +75,11 @@ public final class DataProfile {
   /** The scenario that starts from this frame of its own run. */
   public static Scenario ofFrame(Scenario scenario, Frame frame) {
     Grid grid = frame.grid();
+    Model model = Setup.of(scenario).problem().model();
     List<String> layers = new ArrayList<>();
     int count = Math.min(DataFunctions.NAMES.size(), scenario.fields().size());
     for (int field = 0; field < count; field++) {
-      layers.add(resampled(grid, frame.fields()[field], BUDGET / count));
+      layers.add(resampled(model, frame, field, BUDGET / count));
     }
     return using(
         layers.size() > 1 ? scenario.with(secondKey(scenario), "datav(x)") : scenario,
@@ -116,17 +124,15 @@ public final class DataProfile {
   }
 
   /** Twice as fine as the nodes if that fits, and as many bits as fit. */
-  private static String resampled(Grid grid, double[] field, int budget) {
+  private static String resampled(Model model, Frame frame, int field, int budget) {
+    Grid grid = frame.grid();
     Axis y = grid.y();
     double wanted = 2.0 * grid.x().size() * (y == null ? 1 : 2.0 * y.size());
     double room = Math.min(1, budget / 1.5 / wanted);
     for (double scale = 2 * (y == null ? room : Math.sqrt(room)); ; scale *= 0.8) {
       int columns = (int) Math.ceil(scale * grid.x().size());
       int rows = y == null ? 1 : (int) Math.ceil(scale * y.size());
-      double[] values =
-          grid.x().side().isPeriodic()
-              ? grid.sample(field, columns, rows)
-              : grid.x().curve(field).values(grid.x().side().cover(columns));
+      double[] values = sampled(model, frame, field, columns, rows);
       String head =
           y == null
               ? evenHead(grid.x().side())
@@ -138,6 +144,36 @@ public final class DataProfile {
         }
       }
     }
+  }
+
+  private static double[] sampled(Model model, Frame frame, int field, int columns, int rows) {
+    Side side = frame.grid().x().side();
+    Water water = model.water();
+    if (water != null && field == 0) {
+      return underLand(water.section(frame, side.cover(columns)));
+    }
+    return water == null && side.isPeriodic()
+        ? frame.grid().sample(frame.fields()[field], columns, rows)
+        : model.readout().curve(frame, field, 0).values(side.cover(columns));
+  }
+
+  /**
+   * The surface, carried on smoothly under dry land. Along the bed itself, the least error of its
+   * curve would be water.
+   */
+  private static double[] underLand(Water.Section section) {
+    double[] surface = section.surface().clone();
+    double[] bed = section.bed();
+    double dip = DIP * Interval.spanning(bed).union(Interval.spanning(surface)).length();
+    for (int direction = -1; direction <= 1; direction += 2) {
+      double level = Double.POSITIVE_INFINITY;
+      for (int i = direction > 0 ? 0 : bed.length - 1; i >= 0 && i < bed.length; i += direction) {
+        boolean wet = section.surface()[i] > bed[i];
+        level = wet ? surface[i] : Math.min(level, bed[i] - dip);
+        surface[i] = Math.min(surface[i], level);
+      }
+    }
+    return surface;
   }
 
   private static String ends(Side side) {

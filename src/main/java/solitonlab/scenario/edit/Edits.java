@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
 import solitonlab.model.Field;
 import solitonlab.model.FieldSpec;
@@ -17,6 +18,7 @@ import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
+import solitonlab.text.EnumWords;
 
 /** Changes to a scenario that must keep its keys in step with each other. */
 public final class Edits {
@@ -28,7 +30,7 @@ public final class Edits {
    * they may be typing the equation that it solves.
    */
   public static Scenario set(Scenario scenario, String key, String text) {
-    Scenario edited = scenario.with(key, text);
+    Scenario edited = withBothEnds(scenario, key, text);
     if (key.equals(exactKey(scenario)) && !edited.has(key)) {
       return withoutExact(scenario);
     }
@@ -160,5 +162,21 @@ public final class Edits {
       size = Math.max(size, Math.abs(expected));
     }
     return gap > 1e-6 * size;
+  }
+
+  /** An end cannot be joined alone, so the other one follows when it is joined or parted. */
+  private static Scenario withBothEnds(Scenario scenario, String key, String text) {
+    List<Setting> ends = new ArrayList<>(scenario.settings());
+    ends.removeIf(setting -> !setting.choices().equals(EnumWords.all(Ends.End.values())));
+    String joined = EnumWords.of(Ends.End.PERIODIC);
+    Scenario edited = scenario.with(key, text);
+    if (ends.removeIf(end -> end.key().equals(key))) {
+      for (Setting other : ends) {
+        if (text.equals(joined) != scenario.get(other).equals(joined)) {
+          edited = edited.with(other.key(), text.equals(joined) ? joined : other.defaultText());
+        }
+      }
+    }
+    return edited;
   }
 }

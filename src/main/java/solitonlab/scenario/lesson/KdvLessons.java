@@ -14,13 +14,18 @@ import static solitonlab.model.read.Setting.X;
 import static solitonlab.scenario.Scenario.DEFAULT;
 
 import java.util.List;
+import solitonlab.scenario.activity.Control;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.lesson.Step.Choice;
 
 /** The lessons on the KdV family. */
 final class KdvLessons {
-  static final List<Lesson> ALL =
-      List.of(soliton(), balance(), speed(), collision(), zabuskyKruskal(), order(), implicit());
+  static final List<Lesson> WAVES =
+      List.of(soliton(), balance(), speed(), collision(), zabuskyKruskal());
+  static final List<Lesson> METHODS = List.of(order(), implicit());
+
+  /** For a step that is about its second plot. */
+  private static final String ROOMY = "more";
 
   private KdvLessons() {}
 
@@ -28,16 +33,30 @@ final class KdvLessons {
     return Lesson.named("soliton")
         .step(
             Choice.C,
-            DEFAULT.with(U0, "2sech(x)^2").with(X, "-6:22").with(T, "0:4"),
+            DEFAULT
+                .with(U0, "2sech(x)^2")
+                .with(X, "-6:22")
+                .with(T, "0:4")
+                .with("view.widths", "on"),
             DEFAULT.with("view.crests", "on"))
         .step(
             Choice.B,
-            DEFAULT.with(U0, "sech(x)^2").with(X, "-65:25").with(T, "0:4").with("view.x", "-30:15"),
+            DEFAULT
+                .with(U0, "sech(x)^2")
+                .with(X, "-65:25")
+                .with(T, "0:4")
+                .with("view.x", "-30:15")
+                .with("view.widths", "on"),
             DEFAULT)
         .step(
             Choice.A,
-            DEFAULT.with(U0, "6sech(x)^2").with(X, "-6:16").with(T, "0:0.7"),
-            DEFAULT.with("view.crests", "on"));
+            DEFAULT
+                .with(U0, "6sech(x)^2")
+                .with(X, "-6:16")
+                .with(T, "0:0.7")
+                .with("view.widths", "on"),
+            DEFAULT.with("view.crests", "on").with("view.widths", "off"),
+            Control.TOOLS);
   }
 
   private static Lesson balance() {
@@ -83,7 +102,11 @@ final class KdvLessons {
             DEFAULT.with("view", "spacetime").with("view.crests", "on"))
         .step(
             Choice.A,
-            DEFAULT.with(U0, "soliton(1,0)").with(X, "-7:19").with(T, "0:0.5"),
+            DEFAULT
+                .with(U0, "soliton(1,0)")
+                .with(X, "-7:19")
+                .with(T, "0:0.5")
+                .with("view.widths", "on"),
             DEFAULT.with(U0, "soliton(1,0)+soliton(4,8)"))
         .step(
             Choice.B,
@@ -104,11 +127,11 @@ final class KdvLessons {
         .step(
             Choice.B,
             DEFAULT.with(U0, "soliton(8,-9)+soliton(2,-3)").with(X, "-13:13").with(T, "0:1"),
-            DEFAULT.with("view.crests", "on"))
+            DEFAULT.with("view.crests", "heights"))
         .step(
             Choice.C,
             DEFAULT.with(U0, "soliton(8,-9)+soliton(2,-3)").with(X, "-13:13").with(T, "0:0.4313"),
-            DEFAULT.with("view.crests", "on"))
+            DEFAULT.with("view.crests", "heights"))
         .step(
             Choice.A,
             DEFAULT
@@ -120,7 +143,8 @@ final class KdvLessons {
                 .with(METHOD, "fourier")
                 .with(CELLS, "256")
                 .with(DT, "0.0004"),
-            DEFAULT.with("compare", "p.short:0"))
+            DEFAULT.with("compare", "p.short:0").with("view.legend", "collided;twin"),
+            Control.TABS)
         .step(
             Choice.C,
             DEFAULT
@@ -132,7 +156,8 @@ final class KdvLessons {
                 .with(METHOD, "fourier")
                 .with(CELLS, "256")
                 .with(DT, "0.0004"),
-            DEFAULT.with("compare", "p.tall:0"));
+            DEFAULT.with("compare", "p.tall:0").with("view.legend", "collided;twin"),
+            Control.TABS);
   }
 
   private static Lesson zabuskyKruskal() {
@@ -142,7 +167,11 @@ final class KdvLessons {
         .step(
             Choice.B,
             Presets.scenario("recurrence"),
-            DEFAULT.with("view", "spacetime").with("view.pace", "1"));
+            DEFAULT
+                .with("view", "spacetime")
+                .with("view.pace", "1")
+                .with("view.start", "on")
+                .with("view.speed", "0.092"));
   }
 
   private static Lesson order() {
@@ -218,6 +247,7 @@ final class KdvLessons {
             DEFAULT
                 .withParameter("k", "2")
                 .with("view", "probe")
+                .with("view.size", ROOMY)
                 .with("view.probe", "0")
                 .with("view.pace", "1"))
         .step(

@@ -3,6 +3,7 @@ package solitonlab.scenario.lesson;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.Control;
 
 /** A few questions on one idea. Its name is its value in a link. */
 public record Lesson(String name, List<Step> steps) {
@@ -11,9 +12,9 @@ public record Lesson(String name, List<Step> steps) {
   }
 
   /** This lesson with one more step. */
-  Lesson step(Step.Choice right, Scenario simulation, Scenario changes) {
+  Lesson step(Step.Answer right, Scenario simulation, Scenario changes, Control... controls) {
     List<Step> more = new ArrayList<>(steps);
-    more.add(new Step(name, more.size() + 1, right, simulation, changes));
+    more.add(new Step(name, more.size() + 1, right, simulation, changes, List.of(controls)));
     return new Lesson(name, more);
   }
 

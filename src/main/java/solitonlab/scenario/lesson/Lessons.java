@@ -1,20 +1,30 @@
 package solitonlab.scenario.lesson;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.read.Mistakes;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.Activity;
+import solitonlab.scenario.activity.ActivityText;
+import solitonlab.scenario.activity.Lines;
 
 /** The guided lessons, in teaching order. */
 public final class Lessons {
   public static final String LESSON = "lesson";
   public static final String STEP = "step";
 
-  private static final List<Lesson> ALL = KdvLessons.ALL;
+  private static final List<Lesson> ALL = new ArrayList<>(KdvLessons.WAVES);
+
+  static {
+    ALL.addAll(TankLessons.ALL);
+    ALL.addAll(KdvLessons.METHODS);
+  }
 
   private Lessons() {}
 
   public static List<Lesson> all() {
-    return ALL;
+    return List.copyOf(ALL);
   }
 
   public static @Nullable Lesson named(String name) {
@@ -40,10 +50,21 @@ public final class Lessons {
 
   /** A link that names a step but no simulation stands for that step's, under its own keys. */
   public static Scenario completed(Scenario scenario) {
-    Step step = stepOf(scenario);
-    if (step == null || !scenario.solved().equals(Scenario.DEFAULT)) {
+    if (!scenario.solved().equals(Scenario.DEFAULT)) {
       return scenario;
     }
-    return step.setup().with(scenario);
+    Step step = stepOf(scenario);
+    if (step != null) {
+      return step.setup().with(scenario);
+    }
+    boolean opensActivity = scenario.has(Activity.KEY) && !scenario.has(STEP);
+    return opensActivity
+        ? new Mistakes().attempt("", scenario, () -> firstStep(scenario))
+        : scenario;
+  }
+
+  private static Scenario firstStep(Scenario scenario) {
+    Activity activity = ActivityText.read(Lines.unpacked(scenario.get(Activity.KEY)));
+    return activity.steps().get(0).setup().with(scenario).with(STEP, "1");
   }
 }

@@ -1,36 +1,53 @@
 package solitonlab.scenario.lesson;
 
+import java.util.ArrayList;
+import java.util.List;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.ActivityStep;
+import solitonlab.scenario.activity.Control;
+import solitonlab.scenario.activity.Question;
 import solitonlab.text.EnumWords;
+import solitonlab.text.Texts;
 
 /**
- * One question of a lesson: a simulation that waits at its start, three predictions to choose from,
- * and the run that settles the matter.
+ * One question of a built-in lesson: a simulation, and the run that settles the matter. Its words
+ * are among the interface's texts.
  *
  * @param number from 1
- * @param right the prediction that comes true
- * @param changes the keys that change once the student has predicted
+ * @param changes the keys that change once the student has answered
  */
-public record Step(String lesson, int number, Choice right, Scenario simulation, Scenario changes) {
+public record Step(
+    String lesson,
+    int number,
+    Answer right,
+    Scenario simulation,
+    Scenario changes,
+    List<Control> controls) {
   /** No second plot, since it would give the answer away; one pass of five seconds. */
   private static final Scenario STAGING =
       Scenario.DEFAULT.with("view", "none").with("view.loop", "off").with("view.pace", "2");
 
+  /** The right answer. */
+  public sealed interface Answer {}
+
   /** The predictions on offer. */
-  public enum Choice {
+  public enum Choice implements Answer {
     A,
     B,
     C
   }
 
-  /** What the student sees while predicting. */
+  /** A number to measure or to work out. */
+  public record Amount(String value, String tolerance, String unit) implements Answer {}
+
+  /** What the student sees first. */
   public Scenario setup() {
-    return staged().with("view.time", "0");
+    return placed(inWords(Texts.parse("")).setup());
   }
 
-  /** What the student sees afterwards. */
+  /** What the student sees after answering. */
   public Scenario outcome() {
-    return staged().with(changes);
+    return placed(inWords(Texts.parse("")).outcome());
   }
 
   public String questionId() {
@@ -45,11 +62,35 @@ public record Step(String lesson, int number, Choice right, Scenario simulation,
     return id("why");
   }
 
+  /** A number that changes nothing on the screen is to be measured, so its run does not wait. */
+  public ActivityStep inWords(Texts texts) {
+    Scenario staged = STAGING.with(simulation);
+    boolean changing = !changes.equals(Scenario.DEFAULT);
+    return new ActivityStep(
+        texts.get(questionId()),
+        staged,
+        changing ? staged.with(changes) : null,
+        right instanceof Choice || changing,
+        controls,
+        question(texts),
+        texts.get(explanationId()));
+  }
+
+  private Question question(Texts texts) {
+    if (right instanceof Amount amount) {
+      return Question.number(amount.value(), amount.tolerance(), amount.unit());
+    }
+    List<Choice> choices = List.of(Choice.values());
+    List<String> options = new ArrayList<>();
+    choices.forEach(choice -> options.add(texts.get(choiceId(choice))));
+    return Question.choice(options, choices.indexOf((Choice) right) + 1);
+  }
+
   private String id(String part) {
     return "lesson." + lesson + "." + number + "." + part;
   }
 
-  private Scenario staged() {
-    return STAGING.with(simulation).with("lesson", lesson).with("step", "" + number);
+  private Scenario placed(Scenario scenario) {
+    return scenario.with("lesson", lesson).with("step", "" + number);
   }
 }

@@ -15,7 +15,7 @@ public record Forcing(double amplitude, double frequency, double peakTime) {
   private static final int SAMPLES = 4099;
 
   /** Of a paddle. The frequency is the root mean square of its spectrum's. */
-  static Forcing of(DoubleUnaryOperator motion, Interval times) {
+  public static Forcing of(DoubleUnaryOperator motion, Interval times) {
     double[] values = sampled(motion, times);
     double step = 1e-3 * times.length() / SAMPLES;
     double[] later = sampled(t -> motion.applyAsDouble(t + step), times);

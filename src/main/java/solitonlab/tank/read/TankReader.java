@@ -32,6 +32,7 @@ import solitonlab.tank.TankMethods;
 import solitonlab.tank.TankModel;
 import solitonlab.tank.TankSettings;
 import solitonlab.tank.basin.Bed;
+import solitonlab.tank.basin.Forcing;
 import solitonlab.tank.basin.Physics;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
@@ -41,6 +42,9 @@ import solitonlab.text.Strings;
 /** Reads a scenario of the wave tank, and refuses what cannot be built. */
 public final class TankReader implements ModelReader {
   private static final Expression FLAT_BED = new Expression.Constant(-1);
+
+  /** In depths. A formula with a pole would else take steps without end. */
+  private static final int TALLEST_PADDLE = 5;
 
   @Override
   public List<String> names() {
@@ -230,6 +234,16 @@ public final class TankReader implements ModelReader {
       mistakes.add("bottom", "tank.noWater");
     } else if (tank.paddle() != null && !(tank.depthAtStart(tank.side().from()) > 0)) {
       mistakes.add("paddle", "tank.paddleDry");
+    } else if (tank.paddle() != null) {
+      Forcing paddle = Forcing.of(tank.paddle(), tank.times());
+      if (paddle.amplitude() > TALLEST_PADDLE * tank.depthAtStart(tank.side().from())) {
+        mistakes.add(
+            "paddle",
+            "tank.paddleTall",
+            Numbers.significant(paddle.amplitude(), 3),
+            Numbers.significant(paddle.peakTime(), 3),
+            "" + TALLEST_PADDLE);
+      }
     }
   }
 }

@@ -125,6 +125,11 @@ final class WaterReader {
     if (height > TALLEST * depth * (1 + 1e-9) && !reader.caveats().contains(tall)) {
       reader.addCaveat(tall);
     }
+    Message outside = Message.of("tank.solitonOutside", Numbers.significant(x, 4));
+    double gap = Math.abs(domain.x().inside(x) - domain.x().wrap(x));
+    if (gap * Physics.solitaryDecay(height, depth) > 3 && !reader.caveats().contains(outside)) {
+      reader.addCaveat(outside);
+    }
     return shape.of(height, depth, numbers[2] < 0 ? -1 : 1).placed(domain, x, 0, start);
   }
 }

@@ -78,7 +78,10 @@ final class Breaking {
     }
   }
 
-  /** A bore that the low-order flux holds is as wide as the mesh, but a real one half a depth. */
+  /**
+   * A bore that the low-order flux holds is as wide as the mesh, but a real one half a depth. The
+   * thin tip of a wave on a beach is no bore, so the wave's own height bounds that width.
+   */
   private double capturedSlope(int i) {
     double[] h = flow.depth;
     if (Math.min(h[i], h[i + 1]) <= flow.dry || flow.velocity[i + 1] >= flow.velocity[i]) {
@@ -86,7 +89,9 @@ final class Breaking {
     }
     double jump =
         Math.min(Math.abs(flow.surface[i + 1] - flow.surface[i]), Math.abs(h[i + 1] - h[i]));
-    return jump / Math.min(cells.x[i + 1] - cells.x[i], (h[i] + h[i + 1]) / 8);
+    return jump
+        / Math.min(
+            cells.x[i + 1] - cells.x[i], Math.max((h[i] + h[i + 1]) / 8, flow.waveHeight / 3));
   }
 
   /** One sweep each way, and a second to carry the distance across joined ends. */

@@ -22,6 +22,7 @@ final class Flow {
   final NodalBed bed;
   final double gravity;
   final double dry;
+  final double waveHeight;
 
   /** h and q = hu, which the stepper sets. */
   final double[] depth;
@@ -53,6 +54,7 @@ final class Flow {
     gravity = survey.tank().physics().gravity();
     dispersive = survey.tank().physics().dispersive();
     dry = DRY * survey.depth();
+    waveHeight = survey.amplitude();
     film = FILM * survey.depth();
     fade = FADE * survey.depth();
     stillLevel = Math.max(0, survey.level());

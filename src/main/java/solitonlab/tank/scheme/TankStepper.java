@@ -222,10 +222,18 @@ public final class TankStepper implements Stepper {
   private void noteRunup() {
     for (int i = firstVisible; i <= lastVisible; i++) {
       double bed = flow.bed.height[i];
-      if (bed > 0 && flow.depth[i] > wetDepth && bed + flow.depth[i] > tallies[TankState.RUNUP]) {
-        tallies[TankState.RUNUP] = bed + flow.depth[i];
+      double surface = bed + flow.depth[i];
+      if (flow.depth[i] > wetDepth
+          && surface > Math.max(wetDepth, tallies[TankState.RUNUP])
+          && (bed > 0 || isCliff(i - 1, surface) || isCliff(i + 1, surface))) {
+        tallies[TankState.RUNUP] = surface;
         tallies[TankState.RUNUP_PLACE] = cells.x[i];
       }
     }
+  }
+
+  /** Water runs up a cliff without wetting a node on land. */
+  private boolean isCliff(int node, double surface) {
+    return node >= firstVisible && node <= lastVisible && flow.bed.height[node] > surface;
   }
 }

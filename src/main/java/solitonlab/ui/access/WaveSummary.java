@@ -28,7 +28,7 @@ record WaveSummary(int crests, String text) {
                 Numbers.significant(frame.time(), DIGITS), problem.model().units().time())));
     int count = 0;
     for (int field = 0; field < problem.waveCount(); field++) {
-      List<Crest> crests = Crests.of(frame, field);
+      List<Crest> crests = Crests.of(problem.model(), frame, field);
       count += crests.size();
       if (problem.waveCount() > 1) {
         text.append(' ').append(texts.get("summary.field", problem.spec(field).symbol()));

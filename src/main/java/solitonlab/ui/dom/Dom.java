@@ -3,11 +3,13 @@ package solitonlab.ui.dom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.events.EventTarget;
+import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
@@ -91,6 +93,12 @@ public final class Dom {
     }
   }
 
+  /** Shows the text, or hides the element if there is none. */
+  public static void say(HTMLElement element, String text) {
+    setText(element, text);
+    show(element, !text.isEmpty());
+  }
+
   public static void show(HTMLElement element, boolean visible) {
     setFlag(element, "hidden", !visible);
   }
@@ -123,6 +131,35 @@ public final class Dom {
 
   public static void onClick(String id, Runnable action) {
     onClick(byId(id), action);
+  }
+
+  public static void onEnter(HTMLElement field, Runnable action) {
+    on(
+        field,
+        "keydown",
+        event -> {
+          if ("Enter".equals(((KeyboardEvent) event).getKey())) {
+            event.preventDefault();
+            action.run();
+          }
+        });
+  }
+
+  /** For what cannot be undone: the first click makes the button ask, and the second acts. */
+  public static void onSecondClick(HTMLElement button, Supplier<Texts> texts, Runnable action) {
+    Runnable rest = () -> setText(button, texts.get().get(button.getAttribute("data-text")));
+    on(button, "blur", event -> rest.run());
+    onClick(
+        button,
+        () -> {
+          String question = texts.get().get("page.sure");
+          if (question.equals(button.getTextContent())) {
+            rest.run();
+            action.run();
+          } else {
+            setText(button, question);
+          }
+        });
   }
 
   /**

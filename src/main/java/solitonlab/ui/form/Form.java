@@ -25,13 +25,15 @@ public final class Form {
   private final Lab lab;
   private final List<SettingField> fields = new ArrayList<>();
   private final ParameterList parameters;
+  private final ParameterList strip;
   private List<String> homes = List.of();
   private @Nullable ModelReader model;
   private @Nullable InputException shownMistake;
 
   private Form(Lab lab) {
     this.lab = lab;
-    this.parameters = new ParameterList(lab);
+    this.parameters = new ParameterList(lab, "parameters");
+    this.strip = new ParameterList(lab, "slider-rows");
     arrange(lab.scenario());
   }
 
@@ -64,6 +66,7 @@ public final class Form {
       }
     }
     parameters.show(mistakes);
+    strip.show(mistakes);
     announce(first);
   }
 

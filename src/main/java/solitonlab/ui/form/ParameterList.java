@@ -15,10 +15,11 @@ import solitonlab.ui.state.Lab;
 /** A row for each of the scenario's parameters. A row lives as long as its parameter. */
 final class ParameterList {
   private final Lab lab;
-  private final HTMLElement list = Dom.byId("parameters");
+  private final HTMLElement list;
   private final Map<String, ParameterRow> rows = new LinkedHashMap<>();
 
-  ParameterList(Lab lab) {
+  ParameterList(Lab lab, String listId) {
+    list = Dom.byId(listId);
     this.lab = lab;
   }
 
@@ -30,7 +31,11 @@ final class ParameterList {
       Dom.clear(list);
       for (String name : names) {
         ParameterRow kept = earlier.get(name);
-        ParameterRow row = kept == null ? new ParameterRow(lab, name) : kept;
+        ParameterRow row =
+            kept == null
+                ? new ParameterRow(
+                    lab, name, list.getId().equals("parameters") ? "slide-" : "strip-")
+                : kept;
         rows.put(name, row);
         Dom.translate(row.element(), lab.texts());
         list.appendChild(row.element());

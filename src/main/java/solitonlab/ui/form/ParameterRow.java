@@ -11,6 +11,7 @@ import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.SliderNames;
 
 /** One parameter: its slider, its value and, on request, the ends of its range. */
 final class ParameterRow {
@@ -25,15 +26,15 @@ final class ParameterRow {
   private final MistakeNote note;
   private @Nullable Parameter parameter;
 
-  ParameterRow(Lab lab, String name) {
+  ParameterRow(Lab lab, String name, String idPrefix) {
     this.lab = lab;
     this.name = name;
     this.key = Scenario.parameterKey(name);
     element.setAttribute("data-name", name);
-    slider.setAttribute("id", "slide-" + name);
+    slider.setAttribute("id", idPrefix + name);
     HTMLElement label = Dom.find(element, "label");
-    label.setAttribute("for", "slide-" + name);
-    Dom.setText(label, name);
+    label.setAttribute("for", idPrefix + name);
+    label.setAttribute("title", name);
     note = new MistakeNote(lab, Dom.find(element, ".mistake"), Dom.find(element, ".value"));
     for (String selector : PARTS) {
       int index = parts.size();
@@ -61,8 +62,10 @@ final class ParameterRow {
     for (int i = 0; i < parts.size(); i++) {
       parts.get(i).show(texts.get(i));
     }
-    Dom.find(element, ".value").setAttribute("aria-label", lab.text("parameter.value", name));
-    Dom.setLabel(Dom.find(element, ".more"), lab.text("parameter.range", name));
+    String label = SliderNames.of(lab, name);
+    Dom.setText(Dom.find(element, "label"), label);
+    Dom.find(element, ".value").setAttribute("aria-label", lab.text("parameter.value", label));
+    Dom.setLabel(Dom.find(element, ".more"), lab.text("parameter.range", label));
     boolean slides = current != null && current.isSlider();
     Dom.show(slider, slides);
     Dom.toggleClass(element, "fixed", !slides);

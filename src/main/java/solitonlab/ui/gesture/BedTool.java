@@ -7,14 +7,18 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.model.Problem;
 import solitonlab.model.Units;
 import solitonlab.model.Water;
+import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.BedCorners;
 import solitonlab.scenario.edit.BedCorners.Corner;
+import solitonlab.scenario.read.Setup;
+import solitonlab.text.InputException;
 import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.stage.Pane;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notice;
 
 /** Shapes the bed by the corners of its polyline. */
 final class BedTool extends MarkTool {
@@ -41,8 +45,11 @@ final class BedTool extends MarkTool {
 
   @Override
   void add(Scene scene, double x, double z) {
-    lab.edit(corners(scene).add(new Corner(x, z)));
-    announcer.say(lab.text("water.said.corner", length(z), length(x)));
+    Scenario next = corners(scene).add(new Corner(x, z));
+    if (canBeBuilt(next)) {
+      lab.edit(next);
+      announcer.say(lab.text("water.said.corner", length(z), length(x)));
+    }
   }
 
   @Override
@@ -56,9 +63,12 @@ final class BedTool extends MarkTool {
         Point to =
             new Point(held.x() + point.x() - start.x(), held.y() + point.y() - start.y())
                 .within(axes.area());
-        liveEdit.edit(
+        Scenario next =
             before.move(
-                index, new Corner(placeUnder(scene, axes, to.x()), heightUnder(axes, to.y()))));
+                index, new Corner(placeUnder(scene, axes, to.x()), heightUnder(axes, to.y())));
+        if (canBeBuilt(next)) {
+          liveEdit.edit(next);
+        }
       }
 
       @Override
@@ -83,7 +93,10 @@ final class BedTool extends MarkTool {
   public void nudge(int index, Scene scene, Axes axes, double right, double up) {
     Corner corner = corners(scene).list().get(index);
     double x = right == 0 ? corner.x() : scene.problem().domain().x().inside(corner.x() + right);
-    lab.edit(corners(scene).move(index, new Corner(x, corner.z() + up)), "corner" + index);
+    Scenario next = corners(scene).move(index, new Corner(x, corner.z() + up));
+    if (canBeBuilt(next)) {
+      lab.edit(next, "corner" + index);
+    }
   }
 
   @Override
@@ -108,6 +121,17 @@ final class BedTool extends MarkTool {
         marks.paintDot(points.get(i), i == near || i == selected());
       }
     }
+  }
+
+  /** The bed stops short of stranding a wave or the paddle, and a notice says why. */
+  private boolean canBeBuilt(Scenario next) {
+    List<InputException> mistakes = new ArrayList<>(Setup.mistakes(next).values());
+    if (mistakes.isEmpty() || lab.problem() == null) {
+      lab.notices().clear("gesture");
+      return true;
+    }
+    lab.notices().show("gesture", Notice.info(mistakes.get(0).reason()));
+    return false;
   }
 
   private BedCorners corners(Scene scene) {

@@ -11,6 +11,11 @@ interface Drag {
   /** The press is over: after a tap, after moves, or because the browser or a pinch took it. */
   default void end() {}
 
+  /** Whether it has hold of something, so that a finger that moves upwards does not scroll. */
+  default boolean holdsHandle() {
+    return false;
+  }
+
   /** Whether the read-out stays on show meanwhile. */
   default boolean keepsReadout() {
     return false;

@@ -8,6 +8,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.text.EnumWords;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
@@ -31,6 +32,8 @@ public final class Gestures {
   private final BedTool bedTool;
   private final GaugeTool gaugeTool;
   private final HandleSet solitonHandles;
+  private final RulerTool rulerTool;
+  private final Tool lookTool;
   private Choice preferred = Choice.SOLITONS;
   private List<Object> toolbarShows = List.of();
 
@@ -45,6 +48,8 @@ public final class Gestures {
     gaugeTool = new GaugeTool(lab, zoom, voice);
     solitonTool = new SolitonTool(editor, liveEdit, zoom);
     drawTool = new DrawTool(lab, liveEdit, voice);
+    rulerTool = new RulerTool(lab, zoom, voice);
+    lookTool = new LookTool(zoom);
   }
 
   public static void install(Lab lab, PlotArea plots) {
@@ -101,7 +106,14 @@ public final class Gestures {
     return possible ? preferred : Choice.SOLITONS;
   }
 
+  private boolean hasRuler() {
+    return !lab.view(ViewKey.RULER.key()).isEmpty();
+  }
+
   private Tool tool() {
+    if (hasRuler() || plots.isLocked()) {
+      return hasRuler() ? rulerTool : lookTool;
+    }
     return switch (chosen()) {
       case SOLITONS -> solitonTool;
       case DRAW -> drawTool;
@@ -111,6 +123,9 @@ public final class Gestures {
   }
 
   private @Nullable HandleSet handleSet() {
+    if (hasRuler() || plots.isLocked()) {
+      return hasRuler() ? rulerTool : null;
+    }
     return switch (chosen()) {
       case SOLITONS -> solitonHandles;
       case DRAW -> null;
@@ -121,6 +136,7 @@ public final class Gestures {
 
   private void choose(Choice choice) {
     preferred = choice;
+    lab.setView(ViewKey.RULER.key(), "");
     lab.redraw();
   }
 
@@ -135,7 +151,7 @@ public final class Gestures {
       Dom.setText(Dom.byId("plot-hint"), hint);
       for (Choice choice : Choice.values()) {
         Dom.byId("tool-" + EnumWords.of(choice))
-            .setAttribute("aria-pressed", Boolean.toString(choice == chosen()));
+            .setAttribute("aria-pressed", Boolean.toString(choice == chosen() && !hasRuler()));
       }
       Dom.show(Dom.byId("tool-draw"), !scene.isPlane());
       Dom.byId("zoom-out").setAttribute("aria-disabled", Boolean.toString(!zoomed));
@@ -144,6 +160,9 @@ public final class Gestures {
   }
 
   private String hintId(Scene scene) {
+    if (hasRuler()) {
+      return "view.hint.ruler";
+    }
     if (chosen() != Choice.SOLITONS) {
       return "view.hint." + EnumWords.of(chosen());
     }

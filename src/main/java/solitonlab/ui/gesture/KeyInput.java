@@ -86,7 +86,7 @@ final class KeyInput {
     } else if (axes != null && contacts.isIdle()) {
       Point point = crosshair(axes.area());
       control.point(point, true);
-      contacts.press(CONTACT, point, 0);
+      contacts.press(CONTACT, point, 0, false);
       if (control.tool().holdsEnter()) {
         voice.say(showing.scene().text("view.said.penDown"));
       } else {

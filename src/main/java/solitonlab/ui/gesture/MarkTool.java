@@ -77,6 +77,11 @@ abstract class MarkTool implements Tool, HandleSet {
         public void end() {
           grabbed.end();
         }
+
+        @Override
+        public boolean holdsHandle() {
+          return true;
+        }
       };
     }
     // The first tap beside a selected mark only lets go of it.

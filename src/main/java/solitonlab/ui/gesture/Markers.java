@@ -32,6 +32,11 @@ final class Markers implements Tool {
       public void move(Point moved) {
         lab.setView(key.key(), place(showing.scene(), axes, key, moved.within(axes.area())));
       }
+
+      @Override
+      public boolean holdsHandle() {
+        return true;
+      }
     };
   }
 

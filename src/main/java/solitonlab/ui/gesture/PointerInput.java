@@ -44,6 +44,14 @@ final class PointerInput {
     Dom.on(input.element, "pointermove", event -> input.hover((PointerEvent) event));
     Dom.on(input.element, "pointerleave", event -> control.point(null, false));
     Dom.on(input.element, "wheel", event -> input.turnWheel((WheelEvent) event));
+    Dom.on(
+        input.element,
+        "touchmove",
+        event -> {
+          if (!control.contacts().yieldsToScrolling() && event.isCancelable()) {
+            event.preventDefault();
+          }
+        });
     // A drag goes on outside the pane.
     HTMLDocument document = HTMLDocument.current();
     Dom.on(document, "pointermove", event -> input.drag((PointerEvent) event));
@@ -57,7 +65,13 @@ final class PointerInput {
       control.point(point, false);
       control.contacts().release(KeyInput.CONTACT, false);
       double slack = "mouse".equals(event.getPointerType()) ? MOUSE_SLACK : FINGER_SLACK;
-      control.contacts().press(event.getPointerId(), point, slack);
+      control
+          .contacts()
+          .press(
+              event.getPointerId(),
+              point,
+              slack,
+              "touch".equals(event.getPointerType()) && pageScrolls());
     }
   }
 
@@ -83,9 +97,8 @@ final class PointerInput {
   /** Where the page could scroll, or is embedded in one that could, zooming needs Ctrl. */
   private void turnWheel(WheelEvent event) {
     Showing showing = control.pane().showing();
-    boolean scrolls =
-        Dom.root().getScrollHeight() > Dom.root().getClientHeight() + 1 || Dom.isFramed();
-    if (showing == null || !showing.sharesX() || (scrolls && !event.getCtrlKey())) {
+
+    if (showing == null || !showing.sharesX() || (pageScrolls() && !event.getCtrlKey())) {
       return;
     }
     event.preventDefault();
@@ -99,6 +112,10 @@ final class PointerInput {
       double gain = event.getCtrlKey() && Math.abs(down) < 50 ? 4 : 1;
       control.zoom(Math.exp(-gain * ZOOM_PER_PIXEL * down), 0);
     }
+  }
+
+  private static boolean pageScrolls() {
+    return Dom.root().getScrollHeight() > Dom.root().getClientHeight() + 1 || Dom.isFramed();
   }
 
   private Point locate(PointerEvent event) {

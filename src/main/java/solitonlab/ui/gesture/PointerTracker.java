@@ -22,6 +22,7 @@ final class PointerTracker {
   private Point start = new Point(0, 0);
   private double slack;
   private boolean moved;
+  private boolean mayScroll;
 
   PointerTracker(Target target) {
     this.target = target;
@@ -40,15 +41,25 @@ final class PointerTracker {
     return !down.isEmpty() && (drag == null || (moved && !drag.keepsReadout()));
   }
 
-  /** A press that strays less than the slack, in pixels, is a tap. */
-  void press(int id, Point point, double tapSlack) {
+  /** Whether the finger that is down may still turn out to be scrolling the page. */
+  boolean yieldsToScrolling() {
+    return down.isEmpty() || (mayScroll && down.size() == 1);
+  }
+
+  /**
+   * A press that strays less than the slack, in pixels, is a tap. If it could scroll the page, it
+   * is left to do that when it starts upwards or downwards, off a handle.
+   */
+  void press(int id, Point point, double tapSlack, boolean couldScroll) {
     down.put(id, point);
     endDrag();
+    mayScroll = false;
     if (down.size() == 1) {
       start = point;
       slack = tapSlack;
       moved = false;
       drag = target.press(point);
+      mayScroll = couldScroll && !drag.holdsHandle();
     }
   }
 
@@ -59,6 +70,12 @@ final class PointerTracker {
     List<Point> before = new ArrayList<>(down.values());
     down.put(id, point);
     moved |= point.distance(start) > slack;
+    if (moved && mayScroll && drag != null) {
+      mayScroll = Math.abs(point.y() - start.y()) > Math.abs(point.x() - start.x());
+      if (mayScroll) {
+        endDrag();
+      }
+    }
     if (drag != null && moved) {
       drag.move(point);
     } else if (down.size() == 2) {

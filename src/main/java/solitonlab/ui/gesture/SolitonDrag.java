@@ -87,4 +87,9 @@ final class SolitonDrag implements Drag {
       Callout.near(showing.painter(), showing.theme(), caption, at.x(), at.y(), showing.box());
     }
   }
+
+  @Override
+  public boolean holdsHandle() {
+    return true;
+  }
 }

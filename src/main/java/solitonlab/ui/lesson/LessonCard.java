@@ -1,139 +1,174 @@
 package solitonlab.ui.lesson;
 
-import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.scenario.lesson.Lesson;
+import solitonlab.scenario.activity.Activity;
+import solitonlab.scenario.activity.ActivityStep;
+import solitonlab.scenario.activity.Question;
+import solitonlab.scenario.activity.Verdict;
+import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.lesson.Lessons;
-import solitonlab.scenario.lesson.Step;
 import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notebook;
 import solitonlab.ui.state.Notice;
 
-/** The card over the plot that asks a step's question and then explains the answer. */
+/** The card beside the wave that asks a step's question and then explains the answer. */
 public final class LessonCard {
   private static final String UNKNOWN = "lesson.unknown";
 
   private final Lab lab;
-  private final LessonProgress guide;
-
-  private LessonProgress.Phase shown = LessonProgress.Phase.PREDICTING;
+  private final LessonProgress progress;
+  private final Notebook notebook;
+  private final AnswerForm form;
+  private final StepControls controls;
+  private LessonProgress.Phase shown = LessonProgress.Phase.ASKING;
   private String named = "";
 
-  private LessonCard(Lab lab) {
+  private LessonCard(Lab lab, PlotArea plots, LessonProgress progress, Notebook notebook) {
     this.lab = lab;
-    this.guide = new LessonProgress(lab);
+    this.progress = progress;
+    this.notebook = notebook;
+    form = new AnswerForm(lab, this::answer);
+    controls = new StepControls(lab, plots);
   }
 
-  public static void install(Lab lab) {
-    LessonCard card = new LessonCard(lab);
-    LessonList.install(lab, card::open);
+  public static void install(Lab lab, PlotArea plots, LessonProgress progress, Notebook notebook) {
+    LessonCard card = new LessonCard(lab, plots, progress, notebook);
     card.listen();
+    SummaryDialog.install(lab, notebook, () -> card.startAfresh(true));
+  }
+
+  /** For those who read by ear or by keyboard, when a step has opened. */
+  public static void focus() {
+    Dom.byId("lesson-question").focus();
+    Dom.scrollIntoView(Dom.byId("lesson-ask"));
   }
 
   private void listen() {
-    for (Step.Choice choice : Step.Choice.values()) {
-      Dom.onClick(button(choice), () -> predict(choice));
-    }
-    Dom.onClick("lesson-skip", guide::explain);
+    Dom.onClick("lesson-skip", progress::explain);
     Dom.onClick("lesson-back", () -> move(-1));
-    Dom.onClick("lesson-again", () -> move(0));
     Dom.onClick("lesson-forward", () -> move(1));
     Dom.onClick("lesson-next", () -> move(1));
-    Dom.onClick("lesson-leave", this::leave);
+    Dom.onClick(
+        "lesson-again",
+        () -> {
+          progress.again();
+          focus();
+        });
+    Dom.onClick("lesson-afresh", () -> startAfresh(false));
+    Dom.onClick(
+        "lesson-leave",
+        () -> {
+          progress.leave();
+          Dom.byId("open-lessons").focus();
+        });
     lab.onScenario(this::checkName);
     lab.onScenario(this::show);
     lab.onFrame(
         () -> {
-          if (guide.phase() != shown) {
+          if (progress.phase() != shown) {
             show();
           }
         });
   }
 
-  private void open(Step step) {
-    guide.open(step);
-    Dom.byId("lesson-question").focus();
+  private void startAfresh(boolean everything) {
+    form.forget();
+    progress.startAfresh(everything);
+    focus();
   }
 
-  /** Past either end of a lesson is the list of lessons. */
+  /** Before the first step is the list of lessons, and after the last the summary. */
   private void move(int places) {
-    Step next = guide.neighbour(places);
-    if (next == null) {
-      Dialogs.open(LessonList.DIALOG);
+    if (progress.move(places)) {
+      focus();
     } else {
-      open(next);
+      Dialogs.open(places < 0 ? LessonList.DIALOG : SummaryDialog.ID);
     }
   }
 
-  private void predict(Step.Choice choice) {
-    guide.predict(choice);
+  private void answer(String given) {
+    progress.answer(given);
+    show();
     Dom.byId("lesson-result").focus();
-    if (guide.phase() == LessonProgress.Phase.WATCHING) {
-      // On a small or magnified screen the run would otherwise pass unseen, below the card.
+    if (progress.phase() == LessonProgress.Phase.WATCHING) {
+      // On a small or magnified screen the run would otherwise pass unseen.
       Dom.scrollIntoView(Dom.byId("wave-stage"));
     }
   }
 
-  private void leave() {
-    guide.leave();
-    Dom.byId("open-lessons").focus();
-  }
-
   private void checkName() {
     String name = (lab.view(Lessons.LESSON) + " " + lab.view(Lessons.STEP)).trim();
-    if (name.isEmpty() || guide.step() != null) {
+    String whole = name + lab.view(Activity.KEY);
+    Message mistake = progress.mistake();
+    if (whole.isEmpty() || progress.step() != null) {
       lab.notices().clear(UNKNOWN);
-    } else if (!name.equals(named)) {
-      Notice notice = Notice.warning(Message.of(UNKNOWN, Strings.excerpt(name)));
+    } else if (!whole.equals(named)) {
+      Notice notice =
+          Notice.warning(mistake == null ? Message.of(UNKNOWN, Strings.excerpt(name)) : mistake);
       Runnable list = () -> Dialogs.open(LessonList.DIALOG);
       lab.notices().show(UNKNOWN, notice.withAction(Message.of("lessons.title"), list));
     }
-    named = name;
+    named = whole;
   }
 
   private void show() {
-    Step step = guide.step();
-    Lesson lesson = step == null ? null : Lessons.named(step.lesson());
-    shown = guide.phase();
-    Dom.toggleClass(Dom.root(), "in-lesson", lesson != null);
-    Dom.show(Dom.byId("lesson"), lesson != null);
-    if (step == null || lesson == null) {
+    Course course = progress.course();
+    ActivityStep step = progress.step();
+    shown = progress.phase();
+    Dom.show(Dom.byId("lesson"), step != null);
+    controls.follow(step);
+    if (course == null || step == null) {
       return;
     }
-    int steps = lesson.steps().size();
-    write("lesson-title", lab.text(lesson.titleId()));
-    write("lesson-place", lab.text("lesson.place", "" + step.number(), "" + steps));
-    write("lesson-question", lab.text(step.questionId()));
-    write("lesson-next", lab.text(step.number() < steps ? "lesson.next" : "lesson.finish"));
-    for (Step.Choice choice : Step.Choice.values()) {
-      Dom.setText(button(choice), lab.text(step.choiceId(choice)));
-    }
-    Dom.show(Dom.byId("lesson-altered"), guide.isAltered());
+    int number = progress.number();
+    int steps = course.activity().steps().size();
+    write("lesson-title", course.title(lab.texts()));
+    write("lesson-place", lab.text("lesson.place", "" + number, "" + steps));
+    write("lesson-question", step.text());
+    write("lesson-next", lab.text(number < steps ? "lesson.next" : "lesson.finish"));
+    Dom.show(Dom.byId("lesson-altered"), step.controls().isEmpty() && progress.isAltered());
+    Dom.show(Dom.byId("lesson-restored"), notebook.isRestored());
+    Dom.show(Dom.byId("lesson-edit"), progress.isPreview());
+    form.show(
+        course.id() + " " + number,
+        step.question(),
+        notebook.answer(number),
+        shown == LessonProgress.Phase.ASKING);
     showResult(step);
   }
 
-  private void showResult(Step step) {
+  private void showResult(ActivityStep step) {
     boolean explained = shown == LessonProgress.Phase.EXPLAINED;
-    boolean right = guide.prediction() == step.right();
+    Question question = step.question();
+    Verdict verdict = explained ? question.judge(progress.answer()) : Verdict.OPEN;
     if (explained && Dom.hasFocus(Dom.byId("lesson-skip"))) {
       Dom.byId("lesson-result").focus();
     }
-    Dom.show(Dom.byId("lesson-choices"), shown == LessonProgress.Phase.PREDICTING);
-    Dom.show(Dom.byId("lesson-result"), shown != LessonProgress.Phase.PREDICTING);
+    Dom.show(Dom.byId("lesson-result"), shown != LessonProgress.Phase.ASKING);
     Dom.show(Dom.byId("lesson-skip"), !explained);
     Dom.show(Dom.byId("lesson-next"), explained);
-    Dom.byId("lesson").setAttribute("data-verdict", !explained ? "" : right ? "right" : "wrong");
-    String verdict = !explained ? "lesson.watch" : right ? "lesson.right" : "lesson.wrong";
-    String quoted = step.choiceId(explained ? step.right() : guide.prediction());
-    write("lesson-verdict", lab.text(verdict, lab.text(quoted)));
-    write("lesson-why", explained ? lab.text(step.explanationId()) : "");
-  }
-
-  private static HTMLElement button(Step.Choice choice) {
-    return Dom.byId("lesson-choice-" + EnumWords.of(choice));
+    Dom.byId("lesson")
+        .setAttribute("data-verdict", verdict == Verdict.OPEN ? "" : EnumWords.of(verdict));
+    String said = question.inWords(progress.answer());
+    write(
+        "lesson-verdict",
+        switch (verdict) {
+          case RIGHT -> lab.text("lesson.right");
+          case WRONG -> lab.text("lesson.wrong", question.solution());
+          case OPEN ->
+              step.asks() ? lab.text(explained ? "lesson.noted" : "lesson.watch", said) : "";
+        });
+    write("lesson-why", explained ? step.explanation() : "");
+    String first = notebook.answer(progress.number());
+    boolean revised = !first.isEmpty() && !first.equals(progress.answer());
+    Dom.say(
+        Dom.byId("lesson-first"),
+        revised && notebook.isLasting() ? lab.text("lesson.first", question.inWords(first)) : "");
   }
 
   private static void write(String id, String text) {

@@ -2,48 +2,47 @@ package solitonlab.ui.lesson;
 
 import java.util.function.Consumer;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.lesson.Lesson;
 import solitonlab.scenario.lesson.Lessons;
-import solitonlab.scenario.lesson.Step;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 
 /** The dialog that offers the lessons. */
-final class LessonList {
-  static final String DIALOG = "lessons";
+public final class LessonList {
+  public static final String DIALOG = "lessons";
 
   private LessonList() {}
 
-  /** The texts are named in attributes, so they follow the language as the page's own do. */
-  static void install(Lab lab, Consumer<Step> start) {
+  /** Each lesson can be started, or handed to what a teacher does with it. */
+  public static void install(Lab lab, Consumer<Course> start, Consumer<Course> teach) {
     HTMLElement list = Dom.byId("lesson-list");
     Dialogs.onOpen(
         DIALOG,
         () -> {
-          if (list.querySelector("button") == null) {
-            Lessons.all().forEach(lesson -> list.appendChild(item(lesson, start)));
-            Dom.translate(list, lab.texts());
-          }
-          for (HTMLElement button : Dom.all(list, "button")) {
-            boolean current = button.getAttribute("data-lesson").equals(lab.view(Lessons.LESSON));
-            button.setAttribute("aria-current", current ? "true" : "false");
+          Dom.clear(list);
+          for (Lesson lesson : Lessons.all()) {
+            HTMLElement item = Dom.fromTemplate("lesson-template");
+            HTMLElement button = Dom.find(item, ".start");
+            button.setAttribute("data-lesson", lesson.name());
+            button.setAttribute(
+                "aria-current", "" + lesson.name().equals(lab.view(Lessons.LESSON)));
+            Dom.setText(Dom.find(item, "strong"), lab.text(lesson.titleId()));
+            Dom.setText(Dom.find(item, "span"), lab.text(lesson.summaryId()));
+            Dom.setLabel(
+                Dom.find(item, ".teach"), lab.text("lessons.teach", lab.text(lesson.titleId())));
+            Dom.setText(Dom.find(item, ".teach small"), lab.text("lessons.use"));
+            Dom.onClick(button, () -> choose(start, Course.of(lesson, lab.texts())));
+            Dom.onClick(
+                Dom.find(item, ".teach"), () -> choose(teach, Course.of(lesson, lab.texts())));
+            list.appendChild(item);
           }
         });
   }
 
-  private static HTMLElement item(Lesson lesson, Consumer<Step> start) {
-    HTMLElement item = Dom.fromTemplate("lesson-template");
-    HTMLElement button = Dom.find(item, "button");
-    button.setAttribute("data-lesson", lesson.name());
-    Dom.find(item, "strong").setAttribute("data-text", lesson.titleId());
-    Dom.find(item, "span").setAttribute("data-text", lesson.summaryId());
-    Dom.onClick(
-        button,
-        () -> {
-          Dialogs.close(DIALOG);
-          start.accept(lesson.steps().get(0));
-        });
-    return item;
+  private static void choose(Consumer<Course> use, Course course) {
+    Dialogs.close(DIALOG);
+    use.accept(course);
   }
 }

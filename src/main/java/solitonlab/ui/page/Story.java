@@ -3,11 +3,16 @@ package solitonlab.ui.page;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.lesson.Lessons;
+import solitonlab.text.Strings;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 
 /** The title and the sentence over the plot: the link's own, else its experiment's. */
 public final class Story {
+  /** A longer note would crowd the wave, and goes beside it. */
+  private static final int LONGEST_CAPTION = 240;
+
   private Story() {}
 
   public static void install(Lab lab) {
@@ -26,7 +31,19 @@ public final class Story {
     Dom.setText(heading, title);
     Dom.show(heading, !title.isEmpty());
     Dom.setText(Dom.byId("story-note"), note);
+    place(
+        lab.view("note").length() > LONGEST_CAPTION
+            || Strings.split(note, '\n').size() > 2
+            || lab.scenario().has(Lessons.STEP));
     String tab = title.isEmpty() ? lab.text("page.name") : title + " · " + lab.text("page.name");
     Dom.setText(Dom.find(Dom.root(), "title"), tab);
+  }
+
+  private static void place(boolean beside) {
+    HTMLElement holder = Dom.byId(beside ? "guide" : "stage");
+    HTMLElement story = Dom.byId("story");
+    if (story.getParentNode() != holder) {
+      holder.insertBefore(story, holder.getFirstChild());
+    }
   }
 }

@@ -7,6 +7,7 @@ import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.Crests;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
+import solitonlab.model.Model;
 
 /** Follows crests from frame to frame, and measures their speed from how far they get. */
 public final class CrestTracks {
@@ -30,7 +31,7 @@ public final class CrestTracks {
     FrameSeries<List<Crest>> known = series(scene);
     int index = scene.history().isEmpty() ? 0 : scene.history().indexAt(scene.frame().time());
     List<Measured> measured = new ArrayList<>();
-    for (Crest crest : tallest(scene.frame(), scene.field())) {
+    for (Crest crest : tallest(scene.problem().model(), scene.frame(), scene.field())) {
       Crest same = index < known.size() ? match(scene, crest, known.get(index)) : null;
       measured.add(new Measured(crest, same == null ? Double.NaN : speed(scene, same, index)));
     }
@@ -40,7 +41,11 @@ public final class CrestTracks {
   /** The crests of each frame measured so far. */
   public FrameSeries<List<Crest>> series(Scene scene) {
     int field = scene.field();
-    series.update(scene.history(), scene.budget(), field, frame -> tallest(frame, field));
+    series.update(
+        scene.history(),
+        scene.budget(),
+        field,
+        frame -> tallest(scene.problem().model(), frame, field));
     return series;
   }
 
@@ -50,8 +55,8 @@ public final class CrestTracks {
     return next != null && crest.equals(match(scene, next, series.get(index))) ? next : null;
   }
 
-  static List<Crest> tallest(Frame frame, int field) {
-    List<Crest> crests = new ArrayList<>(Crests.of(frame, field));
+  static List<Crest> tallest(Model model, Frame frame, int field) {
+    List<Crest> crests = new ArrayList<>(Crests.of(model, frame, field));
     crests.sort((one, other) -> Double.compare(other.height(), one.height()));
     return new ArrayList<>(crests.subList(0, Math.min(MOST_CRESTS, crests.size())));
   }

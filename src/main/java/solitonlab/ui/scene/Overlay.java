@@ -5,6 +5,7 @@ import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.state.History;
 
 /** Something that another part of the page shows on the one-dimensional wave plot. */
 public interface Overlay {
@@ -19,6 +20,14 @@ public interface Overlay {
   /** A value that the upright axis should hold, or NaN. */
   default double reach(Scene scene) {
     return Double.NaN;
+  }
+
+  /** Another run of the same problem, as far as it has got. */
+  record OtherRun(String name, History frames, int color) {}
+
+  /** Runs whose records are drawn beside those of the run on screen. */
+  default List<OtherRun> otherRuns() {
+    return List.of();
   }
 
   /** A name for the wave itself in the legend, or empty. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.grid.Axis;
 import solitonlab.model.Frame;
+import solitonlab.model.Model;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.state.History;
@@ -26,6 +27,7 @@ public final class RunMeasures {
   private @Nullable Frame start;
   private int generation;
   private int waveCount = 1;
+  private @Nullable Model model;
   private @Nullable Frame crestsOf;
   private List<Crest> crests = List.of();
   private double measuredUntil = Double.NEGATIVE_INFINITY;
@@ -45,6 +47,7 @@ public final class RunMeasures {
   /** Takes in the frames that have arrived, or else the one that stands in for them. */
   public void update(Problem problem, Frame shown) {
     waveCount = problem.waveCount();
+    model = problem.model();
     History history = history();
     if (history.isEmpty()) {
       begin(shown);
@@ -69,7 +72,7 @@ public final class RunMeasures {
   public List<Crest> crests(Frame frame) {
     if (!frame.equals(crestsOf)) {
       crestsOf = frame;
-      crests = CrestTracks.tallest(frame, 0);
+      crests = CrestTracks.tallest(Objects.requireNonNull(model), frame, 0);
     }
     return crests;
   }

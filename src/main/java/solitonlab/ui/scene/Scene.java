@@ -50,6 +50,10 @@ public record Scene(
         problem, frame, measures, span, reached, view, texts, mode, TimeBudget.unlimited());
   }
 
+  public Scene at(Frame other) {
+    return new Scene(problem, other, measures, span, reached, view, texts, mode, budget);
+  }
+
   public History history() {
     return measures.history();
   }

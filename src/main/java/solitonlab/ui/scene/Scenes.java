@@ -68,7 +68,7 @@ public final class Scenes {
   /**
    * The initial condition, to show until the solver's first frame arrives; null if it is faulty.
    */
-  static @Nullable Frame preview(Problem problem) {
+  public static @Nullable Frame preview(Problem problem) {
     Domain domain = problem.domain();
     Grid grid = Grid.sampling(domain, domain.isPlane() ? PREVIEW_CELLS_2D : PREVIEW_CELLS);
     try {

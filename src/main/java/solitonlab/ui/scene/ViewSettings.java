@@ -9,7 +9,9 @@ import solitonlab.model.read.Constants;
 import solitonlab.model.read.Mistakes;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.importing.Points;
+import solitonlab.scenario.lesson.Lessons;
 import solitonlab.text.Strings;
 
 /** A scenario's view keys, read. A value that cannot be read is noted, and its default is used. */
@@ -48,8 +50,17 @@ public final class ViewSettings {
     return text(ViewKey.SIZE).equals("large");
   }
 
+  /** Whether the second plot gets more of the height than the wave. */
+  public boolean isRoomy() {
+    return text(ViewKey.SIZE).equals("more");
+  }
+
+  public boolean isOn(ViewKey key) {
+    return text(key).equals("on");
+  }
+
   public boolean showsMesh() {
-    return text(ViewKey.MESH).equals("on");
+    return isOn(ViewKey.MESH);
   }
 
   public boolean showsContours() {
@@ -57,7 +68,12 @@ public final class ViewSettings {
   }
 
   public boolean labelsCrests() {
-    return text(ViewKey.CRESTS).equals("on") || text(ViewKey.TAB).equals("crests");
+    return isOn(ViewKey.CRESTS) || !labelsSpeeds() || text(ViewKey.TAB).equals("crests");
+  }
+
+  /** Where crests merge, a speed means little. */
+  public boolean labelsSpeeds() {
+    return !text(ViewKey.CRESTS).equals("heights");
   }
 
   /** The places of the gauges; none if the probe stands for them. */
@@ -80,7 +96,7 @@ public final class ViewSettings {
 
   /** A lesson asks for predictions, so nothing may hint at times that are not yet played. */
   public boolean hidesFuture() {
-    return scenario.has("lesson");
+    return scenario.has(Lessons.LESSON) || scenario.has(Activity.KEY);
   }
 
   /** Which field the maps, the surface and the crests are of. */
@@ -127,11 +143,13 @@ public final class ViewSettings {
   private boolean read(ViewKey key) {
     String text = text(key);
     return switch (key) {
-      case TAB -> true;
+      case TAB, LEGEND, CHART -> true;
       case GAUGES -> readList(key, text);
+      case RULER -> readList(key, text) && Double.isFinite(number(key, 3, Double.NaN));
       case RECORD -> readRecord(text);
-      case SIZE -> text.equals("large") || text.equals("normal");
-      case MESH, CRESTS, CONTOURS -> text.equals("on") || text.equals("off");
+      case SIZE -> List.of("large", "more", "normal").contains(text);
+      case CRESTS -> List.of("on", "off", "heights").contains(text);
+      case MESH, WIDTHS, START, CONTOURS -> text.equals("on") || text.equals("off");
       case FIELD -> namesField(text);
       case X, Y, SPEED, TURN, TILT, PROBE, SECTION, RECORD_GAUGE, SHIFT, LIFT ->
           readNumbers(key, text);

@@ -9,10 +9,10 @@ import solitonlab.ui.share.Transfer.Receiver;
 import solitonlab.ui.state.Lab;
 
 /** Copies a field's text, and says whether that worked. */
-final class Clipboard {
+public final class Clipboard {
   private Clipboard() {}
 
-  static void copy(HTMLTextAreaElement field, HTMLElement status, Lab lab) {
+  public static void copy(HTMLTextAreaElement field, HTMLElement status, Lab lab) {
     Runnable bySelection =
         () -> {
           field.focus();

@@ -1,12 +1,16 @@
 package solitonlab.ui.share;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.file.File;
+import org.teavm.jso.file.FileList;
 import solitonlab.scenario.Fragment;
+import solitonlab.scenario.activity.Lines;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.importing.Importer;
 import solitonlab.text.InputException;
@@ -28,25 +32,24 @@ final class FileDrop {
 
   private static final int STAMP_BYTES = 3 * Fragment.MAX_LENGTH;
 
+  /** The start of a text tells whether it is for the inbox. */
+  private static final int TELLING_BYTES = 2000;
+
   private final Lab lab;
   private final ImportDialog dialog;
+  private final Inbox inbox;
 
-  private FileDrop(Lab lab, ImportDialog dialog) {
+  private FileDrop(Lab lab, ImportDialog dialog, Inbox inbox) {
+    this.inbox = inbox;
     this.lab = lab;
     this.dialog = dialog;
   }
 
-  static void install(Lab lab, ImportDialog dialog) {
-    FileDrop drop = new FileDrop(lab, dialog);
-    HTMLInputElement picker = Dom.input("import-file");
-    Dom.onClick("import-choose", picker::click);
-    Dom.on(
-        picker,
-        "change",
-        event -> {
-          drop.take(picker.getFiles().item(0));
-          picker.setValue("");
-        });
+  static void install(Lab lab, ImportDialog dialog, Inbox inbox) {
+    FileDrop drop = new FileDrop(lab, dialog, inbox);
+    offerPicker("import-choose", "import-file", drop::sort);
+    offerPicker("teach-open", "classroom-files", drop::deliver);
+    Dom.onClick("class-choose", Dom.byId("classroom-files")::click);
     Delay left = new Delay(300, () -> Dom.toggleClass(Dom.root(), "is-dropping", false));
     Dom.on(
         Dom.root(),
@@ -65,10 +68,28 @@ final class FileDrop {
           if (Transfer.dragsFiles(event)) {
             event.preventDefault();
             left.flush();
-            drop.take(Transfer.file(event));
+            each(Transfer.files(event), drop::sort);
           }
         });
     Dom.on(HTMLDocument.current(), "paste", drop::pasted);
+  }
+
+  private static void offerPicker(String buttonId, String pickerId, Consumer<File> use) {
+    HTMLInputElement picker = Dom.input(pickerId);
+    Dom.onClick(buttonId, picker::click);
+    Dom.on(
+        picker,
+        "change",
+        event -> {
+          each(picker.getFiles(), use);
+          picker.setValue("");
+        });
+  }
+
+  private static void each(FileList files, Consumer<File> use) {
+    for (int i = 0; i < files.getLength(); i++) {
+      use.accept(files.item(i));
+    }
   }
 
   private void pasted(Event event) {
@@ -79,7 +100,9 @@ final class FileDrop {
     String text = Transfer.pastedText(event);
     event.preventDefault();
     if (text.trim().isEmpty()) {
-      take(Transfer.file(event));
+      each(Transfer.files(event), this::sort);
+    } else if (inbox.knows(text.substring(0, Math.min(text.length(), TELLING_BYTES)))) {
+      inbox.take("", text);
     } else if (text.contains("#") && text.contains("=") && !text.trim().contains("\n")) {
       Dialogs.close(ImportDialog.ID);
       lab.openLink(text.trim());
@@ -88,10 +111,31 @@ final class FileDrop {
     }
   }
 
-  private void take(@Nullable File file) {
-    if (file == null) {
-      return;
+  private void sort(File file) {
+    if (Dialogs.isOpen("class")) {
+      deliver(file);
+    } else {
+      Transfer.read(
+          file.slice(0, TELLING_BYTES),
+          start -> {
+            if (inbox.knows(new String(start, StandardCharsets.UTF_8))) {
+              deliver(file);
+            } else {
+              take(file);
+            }
+          },
+          () -> take(file));
     }
+  }
+
+  private void deliver(File file) {
+    Transfer.read(
+        file.slice(0, Lines.MOST_CHARACTERS + 1),
+        bytes -> inbox.take(file.getName(), new String(bytes, StandardCharsets.UTF_8)),
+        () -> inbox.take(file.getName(), ""));
+  }
+
+  private void take(File file) {
     String name = file.getName();
     Runnable unreadable = () -> dialog.refuse(name, Message.of("import.error.unreadable"), null);
     String ending = Strings.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))));

@@ -13,6 +13,7 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
+import solitonlab.ui.state.ViewKeys;
 
 /** Marks the page as embedded or presented, as the link says. The style sheet does the rest. */
 final class Layouts {
@@ -47,12 +48,11 @@ final class Layouts {
     Dom.on(Dom.root(), "keydown", layouts::leaveOnEscape);
   }
 
-  static boolean isKey(Event event, String key) {
-    return key.equals(((KeyboardEvent) event).getKey());
-  }
-
   private void leaveOnEscape(Event event) {
-    if (presenting && embed.isEmpty() && isKey(event, "Escape") && !Dom.isIn(event, "dialog")) {
+    if (presenting
+        && embed.isEmpty()
+        && "Escape".equals(((KeyboardEvent) event).getKey())
+        && !Dom.isIn(event, "dialog")) {
       present(false);
     }
   }
@@ -81,7 +81,7 @@ final class Layouts {
     Embedding embedding = read == null ? new Embedding("full", List.of()) : read;
     Dom.root().setAttribute("data-embed", embedding.layout());
     Dom.toggleClass(Dom.root(), "is-bare", embedding.isBare());
-    for (HTMLElement row : Dom.all(Dom.byId("parameters"), ".parameter")) {
+    for (HTMLElement row : Dom.all(Dom.byId("slider-rows"), ".parameter")) {
       Dom.toggleClass(row, "is-left-out", !embedding.shows(row.getAttribute("data-name")));
     }
     if (embedding.isBare()) {
@@ -90,7 +90,7 @@ final class Layouts {
   }
 
   private void followPresentation() {
-    boolean wanted = !List.of("", "off", "0").contains(lab.view(PRESENT));
+    boolean wanted = ViewKeys.isPresented(lab.scenario());
     if (wanted != presenting) {
       presenting = wanted;
       Dom.toggleClass(Dom.root(), "is-presenting", wanted);

@@ -1,18 +1,14 @@
 package solitonlab.ui.share;
 
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
-import org.teavm.jso.dom.xml.Document;
-import org.teavm.jso.dom.xml.Element;
 import solitonlab.scenario.exporting.Address;
 import solitonlab.scenario.exporting.FileNames;
 import solitonlab.scenario.exporting.QrPattern;
 import solitonlab.scenario.link.Link;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
-import solitonlab.ui.dom.Bundle;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -49,18 +45,10 @@ final class ShareDialog {
     Dom.on(note, "input", event -> lab.edit(lab.scenario().with("note", note.getValue()), ID));
     Dom.on(link, "click", event -> link.select());
     Dom.onClick("share-copy", () -> Clipboard.copy(link, status, lab));
-    Dom.onClick("share-qr", this::showCode);
+    Dom.onClick("share-qr", () -> QrDialog.open(lab, link.getValue(), Sharing.title(lab), status));
     Dom.onClick("share-save", this::save);
     Dom.onClick("share-open", this::openPasted);
-    Dom.on(
-        pasted,
-        "keydown",
-        event -> {
-          if (Layouts.isKey(event, "Enter")) {
-            event.preventDefault();
-            openPasted();
-          }
-        });
+    Dom.onEnter(pasted, this::openPasted);
   }
 
   private void opened() {
@@ -82,32 +70,9 @@ final class ShareDialog {
     Dom.clear(status);
   }
 
-  private void showCode() {
-    QrPattern code = QrPattern.of(link.getValue());
-    if (code == null) {
-      String length = Integer.toString(link.getValue().length());
-      Dom.setText(status, lab.text("share.qr.tooLong", length, "" + QrPattern.MOST_BYTES));
-      return;
-    }
-
-    svg("qr-picture").setAttribute("viewBox", "0 0 " + code.size() + " " + code.size());
-    svg("qr-modules").setAttribute("d", code.outline());
-    String heading = Sharing.title(lab);
-    Dom.setText(Dom.byId("qr-title"), heading.isEmpty() ? lab.text("share.qr") : heading);
-    Dom.show(Dom.byId("qr-dense"), code.isDense());
-    Dom.show(Dom.byId("qr-local"), !Sharing.address().reachesOthers());
-    Dialogs.open("qr-dialog");
-  }
-
-  /** Not through Dom, which deals in HTML elements. */
-  private static Element svg(String id) {
-    return ((Document) HTMLDocument.current()).getElementById(id);
-  }
-
   private void save() {
     String name = FileNames.of(Sharing.title(lab), ".html");
-    String page = Bundle.pageWith(Link.write(Sharing.portable(lab)));
-    Transfer.download(name, Transfer.blob("text/html", page));
+    Downloads.savePage(name, Link.write(Sharing.portable(lab)));
     Dom.setText(status, lab.text("share.saved", name));
   }
 

@@ -14,16 +14,16 @@ import solitonlab.ui.state.Lab;
 public final class Sharing {
   private Sharing() {}
 
-  public static void install(Lab lab, PlotArea plots) {
+  public static void install(Lab lab, PlotArea plots, Inbox inbox) {
     ShareDialog.install(lab);
     EmbedDialog.install(lab);
     Layouts.install(lab, plots);
     ExportDialog.install(lab, plots);
-    FileDrop.install(lab, ImportDialog.install(lab, plots));
+    FileDrop.install(lab, ImportDialog.install(lab, plots), inbox);
     MeasuredPoints.install(lab, plots);
   }
 
-  static Address address() {
+  public static Address address() {
     return new Address(Window.current().getLocation().getFullURL(), Bundle.publicAddress());
   }
 

@@ -1,7 +1,6 @@
 package solitonlab.ui.share;
 
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -11,7 +10,7 @@ import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.file.Blob;
-import org.teavm.jso.file.File;
+import org.teavm.jso.file.FileList;
 import org.teavm.jso.typedarrays.ArrayBuffer;
 import org.teavm.jso.typedarrays.Int8Array;
 import solitonlab.ui.dom.Dom;
@@ -71,10 +70,8 @@ final class Transfer {
   @JSBody(params = "event", script = "return event.dataTransfer.types.includes('Files');")
   static native boolean dragsFiles(Event event);
 
-  @JSBody(
-      params = "event",
-      script = "return (event.dataTransfer || event.clipboardData).files.item(0);")
-  static native @Nullable File file(Event event);
+  @JSBody(params = "event", script = "return (event.dataTransfer || event.clipboardData).files;")
+  static native FileList files(Event event);
 
   @JSBody(params = "event", script = "return event.clipboardData.getData('text/plain');")
   static native String pastedText(Event event);

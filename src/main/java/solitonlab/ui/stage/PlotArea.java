@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.model.Frame;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.Theme;
@@ -28,7 +29,9 @@ import solitonlab.ui.view.ProbePlot;
 import solitonlab.ui.view.ProfilePlot;
 import solitonlab.ui.view.SpaceTimePlot;
 import solitonlab.ui.view.SpectrumPlot;
+import solitonlab.ui.view.StartLine;
 import solitonlab.ui.view.SurfacePlot;
+import solitonlab.ui.view.WidthMarks;
 import solitonlab.ui.water.WaterPlot;
 
 /** The page's plots: the wave, and the tabs beside it. Other parts add tabs and overlays here. */
@@ -54,6 +57,7 @@ public final class PlotArea {
   private final Plot plane = new PlanePlot();
   private final Map<String, Plot> plotsOfTabs = new HashMap<>();
   private double magnification = 1;
+  private boolean locked;
   private double lastPainted;
   private @Nullable Theme measuredTheme;
 
@@ -73,6 +77,8 @@ public final class PlotArea {
   public static PlotArea install(Lab lab, Runnable waveDrawn) {
     PlotArea area = new PlotArea(lab);
     area.addOwnTabs();
+    area.addOverlay(new StartLine());
+    area.addOverlay(new WidthMarks());
     Dom.onClick(
         "second-large",
         () -> lab.setView(ViewKey.SIZE.key(), area.scenes.view().isLarge() ? "" : "large"));
@@ -129,6 +135,22 @@ public final class PlotArea {
         second == null ? null : second.get());
   }
 
+  /** The computed frame at the playhead, never a blend of two. Null while there is none. */
+  public @Nullable Scene measuredScene() {
+    Scene scene = scenes.current(TimeBudget.unlimited());
+    Frame frame = lab.frame();
+    return scene == null || frame == null ? null : scene.at(frame);
+  }
+
+  /** While the wave is locked, no gesture changes it. */
+  public void lock(boolean on) {
+    locked = on;
+  }
+
+  public boolean isLocked() {
+    return locked;
+  }
+
   public Pane wavePane() {
     return wavePane;
   }
@@ -146,11 +168,16 @@ public final class PlotArea {
         Tab.plot("section", "view.tab.section", () -> new ProfilePlot(range, List.of()))
             .when(problem -> problem.domain().isPlane()));
     addTab(Tab.plot("spacetime", "view.tab.spacetime", () -> new SpaceTimePlot(true)));
-    addTab(Tab.plot("surface", "view.tab.surface", SurfacePlot::new).roomy());
-    addTab(Tab.plot("crests", "view.tab.crests", CrestPlot::new));
-    addTab(Tab.plot("conserved", "view.tab.conserved", ConservedPlot::new));
-    addTab(Tab.plot("spectrum", "view.tab.spectrum", SpectrumPlot::new));
-    addTab(Tab.plot("probe", "view.tab.probe", () -> new ProbePlot(range)));
+    addTab(
+        Tab.plot("surface", "view.tab.surface", SurfacePlot::new)
+            .roomy()
+            .specialWhen(problem -> problem.model().water() != null));
+    addTab(Tab.plot("crests", "view.tab.crests", CrestPlot::new).special());
+    addTab(Tab.plot("conserved", "view.tab.conserved", ConservedPlot::new).special());
+    addTab(Tab.plot("spectrum", "view.tab.spectrum", SpectrumPlot::new).special());
+    addTab(
+        Tab.plot("probe", "view.tab.probe", () -> new ProbePlot(range, overlays))
+            .specialWhen(problem -> problem.model().water() == null));
   }
 
   private void restyle() {
@@ -218,8 +245,9 @@ public final class PlotArea {
     boolean large = open != null && scene.view().isLarge();
     Dom.toggleClass(root, "is-plane", scene.isPlane());
     Dom.toggleClass(root, "is-alone", open == null);
-    Dom.toggleClass(root, "is-roomy", open != null && open.isRoomy());
+    Dom.toggleClass(root, "is-roomy", open != null && (open.isRoomy() || scene.view().isRoomy()));
     Dom.toggleClass(root, "is-large", large);
+    Dom.toggleClass(root, "has-panel", open != null && open.element() != null);
     HTMLElement button = Dom.byId("second-large");
     if (!Boolean.toString(large).equals(button.getAttribute("aria-pressed"))) {
       button.setAttribute("aria-pressed", Boolean.toString(large));

@@ -20,6 +20,7 @@ import solitonlab.ui.scene.Scene;
  *
  * @param name its value of the link key "view"
  * @param isRoomy whether it gets more of the height than the wave
+ * @param isSpecial whether it waits behind "More"
  */
 public record Tab(
     String name,
@@ -27,7 +28,8 @@ public record Tab(
     @Nullable Supplier<Plot> plots,
     @Nullable HTMLElement element,
     Predicate<Problem> offered,
-    boolean isRoomy) {
+    boolean isRoomy,
+    Predicate<Problem> isSpecial) {
 
   /** A tab whose picture is made afresh for each scene. */
   public static Tab chart(String name, String titleId, Function<Scene, Picture> pictures) {
@@ -38,19 +40,27 @@ public record Tab(
    * A tab with a plot that keeps work between paintings: the screen and each export get their own.
    */
   public static Tab plot(String name, String titleId, Supplier<Plot> plots) {
-    return new Tab(name, titleId, plots, null, problem -> true, false);
+    return new Tab(name, titleId, plots, null, problem -> true, false, problem -> false);
   }
 
   public static Tab panel(String name, String titleId, HTMLElement element) {
-    return new Tab(name, titleId, null, element, problem -> true, false);
+    return new Tab(name, titleId, null, element, problem -> true, false, problem -> false);
   }
 
   public Tab when(Predicate<Problem> condition) {
-    return new Tab(name, titleId, plots, element, condition, isRoomy);
+    return new Tab(name, titleId, plots, element, condition, isRoomy, isSpecial);
   }
 
   public Tab roomy() {
-    return new Tab(name, titleId, plots, element, offered, true);
+    return new Tab(name, titleId, plots, element, offered, true, isSpecial);
+  }
+
+  public Tab special() {
+    return specialWhen(problem -> true);
+  }
+
+  public Tab specialWhen(Predicate<Problem> condition) {
+    return new Tab(name, titleId, plots, element, offered, isRoomy, condition);
   }
 
   private record ChartPlot(String titleId, Function<Scene, Picture> pictures) implements Plot {

@@ -23,12 +23,20 @@ final class TabBar {
   private @Nullable Tab open;
   private String lastName = "";
   private boolean stale = true;
+  private boolean showsAll;
 
   TabBar(Lab lab) {
     this.lab = lab;
     Dom.on(list, "keydown", event -> move((KeyboardEvent) event));
     Dom.onClick("second-hide", () -> choose(open == null ? lastName : NONE));
     lab.onLanguage(() -> stale = true);
+    Dom.onClick(
+        "more-tabs",
+        () -> {
+          showsAll = !showsAll;
+          stale = true;
+          lab.redraw();
+        });
   }
 
   void add(Tab tab) {
@@ -69,6 +77,9 @@ final class TabBar {
       }
     }
     wanted = name.equals(NONE) ? null : wanted;
+    if (!showsAll) {
+      available.removeIf(tab -> tab.isSpecial().test(problem) && !tab.name().equals(name));
+    }
     if (stale || !available.equals(offered) || !Objects.equals(wanted, open)) {
       stale = false;
       offered = available;
@@ -91,6 +102,7 @@ final class TabBar {
       }
     }
     Dom.show(body, open != null);
+    Dom.byId("more-tabs").setAttribute("aria-expanded", Boolean.toString(showsAll));
     Dom.show(Dom.byId("second-large"), open != null);
     Dom.byId("second-hide").setAttribute("aria-expanded", Boolean.toString(open != null));
     if (open != null) {

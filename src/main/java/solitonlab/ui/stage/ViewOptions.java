@@ -55,7 +55,10 @@ final class ViewOptions {
       String text = lab.view(input.getAttribute("data-key"));
       if (isBox(input)) {
         String on = input.getAttribute("data-on");
-        input.setChecked(on.isEmpty() ? !text.equals("off") : text.equals(on));
+        input.setChecked(
+            on.isEmpty()
+                ? !text.equals("off")
+                : text.equals(on) || (on.equals("on") && text.equals("heights")));
       } else if (HTMLDocument.current().getActiveElement() != input) {
         input.setValue(text);
       }

@@ -41,6 +41,10 @@ public final class ViewKeys {
     return result;
   }
 
+  public static boolean isPresented(Scenario scenario) {
+    return !List.of("", "off", "0").contains(text(scenario, "present"));
+  }
+
   /** NaN if the scenario names no time. */
   static double pausedAt(Scenario scenario) {
     return Constants.numberOrNaN(text(scenario, TIME));

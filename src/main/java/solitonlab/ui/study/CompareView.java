@@ -81,6 +81,17 @@ final class CompareView implements Overlay {
     return own == null ? "" : own.name();
   }
 
+  @Override
+  public List<OtherRun> otherRuns() {
+    List<OtherRun> runs = new ArrayList<>();
+    comparison
+        .rivals()
+        .forEach(
+            rival ->
+                runs.add(new OtherRun(rival.name(), rival.frames(), FIRST_COLOR + runs.size())));
+    return runs;
+  }
+
   private Picture differences(Scene scene) {
     largest = generation == comparison.generation() ? largest : 0;
     generation = comparison.generation();

@@ -2,7 +2,6 @@ package solitonlab.ui.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
@@ -16,6 +15,7 @@ import solitonlab.text.Message;
 import solitonlab.text.Strings;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
+import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
 import solitonlab.worker.protocol.CompareNews;
@@ -26,6 +26,8 @@ import solitonlab.worker.protocol.PacketReader;
 final class Comparison implements JobListener {
   /** An endless comparison is computed this part of a span ahead of the playhead. */
   private static final double LEAD = 0.1;
+
+  private static final String LEGEND = ViewKey.LEGEND.key();
 
   private final Lab lab;
   private final Lane lane;
@@ -141,7 +143,12 @@ final class Comparison implements JobListener {
 
   private void follow() {
     Scenario scenario = lab.scenario();
-    Scenario wanted = scenario.solved().with(Variant.KEY, lab.view(Variant.KEY));
+    Scenario wanted =
+        scenario
+            .solved()
+            .with(Variant.KEY, lab.view(Variant.KEY))
+            .with(LEGEND, lab.view(LEGEND))
+            .with("lang", lab.language());
     if (wanted.equals(defining)) {
       return;
     }
@@ -169,33 +176,24 @@ final class Comparison implements JobListener {
   }
 
   private void plan(Scenario scenario, List<Variant> variants, NamedMethod own) {
-    running.add(new ComparedRun(own.name(), null));
+    RunNames names = new RunNames(lab, own.name());
     List<Scenario> runs = new ArrayList<>();
     for (Variant variant : variants) {
       try {
         Scenario run = variant.applyTo(scenario);
-        rivals.add(new ComparedRun(name(variant, Setup.of(run).discretization().method()), null));
+        rivals.add(
+            new ComparedRun(
+                names.next(
+                    rivals.size() + 1, variant, Setup.of(run).discretization().method().name()),
+                null));
         running.add(rivals.get(rivals.size() - 1));
         runs.add(run);
       } catch (InputException mistake) {
         rivals.add(new ComparedRun(Strings.excerpt(variant.text()), mistake));
       }
     }
+    running.add(0, new ComparedRun(names.own(), null));
     unsent = runs.isEmpty() ? null : CompareRequest.of(scenario, runs);
-  }
-
-  /** The method, or the changes if another run has that method. */
-  private String name(Variant variant, NamedMethod solver) {
-    for (ComparedRun other : running) {
-      if (other.name().equals(solver.name())) {
-        List<String> changes = new ArrayList<>();
-        for (Map.Entry<String, String> change : variant.changes().entrySet()) {
-          changes.add(change.getKey() + " = " + change.getValue());
-        }
-        return changes.isEmpty() ? solver.name() : Strings.excerpt(String.join(", ", changes));
-      }
-    }
-    return solver.name();
   }
 
   /** The job starts only after the page has its first frame. */

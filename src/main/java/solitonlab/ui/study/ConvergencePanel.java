@@ -55,7 +55,7 @@ final class ConvergencePanel implements JobListener {
 
   static void install(Lab lab, PlotArea plots) {
     ConvergencePanel panel = new ConvergencePanel(lab, plots);
-    plots.addTab(Tab.panel(TAB, "study.tab", panel.root));
+    plots.addTab(Tab.panel(TAB, "study.tab", panel.root).special());
     lab.onScenario(() -> panel.stale = true);
     lab.onFrame(panel::follow);
     Dom.onClick("study-stop", panel::toggleStopped);
@@ -141,7 +141,7 @@ final class ConvergencePanel implements JobListener {
     Dom.show(Dom.byId("study-busy"), unfinished);
     Dom.setText(Dom.byId("study-stop"), lab.text(stopped ? "study.resume" : "study.stop"));
     Dom.setText(Dom.byId("study-voice"), state.equals("done") ? lab.text("study.done") : "");
-    Widgets.say(Dom.byId("study-failure"), failure == null ? "" : Widgets.explain(lab, failure));
+    Dom.say(Dom.byId("study-failure"), failure == null ? "" : Widgets.explain(lab, failure));
     Dom.setFlag(Dom.byId("study-csv"), "disabled", report == null);
     Dom.setFlag(Dom.byId("study-latex"), "disabled", report == null);
     Dom.show(Dom.byId("study-results"), report != null);

@@ -97,7 +97,7 @@ final class PredictionPanel implements JobListener {
     SolitonForecast shown = forecast;
     List<Soliton> solitons = shown == null ? List.of() : shown.solitons();
     Dom.setText(Dom.byId("prediction-summary"), summary(solitons.size()));
-    Widgets.say(
+    Dom.say(
         Dom.byId("prediction-caveat"),
         shown == null || shown.caveat().isEmpty() ? "" : lab.text(shown.caveat()));
     Dom.show(Dom.byId("prediction-table"), !solitons.isEmpty());

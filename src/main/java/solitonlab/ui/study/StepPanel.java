@@ -49,6 +49,7 @@ final class StepPanel implements JobListener {
     StepPanel panel = new StepPanel(lab, plots);
     plots.addTab(
         Tab.panel(TAB, "step.tab", panel.root)
+            .special()
             .when(problem -> !problem.domain().isPlane() && lab.scenario().model().tracesSteps())
             .roomy());
     lab.onFrame(panel::follow);

@@ -55,7 +55,7 @@ final class StudyControls {
     Dom.show(Dom.byId("study-exception"), choice.table() == 3);
     Dom.show(Dom.byId("study-paper"), choice.table() > 0);
     Dom.setText(Dom.byId("study-story"), lab.text("study.story." + EnumWords.of(choice.kind())));
-    Widgets.say(Dom.byId("study-mistake"), mistakes.isEmpty() ? "" : lab.text(mistakes.get(0)));
+    Dom.say(Dom.byId("study-mistake"), mistakes.isEmpty() ? "" : lab.text(mistakes.get(0)));
     return choice;
   }
 

@@ -60,7 +60,7 @@ final class VariantRow {
   }
 
   void complain(String message) {
-    Widgets.say(mistake, message);
+    Dom.say(mistake, message);
     text.setAttribute("aria-invalid", "" + !message.isEmpty());
   }
 

@@ -31,12 +31,6 @@ final class Widgets {
     button.setAttribute("aria-pressed", "" + pressed);
   }
 
-  /** Shows the text, or hides the element if there is none. */
-  static void say(HTMLElement element, String text) {
-    Dom.setText(element, text);
-    Dom.show(element, !text.isEmpty());
-  }
-
   /** A mistake with the key that it is about, unless its own words name that. */
   static String explain(Lab lab, InputException mistake) {
     String key = mistake.key();

@@ -1,6 +1,8 @@
 package solitonlab.ui.tank;
 
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import solitonlab.grid.Side;
 import solitonlab.model.Problem;
@@ -10,10 +12,12 @@ import solitonlab.numerics.Interval;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.edit.Edits;
 import solitonlab.scenario.edit.SinePaddle;
+import solitonlab.scenario.lesson.Lessons;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.ViewKeys;
 
 /** The switch between the equations and the tank, and the two sliders of its paddle. */
 public final class TankControls {
@@ -27,6 +31,7 @@ public final class TankControls {
   private final HTMLInputElement height = Dom.input("paddle-height");
   private final HTMLInputElement period = Dom.input("paddle-period");
   private @Nullable Water water;
+  private boolean sliding;
   private SinePaddle paddle = new SinePaddle(0, 1);
 
   private TankControls(Lab lab) {
@@ -37,6 +42,8 @@ public final class TankControls {
     TankControls controls = new TankControls(lab);
     lab.onRun(controls::show);
     lab.onLanguage(controls::show);
+    lab.onScenario(controls::placePaddle);
+    Dom.on(Window.current(), "resize", event -> controls.placePaddle());
     Dom.onClick(
         "switch-model",
         () -> lab.open((controls.isTank() ? Presets.opening() : Presets.openingTank()).scenario()));
@@ -68,6 +75,20 @@ public final class TankControls {
     Dom.show(Dom.byId("paddle"), possible);
     if (possible) {
       showPaddle(water, depth, problem.model().units());
+    }
+  }
+
+  /** A paddle that runs has its sliders under the wave, where the layout has a strip for them. */
+  private void placePaddle() {
+    HTMLElement sliders = Dom.byId("paddle");
+    boolean inStrip =
+        paddle.height() > 0
+            && (Dom.matches("(max-width: 860px)")
+                || ViewKeys.isPresented(lab.scenario())
+                || lab.scenario().has(Lessons.STEP));
+    HTMLElement holder = Dom.byId(inStrip ? "sliders" : "paddle-holder");
+    if (!sliding && sliders.getParentNode() != holder) {
+      holder.appendChild(sliders);
     }
   }
 
@@ -119,7 +140,9 @@ public final class TankControls {
   private void slide(double newHeight, double newPeriod) {
     if (water != null) {
       paddle = new SinePaddle(newHeight, newPeriod);
+      sliding = true;
       lab.edit(Edits.set(lab.scenario(), water.keys().paddle(), paddle.formula()), "paddle");
+      sliding = false;
     }
   }
 }

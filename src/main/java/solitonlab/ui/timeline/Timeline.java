@@ -46,6 +46,7 @@ public final class Timeline {
 
   private void listen() {
     Dom.onClick(play, this::togglePlay);
+    Dom.onClick("timeline-more", Timeline::toggleMore);
     Dom.onClick("restart", playback::restart);
     Dom.onClick("step-back", () -> playback.step(-1));
     Dom.onClick("step-forward", () -> playback.step(1));
@@ -159,5 +160,11 @@ public final class Timeline {
 
   private void setPercent(String property, double fraction) {
     scrubber.getStyle().setProperty(property, Numbers.fixed(100 * fraction, 1) + "%");
+  }
+
+  /** A phone has room for one row, so the rest of the buttons wait behind this one. */
+  private static void toggleMore() {
+    HTMLElement button = Dom.byId("timeline-more");
+    button.setAttribute("aria-expanded", "" + button.getAttribute("aria-expanded").equals("false"));
   }
 }

@@ -55,7 +55,7 @@ public final class CrestLabels {
   /** The text has a place for the height and one for the speed. */
   static String label(Scene scene, CrestTracks.Measured measured, String textId) {
     return scene.text(
-        textId,
+        scene.view().labelsSpeeds() ? textId : "view.crest.height",
         Units.after(
             Decimals.significant(measured.crest().height(), 3), scene.spec(scene.field()).unit()),
         Units.after(Decimals.significant(measured.speed(), 3), scene.units().speed()));

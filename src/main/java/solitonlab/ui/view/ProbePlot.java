@@ -1,7 +1,9 @@
 package solitonlab.ui.view;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import solitonlab.model.Frame;
 import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
@@ -9,6 +11,7 @@ import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.plot.Font;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Scale;
@@ -17,10 +20,12 @@ import solitonlab.ui.plot.Theme;
 import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.scene.FrameSeries;
 import solitonlab.ui.scene.GaugeRecord;
+import solitonlab.ui.scene.Overlay;
 import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.WaveRange;
+import solitonlab.ui.state.History;
 
 /** The wave at the probe, or at each of the gauges, over time. */
 public final class ProbePlot implements Plot {
@@ -30,7 +35,11 @@ public final class ProbePlot implements Plot {
   private final FrameSeries<double[]> readings = new FrameSeries<>();
   private final WaveRange range;
 
-  public ProbePlot(WaveRange range) {
+  private final List<Overlay> overlays;
+  private final Map<History, FrameSeries<double[]>> others = new HashMap<>();
+
+  public ProbePlot(WaveRange range, List<Overlay> overlays) {
+    this.overlays = overlays;
     this.range = range;
   }
 
@@ -53,6 +62,7 @@ public final class ProbePlot implements Plot {
           readings.line(
               hasLanes(probes) ? "" : name, color, values -> drawn(probes, probe, values[record])));
     }
+    series.addAll(otherRecords(scene, probes));
     GaugeRecord measured = GaugeRecord.of(scene.view());
     if (measured.points().size() > 0 && scene.water() != null) {
       double[] heights = measured.points().u();
@@ -68,7 +78,41 @@ public final class ProbePlot implements Plot {
               Series.Style.DASHED));
     }
     LineChart chart = new LineChart(scene.timeScale(), upward(scene, probes), series);
-    return TimeCursor.paintChart(painter, theme, box, chart, scene);
+    Axes axes = TimeCursor.paintChart(painter, theme, box, chart, scene);
+    for (int i = 0; hasLanes(probes) && i < probes.size(); i++) {
+      Font font = new Font(0.8 * theme.em(), theme.ink(), false);
+      painter.text(
+          (i + 1) + ": " + place(scene, probes.get(i)),
+          axes.area().left() + 0.3 * theme.em(),
+          axes.pixelY(i + 1) - 0.55 * theme.em(),
+          Painter.START,
+          font);
+    }
+    return axes;
+  }
+
+  /** Dashed, and of the first field alone. */
+  private List<Series> otherRecords(Scene scene, List<Probe> probes) {
+    List<Overlay.OtherRun> runs = new ArrayList<>();
+    overlays.forEach(overlay -> runs.addAll(overlay.otherRuns()));
+    Map<History, FrameSeries<double[]>> known = new HashMap<>(others);
+    others.clear();
+    List<Series> lines = new ArrayList<>();
+    for (Overlay.OtherRun run : runs) {
+      FrameSeries<double[]> records = known.getOrDefault(run.frames(), new FrameSeries<>());
+      others.put(run.frames(), records);
+      records.update(run.frames(), scene.budget(), probes, frame -> measure(scene, probes, frame));
+      for (int i = 0; i < probes.size(); i++) {
+        int probe = i;
+        Series line =
+            records.line(
+                "", 0, values -> drawn(probes, probe, values[probe * scene.problem().waveCount()]));
+        lines.add(
+            new Series(
+                i == 0 ? run.name() : "", line.xs(), line.ys(), run.color(), Series.Style.DASHED));
+      }
+    }
+    return lines;
   }
 
   @Override

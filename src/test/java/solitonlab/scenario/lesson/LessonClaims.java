@@ -8,6 +8,7 @@ import static solitonlab.scenario.catalog.SampledRun.range;
 import static solitonlab.scenario.catalog.SampledRun.tallest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,6 +43,10 @@ final class LessonClaims {
       case "1965" -> experiment(step.number(), film(step.outcome()));
       case "order" -> MethodClaims.order(step);
       case "implicit" -> MethodClaims.implicit(step);
+      case "russell" -> WaterClaims.russell(step);
+      case "tsunami" -> WaterClaims.tsunami(step);
+      case "breaking" -> WaterClaims.breaking(step);
+      case "experiment" -> WaterClaims.experiment(step);
       default -> throw new AssertionError("Nothing checks the lesson " + step.lesson());
     };
   }
@@ -154,6 +159,13 @@ final class LessonClaims {
     }
     double back =
         Spectrum.of(film.last(), 0).amplitudes()[1] / Spectrum.of(film.first(), 0).amplitudes()[1];
+    // The moving picture brings the cosine back to where the dashed one is.
+    double shift = Double.parseDouble(outcome("1965", 3).get("view.speed")) * film.last().time();
+    double[] along =
+        Arrays.stream(film.last().grid().x().nodes())
+            .map(x -> curve(film.last()).value(x) * Math.cos(Math.PI * (x - shift)))
+            .toArray();
+    assertEquals(back, film.last().grid().integral(along), 0.01);
     return numbers(film.last().time(), 100 * back * back);
   }
 

@@ -22,7 +22,8 @@ import solitonlab.text.English;
 /** Walks every lesson, and holds each number that it states to the solver. */
 class LessonsTest {
   private static final Pattern NUMBER =
-      Pattern.compile("(?i)(about |at least )?(?<![\\d.])(?!1834|1965)(−?\\d+(?:\\.(\\d+))?)");
+      Pattern.compile(
+          "(?i)(about |at least )?(?<![\\d.])(?!1834|1935|1965|1987)(−?\\d+(?:\\.(\\d+))?)");
 
   static Stream<Step> steps() {
     return Lessons.all().stream().flatMap(lesson -> lesson.steps().stream());
@@ -62,7 +63,9 @@ class LessonsTest {
     Lesson lesson = Lessons.named(step.lesson());
     List<String> ids = new ArrayList<>(List.of(lesson.titleId(), lesson.summaryId()));
     ids.addAll(List.of(step.questionId(), step.explanationId()));
-    Stream.of(Step.Choice.values()).map(step::choiceId).forEach(ids::add);
+    if (step.right() instanceof Step.Choice) {
+      Stream.of(Step.Choice.values()).map(step::choiceId).forEach(ids::add);
+    }
     assertEquals(List.of(), ids.stream().filter(id -> !English.TEXTS.has(id)).toList());
   }
 
@@ -72,7 +75,7 @@ class LessonsTest {
     Scenario named = Link.read("lesson=" + step.lesson() + "&step=" + step.number()).accepted();
     assertEquals(step.setup(), Lessons.completed(named));
     assertEquals(step.setup().with("lang", "es"), Lessons.completed(named.with("lang", "es")));
-    Scenario changed = step.setup().with("u0", "cos(x)");
+    Scenario changed = step.setup().with("t", "0:0.123");
     assertEquals(changed, Lessons.completed(changed));
   }
 
@@ -89,10 +92,16 @@ class LessonsTest {
             .get(step.number());
     String[] cells = row.split("\\|", 4);
     assertEquals("" + step.number(), cells[1].trim().split("\\.")[0]);
-    assertTrue(cells[2].trim().startsWith(English.TEXTS.get(step.choiceId(step.right()))), row);
+    assertTrue(cells[2].trim().startsWith(rightAnswer(step)), row);
     List<String> unchecked = new ArrayList<>(numbersIn(row.substring(row.indexOf('.') + 1)));
     unchecked.removeAll(numbersIn(statements(step)));
     assertEquals(List.of(), unchecked, row);
+  }
+
+  private static String rightAnswer(Step step) {
+    return step.right() instanceof Step.Amount amount
+        ? amount.value()
+        : English.TEXTS.get(step.choiceId((Step.Choice) step.right()));
   }
 
   private static List<String> numbersIn(String text) {
@@ -103,7 +112,7 @@ class LessonsTest {
     return String.join(
         " ",
         English.TEXTS.get(step.questionId()),
-        English.TEXTS.get(step.choiceId(step.right())),
+        rightAnswer(step),
         English.TEXTS.get(step.explanationId()));
   }
 }

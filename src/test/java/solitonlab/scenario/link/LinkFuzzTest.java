@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import solitonlab.formula.PlainMath;
 import solitonlab.formula.RandomFormulas;
@@ -22,6 +23,7 @@ import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.edit.Edits;
 import solitonlab.scenario.edit.SolitonTerms;
+import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.read.Parameter;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.read.Typeset;
@@ -29,6 +31,8 @@ import solitonlab.text.English;
 import solitonlab.text.Escapes;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.scene.ViewSettings;
 
 class LinkFuzzTest {
   private static final String[] VALUES =
@@ -43,7 +47,9 @@ class LinkFuzzTest {
   private final List<String> keys = keys();
 
   private static List<String> keys() {
-    List<String> keys = new ArrayList<>(List.of("p.a", "p.b", "p.k_1", "view.speed"));
+    List<String> keys =
+        new ArrayList<>(List.of("p.a", "p.b", "p.k_1", "view.speed", "view.label.a"));
+    Stream.of(ViewKey.values()).forEach(key -> keys.add(key.key()));
     keys.addAll(Scenario.CARRIED);
     keys.addAll(Models.keys());
     return keys;
@@ -130,6 +136,8 @@ class LinkFuzzTest {
     Typeset.equations(scenario).forEach(PlainMath::of);
     Typeset.formula(scenario, "u0");
     Parameter.all(scenario);
+    Lessons.completed(scenario);
+    new ViewSettings(scenario).unreadable();
     NamedEquation.matching(scenario);
     SolitonTerms.of(scenario).add(new SolitonTerms.Term(1, 2, 3));
     Edits.set(scenario, any(keys), any(List.of(VALUES)));

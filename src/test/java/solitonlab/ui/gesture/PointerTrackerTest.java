@@ -1,6 +1,7 @@
 package solitonlab.ui.gesture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ class PointerTrackerTest implements PointerTracker.Target, Drag {
 
   @Test
   void aShakyPressIsATap() {
-    contacts.press(1, new Point(0, 0), 5);
+    contacts.press(1, new Point(0, 0), 5, false);
     contacts.move(1, new Point(3, 3));
     contacts.release(1, true);
     assertEquals(List.of("tap", "end"), heard);
@@ -46,7 +47,7 @@ class PointerTrackerTest implements PointerTracker.Target, Drag {
 
   @Test
   void aDragThatComesBackIsNoTap() {
-    contacts.press(1, new Point(0, 0), 5);
+    contacts.press(1, new Point(0, 0), 5, false);
     contacts.move(1, new Point(30, 0));
     contacts.move(1, new Point(1, 0));
     contacts.release(1, true);
@@ -55,20 +56,39 @@ class PointerTrackerTest implements PointerTracker.Target, Drag {
 
   @Test
   void aPressThatBecameAScrollIsNoTap() {
-    contacts.press(1, new Point(0, 0), 5);
+    contacts.press(1, new Point(0, 0), 5, false);
     contacts.release(1, false);
     assertEquals(List.of("end"), heard);
   }
 
   @Test
   void aSecondFingerTurnsAPressIntoAPinch() {
-    contacts.press(1, new Point(0, 0), 5);
-    contacts.press(2, new Point(100, 0), 5);
+    contacts.press(1, new Point(0, 0), 5, false);
+    contacts.press(2, new Point(100, 0), 5, false);
     contacts.move(2, new Point(200, 0));
     contacts.release(2, true);
     contacts.move(1, new Point(50, 0));
     contacts.release(1, true);
     assertEquals(List.of("end", "pinch 50.0 100.0 2.0"), heard);
     assertTrue(contacts.isIdle());
+  }
+
+  @Test
+  void aFingerThatStartsUpwardsIsLeftToScroll() {
+    contacts.press(1, new Point(0, 0), 5, true);
+    contacts.move(1, new Point(2, 30));
+    assertTrue(contacts.yieldsToScrolling());
+    contacts.move(1, new Point(90, 30));
+    contacts.release(1, true);
+    assertEquals(List.of("end"), heard);
+  }
+
+  @Test
+  void aFingerThatStartsSidewaysKeepsItsDrag() {
+    contacts.press(1, new Point(0, 0), 5, true);
+    contacts.move(1, new Point(20, 3));
+    contacts.move(1, new Point(21, 90));
+    assertFalse(contacts.yieldsToScrolling());
+    assertEquals(List.of("move 20.0", "move 21.0"), heard);
   }
 }

@@ -60,7 +60,7 @@ class PlotsTest {
                 new CrestPlot(),
                 new ConservedPlot(),
                 new SpectrumPlot(),
-                new ProbePlot(range)));
+                new ProbePlot(range, List.of())));
     if (scene.isPlane()) {
       plots.add(new PlanePlot());
     }

@@ -1,0 +1,147 @@
+package solitonlab.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.scenario.catalog.Preset;
+import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.lesson.Lesson;
+import solitonlab.scenario.lesson.Lessons;
+import solitonlab.scenario.lesson.Step;
+import solitonlab.scenario.read.Parameter;
+
+/** The wave has room in every layout. */
+class RoomIT extends BrowserTest {
+  private static final int[][] SIZES = {{360, 740}, {820, 1180}, {1024, 768}, {1280, 720}};
+
+  /** What is too small, covered or clipped. A narrow page may scroll as a whole. */
+  private static final String FLAWS =
+      """
+      () => {
+        const flaws = [];
+        const all = selector => [...document.querySelectorAll(selector)].filter(e => e.checkVisibility());
+        const box = element => element.getBoundingClientRect();
+        const plots = all('main .plot');
+        for (const plot of plots) {
+          const {top, bottom, height} = box(plot);
+          if (height < 120) flaws.push(`${plot.id} is ${height} px`);
+          for (const bar of all('#top, #timeline, #tab-row, #plot-tools, #sliders'))
+            if (box(bar).top < bottom - 1 && box(bar).bottom > top + 1) flaws.push(`${plot.id} is under ${bar.id}`);
+        }
+        const subject = all('.is-roomy #tab-body, .is-study #tab-body, .is-large #tab-body')[0] ?? all('#wave-plot')[0];
+        if (document.documentElement.matches('.is-presenting') && box(subject).height < 0.4 * innerHeight)
+          flaws.push(`${subject.id} is ${box(subject).height} px when presented`);
+        for (const text of all('#guide, #stage, #story, #lesson p, #lesson button, #clock, #plot-hint, #sliders label, .notice p, .is-study #tab-panels'))
+          if (text.scrollHeight > text.clientHeight + 2 && text.clientHeight > 0 || text.scrollWidth > text.clientWidth + 2)
+            flaws.push(`${text.id || text.tagName} is clipped`);
+        if (document.documentElement.scrollWidth > innerWidth) flaws.push('the page is too wide');
+        return flaws;
+      }""";
+
+  private final List<String> flaws = new ArrayList<>();
+
+  static Stream<Lesson> lessons() {
+    return Lessons.all().stream();
+  }
+
+  /** In Spanish, whose words are the longer. */
+  @ParameterizedTest(name = "lesson {index}")
+  @MethodSource("lessons")
+  void everyStepFitsEveryScreen(Lesson lesson) {
+    LabPage lab =
+        open(Device.DESK.withReducedMotion(), "lang=es&view.check=off&lesson=" + lesson.name());
+    for (Step step : lesson.steps()) {
+      inspect(lab, lesson.name() + " " + step.number() + " before");
+      if (step.right() instanceof Step.Choice right) {
+        // A wrong answer has the longer verdict.
+        lab.locator(right == Step.Choice.A ? "#lesson-choice-b" : "#lesson-choice-a").click();
+      } else {
+        lab.locator("#lesson-number").fill("1");
+        lab.locator("#lesson-send").click();
+      }
+      if (step.simulation().get("view.chart").contains(":")) {
+        lab.locator("#measure-crest").click();
+        lab.locator("#measure-plot canvas").waitFor();
+      }
+      inspect(lab, lesson.name() + " " + step.number() + " after");
+      lab.locator("#lesson-next").click();
+    }
+    assertEquals(List.of(), flaws);
+  }
+
+  @Test
+  void aPresentedStepHasRoomForItsMap() {
+    LabPage lab = open(Device.DESK.withReducedMotion(), "lesson=collision&step=3&present=on");
+    lab.locator("#lesson-choice-a").click();
+    lab.locator("#tab-spacetime").click();
+    inspect(lab, "the map");
+    assertEquals(List.of(), flaws);
+  }
+
+  @Test
+  void onAPhoneEachPresetsSlidersAndUndoShareTheFirstScreenWithItsWave() {
+    LabPage lab = open(Device.PHONE.withReducedMotion(), "t=0:0.01");
+    int withSliders = 0;
+    for (Preset preset : Presets.all()) {
+      long sliders = Parameter.all(preset.scenario()).stream().filter(Parameter::isSlider).count();
+      if (sliders > 0 || preset.scenario().has("paddle")) {
+        withSliders++;
+        lab.go("preset=" + preset.name()).waitForFrame();
+        assertTrue(
+            lab.locator("#sliders input[type=range]:visible").count() >= Math.max(1, sliders),
+            preset.name());
+        double timeline = lab.locator("#timeline").boundingBox().y;
+        for (String part : List.of("#undo", "#wave-plot", "#sliders")) {
+          BoundingBox box = lab.locator(part).boundingBox();
+          assertTrue(box.y >= 0 && box.y + box.height <= timeline + 1, preset.name() + " " + part);
+        }
+      }
+    }
+    assertTrue(withSliders > 5);
+  }
+
+  @Test
+  void aLongNoteIsWholeAndOutlastsAChangeOfEquation() {
+    LabPage lab =
+        open(
+            Device.DESK.withReducedMotion(),
+            "t=0:0.01&title=Monday&note=" + "Watch+the+crest.%0A".repeat(9));
+    lab.locator("#equation-picker").selectOption("mkdv");
+    assertEquals("Monday", lab.text("#story-title"));
+    assertEquals(9, lab.text("#story-note").lines().count());
+    assertEquals(List.of(), lab.waitForFrame().page().evaluate(FLAWS));
+  }
+
+  @Test
+  void aSwipeScrollsAndDrawsNothing() {
+    LabPage lab = open(Hand.FINGER.device, "preset=hump").waitForFrame();
+    lab.locator("#tool-draw").tap();
+    BoundingBox plot = lab.locator("#wave-plot").boundingBox();
+    DrawnPlot.Spot start = new DrawnPlot.Spot(plot.x + 250, plot.y + plot.height - 50);
+    Hand.FINGER.drag(lab, start, start.plus(4, -60), start.plus(9, -140));
+    lab.waitFor("scrollY > 50");
+    assertFalse(lab.scenario().has("data"));
+  }
+
+  private void inspect(LabPage lab, String what) {
+    Page page = lab.waitForRun("running", "complete", "failed").page();
+    for (int[] size : SIZES) {
+      page.setViewportSize(size[0], size[1]);
+      for (int mode = 0; mode < 2; mode++) {
+        page.evaluate("document.getElementById('present').click()");
+        String layout =
+            size[0] + (page.locator(".is-presenting").count() > 0 ? " presented: " : ": ");
+        ((List<?>) page.evaluate(FLAWS)).forEach(flaw -> flaws.add(what + " at " + layout + flaw));
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package solitonlab.scenario.activity;
+
+import solitonlab.model.Units;
+import solitonlab.text.EnumWords;
+import solitonlab.text.Texts;
+
+/** A column of a student's table. Its word names it in links, hand-ins and CSV files. */
+public enum Quantity {
+  TIME("s"),
+  PLACE("m"),
+  HEIGHT("m"),
+  WIDTH("m"),
+  SPEED("m/s"),
+  DEPTH("m"),
+  RUNUP("m"),
+  /** Read off the ruler. */
+  DISTANCE("m"),
+  /** Read off the stopwatch. */
+  DURATION("s"),
+  SPEED_SQUARED("m²/s²"),
+  /** Depth plus height. */
+  TOTAL_DEPTH("m");
+
+  private final String unit;
+
+  Quantity(String unit) {
+    this.unit = unit;
+  }
+
+  public String titleId() {
+    return "quantity." + EnumWords.of(this);
+  }
+
+  public String title(Texts texts, boolean metric) {
+    return Units.title(texts.get(titleId()), metric ? unit : "");
+  }
+
+  /** Whether it is worked out from other columns. */
+  public boolean isDerived() {
+    return this == SPEED_SQUARED || this == TOTAL_DEPTH;
+  }
+}

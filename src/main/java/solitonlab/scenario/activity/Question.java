@@ -1,0 +1,123 @@
+package solitonlab.scenario.activity;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.model.Units;
+import solitonlab.model.read.Constants;
+
+/**
+ * What a step asks. The parts that its kind does not use are kept, so that an author who changes
+ * the kind loses nothing. An answer is text: for a choice, the option's number.
+ *
+ * @param right the number of the right option, from 1; 0 for a poll
+ * @param value the right number, as typed
+ * @param tolerance a number or a percentage, as typed
+ */
+public record Question(
+    Kind kind, List<String> options, int right, String value, String tolerance, String unit) {
+  public static final int MOST_OPTIONS = 6;
+  public static final int LONGEST_OPTION = 200;
+  public static final int LONGEST_NUMBER = 40;
+  public static final Question NONE = new Question(Kind.NONE, List.of(), 0, "", "", "");
+
+  /** Decimal fractions are not exact, and an answer on the very edge is right. */
+  private static final double ROUNDING = 1e-12;
+
+  /** The form that the answer takes. */
+  public enum Kind {
+    NONE,
+    CHOICE,
+    NUMBER,
+    TEXT
+  }
+
+  public static Question choice(List<String> options, int right) {
+    return new Question(Kind.CHOICE, options, right, "", "", "");
+  }
+
+  public static Question number(String value, String tolerance, String unit) {
+    return new Question(Kind.NUMBER, List.of(), 0, value, tolerance, unit);
+  }
+
+  public Verdict judge(String answer) {
+    if (answer.isBlank() || solution().isEmpty()) {
+      return Verdict.OPEN;
+    }
+    double expected = read(value);
+    boolean isRight =
+        kind == Kind.CHOICE
+            ? answer.equals(Integer.toString(right))
+            : Math.abs(read(answer) - expected) <= allowance() + ROUNDING * Math.abs(expected);
+    return isRight ? Verdict.RIGHT : Verdict.WRONG;
+  }
+
+  /** The right answer in words; empty if there is none. */
+  public String solution() {
+    if (kind == Kind.NUMBER) {
+      return Units.after(value, unit) + (tolerance.isBlank() ? "" : " (± " + tolerance + ")");
+    }
+    return kind == Kind.CHOICE && right > 0 ? inWords(Integer.toString(right)) : "";
+  }
+
+  /** An answer as people read it: the option's text, or what was typed. */
+  public String inWords(String answer) {
+    return kind == Kind.CHOICE ? optionOr(options, answer) : answer;
+  }
+
+  /** A number with a decimal point or comma, perhaps followed by the unit; NaN if it is none. */
+  public double read(String text) {
+    String bare = text.trim();
+    if (!unit.isBlank() && bare.endsWith(unit.trim())) {
+      bare = bare.substring(0, bare.length() - unit.trim().length());
+    }
+    return bare.length() > LONGEST_NUMBER
+        ? Double.NaN
+        : Constants.numberOrNaN(bare.replace(',', '.'));
+  }
+
+  /** The id of the text that says why it cannot be asked yet; empty if it can. */
+  String flaw() {
+    if (kind == Kind.CHOICE && tidied().options.size() < 2) {
+      return "editor.flaw.options";
+    } else if (kind == Kind.CHOICE && right > 0 && tidied().right == 0) {
+      return "editor.flaw.right";
+    } else if (kind == Kind.NUMBER && !Double.isFinite(read(value))) {
+      return "editor.flaw.value";
+    }
+    return kind == Kind.NUMBER && !(allowance() >= 0) ? "editor.flaw.tolerance" : "";
+  }
+
+  /** Without blank options, and without what its kind does not use. */
+  Question tidied() {
+    List<String> filled = new ArrayList<>();
+    int place = 0;
+    for (int i = 0; i < options.size(); i++) {
+      if (!options.get(i).isBlank()) {
+        filled.add(options.get(i));
+        place = i + 1 == right ? filled.size() : place;
+      }
+    }
+    return switch (kind) {
+      case CHOICE -> choice(filled, place);
+      case NUMBER -> number(value, tolerance, unit);
+      case NONE, TEXT -> new Question(kind, List.of(), 0, "", "", "");
+    };
+  }
+
+  static String optionOr(List<String> options, String answer) {
+    for (int i = 0; i < options.size(); i++) {
+      if (answer.equals(Integer.toString(i + 1))) {
+        return options.get(i);
+      }
+    }
+    return answer;
+  }
+
+  private double allowance() {
+    String text = tolerance.trim();
+    if (text.endsWith("%")) {
+      return read(text.substring(0, text.length() - 1)) / 100 * Math.abs(read(value));
+    }
+    return text.isEmpty() ? 0 : read(text);
+  }
+}

@@ -1,0 +1,102 @@
+package solitonlab.ui.lesson;
+
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLTextAreaElement;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.HandIn;
+import solitonlab.scenario.activity.HandInText;
+import solitonlab.scenario.activity.Lines;
+import solitonlab.scenario.exporting.FileNames;
+import solitonlab.scenario.lesson.Course;
+import solitonlab.scenario.link.Link;
+import solitonlab.ui.dom.Dialogs;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.dom.PrintSheet;
+import solitonlab.ui.share.Clipboard;
+import solitonlab.ui.share.Downloads;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notebook;
+
+/** The end of a course: what the student answered and measured, and the ways to hand it in. */
+final class SummaryDialog {
+  static final String ID = "summary";
+
+  private final Lab lab;
+  private final Notebook notebook;
+  private final HTMLElement name = Dom.byId("summary-name");
+  private final HTMLElement status = Dom.byId("summary-status");
+  private final HTMLTextAreaElement link = (HTMLTextAreaElement) Dom.byId("summary-link");
+
+  private SummaryDialog(Lab lab, Notebook notebook) {
+    this.lab = lab;
+    this.notebook = notebook;
+  }
+
+  static void install(Lab lab, Notebook notebook, Runnable clear) {
+    SummaryDialog dialog = new SummaryDialog(lab, notebook);
+    Dialogs.onOpen(ID, dialog::opened);
+    Dom.on(dialog.name, "input", event -> dialog.sign());
+    Dom.onClick("summary-copy", () -> dialog.ifSigned(dialog::copy));
+    Dom.onClick("summary-save", () -> dialog.ifSigned(dialog::save));
+    Dom.onClick("summary-print", () -> dialog.ifSigned(dialog::print));
+    Dom.onSecondClick(
+        Dom.byId("summary-clear"),
+        lab::texts,
+        () -> {
+          Dialogs.close(ID);
+          clear.run();
+        });
+  }
+
+  private void opened() {
+    HandIn work = notebook.handIn();
+    Dom.clear(Dom.byId("summary-work"));
+    WorkView.write(Dom.byId("summary-work"), work, lab.texts());
+    Dom.setValue(name, work.name());
+    sign();
+  }
+
+  private void sign() {
+    notebook.sign(Dom.value(name).trim());
+    Dom.setText(
+        Dom.byId("summary-kept"),
+        lab.text(notebook.isLasting() ? "summary.kept" : "summary.notKept"));
+    Dom.show(link, false);
+    Dom.clear(status);
+  }
+
+  private void ifSigned(Runnable action) {
+    if (notebook.name().isEmpty()) {
+      Dom.setText(status, lab.text("summary.nameless"));
+      name.focus();
+    } else {
+      action.run();
+    }
+  }
+
+  private void copy() {
+    String packed = Lines.packed(HandInText.write(notebook.handIn()));
+    if (packed.length() > Course.LONGEST_LINK) {
+      Dom.setText(status, lab.text("summary.tooLong"));
+      return;
+    }
+    link.setValue(Downloads.stamp(Link.write(Scenario.DEFAULT.with(HandIn.KEY, packed))));
+    Dom.show(link, true);
+    Clipboard.copy(link, status, lab);
+  }
+
+  private void save() {
+    HandIn work = notebook.handIn();
+    String file = FileNames.of(work.name() + " " + work.title(), ".handin.txt");
+    Downloads.save(file, "text/plain", HandInText.write(work));
+    Dom.setText(status, lab.text("summary.saved", file));
+  }
+
+  private void print() {
+    HandIn work = notebook.handIn();
+    HTMLElement sheet = PrintSheet.begin(work.title());
+    Dom.append(sheet, "p", "", lab.text("summary.by", work.name()));
+    WorkView.write(sheet, work, lab.texts());
+    PrintSheet.print();
+  }
+}

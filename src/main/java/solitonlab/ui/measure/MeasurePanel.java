@@ -1,0 +1,109 @@
+package solitonlab.ui.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import solitonlab.model.Problem;
+import solitonlab.model.Units;
+import solitonlab.scenario.activity.Observation;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.scene.Ruler;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.stage.Pane;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.Tab;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notebook;
+
+/** The tab with the instruments, and the buttons that add their readings to the table. */
+public final class MeasurePanel {
+  private static final String TAB = "measure";
+
+  private final Lab lab;
+  private final PlotArea plots;
+  private final Notebook notebook;
+  private final TableView table;
+  private Stopwatch stopwatch = new Stopwatch();
+
+  private MeasurePanel(Lab lab, PlotArea plots, Notebook notebook) {
+    this.lab = lab;
+    this.plots = plots;
+    this.notebook = notebook;
+    table = new TableView(lab, plots, notebook);
+  }
+
+  public static void install(Lab lab, PlotArea plots, Notebook notebook) {
+    plots.addTab(Tab.panel(TAB, "measure.tab", Dom.byId("measure-panel")));
+    new MeasurePanel(lab, plots, notebook).listen();
+  }
+
+  private void listen() {
+    Dom.onClick("measure-ruler", this::toggleRuler);
+    Dom.onClick(
+        "measure-watch",
+        () -> {
+          stopwatch.press(lab.playback().time());
+          lab.redraw();
+        });
+    Dom.onClick(
+        "measure-crest",
+        () ->
+            add(
+                scene -> {
+                  List<Observation> all = Readings.crests(scene);
+                  return all.subList(0, Math.min(1, all.size()));
+                },
+                "measure.none.crest"));
+    Dom.onClick("measure-crests", () -> add(Readings::crests, "measure.none.crest"));
+    Dom.onClick("measure-runup", () -> add(Readings::runup, "measure.none.runup"));
+    Dom.onClick(
+        "measure-reading",
+        () -> add(scene -> Readings.instruments(scene, duration()), "measure.none.reading"));
+    lab.onRun(() -> stopwatch = new Stopwatch());
+    lab.onFrame(
+        () -> {
+          if (plots.isShowing(TAB)) {
+            show();
+          }
+        });
+  }
+
+  private double duration() {
+    return stopwatch.reading(lab.playback().time());
+  }
+
+  private void toggleRuler() {
+    Pane.Showing showing = plots.wavePane().showing();
+    Axes axes = showing == null ? null : showing.axes();
+    boolean wanted = lab.view(ViewKey.RULER.key()).isEmpty();
+    lab.setView(ViewKey.RULER.key(), wanted && axes != null ? Ruler.across(axes).text() : "");
+  }
+
+  private void add(Function<Scene, List<Observation>> reader, String noneId) {
+    Scene scene = plots.measuredScene();
+    List<Observation> fresh = scene == null ? List.of() : reader.apply(scene);
+    List<Observation> rows = new ArrayList<>(notebook.table());
+    rows.addAll(fresh);
+    String id =
+        fresh.isEmpty() ? noneId : notebook.setTable(rows) ? "measure.added" : "measure.full";
+    Dom.setText(Dom.byId("measure-status"), lab.text(id, "" + notebook.table().size()));
+  }
+
+  private void show() {
+    Problem problem = lab.problem();
+    Dom.byId("measure-ruler")
+        .setAttribute("aria-pressed", "" + !lab.view(ViewKey.RULER.key()).isEmpty());
+    Dom.byId("measure-watch").setAttribute("aria-pressed", "" + stopwatch.isRunning());
+    String time =
+        Double.isNaN(duration()) || problem == null
+            ? ""
+            : Units.after(
+                Decimals.toResolution(duration(), lab.history().horizon() / 600),
+                problem.model().units().time());
+    Dom.setText(Dom.byId("measure-time"), time.isEmpty() ? lab.text("measure.stopwatch") : time);
+    table.show();
+  }
+}

@@ -1,0 +1,84 @@
+package solitonlab.ui.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.analysis.measure.CrestWidth;
+import solitonlab.model.Units;
+import solitonlab.model.Water;
+import solitonlab.scenario.activity.Observation;
+import solitonlab.scenario.activity.Quantity;
+import solitonlab.ui.scene.CrestTracks;
+import solitonlab.ui.scene.Ruler;
+import solitonlab.ui.scene.Scene;
+
+/** Turns what is on the screen into rows for the student's table. */
+final class Readings {
+  private static final int MOST_CRESTS = 8;
+
+  /** A crest below this share of the tallest is a ripple. */
+  private static final double LEAST_HEIGHT = 0.04;
+
+  private Readings() {}
+
+  /** Of the crests in view, tallest first. */
+  static List<Observation> crests(Scene scene) {
+    List<Observation> rows = new ArrayList<>();
+    List<CrestTracks.Measured> crests = scene.measures().tracks().now(scene.unhurried());
+    for (CrestTracks.Measured measured : crests) {
+      Crest crest = measured.crest();
+      double drawn = scene.drawnAt(crest.x());
+      boolean inView = scene.shownX().from() <= drawn && drawn <= scene.shownX().to();
+      if (inView
+          && rows.size() < MOST_CRESTS
+          && (rows.isEmpty() || crest.height() >= LEAST_HEIGHT * crests.get(0).crest().height())) {
+        rows.add(crest(scene, crest).with(Quantity.SPEED, measured.speed()));
+      }
+    }
+    return rows;
+  }
+
+  /** With the height of the wave that made it. Empty while no land has been wetted. */
+  static List<Observation> runup(Scene scene) {
+    Water water = scene.water();
+    Water.Runup runup = water == null ? null : water.runup(scene.frame());
+    return runup == null
+        ? List.of()
+        : List.of(
+            blank(scene)
+                .with(Quantity.HEIGHT, scene.measures().startRange().to())
+                .with(Quantity.RUNUP, runup.height()));
+  }
+
+  /** The ruler's reading and the stopwatch's, which may be NaN, and the speed that they make. */
+  static List<Observation> instruments(Scene scene, double duration) {
+    Ruler ruler = Ruler.of(scene.view());
+    double distance = ruler == null ? Double.NaN : ruler.distance();
+    Observation row =
+        blank(scene)
+            .with(Quantity.DISTANCE, distance)
+            .with(Quantity.DURATION, duration)
+            .with(Quantity.SPEED, distance / duration)
+            .with(Quantity.HEIGHT, ruler == null || ruler.rise() == 0 ? Double.NaN : ruler.rise());
+    return row.measured().isEmpty() ? List.of() : List.of(row);
+  }
+
+  private static Observation crest(Scene scene, Crest crest) {
+    Water water = scene.water();
+    double time = scene.frame().time();
+    return blank(scene)
+        .with(Quantity.TIME, time)
+        .with(Quantity.PLACE, crest.x())
+        .with(Quantity.HEIGHT, crest.height())
+        .with(
+            Quantity.WIDTH,
+            scene.isPlane()
+                ? Double.NaN
+                : CrestWidth.of(scene.frame(), scene.field(), crest).length())
+        .with(Quantity.DEPTH, water == null ? Double.NaN : -water.bed().at(crest.x(), 0, time));
+  }
+
+  private static Observation blank(Scene scene) {
+    return Observation.blank(!scene.units().equals(Units.NONE));
+  }
+}

@@ -1,0 +1,71 @@
+package solitonlab.ui.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.measure.LineFit;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.activity.Observation;
+import solitonlab.scenario.activity.Quantity;
+import solitonlab.text.Texts;
+import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.plot.LineChart;
+import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.Series;
+
+/** One column of the student's table against another, with the line that fits them best. */
+record TableChart(List<Observation> rows, Quantity across, Quantity upward) {
+  private static final int DIGITS = 3;
+
+  /** Null until two rows differ in the level column. */
+  @Nullable LineFit fit() {
+    return LineFit.through(values(across), values(upward));
+  }
+
+  /** Such as "speed = 2.00 × height + 0.01". */
+  String formula(Texts texts) {
+    LineFit line = fit();
+    if (line == null) {
+      return texts.get("measure.fit.none");
+    }
+    double resolution = Interval.spanning(values(upward)).magnitude() / 300;
+    return texts.get(upward.titleId())
+        + " = "
+        + Decimals.significant(line.slope(), DIGITS)
+        + " × "
+        + texts.get(across.titleId())
+        + (line.intercept() < 0 ? " − " : " + ")
+        + Decimals.toResolution(Math.abs(line.intercept()), resolution);
+  }
+
+  Picture picture(Texts texts) {
+    double[] xs = values(across);
+    List<Series> series = new ArrayList<>();
+    LineFit line = fit();
+    if (line != null) {
+      Interval range = Interval.spanning(xs);
+      series.add(
+          new Series(
+              "",
+              new double[] {range.from(), range.to()},
+              new double[] {line.at(range.from()), line.at(range.to())},
+              1,
+              Series.Style.LINE));
+    }
+    series.add(new Series("", xs, values(upward), 0, Series.Style.POINTS));
+    boolean metric = Observation.areMetric(rows);
+    return LineChart.fitted(
+        across.title(texts, metric), false, upward.title(texts, metric), false, series);
+  }
+
+  /** Of the rows that have both quantities. */
+  private double[] values(Quantity quantity) {
+    List<Observation> whole = new ArrayList<>(rows);
+    whole.removeIf(row -> !Double.isFinite(row.get(across) + row.get(upward)));
+    double[] values = new double[whole.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = whole.get(i).get(quantity);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,125 @@
+package solitonlab.ui.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.activity.Observation;
+import solitonlab.scenario.activity.Quantity;
+import solitonlab.scenario.exporting.FileNames;
+import solitonlab.scenario.exporting.TextTable;
+import solitonlab.text.EnumWords;
+import solitonlab.text.Strings;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.lesson.WorkView;
+import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.share.Downloads;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.PlotCanvas;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Notebook;
+
+/** The student's table and its chart. The link key "view.chart" says what is plotted. */
+final class TableView {
+  private final Lab lab;
+  private final PlotArea plots;
+  private final Notebook notebook;
+  private final PlotCanvas canvas = new PlotCanvas(Dom.byId("measure-plot"));
+  private final HTMLElement across = Dom.byId("measure-across");
+  private final HTMLElement upward = Dom.byId("measure-upward");
+  private List<Object> shown = List.of();
+
+  TableView(Lab lab, PlotArea plots, Notebook notebook) {
+    this.lab = lab;
+    this.plots = plots;
+    this.notebook = notebook;
+    notebook.onChange(lab::redraw);
+    canvas.onResize(
+        () -> {
+          shown = List.of();
+          lab.redraw();
+        });
+    Dom.on(
+        Dom.byId("measure-axes"),
+        "change",
+        event -> lab.setView(ViewKey.CHART.key(), Dom.value(across) + ":" + Dom.value(upward)));
+    Dom.onClick("measure-csv", this::save);
+    Dom.onSecondClick(
+        Dom.byId("measure-clear"),
+        lab::texts,
+        () -> {
+          Dom.byId("measure-crest").focus();
+          notebook.setTable(List.of());
+        });
+  }
+
+  void show() {
+    List<Observation> rows = notebook.table();
+    List<Object> wanted =
+        List.of(rows, lab.view(ViewKey.CHART.key()), lab.language(), plots.theme());
+    if (wanted.equals(shown)) {
+      return;
+    }
+    shown = wanted;
+    Dom.show(Dom.byId("measure-empty"), rows.isEmpty());
+    Dom.show(Dom.byId("measure-results"), !rows.isEmpty());
+    if (!rows.isEmpty()) {
+      showRows(rows);
+      TableChart chart =
+          new TableChart(
+              rows,
+              offer(across, 0, Quantity.HEIGHT, rows),
+              offer(upward, 1, Quantity.SPEED, rows));
+      Dom.setText(Dom.byId("measure-fit"), chart.formula(lab.texts()));
+      canvas.show(chart.picture(lab.texts()), plots.theme());
+    }
+  }
+
+  private void showRows(List<Observation> rows) {
+    HTMLElement table = Dom.byId("measure-table");
+    Dom.clear(table);
+    List<HTMLElement> lines = WorkView.writeTable(table, rows, lab.texts());
+    Dom.append(lines.get(0), "td", "", "");
+    for (int i = 0; i < rows.size(); i++) {
+      int index = i;
+      HTMLElement remove =
+          Dom.append(Dom.append(lines.get(i + 1), "td", "", ""), "button", "icon close", "");
+      Dom.setLabel(remove, lab.text("measure.remove", "" + (i + 1)));
+      Dom.onClick(remove, () -> remove(index));
+    }
+  }
+
+  private void remove(int index) {
+    List<Observation> rows = new ArrayList<>(notebook.table());
+    rows.remove(index);
+    Dom.byId(rows.isEmpty() ? "measure-crest" : "measure-rows").focus();
+    notebook.setTable(rows);
+  }
+
+  /**
+   * Lists the columns, and returns the one that the link names, the usual one, or else an outer
+   * one.
+   */
+  private Quantity offer(HTMLElement select, int axis, Quantity usual, List<Observation> rows) {
+    List<Quantity> columns = Observation.columns(rows);
+    List<String> named = Strings.split(lab.view(ViewKey.CHART.key()), ':');
+    Quantity chosen = columns.contains(usual) ? usual : columns.get(axis * (columns.size() - 1));
+    Dom.clear(select);
+    for (Quantity column : columns) {
+      Dom.append(select, "option", "", lab.text(column.titleId()))
+          .setAttribute("value", EnumWords.of(column));
+      chosen =
+          axis < named.size() && named.get(axis).equals(EnumWords.of(column)) ? column : chosen;
+    }
+    Dom.setValue(select, EnumWords.of(chosen));
+    return chosen;
+  }
+
+  private void save() {
+    TextTable table = new TextTable(Observation.header());
+    notebook.table().forEach(row -> table.add(row.cells()));
+    Downloads.saveTable(
+        FileNames.of(lab.text("measure.table"), ".csv"),
+        table,
+        Dom.input("measure-commas").isChecked());
+  }
+}

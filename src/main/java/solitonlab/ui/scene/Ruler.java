@@ -1,0 +1,61 @@
+package solitonlab.ui.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.model.Units;
+import solitonlab.numerics.Interval;
+import solitonlab.text.Numbers;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Ticks;
+
+/** A line between two points of the wave's picture, in the values of its axes. */
+public record Ruler(double fromX, double fromY, double toX, double toY) {
+  /** Null unless the view has one. */
+  public static @Nullable Ruler of(ViewSettings view) {
+    double[] ends = new double[4];
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = view.number(ViewKey.RULER, i, Double.NaN);
+    }
+    return Double.isNaN(ends[3]) ? null : new Ruler(ends[0], ends[1], ends[2], ends[3]);
+  }
+
+  /** Level, across the middle of the picture. */
+  public static Ruler across(Axes axes) {
+    Interval shown = axes.x().range();
+    double level = Numbers.parse(Numbers.significant(axes.y().value(0.6), 2));
+    double step = Ticks.roundStep(shown.length() / 10);
+    double from = step * Math.ceil((shown.from() + shown.length() / 4) / step);
+    return new Ruler(from, level, from + 3 * step, level);
+  }
+
+  /** With its first end, or else its second, at this point. */
+  public Ruler moved(boolean first, double x, double y) {
+    return first ? new Ruler(x, y, toX, toY) : new Ruler(fromX, fromY, x, y);
+  }
+
+  public double distance() {
+    return Math.abs(toX - fromX);
+  }
+
+  public double rise() {
+    return Math.abs(toY - fromY);
+  }
+
+  /** As the link has it. */
+  public String text() {
+    List<String> ends = new ArrayList<>();
+    for (double value : new double[] {fromX, fromY, toX, toY}) {
+      ends.add(Numbers.significant(value, 8));
+    }
+    return String.join(",", ends);
+  }
+
+  public String reading(Scene scene) {
+    String across = "↔ " + Units.after(Numbers.significant(distance(), 4), scene.units().length());
+    String unit = scene.isPlane() ? scene.units().length() : scene.spec(0).unit();
+    return rise() == 0
+        ? across
+        : across + "   ↕ " + Units.after(Numbers.significant(rise(), 3), unit);
+  }
+}

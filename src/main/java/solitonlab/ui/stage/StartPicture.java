@@ -1,0 +1,65 @@
+package solitonlab.ui.stage;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.read.Setup;
+import solitonlab.text.Texts;
+import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.TimeBudget;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.RunMeasures;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.Scenes;
+import solitonlab.ui.scene.TimeWindow;
+import solitonlab.ui.scene.ViewSettings;
+import solitonlab.ui.scene.WaveRange;
+import solitonlab.ui.state.History;
+import solitonlab.ui.view.PlanePlot;
+import solitonlab.ui.view.ProfilePlot;
+import solitonlab.ui.view.WidthMarks;
+import solitonlab.ui.water.WaterPlot;
+
+/** The picture of a simulation's start, made without running it. */
+public final class StartPicture {
+  private StartPicture() {}
+
+  /** Null if the simulation has a mistake. */
+  public static @Nullable Picture of(Scenario scenario, Texts texts) {
+    if (!Setup.mistakes(scenario).isEmpty()) {
+      return null;
+    }
+    Problem problem = Setup.of(scenario).problem();
+    Frame frame = Scenes.preview(problem);
+    if (frame == null) {
+      return null;
+    }
+    History none = new History();
+    RunMeasures measures = new RunMeasures(() -> none);
+    measures.update(problem, frame);
+    Scene scene =
+        new Scene(
+            problem,
+            frame,
+            measures,
+            new TimeWindow().around(frame.time(), problem, none),
+            frame.time(),
+            new ViewSettings(scenario),
+            texts,
+            Scene.Mode.PAUSED,
+            TimeBudget.unlimited());
+    WaveRange range = new WaveRange();
+    List<Overlay> overlays = List.of(new WidthMarks());
+    range.follow(scene, overlays, Double.MAX_VALUE);
+    Plot plot =
+        scene.isPlane()
+            ? new PlanePlot()
+            : scene.water() == null
+                ? new ProfilePlot(range, overlays)
+                : new WaterPlot(range, overlays);
+    return (painter, theme, box) -> plot.paint(painter, theme, box, scene);
+  }
+}

@@ -1,0 +1,18 @@
+package solitonlab.ui.state;
+
+/** What a parameter is called on the page. */
+public final class SliderNames {
+  private SliderNames() {}
+
+  /** The link key of a parameter's own label. */
+  public static String key(String parameter) {
+    return "view.label." + parameter;
+  }
+
+  /** The link's label for it, else its name in the page's language. */
+  public static String of(Lab lab, String parameter) {
+    String own = lab.view(key(parameter));
+    String id = "slider." + parameter;
+    return !own.isBlank() ? own : lab.texts().has(id) ? lab.text(id) : parameter;
+  }
+}

@@ -1,0 +1,98 @@
+package solitonlab.ui.teacher;
+
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.ActivityStep;
+import solitonlab.scenario.activity.Question;
+import solitonlab.scenario.exporting.QrPattern;
+import solitonlab.scenario.lesson.Course;
+import solitonlab.scenario.link.Link;
+import solitonlab.text.Texts;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.dom.PrintSheet;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.CanvasPainter;
+import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.share.QrDialog;
+import solitonlab.ui.share.Sharing;
+import solitonlab.ui.stage.StartPicture;
+import solitonlab.ui.state.Lab;
+
+/** A course on paper: each step with its picture, its QR code and room for the answer. */
+final class Worksheet {
+  private static final Box PICTURE = new Box(0, 0, 560, 190);
+  private static final double DENSITY = 3;
+
+  private Worksheet() {}
+
+  static void fill(Lab lab, Course course, boolean withKey) {
+    HTMLElement sheet = PrintSheet.begin(course.title(lab.texts()));
+    Dom.append(
+        sheet, "p", withKey ? "key" : "signature", lab.text(withKey ? "sheet.key" : "sheet.name"));
+    for (int number = 1; number <= course.activity().steps().size(); number++) {
+      ActivityStep step = course.step(number);
+      HTMLElement section = Dom.fromTemplate("sheet-template");
+      Dom.setText(Dom.find(section, "b"), number + ".");
+      Dom.setText(Dom.find(section, ".words"), step.text());
+      drawStart(Dom.find(section, "canvas"), step, lab.texts());
+      drawCode(Dom.find(section, ".code"), lab, course, number);
+      writeAnswer(Dom.find(section, ".answer"), step, withKey);
+      sheet.appendChild(section);
+    }
+    if (!Sharing.address().reachesOthers()) {
+      Dom.append(sheet, "p", "hint", lab.text("share.qr.local"));
+    }
+  }
+
+  /** With the key, the right option is ticked and the explanation follows. */
+  static void writeAnswer(HTMLElement holder, ActivityStep step, boolean withKey) {
+    Question question = step.question();
+    for (int i = 0; i < question.options().size(); i++) {
+      boolean ticked = withKey && question.right() == i + 1;
+      Dom.append(
+          holder,
+          "p",
+          ticked ? "option key" : "option",
+          (ticked ? "☑ " : "☐ ") + question.options().get(i));
+    }
+    if (question.kind() == Question.Kind.NUMBER) {
+      Dom.append(
+          holder, "p", withKey ? "key" : "blank", withKey ? question.solution() : question.unit());
+    } else if (question.kind() == Question.Kind.TEXT && !withKey) {
+      for (int line = 0; line < 3; line++) {
+        Dom.append(holder, "p", "ruled", "");
+      }
+    }
+    if (!step.explanation().isEmpty() && (withKey || !step.asks())) {
+      Dom.append(holder, "p", "why", step.explanation());
+    }
+  }
+
+  private static void drawStart(HTMLElement canvas, ActivityStep step, Texts texts) {
+    Picture picture = StartPicture.of(step.setup(), texts);
+    Dom.show(canvas, picture != null);
+    if (picture != null) {
+      CanvasPainter painter = new CanvasPainter((HTMLCanvasElement) canvas);
+      painter.begin(PICTURE, DENSITY);
+      picture.paint(painter, new Theme(false, 0.85), PICTURE);
+    }
+  }
+
+  /**
+   * A whole activity would make the code too fine for paper, so its code holds the simulation
+   * alone.
+   */
+  private static void drawCode(HTMLElement holder, Lab lab, Course course, int number) {
+    Scenario target =
+        course.isBuiltIn() ? course.placing(Scenario.DEFAULT, number) : course.step(number).setup();
+    QrPattern code =
+        QrPattern.of(Sharing.address().link(Link.write(target.with("lang", lab.view("lang")))));
+    if (code == null) {
+      Dom.setText(holder, lab.text("sheet.noCode"));
+    } else {
+      QrDialog.draw(holder, code);
+    }
+  }
+}

@@ -1,0 +1,225 @@
+package solitonlab.scenario.activity;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.Question.Kind;
+import solitonlab.scenario.lesson.Course;
+import solitonlab.scenario.lesson.Lessons;
+import solitonlab.scenario.link.Link;
+import solitonlab.text.English;
+import solitonlab.text.InputException;
+
+/** Activities and hand-ins come back as they were written, and damage is named. */
+class ActivityFormatTest {
+  private static final String ODD = " <b>ñ</b> \\n \\ \n end\nstep: 😀\r=1+1 ";
+  private static final Scenario TANK =
+      Link.read("model=sgn&eta0=soliton(a,-8)&p.a=0.3:0.1:0.5&view.label.a=Height").accepted();
+  private static final Activity ACTIVITY =
+      new Activity(
+          "Monday: " + ODD,
+          List.of(
+              new ActivityStep(
+                  ODD,
+                  TANK,
+                  TANK.with("view", "crests"),
+                  true,
+                  List.of(Control.TABS),
+                  Question.choice(List.of("up", ODD), 2),
+                  ODD),
+              new ActivityStep(
+                  "How far?",
+                  Scenario.DEFAULT,
+                  null,
+                  false,
+                  List.of(),
+                  Question.number("0.65", "10%", "m"),
+                  ""),
+              new ActivityStep(
+                  "Why?",
+                  TANK,
+                  null,
+                  false,
+                  List.of(),
+                  new Question(Kind.TEXT, List.of(), 0, "", "", ""),
+                  "")));
+  private static final HandIn WORK =
+      new HandIn(
+          "id",
+          "Monday",
+          "Zoë",
+          HandIn.replies(ACTIVITY, Map.of(1, "1", 2, "0,7 m", 3, ODD)),
+          List.of(Observation.blank(true).with(Quantity.HEIGHT, 0.3).with(Quantity.SPEED, 3.571)));
+
+  @Test
+  void anActivityComesBackFromItsFileAndItsLink() {
+    assertEquals(ACTIVITY, ActivityText.read(ActivityText.write(ACTIVITY)));
+    Course course = Course.of(ACTIVITY);
+    Scenario opened = Link.read(Link.write(course.keys())).accepted();
+    assertEquals(course, Course.unpack(opened.get(Activity.KEY)));
+    assertEquals(TANK.solved(), Lessons.completed(opened).solved());
+  }
+
+  @Test
+  void handInsAreFoundAmongMailAndFiles() {
+    String text = HandInText.write(WORK);
+    String link =
+        "https://example.org/#" + Link.write(Scenario.DEFAULT.with(HandIn.KEY, Lines.packed(text)));
+    String pasted =
+        "Dear teacher, <"
+            + link
+            + ">.\n"
+            + text.replace("\n", "\r\n")
+            + "https://filter.example/?url="
+            + URLEncoder.encode(link, StandardCharsets.UTF_8);
+    assertEquals(
+        List.of(WORK, WORK, WORK), HandInText.find(pasted).stream().map(HandInText::read).toList());
+  }
+
+  @Test
+  void storedFilesOfFormat1StillOpen() throws IOException {
+    Course course =
+        Course.read(Files.readString(Path.of("src/test/resources/links/format-1.activity.txt")));
+    HandIn work =
+        HandInText.read(Files.readString(Path.of("src/test/resources/links/format-1.handin.txt")));
+    assertEquals(work.activityId(), course.id(), "stored answers are filed under this");
+    assertEquals(
+        work.replies(),
+        HandIn.replies(course.activity(), Map.of(1, "1", 2, "0.7", 3, "Two\nlines")));
+    assertEquals(
+        List.of(Verdict.WRONG, Verdict.RIGHT, Verdict.OPEN),
+        work.replies().stream().map(HandIn.Reply::verdict).toList());
+    assertEquals(1.3, work.table().get(0).get(Quantity.TOTAL_DEPTH), 1e-12);
+    assertEquals(List.of(Control.values()), course.step(1).controls());
+    assertEquals("crests", course.step(1).outcome().get("view"));
+    assertNull(course.activity().flaw());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3.5|0.1|3.6|RIGHT",
+        "3.5|0.1|3.61|WRONG",
+        "200|5%|190 m|RIGHT",
+        "200|5%|189|WRONG",
+        "-2|10%|-2,2|RIGHT",
+        "0.5|0|1/2|RIGHT",
+        "1|1|many|WRONG"
+      })
+  void aNumberIsRightWithinItsTolerance(
+      String value, String tolerance, String answer, Verdict verdict) {
+    assertEquals(verdict, Question.number(value, tolerance, "m").judge(answer));
+  }
+
+  @Test
+  void eachLimitIsMetAndThenNamed() {
+    Map<String, Integer> limits = Map.of("step: x\n", 29, "option: x\n", 6);
+    limits.forEach((line, most) -> assertLimit(count -> "step: x\n" + line.repeat(count), most));
+    assertLimit(count -> "step: " + "x".repeat(count) + "\n", 2000);
+    assertLimit(count -> "title: " + "x".repeat(count) + "\nstep: x\n", 120);
+    assertLimit(count -> "step: x\noption: " + "x".repeat(count) + "\n", 200);
+    assertEquals("activity.error.size", cause("Soliton Lab activity 1\n" + "\n".repeat(5_000_000)));
+    assertEquals("activity.error.version", cause("Soliton Lab activity 2\nend"));
+    assertEquals(
+        "activity.error.cutShort",
+        cause(Lines.unpacked(Lines.packed(ActivityText.write(ACTIVITY)).substring(0, 301))));
+  }
+
+  @Test
+  void aLongActivityTravelsAsAFile() {
+    ActivityStep wordy =
+        new ActivityStep("x".repeat(2000), TANK, null, false, List.of(), Question.NONE, "");
+    assertTrue(Course.of(new Activity("", Collections.nCopies(5, wordy))).fitsInLink());
+    assertFalse(Course.of(new Activity("", Collections.nCopies(6, wordy))).fitsInLink());
+  }
+
+  @Test
+  void mangledTextsAreReadOrRefusedWithAMessage() {
+    Random random = new Random(16);
+    Set<String> causes = new HashSet<>();
+    int read = 0;
+    for (int trial = 0; trial < 3000; trial++) {
+      boolean activity = trial % 2 == 0;
+      String text =
+          mangled(activity ? ActivityText.write(ACTIVITY) : HandInText.write(WORK), random);
+      try {
+        if (activity) {
+          Course course = Course.read(text);
+          course.activity().flaw();
+          assertEquals(course.activity(), Course.of(course.activity()).activity(), text);
+          HandIn.replies(course.activity(), Map.of(1, "9", 2, "", 3, "1"));
+        } else {
+          HandIn work = HandInText.read(text);
+          ClassResults.of(List.of(work, WORK))
+              .forEach(
+                  results -> {
+                    results.answers().csv(true);
+                    results.measurements().csv(false);
+                  });
+          assertEquals(work, HandInText.read(HandInText.write(work)), text);
+        }
+        read++;
+      } catch (InputException refusal) {
+        assertTrue(English.TEXTS.has(refusal.reason().id()), text);
+        causes.add(refusal.reason().id());
+      }
+    }
+    assertTrue(read > 300 && causes.size() > 5, read + " read; " + causes);
+  }
+
+  private static String mangled(String text, Random random) {
+    List<String> lines = new ArrayList<>(text.lines().toList());
+    for (int count = 1 + random.nextInt(3); count > 0; count--) {
+      int place = random.nextInt(lines.size());
+      String line = lines.get(place);
+      int cut = random.nextInt(line.length() + 1);
+      switch (random.nextInt(5)) {
+        case 0 -> lines.remove(place);
+        case 1 -> lines.add(random.nextInt(lines.size()), line);
+        case 2 -> lines.set(place, line.substring(0, cut));
+        case 3 ->
+            lines.set(
+                place,
+                line
+                    + List.of("9", "e999", "\\", "%", "&x=", "y".repeat(2001))
+                        .get(random.nextInt(6)));
+        default ->
+            lines.set(
+                place, line.substring(0, cut) + (char) random.nextInt(0x100) + line.substring(cut));
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  private static void assertLimit(IntFunction<String> body, int most) {
+    ActivityText.read("Soliton Lab activity 1\n" + body.apply(most) + "end");
+    assertTrue(
+        cause("Soliton Lab activity 1\n" + body.apply(most + 1) + "end")
+            .matches(".*(steps|options|longText)"));
+  }
+
+  private static String cause(String text) {
+    return assertThrows(InputException.class, () -> ActivityText.read(text)).reason().id();
+  }
+}
