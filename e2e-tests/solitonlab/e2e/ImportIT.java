@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import solitonlab.scenario.Scenario;
@@ -33,6 +35,15 @@ class ImportIT extends BrowserTest {
     lab.waitForFrame().locator("#open-export").click();
     List<String> again = Files.readAllLines(Downloads.byClicking(lab, "#export-profile"));
     assertEquals(exported.subList(1, exported.size()), again.subList(1, again.size()));
+  }
+
+  @Test
+  void aProfileCanBeExportedWithDecimalCommas() throws IOException {
+    LabPage lab = open(STILL, "u0=x/4&x=0:2&t=0:0&cells=4&degree=1").waitForFrame();
+    lab.locator("#open-export").click();
+    lab.locator("#export-commas").check();
+    List<String> lines = Files.readAllLines(Downloads.byClicking(lab, "#export-profile"));
+    assertEquals(List.of("x;u", "0;0", "0,5;0,125"), lines.subList(1, 4));
   }
 
   @Test
@@ -102,10 +113,72 @@ class ImportIT extends BrowserTest {
     lab.locator("#import-options button:focus").waitFor();
     assertEquals("Line 1 says “1,5”. Is that one number or two?", lab.text("#import-message"));
     lab.page().keyboard().press("Enter");
+    lab.locator("#import-wave:focus").waitFor();
     lab.page().keyboard().press("Enter");
     String start = Link.write(lab.scenario().with("t", "0:0"));
     assertArrayEquals(
         new double[] {1.5, 2.25, 1.75, 0.5}, lab.solve(start, "{samples: 4}").orFail().u(), 1e-12);
+  }
+
+  @Test
+  void tablesAsPeopleBringThemAreReadRight() {
+    LabPage lab = open(STILL, "t=0:0").waitForFrame();
+    assertEquals(
+        "5 points: x from 0 to 0.2, u from 0.3 to 0.42.", preview(lab, "time-position.csv"));
+    assertEquals(
+        "3 points: x from 0 to 2, u from 0 to 0.1.", preview(lab, "eta-and-velocity.csv", "“eta”"));
+    assertEquals(
+        "4 points: x from 0 to 0.1, u from 0.02 to 0.09.",
+        preview(lab, "tracker-float-t-x-y.txt", "“y”", "“t”"));
+    assertEquals(
+        "4 points: x from −10 to 5, u from 0.0001 to 0.0009.",
+        preview(lab, "matlab-scale-factor.txt"));
+    assertEquals(
+        "3 points: x from 0.5 to 2.5, u from 0.1 to 0.9.", preview(lab, "python-list.txt"));
+    assertEquals(
+        "4 points: x from 0 to 3, u from 1.5e−7 to 0.9.", preview(lab, "mathematica-exponent.txt"));
+
+    preview(lab, "trough-then-widen-domain.csv");
+    lab.locator("#import-wave").click();
+    int cleanNodes = lab.solve(lab.link(), "{}").orFail().nodes();
+    double[] wide = lab.solve(lab.type("x", "0:210").link(), "{samples: 105}").orFail().u();
+    assertEquals(-0.08, wide[8], 1e-3);
+    assertArrayEquals(new double[84], Arrays.copyOfRange(wide, 21, 105), 1e-3);
+
+    preview(lab.go("t=0:0"), "digitised-close-clicks.csv");
+    lab.locator("#import-smooth").click();
+    lab.waitFor("document.getElementById('import-notes').textContent.includes('were smoothed')");
+    lab.locator("#import-wave").click();
+    assertTrue(lab.solve(lab.link(), "{}").orFail().nodes() <= 1.5 * cleanNodes);
+  }
+
+  /** Chooses a file, gives the answers that have these words, and returns the summary. */
+  private static String preview(LabPage lab, String name, String... answers) {
+    lab.locator("#import-file").setInputFiles(Path.of("src/test/resources/inputs/tables", name));
+    lab.waitFor("document.getElementById('import-name').textContent === '" + name + "'");
+    for (String answer : answers) {
+      lab.locator("#import-options button:has-text('" + answer + "')").click();
+    }
+    lab.locator("#import-wave").waitFor();
+    return lab.text("#import-summary");
+  }
+
+  @Test
+  void aLongFileShowsItsProgress() {
+    LabPage lab = open(STILL, "t=0:0").waitForFrame();
+    lab.page()
+        .evaluate(
+            """
+            () => {
+              const bar = document.getElementById('import-progress');
+              window.shares = new Set();
+              new MutationObserver(() => bar.hidden || shares.add(bar.value)).observe(bar, {attributes: true});
+            }""");
+    byte[] file = "0.25\n0.75\n".repeat(50_000).getBytes(StandardCharsets.UTF_8);
+    lab.locator("#import-file").setInputFiles(new FilePayload("long.txt", "text/plain", file));
+    lab.locator("#import-wave").waitFor();
+    assertTrue(lab.text("#import-summary").startsWith("100000 points"));
+    assertTrue(lab.number("shares.size") > 1 && !lab.locator("#import-progress").isVisible());
   }
 
   @Test

@@ -17,13 +17,15 @@ import solitonlab.text.Strings;
  * <pre>
  * even:from:to:values
  * points:from:to:places:values
+ * once:from:to:places:values
  * plane:from:to:yfrom:yto:columns:values
  * span:from:to:values
  * path:from:to:places:values
  * </pre>
  *
- * <p>The first three are periodic. The last two are the first two between ends that are not joined:
- * a span has a value at each end, and both are level beyond their points.
+ * <p>Even, points and plane are periodic. Once is one period of points, and level beyond it. The
+ * last two are the first two between ends that are not joined: a span has a value at each end, and
+ * both are level beyond their points.
  */
 public final class DataLayers {
   private DataLayers() {}
@@ -39,7 +41,7 @@ public final class DataLayers {
   private static Profile layer(List<String> parts) {
     int count = parts.size();
     String form = parts.get(0) + count;
-    if (!List.of("even5", "points7", "plane8", "span5", "path7").contains(form)) {
+    if (!List.of("even5", "points7", "once7", "plane8", "span5", "path7").contains(form)) {
       throw Packing.damaged();
     }
     boolean joined = !List.of("span5", "path7").contains(form);
@@ -56,7 +58,9 @@ public final class DataLayers {
           throw Packing.damaged();
         }
       }
-      return new UnevenSamples(places, values, side);
+      Profile samples = new UnevenSamples(places, values, side);
+      Side period = Side.of(side.range(), Ends.WALLS);
+      return form.equals("once7") ? (x, y, t) -> samples.at(period.inside(x), y, t) : samples;
     }
     boolean plane = parts.get(0).equals("plane");
     int columns = plane ? Packing.whole(parts.get(5)) : values.length;

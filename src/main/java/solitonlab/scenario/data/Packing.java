@@ -20,9 +20,11 @@ public final class Packing {
   /** The precision that loses nothing. */
   public static final int EXACT = 64;
 
+  /** The length of one exact number. */
+  public static final int EXACT_LETTERS = 11;
+
   private static final String LETTERS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-/";
-  private static final int EXACT_LETTERS = 11;
 
   private Packing() {}
 

@@ -93,8 +93,11 @@ public final class DataProfile {
       double[] places = every(stride, x);
       double[] values = every(stride, u);
       for (int bits : new int[] {Packing.EXACT, 44, 38, 32}) {
+        if (bits == Packing.EXACT && 2 * Packing.EXACT_LETTERS * places.length > budget) {
+          continue;
+        }
         String layer =
-            (side.isPeriodic() ? "points:" : "path:")
+            (side.isPeriodic() ? "once:" : "path:")
                 + ends(side)
                 + Packing.pack(places, bits)
                 + ":"

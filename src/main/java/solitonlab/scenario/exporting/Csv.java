@@ -11,6 +11,8 @@ public final class Csv {
   /** Joins the pieces of a long link. */
   static final String CONTINUATION = ",#";
 
+  static final String SEMICOLON_CONTINUATION = ";#";
+
   /** Excel holds 32,767 characters in a cell, and spills the rest into a cell of its own. */
   private static final int LONGEST_PIECE = 30_000;
 
@@ -39,6 +41,13 @@ public final class Csv {
   public void row(String word, double[] values) {
     text.append(word).append(',');
     row(values);
+  }
+
+  /** One of these tables for spreadsheets that expect semicolons between cells, and 0,5 for 0.5. */
+  public static String withDecimalCommas(String table) {
+    int header = table.indexOf('\n');
+    return table.substring(0, header).replace(CONTINUATION, SEMICOLON_CONTINUATION)
+        + table.substring(header).replace(',', ';').replace('.', ',');
   }
 
   public String text() {

@@ -46,7 +46,11 @@ public final class Stamps {
       return null;
     }
     String found = new String(file, start + 1, end - start - 1, StandardCharsets.UTF_8);
-    return found.replace("&#38;", "&").replace(Csv.CONTINUATION, "") + END;
+    return found
+            .replace("&#38;", "&")
+            .replace(Csv.CONTINUATION, "")
+            .replace(Csv.SEMICOLON_CONTINUATION, "")
+        + END;
   }
 
   private static int indexOf(byte[] bytes, String text, int from) {

@@ -25,8 +25,11 @@ public record Columns(int place, int height) {
         numeric.add(column);
       }
     }
+    boolean labelled = header.namesBoth() && header.labels().size() >= table.width();
+    boolean overTime = header.time() >= 0 && rises(table, header.time());
+    boolean twoHeights = header.velocity() == header.height() && header.velocity() >= 0;
     if (!answers.containsKey(Topic.HEIGHT_COLUMN)) {
-      if (header.namesBoth() && header.labels().size() >= table.width()) {
+      if (labelled && !overTime && !twoHeights) {
         return new Columns(header.place(), header.height());
       }
       if (filled == 1) {
@@ -35,15 +38,53 @@ public record Columns(int place, int height) {
       if (filled == 2 && numeric.size() == 2) {
         int first = numeric.get(0);
         int second = numeric.get(1);
-        boolean swapped = header.place() == second || header.height() == first;
+        // Against a time, even a position is the height.
+        boolean swapped =
+            numeric.contains(header.time())
+                ? header.time() == second
+                : header.place() == second || header.height() == first;
         return swapped ? new Columns(second, first) : new Columns(first, second);
       }
     }
-    return asked(table, header, numeric, answers);
+    return asked(table, header, numeric, answers, labelled && !overTime ? header.place() : -1);
   }
 
+  /** Whether each row has a later time than the one before, as in the record of one thing. */
+  private static boolean rises(Table table, int column) {
+    double last = Double.NEGATIVE_INFINITY;
+    for (Row row : table.body()) {
+      double time = Numeral.value(row.cell(column).replace(',', '.'), '.');
+      if (time <= last) {
+        return false;
+      }
+      last = Double.isNaN(time) ? last : time;
+    }
+    return Double.isFinite(last);
+  }
+
+  /** The column that starts a second field, or -1: that labelled v or, if asked for, a velocity. */
+  int second(Table table, Header header, Map<Topic, Integer> answers, boolean twoFields) {
+    int column = header.secondField();
+    int velocity = header.velocity();
+    if (column < 0 && twoFields && velocity >= 0 && !used().contains(velocity)) {
+      String label = name(table, header, velocity);
+      List<Option> options =
+          List.of(
+              new Option(velocity, Message.of("import.option.both")),
+              new Option(-1, Message.of("import.option.heightAlone")));
+      return Question.ask(
+          answers, Topic.SECOND_COLUMN, Message.of("import.ask.both", label), options);
+    }
+    return used().contains(column) ? -1 : column;
+  }
+
+  /** The labelled place is -1 unless the header leaves no doubt about it. */
   private static Columns asked(
-      Table table, Header header, List<Integer> numeric, Map<Topic, Integer> answers) {
+      Table table,
+      Header header,
+      List<Integer> numeric,
+      Map<Topic, Integer> answers,
+      int labelledPlace) {
     List<Option> heights = new ArrayList<>();
     for (int column : numeric) {
       String example = Strings.excerpt(example(table, column));
@@ -53,6 +94,9 @@ public record Columns(int place, int height) {
     }
     int height =
         Question.ask(answers, Topic.HEIGHT_COLUMN, Message.of("import.ask.height"), heights);
+    if (labelledPlace >= 0 && labelledPlace != height && !answers.containsKey(Topic.PLACE_COLUMN)) {
+      return new Columns(labelledPlace, height);
+    }
     List<Option> places = new ArrayList<>();
     for (Option option : heights) {
       if (option.answer() != height) {

@@ -1,6 +1,7 @@
 package solitonlab.scenario.importing;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,20 +17,32 @@ import solitonlab.scenario.link.Link;
 public final class Draft {
   private static final int LONGEST_STAMP = 2 * Fragment.MAX_LENGTH;
 
-  private final String text;
+  private final byte[] file;
   private final Map<Topic, Integer> answers = new HashMap<>();
 
   public Draft(String text) {
-    this.text = text;
+    this(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public Draft(byte[] file) {
+    this.file = file;
   }
 
   public boolean isEmpty() {
-    return text.isEmpty();
+    return file.length == 0;
   }
 
-  /** Throws a {@link Question}, or the cause why there is no profile. */
+  public byte[] file() {
+    return file;
+  }
+
+  public Map<Topic, Integer> answers() {
+    return new HashMap<>(answers);
+  }
+
+  /** Reads it at once. Throws a {@link Question}, or the cause why there is no profile. */
   public ImportedProfile read() {
-    return Importer.read(text, answers);
+    return Importer.read(Importer.decode(file), answers);
   }
 
   public void answer(Topic topic, int answer) {
@@ -52,8 +65,14 @@ public final class Draft {
 
   /** The fragment of the link that made the table, if it is one of our exports. */
   public @Nullable String origin() {
-    String start = text.substring(0, Math.min(text.length(), LONGEST_STAMP));
-    return Stamps.fragmentIn(start.getBytes(StandardCharsets.UTF_8));
+    byte[] start = Arrays.copyOf(file, Math.min(file.length, LONGEST_STAMP));
+    // Without its zeros, a link in UTF-16 is one in ASCII.
+    int length = 0;
+    for (byte unit : start) {
+      start[length] = unit;
+      length += unit == 0 ? 0 : 1;
+    }
+    return Stamps.fragmentIn(Arrays.copyOf(start, length));
   }
 
   public List<PointLayout> layouts(ImportedProfile reading, Scenario scenario) {

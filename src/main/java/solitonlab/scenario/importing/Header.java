@@ -12,6 +12,14 @@ record Header(List<String> labels, int line) {
       List.of(
           "u", "u0", "height", "elevation", "eta", "η", "amplitude", "altura", "h", "y", "value");
 
+  private static final List<String> TIMES = List.of("t", "time", "tiempo");
+
+  /** Beside one of these, u may well be a velocity. */
+  private static final List<String> SURFACES =
+      List.of("eta", "η", "elevation", "height", "altura", "h");
+
+  private static final List<String> VELOCITIES = List.of("u", "vel", "velocity", "velocidad");
+
   /** The nearest line above the numbers that names x or u, or else the nearest that fits. */
   static Header of(Table table) {
     Header fitting = new Header(List.of(), 0);
@@ -40,6 +48,16 @@ record Header(List<String> labels, int line) {
     return find(HEIGHTS);
   }
 
+  /** The column labelled as the time, or -1. */
+  int time() {
+    return find(TIMES);
+  }
+
+  /** The column labelled as a velocity, if another is labelled as the surface; or -1. */
+  int velocity() {
+    return find(SURFACES) < 0 ? -1 : find(VELOCITIES);
+  }
+
   /** The column labelled as v, or -1. */
   int secondField() {
     return find(List.of("v"));
@@ -47,7 +65,7 @@ record Header(List<String> labels, int line) {
 
   /** Whether there is a column of times, or of y beside x and u: then rows share their x. */
   boolean hasSecondAxis() {
-    int axis = find(List.of("t", "y"));
+    int axis = time() >= 0 ? time() : find(List.of("y"));
     return namesBoth() && axis >= 0 && axis != height();
   }
 

@@ -9,6 +9,7 @@ import solitonlab.scenario.importing.Question.Option;
 import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
+import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
 
 /**
@@ -28,21 +29,29 @@ public final class Importer {
   private final Map<Topic, Integer> answers;
   private final Columns columns;
   private final char decimalMark;
+  private final double scale;
+  private final int secondColumn;
   private final List<Message> notes = new ArrayList<>();
+  private final List<Point> sound = new ArrayList<>();
+  private @Nullable Message firstFault;
+  private int rowsRead;
 
-  private Importer(Table table, Map<Topic, Integer> answers) {
+  /** Every number is multiplied by the scale. */
+  Importer(Table table, Map<Topic, Integer> answers, double scale, boolean twoFields) {
     this.table = table;
     this.answers = answers;
+    this.scale = scale;
     header = Header.of(table);
     boolean labelsMissing = header.namesBoth() && header.labels().size() < table.width();
     if (labelsMissing && table.separator() == Separator.COMMA) {
       throw refusal("import.error.commas", table.body().get(0).number(), "" + header.line());
     }
     columns = Columns.of(table, header, answers);
+    secondColumn = columns.second(table, header, answers, twoFields);
     decimalMark = Notation.decimalMark(table, columns, answers);
   }
 
-  private static void checkSize(int bytes) {
+  static void checkSize(int bytes) {
     if (bytes > MOST_BYTES) {
       throw refusal("import.error.size");
     }
@@ -53,20 +62,41 @@ public final class Importer {
     return Decoder.text(file);
   }
 
-  /** Reads a table, given the answers to the questions that earlier calls have thrown. */
+  /** Reads a table at once, given the answers to the questions that earlier calls have thrown. */
   public static ImportedProfile read(String text, Map<Topic, Integer> answers) {
-    checkSize(text.length());
-    List<Line> lines = Line.allOf(text);
-    Table table = Table.of(lines, Separator.of(lines));
-    if (Notation.isOneColumn(table, answers)) {
-      table = Table.of(lines, Separator.NONE);
+    Reading reading = new Reading(text, answers, false);
+    ImportedProfile profile = reading.advance();
+    while (profile == null) {
+      profile = reading.advance();
     }
-    return new Importer(table, answers).reading();
+    return profile;
   }
 
-  private ImportedProfile reading() {
+  /** Reads so many more rows, and says whether any are left. */
+  boolean readRows(int count) {
+    for (int end = Math.min(table.body().size(), rowsRead + count); rowsRead < end; rowsRead++) {
+      Row row = table.body().get(rowsRead);
+      double x = columns.place() < 0 ? sound.size() : value(row, columns.place());
+      Point point = new Point(x, value(row, columns.height()), row);
+      Message fault = fault(point);
+      if (fault == null) {
+        sound.add(point);
+      } else if (firstFault == null) {
+        firstFault = fault;
+      }
+    }
+    return rowsRead < table.body().size();
+  }
+
+  double progress() {
+    return (double) rowsRead / table.body().size();
+  }
+
+  /** Once all the rows are read. */
+  ImportedProfile profile() {
     describe();
-    List<Point> points = withoutRepeats(soundPoints());
+    askToSkip();
+    List<Point> points = withoutRepeats(sound);
     if (points.size() < 2) {
       throw refusal("import.error.few");
     }
@@ -76,18 +106,23 @@ public final class Importer {
       x[i] = points.get(i).x();
       u[i] = points.get(i).u();
     }
-    return new ImportedProfile(
-        columns.place() < 0 ? null : x, u, secondField(points), columns, notes);
+    ImportedProfile profile =
+        new ImportedProfile(columns.place() < 0 ? null : x, u, secondField(points), columns, notes);
+    if (answers.getOrDefault(Topic.SMOOTHING, 0) == 1 && u.length >= Smoothing.FEWEST_POINTS) {
+      return Smoothing.applied(profile, x);
+    }
+    Message advice = Smoothing.advice(x, u);
+    notes.addAll(advice == null ? List.of() : List.of(advice));
+    return profile;
   }
 
   private double @Nullable [] secondField(List<Point> points) {
-    int column = header.secondField();
-    if (column < 0 || columns.used().contains(column)) {
+    if (secondColumn < 0) {
       return null;
     }
     double[] v = new double[points.size()];
     for (int i = 0; i < v.length; i++) {
-      v[i] = value(points.get(i).row(), column);
+      v[i] = value(points.get(i).row(), secondColumn);
     }
     return Interval.spanning(v).magnitude() <= LARGEST_VALUE ? v : null;
   }
@@ -99,6 +134,9 @@ public final class Importer {
             ? Message.of("import.note.heights", height)
             : Message.of(
                 "import.note.columns", Columns.name(table, header, columns.place()), height));
+    if (scale != 1) {
+      notes.add(Message.of("import.note.factor", Numbers.shortest(scale)));
+    }
     if (table.turned()) {
       notes.add(Message.of("import.note.turned"));
     }
@@ -126,22 +164,10 @@ public final class Importer {
     }
   }
 
-  private List<Point> soundPoints() {
-    List<Point> points = new ArrayList<>();
-    Message firstFault = null;
-    for (Row row : table.body()) {
-      double x = columns.place() < 0 ? points.size() : value(row, columns.place());
-      Point point = new Point(x, value(row, columns.height()), row);
-      Message fault = fault(point);
-      if (fault == null) {
-        points.add(point);
-      } else if (firstFault == null) {
-        firstFault = fault;
-      }
-    }
+  private void askToSkip() {
     if (firstFault != null) {
-      int damaged = table.body().size() - points.size();
-      if (points.size() < 2) {
+      int damaged = table.body().size() - sound.size();
+      if (sound.size() < 2) {
         throw new InputException(KEY, firstFault);
       }
       Message offer =
@@ -149,7 +175,6 @@ public final class Importer {
       Question.ask(answers, Topic.DAMAGED_LINES, firstFault, List.of(new Option(1, offer)));
       notes.add(Message.of("import.note.skipped", "" + damaged));
     }
-    return points;
   }
 
   private @Nullable Message fault(Point point) {
@@ -178,7 +203,11 @@ public final class Importer {
   }
 
   private double value(Row row, int column) {
-    return Numeral.value(row.cell(column), decimalMark);
+    double value = Numeral.value(row.cell(column), decimalMark);
+    // The product is rounded, so that 0.9 times 1e-3 is the 0.0009 that was meant.
+    return scale == 1 || !Double.isFinite(value * scale)
+        ? value * scale
+        : Numbers.parse(Numbers.significant(value * scale, 15));
   }
 
   /** Sorts by x, and makes one point of those at the same place. */
@@ -210,7 +239,7 @@ public final class Importer {
 
   private void askToAverage(Row one, Row other) {
     String place = Strings.excerpt(one.cell(columns.place()));
-    if (header.hasSecondAxis()) {
+    if (header.hasSecondAxis() && columns.place() == header.place()) {
       throw refusal("import.error.secondAxis", one.number(), other.number(), place);
     }
     Message wording = Message.of("import.ask.repeats", one.number(), other.number(), place);

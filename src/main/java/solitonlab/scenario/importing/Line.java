@@ -102,7 +102,9 @@ record Line(int number, String text, boolean comment) {
       return new Line(number, trimmed.substring(start), true);
     }
     int remark = Math.max(text.indexOf(" # "), text.indexOf("\t# "));
-    return new Line(number, remark < 0 ? text : text.substring(0, remark), false);
+    String cells = remark < 0 ? text : text.substring(0, remark);
+    // Mathematica writes 1.5e-7 as 1.5*^-7.
+    return new Line(number, cells.indexOf('*') < 0 ? cells : cells.replace("*^", "e"), false);
   }
 
   /** The length of the mark that makes this a comment, or 0. A spreadsheet's #N/A is a value. */

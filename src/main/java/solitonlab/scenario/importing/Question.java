@@ -22,7 +22,11 @@ public final class Question extends InputException {
     /** Any answer agrees to leave them out. */
     DAMAGED_LINES,
     /** Any answer agrees to average their heights. */
-    REPEATED_PLACES
+    REPEATED_PLACES,
+    /** The answer is the column that starts the second field, or -1 for none. */
+    SECOND_COLUMN,
+    /** Never asked, but offered in the preview: 1 smooths the points. */
+    SMOOTHING
   }
 
   /** An answer on offer. */

@@ -28,14 +28,8 @@ record Table(
       List.of(
           "total", "totals", "sum", "suma", "mean", "average", "media", "promedio", "min", "max");
 
-  static Table of(List<Line> lines, Separator separator) {
-    List<Row> read = new ArrayList<>();
-    for (Line line : lines) {
-      Row row = Row.of(line, separator.split(line.text()));
-      if (!row.cells().isEmpty()) {
-        read.add(row);
-      }
-    }
+  /** The rows have at least one cell each. */
+  static Table of(List<Row> read, Separator separator) {
     List<Row> turned = turned(read);
     List<Row> rows = turned.isEmpty() ? read : turned;
     Row usual = usualRow(rows);

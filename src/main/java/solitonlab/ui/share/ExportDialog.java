@@ -13,6 +13,7 @@ import org.teavm.jso.file.Blob;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.exporting.Csv;
 import solitonlab.scenario.exporting.FileNames;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.exporting.Tables;
@@ -212,7 +213,8 @@ final class ExportDialog {
   }
 
   private void saveTable(String word, String csv) {
-    save("-" + word + ".csv", Transfer.blob("text/csv", csv));
+    String text = Dom.input("export-commas").isChecked() ? Csv.withDecimalCommas(csv) : csv;
+    save("-" + word + ".csv", Transfer.blob("text/csv", text));
   }
 
   private void record(List<Frame> frames) {

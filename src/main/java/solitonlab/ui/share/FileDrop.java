@@ -1,5 +1,6 @@
 package solitonlab.ui.share;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
@@ -9,7 +10,6 @@ import org.teavm.jso.file.File;
 import solitonlab.scenario.Fragment;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.importing.Importer;
-import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
 import solitonlab.ui.dom.Delay;
@@ -84,7 +84,7 @@ final class FileDrop {
       Dialogs.close(ImportDialog.ID);
       lab.openLink(text.trim());
     } else {
-      dialog.open("", text);
+      dialog.open("", text.getBytes(StandardCharsets.UTF_8));
     }
   }
 
@@ -107,20 +107,12 @@ final class FileDrop {
           bytes -> dialog.refuse(name, Message.of("import.error.size"), Stamps.fragmentIn(bytes)),
           unreadable);
     } else {
-      Transfer.read(file, bytes -> takeTable(name, bytes), unreadable);
+      Transfer.read(file, bytes -> dialog.open(name, bytes), unreadable);
     }
   }
 
   private void takeMedia(String name, @Nullable String origin) {
     dialog.refuse(
         name, Message.of(origin == null ? "import.error.binary" : "import.media"), origin);
-  }
-
-  private void takeTable(String name, byte[] bytes) {
-    try {
-      dialog.open(name, Importer.decode(bytes));
-    } catch (InputException refusal) {
-      dialog.refuse(name, refusal.reason(), null);
-    }
   }
 }

@@ -3,21 +3,30 @@ package solitonlab.ui.share;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
+import solitonlab.model.read.Mistakes;
 import solitonlab.scenario.importing.Draft;
 import solitonlab.scenario.importing.ImportedProfile;
-import solitonlab.scenario.importing.Question;
+import solitonlab.scenario.importing.Importer;
 import solitonlab.scenario.importing.Question.Option;
+import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
+import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.job.JobListener;
+import solitonlab.ui.job.Lane;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
+import solitonlab.worker.protocol.ImportMessage;
+import solitonlab.worker.protocol.ImportRequest;
+import solitonlab.worker.protocol.PacketReader;
 
-/** Takes a table from its text, through any questions, to a preview. */
-final class ImportDialog {
+/** Takes a table from its text, through any questions, to a preview. A worker reads it. */
+final class ImportDialog implements JobListener {
   static final String ID = "import-dialog";
 
   /** A text area with more than this is slow to lay out, and no use for editing. */
@@ -31,12 +40,16 @@ final class ImportDialog {
   private final HTMLElement message = Dom.byId("import-message");
   private final HTMLElement options = Dom.byId("import-options");
   private final Delay typing = new Delay(TYPING_MILLISECONDS, this::typed);
-  private final Delay reading = new Delay(30, this::readAndFocus);
+  private final HTMLElement bar = Dom.byId("import-progress");
+  private final HTMLInputElement smooth = Dom.input("import-smooth");
+  private final Lane lane;
+  private Runnable whenRead = () -> {};
   private Draft draft = new Draft("");
   private @Nullable String origin;
 
   private ImportDialog(Lab lab, PlotArea plots) {
     this.lab = lab;
+    lane = lab.newLane();
     preview = new ImportPreview(lab, plots);
   }
 
@@ -52,34 +65,44 @@ final class ImportDialog {
         area,
         "input",
         event -> {
+          lane.cancel();
           preview.hide();
           typing.restart();
         });
     Dom.onClick("import-origin", this::openOrigin);
     Dom.onClick("import-again", () -> change(draft::forgetAnswers));
     Dom.onClick("import-swap", () -> change(() -> draft.swap(preview.columns())));
+    Dom.on(
+        smooth,
+        "change",
+        event -> {
+          draft.answer(Topic.SMOOTHING, smooth.isChecked() ? 1 : 0);
+          read(smooth::focus);
+        });
   }
 
-  /** Shows a file's text, or pasted text, which has no name. */
-  void open(String name, String text) {
-    begin(name, text);
-    Dom.setText(message, lab.text("import.reading"));
-    reading.restart();
+  /** Shows a file, or pasted text, which has no name. */
+  void open(String name, byte[] file) {
+    begin(name, file);
+    read(this::focusNext);
   }
 
   /** Says why a file gives no profile, and offers the link that it holds, if any. */
   void refuse(String name, Message cause, @Nullable String link) {
-    begin(name, "");
+    begin(name, new byte[0]);
     offer(link);
     Dom.setText(message, lab.text(cause));
   }
 
-  private void begin(String name, String text) {
+  private void begin(String name, byte[] file) {
     Dialogs.open(ID);
     typing.cancel();
-    reading.cancel();
-    draft = new Draft(text);
-    area.setValue(text.length() <= LONGEST_EDITABLE ? text : "");
+    draft = new Draft(file);
+    // The worker finds the same refusal, and that is the one shown.
+    area.setValue(
+        file.length <= LONGEST_EDITABLE
+            ? new Mistakes().attempt("", "", () -> Importer.decode(file))
+            : "");
     Dom.setText(Dom.byId("import-name"), name);
     clear();
   }
@@ -88,23 +111,22 @@ final class ImportDialog {
   private void reopen() {
     Dialogs.open(ID);
     area.focus();
-    read();
+    read(() -> {});
   }
 
   private void typed() {
     draft = new Draft(area.getValue());
     Dom.clear(Dom.byId("import-name"));
-    read();
+    read(() -> {});
   }
 
   private void change(Runnable answer) {
     answer.run();
-    readAndFocus();
+    read(this::focusNext);
   }
 
   /** Moves the focus to what comes next, since the button that had it may be gone. */
-  private void readAndFocus() {
-    read();
+  private void focusNext() {
     List<HTMLElement> answers = Dom.all(options, "button");
     if (!answers.isEmpty()) {
       answers.get(0).focus();
@@ -113,25 +135,55 @@ final class ImportDialog {
     }
   }
 
-  private void read() {
+  private void read(Runnable then) {
     clear();
     if (draft.isEmpty()) {
       return;
     }
+    whenRead = then;
+    smooth.setChecked(draft.answers().getOrDefault(Topic.SMOOTHING, 0) == 1);
     offer(draft.origin());
-    Dom.show(Dom.byId("import-again"), draft.hasAnswers());
-    try {
-      ImportedProfile profile = draft.read();
-      preview.show(profile, draft.layouts(profile, lab.scenario()));
-    } catch (Question question) {
-      ask(question);
-    } catch (InputException refusal) {
-      Dom.setText(message, lab.text(refusal.reason()));
+    if (draft.file().length > LONGEST_EDITABLE) {
+      progress(0, 0);
+    }
+    boolean twoFields = lab.scenario().fields().size() > 1;
+    lane.start(new ImportRequest(draft.file(), draft.answers(), twoFields), this);
+  }
+
+  @Override
+  public void progress(double fraction, double seconds) {
+    if (draft.file().length > LONGEST_EDITABLE) {
+      Dom.setText(message, lab.text("import.reading"));
+      Dom.show(bar, true);
+      bar.setAttribute("value", Numbers.fixed(fraction, 3));
     }
   }
 
-  private void ask(Question question) {
-    Dom.setText(message, lab.text(question.reason()));
+  @Override
+  public void received(PacketReader packet) {
+    ImportMessage outcome = ImportMessage.read(packet);
+    ImportedProfile profile = outcome.profile();
+    if (profile == null) {
+      ask(outcome);
+    } else {
+      preview.show(profile, draft.layouts(profile, lab.scenario()));
+    }
+    conclude(profile == null ? lab.text(outcome.wording()) : "");
+  }
+
+  @Override
+  public void failed(InputException refusal) {
+    conclude(lab.text(refusal.reason()));
+  }
+
+  private void conclude(String text) {
+    Dom.setText(message, text);
+    Dom.show(bar, false);
+    Dom.show(Dom.byId("import-again"), draft.hasAnswers());
+    whenRead.run();
+  }
+
+  private void ask(ImportMessage question) {
     for (Option option : question.options()) {
       HTMLElement button = Dom.append(options, "button", "", lab.text(option.label()));
       button.setAttribute("aria-describedby", message.getId());
@@ -140,8 +192,10 @@ final class ImportDialog {
   }
 
   private void clear() {
+    lane.cancel();
     Dom.clear(message);
     Dom.clear(options);
+    Dom.show(bar, false);
     Dom.show(Dom.byId("import-again"), false);
     preview.hide();
     offer(null);

@@ -13,6 +13,7 @@ import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.PointLayout;
 import solitonlab.scenario.importing.Points;
+import solitonlab.scenario.importing.Smoothing;
 import solitonlab.scenario.link.Link;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -70,6 +71,9 @@ final class ImportPreview {
     }
     Dom.show(Dom.byId("import-fit-field"), choices.size() > 1);
     Dom.show(Dom.byId("import-swap"), profile.x() != null);
+    Dom.show(
+        Dom.byId("import-smooth-field"),
+        profile.u().length >= Smoothing.FEWEST_POINTS || Dom.input("import-smooth").isChecked());
     Dom.show(Dom.byId("import-points"), !lab.scenario().isPlane());
     Dom.show(root, true);
     describe();

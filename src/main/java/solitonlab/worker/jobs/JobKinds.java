@@ -9,6 +9,7 @@ import solitonlab.worker.protocol.CompareRequest;
 import solitonlab.worker.protocol.ForecastMessage;
 import solitonlab.worker.protocol.ForecastRequest;
 import solitonlab.worker.protocol.FramesRequest;
+import solitonlab.worker.protocol.ImportRequest;
 import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.SolveRequest;
@@ -36,6 +37,8 @@ public final class JobKinds {
       return new OneAnswerJob(() -> trace(step).write());
     } else if (request instanceof ForecastRequest forecast) {
       return new OneAnswerJob(() -> forecast(forecast).write());
+    } else if (request instanceof ImportRequest file) {
+      return new ImportJob(file);
     }
     throw new IllegalArgumentException("No job answers " + request);
   }

@@ -15,6 +15,7 @@ public interface JobRequest {
       case CompareRequest.KIND -> CompareRequest.read(packet);
       case StepRequest.KIND -> StepRequest.read(packet);
       case ForecastRequest.KIND -> ForecastRequest.read(packet);
+      case ImportRequest.KIND -> ImportRequest.read(packet);
       default -> throw new IllegalArgumentException("Unknown job " + kind);
     };
   }

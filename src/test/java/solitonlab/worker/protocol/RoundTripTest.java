@@ -27,6 +27,10 @@ import solitonlab.model.SolitonForecast;
 import solitonlab.model.Stage;
 import solitonlab.model.StepAnatomy;
 import solitonlab.model.Warning;
+import solitonlab.scenario.importing.Columns;
+import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.Question.Option;
+import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.text.Message;
 
@@ -71,6 +75,8 @@ class RoundTripTest {
             new StudyRequest("a=1"),
             new CompareRequest("a=1", List.of("b=2", "")),
             new StepRequest("a=1", 0.25, PLANE),
+            new ImportRequest(
+                new byte[] {-1, 0, 127, -128, 5, -6, 7}, Map.of(Topic.PLACE_COLUMN, -1), true),
             new ForecastRequest("a=1"))
         .map(request -> trip(request, JobRequest::write, JobRequest::read));
   }
@@ -108,6 +114,16 @@ class RoundTripTest {
             AccuracyReading::write,
             AccuracyReading::read),
         trip(new CompareNews(1, 2, 3, 4, PLANE, null), CompareNews::write, news),
+        trip(
+            ImportMessage.of(
+                new ImportedProfile(
+                    null, rows(2)[0], rows(2)[1], new Columns(-1, 2), List.of(MESSAGE))),
+            ImportMessage::write,
+            ImportMessage::read),
+        trip(
+            new ImportMessage(null, Topic.DECIMAL_MARK, MESSAGE, List.of(new Option(3, MESSAGE))),
+            ImportMessage::write,
+            ImportMessage::read),
         trip(CompareNews.failed(2, FAILURE.exception()), CompareNews::write, news),
         trip(
             new StepMessage(
@@ -173,6 +189,8 @@ class RoundTripTest {
           .toList();
     } else if (value instanceof double[] numbers) {
       return Arrays.stream(numbers).boxed().toList();
+    } else if (value instanceof byte[] bytes) {
+      return Arrays.toString(bytes);
     } else if (value instanceof Object[] rows) {
       return contents(List.of(rows));
     } else if (value instanceof Map<?, ?> map) {
