@@ -13,7 +13,9 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.formula.PastedFormulasTest;
 import solitonlab.formula.RandomFormulas;
+import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
@@ -44,8 +46,12 @@ class FormulasIT {
 
   /** The values at the nodes -1, -0.75, …, 0.75. */
   private static Solved start(String formula, String engine) {
-    Scenario scenario = Link.read("x=-1:1&t=0:0&degree=1&cells=8").scenario().with("u0", formula);
-    return lab.solve(Link.write(scenario), "{engine: '" + engine + "'}");
+    return start(formula, "-1:1", engine);
+  }
+
+  private static Solved start(String formula, String domain, String engine) {
+    Scenario mesh = Link.read("t=0:0&degree=1&cells=8&x=" + domain).scenario();
+    return lab.solve(Link.write(mesh.with("u0", formula)), "{engine: '" + engine + "'}");
   }
 
   @ParameterizedTest
@@ -64,6 +70,25 @@ class FormulasIT {
         assertEquals(expected, solved.orFail().u()[6], 1e-13 * Math.abs(expected), row[0]);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void everyPastedFormulaHolds(String engine) throws IOException {
+    for (List<String> row : PastedFormulasTest.rows()) {
+      Solved solved = start(row.get(0), "0.25:0.75", engine).orFail();
+      boolean comma = row.get(1).equals("comma");
+      double expected = comma ? Math.log(100.1) : Double.parseDouble(row.get(1));
+      assertEquals(expected, solved.u()[4], 1e-13, row.get(0));
+      assertEquals(comma, solved.warnings().toString().contains("decimal point"), row.get(0));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void noiseIsTheSameForEveryone(String engine) {
+    Profile noise = Link.setup("x=-1:1&u0=noise(x,5)").problem().fields().get(0).initial();
+    assertEquals(noise.at(0.5, 0, 0), start("noise(x,5)", engine).orFail().u()[6], 1e-13);
   }
 
   @ParameterizedTest

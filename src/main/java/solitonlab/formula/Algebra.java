@@ -1,5 +1,8 @@
 package solitonlab.formula;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import solitonlab.formula.Expression.Binary;
 import solitonlab.formula.Expression.Constant;
 import solitonlab.formula.Expression.Unary;
@@ -54,6 +57,22 @@ public final class Algebra {
 
   public static Expression power(Expression base, double exponent) {
     return apply(Operator.POWER, base, new Constant(exponent));
+  }
+
+  /** The expression with these formulas in place of the variables of their names. */
+  public static Expression substitute(Expression expression, Map<String, Expression> formulas) {
+    List<Expression> operands = new ArrayList<>();
+    expression.operands().forEach(operand -> operands.add(substitute(operand, formulas)));
+    if (expression instanceof Unary unary) {
+      return apply(unary.function(), operands.get(0));
+    } else if (expression instanceof Binary binary) {
+      return apply(binary.operator(), operands.get(0), operands.get(1));
+    } else if (expression instanceof Expression.Supplied supplied) {
+      return new Expression.Supplied(supplied.function(), operands);
+    }
+    return expression instanceof Expression.Variable variable
+        ? formulas.getOrDefault(variable.name(), variable)
+        : expression;
   }
 
   /** Whether the expression is just this number. */

@@ -1,6 +1,8 @@
 package solitonlab.formula;
 
 import java.util.List;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
 import solitonlab.numerics.Elementary;
 import solitonlab.text.Strings;
 
@@ -16,10 +18,17 @@ public enum Builtin {
   SINH("sinh"),
   COSH("cosh"),
   TANH("tanh"),
+  ASINH("asinh arcsinh arsinh"),
+  ACOSH("acosh arccosh arcosh"),
+  ATANH("atanh arctanh artanh"),
+  SINC("sinc"),
+  ERF("erf"),
+  ERFC("erfc"),
+  LOG10("log10 log_10"),
   EXP("exp"),
   LOG("log ln"),
   SQRT("sqrt"),
-  ABS("abs"),
+  ABS("abs fabs"),
   SIGN("sign sgn"),
   FLOOR("floor"),
   STEP("step heaviside H");
@@ -47,6 +56,13 @@ public enum Builtin {
       case SINH -> Elementary.sinh(x);
       case COSH -> Elementary.cosh(x);
       case TANH -> Elementary.tanh(x);
+      case ASINH -> Elementary.asinh(x);
+      case ACOSH -> Elementary.acosh(x);
+      case ATANH -> Elementary.atanh(x);
+      case SINC -> x == 0 ? 1 : Math.sin(x) / x;
+      case ERF -> Erf.value(x);
+      case ERFC -> Erfc.value(x);
+      case LOG10 -> Elementary.log10(x);
       case EXP -> Math.exp(x);
       case LOG -> Math.log(x);
       case SQRT -> Math.sqrt(x);

@@ -61,12 +61,23 @@ final class Derivative {
       case SINH -> apply(Builtin.COSH, a);
       case COSH -> apply(Builtin.SINH, a);
       case TANH -> power(apply(Builtin.SECH, a), 2);
+      case ASINH -> power(plus(power(a, 2), ONE), -0.5);
+      case ACOSH -> power(minus(power(a, 2), ONE), -0.5);
+      case ATANH -> over(ONE, minus(ONE, power(a, 2)));
+      case SINC -> Special.IF.of(List.of(a, over(minus(apply(Builtin.COS, a), f), a), ZERO));
+      case ERF -> bell(a);
+      case ERFC -> negative(bell(a));
+      case LOG10 -> over(new Constant(1 / Math.log(10)), a);
       case EXP -> f;
       case LOG -> over(ONE, a);
       case SQRT -> over(new Constant(0.5), f);
       case ABS -> apply(Builtin.SIGN, a);
       case SIGN, FLOOR, STEP -> ZERO;
     };
+  }
+
+  private static Expression bell(Expression a) {
+    return times(new Constant(2 / Math.sqrt(Math.PI)), apply(Builtin.EXP, negative(power(a, 2))));
   }
 
   private Expression ofBinary(Binary f) {
@@ -95,8 +106,37 @@ final class Derivative {
     return apply(Builtin.STEP, minus(a, b));
   }
 
-  /** A supplied function has only values, so this is a central difference. */
   private Expression ofSupplied(Supplied f) {
+    if (f.function() instanceof Antiderivative integral) {
+      return times(integral.integrand(), of(f.operands().get(0)));
+    }
+    return f.function() instanceof Special special ? ofSpecial(special, f) : difference(f);
+  }
+
+  private Expression ofSpecial(Special function, Supplied f) {
+    List<Expression> both = f.operands();
+    Expression a = both.get(0);
+    Expression b = both.get(1);
+    Expression da = of(a);
+    Expression db = of(b);
+    Expression exact =
+        switch (function) {
+          case IF -> Special.IF.of(List.of(a, db, of(both.get(2))));
+          case HEAVISIDE -> ZERO;
+          case ATAN2 -> over(minus(times(b, da), times(a, db)), plus(power(a, 2), power(b, 2)));
+          case HYPOT -> over(plus(times(a, da), times(b, db)), f);
+          case NTHROOT -> over(times(f, da), times(b, a));
+          case SN -> times(da, times(Special.CN.of(both), Special.DN.of(both)));
+          case CN -> times(negative(da), times(Special.SN.of(both), Special.DN.of(both)));
+          case DN -> times(negative(times(b, da)), times(Special.SN.of(both), Special.CN.of(both)));
+        };
+    // The rules for roots and elliptic functions hold for a fixed second argument.
+    boolean fixed = List.of(Special.NTHROOT, Special.SN, Special.CN, Special.DN).contains(function);
+    return fixed && !Algebra.is(db, 0) ? difference(f) : exact;
+  }
+
+  /** For a function that has only values, a central difference. */
+  private Expression difference(Supplied f) {
     List<Expression> ahead = new ArrayList<>();
     List<Expression> behind = new ArrayList<>();
     boolean moves = false;

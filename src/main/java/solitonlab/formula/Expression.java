@@ -1,5 +1,7 @@
 package solitonlab.formula;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -16,12 +18,21 @@ public sealed interface Expression {
   }
 
   default boolean dependsOn(String variable) {
-    for (Expression operand : operands()) {
-      if (operand.dependsOn(variable)) {
-        return true;
+    return parts().contains(new Variable(variable));
+  }
+
+  /** This and all that it is computed from. A subtree that is used twice is listed once. */
+  default List<Expression> parts() {
+    List<Expression> parts = new ArrayList<>(List.of(this));
+    IdentityHashMap<Expression, Expression> seen = new IdentityHashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      for (Expression operand : parts.get(i).operands()) {
+        if (seen.put(operand, operand) == null) {
+          parts.add(operand);
+        }
       }
     }
-    return false;
+    return parts;
   }
 
   record Constant(double value) implements Expression {
@@ -35,11 +46,6 @@ public sealed interface Expression {
     @Override
     public List<Expression> operands() {
       return List.of();
-    }
-
-    @Override
-    public boolean dependsOn(String variable) {
-      return name.equals(variable);
     }
   }
 

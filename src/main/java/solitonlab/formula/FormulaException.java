@@ -9,6 +9,9 @@ import solitonlab.text.Strings;
 
 /** A mistake at one place in a formula. */
 public final class FormulaException extends InputException {
+  static final String EQUATION = "formula.equation";
+  static final String DERIVATIVE = "formula.derivative";
+
   private final int position;
   private final int length;
   private final @Nullable String unknownName;
@@ -24,6 +27,11 @@ public final class FormulaException extends InputException {
   /** The message is given the token's text as {0}, its place from 1 as {1}, and the rest after. */
   static FormulaException at(Token token, String id, String... details) {
     return about(token, null, id, details);
+  }
+
+  /** The same, for any part of a text. */
+  public static FormulaException in(String text, Outline.Span span, String id, String... details) {
+    return at(new Token(Token.Kind.NAME, span.of(text), span.from(), span.to()), id, details);
   }
 
   static FormulaException about(
@@ -48,6 +56,11 @@ public final class FormulaException extends InputException {
 
   public int length() {
     return length;
+  }
+
+  /** Whether the text is a differential equation, or a part of one, in place of a formula. */
+  public boolean findsDerivative() {
+    return reason().id().equals(EQUATION) || reason().id().equals(DERIVATIVE);
   }
 
   /** The name that would mend the mistake if it were made a parameter, if there is one. */

@@ -19,14 +19,16 @@ public final class FormulaParser {
   }
 
   static Syntax syntax(String text, Scope scope) {
-    return Grammar.parse(tokens(text, scope));
+    return Grammar.parse(tokens(text, scope), scope);
   }
 
   static List<Token> tokens(String text, Scope scope) {
-    if (text.length() > MAX_LENGTH) {
-      Token excess = new Token(Token.Kind.END, "", MAX_LENGTH, text.length());
-      throw FormulaException.at(excess, "formula.tooLong", "4,000");
+    Transcript transcript = new Transcript(text);
+    Token derivative = DerivativeMarks.first(transcript, scope);
+    if (derivative != null) {
+      throw FormulaException.at(
+          derivative, text.contains("=") ? FormulaException.EQUATION : FormulaException.DERIVATIVE);
     }
-    return Lexer.tokens(text, scope);
+    return Lexer.tokens(transcript, scope, Heading.end(transcript.text(), scope));
   }
 }

@@ -3,46 +3,59 @@ package solitonlab.formula;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.formula.Token.Kind;
+import solitonlab.text.Message;
 import solitonlab.text.Strings;
 
 /** Cuts a formula into tokens, evening out the habits of textbooks, NumPy, MATLAB and the like. */
 final class Lexer {
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  static final String DIGITS = "0123456789";
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
-  private static final List<String> IGNORED =
-      Strings.split("np. numpy. math. Math. \\left \\right \\, \\operatorname", ' ');
+  private static final List<String> LIBRARIES =
+      Strings.split("np. numpy. jnp. math. Math. scipy. special. sympy. sp. std:: Base.", ' ');
 
   /** Each symbol, followed by its other spellings. Longer symbols come before their prefixes. */
   private static final List<String> SYMBOLS =
       Strings.split(
-          "^ ** .^ ˆ;* .* · × ⋅ ∙ ∗ \\cdot \\times;/ ./ ÷ ∕ ⁄;+;- − – — ‐ ‑;"
-              + "<= ≤;>= ≥;==;!= ≠ ~=;<;>;|;,;√",
+          "^ ** .^ ˆ;* .* · × ⋅ ∙ ∗ \\cdot \\times;/ ./ ÷ ∕ ⁄;+ .+;- .- − – — ‐ ‑;<= .<= ≤;>= .>= ≥;"
+              + "== .==;!= .!= ≠ ~=;< .<;> .>;| .|;& && .&& .&;∨;! ~;?;:;,;√;∛;\\frac;\\root",
           ';');
 
-  private final String text;
-  private final Scope scope;
-  private final List<Token> tokens = new ArrayList<>();
-
-  /** For each open bracket, whether commas in it part arguments; elsewhere 0,5 is a half. */
-  private final List<Boolean> listsArguments = new ArrayList<>();
-
-  private int next;
-
-  private Lexer(String text, Scope scope) {
-    this.text = text;
-    this.scope = scope;
-    this.next = afterLeftSide(text);
+  /** What a comma between two digits means inside a bracket. */
+  private enum Comma {
+    DECIMAL,
+    /** A decimal point here, but some language gives the function a second argument. */
+    DOUBTFUL,
+    /** In heaviside(x-1,1), it parts the arguments if 0, 1 or a number with a point follows. */
+    BEFORE_STEP_HEIGHT,
+    PARTING,
+    /** It parts them in the lists among the arguments too. */
+    PARTING_LISTS
   }
 
-  static List<Token> tokens(String text, Scope scope) {
-    int end = text.length();
-    while (end > 0 && (isSpace(text.charAt(end - 1)) || text.charAt(end - 1) == ';')) {
-      end--;
-    }
-    Lexer lexer = new Lexer(text.substring(0, end), scope);
-    while (lexer.next < end) {
-      lexer.read();
+  private final Transcript text;
+  private final Scope scope;
+  private final List<Token> tokens = new ArrayList<>();
+  private final List<Comma> commas = new ArrayList<>(List.of(Comma.DECIMAL));
+  private int next;
+
+  private Lexer(Transcript text, Scope scope, int start) {
+    this.text = text;
+    this.scope = scope;
+    next = start;
+  }
+
+  /** If the scope has fields, the text is an equation, with their derivatives. */
+  static List<Token> tokens(Transcript text, Scope scope, int start) {
+    Lexer lexer = new Lexer(text, scope, start);
+    while (lexer.next < text.length()) {
+      int end = DerivativeLexer.read(text, lexer.next, scope, lexer.tokens);
+      if (end > lexer.next) {
+        lexer.next = end;
+      } else {
+        lexer.read();
+      }
     }
     lexer.add(Kind.END, "", 0);
     return lexer.tokens;
@@ -56,118 +69,120 @@ final class Lexer {
     return isLetter(c) || Strings.isDigit(c) || c == '_';
   }
 
-  private static boolean isSpace(char c) {
-    return c <= ' ' || c == 0xa0 || (c >= 0x2000 && c <= 0x200b) || c == 0x202f || c == 0xfeff;
-  }
-
-  /** Where the formula starts, after any "u(x,0) =". */
-  private static int afterLeftSide(String text) {
-    int equals = text.indexOf('=');
-    if (equals < 0 || text.startsWith("==", equals)) {
-      return 0;
-    }
-    String left = text.substring(0, equals).trim();
-    for (int i = 0; i < left.length(); i++) {
-      char c = left.charAt(i);
-      if (!isLetter(c) && (i == 0 || !(isNamePart(c) || "()[],: ₀".indexOf(c) >= 0))) {
-        return 0;
-      }
-    }
-    return left.contains("(") == left.contains(")") ? equals + 1 : 0;
-  }
-
-  private char peek(int index) {
-    return index < text.length() ? text.charAt(index) : ' ';
-  }
-
   private void add(Kind kind, String spelling, int length) {
-    tokens.add(new Token(kind, spelling, next, next + length));
+    tokens.add(text.token(kind, spelling, next, next + length));
     next += length;
   }
 
+  private Token last(int back) {
+    return back <= tokens.size() ? tokens.get(tokens.size() - back) : new Token(Kind.END, "", 0, 0);
+  }
+
   private void read() {
-    char c = peek(next);
-    for (String ignored : IGNORED) {
-      if (text.startsWith(ignored, next)) {
-        next += ignored.length();
+    char c = text.at(next);
+    for (String library : LIBRARIES) {
+      if (text.has(library, next) && isLetter(text.at(next + library.length()))) {
+        next += library.length();
         return;
       }
     }
-    if (Strings.isDigit(c) || (c == '.' && Strings.isDigit(peek(next + 1)))) {
+    if (Strings.isDigit(c) || (c == '.' && Strings.isDigit(text.at(next + 1)))) {
       readNumber();
     } else if (isLetter(c)) {
-      readWord();
+      int end = text.afterName(next);
+      tokens.addAll(new Words(text, scope, end).read(next));
+      next = end;
     } else if (c == 'π') {
       add(Kind.NAME, "pi", 1);
     } else if (c == '⁻' || SUPERSCRIPTS.indexOf(c) >= 0) {
       readSuperscript();
     } else if (OPENING.indexOf(c) >= 0) {
-      listsArguments.add(followsFunctionOfMany());
+      commas.add(commaAfter(c));
       add(Kind.OPEN, String.valueOf(c), 1);
     } else if (CLOSING.indexOf(c) >= 0) {
-      if (!listsArguments.isEmpty()) {
-        listsArguments.remove(listsArguments.size() - 1);
+      if (commas.size() > 1) {
+        commas.remove(commas.size() - 1);
       }
       add(Kind.CLOSE, String.valueOf(c), 1);
-    } else if (isSpace(c)) {
+    } else if (c == ' ' || isSilent(c)) {
       next++;
     } else {
       readSymbol();
     }
   }
 
-  private boolean followsFunctionOfMany() {
-    int last = tokens.size() - 1;
-    if (last >= 2 && tokens.get(last - 1).is("^")) {
-      last -= 2;
+  /** The dot of Julia's sech.(x), and LaTeX's tie, which unlike MATLAB's "not" follows a value. */
+  private boolean isSilent(char c) {
+    Kind before = last(1).kind();
+    return c == '.'
+        ? before == Kind.FUNCTION && text.at(next + 1) == '('
+        : c == '~'
+            && text.at(next + 1) != '='
+            && (before == Kind.NUMBER || before == Kind.NAME || before == Kind.CLOSE);
+  }
+
+  private Comma commaAfter(char opening) {
+    Token before = last(last(2).is("^") ? 3 : 1);
+    if (commas.get(commas.size() - 1) == Comma.PARTING_LISTS
+        && (last(1).kind() == Kind.OPEN || last(1).is(","))) {
+      return Comma.PARTING_LISTS;
     }
-    Definition function = last < 0 ? null : scope.function(tokens.get(last).text());
-    return function != null && function.most() > 1;
+    Definition function = before.kind() == Kind.FUNCTION ? scope.function(before.text()) : null;
+    String name = function == null ? "" : before.text();
+    if (before.is("D") || name.equals("piecewise")) {
+      return Comma.PARTING_LISTS;
+    } else if (name.equals("heaviside")) {
+      return Comma.BEFORE_STEP_HEIGHT;
+    } else if (Functions.hasSecondArgumentElsewhere(name)) {
+      return opening == '[' && Functions.takesTwoInMathematica(name)
+          ? Comma.PARTING
+          : Comma.DOUBTFUL;
+    }
+    return function != null && function.most() > 1 ? Comma.PARTING : Comma.DECIMAL;
   }
 
   private void readNumber() {
-    int end = afterDigits(next);
-    boolean inList = !listsArguments.isEmpty() && listsArguments.get(listsArguments.size() - 1);
-    if (peek(end) == '.' || (peek(end) == ',' && !inList && Strings.isDigit(peek(end + 1)))) {
-      end = afterDigits(end + 1);
+    int end = text.after(DIGITS, next);
+    if (text.at(end) == '.' || (text.at(end) == ',' && isDecimalComma(end))) {
+      end = text.after(DIGITS, end + 1);
     }
-    if (peek(end) == 'e' || peek(end) == 'E') {
-      int digits = "+-−".indexOf(peek(end + 1)) >= 0 ? end + 2 : end + 1;
-      end = Strings.isDigit(peek(digits)) ? afterDigits(digits) : end;
+    // Mathematica writes 1.5e-7 as 1.5*^-7.
+    int mark = text.has("*^", end) ? 2 : text.at(end) == 'e' || text.at(end) == 'E' ? 1 : 0;
+    int digits = end + mark + ("+-−".indexOf(text.at(end + mark)) >= 0 ? 1 : 0);
+    if (mark > 0 && Strings.isDigit(text.at(digits))) {
+      end = text.after(DIGITS, digits);
     }
-    add(Kind.NUMBER, text.substring(next, end).replace(',', '.').replace('−', '-'), end - next);
+    String number = text.piece(next, end).replace("*^", "e");
+    add(Kind.NUMBER, number.replace(',', '.').replace('−', '-'), end - next);
   }
 
-  private int afterDigits(int from) {
-    int end = from;
-    while (Strings.isDigit(peek(end))) {
-      end++;
+  private boolean isDecimalComma(int comma) {
+    int end = text.after(DIGITS, comma + 1);
+    String decimals = text.piece(comma + 1, end);
+    Comma meaning = commas.get(commas.size() - 1);
+    if (decimals.isEmpty() || meaning == Comma.PARTING || meaning == Comma.PARTING_LISTS) {
+      return false;
     }
-    return end;
-  }
-
-  private void readWord() {
-    int end = next;
-    while (isNamePart(peek(end))) {
-      end++;
+    if (meaning == Comma.DECIMAL) {
+      return true;
     }
-    int after = end;
-    while (after < text.length() && isSpace(peek(after))) {
-      after++;
+    boolean stepHeight = decimals.equals("0") || decimals.equals("1");
+    if (text.at(end) == '.' || (meaning == Comma.BEFORE_STEP_HEIGHT && stepHeight)) {
+      return false;
     }
-    Token word = new Token(Kind.NAME, text.substring(next, end), next, end);
-    tokens.addAll(Words.read(word, OPENING.indexOf(peek(after)) >= 0, scope));
-    next = end;
+    String number = Strings.excerpt(text.piece(next, end));
+    scope.note(Message.of("formula.decimalComma", number, number.replace(',', '.')));
+    return true;
   }
 
   private void readSuperscript() {
     add(Kind.SYMBOL, "^", 0);
-    if (peek(next) == '⁻') {
+    if (text.at(next) == '⁻') {
       add(Kind.SYMBOL, "-", 1);
     }
     StringBuilder digits = new StringBuilder();
-    while (SUPERSCRIPTS.indexOf(peek(next + digits.length())) >= 0) {
-      digits.append(SUPERSCRIPTS.indexOf(peek(next + digits.length())));
+    for (int i = next; i < text.after(SUPERSCRIPTS, next); i++) {
+      digits.append(SUPERSCRIPTS.indexOf(text.at(i)));
     }
     if (digits.length() > 0) {
       add(Kind.NUMBER, digits.toString(), digits.length());
@@ -177,19 +192,22 @@ final class Lexer {
   private void readSymbol() {
     for (String symbol : SYMBOLS) {
       List<String> spellings = Strings.split(symbol, ' ');
+      String longest = "";
       for (String spelling : spellings) {
-        if (text.startsWith(spelling, next)) {
-          add(Kind.SYMBOL, spellings.get(0), spelling.length());
-          return;
-        }
+        longest =
+            text.has(spelling, next) && spelling.length() > longest.length() ? spelling : longest;
+      }
+      if (!longest.isEmpty()) {
+        add(Kind.SYMBOL, spellings.get(0), longest.length());
+        return;
       }
     }
-    if (peek(next) == '\\' && isLetter(peek(next + 1))) {
+    if (text.at(next) == '\\' && isLetter(text.at(next + 1))) {
       next++;
       return;
     }
-    int end = Math.min(text.length(), next + (Character.isHighSurrogate(peek(next)) ? 2 : 1));
+    int end = Math.min(text.length(), next + (Character.isHighSurrogate(text.at(next)) ? 2 : 1));
     throw FormulaException.at(
-        new Token(Kind.SYMBOL, text.substring(next, end), next, end), "formula.character");
+        text.token(Kind.SYMBOL, text.piece(next, end), next, end), "formula.character");
   }
 }

@@ -5,15 +5,11 @@ import static solitonlab.formula.MathNode.operator;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.formula.Syntax.Part;
-import solitonlab.text.Strings;
 
 /** Typesets a formula as it was read, so that a misreading is plain to see. */
 public final class MathLayout {
   private static final List<String> SYMBOLS = List.of("-", "<=", ">=", "==", "!=");
   private static final String GLYPHS = "−≤≥=≠";
-  private static final List<String> GREEK =
-      Strings.split("pi alpha beta gamma delta eps kappa lambda mu nu sigma omega", ' ');
-  private static final String GREEK_GLYPHS = "παβγδεκλμνσω";
 
   /** Sets a word apart from the factors beside it. */
   private static final MathNode THIN_SPACE =
@@ -34,8 +30,7 @@ public final class MathLayout {
     if (syntax instanceof Syntax.Literal literal) {
       return MathNode.number(literal.number().text());
     } else if (syntax instanceof Syntax.Name name) {
-      int greek = GREEK.indexOf(name.name());
-      return MathNode.name(greek < 0 ? name.name() : GREEK_GLYPHS.substring(greek, greek + 1));
+      return MathNode.name(Greek.letter(name.name()));
     } else if (syntax instanceof Syntax.Bracketed bracketed) {
       return bare(bracketed).between("(", ")");
     } else if (syntax instanceof Syntax.Negated negated) {
@@ -99,7 +94,8 @@ public final class MathLayout {
   /** What goes before a factor: a dot before a number, a space beside a word, else nothing. */
   private static List<MathNode> joint(List<Part> factors, int index) {
     Syntax factor = base(factors.get(index).syntax());
-    if (factor instanceof Syntax.Literal) {
+    // A fraction beside a number would look like a mixed number.
+    if (factor instanceof Syntax.Literal || factor instanceof Syntax.Product) {
       return List.of(operator("·"));
     }
     boolean spaced = isWord(factor) || isWord(base(factors.get(index - 1).syntax()));
@@ -119,12 +115,13 @@ public final class MathLayout {
     MathNode exponent = bare(power.exponent());
     if (power.base() instanceof Syntax.Call call
         && power.exponent() instanceof Syntax.Literal
-        && !List.of("sqrt", "abs", "floor").contains(call.function().text())) {
+        && !List.of("sqrt", "nthroot", "abs", "floor").contains(call.function().text())) {
       return call(call, MathNode.of("msup", MathNode.name(call.function().text()), exponent));
     }
     MathNode base = layout(power.base());
     boolean compound =
         power.base() instanceof Syntax.Power
+            || power.base() instanceof Syntax.Product
             || (power.base() instanceof Syntax.Literal && !base.children().isEmpty());
     return MathNode.of("msup", compound ? base.between("(", ")") : base, exponent);
   }
@@ -134,6 +131,11 @@ public final class MathLayout {
     MathNode inside = arguments.size() == 1 ? bare(arguments.get(0).syntax()) : row(arguments);
     return switch (call.function().text()) {
       case "sqrt" -> MathNode.of("msqrt", inside);
+      case "nthroot" ->
+          arguments.size() == 2
+              ? MathNode.of(
+                  "mroot", bare(arguments.get(0).syntax()), bare(arguments.get(1).syntax()))
+              : MathNode.of("mrow", name, inside.between("(", ")"));
       case "abs" -> inside.between("|", "|");
       case "floor" -> inside.between("⌊", "⌋");
       default -> MathNode.of("mrow", name, inside.between("(", ")"));

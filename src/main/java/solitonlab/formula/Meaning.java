@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import solitonlab.formula.Syntax.Part;
+import solitonlab.text.InputException;
 import solitonlab.text.Numbers;
 
 /** Turns what was written into what it means. */
@@ -34,6 +35,8 @@ final class Meaning {
       return row(sum.terms(), Operator.ADD);
     } else if (syntax instanceof Syntax.Product product) {
       return row(product.factors(), Operator.MULTIPLY);
+    } else if (syntax instanceof Syntax.Differentiated) {
+      throw LinearForm.refusal("pde.nonlinear");
     }
     return comparison(((Syntax.Comparison) syntax).sides());
   }
@@ -58,7 +61,13 @@ final class Meaning {
     for (Part argument : call.arguments()) {
       arguments.add(of(argument.syntax()));
     }
-    return function.meaning().apply(arguments);
+    try {
+      return function.meaning().apply(arguments);
+    } catch (InputException mistake) {
+      // The language's own messages have a place. Those of a model have their own arguments.
+      String id = mistake.reason().id();
+      throw id.startsWith("formula.") ? FormulaException.at(name, id) : mistake;
+    }
   }
 
   private Expression row(List<Part> parts, Operator joint) {

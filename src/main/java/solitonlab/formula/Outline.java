@@ -29,8 +29,8 @@ public final class Outline {
   /** The terms of the outermost sum. A comparison has none, as nothing can be added to it as is. */
   public static List<Term> terms(String text, Scope scope) {
     List<Token> tokens = FormulaParser.tokens(text, scope);
-    Syntax syntax = Grammar.parse(tokens);
-    if (syntax instanceof Syntax.Comparison) {
+    Syntax syntax = Grammar.parse(tokens, scope);
+    if (syntax instanceof Syntax.Comparison || isJoinedCondition(syntax, tokens.get(0))) {
       return List.of();
     }
     Part whole = new Part("", syntax, tokens.get(0).from(), tokens.get(tokens.size() - 2).to());
@@ -49,22 +49,34 @@ public final class Outline {
     return terms;
   }
 
+  /** A call that doesn't start with its name is a && b or c ? a : b, which bind less than a sum. */
+  private static boolean isJoinedCondition(Syntax syntax, Token first) {
+    return syntax instanceof Syntax.Call call
+        && (call.function().from() != first.from() || first.calls("not"));
+  }
+
   /**
-   * The exponents of the powers of bare variables, as in u^p, among a formula's sums and products.
+   * The exponents of the powers of bare variables, as in u^p, among the sums and products of a
+   * formula or an equation.
    */
   public static List<Expression> exponents(String text, Scope scope) {
+    if (DerivativeMarks.first(new Transcript(text), scope) != null) {
+      return EquationParser.exponents(text, scope);
+    }
     List<Expression> exponents = new ArrayList<>();
     collect(FormulaParser.syntax(text, scope), scope, exponents);
     return exponents;
   }
 
-  private static void collect(Syntax syntax, Scope scope, List<Expression> exponents) {
+  static void collect(Syntax syntax, Scope scope, List<Expression> exponents) {
     if (syntax instanceof Syntax.Power power
         && power.base() instanceof Syntax.Name base
         && scope.isVariable(base.name())) {
       exponents.add(new Meaning(scope).of(power.exponent()));
     } else if (syntax instanceof Syntax.Bracketed bracketed) {
       collect(bracketed.inner(), scope, exponents);
+    } else if (syntax instanceof Syntax.Differentiated derivative) {
+      collect(derivative.inner(), scope, exponents);
     } else if (syntax instanceof Syntax.Sum sum) {
       sum.terms().forEach(term -> collect(term.syntax(), scope, exponents));
     } else if (syntax instanceof Syntax.Product product) {

@@ -43,6 +43,16 @@ public final class Polynomial {
     return result == null || result.length > MAX_DEGREE + 1 ? null : trimmed(result);
   }
 
+  /** The polynomial with these coefficients, lowest power first. */
+  public static Expression of(double[] coefficients, String name) {
+    Expression sum = Algebra.ZERO;
+    for (int i = 0; i < coefficients.length; i++) {
+      Expression power = Algebra.power(new Variable(name), i);
+      sum = Algebra.plus(sum, Algebra.times(new Constant(coefficients[i]), power));
+    }
+    return sum;
+  }
+
   private static double[] sum(double[] a, double sign, double[] b) {
     double[] sum = Arrays.copyOf(a, Math.max(a.length, b.length));
     for (int i = 0; i < b.length; i++) {

@@ -4,53 +4,88 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import solitonlab.text.Message;
 
 /** The names that a formula may use, beside the language's own. */
 public final class Scope {
   /** Names that mean something in one formula or another of every model. */
   private static final List<String> RESERVED = List.of("x", "y", "t", "soliton", "data", "datav");
 
-  private static final Map<String, Definition> STANDARD = standardFunctions();
+  /** The function that a formula of a wave gets for its domain. */
+  public static final String NOISE = "noise";
 
-  private final List<String> variables;
-  private final List<String> reserved;
-  private final List<String> parameters;
-  private final ToDoubleFunction<String> values;
-  private final Map<String, Definition> functions;
+  private List<String> variables = List.of();
+  private List<String> reserved = List.of();
+  private List<String> parameters = List.of();
+  private ToDoubleFunction<String> values = name -> Double.NaN;
+  private Map<String, Definition> functions = Functions.all();
+  private Consumer<Message> notes = note -> {};
 
-  private Scope(
-      List<String> variables,
-      List<String> reserved,
-      List<String> parameters,
-      ToDoubleFunction<String> values,
-      Map<String, Definition> functions) {
-    this.variables = variables;
-    this.reserved = reserved;
-    this.parameters = parameters;
-    this.values = values;
-    this.functions = functions;
-  }
+  /** In an equation, the variable that each field's letter stands for. */
+  private Map<String, String> fields = Map.of();
+
+  private boolean secondAxis;
+
+  private Scope() {}
 
   public static Scope of(List<String> variables) {
-    return new Scope(variables, List.of(), List.of(), name -> Double.NaN, STANDARD);
+    return new Scope().changed(copy -> copy.variables = variables);
   }
 
   /** A parameter's value is asked for only when a formula uses it. */
   public Scope withParameters(List<String> names, ToDoubleFunction<String> valueOf) {
-    return new Scope(variables, reserved, names, valueOf, functions);
+    return changed(
+        copy -> {
+          copy.parameters = names;
+          copy.values = valueOf;
+        });
   }
 
   /** Names that mean something in the model's other formulas, and so are never parameters. */
   public Scope withReserved(List<String> names) {
-    return new Scope(variables, names, parameters, values, functions);
+    return changed(copy -> copy.reserved = names);
   }
 
   public Scope withFunction(String name, Definition definition) {
     Map<String, Definition> more = new LinkedHashMap<>(functions);
     more.put(name, definition);
-    return new Scope(variables, reserved, parameters, values, more);
+    return changed(copy -> copy.functions = more);
+  }
+
+  /** The listener hears how a doubtful spelling was read. */
+  public Scope withNotes(Consumer<Message> listener) {
+    return changed(copy -> copy.notes = listener);
+  }
+
+  /** The scope of an equation: its fields, under the letters typed for them, and x, y and t. */
+  Scope withFields(Map<String, String> letters) {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    letters.forEach((field, letter) -> meanings.put(letter, field));
+    List<String> all = new ArrayList<>(meanings.keySet());
+    all.addAll(List.of("x", "y", "t"));
+    return changed(
+        copy -> {
+          copy.fields = meanings;
+          copy.variables = all;
+          copy.secondAxis = isVariable("y");
+        });
+  }
+
+  private Scope changed(Consumer<Scope> change) {
+    Scope copy = new Scope();
+    copy.variables = variables;
+    copy.reserved = reserved;
+    copy.parameters = parameters;
+    copy.values = values;
+    copy.functions = functions;
+    copy.notes = notes;
+    copy.fields = fields;
+    copy.secondAxis = secondAxis;
+    change.accept(copy);
+    return copy;
   }
 
   /** Whether a parameter may have this name. H may, though it is also the step function. */
@@ -60,7 +95,7 @@ public final class Scope {
         return false;
       }
     }
-    boolean taken = isReserved(name) || isConstant(name) || STANDARD.containsKey(name);
+    boolean taken = isReserved(name) || isConstant(name) || Functions.isBasic(name);
     return name.equals("H") || !(name.isEmpty() || taken);
   }
 
@@ -73,12 +108,30 @@ public final class Scope {
   }
 
   boolean hasValue(String name) {
-    return isVariable(name) || isConstant(name) || parameters.contains(name);
+    return isVariable(name) || isConstant(name) || isParameter(name);
+  }
+
+  boolean isParameter(String name) {
+    return parameters.contains(name);
+  }
+
+  /** The letters of an equation's fields. A formula has none. */
+  List<String> fields() {
+    return new ArrayList<>(fields.keySet());
+  }
+
+  /** Whether an equation is posed in two dimensions. */
+  boolean hasSecondAxis() {
+    return secondAxis;
+  }
+
+  void note(Message note) {
+    notes.accept(note);
   }
 
   Expression value(String name) {
     if (isVariable(name)) {
-      return new Expression.Variable(name);
+      return new Expression.Variable(fields.getOrDefault(name, name));
     }
     return new Expression.Constant(
         name.equals("pi") ? Math.PI : name.equals("e") ? Math.E : values.applyAsDouble(name));
@@ -103,26 +156,5 @@ public final class Scope {
 
   private static boolean isConstant(String name) {
     return name.equals("pi") || name.equals("e");
-  }
-
-  private static Map<String, Definition> standardFunctions() {
-    Map<String, Definition> functions = new LinkedHashMap<>();
-    for (Builtin function : Builtin.values()) {
-      for (String name : function.spellings()) {
-        functions.put(name, new Definition(1, 1, a -> Algebra.apply(function, a.get(0))));
-      }
-    }
-    functions.put("min", new Definition(2, 100, a -> fold(Operator.MIN, a)));
-    functions.put("max", new Definition(2, 100, a -> fold(Operator.MAX, a)));
-    functions.put("mod", new Definition(2, 2, a -> fold(Operator.MOD, a)));
-    return functions;
-  }
-
-  private static Expression fold(Operator operator, List<Expression> arguments) {
-    Expression result = arguments.get(0);
-    for (int i = 1; i < arguments.size(); i++) {
-      result = Algebra.apply(operator, result, arguments.get(i));
-    }
-    return result;
   }
 }

@@ -1,5 +1,6 @@
 package solitonlab.formula;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A formula as it was written, which typesetting and editing need and {@link Expression} drops. */
@@ -16,6 +17,11 @@ sealed interface Syntax {
 
   record Call(Token function, List<Part> arguments) implements Syntax {}
 
+  /** A derivative, with a letter for each time that it is taken. */
+  record Differentiated(Syntax inner, String directions) implements Syntax {
+    static final String LAPLACIAN = "Δ";
+  }
+
   /** Terms, each after + or -. */
   record Sum(List<Part> terms) implements Syntax {}
 
@@ -27,4 +33,13 @@ sealed interface Syntax {
 
   /** One of a row of parts, with the symbol before it, if any, and the characters it covers. */
   record Part(String symbol, Syntax syntax, int from, int to) {}
+
+  /** The call that a sign, such as √ or &amp;, stands for. */
+  static Syntax call(Token sign, String function, Part... arguments) {
+    List<Part> listed = new ArrayList<>();
+    for (Part part : arguments) {
+      listed.add(new Part(listed.isEmpty() ? "" : ",", part.syntax(), part.from(), part.to()));
+    }
+    return new Call(sign.calling(function), listed);
+  }
 }

@@ -13,10 +13,23 @@ record Token(Kind kind, String text, int from, int to) {
     OPEN,
     CLOSE,
     SYMBOL,
+    /** The directions of a derivative, after what it acts on. */
+    SUBSCRIPT,
+    /** A ∂ with its directions or, on top of a quotient, with its order. */
+    PARTIAL,
     END
   }
 
   boolean is(String symbol) {
     return kind == Kind.SYMBOL && text.equals(symbol);
+  }
+
+  boolean calls(String function) {
+    return kind == Kind.FUNCTION && text.equals(function);
+  }
+
+  /** The name of a function, in this token's place. */
+  Token calling(String function) {
+    return new Token(Kind.FUNCTION, function, from, to);
   }
 }

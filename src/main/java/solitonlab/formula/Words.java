@@ -4,52 +4,146 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Token.Kind;
+import solitonlab.text.Message;
 import solitonlab.text.Spelling;
 import solitonlab.text.Strings;
 
 /** Reads a run of letters as known names: one, or several written together, as in kx or pix. */
 final class Words {
   private static final int MAX_JOINED_LENGTH = 16;
+  private static final List<String> RANDOM =
+      Strings.split("random rand randn randomreal randomvariate", ' ');
+  private static final List<String> NO_NUMBERS = List.of("inf", "infinity", "infty", "nan");
 
-  private Words() {}
+  private final Transcript text;
+  private final Scope scope;
+  private final int end;
+
+  /** It tells H(x), the step function, from a parameter H. */
+  private final boolean bracketFollows;
+
+  /** For the word that ends at this index. */
+  Words(Transcript text, Scope scope, int end) {
+    this.text = text;
+    this.scope = scope;
+    this.end = end;
+    bracketFollows = "([{".indexOf(text.at(text.afterSpaces(end))) >= 0 || text.has(".(", end);
+  }
+
+  /** Whether a word, before a bracket, can be read. */
+  static boolean isKnown(String word, Scope scope) {
+    Transcript text = new Transcript(word + "(");
+    return !new Words(text, scope, word.length()).names(0).isEmpty();
+  }
+
+  List<Token> read(int from) {
+    List<Token> names = names(from);
+    if (names.isEmpty()) {
+      throw unknown(from);
+    }
+    String word = text.piece(from, end);
+    List<String> pieces = new ArrayList<>();
+    names.forEach(name -> pieces.add(name.text()));
+    boolean calls = callsBeforeEnd(names);
+    if (calls && bracketFollows) {
+      scope.note(Message.of("formula.splitCall", word, String.join(" ", pieces)));
+    } else if (names.size() > 1 && bracketFollows && scope.function(word) != null) {
+      scope.note(Message.of("formula.splitName", word, String.join("·", pieces)));
+    }
+    return pieces.equals(List.of("sinc")) ? List.of(sinc(from)) : names;
+  }
+
+  /** Mathematica's sinc is sin(x)/x. That of NumPy, MATLAB and Julia is sin(πx)/(πx). */
+  private Token sinc(int from) {
+    boolean numpy = text.at(from - 1) == '.';
+    for (String habit : List.of(".*", "./", ".^", ".(", "@(", "->", "**")) {
+      if (!numpy && text.text().contains(habit)) {
+        scope.note(Message.of("formula.sinc"));
+        break;
+      }
+    }
+    return text.token(Kind.FUNCTION, numpy ? "sincpi" : "sinc", from, end);
+  }
 
   /**
-   * @param word with the characters that it covers
-   * @param bracketFollows tells H(x), the step function, from a parameter H
+   * A link's own parameters come before all but the basic functions, so that with a parameter a,
+   * asech(x) is a·sech(x). But sinc(x) is never sin(c)·x.
    */
-  static List<Token> read(Token word, boolean bracketFollows, Scope scope) {
-    Token whole = known(word.text(), word.from(), bracketFollows, scope);
-    if (whole == null && word.text().length() > 1) {
-      whole = known(Strings.lowerCase(word.text()), word.from(), bracketFollows, scope);
+  private List<Token> names(int from) {
+    String word = text.piece(from, end);
+    Token whole = known(word, from, end, bracketFollows);
+    if (whole == null && word.length() > 1) {
+      whole = known(Strings.lowerCase(word), from, end, bracketFollows);
     }
-    if (whole != null) {
+    if (whole != null && (whole.kind() == Kind.NAME || !Functions.yields(whole.text()))) {
       return List.of(whole);
     }
     List<Token> pieces = new ArrayList<>();
-    if (word.text().length() <= MAX_JOINED_LENGTH
-        && split(word.text(), word.from(), scope, pieces)) {
-      return pieces;
+    if (word.length() <= MAX_JOINED_LENGTH && !split(from, false, pieces) && bracketFollows) {
+      split(from, true, pieces);
     }
-    throw unknown(word, bracketFollows, scope);
+    boolean ownNames = false;
+    for (Token piece : pieces) {
+      ownNames |= scope.isParameter(piece.text());
+    }
+    if (whole != null
+        && (bracketFollows ? !ownNames || callsBeforeEnd(pieces) : pieces.isEmpty())) {
+      return List.of(whole);
+    }
+    Token alias = whole == null && pieces.isEmpty() ? alias(word, from) : null;
+    return alias == null ? pieces : List.of(alias);
   }
 
-  private static @Nullable Token known(String name, int from, boolean bracketFollows, Scope scope) {
+  private static boolean callsBeforeEnd(List<Token> pieces) {
+    boolean calls = false;
+    for (Token piece : pieces) {
+      calls |= piece.kind() == Kind.FUNCTION;
+    }
+    return calls && pieces.get(pieces.size() - 1).kind() == Kind.NAME;
+  }
+
+  private @Nullable Token known(String name, int from, int to, boolean called) {
     if (scope.hasValue(name)) {
-      return new Token(Kind.NAME, name, from, from + name.length());
+      return text.token(Kind.NAME, name, from, to);
     }
-    boolean callable = scope.function(name) != null && (bracketFollows || name.length() > 1);
-    return callable ? new Token(Kind.FUNCTION, name, from, from + name.length()) : null;
+    boolean callable = scope.function(name) != null && (called || name.length() > 1);
+    return callable ? text.token(Kind.FUNCTION, name, from, to) : null;
   }
 
-  /** Longest names first. Only the last may be e, or "text" would be a product. */
-  private static boolean split(String letters, int from, Scope scope, List<Token> pieces) {
-    for (int length = letters.length(); length > 0; length--) {
-      Token first = known(letters.substring(0, length), from, false, scope);
-      boolean last = length == letters.length();
-      if (first != null
-          && (last
-              || (!first.text().equals("e")
-                  && split(letters.substring(length), from + length, scope, pieces)))) {
+  /** A keyword, another language's constant, or α for alpha. */
+  private @Nullable Token alias(String word, int from) {
+    String lower = Strings.lowerCase(word);
+    if (lower.equals("true") || lower.equals("false")) {
+      return text.token(Kind.NUMBER, lower.equals("true") ? "1" : "0", from, end);
+    } else if (word.equals("else")) {
+      return text.token(Kind.SYMBOL, word, from, end);
+    } else if (word.equals("M_PI") || (word.equals("E") && "^*".indexOf(text.at(end)) >= 0)) {
+      return text.token(Kind.NAME, word.equals("E") ? "e" : "pi", from, end);
+    }
+    for (String name : scope.names()) {
+      if (scope.hasValue(name) && Greek.letter(name).equals(Greek.letter(word))) {
+        return text.token(Kind.NAME, name, from, end);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Longest names first. Only the last may be e, or "text" would be a product.
+   *
+   * @param anyFunction whether the last may be one of the functions that yield
+   */
+  private boolean split(int from, boolean anyFunction, List<Token> pieces) {
+    for (int to = end; to > from; to--) {
+      String name = text.piece(from, to);
+      Token first = known(name, from, to, false);
+      boolean last = to == end;
+      if (first == null
+          || (first.kind() == Kind.FUNCTION && Functions.yields(name) && !(last && anyFunction))) {
+        continue;
+      }
+      if (last
+          || ((!name.equals("e") || scope.isVariable(name)) && split(to, anyFunction, pieces))) {
         pieces.add(0, first);
         return true;
       }
@@ -57,27 +151,75 @@ final class Words {
     return false;
   }
 
-  private static FormulaException unknown(Token word, boolean bracketFollows, Scope scope) {
-    String name = word.text();
+  private FormulaException unknown(int from) {
+    String name = text.piece(from, end);
+    Token word = text.token(Kind.NAME, name, from, end);
+    String lower = Strings.lowerCase(name);
     if (scope.isReserved(name)) {
       return scope.variables().isEmpty()
           ? FormulaException.at(word, "formula.notConstant")
           : FormulaException.at(word, "formula.notHere", String.join(", ", scope.variables()));
-    }
-    List<String> names = scope.names();
-    names.remove("H");
-    String nearest = Spelling.nearest(name, names);
-    if (nearest != null) {
-      return FormulaException.about(word, bracketFollows ? null : name, "formula.unknown", nearest);
+    } else if (RANDOM.contains(lower)) {
+      return FormulaException.at(word, "formula.random");
+    } else if (NO_NUMBERS.contains(lower)) {
+      return FormulaException.at(word, "formula.notFinite");
+    } else if (text.at(from - 1) == '\\' && !Greek.isName(Strings.split(name, '_').get(0))) {
+      return FormulaException.at(word, "formula.command");
+    } else if (!scope.fields().isEmpty() && name.indexOf('_') == 1 && isDerivative(name)) {
+      return FormulaException.at(word, "pde.otherField", String.join(", ", scope.fields()));
     }
     String first = name.substring(0, 1);
-    if (name.length() == 2 && scope.isVariable(name.substring(1)) && scope.isFree(first)) {
+    if (name.length() > 1 && scope.isFree(first) && isVariables(name.substring(1))) {
       // kx is k times x.
-      Token factor = new Token(Kind.NAME, first, word.from(), word.from() + 1);
+      Token factor = text.token(Kind.NAME, first, from, from + 1);
       return FormulaException.about(factor, first, "formula.noValue");
     }
-    return bracketFollows && name.length() > 2
-        ? FormulaException.about(word, name, "formula.noFunction")
-        : FormulaException.about(word, name, "formula.noValue");
+    String offered = couldBeParameter(name) ? name : null;
+    String nearest = nearest(name);
+    if (nearest != null) {
+      return FormulaException.about(
+          word, bracketFollows ? null : offered, "formula.unknown", nearest);
+    }
+    return FormulaException.about(
+        word, offered, offered == null ? "formula.noFunction" : "formula.noValue");
+  }
+
+  private boolean isDerivative(String name) {
+    return scope.fields().contains(name.substring(0, 1))
+        || DerivativeMarks.isDirections(name.substring(2));
+  }
+
+  /** One variable, or in an equation a product of fields, as in auu_x. */
+  private boolean isVariables(String letters) {
+    String rest = letters;
+    for (String field : scope.fields()) {
+      rest = rest.replace(field, "");
+    }
+    return rest.isEmpty() || scope.isVariable(letters);
+  }
+
+  /** Text copied from a PDF loses its raised digits: sech2 was sech². */
+  private @Nullable String nearest(String name) {
+    String stem = name.substring(0, name.length() - 1);
+    char last = name.charAt(stem.length());
+    if (last >= '2' && last <= '9' && (scope.function(stem) != null || scope.isVariable(stem))) {
+      return stem + "^" + last;
+    }
+    List<String> names = scope.names();
+    names.removeIf(known -> known.equals("H") || (Functions.yields(known) && !bracketFollows));
+    return Greek.isName(name) ? null : Spelling.nearest(name, names);
+  }
+
+  /** Not a library, nor a function, as f(x) and besselj(0,x) are. */
+  private boolean couldBeParameter(String name) {
+    int open = text.afterSpaces(end);
+    int close = bracketFollows ? text.partner(open) : -1;
+    String inside = close <= open ? "" : text.piece(open + 1, close).trim();
+    boolean call =
+        bracketFollows
+            && ((name.length() > 2 && !Greek.isName(name) && !name.contains("_") && open == end)
+                || (open == end && scope.isVariable(Strings.split(inside, ',').get(0))));
+    boolean library = text.at(end) == '.' && Lexer.isLetter(text.at(end + 1));
+    return scope.isFree(name) && !call && !library;
   }
 }

@@ -53,7 +53,7 @@ final class KdvWarnings {
         boolean dataJump = jump > VISIBLE_JUMP * scale;
         Profile exact = data.exact();
         jumps |= dataJump;
-        if (dataJump && frame.steps() == 0) {
+        if (dataJump && jump > Seam.ROUNDING && frame.steps() == 0) {
           warnings.add(seam.dataWarning(problem, field, direction, jump));
         } else if (!dataJump
             && exact != null

@@ -16,6 +16,9 @@ final class Seam {
   private static final int PLACES_ALONG = 32;
   private static final int TIMES = 32;
 
+  /** What rounding leaves of a formula whose terms are near 1, even if their sum is near 0. */
+  static final double ROUNDING = 1e-14;
+
   private final List<Interval> sides = new ArrayList<>();
 
   Seam(Domain domain) {
@@ -30,7 +33,8 @@ final class Seam {
   /** Whether a solution has, at any time so far, failed to be periodic. */
   boolean hasCrossed(Profile exact, int direction, double start, double now, double tolerance) {
     for (int i = TIMES; i > 0 && now > start; i--) {
-      if (jump(exact, direction, start + (now - start) * i / TIMES) > tolerance) {
+      if (jump(exact, direction, start + (now - start) * i / TIMES)
+          > Math.max(tolerance, ROUNDING)) {
         return true;
       }
     }

@@ -43,6 +43,30 @@ public final class Elementary {
     return 2 * decay / (1 + decay * decay);
   }
 
+  public static double asinh(double x) {
+    double size = Math.abs(x);
+    double value =
+        size > 1e8
+            ? Math.log(size) + Math.log(2)
+            : log1p(size + size * size / (1 + hypot(1, size)));
+    return x < 0 ? -value : value;
+  }
+
+  public static double acosh(double x) {
+    return x < 1 ? Double.NaN : 2 * asinh(Math.sqrt((x - 1) / 2));
+  }
+
+  public static double atanh(double x) {
+    double value = log1p(2 * Math.abs(x) / (1 - Math.abs(x))) / 2;
+    return x < 0 ? -value : value;
+  }
+
+  /** log(1 + x). The quotient cancels the rounding error of the sum. */
+  private static double log1p(double x) {
+    double sum = 1 + x;
+    return sum == 1 ? x : Math.abs(x) > 0.5 ? Math.log(sum) : Math.log(sum) * x / (sum - 1);
+  }
+
   /** √(x² + y²), without overflow on the way. */
   public static double hypot(double x, double y) {
     double large = Math.max(Math.abs(x), Math.abs(y));

@@ -55,7 +55,7 @@ class FormulaParserTest {
           2pix @ 2*pi*x
           sin^-1(x) @ asin(x)
           cos⁻¹(x) @ acos(x)
-          sech^-1(x) @ cosh(x)
+          sech^-2(x) @ cosh(x)^2
           e^2x @ exp(2)*x
           2e-x @ 2*e-x
           2*-x @ -1

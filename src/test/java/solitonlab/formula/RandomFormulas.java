@@ -11,7 +11,7 @@ public final class RandomFormulas {
 
   private static final String[] PIECES =
       ("x y t u v a pi π e E 0 1 2 .5 1e 1e308 9 0,5 + - − * / ^ ** ( ( ) ) [ ] { } | , ; : = == < >="
-              + " != ² ⁻ √ . \\ np. sin sech exp log sqrt max mod H soliton data _ % é 😀 \ud83d \0")
+              + " != ² ⁻ √ . \\ np. sin sech exp log sqrt max mod H soliton data _ ? && || ! if else or $ @( -> \\frac \\sqrt[ \\left \\text{ \\begin{cases} \\end{cases} & Piecewise[{{ Log[ cn( noise ₀ 𝑥 ∂ % é 😀 \ud83d \0")
           .split(" ");
 
   private final Random random;
@@ -32,7 +32,7 @@ public final class RandomFormulas {
     }
     Sample a = smooth(depth - 1);
     Sample b = smooth(random.nextInt(depth));
-    return switch (random.nextInt(17)) {
+    return switch (random.nextInt(24)) {
       case 0 -> both("(%s)+(%s)", a, b, (p, q) -> p + q);
       case 1 -> both("(%s)−(%s)", a, b, (p, q) -> p - q);
       case 2 -> both("(%s)(%s)", a, b, (p, q) -> p * q);
@@ -49,6 +49,15 @@ public final class RandomFormulas {
       case 13 -> one("cosh(cos(%s))^-3", a, p -> Math.pow(Math.cosh(Math.cos(p)), -3));
       case 14 -> one("asin(cos(%s)/2)", a, p -> Math.asin(Math.cos(p) / 2));
       case 15 -> one("acos(sin(%s)/2)", a, p -> Math.acos(Math.sin(p) / 2));
+      case 16 ->
+          both("\\frac{%s}{2+\\cos\\left(%s\\right)}", a, b, (p, q) -> p / (2 + Math.cos(q)));
+      case 17 -> one("\\sqrt[3]{-2-\\sin(%s)}", a, p -> Math.cbrt(-2 - Math.sin(p)));
+      case 18 -> both("(x<2 && x>-2 ? %s : %s)", a, b, (p, q) -> p);
+      case 19 -> both("Piecewise[{{%s,x>2 || x<-2}},%s]", a, b, (p, q) -> q);
+      case 20 ->
+          one("sinh^-1(sin(%s))", a, p -> Math.log(Math.sin(p) + Math.hypot(1, Math.sin(p))));
+      case 21 -> one("np.log10(3+cospi(%s))", a, p -> Math.log10(3 + Math.cos(Math.PI * p)));
+      case 22 -> both("ArcTan[2+cos(%s),%s]", a, b, (p, q) -> Math.atan2(q, 2 + Math.cos(p)));
       default -> one("tan(sin(%s))", a, p -> Math.tan(Math.sin(p)));
     };
   }

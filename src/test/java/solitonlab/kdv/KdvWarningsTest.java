@@ -50,6 +50,11 @@ class KdvWarningsTest {
   }
 
   @Test
+  void roundingIsNoJumpAtTheSeam() {
+    assertEquals(List.of(), warnings(Link.read("u0=exp(-(x-16)^2)&t=0:0").accepted()));
+  }
+
+  @Test
   void aPairWithComplexSpeedsIsIllPosed() {
     Scenario pair = Link.read("flux=v&fluxv=-u&v0=0&t=0:0").accepted();
     assertEquals("warning.illPosedPair", warnings(pair).get(0).message().id());

@@ -11,6 +11,7 @@ import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
 import solitonlab.kdv.equation.PairFlux;
 import solitonlab.kdv.equation.ScalarFlux;
+import solitonlab.kdv.pde.Pde;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.KeyTexts;
 
@@ -37,6 +38,11 @@ public record EquationTerms(
     List<String> keys = new ArrayList<>(List.of("flux"));
     if (pair || texts.isPlane()) {
       keys.add(pair ? "fluxv" : "fluxy");
+    }
+    Pde pde = KdvKeys.hasTerms(texts) ? null : TypedEquation.read(reader);
+    if (pde != null) {
+      return new EquationTerms(
+          pde.fluxes(), keys, unknowns, pde.eps(), pde.nu(), pde.beta(), pde.mu());
     }
     Scope scope = reader.constants().scope(unknowns);
     List<Expression> fluxes = new ArrayList<>();

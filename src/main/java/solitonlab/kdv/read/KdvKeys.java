@@ -26,13 +26,16 @@ public final class KdvKeys {
   public static final Setting EXACTV =
       new Setting("exactv", "", Kind.FORMULA, Section.RUN).when(KdvKeys::isPair).ownedBy("v0");
 
-  public static final Setting FLUX = flux("flux", "3u^2");
-  public static final Setting FLUXV = flux("fluxv", "0").when(KdvKeys::isPair).ownedBy("v0");
-  public static final Setting FLUXY = flux("fluxy", "0").when(KeyTexts::isPlane).ownedBy("y");
+  public static final Setting PDE = flux("pde", "");
+  public static final Setting FLUX = flux("flux", "3u^2").when(KdvKeys::hasTerms);
+  public static final Setting FLUXV =
+      flux("fluxv", "0").when(keys -> hasTerms(keys) && isPair(keys)).ownedBy("v0");
+  public static final Setting FLUXY =
+      flux("fluxy", "0").when(keys -> hasTerms(keys) && keys.isPlane()).ownedBy("y");
   public static final Setting EPS = coefficient("eps", "1");
   public static final Setting NU = coefficient("nu", "0");
-  public static final Setting BETA = coefficient("beta", "0").when(keys -> !keys.isPlane());
-  public static final Setting MU = coefficient("mu", "0").when(keys -> !keys.isPlane());
+  public static final Setting BETA = coefficient("beta", "0").when(KdvKeys::hasLineTerms);
+  public static final Setting MU = coefficient("mu", "0").when(KdvKeys::hasLineTerms);
 
   public static final Setting METHOD =
       Setting.choice("method", Method.FEM, Method.values(), Section.SCHEME);
@@ -55,6 +58,7 @@ public final class KdvKeys {
           Setting.T,
           EXACT,
           EXACTV,
+          PDE,
           FLUX,
           FLUXV,
           FLUXY,
@@ -79,6 +83,15 @@ public final class KdvKeys {
     return keys.has("v0") || keys.has("exactv");
   }
 
+  /** Whether the equation is given by the keys of its single terms. */
+  static boolean hasTerms(KeyTexts keys) {
+    return !keys.has("pde");
+  }
+
+  private static boolean hasLineTerms(KeyTexts keys) {
+    return hasTerms(keys) && !keys.isPlane();
+  }
+
   private static boolean usesElements(KeyTexts keys) {
     return keys.word(METHOD).equals(EnumWords.of(Method.FEM));
   }
@@ -92,7 +105,7 @@ public final class KdvKeys {
   }
 
   private static Setting coefficient(String key, String usual) {
-    return new Setting(key, usual, Kind.NUMBER, Section.EQUATION);
+    return new Setting(key, usual, Kind.NUMBER, Section.EQUATION).when(KdvKeys::hasTerms);
   }
 
   private static <E extends Enum<E>> Setting ofElements(String key, E usual, E[] all) {

@@ -24,6 +24,7 @@ import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.Setting;
 import solitonlab.model.read.WaveFormulas;
+import solitonlab.model.read.WholeEquation;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
@@ -48,6 +49,11 @@ public final class KdvReader implements ModelReader {
   @Override
   public List<String> variables() {
     return List.of("u", "v");
+  }
+
+  @Override
+  public WholeEquation wholeEquation() {
+    return new TypedEquation();
   }
 
   @Override

@@ -5,11 +5,14 @@ import static solitonlab.formula.MathNode.operator;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.formula.Expression;
 import solitonlab.formula.MathLayout;
 import solitonlab.formula.MathNode;
 import solitonlab.formula.Polynomial;
+import solitonlab.formula.Printer;
 import solitonlab.formula.Scope;
 import solitonlab.model.read.KeyTexts;
+import solitonlab.model.read.Mistakes;
 import solitonlab.text.Numbers;
 
 /** An equation of the family, as MathML trees. */
@@ -47,8 +50,11 @@ final class KdvTypeset {
     String direction = key.equals("fluxy") ? "y" : "x";
     double[] flux = Polynomial.coefficients(terms.fluxes().get(index), "u");
     if (flux == null || countTerms(flux) > MAX_EXPANDED_TERMS) {
-      MathNode typed = MathLayout.of(keys.get(key), scope);
-      add(1, List.of(subscripted(typed.between("(", ")"), direction)));
+      if (KdvKeys.hasTerms(keys)) {
+        addDerivative(MathLayout.of(keys.get(key), scope), direction);
+      } else {
+        addFound(terms.fluxes().get(index), scope, direction);
+      }
       return;
     }
     for (int power = 1; power < flux.length; power++) {
@@ -59,6 +65,23 @@ final class KdvTypeset {
       }
       factors.add(subscripted(name("u"), direction));
       add(power * flux[power], factors);
+    }
+  }
+
+  private void addDerivative(MathNode flux, String direction) {
+    add(1, List.of(subscripted(flux.between("(", ")"), direction)));
+  }
+
+  /** A flux that was found from a whole equation. If it has no formula, its slope has. */
+  private void addFound(Expression flux, Scope scope, String direction) {
+    String text = Printer.text(flux);
+    boolean integral = text.contains("∫");
+    String shown = integral ? Printer.factor(flux.derivative("u")) : text;
+    MathNode layout = new Mistakes().attempt("", name("…"), () -> MathLayout.of(shown, scope));
+    if (integral) {
+      add(1, List.of(layout, subscripted(name("u"), direction)));
+    } else {
+      addDerivative(layout, direction);
     }
   }
 

@@ -2,12 +2,15 @@ package solitonlab.model.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import solitonlab.formula.Definition;
 import solitonlab.formula.FormulaParser;
 import solitonlab.formula.Scope;
+import solitonlab.text.Message;
 import solitonlab.text.Strings;
 
 /** A scenario's parameters, and the numbers that may be written with them. */
@@ -24,6 +27,7 @@ public final class Constants {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Double> values = new HashMap<>();
   private final List<Value> parameters = new ArrayList<>();
+  private final Set<Message> notes = new LinkedHashSet<>();
 
   /** The model's own names are never parameters. */
   public Constants(KeyTexts keys, ModelReader model, Mistakes mistakes) {
@@ -57,7 +61,14 @@ public final class Constants {
 
   /** A parameter with a mistake counts as 1, so that the formulas that use it can be checked. */
   public Scope scope(List<String> used) {
-    return plain(used).withParameters(names, name -> values.getOrDefault(name, 1.0));
+    return plain(used)
+        .withParameters(names, name -> values.getOrDefault(name, 1.0))
+        .withNotes(notes::add);
+  }
+
+  /** How the doubtful spellings in the formulas so far were read. */
+  List<Message> notes() {
+    return new ArrayList<>(notes);
   }
 
   /** The names of the parameters that the reader's formulas use. */

@@ -55,16 +55,24 @@ public final class KeyReader {
   }
 
   public List<Message> caveats() {
-    return caveats;
+    List<Message> all = constants.notes();
+    all.addAll(caveats);
+    return all;
   }
 
-  /** The names that the formula of a wave may use: its place, the time, and the data. */
+  /** The names that the formula of a wave may use: its place, the time, the data and noise. */
   public Scope waveScope() {
     List<Profile> layers =
         keys.has("data")
             ? mistakes.attempt("data", List.of(), () -> decoder.apply(keys.get("data")))
             : List.of();
-    return DataFunctions.addTo(constants.scope(placeAndTime(keys)), layers);
+    Scope scope = Noise.addTo(constants.scope(placeAndTime(keys)), this::rangeOrStandIn);
+    return DataFunctions.addTo(scope, layers);
+  }
+
+  /** For a formula that needs the domain, and is not to blame for its mistakes. */
+  private Interval rangeOrStandIn(String key) {
+    return new Mistakes().attempt(key, STAND_IN, () -> range(keys.get(key)));
   }
 
   static List<String> placeAndTime(KeyTexts keys) {
@@ -120,15 +128,18 @@ public final class KeyReader {
     return side;
   }
 
+  /** One time alone is the end of a run that starts at 0. */
   private Interval times(String text) {
     List<String> parts = Strings.split(text, ':');
-    if (parts.size() != 2) {
+    int last = parts.size() - 1;
+    if (last > 1 || text.trim().isEmpty()) {
       throw Mistakes.of("setup.rangeForm", "0:2");
     }
-    boolean endless = Constants.isInfinity(parts.get(1)) && !parts.get(1).contains("-");
+    boolean endless = Constants.isInfinity(parts.get(last)) && !parts.get(last).contains("-");
     Interval times =
         new Interval(
-            constants.part(text, 0), endless ? Double.POSITIVE_INFINITY : constants.part(text, 1));
+            last == 0 ? 0 : constants.part(text, 0),
+            endless ? Double.POSITIVE_INFINITY : constants.part(text, last));
     if (times.length() < 0) {
       throw Mistakes.of("setup.reversedTime");
     }

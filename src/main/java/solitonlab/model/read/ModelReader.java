@@ -65,6 +65,11 @@ public interface ModelReader {
     return Map.of();
   }
 
+  /** Null unless its equation can be typed in full. */
+  default @Nullable WholeEquation wholeEquation() {
+    return null;
+  }
+
   /** Null if the equation has a mistake. */
   default @Nullable EquationIdentity identify(KeyReader reader) {
     List<String> texts = new ArrayList<>();

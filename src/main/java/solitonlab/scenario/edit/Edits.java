@@ -28,7 +28,7 @@ public final class Edits {
    * they may be typing the equation that it solves.
    */
   public static Scenario set(Scenario scenario, String key, String text) {
-    Scenario edited = scenario.with(key, text);
+    Scenario edited = WholeEquations.changed(scenario, Map.of(key, text));
     if (key.equals(exactKey(scenario)) && !edited.has(key)) {
       return withoutExact(scenario);
     }

@@ -11,6 +11,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.WholeEquations;
 import solitonlab.text.Escapes;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -45,7 +46,8 @@ final class LinkReader {
     }
     checkFormat(pairs.remove("format"));
     Scenario start = preset(pairs.remove("preset"));
-    return new Link.Reading(Edits.withoutStaleExact(start, start.with(pairs)), warnings, refusal);
+    Scenario changed = WholeEquations.changed(start, pairs);
+    return new Link.Reading(Edits.withoutStaleExact(start, changed), warnings, refusal);
   }
 
   private static String fragment(String link) {

@@ -16,7 +16,8 @@ public final class EquationPicker {
     for (NamedEquation equation : NamedEquation.all()) {
       option(picker, equation.name(), equation.titleId());
     }
-    Dom.setFlag(option(picker, CUSTOM, "equation.custom"), "disabled", true);
+    option(picker, CUSTOM, "equation.custom");
+    EquationOpener.install(lab);
     Dom.on(picker, "change", event -> pick(lab, Dom.value(picker)));
     lab.onRun(
         () -> {
@@ -26,6 +27,9 @@ public final class EquationPicker {
   }
 
   private static void pick(Lab lab, String name) {
+    if (name.equals(CUSTOM)) {
+      EquationOpener.open(lab);
+    }
     for (NamedEquation equation : NamedEquation.all()) {
       if (equation.name().equals(name)) {
         lab.open(equation.applyTo(lab.scenario()));
@@ -33,10 +37,9 @@ public final class EquationPicker {
     }
   }
 
-  private static HTMLElement option(HTMLElement picker, String value, String textId) {
+  private static void option(HTMLElement picker, String value, String textId) {
     HTMLElement option = Dom.append(picker, "option", "", "");
     option.setAttribute("value", value);
     option.setAttribute("data-text", textId);
-    return option;
   }
 }

@@ -10,6 +10,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.edit.WholeEquations;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -52,8 +53,9 @@ public final class Form {
     InputException first = lab.mistake();
     Map<String, InputException> mistakes = new HashMap<>();
     if (first != null) {
-      mistakes.putAll(Setup.mistakes(scenario));
-      mistakes.put(first.key(), first);
+      Setup.mistakes(scenario)
+          .forEach((key, mistake) -> mistakes.put(WholeEquations.blamed(scenario, key), mistake));
+      mistakes.put(WholeEquations.blamed(scenario, first.key()), first);
     }
     arrange(scenario);
     for (SettingField field : fields) {
@@ -81,7 +83,7 @@ public final class Form {
       lab.notices().clear(MISTAKE);
       return;
     }
-    Setting setting = lab.scenario().setting(mistake.key());
+    Setting setting = lab.scenario().setting(WholeEquations.blamed(lab.scenario(), mistake.key()));
     String place = setting == null ? mistake.key() : lab.text(setting.labelId());
     Message message =
         place.isEmpty() || !lab.history().isEmpty()

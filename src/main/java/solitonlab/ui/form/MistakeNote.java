@@ -3,7 +3,9 @@ package solitonlab.ui.form;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.formula.FormulaException;
+import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.WholeEquations;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -17,14 +19,24 @@ final class MistakeNote {
   private final HTMLElement note;
   private final HTMLElement control;
   private final HTMLElement offer;
-  private @Nullable String unknownName;
+  private Runnable remedy = () -> {};
+
+  /** What the field held when it last had no mistake. */
+  private String soundText = "";
 
   MistakeNote(Lab lab, HTMLElement note, HTMLElement control) {
     this.lab = lab;
     this.note = note;
     this.control = control;
     this.offer = Dom.find(note, "button");
-    Dom.onClick(offer, this::addParameter);
+    Dom.onClick(offer, () -> remedy.run());
+  }
+
+  /** To be called when an edit of the field begins, with its text if it has been given one. */
+  void remember(String text) {
+    if (!"true".equals(control.getAttribute("aria-invalid"))) {
+      soundText = text;
+    }
   }
 
   void show(@Nullable InputException mistake, String text) {
@@ -33,22 +45,40 @@ final class MistakeNote {
     Dom.setText(Dom.find(note, "p"), mistake == null ? "" : lab.text(mistake.reason()));
     HTMLElement excerpt = Dom.find(note, "code");
     Dom.clear(excerpt);
-    unknownName = null;
+    Dom.show(offer, false);
     if (mistake instanceof FormulaException formula) {
-      unknownName = formula.unknownName();
       mark(excerpt, text, formula.position(), formula.length());
-    }
-    Dom.show(offer, unknownName != null);
-    if (unknownName != null) {
-      Dom.setText(offer, lab.text("form.makeSlider", unknownName));
+      offerFor(formula);
+    } else if (mistake != null && mistake.reason().id().equals("pde.withKey")) {
+      String key = mistake.reason().arguments().get(0);
+      offer(lab.text("form.removeKey", key), () -> edit(lab.scenario().without(key)));
     }
   }
 
-  private void addParameter() {
-    if (unknownName != null) {
-      lab.edit(Edits.addParameter(lab.scenario(), unknownName));
-      control.focus();
+  private void offerFor(FormulaException mistake) {
+    String name = mistake.unknownName();
+    if (name != null) {
+      offer(
+          lab.text("form.makeSlider", name), () -> edit(Edits.addParameter(lab.scenario(), name)));
+    } else if (mistake.findsDerivative() && lab.scenario().model().wholeEquation() != null) {
+      offer(
+          lab.text("pde.move"),
+          () -> {
+            lab.edit(WholeEquations.moved(lab.scenario(), mistake.key(), soundText));
+            EquationOpener.open(lab);
+          });
     }
+  }
+
+  private void offer(String label, Runnable action) {
+    remedy = action;
+    Dom.setText(offer, label);
+    Dom.show(offer, true);
+  }
+
+  private void edit(Scenario mended) {
+    lab.edit(mended);
+    control.focus();
   }
 
   private static void mark(HTMLElement excerpt, String text, int position, int length) {

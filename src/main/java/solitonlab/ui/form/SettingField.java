@@ -4,8 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.formula.MathNode;
 import solitonlab.model.read.Setting;
+import solitonlab.model.read.WholeEquation;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.WholeEquations;
+import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.read.Typeset;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
@@ -38,6 +41,7 @@ final class SettingField {
     control = Dom.find(element, tag);
     note = new MistakeNote(lab, Dom.find(element, ".mistake"), control);
     Dom.toggleClass(element, "short", !choice && !formula);
+    Dom.toggleClass(element, "whole", isWholeEquation());
     name();
     typed =
         choice
@@ -47,7 +51,12 @@ final class SettingField {
     if (choice) {
       addChoices();
     }
-    Dom.on(control, "focus", event -> showHelp());
+    Dom.on(control, "focus", event -> focused());
+    if (isWholeEquation()) {
+      control.setAttribute("data-placeholder", "pde.example");
+      // An equation that was put there to be edited, and was not, is not the scenario's.
+      Dom.on(control, "blur", event -> Dom.setValue(control, lab.scenario().get(setting)));
+    }
   }
 
   Setting setting() {
@@ -81,7 +90,18 @@ final class SettingField {
   private void showReading() {
     HTMLElement reading = Dom.find(element, ".reading");
     Dom.clear(reading);
-    if (setting.kind() == Setting.Kind.FORMULA && element.getClassList().contains("current")) {
+    WholeEquation whole = lab.scenario().model().wholeEquation();
+    if (whole != null && isWholeEquation()) {
+      String keys =
+          lab.scenario().has(setting.key())
+              ? whole.reading(Setup.lenientReader(lab.scenario()))
+              : "";
+      if (!keys.isEmpty()) {
+        Typeset.equations(lab.scenario()).forEach(line -> reading.appendChild(MathMl.build(line)));
+        Dom.append(reading, "p", "", lab.text("pde.reading", keys));
+      }
+    } else if (setting.kind() == Setting.Kind.FORMULA
+        && element.getClassList().contains("current")) {
       MathNode formula = Typeset.formula(lab.scenario(), setting.key());
       if (formula != null) {
         reading.appendChild(MathMl.build(formula));
@@ -90,6 +110,10 @@ final class SettingField {
         Dom.clear(reading);
       }
     }
+  }
+
+  private boolean isWholeEquation() {
+    return WholeEquations.isKey(lab.scenario(), setting.key());
   }
 
   private void name() {
@@ -122,7 +146,8 @@ final class SettingField {
         event -> lab.edit(Edits.set(lab.scenario(), setting.key(), Dom.value(control))));
   }
 
-  private void showHelp() {
+  private void focused() {
+    note.remember(lab.scenario().has(setting.key()) ? lab.scenario().get(setting) : "");
     for (HTMLElement other : Dom.all(Dom.byId("settings"), ".field.current")) {
       Dom.toggleClass(other, "current", false);
     }

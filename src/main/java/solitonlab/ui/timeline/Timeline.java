@@ -79,7 +79,8 @@ public final class Timeline {
     if (problem == null) {
       return;
     }
-    String span = lab.scenario().get(Setting.T);
+    String typed = lab.scenario().get(Setting.T);
+    String span = typed.contains(":") ? typed : "0:" + typed;
     String start = span.substring(0, span.indexOf(':') + 1);
     if (Double.isFinite(problem.end())) {
       finiteSpan = span;

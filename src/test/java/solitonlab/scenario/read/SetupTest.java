@@ -105,6 +105,8 @@ class SetupTest {
   @CsvSource({
     "exact=x+10t&t=3:4, 1, 31",
     "u0=t&exact=x&t=3:4, 1, 3",
+    "u0=t+x&t=10, 1, 1",
+    "u0=t+x&t=inf, 1, 1",
     "u0=sin(x)/x, 0, 1",
     "'u0=soliton(2,3)&t=5:6', 3, 2",
     "'u0=soliton(0,3)', 3, 0"
@@ -139,6 +141,8 @@ class SetupTest {
     "x=5, x, colon",
     "x=0:inf, x, not a finite",
     "t=2:1, t, before the start",
+    "t=-1, t, before the start",
+    "t=0:1:2, t, with a colon",
     "t=0:NaN, t, not a finite",
     "eps=0/0, eps, not a finite",
     "eps=x, eps, fixed number",

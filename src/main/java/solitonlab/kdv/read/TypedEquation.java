@@ -1,0 +1,142 @@
+package solitonlab.kdv.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solitonlab.formula.Algebra;
+import solitonlab.formula.EquationParser;
+import solitonlab.formula.Expression;
+import solitonlab.formula.FormulaException;
+import solitonlab.formula.Outline.Span;
+import solitonlab.formula.Printer;
+import solitonlab.kdv.pde.Pde;
+import solitonlab.kdv.pde.PdeReader;
+import solitonlab.model.read.KeyReader;
+import solitonlab.model.read.KeyTexts;
+import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.Setting;
+import solitonlab.model.read.WholeEquation;
+import solitonlab.text.Strings;
+
+/** The key "pde", among the family's other keys. */
+final class TypedEquation implements WholeEquation {
+  private static final List<String> REPLACED =
+      List.of("flux", "fluxv", "fluxy", "eps", "nu", "beta", "mu");
+
+  /** Null if it has a mistake, which is noted. */
+  static @Nullable Pde read(KeyReader reader) {
+    List<Pde> read = reader.mistakes().attempt("pde", List.of(), () -> List.of(checked(reader)));
+    return read.isEmpty() ? null : read.get(0);
+  }
+
+  private static Pde checked(KeyReader reader) {
+    KeyTexts keys = reader.keys();
+    for (String key : REPLACED) {
+      if (keys.has(key)) {
+        throw Mistakes.of("pde.withKey", key);
+      }
+    }
+    String text = keys.get(KdvKeys.PDE);
+    Pde pde = PdeReader.read(text, reader.waveScope(), keys.isPlane());
+    if (pde.letters().size() > 1 != KdvKeys.isPair(keys)) {
+      throw Mistakes.of("pde.pairCount");
+    }
+    refuseSource(text, pde);
+    return pde;
+  }
+
+  /** No stepper takes a source term, and to drop one would solve another equation. */
+  private static void refuseSource(String text, Pde pde) {
+    Span place = pde.firstSource();
+    if (place != null) {
+      Expression source = pde.sources().get(Algebra.is(pde.sources().get(0), 0) ? 1 : 0);
+      throw FormulaException.in(text, place, "pde.source", Strings.excerpt(Printer.text(source)));
+    }
+  }
+
+  @Override
+  public Setting setting() {
+    return KdvKeys.PDE;
+  }
+
+  @Override
+  public List<String> replacedKeys() {
+    return REPLACED;
+  }
+
+  @Override
+  public String written(KeyReader reader) {
+    return EquationText.of(reader, "", "", List.of());
+  }
+
+  /** Terms without u_t join the equation that the other keys pose, in place of this key's. */
+  @Override
+  public String around(KeyReader reader, String key) {
+    String typed = reader.keys().get(key).trim();
+    List<String> found = derivatives(reader, typed);
+    if (typed.contains("=")) {
+      return typed;
+    }
+    return found.contains("t") ? typed + " = 0" : EquationText.of(reader, key, typed, found);
+  }
+
+  @Override
+  public Map<String, String> lackingKeys(KeyReader reader) {
+    KeyTexts keys = reader.keys();
+    List<String> found = derivatives(reader, keys.get(KdvKeys.PDE));
+    Map<String, String> lacking = new LinkedHashMap<>();
+    if (String.join("", found).contains("y") && !keys.isPlane()) {
+      lacking.put(KdvKeys.Y.key(), keys.get(Setting.X));
+    }
+    if (found.indexOf("t") != found.lastIndexOf("t") && !KdvKeys.isPair(keys)) {
+      lacking.put(KdvKeys.V0.key(), "0");
+    }
+    return lacking;
+  }
+
+  /** The directions of each derivative in a text; none if it can't be read. */
+  private static List<String> derivatives(KeyReader reader, String text) {
+    List<List<EquationParser.Term>> equations =
+        new Mistakes()
+            .attempt(
+                "",
+                List.of(),
+                () -> EquationParser.parse(text, reader.waveScope(), PdeReader.FIELDS).equations());
+    List<String> found = new ArrayList<>();
+    for (List<EquationParser.Term> terms : equations) {
+      for (EquationParser.Term term : terms) {
+        term.form().coefficients().keySet().forEach(partial -> found.add(partial.directions()));
+        found.addAll(term.form().fluxes().keySet());
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public String reading(KeyReader reader) {
+    Pde pde = read(reader);
+    if (pde == null) {
+      return "";
+    }
+    List<String> pairs = new ArrayList<>();
+    for (Map.Entry<String, String> field : pde.letters().entrySet()) {
+      if (!field.getKey().equals(field.getValue())) {
+        pairs.add(field.getKey() + " = " + field.getValue());
+      }
+    }
+    List<String> keys = List.of("flux", pde.letters().size() > 1 ? "fluxv" : "fluxy");
+    for (int k = 0; k < pde.fluxes().size(); k++) {
+      pairs.add(keys.get(k) + " = " + Printer.text(pde.fluxes().get(k)));
+    }
+    List<String> names = List.of("eps", "nu", "beta", "mu");
+    double[] values = {pde.eps(), pde.nu(), pde.beta(), pde.mu()};
+    for (int i = 0; i < values.length; i++) {
+      if (i == 0 || values[i] != 0) {
+        pairs.add(names.get(i) + " = " + Printer.text(new Expression.Constant(values[i])));
+      }
+    }
+    return String.join(", ", pairs);
+  }
+}

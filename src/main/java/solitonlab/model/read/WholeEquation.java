@@ -1,0 +1,24 @@
+package solitonlab.model.read;
+
+import java.util.List;
+import java.util.Map;
+
+/** A model's key for its equation typed in full, in place of the keys for the single terms. */
+public interface WholeEquation {
+  Setting setting();
+
+  /** The keys that it can't be given with. */
+  List<String> replacedKeys();
+
+  /** The equation that those keys pose, as it could be typed. */
+  String written(KeyReader reader);
+
+  /** The equation that is meant when derivatives were typed into this key. */
+  String around(KeyReader reader, String key);
+
+  /** The keys that the typed equation needs and that have not been given, each with a text. */
+  Map<String, String> lackingKeys(KeyReader reader);
+
+  /** The typed equation as the keys that it stands for; empty if it has a mistake. */
+  String reading(KeyReader reader);
+}

@@ -1,0 +1,50 @@
+package solitonlab.ui.form;
+
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.model.read.WholeEquation;
+import solitonlab.scenario.read.Setup;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.state.Lab;
+
+/** Opens the field of the whole equation, from the typeset equation and from elsewhere. */
+final class EquationOpener {
+  private EquationOpener() {}
+
+  static void install(Lab lab) {
+    HTMLElement typeset = Dom.byId("equation");
+    Dom.onClick(typeset, () -> open(lab));
+    Dom.on(
+        typeset,
+        "keydown",
+        event -> {
+          if ("Enter".equals(((KeyboardEvent) event).getKey())) {
+            event.preventDefault();
+            open(lab);
+          }
+        });
+    Runnable label =
+        () -> {
+          boolean opens = lab.scenario().model().wholeEquation() != null;
+          Dom.toggleClass(typeset, "opens", opens);
+          typeset.setAttribute("title", opens ? lab.text("pde.edit") : "");
+        };
+    lab.onRun(label);
+    lab.onLanguage(label);
+  }
+
+  /** An empty field is given the current equation to edit. Nothing changes until it is edited. */
+  static void open(Lab lab) {
+    WholeEquation whole = lab.scenario().model().wholeEquation();
+    if (whole == null) {
+      return;
+    }
+    HTMLElement field = Dom.byId("set-" + whole.setting().key());
+    Dom.reveal(field);
+    if (!lab.scenario().has(whole.setting().key())) {
+      Dom.setValue(field, whole.written(Setup.lenientReader(lab.scenario())));
+    }
+    field.focus();
+    Dom.scrollIntoView(field);
+  }
+}
