@@ -50,6 +50,8 @@ final class ImportPreview {
     Dom.onClick("import-wave", () -> apply(wave(), "import.done.wave"));
     Dom.onClick(
         "import-points", () -> apply(chosen().asOverlay(lab.scenario()), "import.done.points"));
+    Dom.onClick("import-bed", () -> apply(TankImport.asBed(lab.scenario(), chosen())));
+    Dom.onClick("import-record", this::applyRecord);
   }
 
   void show(ImportedProfile profile, List<PointLayout> choices) {
@@ -74,6 +76,7 @@ final class ImportPreview {
     Dom.show(
         Dom.byId("import-smooth-field"),
         profile.u().length >= Smoothing.FEWEST_POINTS || Dom.input("import-smooth").isChecked());
+    Dom.show(Dom.byId("import-record"), profile.x() != null);
     Dom.show(Dom.byId("import-points"), !lab.scenario().isPlane());
     Dom.show(root, true);
     describe();
@@ -149,6 +152,15 @@ final class ImportPreview {
     if (picture != null) {
       chart.show(picture, plots.theme());
     }
+  }
+
+  private void applyRecord() {
+    ImportedProfile profile = Objects.requireNonNull(reading);
+    apply(TankImport.asRecord(lab.scenario(), Objects.requireNonNull(profile.x()), profile.u()));
+  }
+
+  private void apply(TankImport.Use use) {
+    apply(use.scenario(), use.doneId());
   }
 
   private void apply(Scenario next, String doneId) {
