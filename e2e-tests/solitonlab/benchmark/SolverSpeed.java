@@ -20,7 +20,7 @@ final class SolverSpeed {
 
   private static final String TWO_SOLITONS =
       "u0=12(3+4cosh(2x)+cosh(4x))/(3cosh(x)+cosh(3x))^2&x=-10:20&t=0:0.5";
-  private static final String ELEMENTS = "degree=7&cells=64&dt=0.5/2450&limiter=none";
+  private static final String ELEMENTS = "scheme=ark437&degree=7&cells=64&dt=0.5/600";
   private static final String FOURIER = "method=fourier&cells=256&dt=0.5/1500";
 
   private final LabPage lab;
@@ -35,7 +35,7 @@ final class SolverSpeed {
             () -> python("etdrk4.py"),
             () -> toOneInAMillion(ELEMENTS),
             () -> toOneInAMillion(FOURIER));
-    ratio("Two solitons to 1e-6, `" + ELEMENTS + "`, against NumPy", 1.5, times[1], times[0]);
+    ratio("Two solitons to 1e-6, `" + ELEMENTS + "`, against NumPy", 0.6, times[1], times[0]);
     ratio("The same with `" + FOURIER + "`", 0.4, times[2], times[0]);
 
     String fixed = TWO_SOLITONS + "&cells=256&dt=2e-4";

@@ -66,7 +66,7 @@ class BadgeIT {
             : new Grid(
                 start.grid().x().refined((double) solved.u().length / start.grid().size()), null);
     double[] truth = grid.interpolate(exact, known.problem().end());
-    return Vectors.distance(solved.u(), truth) / Interval.spanning(truth).magnitude();
+    return Vectors.distance(solved.u(), truth) / Interval.spanning(truth).length();
   }
 
   @Test
@@ -122,6 +122,26 @@ class BadgeIT {
     assertTrue(warned.get("shock").stream().allMatch(text -> text.contains("shock")));
     lab.go("preset=shock").drawn();
     assertTrue(lab.text("#story").contains("too sharp for any mesh"));
+  }
+
+  @Test
+  void aRippleThatTheStepsEraseIsCountedAndTheButtonBringsItBack() {
+    String link = "flux=0&x=0:2pi&u0=3%2Bsin(x)%2B0.05sin(40x)&t=0:2";
+    Solved solved = lab.solve(link, "{check: true}").orFail();
+    double error = 0;
+    for (int i = 0; i < solved.x().length; i++) {
+      double x = solved.x()[i];
+      double truth = 3 + Math.sin(x + 2) + 0.05 * Math.sin(40 * x + 2 * 64_000);
+      error = Math.max(error, Math.abs(solved.u()[i] - truth) / 2.1);
+    }
+    assertTrue(error > 0.02);
+    assertEquals(1, solved.estimate() / error, 0.02);
+    assertEquals(1, shown(verdictAtTheEnd(Link.read(link).accepted())) / solved.estimate(), 0.03);
+    assertEquals(List.of(lab.text("#warnings p")), solved.warnings());
+
+    lab.locator("#warnings button").click();
+    lab.waitFor("document.querySelector('#badge').dataset.grade === 'good'");
+    assertEquals("fourier", lab.scenario().get("method"));
   }
 
   @Test

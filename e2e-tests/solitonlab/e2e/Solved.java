@@ -19,6 +19,7 @@ public record Solved(
     double[] mass,
     double[] energy,
     List<String> warnings,
+    double estimate,
     double seconds,
     String engine) {
 

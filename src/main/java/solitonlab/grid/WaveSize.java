@@ -4,6 +4,9 @@ import solitonlab.numerics.Interval;
 
 /** The size that errors are measured against. */
 public final class WaveSize {
+  /** A field smaller than this share of the largest may be mere rounding. */
+  private static final double LEAST_SHARE = 1e-9;
+
   private WaveSize() {}
 
   /** The largest range of any of the arrays, and never so small that rounding counts as error. */
@@ -16,12 +19,23 @@ public final class WaveSize {
     return scale;
   }
 
-  /** The largest {@link Grid#roughness} of the fields in a direction, as a share of their scale. */
-  public static double roughness(Grid grid, double[][] fields, int direction) {
-    double largest = 0;
-    for (double[] field : fields) {
-      largest = Math.max(largest, grid.roughness(field, direction));
+  /** The size of each array by itself, so that a large field does not hide a small one. */
+  public static double[] ofEach(double[][] fields) {
+    double least = LEAST_SHARE * of(fields);
+    double[] sizes = new double[fields.length];
+    for (int field = 0; field < sizes.length; field++) {
+      sizes[field] = Math.max(least, of(new double[][] {fields[field]}));
     }
-    return largest / of(fields);
+    return sizes;
+  }
+
+  /** The largest {@link Grid#roughness} in a direction, each field's as a share of its size. */
+  public static double roughness(Grid grid, double[][] fields, int direction) {
+    double[] sizes = ofEach(fields);
+    double largest = 0;
+    for (int field = 0; field < sizes.length; field++) {
+      largest = Math.max(largest, grid.roughness(fields[field], direction) / sizes[field]);
+    }
+    return largest;
   }
 }

@@ -1,22 +1,20 @@
 package solitonlab.kdv;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.fourier.Aliasing;
 import solitonlab.kdv.fourier.FourierStepper;
 import solitonlab.kdv.imex.ImexStepper;
 import solitonlab.kdv.imex.Tableau;
 import solitonlab.kdv.leapfrog.LeapfrogStepper;
-import solitonlab.kdv.settings.Bounds;
 import solitonlab.kdv.settings.Limiting;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.SchemeSettings;
-import solitonlab.kdv.settings.Viscosity;
 import solitonlab.model.BlowUpWatch;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
@@ -27,9 +25,11 @@ import solitonlab.model.Refinement;
 import solitonlab.model.State;
 import solitonlab.model.StepAnatomy;
 import solitonlab.model.StepControl;
+import solitonlab.model.StepRule;
 import solitonlab.model.StepTracer;
 import solitonlab.model.Stepper;
 import solitonlab.model.Warning;
+import solitonlab.numerics.Fft;
 import solitonlab.solver.AutoGrid;
 import solitonlab.solver.StepLadder;
 import solitonlab.text.InputException;
@@ -37,7 +37,6 @@ import solitonlab.text.InputException;
 /** A problem of the family, solved by finite elements, Fourier modes or leap-frog. */
 public record KdvDiscretization(Problem problem, Equation equation, SchemeSettings settings)
     implements Discretization {
-  private static final int LEAPFROG_CHECK_DEGREE = 3;
   private static final int FOURIER_ORDER = 4;
 
   @Override
@@ -45,9 +44,30 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     return KdvMethods.of(settings);
   }
 
+  /** On Fourier points the error in space falls faster than any power. */
+  @Override
+  public double expectedRate(boolean stepAlone) {
+    int inTime = Tableau.of(settings.scheme()).order();
+    return switch (settings.method()) {
+      case FEM -> stepAlone ? inTime : Math.min(inTime, settings.degree() + 1);
+      case FOURIER -> stepAlone ? FOURIER_ORDER : Double.NaN;
+      case LEAPFROG -> 2;
+    };
+  }
+
   @Override
   public MeshControl meshControl() {
-    return new AutoGrid(problem, settings.cells(), this::axis, KdvTargets.of(equation, settings));
+    AutoGrid.Shortfall shortfall = AutoGrid.Shortfall.ROUGHNESS;
+    if (settings.method() == Method.FOURIER) {
+      Aliasing aliasing = new Aliasing(equation);
+      shortfall =
+          (state, direction) ->
+              Math.max(
+                  AutoGrid.Shortfall.ROUGHNESS.of(state, direction),
+                  aliasing.share(state, direction));
+    }
+    return new AutoGrid(
+        problem, settings.cells(), this::axis, KdvTargets.of(equation, settings), shortfall);
   }
 
   @Override
@@ -64,7 +84,7 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     Stepper stepper =
         switch (settings.method()) {
           case FEM -> new ImexStepper(equation, grid, fields, settings);
-          case FOURIER -> new FourierStepper(equation, grid, fields, settings);
+          case FOURIER -> new FourierStepper(equation, grid, state.values(), settings);
           case LEAPFROG -> new LeapfrogStepper(equation, grid, fields, settings);
         };
     stepper.load(state.values());
@@ -74,8 +94,14 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   @Override
   public StepControl stepControl(Grid grid, Stepper stepper, double horizon) {
     double tolerance = KdvTargets.of(equation, settings).time();
-    StepControl ladder =
+    StepLadder ladder =
         new StepLadder(equation::frequency, settings.stepRule(), grid, stepper, horizon, tolerance);
+    if (dampsFastWaves() && settings.stepRule() instanceof StepRule.Auto) {
+      FastWaves waves = new FastWaves(equation, grid, problem.initialValues(grid), horizon);
+      ladder.stopShorteningAt(
+          waves.worthwhileStep(
+              Tableau.of(settings.scheme()), StepLadder.affordableStep(grid, horizon)));
+    }
     return time -> {
       double size = ladder.next(time);
       if (!(size > 0)) {
@@ -86,35 +112,76 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   }
 
   /**
-   * Twice the cells, in 2D half as many again along each axis. Leap-frog would cost 16 times as
-   * much, so finite elements check it.
+   * Elements and leap-frog are checked by Fourier modes, whose steps do not damp the waves that
+   * they cannot follow; a second run of the same kind would lose the same waves, and agree.
+   * Otherwise it is the same method with twice the cells, in 2D half as many again along each axis.
    */
   @Override
   public Refinement refinement() {
+    double ratio = equation.isPlane() ? 1.5 : 2;
+    if (settings.method() != Method.FOURIER && equation.isDispersive()) {
+      // Elements of their own choosing hold the wave, so as many Fourier points hold it far better.
+      double points = settings.cells().isEmpty() && settings.method() == Method.FEM ? 1 : ratio;
+      return new Refinement(
+          new KdvDiscretization(problem, equation, settings.usual(Method.FOURIER)),
+          axis -> Axis.fourier(axis.side(), Fft.fastLength((int) Math.ceil(points * axis.size()))),
+          0,
+          false);
+    }
     if (settings.method() == Method.LEAPFROG) {
       return new Refinement(
-          new KdvDiscretization(problem, equation, usualElements()),
-          axis -> Axis.elements(axis.side(), Math.max(4, axis.cells() / 2), LEAPFROG_CHECK_DEGREE),
+          new KdvDiscretization(problem, equation, settings.usual(Method.FEM)),
+          axis ->
+              Axis.elements(
+                  axis.side(), Math.max(4, axis.cells() / 2), SchemeSettings.USUAL_DEGREE),
           0,
           true);
     }
-    int order =
-        settings.method() == Method.FOURIER
-            ? FOURIER_ORDER
-            : Math.min(Tableau.of(settings.scheme()).order(), settings.degree() + 1);
-    return Refinement.of(this, equation.isPlane() ? 1.5 : 2, order);
+    int order = settings.method() == Method.FOURIER ? FOURIER_ORDER : (int) expectedRate(false);
+    return Refinement.of(this, ratio, order);
+  }
+
+  /**
+   * Two Fourier runs that both outpace a fast ripple miss its dealings with the wave, and agree.
+   */
+  @Override
+  public double longestCheckStep(State finerStart) {
+    if (settings.method() != Method.FOURIER) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Grid grid = finerStart.grid();
+    double horizon = problem.horizon(frame(finerStart));
+    return new FastWaves(equation, grid, finerStart.values(), horizon)
+        .followingStep(StepLadder.affordableStep(grid, horizon) / 2);
   }
 
   @Override
   public String errorTextId(boolean exact) {
-    return !exact && settings.method() == Method.LEAPFROG
-        ? "accuracy.byElements"
-        : Discretization.super.errorTextId(exact);
+    if (exact) {
+      return "accuracy.kdv.byExact";
+    }
+    if (settings.method() != Method.FOURIER && equation.isDispersive()) {
+      return "accuracy.kdv.byFourier";
+    }
+    return settings.method() == Method.LEAPFROG
+        ? "accuracy.kdv.byElements"
+        : "accuracy.kdv.bySecondRun";
   }
 
   @Override
   public List<Warning> warnings(Frame frame) {
-    return KdvWarnings.of(problem, equation, settings, frame);
+    return new KdvWarnings(this).of(frame);
+  }
+
+  @Override
+  public List<Warning> advice(double error) {
+    return new KdvAdvice(this).of(error);
+  }
+
+  /** Only at a shock can the two runs agree on a wrong answer. */
+  @Override
+  public boolean checksExact() {
+    return equation.isDispersive();
   }
 
   @Override
@@ -130,6 +197,13 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   @Override
   public @Nullable StepTracer stepTracer() {
     return settings.method() == Method.FEM ? this::trace : null;
+  }
+
+  /** Euler-IMEX damps every wave, and is chosen for that to be seen. */
+  boolean dampsFastWaves() {
+    return settings.method() == Method.FEM
+        && settings.scheme() != Scheme.EULER
+        && equation.isDispersive();
   }
 
   private StepAnatomy trace(Frame frame, double size) {
@@ -152,19 +226,5 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
       case FOURIER -> Axis.fourier(side, cells);
       case LEAPFROG -> Axis.elements(side, cells, 1);
     };
-  }
-
-  private SchemeSettings usualElements() {
-    return new SchemeSettings(
-        Method.FEM,
-        Scheme.IMEX54,
-        LEAPFROG_CHECK_DEGREE,
-        List.of(),
-        settings.stepRule(),
-        OptionalDouble.empty(),
-        Limiting.FCT,
-        Bounds.RELAXED,
-        Viscosity.NONE,
-        OptionalDouble.empty());
   }
 }

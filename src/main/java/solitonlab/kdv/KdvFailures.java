@@ -62,7 +62,9 @@ public final class KdvFailures {
     if (settings.cfl().isPresent()) {
       return new InputException("cfl", Message.of("run.blowUp.cfl", when));
     }
-    if (settings.method() == Method.FEM && settings.limiting() == Limiting.NONE) {
+    if (settings.method() == Method.FEM
+        && settings.limiting() == Limiting.NONE
+        && settings.scheme().allowsLimiter()) {
       return new InputException("limiter", Message.of("run.blowUp.limiter", when));
     }
     return settings.cells().isEmpty()

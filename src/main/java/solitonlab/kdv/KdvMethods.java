@@ -19,12 +19,13 @@ public final class KdvMethods {
   public static final NamedMethod IMEX33 = elements(Scheme.IMEX33, 2);
   public static final NamedMethod IMEX43 = elements(Scheme.IMEX43, 2);
   public static final NamedMethod IMEX54 = elements(Scheme.IMEX54, 3);
+  public static final NamedMethod ARK437 = elements(Scheme.ARK437, 3);
   public static final NamedMethod FOURIER = rival(Method.FOURIER, "Fourier");
   public static final NamedMethod LEAPFROG = rival(Method.LEAPFROG, "Leap-frog");
 
   /** Each time scheme with the degree that matches its order, and the two rivals. */
   public static final List<NamedMethod> USUAL =
-      List.of(EULER, IMEX22, IMEX33, IMEX43, IMEX54, FOURIER, LEAPFROG);
+      List.of(EULER, IMEX22, IMEX33, IMEX43, IMEX54, ARK437, FOURIER, LEAPFROG);
 
   private KdvMethods() {}
 

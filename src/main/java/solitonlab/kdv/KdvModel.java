@@ -1,5 +1,6 @@
 package solitonlab.kdv;
 
+import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.scattering.Scattering;
 import solitonlab.kdv.solitary.KdvSolitons;
@@ -7,12 +8,18 @@ import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Model;
 import solitonlab.model.Problem;
+import solitonlab.model.Readout;
 import solitonlab.model.SolitaryWave;
 import solitonlab.model.SolitaryWaves;
 import solitonlab.model.SolitonForecast;
+import solitonlab.numerics.Interval;
+import solitonlab.numerics.Vectors;
 
 /** The generalized Korteweg-de Vries family; {@link Equation} states it, with its invariants. */
 public record KdvModel(Equation equation) implements Model {
+  /** A wave that has decayed below this share of its first range is a flat line in the picture. */
+  private static final double FLAT = 1e-2;
+
   @Override
   public Invariants invariants() {
     return new KdvInvariants(equation);
@@ -21,6 +28,11 @@ public record KdvModel(Equation equation) implements Model {
   @Override
   public double speedBound(Frame frame, int direction) {
     return equation.fluxes().get(direction).speedBound(frame.fields());
+  }
+
+  @Override
+  public Readout readout() {
+    return equation.isDispersive() ? Readout.PLAIN : new ShockReadout();
   }
 
   @Override
@@ -46,6 +58,22 @@ public record KdvModel(Equation equation) implements Model {
     double speed = speedBound(first, 0) / 3;
     speed = Math.max(speed, (Math.abs(equation.frequency(k, 0)) + equation.damping(k, 0)) / k);
     return speed > 0 && Double.isFinite(speed) ? length / speed : 1;
+  }
+
+  /**
+   * max|u - truth| as a share of the field's own range, which a background level does not swell.
+   */
+  @Override
+  public double pictureError(Problem problem, Frame frame, int field, double[] truth) {
+    double[][] fields = frame.fields().clone();
+    fields[field] = truth;
+    double size = WaveSize.ofEach(fields)[field];
+    if (equation.nu() > 0) {
+      double[] first =
+          frame.grid().interpolate(problem.fields().get(field).initial(), problem.start());
+      size = Math.max(size, FLAT * Interval.spanning(first).length());
+    }
+    return Vectors.distance(frame.fields()[field], truth) / size;
   }
 
   @Override

@@ -9,6 +9,7 @@ import solitonlab.grid.Profile;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.PairFlux;
+import solitonlab.kdv.imex.Tableau;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.SchemeSettings;
@@ -16,9 +17,12 @@ import solitonlab.model.Discretization;
 import solitonlab.model.Field;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.State;
+import solitonlab.model.StepRule;
 import solitonlab.model.Warning;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.numerics.Vectors;
+import solitonlab.solver.StepLadder;
 import solitonlab.text.Message;
 
 /** Looks for reasons to doubt a frame of the family. */
@@ -30,24 +34,35 @@ final class KdvWarnings {
 
   private static final double VISIBLE_LOSS = 0.03;
 
-  private KdvWarnings() {}
+  private final KdvDiscretization run;
+  private final Problem problem;
+  private final Equation equation;
+  private final SchemeSettings settings;
 
-  static List<Warning> of(
-      Problem problem, Equation equation, SchemeSettings settings, Frame frame) {
+  KdvWarnings(KdvDiscretization run) {
+    this.run = run;
+    problem = run.problem();
+    equation = run.equation();
+    settings = run.settings();
+  }
+
+  List<Warning> of(Frame frame) {
     List<Warning> warnings = new ArrayList<>();
     // The nodes may miss a narrow spike, or a whole wave train, so the data are also sampled
     // densely.
     Frame start =
         startOn(
-            problem,
             frame.steps() == 0
                 ? Grid.sampling(problem.domain(), problem.domain().probesPerSide())
                 : frame.grid());
-    double scale = Math.max(WaveSize.of(frame.fields()), WaveSize.of(start.fields()));
+    double[] scales = WaveSize.ofEach(frame.fields());
+    double[] firstScales = WaveSize.ofEach(start.fields());
     Seam seam = new Seam(problem.domain());
     boolean jumps = false;
     for (int field = 0; field < problem.fields().size(); field++) {
       Field data = problem.fields().get(field);
+      scales[field] = Math.max(scales[field], firstScales[field]);
+      double scale = scales[field];
       for (int direction = 0; direction < frame.grid().axes().size(); direction++) {
         double jump = seam.jump(data.initial(), direction, problem.start());
         boolean dataJump = jump > VISIBLE_JUMP * scale;
@@ -66,28 +81,24 @@ final class KdvWarnings {
     // A jump at the seam is rough on any mesh, and has its own warning.
     // At the same error of interpolation, a higher degree has far fewer nodes to a crest.
     double visible = VISIBLE_ROUGHNESS * (frame.grid().x().degree() == 1 ? 3 : 1);
-    if (!jumps && roughness(frame, start, scale) > visible) {
-      warnings.add(underResolved(problem, equation, settings, frame));
-    } else if (!jumps
-        && frame.steps() > 0
-        && lostShare(equation, settings, start, frame) > VISIBLE_LOSS) {
-      warnings.add(
-          new Warning(
-              Warning.Kind.COARSE,
-              Message.of("warning.lostEnergy"),
-              Map.of("method", "fourier", "cells", "auto", "dt", "auto")));
+    if (!jumps && roughness(frame, start, scales) > visible) {
+      warnings.add(underResolved(frame));
+    } else if (!jumps && frame.steps() == 0 && foreseenLoss(frame) > FastWaves.VISIBLE_LOSS) {
+      warnings.add(KdvAdvice.useFourier("warning.fastWaves"));
+    } else if (!jumps && frame.steps() > 0 && lostShare(start, frame) > VISIBLE_LOSS) {
+      warnings.add(KdvAdvice.useFourier("warning.lostEnergy"));
     }
-    if (frame.steps() == 0 && isIllPosed(equation, frame.fields())) {
+    if (frame.steps() == 0 && isIllPosed(frame.fields())) {
       warnings.add(new Warning(Warning.Kind.PROBLEM, Message.of("warning.illPosedPair"), Map.of()));
     }
     return warnings;
   }
 
-  private static Frame startOn(Problem problem, Grid grid) {
+  private Frame startOn(Grid grid) {
     return new Frame(problem.start(), 0, grid, problem.initialValues(grid));
   }
 
-  private static double roughness(Frame frame, Frame start, double scale) {
+  private static double roughness(Frame frame, Frame start, double[] scales) {
     Grid grid = frame.grid();
     double largest = 0;
     for (int direction = 0; direction < grid.axes().size(); direction++) {
@@ -95,17 +106,36 @@ final class KdvWarnings {
     }
     for (int field = 0; frame.steps() == 0 && field < frame.fields().length; field++) {
       double[] held = grid.transfer(frame.fields()[field], start.grid());
-      largest = Math.max(largest, Vectors.distance(held, start.fields()[field]) / scale);
+      largest = Math.max(largest, Vectors.distance(held, start.fields()[field]) / scales[field]);
     }
     return largest;
   }
 
+  /** With the step that the link gives, or else the shortest that the run can afford. */
+  private double foreseenLoss(Frame first) {
+    double horizon = problem.horizon(first);
+    if (!run.dampsFastWaves() || horizon == 0) {
+      return 0;
+    }
+    Grid grid = first.grid();
+    double step;
+    if (settings.stepRule() instanceof StepRule.Fixed fixed) {
+      step = fixed.step();
+    } else {
+      step = run.stepper(new State(first.time(), 0, grid, first.fields())).stableStep();
+      if (settings.stepRule() instanceof StepRule.Auto) {
+        step = Math.min(step, StepLadder.affordableStep(grid, horizon));
+      }
+    }
+    return new FastWaves(equation, grid, first.fields(), horizon)
+        .loss(Tableau.of(settings.scheme()), Math.min(step, horizon));
+  }
+
   /**
    * The share of ∫(u - mean)² that is gone although the equation keeps it. Implicit steps damp what
-   * they cannot follow, and leave a smooth wave that no finer run need contradict.
+   * they cannot follow, also where it was not in the data.
    */
-  private static double lostShare(
-      Equation equation, SchemeSettings settings, Frame start, Frame frame) {
+  private double lostShare(Frame start, Frame frame) {
     boolean conserves =
         frame.fields().length == 1
             && equation.nu() == 0
@@ -121,15 +151,14 @@ final class KdvWarnings {
   }
 
   /** Equal dispersion in both fields does nothing against complex wave speeds. */
-  private static boolean isIllPosed(Equation equation, double[][] fields) {
+  private boolean isIllPosed(double[][] fields) {
     return equation.nu() == 0
         && equation.mu() == 0
         && equation.fluxes().get(0) instanceof PairFlux pair
         && pair.instability(fields) > 0.01 * pair.speedBound(fields);
   }
 
-  private static Warning underResolved(
-      Problem problem, Equation equation, SchemeSettings settings, Frame frame) {
+  private Warning underResolved(Frame frame) {
     Grid grid = frame.grid();
 
     Warning.Kind kind = Warning.Kind.COARSE;
@@ -141,6 +170,11 @@ final class KdvWarnings {
     Axis y = grid.y();
     String cells = y == null ? "" + grid.x().cells() : grid.x().cells() + " × " + y.cells();
     Message message = Message.of(id, cells);
+    // Twice the cells may not be enough, whereas the automatic mesh grows with the solution.
+    boolean mayGrow = 4 * grid.size() <= KdvTargets.of(equation, settings).mostNodes();
+    if (!settings.cells().isEmpty() && frame.steps() > 0 && equation.isDispersive() && mayGrow) {
+      return new Warning(kind, message, Map.of("cells", "auto"));
+    }
     if (!settings.cells().isEmpty() && frame.steps() == 0) {
       Discretization automatic =
           new KdvDiscretization(problem, equation, settings.withCells(List.of()));

@@ -14,6 +14,14 @@ public interface Discretization {
 
   NamedMethod method();
 
+  /**
+   * The rate that theory promises for a smooth wave as the step is refined, alone or with the mesh;
+   * NaN if there is none.
+   */
+  default double expectedRate(boolean stepAlone) {
+    return Double.NaN;
+  }
+
   /** A new one for each run. */
   MeshControl meshControl();
 
@@ -24,6 +32,11 @@ public interface Discretization {
   StepControl stepControl(Grid grid, Stepper stepper, double horizon);
 
   Refinement refinement();
+
+  /** A bound on the steps of the finer run from this state, where half steps would not do. */
+  default double longestCheckStep(State finerStart) {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** The state at the start. Throws an {@link InputException} if it is not a number. */
   default State start(Grid grid) {
@@ -41,6 +54,16 @@ public interface Discretization {
    */
   default List<Warning> warnings(Frame frame) {
     return List.of();
+  }
+
+  /** What to do about an error of this size, if anything. A run is advised only once. */
+  default List<Warning> advice(double error) {
+    return List.of();
+  }
+
+  /** Whether the second run is trusted to find out an exact solution that solves nothing. */
+  default boolean checksExact() {
+    return false;
   }
 
   default BlowUpWatch blowUpWatch(State first) {

@@ -41,6 +41,18 @@ public interface Model {
     return Vectors.distance(frame.fields()[field], truth) / (size > 0 ? size : 1);
   }
 
+  /** The norm that {@link #error} is in. */
+  default Norm norm() {
+    return Norm.MAXIMUM;
+  }
+
+  /**
+   * {@link #error} as the accuracy badge counts it: against what the picture shows of the field.
+   */
+  default double pictureError(Problem problem, Frame frame, int field, double[] truth) {
+    return error(frame, field, truth);
+  }
+
   /** The solitons that theory promises. Throws an {@link InputException} if it has no word. */
   default SolitonForecast forecast(Problem problem) {
     throw new InputException("", Message.of("predict.needsLine"));

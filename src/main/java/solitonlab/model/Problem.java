@@ -25,6 +25,11 @@ public record Problem(Model model, Domain domain, double start, double end, List
     return waveCount() + count(FieldSpec.Role.SECONDARY);
   }
 
+  /** The length of the run or, if it is endless, a time in which much happens. */
+  public double horizon(Frame first) {
+    return Double.isFinite(end) ? end - start : model.timeScale(first);
+  }
+
   /** Each field at the start, at the nodes of a grid. */
   public double[][] initialValues(Grid grid) {
     double[][] values = new double[fields.size()][];

@@ -21,6 +21,8 @@ public record Warning(Kind kind, Message message, Map<String, String> remedy) {
     COARSE,
     /** A front that every mesh blurs. */
     SHOCK,
+    /** No run that the page can afford is accurate. */
+    UNAFFORDABLE,
     /** The exact solution no longer applies, which is no flaw of the run. */
     EXACT_SPOILT,
     /** The problem itself may not be what was meant. */
@@ -35,8 +37,12 @@ public record Warning(Kind kind, Message message, Map<String, String> remedy) {
 
   /** Whether one of the warnings says that the exact solution no longer applies. */
   public static boolean spoilExact(List<Warning> warnings) {
+    return anyOf(Kind.EXACT_SPOILT, warnings);
+  }
+
+  public static boolean anyOf(Kind kind, List<Warning> warnings) {
     for (Warning warning : warnings) {
-      if (warning.kind == Kind.EXACT_SPOILT) {
+      if (warning.kind == kind) {
         return true;
       }
     }

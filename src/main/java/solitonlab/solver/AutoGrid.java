@@ -25,6 +25,7 @@ public final class AutoGrid implements MeshControl {
   private final List<Integer> given;
   private final AxisMaker maker;
   private final Targets targets;
+  private final Shortfall shortfall;
 
   /** By direction: the roughness that calls for more cells. */
   private final double[] thresholds = new double[2];
@@ -37,8 +38,23 @@ public final class AutoGrid implements MeshControl {
     Axis of(Side side, int cells);
   }
 
+  /** The share of a state that its grid fails to hold along a direction. */
+  @FunctionalInterface
+  public interface Shortfall {
+    Shortfall ROUGHNESS =
+        (state, direction) -> WaveSize.roughness(state.grid(), state.values(), direction);
+
+    double of(State state, int direction);
+  }
+
   /** The cells are a count for each axis, or none to have them chosen. */
   public AutoGrid(Problem problem, List<Integer> cells, AxisMaker maker, Targets targets) {
+    this(problem, cells, maker, targets, Shortfall.ROUGHNESS);
+  }
+
+  public AutoGrid(
+      Problem problem, List<Integer> cells, AxisMaker maker, Targets targets, Shortfall shortfall) {
+    this.shortfall = shortfall;
     this.problem = problem;
     this.given = cells;
     this.maker = maker;
@@ -55,7 +71,16 @@ public final class AutoGrid implements MeshControl {
               ? choose(side, direction)
               : maker.of(side, given.get(Math.min(direction, given.size() - 1))));
     }
-    return Grid.of(axes);
+    // What the first steps would outgrow is refined before they spoil it.
+    Grid grid = Grid.of(axes);
+    while (given.isEmpty()) {
+      Grid finer = refined(new State(problem.start(), 0, grid, problem.initialValues(grid)));
+      if (finer.equals(grid)) {
+        break;
+      }
+      grid = finer;
+    }
+    return grid;
   }
 
   @Override
@@ -67,7 +92,7 @@ public final class AutoGrid implements MeshControl {
     List<Axis> axes = new ArrayList<>(grid.axes());
     for (int direction = 0; direction < axes.size(); direction++) {
       if (2 * Grid.of(axes).size() <= targets.mostNodes()
-          && WaveSize.roughness(grid, state.values(), direction) > thresholds[direction]) {
+          && shortfall.of(state, direction) > thresholds[direction]) {
         // Doubling nests the spaces, so the solution and its mass carry over exactly.
         axes.set(direction, axes.get(direction).refined(2));
       }
@@ -79,7 +104,8 @@ public final class AutoGrid implements MeshControl {
     boolean plane = problem.domain().isPlane();
     int degree = maker.of(side, 4).degree();
     int most = plane ? (int) Math.sqrt(targets.mostNodes()) : targets.mostNodes();
-    LineProbe probe = new LineProbe(side, lines(direction), problem.domain().probesPerSide());
+    LineProbe probe =
+        new LineProbe(side, lines(direction), plane, problem.domain().probesPerSide());
     List<Axis> tried = new ArrayList<>();
     List<Double> errors = new ArrayList<>();
     for (int cells = Fft.fastLength(targets.fewestNodes() / degree);

@@ -8,6 +8,9 @@ import solitonlab.numerics.Vectors;
 
 /** A run that is carried to given times in equal steps, to meet another run's frames. */
 public final class FollowingRun {
+  /** A run that needs this many times the steps asked for is blowing up, and is not waited for. */
+  private static final double MOST_EXTRA = 1000;
+
   private final Grid grid;
   private final Stepper stepper;
   private double target;
@@ -48,6 +51,12 @@ public final class FollowingRun {
     longest = longestStep;
     divideStably(next - target);
     target = next;
+  }
+
+  /** Sets out in so many steps, or in more if stability now asks for them. */
+  public void aimStably(double next, int count) {
+    double needed = Math.ceil((next - target) / stepper.stableStep());
+    aim(next, needed > count ? (int) Math.min(needed, MOST_EXTRA * count) : count);
   }
 
   public boolean hasArrived() {

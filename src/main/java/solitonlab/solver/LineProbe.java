@@ -19,14 +19,18 @@ final class LineProbe {
   private final List<DoubleUnaryOperator> lines;
   private final double[] places;
   private final double[][] truths;
-  private final double scale;
+  private final double[] scales;
 
-  LineProbe(Side side, List<DoubleUnaryOperator> lines, int probes) {
+  /** Lines of one field share its range. Otherwise each is a field, and has its own. */
+  LineProbe(Side side, List<DoubleUnaryOperator> lines, boolean ofOneField, int probes) {
     this.side = side;
     this.lines = lines;
     places = Arrays.copyOf(Axis.elements(side, probes, 1).nodes(), probes);
     truths = evaluate(places, 0);
-    scale = WaveSize.of(truths);
+    scales = ofOneField ? new double[truths.length] : WaveSize.ofEach(truths);
+    if (ofOneField) {
+      Arrays.fill(scales, WaveSize.of(truths));
+    }
   }
 
   /** The largest error of interpolation. */
@@ -39,11 +43,10 @@ final class LineProbe {
           axis.curve(nodal[line])
               .sample(side.from() - shift, side.length() / places.length, places.length);
       // A jump between the probes shows only in the nodes' own roughness.
-      largest =
-          Math.max(
-              largest, Math.max(Vectors.distance(held, truths[line]), axis.roughness(nodal[line])));
+      double error = Math.max(Vectors.distance(held, truths[line]), axis.roughness(nodal[line]));
+      largest = Math.max(largest, error / scales[line]);
     }
-    return largest / scale;
+    return largest;
   }
 
   private double[][] evaluate(double[] at, double shift) {

@@ -62,8 +62,7 @@ public final class Simulation {
     time = first.time();
     values = first.values();
     watch = discretization.blowUpWatch(first);
-    horizon =
-        Double.isFinite(problem.end()) ? problem.end() - time : problem.model().timeScale(frame());
+    horizon = problem.horizon(frame());
   }
 
   public boolean finished() {

@@ -42,6 +42,7 @@ public final class StepLadder implements StepControl {
   private final double rungsPerDoubling;
   private final double longest;
   private final int checkedSteps;
+  private double worthwhile;
 
   private @Nullable TimeError timeError;
   private double accurate;
@@ -70,6 +71,17 @@ public final class StepLadder implements StepControl {
     checkedSteps = grid.y() == null ? 12 : 1;
     accurate = longest;
     rough = longest / 4;
+    worthwhile = affordableStep(grid, horizon);
+  }
+
+  /** The shortest step that the error alone may ask for on a grid. */
+  public static double affordableStep(Grid grid, double horizon) {
+    return horizon * grid.size() / MOST_NODE_STEPS;
+  }
+
+  /** Has the error ask for no shorter step than this, because that would gain too little. */
+  public void stopShorteningAt(double step) {
+    worthwhile = Math.max(worthwhile, step);
   }
 
   @Override
@@ -106,7 +118,7 @@ public final class StepLadder implements StepControl {
     double roughness = WaveSize.roughness(grid, stepper.values(), 0);
     double tolerance = Math.max(target, grid.x().isFourier() ? roughness / 10 : roughness);
     wasRough |= roughness > Targets.VISIBLE;
-    double shortest = wasRough ? rough : Math.min(rough, horizon * grid.size() / MOST_NODE_STEPS);
+    double shortest = wasRough ? rough : Math.min(rough, worthwhile);
     // Longer steps would damp a visible mode in both trial runs, which would then agree.
     double resolving = 1 / timeError.fastestFrequency(frequency, stepper.values(), FAINT);
     double trial = size > 0 && size <= stable ? size : rungBelow(Math.min(stable, accurate));

@@ -1,14 +1,9 @@
 package solitonlab.solver;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import solitonlab.grid.Axis;
-import solitonlab.grid.CellTransform;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.model.Stepper;
-import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 
 /**
@@ -18,21 +13,15 @@ import solitonlab.numerics.Vectors;
  * count only for their size.
  */
 final class TimeError {
-  private final Grid grid;
   private final int steps;
-  private final CellTransform transform;
+  private final EvenModes even;
 
   TimeError(Grid grid, int steps) {
     this.steps = steps;
-    this.grid = grid;
-    List<Axis> even = new ArrayList<>();
-    for (Axis axis : grid.axes()) {
-      even.add(Axis.fourier(axis.side(), axis.size()));
-    }
-    transform = new CellTransform(Grid.of(even));
+    even = new EvenModes(grid);
   }
 
-  /** As a share of the solution's range. The stepper ends where it began. */
+  /** As a share of each field's range. The stepper ends where it began. */
   double estimate(Stepper stepper, double time, double step, double duration) {
     double[][] start = Vectors.copyOf(stepper.values());
     repeat(stepper, time, step, steps);
@@ -40,28 +29,29 @@ final class TimeError {
     stepper.load(start);
     repeat(stepper, time, step / 2, 2 * steps);
     double repeats = duration / (steps * step) / (1 - Math.pow(0.5, stepper.order()));
+    // A field that starts level has a range only after some steps.
+    double[] sizes = WaveSize.ofEach(stepper.values());
     double largest = 0;
     for (int field = 0; field < start.length; field++) {
       Vectors.combine(gaps[field], 1, gaps[field], -1, stepper.values()[field]);
-      largest =
-          Math.max(largest, accumulated(spectrum(gaps[field]), spectrum(start[field]), repeats));
+      double error = accumulated(even.spectrum(gaps[field]), even.spectrum(start[field]), repeats);
+      largest = Math.max(largest, error / sizes[field]);
     }
     stepper.load(start);
-    return largest / WaveSize.of(start);
+    return largest;
   }
 
-  /** The highest frequency of a mode whose height is more than a share of the solution's range. */
+  /** The highest frequency of a mode whose height is more than a share of its field's range. */
   double fastestFrequency(DoubleBinaryOperator frequency, double[][] fields, double share) {
-    double least = share * WaveSize.of(fields) / 4;
-    Axis y = grid.y();
+    double[] sizes = WaveSize.ofEach(fields);
     double fastest = 0;
-    for (double[] field : fields) {
-      double[] modes = spectrum(field);
-      for (int mode = 0; mode < transform.modes(); mode++) {
+    for (int field = 0; field < sizes.length; field++) {
+      double least = share * sizes[field] / 4;
+      double[] modes = even.spectrum(fields[field]);
+      for (int mode = 0; mode < even.count(); mode++) {
         if (Math.abs(modes[2 * mode]) + Math.abs(modes[2 * mode + 1]) > least) {
-          Grid even = transform.grid();
-          double kx = even.x().wavenumber(mode % transform.columns());
-          double ky = y == null ? 0 : even.axes().get(1).wavenumber(mode / transform.columns());
+          double kx = even.wavenumber(mode, 0);
+          double ky = even.wavenumber(mode, 1);
           fastest = Math.max(fastest, Math.abs(frequency.applyAsDouble(kx, ky)));
         }
       }
@@ -83,14 +73,6 @@ final class TimeError {
       errors[i] *= growth;
       errors[i + 1] *= growth;
     }
-    double[] values = new double[grid.size()];
-    transform.inverse(errors, values);
-    return Interval.spanning(values).magnitude();
-  }
-
-  private double[] spectrum(double[] values) {
-    double[] spectrum = new double[transform.length()];
-    transform.forward(grid.sample(values, grid.x().size(), grid.rows()), spectrum);
-    return spectrum;
+    return even.peak(errors);
   }
 }

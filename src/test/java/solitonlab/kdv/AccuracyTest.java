@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,8 +12,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.analysis.measure.Errors;
 import solitonlab.grid.Curve;
+import solitonlab.kdv.settings.Limiting;
 import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Runs;
 
 /** Default settings against known solutions, and the rates at which each method converges. */
@@ -76,11 +80,56 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"imex22,2", "imex33,3", "imex43,3", "imex54,4"})
-  void schemesShowTheirOrderInTime(String scheme, double order) {
+  @CsvSource({
+    "imex22,2,0.004",
+    "imex33,3,0.004",
+    "imex43,3,0.004",
+    "imex54,4,0.004",
+    "ark437,4,0.02"
+  })
+  void schemesShowTheirOrderInTime(String scheme, double order, double step) {
     String link =
         "flux=u&exact=cos(2x+6t)&x=0:2pi&t=0:1&degree=8&cells=8&limiter=none&scheme=" + scheme;
-    assertEquals(order, rate(link + "&dt=0.004", link + "&dt=0.002"), 0.15);
+    assertEquals(order, rate(link + "&dt=" + step, link + "&dt=" + step / 2), 0.15);
+  }
+
+  @Test
+  void ark437ReachesOneInAMillionInFewStagesAndHasNoLimiter() {
+    String link =
+        ExactSolutions.TWO_SOLITONS.link() + "&x=-10:20&t=0:0.5&scheme=ark437&degree=7&cells=64";
+    assertEquals(0, Runs.error(link + "&dt=0.5/720"), 1e-6);
+    assertEquals(List.of(), Runs.setup(link).warnings());
+    Setup asked = Runs.setup(link + "&limiter=convex");
+    assertEquals(Limiting.NONE, KdvRuns.settings(asked).limiting());
+    assertEquals("setup.noLimiter", asked.warnings().get(0).id());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "preset=collision&cells=48",
+        "preset=collision&cells=64",
+        "preset=collision&cells=32&degree=6&dt=cfl",
+        "preset=collision&cells=128&degree=2&scheme=imex33&dt=cfl&t=0:2",
+        "preset=zabusky-kruskal&cells=32",
+        "preset=breather&cells=40",
+        "preset=kawahara-tails&cells=24",
+        "preset=bbm-collision&cells=48&t=0:5",
+        "preset=coupled-wave&cells=16",
+        "preset=collision-2d&cells=20x10&t=0:1"
+      })
+  void theLimiterLeavesASmoothWaveOnACoarseMeshAlone(String link) {
+    Frame limited = Runs.solve(link);
+    Frame free = Runs.solve(link + "&limiter=none");
+    Frame truth =
+        Runs.solve(
+            link
+                + "&method=fourier&dt=cfl&cfl=0.5&cells="
+                + (free.grid().y() == null ? "384" : "128x64"));
+    Problem problem = Runs.setup(link).problem();
+    double ratio = Errors.between(problem, limited, truth) / Errors.between(problem, free, truth);
+    assertTrue(ratio < 2, "errors " + ratio);
+    assertTrue(limited.steps() < 2 * free.steps(), limited.steps() + " steps for " + free.steps());
   }
 
   @ParameterizedTest

@@ -30,7 +30,10 @@ class KdvWarningsTest {
     "u0=sech(50(x-0.2))^2&cells=16&t=0:0,coarseData",
     "u0=6sech(x)^2&cells=40&t=0:0.3,coarseSolution",
     "x=0:2pi&u0=sin(32x)&cells=16&degree=1&t=0:0,coarseData",
-    "flux=0&x=0:2pi&u0=sin(8x)&dt=0.01,lostEnergy",
+    "flux=0&x=0:2pi&u0=sin(8x)&dt=0.01,fastWaves",
+    "flux=0&x=0:2pi&u0=sin(8x)&nu=1e-3&mu=1e-3&dt=0.01,fastWaves",
+    "flux=0&x=0:2pi&u0=100sin(x)&v0=0.01sin(8x)&dt=0.01,fastWaves",
+    "x=0:2pi&u0=sin(x)&v0=1e-4sin(20x)&cells=16&t=0:0,coarseData",
     "u0=x&t=0:0,seam",
     "u0=y/10&y=0:9&t=0:0,seam",
     "u0=exp(-(x-7)^2/4)&t=0:0,seamNarrow",
@@ -47,6 +50,14 @@ class KdvWarningsTest {
               change.getValue().replace(Warning.CURRENT, scenario.get(change.getKey())));
     }
     assertEquals(List.of(), warnings(scenario));
+  }
+
+  @Test
+  void energyThatTheStepsHaveDampedIsMissed() {
+    Setup setup = Runs.setup("flux=0&x=0:2pi&u0=sin(8x)&dt=0.01");
+    assertEquals(
+        "warning.lostEnergy",
+        setup.discretization().warnings(Runs.solve(setup)).get(0).message().id());
   }
 
   @Test

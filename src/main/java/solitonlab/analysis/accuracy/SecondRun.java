@@ -18,13 +18,16 @@ public final class SecondRun {
 
   private final Discretization original;
   private final Refinement refinement;
+  private final double longestStep;
   private FollowingRun finerRun;
   private State checked;
 
   public SecondRun(Discretization original, State first) {
     this.original = original;
     refinement = original.refinement();
-    finerRun = startFrom(refinement.discretization().start(finer(first.grid())));
+    State start = refinement.discretization().start(finer(first.grid()));
+    finerRun = startFrom(start);
+    longestStep = original.longestCheckStep(start);
     checked = first;
   }
 
@@ -33,10 +36,17 @@ public final class SecondRun {
     if (!next.grid().equals(checked.grid())) {
       finerRun = startFrom(finerRun.state().movedTo(finer(next.grid())));
     }
+    // Equal parts of each step, so that a few sizes serve the whole run.
+    int steps = next.steps() - checked.steps();
+    double parts = Math.ceil((next.time() - checked.time()) / Math.max(1, steps) / longestStep);
+    int count = steps * (int) Math.max(2, parts);
     if (refinement.takesOwnSteps()) {
-      finerRun.aimWithin(next.time(), Double.POSITIVE_INFINITY);
+      finerRun.aimWithin(next.time(), longestStep);
+    } else if (refinement.discretization().equals(original)) {
+      finerRun.aim(next.time(), count);
     } else {
-      finerRun.aim(next.time(), 2 * (next.steps() - checked.steps()));
+      // Another method has its own limit of stability.
+      finerRun.aimStably(next.time(), count);
     }
     checked = next;
   }
@@ -52,7 +62,7 @@ public final class SecondRun {
   /** The error of the state last followed, once the finer run has arrived. */
   public double estimate() {
     Frame finer = refinement.discretization().frame(finerRun.state());
-    return Errors.between(original.problem(), original.frame(checked), finer)
+    return Errors.inPictureBetween(original.problem(), original.frame(checked), finer)
         / (1 - refinement.keptError());
   }
 

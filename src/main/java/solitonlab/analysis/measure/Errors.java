@@ -4,29 +4,55 @@ import solitonlab.grid.Profile;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 
-/** A frame's error by its model's measure; for a wave of several fields, the largest. */
+/** A frame's error by one of its model's measures; for a wave of several fields, the largest. */
 public final class Errors {
   private Errors() {}
 
-  /** Against the exact solution, or NaN if no field has one. */
+  private interface Measure {
+    double of(Frame frame, int field, double[] truth);
+  }
+
+  /** In the norm of tables, against the exact solution; NaN if no field has one. */
   public static double against(Problem problem, Frame frame) {
+    return toExact(problem, frame, problem.model()::error);
+  }
+
+  /** In the norm of tables, against another frame of the same time, on any grid. */
+  public static double between(Problem problem, Frame frame, Frame finer) {
+    return toFrame(problem, frame, finer, problem.model()::error);
+  }
+
+  /** {@link #against}, as the accuracy badge counts it. */
+  public static double inPictureAgainst(Problem problem, Frame frame) {
+    return toExact(problem, frame, inPicture(problem));
+  }
+
+  /** {@link #between}, as the accuracy badge counts it. */
+  public static double inPictureBetween(Problem problem, Frame frame, Frame finer) {
+    return toFrame(problem, frame, finer, inPicture(problem));
+  }
+
+  private static Measure inPicture(Problem problem) {
+    return (frame, field, truth) -> problem.model().pictureError(problem, frame, field, truth);
+  }
+
+  private static double toExact(Problem problem, Frame frame, Measure measure) {
     double largest = -1;
     for (int field = 0; field < problem.waveCount(); field++) {
       Profile exact = problem.fields().get(field).exact();
       if (exact != null) {
         double[] truth = frame.grid().interpolate(exact, frame.time());
-        largest = Math.max(largest, problem.model().error(frame, field, truth));
+        largest = Math.max(largest, measure.of(frame, field, truth));
       }
     }
     return largest < 0 ? Double.NaN : largest;
   }
 
-  /** Against another frame of the same time, on any grid. */
-  public static double between(Problem problem, Frame frame, Frame finer) {
+  private static double toFrame(Problem problem, Frame frame, Frame finer, Measure measure) {
     double largest = 0;
     for (int field = 0; field < problem.waveCount(); field++) {
       double[] truth = problem.model().readout().transfer(finer, field, frame.grid());
-      largest = Math.max(largest, problem.model().error(frame, field, truth));
+      largest = Math.max(largest, measure.of(frame, field, truth));
     }
     return largest;
   }

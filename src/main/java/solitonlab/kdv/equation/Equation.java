@@ -22,6 +22,21 @@ public record Equation(List<Flux> fluxes, double eps, double nu, double beta, do
     return eps == 0 && nu == 0 && beta == 0 && mu == 0;
   }
 
+  /** Whether waves of different lengths travel at different speeds. */
+  public boolean isDispersive() {
+    return eps != 0 || beta != 0 || mu != 0;
+  }
+
+  /**
+   * How far dispersion rules over a flux of this speed at the scale of a spacing: from 0, where a
+   * shock can form between the nodes, to 1.
+   */
+  public double dispersiveShare(double speed, double spacing) {
+    double area = spacing * spacing;
+    double dispersion = (Math.abs(eps) + Math.abs(beta) / area) / area;
+    return Math.min(1, (dispersion > 0 ? dispersion / speed : 0) + mu / area);
+  }
+
   /** The mode exp(i(kx x + ky y)) has the factor exp(i ω t) from the linear terms: this is ω. */
   public double frequency(double kx, double ky) {
     double squared = kx * kx + ky * ky;

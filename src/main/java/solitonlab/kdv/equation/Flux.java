@@ -1,6 +1,8 @@
 package solitonlab.kdv.equation;
 
 import org.jspecify.annotations.Nullable;
+import solitonlab.grid.WaveSize;
+import solitonlab.numerics.Vectors;
 
 /** The hyperbolic flux in one direction: f(u), or (P(u, v), Q(u, v)) for a pair. */
 public interface Flux {
@@ -21,4 +23,26 @@ public interface Flux {
    * equation conserves a quadratic form and a Hamiltonian.
    */
   double @Nullable [][] symmetrizer();
+
+  /**
+   * The mean over the nodes of ∂f_i/∂u_i for field i: the speed at which its ripples are carried.
+   */
+  default double meanSpeed(double[][] states, int field) {
+    double nudge = 1e-4 * Math.max(1e-100, WaveSize.of(states));
+    double[][] moved = Vectors.copyOf(states);
+    double[][] fluxes = Vectors.copyOf(states);
+    double sum = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      for (int i = 0; i < moved[field].length; i++) {
+        moved[field][i] = states[field][i] + side * nudge;
+      }
+      evaluate(moved, fluxes);
+      for (double flux : fluxes[field]) {
+        sum += side * flux;
+      }
+    }
+    double speed = sum / (2 * nudge * states[field].length);
+    // A flux such as sqrt(u) may have no value just beyond the data.
+    return Double.isFinite(speed) ? speed : 0;
+  }
 }

@@ -25,6 +25,8 @@ public final class PairFlux implements Flux {
   private final boolean constant;
   private final double[] state = new double[2];
   private final double[] entries = new double[4];
+  private double[][] middles = new double[2][0];
+  private double[][] entriesByNode = new double[4][0];
 
   public PairFlux(Expression p, Expression q) {
     first = Evaluator.of(p, STATE);
@@ -56,14 +58,17 @@ public final class PairFlux implements Flux {
 
   @Override
   public double speedBound(double[][] states) {
-    double[] u = states[0];
-    double[] v = states[1];
-    double bound = 0;
-    for (int i = 0, before = u.length - 1; i < u.length; before = i++) {
-      double middle = norm((u[i] + u[before]) / 2, (v[i] + v[before]) / 2);
-      bound = Math.max(bound, Math.max(norm(u[i], v[i]), middle));
+    int count = states[0].length;
+    if (middles[0].length != count) {
+      middles = new double[2][count];
+      entriesByNode = new double[entries.length][count];
     }
-    return bound;
+    for (int field = 0; field < middles.length; field++) {
+      for (int i = 0, before = count - 1; i < count; before = i++) {
+        middles[field][i] = (states[field][i] + states[field][before]) / 2;
+      }
+    }
+    return Math.max(largestNorm(states), largestNorm(middles));
   }
 
   /** The largest imaginary part of the Jacobian's eigenvalues: a mode k grows at k times this. */
@@ -113,10 +118,27 @@ public final class PairFlux implements Flux {
     return null;
   }
 
+  /** Over whole arrays, which is far quicker than a node at a time. */
+  private double largestNorm(double[][] states) {
+    double[][] j = entriesByNode;
+    for (int entry = 0; entry < j.length; entry++) {
+      jacobian.get(entry).values(states, j[entry]);
+    }
+    double largest = 0;
+    for (int i = 0; i < j[0].length; i++) {
+      largest = Math.max(largest, spectralNorm(j[0][i], j[1][i], j[2][i], j[3][i]));
+    }
+    return largest;
+  }
+
   private double norm(double u, double v) {
     double[] j = jacobianAt(u, v);
-    double conformal = (j[0] + j[3]) * (j[0] + j[3]) + (j[1] - j[2]) * (j[1] - j[2]);
-    double shear = (j[0] - j[3]) * (j[0] - j[3]) + (j[1] + j[2]) * (j[1] + j[2]);
+    return spectralNorm(j[0], j[1], j[2], j[3]);
+  }
+
+  private static double spectralNorm(double a, double b, double c, double d) {
+    double conformal = (a + d) * (a + d) + (b - c) * (b - c);
+    double shear = (a - d) * (a - d) + (b + c) * (b + c);
     return (Math.sqrt(conformal) + Math.sqrt(shear)) / 2;
   }
 

@@ -10,7 +10,11 @@ import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
 import solitonlab.solver.StepCache;
 
-/** The pseudo-spectral method: û' = L û + N(û), with L integrated exactly by ETDRK4. */
+/**
+ * The pseudo-spectral method: û' = L û + N(û), with L integrated exactly by ETDRK4. L includes the
+ * flux's mean speed c, and N has f - c u: a ripple that swings many times in a step hardly feels N,
+ * and would otherwise not be carried along.
+ */
 public final class FourierStepper implements Stepper {
   /** The step, in times that the fastest wave takes to cross one radian of the shortest mode. */
   private static final double DEFAULT_CFL = 1;
@@ -18,7 +22,11 @@ public final class FourierStepper implements Stepper {
   private final Equation equation;
   private final CellTransform transform;
   private final double cfl;
-  private final StepCache<ExponentialWeights> weights;
+
+  /** By field, as are the mean speeds, which then go by direction. */
+  private final StepCache<ExponentialWeights[]> weights;
+
+  private final double[][] meanSpeeds;
 
   /** By direction and mode: k / (1 + mu k²), so that N = -i Σ of this times f̂. */
   private final double[][] wavenumbers;
@@ -36,7 +44,9 @@ public final class FourierStepper implements Stepper {
   private final double[][] stage;
   private final double[][][] forcings;
 
-  public FourierStepper(Equation equation, Grid grid, int fields, SchemeSettings settings) {
+  /** The mean speeds are taken from these values, and stay. */
+  public FourierStepper(Equation equation, Grid grid, double[][] start, SchemeSettings settings) {
+    int fields = start.length;
     this.equation = equation;
     transform = new CellTransform(grid);
     cfl = settings.cfl().orElse(DEFAULT_CFL);
@@ -47,7 +57,13 @@ public final class FourierStepper implements Stepper {
     for (int mode = 0; mode < transform.modes(); mode++) {
       describe(grid, mode, symbol);
     }
-    weights = new StepCache<>(5.0 * length, step -> new ExponentialWeights(symbol, step));
+    meanSpeeds = new double[fields][wavenumbers.length];
+    for (int field = 0; field < fields; field++) {
+      for (int direction = 0; direction < wavenumbers.length; direction++) {
+        meanSpeeds[field][direction] = equation.fluxes().get(direction).meanSpeed(start, field);
+      }
+    }
+    weights = new StepCache<>(5.0 * length * fields, step -> weightsFor(symbol, step));
     values = new double[fields][grid.size()];
     fluxes = new double[fields][grid.size()];
     fluxSpectrum = new double[length];
@@ -77,6 +93,20 @@ public final class FourierStepper implements Stepper {
     }
   }
 
+  private ExponentialWeights[] weightsFor(double[] symbol, double step) {
+    ExponentialWeights[] byField = new ExponentialWeights[meanSpeeds.length];
+    for (int field = 0; field < byField.length; field++) {
+      double[] carried = symbol.clone();
+      for (int direction = 0; direction < wavenumbers.length; direction++) {
+        for (int mode = 0; mode < transform.modes(); mode++) {
+          carried[2 * mode + 1] -= meanSpeeds[field][direction] * wavenumbers[direction][mode];
+        }
+      }
+      byField[field] = new ExponentialWeights(carried, step);
+    }
+    return byField;
+  }
+
   @Override
   public void load(double[][] start) {
     Vectors.copy(start, values);
@@ -92,33 +122,33 @@ public final class FourierStepper implements Stepper {
 
   @Override
   public void step(double time, double size) {
-    ExponentialWeights w = weights.get(size);
-    force(forcings[0]);
+    ExponentialWeights[] w = weights.get(size);
+    force(spectra, forcings[0]);
     for (int field = 0; field < values.length; field++) {
-      multiply(decayed[field], w.halfDecay, spectra[field]);
-      addProduct(early[field], decayed[field], w.halfForcing, forcings[0][field]);
+      multiply(decayed[field], w[field].halfDecay, spectra[field]);
+      addProduct(early[field], decayed[field], w[field].halfForcing, forcings[0][field]);
     }
     show(early);
-    force(forcings[1]);
+    force(early, forcings[1]);
     for (int field = 0; field < values.length; field++) {
-      addProduct(stage[field], decayed[field], w.halfForcing, forcings[1][field]);
+      addProduct(stage[field], decayed[field], w[field].halfForcing, forcings[1][field]);
     }
     show(stage);
-    force(forcings[2]);
+    force(stage, forcings[2]);
     for (int field = 0; field < values.length; field++) {
-      multiply(stage[field], w.halfDecay, early[field]);
+      multiply(stage[field], w[field].halfDecay, early[field]);
       Vectors.combine(early[field], 2, forcings[2][field], -1, forcings[0][field]);
-      addProduct(stage[field], stage[field], w.halfForcing, early[field]);
+      addProduct(stage[field], stage[field], w[field].halfForcing, early[field]);
     }
     show(stage);
-    force(forcings[3]);
+    force(stage, forcings[3]);
     for (int field = 0; field < values.length; field++) {
       double[] next = spectra[field];
-      multiply(next, w.halfDecay, decayed[field]);
+      multiply(next, w[field].halfDecay, decayed[field]);
       Vectors.combine(early[field], 1, forcings[1][field], 1, forcings[2][field]);
-      addProduct(next, next, w.first, forcings[0][field]);
-      addProduct(next, next, w.middle, early[field]);
-      addProduct(next, next, w.last, forcings[3][field]);
+      addProduct(next, next, w[field].first, forcings[0][field]);
+      addProduct(next, next, w[field].middle, early[field]);
+      addProduct(next, next, w[field].last, forcings[3][field]);
     }
     show(spectra);
   }
@@ -143,8 +173,8 @@ public final class FourierStepper implements Stepper {
     }
   }
 
-  /** N of the values. */
-  private void force(double[][] forcing) {
+  /** N of the values, whose spectra these are. */
+  private void force(double[][] state, double[][] forcing) {
     for (int direction = 0; direction < wavenumbers.length; direction++) {
       Flux flux = equation.fluxes().get(direction);
       if (direction > 0 && flux.isConstant()) {
@@ -155,9 +185,11 @@ public final class FourierStepper implements Stepper {
         double[] term = direction == 0 ? forcing[field] : fluxSpectrum;
         transform.forward(fluxes[field], term);
         double[] k = wavenumbers[direction];
+        double[] u = state[field];
+        double speed = meanSpeeds[field][direction];
         for (int mode = 0; mode < k.length; mode++) {
-          double re = term[2 * mode];
-          term[2 * mode] = k[mode] * term[2 * mode + 1];
+          double re = term[2 * mode] - speed * u[2 * mode];
+          term[2 * mode] = k[mode] * (term[2 * mode + 1] - speed * u[2 * mode + 1]);
           term[2 * mode + 1] = -k[mode] * re;
         }
         if (direction > 0) {

@@ -13,6 +13,12 @@ import solitonlab.numerics.Interval;
 final class HighOrderViscosity {
   private static final double SMALLEST_JUMP = 1e-3;
 
+  /** Bulges that differ within a cell by less than this share of the range belong to no front. */
+  private static final double SMOOTH = 2e-3;
+
+  /** And from this share on they wholly do. */
+  private static final double FRONT = 0.02;
+
   private final Transport transport;
   private final Graph graph;
   private final Viscosity kind;
@@ -22,6 +28,7 @@ final class HighOrderViscosity {
   private final double[][][] flows;
 
   private final double[] indicator;
+  private final double[] bulges;
   private final double[] rate;
 
   HighOrderViscosity(Transport transport, Viscosity kind, Tableau tableau, int fields) {
@@ -32,6 +39,7 @@ final class HighOrderViscosity {
     flows = new double[fields][tableau.stages()][graph.edges()];
 
     indicator = new double[graph.size()];
+    bulges = new double[graph.size()];
     rate = new double[graph.size()];
   }
 
@@ -42,14 +50,21 @@ final class HighOrderViscosity {
       HighOrderPrediction prediction, int row, double step, double[][] states, int field) {
     double[] u = states[field];
     double range = Interval.spanning(u).length();
+    double inviscidShare = kind == Viscosity.NONE ? transport.inviscidShare(states) : 1;
+    for (int i = 0; i < u.length && kind == Viscosity.NONE && inviscidShare > 0; i++) {
+      bulges[i] = 0;
+      for (int line = 0; line < transport.lines(); line++) {
+        bulges[i] += transport.bulge(u, line, i);
+      }
+    }
     boolean acts = false;
-    for (int i = 0; i < u.length; i++) {
+    for (int i = 0; i < u.length && inviscidShare > 0; i++) {
       double value =
           switch (kind) {
             case SMOOTHNESS -> smoothness(u, i, range);
             case GREEDY -> greed(states, u, i, step * stageShare);
             case ENTROPY -> entropyResidual(prediction, row, field, u, i, range);
-            case NONE -> sonicJump(u, i, range);
+            case NONE -> inviscidShare * Math.max(sonicJump(u, i, range), front(u, i, range));
           };
       // 0 / 0 where the data are constant, and then nothing flows.
       indicator[i] = value > 0 ? Math.min(1, value) : 0;
@@ -109,6 +124,21 @@ final class HighOrderViscosity {
       }
     }
     return largest;
+  }
+
+  /**
+   * The smoothness indicator where the curvature changes within a cell as no resolved wave's does.
+   * Without it, ripples that keep to their bounds grow beside a shock.
+   */
+  private double front(double[] u, int i, double range) {
+    double least = bulges[i];
+    double most = least;
+    for (int edge = graph.first(i); edge < graph.first(i + 1); edge++) {
+      least = Math.min(least, bulges[graph.neighbour(edge)]);
+      most = Math.max(most, bulges[graph.neighbour(edge)]);
+    }
+    double share = ((most - least) / range - SMOOTH) / (FRONT - SMOOTH);
+    return share > 0 ? Math.min(1, share) * smoothness(u, i, range) : 0;
   }
 
   /** (Σ K_ij ΔU / Σ |K_ij ΔU|)²: 0 for linear data, 1 at a spike. */

@@ -38,7 +38,7 @@ public final class ImexStepper implements Stepper {
       prediction = unlimited;
     } else {
       HighOrderViscosity viscosity =
-          settings.viscosity() == Viscosity.NONE && !equation.formsShocks()
+          settings.viscosity() == Viscosity.NONE && equation.isDispersive()
               ? null
               : new HighOrderViscosity(transport, settings.viscosity(), tableau, fields);
       HighOrderPrediction highOrder =
@@ -112,7 +112,7 @@ public final class ImexStepper implements Stepper {
   }
 
   private Prediction lowOrder(int fields) {
-    return new LowOrderPrediction(transport, transform, tableau.stageShare(), fields);
+    return new LowOrderPrediction(transport, transform, tableau, fields);
   }
 
   private double[][] predicted(Prediction kind, int row, double size) {

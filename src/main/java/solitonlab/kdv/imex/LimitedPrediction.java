@@ -3,11 +3,15 @@ package solitonlab.kdv.imex;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.grid.CellTransform;
+import solitonlab.kdv.settings.Bounds;
 import solitonlab.kdv.settings.SchemeSettings;
 import solitonlab.numerics.Vectors;
 
 /** The high-order prediction, corrected field by field where it leaves its bounds. */
 final class LimitedPrediction implements Prediction {
+  private final Transport transport;
+  private final boolean widens;
+  private final double[] dispersiveShares;
   private final HighOrderPrediction highOrder;
   private final CellTransform transform;
   private final EdgeFluxes edgeFluxes;
@@ -23,11 +27,17 @@ final class LimitedPrediction implements Prediction {
       HighOrderPrediction highOrder,
       SchemeSettings settings,
       int fields) {
+    this.transport = transport;
+    // Linear elements have a stencil narrow enough for the test of curvature. Wider bounds would
+    // only
+    // give more room to the ripples that imex22 amplifies.
+    widens = settings.bounds() == Bounds.RELAXED && settings.degree() > 1;
+    dispersiveShares = new double[transport.lines()];
     this.highOrder = highOrder;
     this.transform = transform;
     edgeFluxes = new EdgeFluxes(transport, highOrder, Tableau.of(settings.scheme()).stageShare());
     for (int field = 0; field < fields; field++) {
-      bounds.add(new LocalBounds(transport, settings.bounds()));
+      bounds.add(new LocalBounds(transport, settings.bounds(), dispersiveShares));
       limiters.add(
           new Limiter(transport.graph(), edgeFluxes, bounds.get(field), settings.limiting()));
     }
@@ -39,6 +49,9 @@ final class LimitedPrediction implements Prediction {
   @Override
   public void predict(int row, double step, double[][] states, double[][] changes) {
     highOrder.predict(row, step, states, changes);
+    for (int line = 0; row == 0 && widens && line < dispersiveShares.length; line++) {
+      dispersiveShares[line] = transport.dispersiveShare(states, line);
+    }
     for (int field = 0; field < states.length; field++) {
       edgeFluxes.select(row, step, states, field, values);
       bounds.get(field).select(states[field], row == 0);

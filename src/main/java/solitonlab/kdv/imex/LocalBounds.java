@@ -7,18 +7,26 @@ import solitonlab.numerics.Interval;
 /**
  * The range that a node's prediction must keep to: that of V over its neighbours. Relaxed bounds
  * add ½ (h/p)² times the least curvature where it has one sign over them, which is at smooth
- * extrema.
+ * extrema. Where dispersion rules at the scale of the nodes no shock can form, so they also add the
+ * greatest curvature, on both sides.
  */
 final class LocalBounds {
   /** Relaxed bounds overlook this share of the range, so that ripples of rounding cost nothing. */
   private static final double SLACK = 1e-9;
 
+  private final Transport transport;
   private final Graph graph;
   private final boolean relaxed;
   private final int lines;
   private final int[] nearest;
   private double[] values = new double[0];
   private double slack;
+
+  /**
+   * By line: the share of the greatest bulge that widens both bounds. The owner keeps it up to
+   * date.
+   */
+  private final double[] dispersiveShares;
 
   /** By line and node: ½ (h/p)² (K V)_i / m_i, and the round in which it was worked out. */
   private final double[][] bulges;
@@ -29,10 +37,12 @@ final class LocalBounds {
   private double lower;
   private double upper;
 
-  LocalBounds(Transport transport, Bounds kind) {
+  LocalBounds(Transport transport, Bounds kind, double[] dispersiveShares) {
+    this.transport = transport;
     graph = transport.graph();
     relaxed = kind == Bounds.RELAXED;
     lines = transport.lines();
+    this.dispersiveShares = dispersiveShares;
     nearest = new int[2 * graph.size()];
     for (int i = 0; i < nearest.length; i++) {
       nearest[i] = graph.neighbour(graph.first(i / 2) + i % 2);
@@ -45,7 +55,7 @@ final class LocalBounds {
     values = previous;
     round++;
     if (relaxed && startsStep) {
-      slack = SLACK * Interval.spanning(previous).length();
+      slack = SLACK * Interval.spanning(values).length();
     }
   }
 
@@ -103,8 +113,9 @@ final class LocalBounds {
     for (int line = 0; line < lines; line++) {
       double least = bulge(line, node);
       double most = least;
+      double share = dispersiveShares[line];
       for (int edge = graph.first(node), end = graph.first(node + 1);
-          edge < end && least * most > 0;
+          edge < end && (share > 0 || least * most > 0);
           edge++) {
         if (graph.coupling(edge).line() == line) {
           double bulge = bulge(line, graph.neighbour(edge));
@@ -112,25 +123,15 @@ final class LocalBounds {
           most = Math.max(most, bulge);
         }
       }
-      upper += Math.max(0, least);
-      lower += Math.min(0, most);
+      double widening = share * Math.max(most, -least);
+      upper += Math.max(0, least) + widening;
+      lower += Math.min(0, most) - widening;
     }
   }
 
   private double bulge(int line, int node) {
     if (rounds[line][node] != round) {
-      double sum = 0;
-      for (int edge = graph.first(node), end = graph.first(node + 1); edge < end; edge++) {
-        Graph.Coupling coupling = graph.coupling(edge);
-        if (coupling.line() == line) {
-          sum +=
-              coupling.spacing()
-                  * coupling.spacing()
-                  * coupling.stiffness()
-                  * (values[graph.neighbour(edge)] - values[node]);
-        }
-      }
-      bulges[line][node] = sum / (2 * graph.weight(node));
+      bulges[line][node] = transport.bulge(values, line, node);
       rounds[line][node] = round;
     }
     return bulges[line][node];

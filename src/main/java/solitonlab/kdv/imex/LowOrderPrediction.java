@@ -10,14 +10,14 @@ import solitonlab.grid.Graph;
 final class LowOrderPrediction implements Prediction {
   private final Transport transport;
   private final CellTransform transform;
-  private final double stageShare;
+  private final double[][] increments;
   private final double[][][] fluxes;
   private final double[][] nodalChanges;
 
-  LowOrderPrediction(Transport transport, CellTransform transform, double stageShare, int fields) {
+  LowOrderPrediction(Transport transport, CellTransform transform, Tableau tableau, int fields) {
     this.transport = transport;
     this.transform = transform;
-    this.stageShare = stageShare;
+    increments = tableau.explicitIncrements();
     fluxes = new double[transport.lines()][fields][transport.graph().size()];
     nodalChanges = new double[fields][transport.graph().size()];
   }
@@ -26,6 +26,10 @@ final class LowOrderPrediction implements Prediction {
   public void predict(int row, double step, double[][] states, double[][] changes) {
     for (int line = 0; line < fluxes.length; line++) {
       transport.flux(line).evaluate(states, fluxes[line]);
+    }
+    double stageShare = 0;
+    for (double increment : increments[row]) {
+      stageShare += increment;
     }
     Graph graph = transport.graph();
     for (int field = 0; field < states.length; field++) {

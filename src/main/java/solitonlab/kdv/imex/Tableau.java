@@ -4,9 +4,9 @@ import java.util.Arrays;
 import solitonlab.kdv.settings.Scheme;
 
 /**
- * An IMEX Runge-Kutta pair (Ern and Guermond, 2023). Row r makes stage r + 2 from the stages 1 to r
- * + 1, and the last row makes the new solution. An implicit row with a diagonal entry is one
- * longer.
+ * An IMEX Runge-Kutta pair (Ern and Guermond, 2023, but for ark437). Row r makes stage r + 2 from
+ * the stages 1 to r + 1, and the last row makes the new solution. An implicit row with a diagonal
+ * entry is one longer.
  *
  * @param cfl the number that cfl=auto stands for
  */
@@ -19,6 +19,7 @@ public record Tableau(int order, double cfl, double[][] explicit, double[][] imp
       case IMEX33 -> imex33();
       case IMEX43 -> imex43();
       case IMEX54 -> imex54();
+      case ARK437 -> ark437();
     };
   }
 
@@ -76,6 +77,68 @@ public record Tableau(int order, double cfl, double[][] explicit, double[][] imp
         });
   }
 
+  /** ARK4(3)7L[2]SA of Kennedy and Carpenter (2019). Its last implicit stage has the weights. */
+  @SuppressWarnings("FloatingPointLiteralPrecision") // The digits as published.
+  private static Tableau ark437() {
+    double gamma = 0.1235;
+    double[] weights = {
+      0,
+      0,
+      0.51611072831742366,
+      -0.14606356393857081,
+      0.23473048589019332,
+      0.27172234973095377,
+      gamma
+    };
+    return new Tableau(
+        4,
+        0.2,
+        new double[][] {
+          {0.247},
+          {0.06175, 0.35990537495307723},
+          {0.05301658458687121, 0.35949264529328429, -0.077509229880155461},
+          {0.0584171594478, -0.16313824817772324, -0.19732090979798411, 0.37704199852790737},
+          {
+            0.53853032270810797,
+            -0.45497746895916669,
+            1.2562905623429941,
+            -0.47828452721130055,
+            -0.16155888888063494
+          },
+          {
+            0.23221715782277083,
+            0.23221715782277083,
+            -6.809994375038098,
+            7.3618585524244216,
+            -1.3748790779406981,
+            1.3585805849088326
+          },
+          weights
+        },
+        new double[][] {
+          {gamma, gamma},
+          {0.14907768747653863, 0.14907768747653863, gamma},
+          {0.12483442871739439, 0.12483442871739439, -0.038168857434788782, gamma},
+          {
+            -0.073031940302180909,
+            -0.073031940302180909,
+            -0.24343568716014671,
+            0.34099956776450852,
+            gamma
+          },
+          {
+            -0.15296500088128806,
+            -0.15296500088128806,
+            0.072205620474335874,
+            0.40430630248551713,
+            0.40591807880272318,
+            gamma
+          },
+          weights,
+          weights
+        });
+  }
+
   public int stages() {
     return explicit.length;
   }
@@ -89,9 +152,30 @@ public record Tableau(int order, double cfl, double[][] explicit, double[][] imp
     return implicit[row].length > row + 1;
   }
 
-  /** Δc, the share of the step that each row adds: the stages are evenly spaced. */
+  /** Δc, the mean share of the step that a row adds. With the limiter, each adds just that. */
   public double stageShare() {
     return 1.0 / stages();
+  }
+
+  /** The factor by which a step multiplies u, if τ u' = (re + i im) u is all implicit. */
+  public double[] gain(double re, double im) {
+    double[][] stages = new double[stages() + 1][];
+    stages[0] = new double[] {1, 0};
+    for (int row = 0; row < stages(); row++) {
+      double sumRe = 1;
+      double sumIm = 0;
+      for (int k = 0; k <= row; k++) {
+        sumRe += implicit[row][k] * (re * stages[k][0] - im * stages[k][1]);
+        sumIm += implicit[row][k] * (re * stages[k][1] + im * stages[k][0]);
+      }
+      double diagonal = isImplicit(row) ? gamma() : 0;
+      double a = 1 - diagonal * re;
+      double b = diagonal * im;
+      double size = a * a + b * b;
+      stages[row + 1] =
+          new double[] {(sumRe * a - sumIm * b) / size, (sumIm * a + sumRe * b) / size};
+    }
+    return stages[stages()];
   }
 
   /** Δaᵉ: each explicit row less the one above. */

@@ -11,13 +11,18 @@ import solitonlab.kdv.equation.Flux;
 /** The fluxes that move something, each with its direction, and the graph that they move it on. */
 final class Transport {
   private final List<Integer> directions = new ArrayList<>();
+  private final Equation equation;
   private final Flux[] fluxes;
   private final Graph graph;
 
   /** By line: the largest 2 Σ_j |C_ij| / m_i. */
   private final double[] crossingRates;
 
+  /** By line: h/p. */
+  private final double[] spacings;
+
   Transport(Equation equation, Grid grid) {
+    this.equation = equation;
     for (int direction = 0; direction < equation.fluxes().size(); direction++) {
       if (!equation.fluxes().get(direction).isConstant()) {
         directions.add(direction);
@@ -29,9 +34,12 @@ final class Transport {
     graph = new Graph(grid, directions);
     fluxes = new Flux[directions.size()];
     crossingRates = new double[fluxes.length];
+    spacings = new double[fluxes.length];
     for (int line = 0; line < fluxes.length; line++) {
       fluxes[line] = equation.fluxes().get(directions.get(line));
-      crossingRates[line] = crossingRate(grid.axes().get(directions.get(line)));
+      Axis axis = grid.axes().get(directions.get(line));
+      crossingRates[line] = crossingRate(axis);
+      spacings[line] = axis.meanCellWidth() / axis.degree();
     }
   }
 
@@ -62,6 +70,36 @@ final class Transport {
 
   Flux flux(int line) {
     return fluxes[line];
+  }
+
+  /** {@link Equation#dispersiveShare} along a line. */
+  double dispersiveShare(double[][] states, int line) {
+    return equation.dispersiveShare(fluxes[line].speedBound(states), spacings[line]);
+  }
+
+  /** 1 without nu, and 0 once nu alone spreads a shock over the nodes: nu = λ (h/p) / 2. */
+  double inviscidShare(double[][] states) {
+    double needed = 0;
+    for (int line = 0; line < fluxes.length && equation.nu() > 0; line++) {
+      needed = Math.max(needed, fluxes[line].speedBound(states) * spacings[line] / 2);
+    }
+    return equation.nu() > 0 ? Math.max(0, 1 - equation.nu() / needed) : 1;
+  }
+
+  /** ½ (h/p)² (K u)_i / m_i along a line: positive at a crest. */
+  double bulge(double[] u, int line, int node) {
+    double sum = 0;
+    for (int edge = graph.first(node), end = graph.first(node + 1); edge < end; edge++) {
+      Graph.Coupling coupling = graph.coupling(edge);
+      if (coupling.line() == line) {
+        sum +=
+            coupling.spacing()
+                * coupling.spacing()
+                * coupling.stiffness()
+                * (u[graph.neighbour(edge)] - u[node]);
+      }
+    }
+    return sum / (2 * graph.weight(node));
   }
 
   /** The graph viscosity d_ij = λ_max(V_i, V_j) |C_ij|. */

@@ -40,8 +40,12 @@ public final class KdvKeys {
   public static final Setting DEGREE =
       Setting.choice("degree", "3", List.of("1", "2", "3", "4", "5", "6", "7", "8"), Section.SCHEME)
           .when(KdvKeys::usesElements);
-  public static final Setting LIMITER = ofElements("limiter", Limiting.FCT, Limiting.values());
-  public static final Setting BOUNDS = ofElements("bounds", Bounds.RELAXED, Bounds.values());
+  public static final Setting LIMITER =
+      Setting.choice("limiter", Limiting.FCT, Limiting.values(), Section.SCHEME)
+          .when(KdvKeys::mayLimit);
+  public static final Setting BOUNDS =
+      Setting.choice("bounds", Bounds.RELAXED, Bounds.values(), Section.SCHEME)
+          .when(KdvKeys::mayLimit);
   public static final Setting VISCOSITY =
       ofElements("viscosity", Viscosity.NONE, Viscosity.values());
   public static final Setting C = Setting.automatic("c", "auto").when(KdvKeys::usesElements);
@@ -81,6 +85,10 @@ public final class KdvKeys {
 
   private static boolean usesElements(KeyTexts keys) {
     return keys.word(METHOD).equals(EnumWords.of(Method.FEM));
+  }
+
+  private static boolean mayLimit(KeyTexts keys) {
+    return usesElements(keys) && !keys.word(SCHEME).equals(EnumWords.of(Scheme.ARK437));
   }
 
   private static Setting wave(String key, String usual) {

@@ -62,7 +62,8 @@ public final class KdvReader implements ModelReader {
         KdvMethods.FOURIER,
         KdvMethods.IMEX22,
         KdvMethods.IMEX33,
-        KdvMethods.IMEX54);
+        KdvMethods.IMEX54,
+        KdvMethods.ARK437);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Profile;
+import solitonlab.kdv.solitary.PeriodicWave;
 import solitonlab.model.Problem;
 import solitonlab.model.SolitaryWave;
 import solitonlab.text.InputException;
@@ -43,7 +44,13 @@ public final class LazyWave implements Profile {
   @Override
   public double at(double x, double y, double t) {
     if (placed == null) {
-      placed = wave().placed(problem.domain(), centreX, centreY, problem.start());
+      SolitaryWave wave = wave();
+      if (!problem.domain().isPlane()) {
+        boolean quick = problem.model().solitaryWaves().isQuick();
+        wave =
+            PeriodicWave.of(shape.terms().equation(), wave, problem.domain().x().length(), quick);
+      }
+      placed = wave.placed(problem.domain(), centreX, centreY, problem.start());
     }
     return placed.at(x, y, t);
   }

@@ -13,6 +13,7 @@ import solitonlab.model.read.KeyTexts;
 import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.model.read.Setting;
+import solitonlab.text.Message;
 
 /** Reads the keys that say how to solve an equation of the family. */
 final class SchemeReader {
@@ -29,15 +30,24 @@ final class SchemeReader {
     if (method == Method.FEM && reader.keys().isPlane() && degree > MAX_PLANE_DEGREE) {
       reader.mistakes().add("degree", "setup.planeDegree");
     }
+    Scheme scheme = reader.choice(KdvKeys.SCHEME, Scheme.values());
+    Limiting limiting = reader.choice(KdvKeys.LIMITER, Limiting.values());
+    if (method == Method.FEM && !scheme.allowsLimiter() && limiting != Limiting.NONE) {
+      // A smooth wave does not miss the limiter, and the scheme's name says that it has none.
+      if (reader.keys().has(KdvKeys.LIMITER.key()) || !equation.isDispersive()) {
+        reader.addCaveat(Message.of("setup.noLimiter", scheme.title()));
+      }
+      limiting = Limiting.NONE;
+    }
     ResolutionReader resolution = new ResolutionReader(reader);
     return new SchemeSettings(
         method,
-        reader.choice(KdvKeys.SCHEME, Scheme.values()),
+        scheme,
         degree,
         resolution.cells(method == Method.FEM ? degree : 1),
         resolution.stepRule(problem),
         resolution.optional(Setting.CFL),
-        reader.choice(KdvKeys.LIMITER, Limiting.values()),
+        limiting,
         reader.choice(KdvKeys.BOUNDS, Bounds.values()),
         reader.choice(KdvKeys.VISCOSITY, Viscosity.values()),
         resolution.optional(KdvKeys.C));

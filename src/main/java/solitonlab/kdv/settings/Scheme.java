@@ -6,7 +6,8 @@ public enum Scheme {
   IMEX22("IMEX(2,2)"),
   IMEX33("IMEX(3,3)"),
   IMEX43("IMEX(4,3)"),
-  IMEX54("IMEX(5,4)");
+  IMEX54("IMEX(5,4)"),
+  ARK437("ARK4(3)7");
 
   private final String title;
 
@@ -17,5 +18,10 @@ public enum Scheme {
   /** As the literature writes it. */
   public String title() {
     return title;
+  }
+
+  /** The limiter works from stage to stage, which needs stage times that rise. */
+  public boolean allowsLimiter() {
+    return this != ARK437;
   }
 }

@@ -23,6 +23,23 @@ public record SchemeSettings(
     Viscosity viscosity,
     OptionalDouble penalty) {
 
+  public static final int USUAL_DEGREE = 3;
+
+  /** A method with every other key at its default, but for the rule of the steps. */
+  public SchemeSettings usual(Method other) {
+    return new SchemeSettings(
+        other,
+        Scheme.IMEX54,
+        USUAL_DEGREE,
+        List.of(),
+        stepRule,
+        OptionalDouble.empty(),
+        Limiting.FCT,
+        Bounds.RELAXED,
+        Viscosity.NONE,
+        OptionalDouble.empty());
+  }
+
   public SchemeSettings withCells(List<Integer> counts) {
     return new SchemeSettings(
         method, scheme, degree, counts, stepRule, cfl, limiting, bounds, viscosity, penalty);

@@ -42,6 +42,20 @@ public final class Remedies {
         remedy.containsKey("x") || remedy.containsKey("y") ? "remedy.widen" : "remedy.taper");
   }
 
+  /** The remedy of a warning about the mesh or the step, if there is one; otherwise as below. */
+  public static @Nullable Scenario moreAccurate(
+      Scenario scenario, Grid grid, List<Warning> warnings) {
+    if (Warning.anyOf(Warning.Kind.UNAFFORDABLE, warnings)) {
+      return null;
+    }
+    for (Warning warning : warnings) {
+      if (warning.kind() == Warning.Kind.COARSE && !warning.remedy().isEmpty()) {
+        return apply(scenario, warning.remedy());
+      }
+    }
+    return moreAccurate(scenario, grid);
+  }
+
   /** The default method if another is set; otherwise twice the cells. Null if there is no room. */
   public static @Nullable Scenario moreAccurate(Scenario scenario, Grid grid) {
     Scenario standard = scenario;

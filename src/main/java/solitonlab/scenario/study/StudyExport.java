@@ -94,10 +94,12 @@ public final class StudyExport {
         }
       }
     }
-    text.append(
-        "    \\hline\n  \\end{tabular}\n  \\caption{Relative error in the maximum norm, against ");
-    text.append(truth(report))
+    text.append("    \\hline\n  \\end{tabular}\n  \\caption{Relative error in the ");
+    text.append(report.norm().name())
+        .append(" norm, against ")
+        .append(truth(report))
         .append('.')
+        .append(report.hasCoarseRow() ? " * Does not resolve the wave." : "")
         .append(published ? " Published errors: " + CREDIT + "." : "");
     return text.append("}\n\\end{table}\n").toString();
   }
@@ -107,7 +109,7 @@ public final class StudyExport {
     List<String> cells =
         new ArrayList<>(
             List.of(
-                "" + row.dofs(),
+                row.dofs() + (row.coarse() ? "*" : ""),
                 "" + row.steps(),
                 row.state() == State.REFERENCE ? "reference" : power(row.error()),
                 rate(report.rate(block, index, false)),

@@ -3,10 +3,13 @@ package solitonlab.scenario.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.Problem;
+import solitonlab.model.Warning;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
@@ -16,7 +19,10 @@ import solitonlab.text.Numbers;
 
 /** Chooses the meshes and steps with which to study a scenario. */
 public final class StudyPlan {
-  /** The coarsest mesh has about this share of the nodes that the default method would choose. */
+  /**
+   * The coarsest mesh has at least about this share of the nodes that the default method would
+   * choose.
+   */
   private static final double COARSEST_SHARE = 1.0 / 6;
 
   /** A wave that crosses less of the domain than this would get too few steps from the CFL rule. */
@@ -33,13 +39,17 @@ public final class StudyPlan {
   private final double end;
   private final boolean weak;
 
+  /** The share of the automatic mesh's nodes that the coarsest mesh has. */
+  private final double coarsestShare;
+
   private StudyPlan(Scenario scenario, StudyChoice choice) {
     this.choice = choice;
     Setup setup = Setup.of(scenario);
     own = setup.discretization().method();
     given = new ResolutionReader(Setup.lenientReader(scenario));
     Problem problem = setup.problem();
-    Simulation pilot = Setup.of(scenario.withDefaultScheme()).simulation();
+    Discretization pilotRun = Setup.of(scenario.withDefaultScheme()).discretization();
+    Simulation pilot = new Simulation(pilotRun);
     Frame first = pilot.frame();
     automatic = first.grid();
     span = pilot.horizon();
@@ -51,6 +61,31 @@ public final class StudyPlan {
       crossing += speed * span / problem.domain().sides().get(direction).length();
     }
     weak = crossing < WEAK_CROSSING;
+    coarsestShare = resolvingShare(pilotRun, automatic);
+  }
+
+  /** The least share, by doublings, on which the data draw no warning. */
+  private static double resolvingShare(Discretization run, Grid automatic) {
+    for (double share = COARSEST_SHARE; share < 1; share *= 2) {
+      List<Axis> axes = new ArrayList<>();
+      for (Axis axis : automatic.axes()) {
+        axes.add(axis.refined((double) powerOfTwo(share * axis.cells()) / axis.cells()));
+      }
+      if (!Warning.anyOf(Warning.Kind.COARSE, run.warnings(run.frame(run.start(Grid.of(axes)))))) {
+        return share;
+      }
+    }
+    // No mesh resolves a jump.
+    return COARSEST_SHARE;
+  }
+
+  /** The nearest, by ratio, from 4 up. */
+  private static int powerOfTwo(double wanted) {
+    int cells = 4;
+    while (cells * Math.sqrt(2) < wanted) {
+      cells *= 2;
+    }
+    return cells;
   }
 
   public static List<RefinementSeries> of(Scenario scenario, StudyChoice choice) {
@@ -108,13 +143,8 @@ public final class StudyPlan {
       return counts.get(Math.min(direction, counts.size() - 1));
     }
     double nodes =
-        automatic.axes().get(direction).size() * (choice.refinesStep() ? 1 : COARSEST_SHARE);
+        automatic.axes().get(direction).size() * (choice.refinesStep() ? 1 : coarsestShare);
     // Fourier needs fewer points than elements do, and leap-frog cannot afford as many.
-    double wanted = nodes / (solver.degree() == 0 ? 2 : solver.degree());
-    int cells = 4;
-    while (cells * Math.sqrt(2) < wanted) {
-      cells *= 2;
-    }
-    return cells;
+    return powerOfTwo(nodes / (solver.degree() == 0 ? 2 : solver.degree()));
   }
 }

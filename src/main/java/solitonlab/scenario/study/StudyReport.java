@@ -3,12 +3,13 @@ package solitonlab.scenario.study;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.NamedMethod;
+import solitonlab.model.Norm;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 
 /** A convergence study as far as it has got: a table for each method. */
-public record StudyReport(boolean refinesStep, Truth truth, List<Block> blocks) {
+public record StudyReport(boolean refinesStep, Truth truth, Norm norm, List<Block> blocks) {
   /** What the errors are measured against. */
   public enum Truth {
     EXACT,
@@ -25,17 +26,38 @@ public record StudyReport(boolean refinesStep, Truth truth, List<Block> blocks) 
     FAILED
   }
 
-  /** One run. An error is NaN where there is none. */
+  /**
+   * One run. An error is NaN where there is none.
+   *
+   * @param coarse whether its mesh or its step fails to resolve the wave, so that its rate means
+   *     little
+   */
   public record Row(
-      State state, int cells, int dofs, int steps, double seconds, double error, double published) {
+      State state,
+      int cells,
+      int dofs,
+      int steps,
+      double seconds,
+      double error,
+      double published,
+      boolean coarse) {
     public boolean isFinished() {
       return state == State.DONE || state == State.REFERENCE;
     }
   }
 
-  /** The runs of one method, and why the first of them to fail did so. */
+  /**
+   * The runs of one method, and why the first of them to fail did so.
+   *
+   * @param expectedRate NaN if theory promises none
+   */
   public record Block(
-      NamedMethod solver, Interval x, double end, List<Row> rows, @Nullable Message failure) {}
+      NamedMethod solver,
+      Interval x,
+      double end,
+      double expectedRate,
+      List<Row> rows,
+      @Nullable Message failure) {}
 
   public boolean hasPublished() {
     return !Double.isNaN(blocks.get(0).rows().get(0).published());
@@ -59,6 +81,34 @@ public record StudyReport(boolean refinesStep, Truth truth, List<Block> blocks) 
         + ")";
   }
 
+  public boolean hasCoarseRow() {
+    for (Block block : blocks) {
+      for (Row row : block.rows()) {
+        if (row.coarse()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** By row, the errors that the expected rate would give, drawn through the last one measured. */
+  public double[] expectedErrors(Block block) {
+    double[] errors = new double[block.rows().size()];
+    Row last = null;
+    for (Row row : block.rows()) {
+      last = row.error() > 0 ? row : last;
+    }
+    for (int i = 0; i < errors.length; i++) {
+      Row row = block.rows().get(i);
+      errors[i] =
+          last == null || !(row.error() > 0) || Double.isNaN(block.expectedRate())
+              ? Double.NaN
+              : last.error() * Math.pow(refinement(row, last), block.expectedRate());
+    }
+    return errors;
+  }
+
   /** The order q in error = C h^q, or C τ^q, between a row and the one above; NaN for the first. */
   public double rate(Block block, int index, boolean published) {
     if (index == 0) {
@@ -67,10 +117,12 @@ public record StudyReport(boolean refinesStep, Truth truth, List<Block> blocks) 
     Row coarse = block.rows().get(index - 1);
     Row fine = block.rows().get(index);
     double gain = published ? coarse.published() / fine.published() : coarse.error() / fine.error();
-    double refinement =
-        refinesStep
-            ? (double) fine.steps() / coarse.steps()
-            : (double) fine.cells() / coarse.cells();
-    return Math.log(gain) / Math.log(refinement);
+    return Math.log(gain) / Math.log(refinement(coarse, fine));
+  }
+
+  private double refinement(Row coarse, Row fine) {
+    return refinesStep
+        ? (double) fine.steps() / coarse.steps()
+        : (double) fine.cells() / coarse.cells();
   }
 }

@@ -1,11 +1,14 @@
 package solitonlab.scenario.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Errors;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
+import solitonlab.model.Norm;
 import solitonlab.model.Problem;
 import solitonlab.model.Warning;
 import solitonlab.scenario.read.Setup;
@@ -22,6 +25,7 @@ public final class StudyResults {
     private @Nullable Problem problem;
     private @Nullable Frame last;
     private @Nullable Message failure;
+    private boolean coarse;
     private double seconds;
     private double exactError = Double.NaN;
   }
@@ -29,12 +33,16 @@ public final class StudyResults {
   private final List<RefinementSeries> ladders;
   private final StudyChoice choice;
   private final Outcome[][] outcomes;
+  private final double[] expectedRates;
   private Truth truth;
+  private Norm norm = Norm.MAXIMUM;
 
   public StudyResults(List<RefinementSeries> ladders, StudyChoice choice) {
     this.ladders = ladders;
     this.choice = choice;
     truth = choice.table() > 0 || choice.wantsExact() ? Truth.EXACT : Truth.FINEST;
+    expectedRates = new double[ladders.size()];
+    Arrays.fill(expectedRates, Double.NaN);
     outcomes = new Outcome[ladders.size()][];
     for (int ladder = 0; ladder < outcomes.length; ladder++) {
       outcomes[ladder] = new Outcome[ladders.get(ladder).rungs().size()];
@@ -49,9 +57,19 @@ public final class StudyResults {
     outcome.problem = setup.problem();
     outcome.last = last;
     outcome.seconds = seconds;
+    Discretization run = setup.discretization();
+    norm = setup.problem().model().norm();
+    List<Warning> warnings = new ArrayList<>(run.warnings(last));
+    if (choice.table() == 0) {
+      warnings.addAll(run.warnings(run.frame(run.start(last.grid()))));
+      outcome.coarse = Warning.anyOf(Warning.Kind.COARSE, warnings);
+      // No order holds at a shock.
+      boolean shock = Warning.anyOf(Warning.Kind.SHOCK, warnings);
+      expectedRates[ladder] = shock ? Double.NaN : run.expectedRate(choice.refinesStep());
+    }
     if (truth == Truth.EXACT) {
       outcome.exactError = Errors.against(setup.problem(), last);
-      if (Warning.spoilExact(setup.discretization().warnings(last))) {
+      if (Warning.spoilExact(warnings)) {
         truth = Truth.WRAPPED;
       }
     }
@@ -69,7 +87,7 @@ public final class StudyResults {
     for (int ladder = 0; ladder < outcomes.length; ladder++) {
       blocks.add(block(ladder, truth != Truth.EXACT && own ? finest(ladder, 0) : common));
     }
-    return new StudyReport(own, truth, blocks);
+    return new StudyReport(own, truth, norm, blocks);
   }
 
   private Block block(int index, @Nullable Outcome reference) {
@@ -104,9 +122,11 @@ public final class StudyResults {
               last == null ? 0 : last.steps(),
               outcome.seconds,
               error,
-              rung.published()));
+              rung.published(),
+              outcome.coarse));
     }
-    return new Block(ladder.solver(), ladder.x(), ladder.end(), rows, failure);
+    return new Block(
+        ladder.solver(), ladder.x(), ladder.end(), expectedRates[index], rows, failure);
   }
 
   /** The finest run of the method whose last two runs agree best. */

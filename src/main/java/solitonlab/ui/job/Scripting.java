@@ -29,6 +29,7 @@ public final class Scripting {
         String link,
         double samples,
         Float64Array gauges,
+        boolean check,
         String engine,
         Outcome resolve,
         Outcome reject);
@@ -57,12 +58,16 @@ public final class Scripting {
       String link,
       double samples,
       Float64Array gauges,
+      boolean check,
       String engine,
       Outcome resolve,
       Outcome reject) {
     Call call =
         new Call(
-            new SolveRequest(link, samples, gauges.copyToJavaArray()), engine, resolve, reject);
+            new SolveRequest(link, samples, gauges.copyToJavaArray(), check),
+            engine,
+            resolve,
+            reject);
     calls.add(call);
     if (calls.size() == 1) {
       call.start();
@@ -167,12 +172,12 @@ public final class Scripting {
       script =
           """
           window.solitonLab = {solve: function(link, options) {
-            var given = Object.assign({samples: null, engine: null, gauges: null}, options);
+            var given = Object.assign({samples: null, engine: null, gauges: null, check: false}, options);
             var gauges = given.gauges == null ? [] : given.gauges;
             return new Promise(function(resolve, reject) {
               solve(String(link || ''), given.samples == null ? -1 : Math.max(0, given.samples),
                   new Float64Array(typeof gauges === 'object' ? gauges : [gauges]),
-                  String(given.engine || ''), resolve, reject);
+                  Boolean(given.check), String(given.engine || ''), resolve, reject);
             });
           }};
           """)

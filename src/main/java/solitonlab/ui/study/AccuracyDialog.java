@@ -138,7 +138,10 @@ final class AccuracyDialog {
 
   private @Nullable Scenario improved() {
     History history = lab.history();
-    return history.isEmpty() ? null : Remedies.moreAccurate(lab.scenario(), history.last().grid());
+    return history.isEmpty()
+        ? null
+        : Remedies.moreAccurate(
+            lab.scenario(), history.last().grid(), watch.warnings(watch.checkedUntil()));
   }
 
   private void improve() {

@@ -9,6 +9,8 @@ import solitonlab.numerics.Interval;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.Row;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
@@ -61,15 +63,17 @@ final class StudyCharts {
             shown,
             steps ? "study.steps" : "study.axisDofs",
             row -> steps ? row.steps() : row.dofs(),
-            shown.hasPublished()),
+            true),
         theme);
     byTime.show(
         chart(shown, "study.axisSeconds", row -> Math.max(LEAST_SECONDS, row.seconds()), false),
         theme);
   }
 
+  /** The guides are dashed: the published errors, or else the expected slopes. */
   private Picture chart(
-      StudyReport shown, String titleId, ToDoubleFunction<Row> across, boolean published) {
+      StudyReport shown, String titleId, ToDoubleFunction<Row> across, boolean guides) {
+    boolean published = guides && shown.hasPublished();
     List<Series> series = new ArrayList<>();
     for (int index = 0; index < shown.blocks().size(); index++) {
       Block block = shown.blocks().get(index);
@@ -86,6 +90,14 @@ final class StudyCharts {
       int color = index == COLORS ? Series.INK : index > COLORS ? index - COLORS - 1 : index;
       if (published) {
         series.add(new Series("", places, theirs, color, Series.Style.DASHED));
+      } else if (guides && !Double.isNaN(block.expectedRate())) {
+        // With several methods, the tables' captions name the slopes.
+        String name =
+            shown.blocks().size() > 1
+                ? ""
+                : lab.text(Message.of("study.slope", Numbers.shortest(block.expectedRate())));
+        series.add(
+            new Series(name, places, shown.expectedErrors(block), color, Series.Style.DASHED));
       }
       series.add(
           new Series(

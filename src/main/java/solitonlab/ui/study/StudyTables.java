@@ -30,6 +30,13 @@ final class StudyTables {
       HTMLElement caption = Dom.find(table, "caption");
       Dom.append(caption, "strong", "swatch series-" + index, report.name(block));
       Dom.append(caption, "span", "hint", " t = " + Numbers.significant(block.end(), 4));
+      if (!Double.isNaN(block.expectedRate())) {
+        Dom.append(
+            caption,
+            "span",
+            "hint",
+            ", " + lab.text(Message.of("study.expected", Numbers.shortest(block.expectedRate()))));
+      }
       Message failure = block.failure();
       if (failure != null) {
         Dom.append(caption, "p", "mistake", lab.text(failure));
@@ -44,7 +51,9 @@ final class StudyTables {
           case FINEST -> report.refinesStep() ? "study.againstOwnFinest" : "study.againstFinest";
           case WRAPPED -> "study.againstWrapped";
         };
-    Dom.setText(Dom.byId("study-truth"), lab.text(truth));
+    String marks = report.hasCoarseRow() ? lab.text("study.coarse") + " " : "";
+    Dom.setText(
+        Dom.byId("study-truth"), marks + lab.text(report.norm().textId()) + " " + lab.text(truth));
   }
 
   private List<String> cells(StudyReport report, Block block, int index) {
@@ -58,6 +67,7 @@ final class StudyTables {
           case FAILED -> lab.text("study.failed");
         };
     String dofs = row.dofs() > 0 ? StudyFormat.count(row.dofs()) : StudyFormat.NONE;
+    dofs = row.coarse() ? "* " + dofs : dofs;
     String rate = ran ? StudyFormat.rate(report.rate(block, index, false)) : "";
     String time = ran ? StudyFormat.seconds(row.seconds()) : "";
     return report.hasPublished()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.GaugeLog;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
@@ -26,12 +27,25 @@ final class SolveJob implements Job {
 
   private static final int MAX_SAMPLES = 4 * 1024 * 1024;
 
+  /** So many frames of the run are searched for warnings, once the clock has stopped. */
+  private static final int INSPECTED_FRAMES = 60;
+
   private final Setup setup;
   private final int samples;
   private final List<Message> warnings;
   private final Simulation simulation;
   private final Frame first;
   private final GaugeLog gauges;
+  private final boolean checks;
+  private final FrameSchedule schedule;
+  private final List<Frame> uninspected = new ArrayList<>();
+
+  /** The run's warnings, by id. */
+  private final Map<String, Message> found = new LinkedHashMap<>();
+
+  private @Nullable AccuracyCheck check;
+  private double estimate = Double.NaN;
+  private double seconds = Double.NaN;
 
   SolveJob(SolveRequest request) {
     Link.Reading reading = Link.read(request.link());
@@ -45,6 +59,9 @@ final class SolveJob implements Job {
     gauges = new GaugeLog(setup.problem(), request.gauges());
     simulation = setup.simulation();
     first = simulation.frame();
+    checks = request.check();
+    schedule = new FrameSchedule(first.time(), simulation.horizon(), INSPECTED_FRAMES);
+    keep(first);
   }
 
   @Override
@@ -54,10 +71,20 @@ final class SolveJob implements Job {
       if (gauges.hasGauges()) {
         gauges.add(simulation.frame());
       }
+      if (schedule.isDue(simulation.time()) || simulation.finished()) {
+        keep(simulation.frame());
+      }
       return true;
     }
-    double seconds = outbox.seconds();
-    outbox.send(solution(simulation.frame(), seconds).write());
+    seconds = Double.isNaN(seconds) ? outbox.seconds() : seconds;
+    if (!uninspected.isEmpty()) {
+      note(setup.discretization().warnings(uninspected.remove(0)));
+      return true;
+    }
+    if (checks && advanceCheck()) {
+      return true;
+    }
+    outbox.send(solution(simulation.frame()).write());
     return false;
   }
 
@@ -66,14 +93,28 @@ final class SolveJob implements Job {
     return (simulation.time() - first.time()) / simulation.horizon();
   }
 
-  private Solution solution(Frame last, double seconds) {
-    Problem problem = setup.problem();
-    Map<String, Message> found = new LinkedHashMap<>();
-    for (Frame frame : List.of(first, last)) {
-      for (Warning warning : setup.discretization().warnings(frame)) {
-        found.putIfAbsent(warning.message().id(), warning.message());
-      }
+  private void keep(Frame frame) {
+    uninspected.add(frame);
+    schedule.pass(frame);
+  }
+
+  private void note(List<Warning> news) {
+    news.forEach(warning -> found.putIfAbsent(warning.message().id(), warning.message()));
+  }
+
+  private boolean advanceCheck() {
+    if (check == null) {
+      check = new AccuracyCheck(setup, true);
     }
+    return check.advance(
+        reading -> {
+          estimate = reading.error();
+          note(reading.warnings());
+        });
+  }
+
+  private Solution solution(Frame last) {
+    Problem problem = setup.problem();
     warnings.addAll(found.values());
     Grid grid = last.grid();
     Axis y = grid.y();
@@ -97,6 +138,10 @@ final class SolveJob implements Job {
     Invariants invariants = problem.model().invariants();
     double[] mass = {invariants.mass(first), invariants.mass(last)};
     double[] energy = {invariants.energy(first), invariants.energy(last)};
+    Map<String, Double> numbers = new LinkedHashMap<>(readout.results(last));
+    if (checks) {
+      numbers.put("estimate", estimate);
+    }
     return new Solution(
         last.time(),
         last.steps(),
@@ -104,7 +149,7 @@ final class SolveJob implements Job {
         seconds,
         mass,
         energy,
-        readout.results(last),
+        numbers,
         arrays,
         gauges.records(),
         warnings);

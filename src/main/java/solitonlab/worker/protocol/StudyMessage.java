@@ -1,6 +1,7 @@
 package solitonlab.worker.protocol;
 
 import solitonlab.model.NamedMethod;
+import solitonlab.model.Norm;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.StudyReport.Block;
@@ -14,11 +15,13 @@ public record StudyMessage(StudyReport report) {
         new StudyReport(
             packet.flag(),
             packet.constant(StudyReport.Truth.values()),
+            new Norm(packet.text(), packet.text()),
             packet.list(StudyMessage::readBlock)));
   }
 
   public PacketWriter write() {
     PacketWriter packet = new PacketWriter().flag(report.refinesStep()).constant(report.truth());
+    packet.text(report.norm().name()).text(report.norm().textId());
     return packet.list(report.blocks(), block -> writeBlock(packet, block));
   }
 
@@ -36,6 +39,7 @@ public record StudyMessage(StudyReport report) {
         solver,
         new Interval(packet.number(), packet.number()),
         packet.number(),
+        packet.number(),
         packet.list(StudyMessage::readRow),
         packet.flag() ? packet.message() : null);
   }
@@ -48,7 +52,11 @@ public record StudyMessage(StudyReport report) {
         .keys(solver.premises())
         .number(solver.cfl())
         .flag(solver.isExplicit());
-    packet.number(block.x().from()).number(block.x().to()).number(block.end());
+    packet
+        .number(block.x().from())
+        .number(block.x().to())
+        .number(block.end())
+        .number(block.expectedRate());
     packet.list(block.rows(), row -> writeRow(packet, row));
     Message failure = block.failure();
     packet.flag(failure != null);
@@ -65,11 +73,12 @@ public record StudyMessage(StudyReport report) {
         packet.integer(),
         packet.number(),
         packet.number(),
-        packet.number());
+        packet.number(),
+        packet.flag());
   }
 
   private static void writeRow(PacketWriter packet, Row row) {
     packet.constant(row.state()).integer(row.cells()).integer(row.dofs()).integer(row.steps());
-    packet.number(row.seconds()).number(row.error()).number(row.published());
+    packet.number(row.seconds()).number(row.error()).number(row.published()).flag(row.coarse());
   }
 }

@@ -24,6 +24,8 @@ class ImexStepperTest {
         "scheme=imex33&degree=2&cells=12&nu=0.3",
         "scheme=imex43&degree=4&cells=7&eps=-0.5",
         "scheme=imex54&degree=8&cells=4",
+        "scheme=ark437&degree=5&cells=7&nu=0.1&mu=0.2",
+        "scheme=ark437&degree=2&cells=5x4&y=0:7&fluxy=u^3",
         "scheme=imex54&degree=3&cells=41&beta=-0.01",
         "scheme=imex33&degree=3&cells=10&mu=0.7&nu=0.1&beta=0.02",
         "scheme=imex54&degree=2&cells=6&eps=0&mu=1",

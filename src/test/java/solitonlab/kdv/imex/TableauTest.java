@@ -1,6 +1,7 @@
 package solitonlab.kdv.imex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,7 @@ import solitonlab.kdv.settings.Scheme;
 /** The order of each scheme, derived from the order and coupling conditions. */
 class TableauTest {
   @ParameterizedTest
-  @CsvSource({"EULER,1", "IMEX22,2", "IMEX33,3", "IMEX43,3", "IMEX54,4"})
+  @CsvSource({"EULER,1", "IMEX22,2", "IMEX33,3", "IMEX43,3", "IMEX54,4", "ARK437,4"})
   void meetsTheConditionsOfItsOrderAndNoHigher(Scheme scheme, int order) {
     Tableau tableau = Tableau.of(scheme);
     assertEquals(order, tableau.order());
@@ -23,7 +24,7 @@ class TableauTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Scheme.class)
+  @EnumSource(value = Scheme.class, names = "ARK437", mode = EnumSource.Mode.EXCLUDE)
   void stagesAreEvenlySpacedAndShareOneDiagonal(Scheme scheme) {
     Tableau tableau = Tableau.of(scheme);
     for (int row = 0; row < tableau.stages(); row++) {
@@ -33,6 +34,20 @@ class TableauTest {
       if (tableau.isImplicit(row)) {
         assertEquals(tableau.gamma(), tableau.implicit()[row][row + 1]);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Scheme.class)
+  void theGainIsTheExponentialToTheSchemesOrderAndNeverAboveOne(Scheme scheme) {
+    Tableau tableau = Tableau.of(scheme);
+    double[] gain = tableau.gain(-0.006, 0.008);
+    double tolerance = Math.pow(0.01, tableau.order() + 1);
+    assertEquals(Math.exp(-0.006) * Math.cos(0.008), gain[0], tolerance);
+    assertEquals(Math.exp(-0.006) * Math.sin(0.008), gain[1], tolerance);
+    for (double angle = 0.1; angle < 1e4; angle *= 1.5) {
+      gain = tableau.gain(0, angle);
+      assertTrue(Math.hypot(gain[0], gain[1]) < 1 + 1e-9, "at " + angle);
     }
   }
 

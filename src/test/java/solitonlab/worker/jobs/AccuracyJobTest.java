@@ -50,7 +50,7 @@ class AccuracyJobTest {
       List<Double> ratios = new ArrayList<>();
       // In the first steps the error is still growing from nothing.
       for (int i = frames.size() / 10; i < frames.size(); i++) {
-        truth = Errors.against(known, frames.get(i));
+        truth = Errors.inPictureAgainst(known, frames.get(i));
         ratio = readings.get(i).error() / truth;
         ratios.add(ratio);
         assertFalse(readings.get(i).isExact());
@@ -112,7 +112,8 @@ class AccuracyJobTest {
     "u0=x&t=0:0.0001&dt=cfl, warning.seam, remedy.taper",
     "u0=2sech(x-8)^2&t=0:0.01&dt=cfl, warning.seamNarrow, remedy.widen",
     "exact=2sech(x-4t)^2&t=0:2&cells=96&dt=cfl, warning.exactWrapped, remedy.widen",
-    "preset=zabusky-kruskal&cells=48&dt=cfl, warning.coarseSolution, remedy.cells"
+    "preset=zabusky-kruskal&cells=48&dt=cfl, warning.coarseSolution, remedy.autoCells",
+    "preset=shock&cells=100&t=0:1.1, warning.shock, remedy.cells"
   })
   void eachWarningComesOnceAndItsRemedyEndsIt(String link, String id, String label) {
     Scenario scenario = Jobs.scenario(link);

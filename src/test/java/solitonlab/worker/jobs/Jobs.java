@@ -7,12 +7,15 @@ import java.util.List;
 import solitonlab.model.Frame;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
+import solitonlab.text.Message;
 import solitonlab.worker.protocol.FrameMessage;
 import solitonlab.worker.protocol.FrameReader;
 import solitonlab.worker.protocol.FramesRequest;
 import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.PacketWriter;
+import solitonlab.worker.protocol.Solution;
+import solitonlab.worker.protocol.SolveRequest;
 
 /** Runs a job to its end on the test's own thread. */
 public final class Jobs {
@@ -47,6 +50,22 @@ public final class Jobs {
     return packets(FramesRequest.of(scenario, FramesRequest.FRAMES_PER_SPAN)).stream()
         .map(packet -> FrameMessage.read(packet, reader).frame())
         .toList();
+  }
+
+  /** As solitonLab.solve does it. */
+  public static Solution solve(String link, int samples, boolean check) {
+    return Solution.read(packets(new SolveRequest(link, samples, new double[0], check)).get(0));
+  }
+
+  /** u and, for a pair, v. */
+  static double[][] fields(Solution solution) {
+    double[] v = solution.arrays().get("v");
+    double[] u = solution.arrays().get("u");
+    return v == null ? new double[][] {u} : new double[][] {u, v};
+  }
+
+  public static List<String> warningIds(Solution solution) {
+    return solution.warnings().stream().map(Message::id).toList();
   }
 
   public static Scenario scenario(String link) {

@@ -1,5 +1,6 @@
 package solitonlab.worker.jobs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.kdv.KdvMethods;
 import solitonlab.kdv.PaperRow;
+import solitonlab.model.Norm;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.study.PaperTables;
@@ -53,6 +55,23 @@ class StudyJobTest {
     assertEquals(
         List.of(192, 384, 768),
         report.blocks().get(4).rows().stream().map(StudyReport.Row::dofs).toList());
+  }
+
+  @Test
+  void theOpeningPagesStudyStartsResolvedAndShowsItsOrder() {
+    StudyReport report = study("preset=collision&t=0:1&view.levels=3");
+    assertFalse(report.hasCoarseRow());
+    assertEquals(4, report.blocks().get(0).expectedRate());
+    assertTrue(rate(report, 0, 1) > 3.5 && rate(report, 0, 1) < 6.5, "rate " + rate(report, 0, 1));
+  }
+
+  @Test
+  void aRunThatDoesNotResolveTheWaveIsMarked() {
+    Block block =
+        study(SOLITON + "view.schemes=ark437&view.cells=16&view.levels=4").blocks().get(0);
+    for (StudyReport.Row row : block.rows()) {
+      assertEquals(row.cells() < 64, row.coarse(), row.toString());
+    }
   }
 
   @Test
@@ -125,12 +144,13 @@ class StudyJobTest {
             KdvMethods.IMEX33,
             new Interval(-10, 20),
             0.5,
+            3,
             List.of(
-                new StudyReport.Row(State.DONE, 16, 33, 10, 0.5, 8e-3, 1.6e-2),
-                new StudyReport.Row(State.DONE, 32, 65, 20, 2, 1e-3, 4e-3),
-                new StudyReport.Row(State.WAITING, 64, 129, 0, 0, Double.NaN, 1e-3)),
+                new StudyReport.Row(State.DONE, 16, 33, 10, 0.5, 8e-3, 1.6e-2, true),
+                new StudyReport.Row(State.DONE, 32, 65, 20, 2, 1e-3, 4e-3, false),
+                new StudyReport.Row(State.WAITING, 64, 129, 0, 0, Double.NaN, 1e-3, false)),
             null);
-    StudyReport report = new StudyReport(false, Truth.EXACT, List.of(block));
+    StudyReport report = new StudyReport(false, Truth.EXACT, new Norm("L1", ""), List.of(block));
     List<String> csv = StudyExport.csv(report, "#a=b\n\\input").lines().toList();
     assertEquals(4, csv.size());
     assertTrue(csv.get(0).contains("Gerberding"));
@@ -145,6 +165,8 @@ class StudyJobTest {
         latex);
     assertEquals("\\begin{table}", latex.lines().toList().get(1));
     assertFalse(latex.contains("129"));
+    assertTrue(latex.contains("in the L1 norm") && latex.contains("33* & 10"), latex);
+    assertArrayEquals(new double[] {8e-3, 1e-3, Double.NaN}, report.expectedErrors(block), 1e-15);
   }
 
   @ParameterizedTest

@@ -23,6 +23,7 @@ import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.kdv.KdvMethods;
 import solitonlab.model.Frame;
+import solitonlab.model.Norm;
 import solitonlab.model.SolitonForecast;
 import solitonlab.model.Stage;
 import solitonlab.model.StepAnatomy;
@@ -66,7 +67,7 @@ class RoundTripTest {
   private static Stream<Trip> requests() {
     return Stream.<JobRequest>of(
             new FramesRequest("a=1", 3, true),
-            new SolveRequest("a=1", 16, rows(2)[0]),
+            new SolveRequest("a=1", 16, rows(2)[0], true),
             new AccuracyRequest("a=1", true),
             new StudyRequest("a=1"),
             new CompareRequest("a=1", List.of("b=2", "")),
@@ -92,9 +93,10 @@ class RoundTripTest {
   private static Stream<Trip> answers() {
     Warning warning = new Warning(Warning.Kind.SHOCK, MESSAGE, Map.of("cells", "8"));
     Stage stage = new Stage(rows(1), rows(2), rows(3), rows(4), rows(5));
-    StudyReport.Row row = new StudyReport.Row(StudyReport.State.FAILED, 1, 2, 3, 4, Double.NaN, 6);
+    StudyReport.Row row =
+        new StudyReport.Row(StudyReport.State.FAILED, 1, 2, 3, 4, Double.NaN, 6, true);
     StudyReport.Block block =
-        new StudyReport.Block(KdvMethods.IMEX33, RING.range(), 9, List.of(row), MESSAGE);
+        new StudyReport.Block(KdvMethods.IMEX33, RING.range(), 9, 3, List.of(row), MESSAGE);
     Function<PacketReader, CompareNews> news =
         packet -> CompareNews.read(packet, run -> new FrameReader());
     return Stream.of(
@@ -121,7 +123,9 @@ class RoundTripTest {
             ForecastMessage::write,
             ForecastMessage::read),
         trip(
-            new StudyMessage(new StudyReport(true, StudyReport.Truth.WRAPPED, List.of(block))),
+            new StudyMessage(
+                new StudyReport(
+                    true, StudyReport.Truth.WRAPPED, new Norm("L1", "a.b"), List.of(block))),
             StudyMessage::write,
             StudyMessage::read),
         trip(

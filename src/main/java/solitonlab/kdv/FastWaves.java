@@ -1,0 +1,140 @@
+package solitonlab.kdv;
+
+import java.util.function.DoubleBinaryOperator;
+import solitonlab.grid.Grid;
+import solitonlab.grid.WaveSize;
+import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.imex.Tableau;
+import solitonlab.numerics.Elementary;
+import solitonlab.numerics.Vectors;
+import solitonlab.solver.EvenModes;
+
+/**
+ * Foresees what a run will lose of its data. Short waves swing fast, and a step that is too long
+ * for them damps them or puts them out of phase.
+ */
+final class FastWaves {
+  /** A loss of this share of a field's range is worth a warning. */
+  static final double VISIBLE_LOSS = 5e-3;
+
+  /** Once the loss is visible anyway, it may grow by this factor to save work. */
+  private static final double SACRIFICE = 1.5;
+
+  /**
+   * A picture that loses this much is only roughly right at any price, so no work is spent on it.
+   */
+  private static final double HOPELESS = 0.02;
+
+  /** Viscosity may hide at the end what was lost before, so this share of the run counts too. */
+  private static final double EARLY = 0.1;
+
+  private final double horizon;
+  private final EvenModes modes;
+  private final double[] sizes;
+  private final double[] dampings;
+
+  /** By field, and then by mode. */
+  private final double[][] spectra;
+
+  private final double[][] frequencies;
+
+  FastWaves(Equation equation, Grid grid, double[][] data, double horizon) {
+    this.horizon = horizon;
+    modes = new EvenModes(grid);
+    sizes = WaveSize.ofEach(data);
+    dampings = new double[modes.count()];
+    for (int mode = 0; mode < dampings.length; mode++) {
+      dampings[mode] = equation.damping(modes.wavenumber(mode, 0), modes.wavenumber(mode, 1));
+    }
+    double[][] fluxes = Vectors.copyOf(data);
+    equation.fluxes().get(0).evaluate(data, fluxes);
+    spectra = new double[data.length][];
+    frequencies = new double[data.length][];
+    for (int field = 0; field < data.length; field++) {
+      spectra[field] = modes.spectrum(data[field]);
+      frequencies[field] = frequencies(equation, spectra[field], modes.spectrum(fluxes[field]));
+    }
+  }
+
+  /**
+   * The height of what a scheme's steps of this size get wrong, as a share of its field's range.
+   */
+  double loss(Tableau tableau, double step) {
+    return height((damping, frequency) -> lostShare(tableau, damping, frequency, step));
+  }
+
+  /**
+   * The step in which no visible wave turns by more than two radians, or infinity if that is
+   * shorter than the least allowed.
+   */
+  double followingStep(double least) {
+    for (double step = horizon; step > least; step /= Math.sqrt(2)) {
+      double fastest = 2 / step;
+      if (height((damping, frequency) -> frequency > fastest ? 1 : 0) < VISIBLE_LOSS) {
+        return step;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The shortest step worth its cost: if even the affordable one loses much, a longer one. */
+  double worthwhileStep(Tableau tableau, double affordable) {
+    double least = loss(tableau, affordable);
+    if (least > HOPELESS) {
+      return horizon;
+    }
+    double step = affordable;
+    while (least > VISIBLE_LOSS
+        && 2 * step < horizon
+        && loss(tableau, 2 * step) < SACRIFICE * least) {
+      step *= 2;
+    }
+    return step;
+  }
+
+  /** Of the data with each mode weighted by its damping and frequency, over its field's range. */
+  private double height(DoubleBinaryOperator weight) {
+    double largest = 0;
+    for (int field = 0; field < spectra.length; field++) {
+      double[] part = spectra[field].clone();
+      for (int mode = 0; mode < dampings.length; mode++) {
+        double share = weight.applyAsDouble(dampings[mode], frequencies[field][mode]);
+        part[2 * mode] *= share;
+        part[2 * mode + 1] *= share;
+      }
+      largest = Math.max(largest, modes.peak(part) / sizes[field]);
+    }
+    return largest;
+  }
+
+  /**
+   * A mode that is part of a soliton turns far more slowly than a free one, at |û_t / û|, where û_t
+   * = i (ω û - k f̂).
+   */
+  private double[] frequencies(Equation equation, double[] u, double[] flux) {
+    double[] rates = new double[modes.count()];
+    for (int mode = 0; mode < rates.length; mode++) {
+      double kx = modes.wavenumber(mode, 0);
+      double ky = modes.wavenumber(mode, 1);
+      double free = equation.frequency(kx, ky);
+      double k = kx / equation.inertia(kx, ky);
+      int re = 2 * mode;
+      double change =
+          Elementary.hypot(free * u[re] - k * flux[re], free * u[re + 1] - k * flux[re + 1]);
+      double own = change / Elementary.hypot(u[re], u[re + 1]);
+      rates[mode] = own < Math.abs(free) ? own : Math.abs(free);
+    }
+    return rates;
+  }
+
+  /** |R(z)ⁿ - exp(nz)| for z = τ (i ω - damping), and at most the wave that is left. */
+  private double lostShare(Tableau tableau, double damping, double frequency, double step) {
+    double[] gain = tableau.gain(-damping * step, frequency * step);
+    double decay = Math.log(Elementary.hypot(gain[0], gain[1])) / step + damping;
+    double lag = Math.atan2(gain[1], gain[0]) / step - frequency;
+    double drift = Elementary.hypot(decay, lag);
+    return Math.max(
+        Math.exp(-damping * horizon) * Math.min(1, drift * horizon),
+        Math.exp(-damping * EARLY * horizon) * Math.min(1, drift * EARLY * horizon));
+  }
+}
