@@ -1,5 +1,6 @@
 package solitonlab.worker.jobs;
 
+import solitonlab.solver.Targets;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -69,8 +70,9 @@ class StudyJobTest {
   void aRunThatDoesNotResolveTheWaveIsMarked() {
     Block block =
         study(SOLITON + "view.schemes=ark437&view.cells=16&view.levels=4").blocks().get(0);
+    assertTrue(block.rows().get(0).coarse(), "a cell is as wide as the soliton");
     for (StudyReport.Row row : block.rows()) {
-      assertEquals(row.cells() < 64, row.coarse(), row.toString());
+      assertEquals(row.error() > Targets.VISIBLE, row.coarse(), row.toString());
     }
   }
 
