@@ -14,6 +14,11 @@ public enum ViewKey {
   TURN("view.turn"),
   TILT("view.tilt"),
   PROBE("view.probe"),
+  GAUGES("view.gauges"),
+  RECORD("view.record"),
+  RECORD_GAUGE("view.gauge"),
+  SHIFT("view.shift"),
+  LIFT("view.lift"),
   SECTION("view.section");
 
   private final String key;

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import solitonlab.model.Problem;
 import solitonlab.model.read.Constants;
+import solitonlab.model.read.Mistakes;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.importing.Points;
+import solitonlab.text.Strings;
 
 /** A scenario's view keys, read. A value that cannot be read is noted, and its default is used. */
 public final class ViewSettings {
+  public static final int MOST_GAUGES = 8;
   public static final double MOST_ZOOM = 1000;
   public static final double LEAST_TILT = 5;
   public static final double MOST_TILT = 90;
@@ -19,6 +23,7 @@ public final class ViewSettings {
   private static final double LARGEST = 1e12;
 
   private final Scenario scenario;
+  private Points record = Points.parse("");
   private final List<ViewKey> unreadable = new ArrayList<>();
   private final Map<ViewKey, double[]> numbers = new HashMap<>();
 
@@ -53,6 +58,20 @@ public final class ViewSettings {
 
   public boolean labelsCrests() {
     return text(ViewKey.CRESTS).equals("on") || text(ViewKey.TAB).equals("crests");
+  }
+
+  /** The places of the gauges; none if the probe stands for them. */
+  public List<Double> gauges() {
+    List<Double> places = new ArrayList<>();
+    for (double x : numbers.getOrDefault(ViewKey.GAUGES, new double[0])) {
+      places.add(x);
+    }
+    return places;
+  }
+
+  /** Times and heights, as they were measured; none if there is no record. */
+  Points record() {
+    return record;
   }
 
   public boolean showsProbe() {
@@ -109,10 +128,13 @@ public final class ViewSettings {
     String text = text(key);
     return switch (key) {
       case TAB -> true;
+      case GAUGES -> readList(key, text);
+      case RECORD -> readRecord(text);
       case SIZE -> text.equals("large") || text.equals("normal");
       case MESH, CRESTS, CONTOURS -> text.equals("on") || text.equals("off");
       case FIELD -> namesField(text);
-      case X, Y, SPEED, TURN, TILT, PROBE, SECTION -> readNumbers(key, text);
+      case X, Y, SPEED, TURN, TILT, PROBE, SECTION, RECORD_GAUGE, SHIFT, LIFT ->
+          readNumbers(key, text);
     };
   }
 
@@ -121,6 +143,25 @@ public final class ViewSettings {
     List<String> names = new ArrayList<>(scenario.model().variables());
     scenario.fields().forEach(field -> names.add(field.name()));
     return names.contains(text);
+  }
+
+  private boolean readRecord(String text) {
+    record = new Mistakes().attempt("", record, () -> Points.parse(text));
+    return record.size() > 0;
+  }
+
+  private boolean readList(ViewKey key, String text) {
+    List<String> parts = Strings.split(text.replace(';', ','), ',');
+    double[] values = new double[parts.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Constants.numberOrNaN(parts.get(i));
+    }
+    boolean usable =
+        values.length <= MOST_GAUGES && Interval.spanning(values).magnitude() < LARGEST;
+    if (usable) {
+      numbers.put(key, values);
+    }
+    return usable;
   }
 
   private boolean readNumbers(ViewKey key, String text) {
