@@ -25,6 +25,7 @@ public record Solved(
     double[] mass,
     double[] energy,
     List<String> warnings,
+    double estimate,
     double seconds,
     String engine) {
 
