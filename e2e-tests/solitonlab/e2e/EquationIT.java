@@ -37,8 +37,7 @@ class EquationIT extends BrowserTest {
     for (String line : lines.subList(1, lines.size())) {
       String[] row = line.split("\t");
       Solved typed = lab.solve(withEquation(row[0]), options);
-      // A source is refused under the key and the text that it was read as.
-      if (row[1].startsWith("refused: ") || row[1].startsWith("source=")) {
+      if (row[1].startsWith("refused: ")) {
         assertTrue(typed.error().contains(row[1].replace("refused: ", "")), typed.error());
       } else {
         Solved keyed = lab.solve(BRIEF + "&" + row[1].replace(", in 2D", "&y=0:2pi"), options);
@@ -62,6 +61,34 @@ class EquationIT extends BrowserTest {
           lab.solve(link, "{engine: '" + engine + "'}").error(),
           link);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void aSourceAndAPhaseSpeedMeetTheirExactSolutions(String engine) {
+    LabPage lab = open(STILL, "t=0:0");
+    String options = "{samples: 16, engine: '" + engine + "'}";
+    double[] forced =
+        lab.solve("u0=sin(x)&x=0:2pi&source=3sin(2x-2t)-2cos(x-t)", options).orFail().u();
+    String deep = "flux=u^2/2&dispersion=-k&x=0:2pi&u0=";
+    double[] typed = lab.solve(deep + "2sinh(1)/(cosh(1)-cos(x))", options).orFail().u();
+    double[] found = lab.solve(deep + "soliton(2coth(1/2),0)", options).orFail().u();
+    for (int i = 0; i < 16; i++) {
+      double x = Math.PI * i / 8;
+      assertEquals(Math.sin(x - 2), forced[i], 1e-4);
+      double wave = 2 * Math.sinh(1) / (Math.cosh(1) - Math.cos(x - 2 / Math.tanh(1)));
+      assertEquals(wave, typed[i], 1e-5);
+      assertEquals(wave, found[i], 1e-5);
+    }
+  }
+
+  @Test
+  void aPhaseSpeedReplacesTheCoefficientsAndTheMethod() {
+    LabPage lab = open(STILL, "eps=2&method=fem&t=0:0.01").waitForFrame();
+    lab.type("dispersion", "-k").waitForFrame();
+    assertFalse(lab.scenario().has("eps") || lab.locator("#set-eps").isVisible());
+    assertEquals("fourier", lab.locator("#set-method").inputValue());
+    assertEquals("benjamin-ono", lab.locator("#equation-picker").inputValue());
   }
 
   @Test

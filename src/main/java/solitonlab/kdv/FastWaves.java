@@ -4,7 +4,9 @@ import java.util.function.DoubleBinaryOperator;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.equation.NodalSource;
 import solitonlab.kdv.imex.Tableau;
+import solitonlab.model.State;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Vectors;
 import solitonlab.solver.EvenModes;
@@ -38,7 +40,9 @@ final class FastWaves {
 
   private final double[][] frequencies;
 
-  FastWaves(Equation equation, Grid grid, double[][] data, double horizon) {
+  FastWaves(Equation equation, State start, double horizon) {
+    Grid grid = start.grid();
+    double[][] data = start.values();
     this.horizon = horizon;
     modes = new EvenModes(grid);
     sizes = WaveSize.ofEach(data);
@@ -48,11 +52,19 @@ final class FastWaves {
     }
     double[][] fluxes = Vectors.copyOf(data);
     equation.fluxes().get(0).evaluate(data, fluxes);
+    NodalSource source = NodalSource.of(equation, start);
+    double[][] sources =
+        source == null ? new double[data.length][grid.size()] : source.at(start.time(), data);
     spectra = new double[data.length][];
     frequencies = new double[data.length][];
     for (int field = 0; field < data.length; field++) {
       spectra[field] = modes.spectrum(data[field]);
-      frequencies[field] = frequencies(equation, spectra[field], modes.spectrum(fluxes[field]));
+      frequencies[field] =
+          frequencies(
+              equation,
+              spectra[field],
+              modes.spectrum(fluxes[field]),
+              modes.spectrum(sources[field]));
     }
   }
 
@@ -109,18 +121,21 @@ final class FastWaves {
 
   /**
    * A mode that is part of a soliton turns far more slowly than a free one, at |û_t / û|, where û_t
-   * = i (ω û - k f̂).
+   * = i (ω û - k f̂) + Ŝ.
    */
-  private double[] frequencies(Equation equation, double[] u, double[] flux) {
+  private double[] frequencies(Equation equation, double[] u, double[] flux, double[] source) {
     double[] rates = new double[modes.count()];
     for (int mode = 0; mode < rates.length; mode++) {
       double kx = modes.wavenumber(mode, 0);
       double ky = modes.wavenumber(mode, 1);
       double free = equation.frequency(kx, ky);
-      double k = kx / equation.inertia(kx, ky);
+      double inertia = equation.inertia(kx, ky);
+      double k = kx / inertia;
       int re = 2 * mode;
       double change =
-          Elementary.hypot(free * u[re] - k * flux[re], free * u[re + 1] - k * flux[re + 1]);
+          Elementary.hypot(
+              free * u[re] - k * flux[re] + source[re + 1] / inertia,
+              free * u[re + 1] - k * flux[re + 1] - source[re] / inertia);
       double own = change / Elementary.hypot(u[re], u[re + 1]);
       rates[mode] = own < Math.abs(free) ? own : Math.abs(free);
     }

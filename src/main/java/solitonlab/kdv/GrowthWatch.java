@@ -8,7 +8,8 @@ import solitonlab.model.BlowUpWatch;
 /** Tells a solution that has run away from one that is merely lively. */
 public final class GrowthWatch implements BlowUpWatch {
   /**
-   * A scalar equation without inertia never raises ∫(u - mean)², so this much growth is numerical.
+   * A scalar equation without inertia or source never raises ∫(u - mean)², so this much growth is
+   * numerical.
    */
   private static final double VARIANCE_GROWTH = 4;
 
@@ -20,7 +21,7 @@ public final class GrowthWatch implements BlowUpWatch {
   private double checkedScale;
 
   public GrowthWatch(Equation equation, Grid grid, double[][] fields) {
-    keepsVariance = fields.length == 1 && equation.mu() == 0;
+    keepsVariance = fields.length == 1 && equation.mu() == 0 && equation.source() == null;
     firstScale = WaveSize.of(fields);
     firstVariance = grid.variance(fields[0]);
     checkedScale = firstScale;

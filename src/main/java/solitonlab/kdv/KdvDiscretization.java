@@ -6,6 +6,7 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.equation.Source;
 import solitonlab.kdv.fourier.Aliasing;
 import solitonlab.kdv.fourier.FourierStepper;
 import solitonlab.kdv.imex.ImexStepper;
@@ -66,8 +67,14 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
                   AutoGrid.Shortfall.ROUGHNESS.of(state, direction),
                   aliasing.share(state, direction));
     }
+    Source source = equation.source();
     return new AutoGrid(
-        problem, settings.cells(), this::axis, KdvTargets.of(equation, settings), shortfall);
+        problem,
+        settings.cells(),
+        this::axis,
+        KdvTargets.of(equation, settings),
+        shortfall,
+        source == null ? List.of() : source.shapes(problem));
   }
 
   @Override
@@ -79,13 +86,12 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
 
   @Override
   public Stepper stepper(State state) {
-    Grid grid = state.grid();
-    int fields = state.values().length;
     Stepper stepper =
         switch (settings.method()) {
-          case FEM -> new ImexStepper(equation, grid, fields, settings);
-          case FOURIER -> new FourierStepper(equation, grid, state.values(), settings);
-          case LEAPFROG -> new LeapfrogStepper(equation, grid, fields, settings);
+          case FEM -> new ImexStepper(equation, state, settings);
+          case FOURIER -> new FourierStepper(equation, state, settings);
+          case LEAPFROG ->
+              new LeapfrogStepper(equation, state.grid(), state.values().length, settings);
         };
     stepper.load(state.values());
     return stepper;
@@ -97,7 +103,8 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     StepLadder ladder =
         new StepLadder(equation::frequency, settings.stepRule(), grid, stepper, horizon, tolerance);
     if (dampsFastWaves() && settings.stepRule() instanceof StepRule.Auto) {
-      FastWaves waves = new FastWaves(equation, grid, problem.initialValues(grid), horizon);
+      State first = Discretization.super.start(grid);
+      FastWaves waves = new FastWaves(equation, first, horizon);
       ladder.stopShorteningAt(
           waves.worthwhileStep(
               Tableau.of(settings.scheme()), StepLadder.affordableStep(grid, horizon)));
@@ -151,7 +158,7 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     }
     Grid grid = finerStart.grid();
     double horizon = problem.horizon(frame(finerStart));
-    return new FastWaves(equation, grid, finerStart.values(), horizon)
+    return new FastWaves(equation, finerStart, horizon)
         .followingStep(StepLadder.affordableStep(grid, horizon) / 2);
   }
 
@@ -207,7 +214,8 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   }
 
   private StepAnatomy trace(Frame frame, double size) {
-    ImexStepper stepper = new ImexStepper(equation, frame.grid(), frame.fields().length, settings);
+    State state = new State(frame.time(), frame.steps(), frame.grid(), frame.fields());
+    ImexStepper stepper = new ImexStepper(equation, state, settings);
     stepper.load(frame.fields());
     Tableau tableau = Tableau.of(settings.scheme());
     StepAnatomy.Prediction prediction =
@@ -217,7 +225,11 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
                 ? StepAnatomy.Prediction.HIGH_ORDER
                 : StepAnatomy.Prediction.LIMITED;
     return new StepAnatomy(
-        size, prediction, tableau.explicit(), tableau.implicit(), stepper.trace(size));
+        size,
+        prediction,
+        tableau.explicit(),
+        tableau.implicit(),
+        stepper.trace(frame.time(), size));
   }
 
   private Axis axis(Side side, int cells) {

@@ -1,8 +1,11 @@
 package solitonlab.kdv;
 
+import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.equation.NodalSource;
+import solitonlab.kdv.equation.Source;
 import solitonlab.kdv.settings.Limiting;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.SchemeSettings;
@@ -42,6 +45,26 @@ public final class KdvFailures {
         }
       }
     }
+    requireFiniteSource(equation, first);
+  }
+
+  private static void requireFiniteSource(Equation equation, State state) {
+    double time = state.time();
+    NodalSource source = NodalSource.of(equation, state);
+    double[][] rates = source == null ? new double[0][] : source.at(time, state.values());
+    for (int field = 0; field < rates.length; field++) {
+      int node = firstUndefined(rates[field]);
+      if (node >= 0) {
+        Axis x = state.grid().x();
+        throw new InputException(
+            Source.KEYS.get(field),
+            Message.of(
+                "run.undefinedSource",
+                text(x.node(node % x.size())),
+                text(time),
+                text(state.values()[0][node])));
+      }
+    }
   }
 
   public static InputException steepFlux(double time) {
@@ -61,6 +84,9 @@ public final class KdvFailures {
     }
     if (settings.cfl().isPresent()) {
       return new InputException("cfl", Message.of("run.blowUp.cfl", when));
+    }
+    if (equation.source() != null) {
+      return new InputException("source", Message.of("run.blowUp.source", when));
     }
     if (settings.method() == Method.FEM
         && settings.limiting() == Limiting.NONE

@@ -2,19 +2,22 @@ package solitonlab.kdv;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import solitonlab.grid.Axis;
+import solitonlab.grid.CellTransform;
 import solitonlab.grid.Integrals;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
+import solitonlab.kdv.equation.PhaseSpeed;
 import solitonlab.kdv.equation.ScalarFlux;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Quadrature;
 import solitonlab.numerics.Vectors;
 
 /**
- * What an equation without viscosity conserves, each worked out when asked for. With w the fields
- * and A the flux's {@link Flux#symmetrizer}, which is 1 for a single equation, the momentum is
- * ∫(w·Aw + mu w_x·Aw_x), and the Hamiltonian is ∫(eps ∇w·A∇w / 2 - beta w_xx·Aw_xx / 2 - F(w)),
- * with ∇F = A f.
+ * What an equation without viscosity or source conserves, each worked out when asked for. With w
+ * the fields and A the flux's {@link Flux#symmetrizer}, which is 1 for a single equation, the
+ * momentum is ∫(w·Aw + mu w_x·Aw_x), and the Hamiltonian is ∫(eps ∇w·A∇w / 2 - beta w_xx·Aw_xx / 2
+ * - w·A c(|∇|) w / 2 - F(w)), with ∇F = A f.
  */
 public final class KdvIntegrals {
   private final Equation equation;
@@ -56,7 +59,28 @@ public final class KdvIntegrals {
       gradient += equation.fluxes().get(1).isConstant() ? square(integrals()::slopesY) : Double.NaN;
     }
     double bending = equation.beta() == 0 ? 0 : equation.beta() * square(integrals()::curvatures);
-    return (equation.eps() * gradient - bending) / 2 - potential();
+    PhaseSpeed speed = equation.phaseSpeed();
+    double nonlocal = speed == null ? 0 : product(values(), eachField(w -> applied(speed, w)));
+    return (equation.eps() * gradient - bending - nonlocal) / 2 - potential();
+  }
+
+  /** c(|∇|) w, from Fourier points. A mean with no finite speed is left out: it never changes. */
+  private double[] applied(PhaseSpeed speed, double[] w) {
+    CellTransform transform = new CellTransform(frame.grid());
+    Axis y = frame.grid().y();
+    double[] spectrum = new double[transform.length()];
+    transform.forward(w, spectrum);
+    for (int mode = 0; mode < transform.modes(); mode++) {
+      double kx = frame.grid().x().wavenumber(mode % transform.columns());
+      double ky = y == null ? 0 : y.wavenumber(mode / transform.columns());
+      double c = speed.at(Math.sqrt(kx * kx + ky * ky));
+      double factor = Double.isFinite(c) ? c : 0;
+      spectrum[2 * mode] *= factor;
+      spectrum[2 * mode + 1] *= factor;
+    }
+    double[] result = new double[w.length];
+    transform.inverse(spectrum, result);
+    return integrals().values(result);
   }
 
   /** F(w) = ∫₀¹ w·A f(σw) dσ. */

@@ -73,6 +73,9 @@ final class KdvInvariants implements Invariants {
 
   @Override
   public String titleId() {
+    if (equation.source() != null) {
+      return "view.conserved.forced";
+    }
     return equation.nu() > 0 ? "view.conserved.viscous" : "view.conserved.title";
   }
 

@@ -45,7 +45,7 @@ public record KdvModel(Equation equation) implements Model {
 
       @Override
       public boolean isQuick() {
-        return !equation.isPlane() && equation.beta() == 0;
+        return !equation.isPlane() && equation.beta() == 0 && equation.phaseSpeed() == null;
       }
     };
   }
@@ -68,7 +68,7 @@ public record KdvModel(Equation equation) implements Model {
     double[][] fields = frame.fields().clone();
     fields[field] = truth;
     double size = WaveSize.ofEach(fields)[field];
-    if (equation.nu() > 0) {
+    if (!equation.isConservative()) {
       double[] first =
           frame.grid().interpolate(problem.fields().get(field).initial(), problem.start());
       size = Math.max(size, FLAT * Interval.spanning(first).length());

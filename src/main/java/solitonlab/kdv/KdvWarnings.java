@@ -9,6 +9,7 @@ import solitonlab.grid.Profile;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.PairFlux;
+import solitonlab.kdv.equation.Source;
 import solitonlab.kdv.imex.Tableau;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
@@ -21,6 +22,7 @@ import solitonlab.model.State;
 import solitonlab.model.StepRule;
 import solitonlab.model.Warning;
 import solitonlab.model.read.ResolutionReader;
+import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.solver.StepLadder;
 import solitonlab.text.Message;
@@ -91,7 +93,27 @@ final class KdvWarnings {
     if (frame.steps() == 0 && isIllPosed(frame.fields())) {
       warnings.add(new Warning(Warning.Kind.PROBLEM, Message.of("warning.illPosedPair"), Map.of()));
     }
+    if (frame.steps() == 0 && sourceJumps(seam, start.grid())) {
+      warnings.add(new Warning(Warning.Kind.PROBLEM, Message.of("warning.seamSource"), Map.of()));
+    }
     return warnings;
+  }
+
+  /** Against the largest of its shapes, since a moving one may have left the domain. */
+  private boolean sourceJumps(Seam seam, Grid grid) {
+    Source source = equation.source();
+    if (source == null) {
+      return false;
+    }
+    double size = 0;
+    double jump = 0;
+    for (Profile shape : source.shapes(problem)) {
+      size = Math.max(size, Interval.spanning(grid.interpolate(shape, 0)).magnitude());
+      for (int direction = 0; direction < grid.axes().size(); direction++) {
+        jump = Math.max(jump, seam.jump(shape, direction, 0));
+      }
+    }
+    return jump > Math.max(VISIBLE_JUMP * size, Seam.ROUNDING);
   }
 
   private Frame startOn(Grid grid) {
@@ -118,16 +140,17 @@ final class KdvWarnings {
       return 0;
     }
     Grid grid = first.grid();
+    State start = new State(first.time(), 0, grid, first.fields());
     double step;
     if (settings.stepRule() instanceof StepRule.Fixed fixed) {
       step = fixed.step();
     } else {
-      step = run.stepper(new State(first.time(), 0, grid, first.fields())).stableStep();
+      step = run.stepper(start).stableStep();
       if (settings.stepRule() instanceof StepRule.Auto) {
         step = Math.min(step, StepLadder.affordableStep(grid, horizon));
       }
     }
-    return new FastWaves(equation, grid, first.fields(), horizon)
+    return new FastWaves(equation, start, horizon)
         .loss(Tableau.of(settings.scheme()), Math.min(step, horizon));
   }
 
@@ -138,7 +161,7 @@ final class KdvWarnings {
   private double lostShare(Frame start, Frame frame) {
     boolean conserves =
         frame.fields().length == 1
-            && equation.nu() == 0
+            && equation.isConservative()
             && equation.mu() == 0
             && !equation.formsShocks();
     if (!conserves || settings.method() != Method.FEM || settings.scheme() == Scheme.EULER) {

@@ -73,7 +73,7 @@ public final class Scenario implements KeyTexts {
     if (text != null || setting == null) {
       return text == null ? "" : text;
     }
-    return has(setting.fallbackKey()) ? get(setting.fallbackKey()) : setting.defaultText();
+    return has(setting.fallbackKey()) ? get(setting.fallbackKey()) : setting.defaultText(this);
   }
 
   @Override

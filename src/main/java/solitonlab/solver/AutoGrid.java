@@ -8,7 +8,6 @@ import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
 import solitonlab.grid.WaveSize;
-import solitonlab.model.Field;
 import solitonlab.model.MeshControl;
 import solitonlab.model.Problem;
 import solitonlab.model.State;
@@ -26,6 +25,9 @@ public final class AutoGrid implements MeshControl {
   private final AxisMaker maker;
   private final Targets targets;
   private final Shortfall shortfall;
+
+  /** What the first mesh must hold: the initial data, and the shapes of any forcing. */
+  private final List<Profile> shapes = new ArrayList<>();
 
   /** By direction: the roughness that calls for more cells. */
   private final double[] thresholds = new double[2];
@@ -49,11 +51,18 @@ public final class AutoGrid implements MeshControl {
 
   /** The cells are a count for each axis, or none to have them chosen. */
   public AutoGrid(Problem problem, List<Integer> cells, AxisMaker maker, Targets targets) {
-    this(problem, cells, maker, targets, Shortfall.ROUGHNESS);
+    this(problem, cells, maker, targets, Shortfall.ROUGHNESS, List.of());
   }
 
   public AutoGrid(
-      Problem problem, List<Integer> cells, AxisMaker maker, Targets targets, Shortfall shortfall) {
+      Problem problem,
+      List<Integer> cells,
+      AxisMaker maker,
+      Targets targets,
+      Shortfall shortfall,
+      List<Profile> forcing) {
+    problem.fields().forEach(field -> shapes.add(field.initial()));
+    shapes.addAll(forcing);
     this.shortfall = shortfall;
     this.problem = problem;
     this.given = cells;
@@ -149,8 +158,7 @@ public final class AutoGrid implements MeshControl {
     List<Side> sides = problem.domain().sides();
     double time = problem.start();
     int probes = problem.domain().probesPerSide();
-    for (Field field : problem.fields()) {
-      Profile start = field.initial();
+    for (Profile start : shapes) {
       if (sides.size() == 1) {
         lines.add(x -> start.at(x, 0, time));
         continue;

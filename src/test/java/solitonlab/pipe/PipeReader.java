@@ -44,7 +44,7 @@ final class PipeReader implements ModelReader {
   }
 
   @Override
-  public List<NamedMethod> methods() {
+  public List<NamedMethod> methods(KeyTexts keys) {
     return List.of(PipeDiscretization.LINEAR);
   }
 

@@ -1,30 +1,44 @@
 package solitonlab.kdv.equation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * u_t + f(u)_x + eps u_xxx - nu u_xx + beta u_xxxxx - mu u_xxt = 0, periodic in x.
+ * u_t + f(u)_x + eps u_xxx - nu u_xx + beta u_xxxxx - mu u_xxt = S, periodic in x. A phase speed
+ * c(k) may take the place of eps, beta and mu, as the term c(|∇|) u_x.
  *
  * <p>A pair has the same linear terms in both fields. In two dimensions the equation is u_t +
- * f(u)_x + g(u)_y + eps (u_xx + u_yy)_x - nu (u_xx + u_yy) = 0. All of them conserve ∫u. A scalar
- * one with nu = 0 also conserves ∫(u² + mu u_x²) and, unless g moves it, the Hamiltonian ∫(eps
- * |∇u|²/2 - beta u_xx²/2 - F(u)), where F' = f.
+ * f(u)_x + g(u)_y + eps (u_xx + u_yy)_x - nu (u_xx + u_yy) = S. With S = 0 all conserve ∫u. A
+ * scalar one with nu = 0 also conserves ∫(u² + mu u_x²) and, unless g moves it, the Hamiltonian
+ * ∫(eps |∇u|²/2 - beta u_xx²/2 - u c(|∇|) u/2 - F(u)), where F' = f.
  *
  * @param fluxes one for each dimension of space
  */
-public record Equation(List<Flux> fluxes, double eps, double nu, double beta, double mu) {
+public record Equation(
+    List<Flux> fluxes,
+    double eps,
+    double nu,
+    double beta,
+    double mu,
+    @Nullable PhaseSpeed phaseSpeed,
+    @Nullable Source source) {
   public boolean isPlane() {
     return fluxes.size() == 2;
   }
 
   /** Whether no linear term holds back the steepening. */
   public boolean formsShocks() {
-    return eps == 0 && nu == 0 && beta == 0 && mu == 0;
+    return nu == 0 && !isDispersive();
   }
 
   /** Whether waves of different lengths travel at different speeds. */
   public boolean isDispersive() {
-    return eps != 0 || beta != 0 || mu != 0;
+    return eps != 0 || beta != 0 || mu != 0 || (phaseSpeed != null && !phaseSpeed.isConstant());
+  }
+
+  /** Whether neither viscosity nor a source changes its invariants. */
+  public boolean isConservative() {
+    return nu == 0 && source == null;
   }
 
   /**
@@ -40,6 +54,9 @@ public record Equation(List<Flux> fluxes, double eps, double nu, double beta, do
   /** The mode exp(i(kx x + ky y)) has the factor exp(i ω t) from the linear terms: this is ω. */
   public double frequency(double kx, double ky) {
     double squared = kx * kx + ky * ky;
+    if (phaseSpeed != null) {
+      return kx == 0 ? 0 : -kx * phaseSpeed.at(Math.sqrt(squared));
+    }
     return kx * squared * (eps - beta * squared) / inertia(kx, ky);
   }
 

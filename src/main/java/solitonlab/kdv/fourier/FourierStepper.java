@@ -1,11 +1,15 @@
 package solitonlab.kdv.fourier;
 
+import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.CellTransform;
 import solitonlab.grid.Grid;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
+import solitonlab.kdv.equation.NodalSource;
+import solitonlab.kdv.equation.PhaseSpeed;
 import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.State;
 import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
 import solitonlab.solver.StepCache;
@@ -13,7 +17,7 @@ import solitonlab.solver.StepCache;
 /**
  * The pseudo-spectral method: û' = L û + N(û), with L integrated exactly by ETDRK4. L includes the
  * flux's mean speed c, and N has f - c u: a ripple that swings many times in a step hardly feels N,
- * and would otherwise not be carried along.
+ * and would otherwise not be carried along. A source is part of N.
  */
 public final class FourierStepper implements Stepper {
   /** The step, in times that the fastest wave takes to cross one radian of the shortest mode. */
@@ -22,6 +26,7 @@ public final class FourierStepper implements Stepper {
   private final Equation equation;
   private final CellTransform transform;
   private final double cfl;
+  private final @Nullable NodalSource source;
 
   /** By field, as are the mean speeds, which then go by direction. */
   private final StepCache<ExponentialWeights[]> weights;
@@ -30,6 +35,9 @@ public final class FourierStepper implements Stepper {
 
   /** By direction and mode: k / (1 + mu k²), so that N = -i Σ of this times f̂. */
   private final double[][] wavenumbers;
+
+  /** By mode: 1 + mu k². */
+  private final double[] inertias;
 
   private final double[] largestWavenumbers;
   private final double[][] values;
@@ -44,15 +52,18 @@ public final class FourierStepper implements Stepper {
   private final double[][] stage;
   private final double[][][] forcings;
 
-  /** The mean speeds are taken from these values, and stay. */
-  public FourierStepper(Equation equation, Grid grid, double[][] start, SchemeSettings settings) {
-    int fields = start.length;
+  /** The mean speeds are taken from this state, and stay. */
+  public FourierStepper(Equation equation, State start, SchemeSettings settings) {
+    Grid grid = start.grid();
+    int fields = start.values().length;
+    source = NodalSource.of(equation, start);
     this.equation = equation;
     transform = new CellTransform(grid);
     cfl = settings.cfl().orElse(DEFAULT_CFL);
     int length = transform.length();
     wavenumbers = new double[equation.fluxes().size()][transform.modes()];
     largestWavenumbers = new double[wavenumbers.length];
+    inertias = new double[transform.modes()];
     double[] symbol = new double[length];
     for (int mode = 0; mode < transform.modes(); mode++) {
       describe(grid, mode, symbol);
@@ -60,7 +71,8 @@ public final class FourierStepper implements Stepper {
     meanSpeeds = new double[fields][wavenumbers.length];
     for (int field = 0; field < fields; field++) {
       for (int direction = 0; direction < wavenumbers.length; direction++) {
-        meanSpeeds[field][direction] = equation.fluxes().get(direction).meanSpeed(start, field);
+        meanSpeeds[field][direction] =
+            equation.fluxes().get(direction).meanSpeed(start.values(), field);
       }
     }
     weights = new StepCache<>(5.0 * length * fields, step -> weightsFor(symbol, step));
@@ -84,10 +96,15 @@ public final class FourierStepper implements Stepper {
       // The highest mode is a cosine, whose odd derivatives vanish on the grid.
       highest[direction] = 2 * indices[direction] == axis.cells();
     }
+    PhaseSpeed speed = equation.phaseSpeed();
+    if (speed != null) {
+      speed.checkedAt(Math.sqrt(k[0] * k[0] + k[1] * k[1]));
+    }
+    inertias[mode] = equation.inertia(k[0], k[1]);
     symbol[2 * mode] = -equation.damping(k[0], k[1]);
     symbol[2 * mode + 1] = highest[0] ? 0 : equation.frequency(k[0], k[1]);
     for (int direction = 0; direction < wavenumbers.length; direction++) {
-      double scaled = highest[direction] ? 0 : k[direction] / equation.inertia(k[0], k[1]);
+      double scaled = highest[direction] ? 0 : k[direction] / inertias[mode];
       wavenumbers[direction][mode] = scaled;
       largestWavenumbers[direction] = Math.max(largestWavenumbers[direction], scaled);
     }
@@ -123,25 +140,25 @@ public final class FourierStepper implements Stepper {
   @Override
   public void step(double time, double size) {
     ExponentialWeights[] w = weights.get(size);
-    force(spectra, forcings[0]);
+    force(time, spectra, forcings[0]);
     for (int field = 0; field < values.length; field++) {
       multiply(decayed[field], w[field].halfDecay, spectra[field]);
       addProduct(early[field], decayed[field], w[field].halfForcing, forcings[0][field]);
     }
     show(early);
-    force(early, forcings[1]);
+    force(time + size / 2, early, forcings[1]);
     for (int field = 0; field < values.length; field++) {
       addProduct(stage[field], decayed[field], w[field].halfForcing, forcings[1][field]);
     }
     show(stage);
-    force(stage, forcings[2]);
+    force(time + size / 2, stage, forcings[2]);
     for (int field = 0; field < values.length; field++) {
       multiply(stage[field], w[field].halfDecay, early[field]);
       Vectors.combine(early[field], 2, forcings[2][field], -1, forcings[0][field]);
       addProduct(stage[field], stage[field], w[field].halfForcing, early[field]);
     }
     show(stage);
-    force(stage, forcings[3]);
+    force(time + size, stage, forcings[3]);
     for (int field = 0; field < values.length; field++) {
       double[] next = spectra[field];
       multiply(next, w[field].halfDecay, decayed[field]);
@@ -155,9 +172,13 @@ public final class FourierStepper implements Stepper {
 
   @Override
   public double stableStep() {
+    return source == null ? fluxStep(values) : source.stableStep(values, cfl, this::fluxStep);
+  }
+
+  private double fluxStep(double[][] states) {
     double rate = 0;
     for (int direction = 0; direction < wavenumbers.length; direction++) {
-      rate += equation.fluxes().get(direction).speedBound(values) * largestWavenumbers[direction];
+      rate += equation.fluxes().get(direction).speedBound(states) * largestWavenumbers[direction];
     }
     return cfl / rate;
   }
@@ -174,7 +195,21 @@ public final class FourierStepper implements Stepper {
   }
 
   /** N of the values, whose spectra these are. */
-  private void force(double[][] state, double[][] forcing) {
+  private void force(double time, double[][] state, double[][] forcing) {
+    transport(state, forcing);
+    if (source != null) {
+      double[][] rates = source.at(time, values);
+      for (int field = 0; field < values.length; field++) {
+        transform.forward(rates[field], fluxSpectrum);
+        for (int i = 0; i < fluxSpectrum.length; i++) {
+          forcing[field][i] += fluxSpectrum[i] / inertias[i / 2];
+        }
+      }
+    }
+  }
+
+  /** The fluxes' part of N. */
+  private void transport(double[][] state, double[][] forcing) {
     for (int direction = 0; direction < wavenumbers.length; direction++) {
       Flux flux = equation.fluxes().get(direction);
       if (direction > 0 && flux.isConstant()) {

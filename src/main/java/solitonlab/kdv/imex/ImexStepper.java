@@ -2,15 +2,18 @@ package solitonlab.kdv.imex;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.grid.BlockOperator;
 import solitonlab.grid.CellTransform;
 import solitonlab.grid.Grid;
 import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.equation.NodalSource;
 import solitonlab.kdv.settings.Limiting;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.SchemeSettings;
 import solitonlab.kdv.settings.Viscosity;
 import solitonlab.model.Stage;
+import solitonlab.model.State;
 import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
 
@@ -23,11 +26,15 @@ public final class ImexStepper implements Stepper {
   private final Prediction unlimited;
   private final Prediction prediction;
   private final DispersiveUpdate dispersion;
+  private final @Nullable NodalSource source;
+  private final @Nullable SourceStages sourceStages;
   private final double[][] values;
   private final double[][] spectra;
   private final double[][] changes;
 
-  public ImexStepper(Equation equation, Grid grid, int fields, SchemeSettings settings) {
+  public ImexStepper(Equation equation, State start, SchemeSettings settings) {
+    Grid grid = start.grid();
+    int fields = start.values().length;
     tableau = Tableau.of(settings.scheme());
     cfl = settings.cfl().orElse(tableau.cfl());
     transform = new CellTransform(grid);
@@ -52,6 +59,8 @@ public final class ImexStepper implements Stepper {
     double penalty = settings.penalty().orElse(2 * Math.PI / grid.x().side().length());
     DispersiveBlocks blocks = new DispersiveBlocks(equation, transform, penalty, euler);
     dispersion = new DispersiveUpdate(blocks, transform, tableau, fields, equation.mu() != 0);
+    source = NodalSource.of(equation, start);
+    sourceStages = source == null ? null : new SourceStages(source, transform, tableau, fields);
     values = new double[fields][grid.size()];
     spectra = new double[fields][transform.length()];
     changes = new double[fields][transform.length()];
@@ -74,20 +83,20 @@ public final class ImexStepper implements Stepper {
   public void step(double time, double size) {
     BlockOperator solver = dispersion.solverFor(size);
     for (int row = 0; row < tableau.stages(); row++) {
-      prediction.predict(row, size, values, changes);
+      predict(prediction, row, time, size);
       disperse(solver, row);
     }
   }
 
   /** Takes a step, and tells what each of its stages did. */
-  public List<Stage> trace(double size) {
+  public List<Stage> trace(double time, double size) {
     Prediction lowOrder = lowOrder(values.length);
     List<Stage> stages = new ArrayList<>();
     for (int row = 0; row < tableau.stages(); row++) {
       double[][] start = Vectors.copyOf(values);
-      double[][] low = predicted(lowOrder, row, size);
-      double[][] high = predicted(unlimited, row, size);
-      double[][] limited = predicted(prediction, row, size);
+      double[][] low = predicted(lowOrder, row, time, size);
+      double[][] high = predicted(unlimited, row, time, size);
+      double[][] limited = predicted(prediction, row, time, size);
       disperse(dispersion.solverFor(size), row);
       stages.add(new Stage(start, low, high, limited, Vectors.copyOf(values)));
     }
@@ -96,12 +105,23 @@ public final class ImexStepper implements Stepper {
 
   @Override
   public double stableStep() {
-    return cfl * tableau.stages() * transport.boundPreservingStep(values);
+    return source == null ? fluxStep(values) : source.stableStep(values, cfl, this::fluxStep);
+  }
+
+  private double fluxStep(double[][] states) {
+    return cfl * tableau.stages() * transport.boundPreservingStep(states);
   }
 
   @Override
   public int order() {
     return tableau.order();
+  }
+
+  private void predict(Prediction kind, int row, double time, double size) {
+    kind.predict(row, size, values, changes);
+    if (sourceStages != null) {
+      sourceStages.add(row, time, size, values, changes);
+    }
   }
 
   private void disperse(BlockOperator solver, int row) {
@@ -115,8 +135,8 @@ public final class ImexStepper implements Stepper {
     return new LowOrderPrediction(transport, transform, tableau, fields);
   }
 
-  private double[][] predicted(Prediction kind, int row, double size) {
-    kind.predict(row, size, values, changes);
+  private double[][] predicted(Prediction kind, int row, double time, double size) {
+    predict(kind, row, time, size);
     double[][] result = Vectors.copyOf(values);
     for (int field = 0; field < values.length; field++) {
       transform.inverse(changes[field], result[field]);

@@ -157,6 +157,17 @@ public record Tableau(int order, double cfl, double[][] explicit, double[][] imp
     return 1.0 / stages();
   }
 
+  /** c_k: the share of the step at which each stage stands. */
+  public double[] stageTimes() {
+    double[] times = new double[stages()];
+    for (int stage = 1; stage < times.length; stage++) {
+      for (double weight : explicit[stage - 1]) {
+        times[stage] += weight;
+      }
+    }
+    return times;
+  }
+
   /** The factor by which a step multiplies u, if τ u' = (re + i im) u is all implicit. */
   public double[] gain(double re, double im) {
     double[][] stages = new double[stages() + 1][];

@@ -2,16 +2,13 @@ package solitonlab.kdv.pde;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Expression;
-import solitonlab.formula.Outline.Span;
 
 /**
  * A typed equation as u_t + f(u)_x + eps u_xxx - nu u_xx + beta u_xxxxx - mu u_xxt = source.
  *
  * @param fluxes f; or P and Q for a pair; or f and g in two dimensions
  * @param sources for each field, a formula in x, y, t, u and v; the constant 0 if there is none
- * @param firstSource where the first term without a derivative was typed
  * @param letters what u, and v, were typed as
  */
 public record Pde(
@@ -21,5 +18,4 @@ public record Pde(
     double beta,
     double mu,
     List<Expression> sources,
-    @Nullable Span firstSource,
     Map<String, String> letters) {}

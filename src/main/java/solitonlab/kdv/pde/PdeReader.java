@@ -9,7 +9,6 @@ import solitonlab.formula.Antiderivative;
 import solitonlab.formula.EquationParser;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.Expression;
-import solitonlab.formula.Outline.Span;
 import solitonlab.formula.Polynomial;
 import solitonlab.formula.Scope;
 import solitonlab.model.read.Mistakes;
@@ -48,12 +47,9 @@ public final class PdeReader {
     }
     List<Expression> fluxes = new ArrayList<>();
     List<Expression> sources = new ArrayList<>();
-    Span firstSource = null;
     for (FieldEquation equation : equations) {
       fluxes.add(pair ? pairFlux(equation) : flux(equation, "x"));
-      Expression source = tidied(equation.source());
-      sources.add(source);
-      firstSource = firstSource != null || Algebra.is(source, 0) ? firstSource : equation.place("");
+      sources.add(tidied(equation.source()));
     }
     if (plane && !pair) {
       fluxes.add(flux(first, "y"));
@@ -65,7 +61,6 @@ public final class PdeReader {
         first.linear("xxxxx"),
         0 - first.linear("xxt"),
         sources,
-        firstSource,
         parsed.letters());
   }
 

@@ -2,6 +2,7 @@ package solitonlab.kdv.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Algebra;
 import solitonlab.formula.Expression;
 import solitonlab.formula.FormulaParser;
@@ -10,10 +11,13 @@ import solitonlab.formula.Scope;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
 import solitonlab.kdv.equation.PairFlux;
+import solitonlab.kdv.equation.PhaseSpeed;
 import solitonlab.kdv.equation.ScalarFlux;
+import solitonlab.kdv.equation.Source;
 import solitonlab.kdv.pde.Pde;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.KeyTexts;
+import solitonlab.numerics.Elementary;
 
 /**
  * An equation's formulas and coefficients. Unlike an {@link Equation}, two can be compared.
@@ -21,6 +25,8 @@ import solitonlab.model.read.KeyTexts;
  * @param fluxes f; or P and Q for a pair; or f and g in two dimensions
  * @param keys the link key of each flux
  * @param unknowns u, and for a pair v
+ * @param phaseSpeed c(k), if it takes the place of eps, beta and mu
+ * @param sources one for each unknown, or none
  */
 public record EquationTerms(
     List<Expression> fluxes,
@@ -29,7 +35,9 @@ public record EquationTerms(
     double eps,
     double nu,
     double beta,
-    double mu) {
+    double mu,
+    @Nullable Expression phaseSpeed,
+    List<Expression> sources) {
 
   static EquationTerms read(KeyReader reader) {
     KeyTexts texts = reader.keys();
@@ -39,27 +47,67 @@ public record EquationTerms(
     if (pair || texts.isPlane()) {
       keys.add(pair ? "fluxv" : "fluxy");
     }
+    Expression speed = null;
+    if (KdvKeys.hasPhaseSpeed(texts)) {
+      Scope scope = reader.constants().scope(KdvKeys.DISPERSION.ownVariables());
+      speed = formulas(reader, List.of(KdvKeys.DISPERSION.key()), scope).get(0);
+    }
     Pde pde = KdvKeys.hasTerms(texts) ? null : TypedEquation.read(reader);
     if (pde != null) {
       return new EquationTerms(
-          pde.fluxes(), keys, unknowns, pde.eps(), pde.nu(), pde.beta(), pde.mu());
-    }
-    Scope scope = reader.constants().scope(unknowns);
-    List<Expression> fluxes = new ArrayList<>();
-    for (String key : keys) {
-      fluxes.add(
-          reader
-              .mistakes()
-              .attempt(key, Algebra.ZERO, () -> FormulaParser.parse(texts.get(key), scope)));
+          pde.fluxes(),
+          keys,
+          unknowns,
+          pde.eps(),
+          pde.nu(),
+          pde.beta(),
+          pde.mu(),
+          speed,
+          unlessZero(pde.sources()));
     }
     return new EquationTerms(
-        fluxes,
+        formulas(reader, keys, reader.constants().scope(unknowns)),
         keys,
         unknowns,
         reader.number(KdvKeys.EPS),
         reader.number(KdvKeys.NU),
         reader.number(KdvKeys.BETA),
-        reader.number(KdvKeys.MU));
+        reader.number(KdvKeys.MU),
+        speed,
+        sources(reader, unknowns));
+  }
+
+  private static List<Expression> sources(KeyReader reader, List<String> unknowns) {
+    // The scope of a wave unpacks the data, which takes too long to do for nothing.
+    if (!reader.keys().has(KdvKeys.SOURCE.key()) && !reader.keys().has(KdvKeys.SOURCEV.key())) {
+      return List.of();
+    }
+    List<String> keys = Source.KEYS.subList(0, unknowns.size());
+    return unlessZero(formulas(reader, keys, reader.waveScope(unknowns)));
+  }
+
+  private static List<Expression> formulas(KeyReader reader, List<String> keys, Scope scope) {
+    List<Expression> formulas = new ArrayList<>();
+    for (String key : keys) {
+      String text = reader.keys().get(key);
+      formulas.add(
+          reader.mistakes().attempt(key, Algebra.ZERO, () -> FormulaParser.parse(text, scope)));
+    }
+    return formulas;
+  }
+
+  private static List<Expression> unlessZero(List<Expression> sources) {
+    boolean zero = Algebra.is(sources.get(0), 0) && Algebra.is(sources.get(sources.size() - 1), 0);
+    return zero ? List.of() : sources;
+  }
+
+  EquationTerms unforced() {
+    return new EquationTerms(fluxes, keys, unknowns, eps, nu, beta, mu, phaseSpeed, List.of());
+  }
+
+  /** Whether a solitary wave keeps its shape. */
+  boolean isConservative() {
+    return nu == 0 && sources.isEmpty();
   }
 
   public boolean isPair() {
@@ -75,7 +123,14 @@ public record EquationTerms(
         directions.add(new ScalarFlux(flux));
       }
     }
-    return new Equation(directions, eps, nu, beta, mu);
+    return new Equation(
+        directions,
+        eps,
+        nu,
+        beta,
+        mu,
+        phaseSpeed == null ? null : new PhaseSpeed(phaseSpeed),
+        sources.isEmpty() ? null : new Source(sources));
   }
 
   /** The name of the equation that this one is but for its coefficients, or nothing. */
@@ -93,7 +148,9 @@ public record EquationTerms(
         (eps != 0 && beta == 0 && mu == 0 ? " eps" : "")
             + (nu != 0 ? " nu" : "")
             + (beta != 0 ? " beta" : "")
-            + (mu != 0 ? " mu" : "");
+            + (mu != 0 ? " mu" : "")
+            + (phaseSpeed == null ? "" : kindOf(phaseSpeed))
+            + (sources.isEmpty() ? "" : sources.get(0).dependsOn("u") ? " reaction" : " forcing");
     return switch (nonlinear + linear + (plane ? " y" : "")) {
       case "u1 eps" -> "linear";
       case "u2 eps" -> "kdv";
@@ -103,7 +160,23 @@ public record EquationTerms(
       case "u2 beta" -> "kawahara";
       case "u2 mu" -> "bbm";
       case "u2 eps y" -> "zakharov-kuznetsov";
+      case "u2 whitham" -> "whitham";
+      case "u2 hilbert" -> "benjamin-ono";
+      case "u2 eps forcing" -> "forced-kdv";
       default -> "";
     };
+  }
+
+  private static String kindOf(Expression phaseSpeed) {
+    double[] powers = Polynomial.coefficients(phaseSpeed, PhaseSpeed.VARIABLE);
+    if (powers != null) {
+      return powers.length == 2 ? " hilbert" : " other";
+    }
+    PhaseSpeed speed = new PhaseSpeed(phaseSpeed);
+    boolean water = true;
+    for (double k : new double[] {0.7, 3}) {
+      water &= Math.abs(speed.at(k) - Math.sqrt(Elementary.tanh(k) / k)) < 1e-12;
+    }
+    return water ? " whitham" : " other";
   }
 }

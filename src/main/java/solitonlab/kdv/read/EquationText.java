@@ -45,7 +45,8 @@ final class EquationText {
       text.addLinear("nu", "-", "xx", "(u_xx + u_yy)");
       text.addLinear("beta", "", "xxxxx", "u_xxxxx");
       text.addLinear("mu", "-", "xxt", "u_xxt");
-      lines.add(field + "_t" + text.line + " = 0");
+      String source = keys.get(field.equals("u") ? KdvKeys.SOURCE : KdvKeys.SOURCEV).trim();
+      lines.add(field + "_t" + text.line + " = " + source);
     }
     return String.join("; ", lines);
   }

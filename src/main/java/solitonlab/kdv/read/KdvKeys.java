@@ -1,6 +1,7 @@
 package solitonlab.kdv.read;
 
 import java.util.List;
+import solitonlab.kdv.equation.PhaseSpeed;
 import solitonlab.kdv.settings.Bounds;
 import solitonlab.kdv.settings.Limiting;
 import solitonlab.kdv.settings.Method;
@@ -26,19 +27,25 @@ public final class KdvKeys {
   public static final Setting EXACTV =
       new Setting("exactv", "", Kind.FORMULA, Section.RUN).when(KdvKeys::isPair).ownedBy("v0");
 
-  public static final Setting PDE = flux("pde", "");
-  public static final Setting FLUX = flux("flux", "3u^2").when(KdvKeys::hasTerms);
+  public static final Setting PDE = term("pde", "");
+  public static final Setting FLUX = term("flux", "3u^2").when(KdvKeys::hasTerms);
   public static final Setting FLUXV =
-      flux("fluxv", "0").when(keys -> hasTerms(keys) && isPair(keys)).ownedBy("v0");
+      term("fluxv", "0").when(keys -> hasTerms(keys) && isPair(keys)).ownedBy("v0");
   public static final Setting FLUXY =
-      flux("fluxy", "0").when(keys -> hasTerms(keys) && keys.isPlane()).ownedBy("y");
-  public static final Setting EPS = coefficient("eps", "1");
-  public static final Setting NU = coefficient("nu", "0");
-  public static final Setting BETA = coefficient("beta", "0").when(KdvKeys::hasLineTerms);
-  public static final Setting MU = coefficient("mu", "0").when(KdvKeys::hasLineTerms);
+      term("fluxy", "0").when(keys -> hasTerms(keys) && keys.isPlane()).ownedBy("y");
+  public static final Setting DISPERSION =
+      term("dispersion", "").when(KdvKeys::hasTerms).withVariable(PhaseSpeed.VARIABLE);
+  public static final Setting EPS = dispersive("eps", "1").when(KdvKeys::hasCoefficients);
+  public static final Setting NU = coefficient("nu", "0").when(KdvKeys::hasTerms);
+  public static final Setting BETA = dispersive("beta", "0").when(KdvKeys::hasLineTerms);
+  public static final Setting MU = dispersive("mu", "0").when(KdvKeys::hasLineTerms);
+  public static final Setting SOURCE = term("source", "0").when(KdvKeys::hasTerms);
+  public static final Setting SOURCEV =
+      term("sourcev", "0").when(keys -> hasTerms(keys) && isPair(keys)).ownedBy("v0");
 
   public static final Setting METHOD =
-      Setting.choice("method", Method.FEM, Method.values(), Section.SCHEME);
+      Setting.choice("method", Method.FEM, Method.values(), Section.SCHEME)
+          .yieldingTo(DISPERSION.key(), EnumWords.of(Method.FOURIER));
   public static final Setting SCHEME = ofElements("scheme", Scheme.IMEX54, Scheme.values());
   public static final Setting DEGREE =
       Setting.choice("degree", "3", List.of("1", "2", "3", "4", "5", "6", "7", "8"), Section.SCHEME)
@@ -70,6 +77,9 @@ public final class KdvKeys {
           NU,
           BETA,
           MU,
+          DISPERSION,
+          SOURCE,
+          SOURCEV,
           METHOD,
           SCHEME,
           DEGREE,
@@ -92,8 +102,17 @@ public final class KdvKeys {
     return !keys.has("pde");
   }
 
+  /** Whether a formula for the phase speed takes the place of eps, beta and mu. */
+  static boolean hasPhaseSpeed(KeyTexts keys) {
+    return keys.has(DISPERSION.key());
+  }
+
+  private static boolean hasCoefficients(KeyTexts keys) {
+    return hasTerms(keys) && !hasPhaseSpeed(keys);
+  }
+
   private static boolean hasLineTerms(KeyTexts keys) {
-    return hasTerms(keys) && !keys.isPlane();
+    return hasCoefficients(keys) && !keys.isPlane();
   }
 
   private static boolean usesElements(KeyTexts keys) {
@@ -108,12 +127,16 @@ public final class KdvKeys {
     return new Setting(key, usual, Kind.FORMULA, Section.WAVE);
   }
 
-  private static Setting flux(String key, String usual) {
+  private static Setting term(String key, String usual) {
     return new Setting(key, usual, Kind.FORMULA, Section.EQUATION);
   }
 
   private static Setting coefficient(String key, String usual) {
-    return new Setting(key, usual, Kind.NUMBER, Section.EQUATION).when(KdvKeys::hasTerms);
+    return new Setting(key, usual, Kind.NUMBER, Section.EQUATION);
+  }
+
+  private static Setting dispersive(String key, String usual) {
+    return coefficient(key, usual).yieldingTo(DISPERSION.key(), "0");
   }
 
   private static <E extends Enum<E>> Setting ofElements(String key, E usual, E[] all) {

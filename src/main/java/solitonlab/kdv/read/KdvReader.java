@@ -12,6 +12,7 @@ import solitonlab.kdv.KdvMethods;
 import solitonlab.kdv.KdvModel;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Fields;
+import solitonlab.kdv.equation.PhaseSpeed;
 import solitonlab.model.Discretization;
 import solitonlab.model.Field;
 import solitonlab.model.FieldSpec;
@@ -31,6 +32,8 @@ import solitonlab.text.Strings;
 
 /** Reads a scenario of the KdV family, and refuses what is ill-posed or unsupported. */
 public final class KdvReader implements ModelReader {
+  private static final int TRIED_MODES = 32;
+
   @Override
   public List<String> names() {
     return List.of("kdv");
@@ -57,12 +60,15 @@ public final class KdvReader implements ModelReader {
   }
 
   @Override
-  public List<NamedMethod> methods() {
-    return KdvMethods.USUAL;
+  public List<NamedMethod> methods(KeyTexts keys) {
+    return KdvKeys.hasPhaseSpeed(keys) ? List.of(KdvMethods.FOURIER) : KdvMethods.USUAL;
   }
 
   @Override
-  public List<NamedMethod> suggestedRivals() {
+  public List<NamedMethod> suggestedRivals(KeyTexts keys) {
+    if (KdvKeys.hasPhaseSpeed(keys)) {
+      return methods(keys);
+    }
     return List.of(
         KdvMethods.EULER,
         KdvMethods.FOURIER,
@@ -73,13 +79,13 @@ public final class KdvReader implements ModelReader {
   }
 
   @Override
-  public String customRival() {
-    return "limiter:none";
+  public String customRival(KeyTexts keys) {
+    return KdvKeys.hasPhaseSpeed(keys) ? "cells:128" : "limiter:none";
   }
 
   @Override
-  public boolean tracesSteps() {
-    return true;
+  public boolean tracesSteps(KeyTexts keys) {
+    return !KdvKeys.hasPhaseSpeed(keys);
   }
 
   /** Fourier modes at their stability limit look the same at that size, some 15 times sooner. */
@@ -100,9 +106,11 @@ public final class KdvReader implements ModelReader {
     Problem bare = new Problem(new KdvModel(equation), domain, times.from(), times.to(), List.of());
     List<Field> fields = new FieldReader(reader, terms, bare).read();
     Problem problem = new Problem(bare.model(), domain, times.from(), times.to(), fields);
-    if (equation.nu() > 0
+    checkPhaseSpeed(reader, equation.phaseSpeed(), x);
+    if (!equation.isConservative()
         && Strings.lowerCase(keys.get("u0") + keys.get("exact")).contains(WaveFormulas.SOLITON)) {
-      reader.addCaveat(Message.of("setup.dampedSoliton"));
+      reader.addCaveat(
+          Message.of(equation.source() == null ? "setup.dampedSoliton" : "setup.forcedSoliton"));
     }
     return new KdvDiscretization(problem, equation, SchemeReader.read(reader, problem, equation));
   }
@@ -111,7 +119,10 @@ public final class KdvReader implements ModelReader {
   public List<MathNode> typeset(KeyReader reader) {
     EquationTerms terms = EquationTerms.read(reader);
     return reader.mistakes().isEmpty()
-        ? KdvTypeset.equations(terms, reader.keys(), WaveFormulas.allNames(reader, this))
+        ? KdvTypeset.equations(
+            terms,
+            reader.keys(),
+            WaveFormulas.allNames(reader, this, KdvKeys.DISPERSION.ownVariables()))
         : List.of();
   }
 
@@ -119,8 +130,22 @@ public final class KdvReader implements ModelReader {
   public @Nullable EquationIdentity identify(KeyReader reader) {
     EquationTerms terms = EquationTerms.read(reader);
     return reader.mistakes().isEmpty()
-        ? new EquationIdentity(terms, terms.family(reader.keys().isPlane()), terms.nu() == 0)
+        ? new EquationIdentity(terms, terms.family(reader.keys().isPlane()), terms.isConservative())
         : null;
+  }
+
+  /** Tries it on the longest waves of the domain, which every mesh has. */
+  private static void checkPhaseSpeed(KeyReader reader, @Nullable PhaseSpeed speed, Side x) {
+    if (speed == null) {
+      return;
+    }
+    if (reader.keys().parameters().contains(PhaseSpeed.VARIABLE)) {
+      reader.addCaveat(Message.of("setup.ownWavenumber"));
+    }
+    for (int mode = 1; mode <= TRIED_MODES; mode++) {
+      double k = 2 * Math.PI * mode / x.length();
+      reader.mistakes().attempt(KdvKeys.DISPERSION.key(), 0.0, () -> speed.checkedAt(k));
+    }
   }
 
   private static void checkCombination(KeyTexts keys, EquationTerms terms, Mistakes mistakes) {
@@ -144,6 +169,13 @@ public final class KdvReader implements ModelReader {
     }
     if (!terms.isPair() && !keys.get("fluxv").trim().equals("0")) {
       mistakes.add("fluxv", "setup.fluxvAlone");
+    }
+    if (!terms.isPair() && !keys.get("sourcev").trim().equals("0")) {
+      mistakes.add("sourcev", "setup.sourcevAlone");
+    }
+    if (terms.phaseSpeed() != null && (terms.eps() != 0 || terms.beta() != 0 || terms.mu() != 0)) {
+      String key = terms.eps() != 0 ? "eps" : terms.beta() != 0 ? "beta" : "mu";
+      mistakes.add(key, "setup.withDispersion", key);
     }
   }
 }

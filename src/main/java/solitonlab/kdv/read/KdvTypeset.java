@@ -11,6 +11,8 @@ import solitonlab.formula.MathNode;
 import solitonlab.formula.Polynomial;
 import solitonlab.formula.Printer;
 import solitonlab.formula.Scope;
+import solitonlab.kdv.equation.PhaseSpeed;
+import solitonlab.kdv.equation.Source;
 import solitonlab.model.read.KeyTexts;
 import solitonlab.model.read.Mistakes;
 import solitonlab.text.Numbers;
@@ -26,7 +28,7 @@ final class KdvTypeset {
 
   private KdvTypeset() {}
 
-  /** One equation for each field. */
+  /** One equation for each field, and one for the phase speed if that is given. */
   static List<MathNode> equations(EquationTerms terms, KeyTexts keys, Scope scope) {
     List<MathNode> equations = new ArrayList<>();
     for (String unknown : terms.unknowns()) {
@@ -38,10 +40,34 @@ final class KdvTypeset {
         }
       }
       line.addLinear(terms, name(unknown), keys.isPlane() && !terms.isPair());
-      line.row.addAll(List.of(operator("="), MathNode.number("0")));
+      line.row.add(operator("="));
+      line.row.add(source(terms, keys, scope, equations.size()));
       equations.add(MathNode.of("math", MathNode.row(line.row)));
     }
+    if (terms.phaseSpeed() != null) {
+      MathNode speed = MathLayout.of(keys.get(KdvKeys.DISPERSION), scope);
+      MathNode left = speedOf(name(PhaseSpeed.VARIABLE));
+      equations.add(MathNode.of("math", MathNode.row(List.of(left, operator("="), speed))));
+    }
     return equations;
+  }
+
+  private static MathNode source(EquationTerms terms, KeyTexts keys, Scope scope, int field) {
+    if (terms.sources().isEmpty()) {
+      return MathNode.number("0");
+    }
+    return KdvKeys.hasTerms(keys)
+        ? MathLayout.of(keys.get(Source.KEYS.get(field)), scope)
+        : layout(Printer.text(terms.sources().get(field)), scope);
+  }
+
+  private static MathNode speedOf(MathNode argument) {
+    return MathNode.of("mrow", name("c"), argument.between("(", ")"));
+  }
+
+  /** An ellipsis for a printed formula that does not read back. */
+  private static MathNode layout(String printed, Scope scope) {
+    return new Mistakes().attempt("", name("…"), () -> MathLayout.of(printed, scope));
   }
 
   /** A short polynomial f is written as f'(u) u_x, and any other flux as (f)_x. */
@@ -77,7 +103,7 @@ final class KdvTypeset {
     String text = Printer.text(flux);
     boolean integral = text.contains("∫");
     String shown = integral ? Printer.factor(flux.derivative("u")) : text;
-    MathNode layout = new Mistakes().attempt("", name("…"), () -> MathLayout.of(shown, scope));
+    MathNode layout = layout(shown, scope);
     if (integral) {
       add(1, List.of(layout, subscripted(name("u"), direction)));
     } else {
@@ -98,6 +124,10 @@ final class KdvTypeset {
     MathNode laplacian =
         MathNode.of("mrow", second, operator("+"), subscripted(unknown, "yy")).between("(", ")");
     add(terms.eps(), List.of(plane ? subscripted(laplacian, "x") : subscripted(unknown, "xxx")));
+    if (terms.phaseSpeed() != null) {
+      MathNode gradient = plane ? name("∇") : subscripted(name("∂"), "x");
+      add(1, List.of(speedOf(gradient.between("|", "|")), subscripted(unknown, "x")));
+    }
     add(-terms.nu(), List.of(plane ? laplacian : second));
     add(terms.beta(), List.of(subscripted(unknown, "xxxxx")));
     add(-terms.mu(), List.of(subscripted(unknown, "xxt")));

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
+import solitonlab.kdv.solitary.KdvSolitons;
 import solitonlab.kdv.solitary.PeriodicWave;
 import solitonlab.model.Problem;
 import solitonlab.model.SolitaryWave;
@@ -22,7 +24,8 @@ public final class LazyWave implements Profile {
   private final double centreY;
   private @Nullable Profile placed;
 
-  private record Shape(EquationTerms terms, double height) {}
+  /** The period is infinite unless the wave is found on the ring itself. */
+  private record Shape(EquationTerms terms, double height, double period) {}
 
   private record Outcome(@Nullable SolitaryWave wave, Message failure) {}
 
@@ -30,12 +33,17 @@ public final class LazyWave implements Profile {
       String key, EquationTerms terms, Problem problem, double height, double x, double y) {
     this.key = key;
     this.problem = problem;
-    this.shape = new Shape(terms, height);
+    double period =
+        terms.phaseSpeed() == null ? Double.POSITIVE_INFINITY : problem.domain().x().length();
+    this.shape = new Shape(terms.unforced(), height, period);
     this.centreX = x;
     this.centreY = y;
   }
 
-  /** Whether {@link #at} would answer at once: only fifth-order and round waves need a search. */
+  /**
+   * Whether {@link #at} would answer at once: only fifth-order, nonlocal and round waves need a
+   * search.
+   */
   boolean isReady() {
     return problem.model().solitaryWaves().isQuick() || RECENT.containsKey(shape);
   }
@@ -44,15 +52,25 @@ public final class LazyWave implements Profile {
   @Override
   public double at(double x, double y, double t) {
     if (placed == null) {
-      SolitaryWave wave = wave();
-      if (!problem.domain().isPlane()) {
-        boolean quick = problem.model().solitaryWaves().isQuick();
-        wave =
-            PeriodicWave.of(shape.terms().equation(), wave, problem.domain().x().length(), quick);
-      }
-      placed = wave.placed(problem.domain(), centreX, centreY, problem.start());
+      placed = place(wave());
     }
     return placed.at(x, y, t);
+  }
+
+  private Profile place(SolitaryWave wave) {
+    Side ring = problem.domain().x();
+    if (Double.isFinite(shape.period())) {
+      return (x, y, t) -> {
+        double ahead = ring.shortest(x - centreX - wave.speed() * (t - problem.start()));
+        return wave.shape().applyAsDouble(Math.abs(ahead));
+      };
+    }
+    boolean quick = problem.model().solitaryWaves().isQuick();
+    SolitaryWave single =
+        problem.domain().isPlane()
+            ? wave
+            : PeriodicWave.of(shape.terms().equation(), wave, ring.length(), quick);
+    return single.placed(problem.domain(), centreX, centreY, problem.start());
   }
 
   private SolitaryWave wave() {
@@ -61,7 +79,8 @@ public final class LazyWave implements Profile {
       try {
         outcome =
             new Outcome(
-                problem.model().solitaryWaves().of(shape.height(), centreX), Message.of(""));
+                KdvSolitons.of(shape.terms().equation(), shape.height(), shape.period()),
+                Message.of(""));
       } catch (InputException none) {
         outcome = new Outcome(null, none.reason());
       }

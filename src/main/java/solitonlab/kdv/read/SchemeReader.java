@@ -23,7 +23,9 @@ final class SchemeReader {
 
   static SchemeSettings read(KeyReader reader, Problem problem, Equation equation) {
     Method method = reader.choice(KdvKeys.METHOD, Method.values());
-    if (method == Method.LEAPFROG) {
+    if (equation.phaseSpeed() != null && method != Method.FOURIER) {
+      reader.mistakes().add("method", "setup.needsFourier");
+    } else if (method == Method.LEAPFROG) {
       checkLeapfrog(reader.keys(), equation, reader.mistakes());
     }
     int degree = Integer.parseInt(reader.choice(KdvKeys.DEGREE));
@@ -60,6 +62,8 @@ final class SchemeReader {
       mistakes.add("method", "setup.leapfrogPair");
     } else if (equation.beta() != 0 || equation.mu() != 0) {
       mistakes.add("method", "setup.leapfrogTerm", equation.beta() != 0 ? "beta" : "mu");
+    } else if (equation.source() != null) {
+      mistakes.add("method", "setup.leapfrogTerm", "source");
     }
   }
 }

@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Algebra;
 import solitonlab.formula.EquationParser;
 import solitonlab.formula.Expression;
-import solitonlab.formula.FormulaException;
-import solitonlab.formula.Outline.Span;
 import solitonlab.formula.Printer;
+import solitonlab.kdv.equation.Source;
 import solitonlab.kdv.pde.Pde;
 import solitonlab.kdv.pde.PdeReader;
 import solitonlab.model.read.KeyReader;
@@ -18,12 +17,11 @@ import solitonlab.model.read.KeyTexts;
 import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.Setting;
 import solitonlab.model.read.WholeEquation;
-import solitonlab.text.Strings;
 
 /** The key "pde", among the family's other keys. */
 final class TypedEquation implements WholeEquation {
   private static final List<String> REPLACED =
-      List.of("flux", "fluxv", "fluxy", "eps", "nu", "beta", "mu");
+      List.of("flux", "fluxv", "fluxy", "eps", "nu", "beta", "mu", "source", "sourcev");
 
   /** Null if it has a mistake, which is noted. */
   static @Nullable Pde read(KeyReader reader) {
@@ -43,17 +41,11 @@ final class TypedEquation implements WholeEquation {
     if (pde.letters().size() > 1 != KdvKeys.isPair(keys)) {
       throw Mistakes.of("pde.pairCount");
     }
-    refuseSource(text, pde);
-    return pde;
-  }
-
-  /** No stepper takes a source term, and to drop one would solve another equation. */
-  private static void refuseSource(String text, Pde pde) {
-    Span place = pde.firstSource();
-    if (place != null) {
-      Expression source = pde.sources().get(Algebra.is(pde.sources().get(0), 0) ? 1 : 0);
-      throw FormulaException.in(text, place, "pde.source", Strings.excerpt(Printer.text(source)));
+    // No derivative stands for a phase speed, so that key may join an equation without dispersion.
+    if (KdvKeys.hasPhaseSpeed(keys) && (pde.eps() != 0 || pde.beta() != 0 || pde.mu() != 0)) {
+      throw Mistakes.of("pde.withKey", KdvKeys.DISPERSION.key());
     }
+    return pde;
   }
 
   @Override
@@ -79,7 +71,11 @@ final class TypedEquation implements WholeEquation {
     if (typed.contains("=")) {
       return typed;
     }
-    return found.contains("t") ? typed + " = 0" : EquationText.of(reader, key, typed, found);
+    if (found.contains("t")) {
+      return typed + " = 0";
+    }
+    // What was typed as a source is on the right-hand side already.
+    return Source.KEYS.contains(key) ? written(reader) : EquationText.of(reader, key, typed, found);
   }
 
   @Override
@@ -133,9 +129,17 @@ final class TypedEquation implements WholeEquation {
     List<String> names = List.of("eps", "nu", "beta", "mu");
     double[] values = {pde.eps(), pde.nu(), pde.beta(), pde.mu()};
     for (int i = 0; i < values.length; i++) {
-      if (i == 0 || values[i] != 0) {
+      if ((i == 0 && !KdvKeys.hasPhaseSpeed(reader.keys())) || values[i] != 0) {
         pairs.add(names.get(i) + " = " + Printer.text(new Expression.Constant(values[i])));
       }
+    }
+    for (int field = 0; field < pde.sources().size(); field++) {
+      if (!Algebra.is(pde.sources().get(field), 0)) {
+        pairs.add(Source.KEYS.get(field) + " = " + Printer.text(pde.sources().get(field)));
+      }
+    }
+    if (KdvKeys.hasPhaseSpeed(reader.keys())) {
+      pairs.add(KdvKeys.DISPERSION.key() + " = " + reader.keys().get(KdvKeys.DISPERSION).trim());
     }
     return String.join(", ", pairs);
   }

@@ -75,6 +75,12 @@ public final class Scattering {
     if (flux.quadraticCoefficient() == 0) {
       throw new InputException("flux", Message.of("predict.needsQuadratic"));
     }
+    if (equation.source() != null) {
+      throw new InputException("source", Message.of("predict.needsNoSource"));
+    }
+    if (equation.phaseSpeed() != null) {
+      throw new InputException("dispersion", Message.of("predict.needsEps"));
+    }
     if (equation.eps() == 0 || equation.beta() != 0 || equation.mu() != 0) {
       throw new InputException("eps", Message.of("predict.needsDispersion"));
     }

@@ -62,11 +62,18 @@ public final class KeyReader {
 
   /** The names that the formula of a wave may use: its place, the time, the data and noise. */
   public Scope waveScope() {
+    return waveScope(List.of());
+  }
+
+  /** The same, with further variables. */
+  public Scope waveScope(List<String> unknowns) {
+    List<String> variables = new ArrayList<>(placeAndTime(keys));
+    variables.addAll(unknowns);
     List<Profile> layers =
         keys.has("data")
             ? mistakes.attempt("data", List.of(), () -> decoder.apply(keys.get("data")))
             : List.of();
-    Scope scope = Noise.addTo(constants.scope(placeAndTime(keys)), this::rangeOrStandIn);
+    Scope scope = Noise.addTo(constants.scope(variables), this::rangeOrStandIn);
     return DataFunctions.addTo(scope, layers);
   }
 
@@ -101,7 +108,7 @@ public final class KeyReader {
     }
     String typed = Strings.excerpt(keys.get(setting));
     mistakes.add(setting.key(), "setup.choice", typed, String.join(", ", choices));
-    return setting.defaultText();
+    return setting.defaultText(keys);
   }
 
   public Side side(String key, Ends ends) {

@@ -36,25 +36,25 @@ public interface ModelReader {
   List<MathNode> typeset(KeyReader reader);
 
   /** The methods that a convergence study offers. */
-  List<NamedMethod> methods();
+  List<NamedMethod> methods(KeyTexts keys);
 
   /** The runs that Compare offers in its menu. */
-  default List<NamedMethod> rivals() {
-    return methods();
+  default List<NamedMethod> rivals(KeyTexts keys) {
+    return methods(keys);
   }
 
   /** The same, in the order in which Compare adds them by itself. */
-  default List<NamedMethod> suggestedRivals() {
-    return rivals();
+  default List<NamedMethod> suggestedRivals(KeyTexts keys) {
+    return rivals(keys);
   }
 
   /** The changes that a compared run starts with when it is none of the rivals. */
-  default String customRival() {
+  default String customRival(KeyTexts keys) {
     return "cfl:0.1";
   }
 
   /** Whether its default method has a {@link StepTracer}. */
-  default boolean tracesSteps() {
+  default boolean tracesSteps(KeyTexts keys) {
     return false;
   }
 

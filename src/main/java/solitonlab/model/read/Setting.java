@@ -44,6 +44,9 @@ public final class Setting {
 
   private String fallback = "";
   private String owner = "";
+  private String superior = "";
+  private String yieldedText = "";
+  private List<String> variables = List.of();
   private boolean comparable;
   private Predicate<KeyTexts> matters = keys -> true;
   private Predicate<KeyTexts> essential = keys -> false;
@@ -100,6 +103,20 @@ public final class Setting {
     return changed(copy -> copy.owner = otherKey);
   }
 
+  /** Giving the other key removes this one, which then has this default. */
+  public Setting yieldingTo(String otherKey, String text) {
+    return changed(
+        copy -> {
+          copy.superior = otherKey;
+          copy.yieldedText = text;
+        });
+  }
+
+  /** Its formula has a variable that no other has, and that elsewhere may be a parameter. */
+  public Setting withVariable(String name) {
+    return changed(copy -> copy.variables = List.of(name));
+  }
+
   /** A compared run may change it, as it may the equation and the scheme. */
   public Setting comparable() {
     return changed(copy -> copy.comparable = true);
@@ -112,6 +129,19 @@ public final class Setting {
   /** What a missing key means; empty for a key that may be left out. */
   public String defaultText() {
     return defaultText;
+  }
+
+  /** What a missing key means beside these keys. */
+  public String defaultText(KeyTexts keys) {
+    return keys.has(superior) ? yieldedText : defaultText;
+  }
+
+  public String superiorKey() {
+    return superior;
+  }
+
+  public List<String> ownVariables() {
+    return variables;
   }
 
   public Kind kind() {
@@ -158,7 +188,7 @@ public final class Setting {
 
   /** Whether the form should show it. A key that has been set always shows, so it can be mended. */
   public boolean appliesTo(KeyTexts keys) {
-    return matters.test(keys) || !keys.get(this).equals(defaultText);
+    return matters.test(keys) || !keys.get(this).equals(defaultText(keys));
   }
 
   public boolean isEssentialTo(KeyTexts keys) {
@@ -176,6 +206,9 @@ public final class Setting {
 
     copy.fallback = fallback;
     copy.owner = owner;
+    copy.superior = superior;
+    copy.yieldedText = yieldedText;
+    copy.variables = variables;
     copy.comparable = comparable;
     copy.matters = matters;
     copy.essential = essential;

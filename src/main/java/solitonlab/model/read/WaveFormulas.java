@@ -90,8 +90,14 @@ public final class WaveFormulas {
 
   /** The names of any of a model's formulas, for reading one without computing it. */
   public static Scope allNames(KeyReader reader, ModelReader model) {
+    return allNames(reader, model, List.of());
+  }
+
+  /** The same, with the variables that only one key has. */
+  public static Scope allNames(KeyReader reader, ModelReader model, List<String> own) {
     List<String> variables = new ArrayList<>(KeyReader.placeAndTime(reader.keys()));
     variables.addAll(model.variables());
+    variables.addAll(own);
     Definition unused = new Definition(1, 3, arguments -> Algebra.ZERO);
     Scope scope = reader.constants().scope(variables).withFunction(SOLITON, unused);
     for (String name : DataFunctions.NAMES) {

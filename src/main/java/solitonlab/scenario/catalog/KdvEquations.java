@@ -1,6 +1,7 @@
 package solitonlab.scenario.catalog;
 
 import static solitonlab.kdv.read.KdvKeys.BETA;
+import static solitonlab.kdv.read.KdvKeys.DISPERSION;
 import static solitonlab.kdv.read.KdvKeys.EPS;
 import static solitonlab.kdv.read.KdvKeys.FLUX;
 import static solitonlab.kdv.read.KdvKeys.FLUXV;
@@ -85,6 +86,16 @@ final class KdvEquations {
                   .with(U0, "soliton(4,-30) + soliton(1,-12)")
                   .with(X, "-50:50")
                   .with(T, "0:30")),
+          new NamedEquation(
+              "whitham",
+              DEFAULT
+                  .with(FLUX, "3u^2/4")
+                  .with(DISPERSION, "sqrt(tanh(k)/k)")
+                  .with(U0, "soliton(0.52,-12) + soliton(0.15,0)")
+                  .with(X, "-25:25")
+                  .with(T, "0:150")),
+          new NamedEquation("benjamin-ono", Presets.scenario("benjamin-ono")),
+          new NamedEquation("forced-kdv", Presets.scenario("forced-kdv")),
           new NamedEquation(
               "pair",
               DEFAULT

@@ -2,6 +2,7 @@ package solitonlab.scenario.catalog;
 
 import static solitonlab.kdv.read.KdvKeys.BETA;
 import static solitonlab.kdv.read.KdvKeys.DEGREE;
+import static solitonlab.kdv.read.KdvKeys.DISPERSION;
 import static solitonlab.kdv.read.KdvKeys.EPS;
 import static solitonlab.kdv.read.KdvKeys.EXACT;
 import static solitonlab.kdv.read.KdvKeys.EXACTV;
@@ -11,6 +12,7 @@ import static solitonlab.kdv.read.KdvKeys.METHOD;
 import static solitonlab.kdv.read.KdvKeys.MU;
 import static solitonlab.kdv.read.KdvKeys.NU;
 import static solitonlab.kdv.read.KdvKeys.SCHEME;
+import static solitonlab.kdv.read.KdvKeys.SOURCE;
 import static solitonlab.kdv.read.KdvKeys.U0;
 import static solitonlab.kdv.read.KdvKeys.Y;
 import static solitonlab.model.read.Setting.CELLS;
@@ -196,6 +198,35 @@ final class KdvPresets {
                   .with(U0, "soliton(4,-17) + soliton(-6,6)")
                   .with(X, "-35:35")
                   .with(T, "0:17")),
+          new Preset(
+              "whitham",
+              Group.FAMILY,
+              DEFAULT
+                  .with(FLUX, "3u^2/4")
+                  .with(DISPERSION, "sqrt(tanh(k)/k)")
+                  .with(U0, "0.15exp(-x^2/2)")
+                  .with(X, "-20:60")
+                  .with(T, "0:45")),
+          new Preset(
+              "benjamin-ono",
+              Group.FAMILY,
+              DEFAULT
+                  .with(FLUX, "u^2/2")
+                  .with(DISPERSION, "-k")
+                  .with(U0, "soliton(4,-30) + soliton(1.6,-12)")
+                  .with(X, "-40:40")
+                  .with(T, "0:58")),
+          new Preset(
+              "forced-kdv",
+              Group.FAMILY,
+              DEFAULT
+                  .with(FLUX, "flow u-3u^2")
+                  .withParameter("flow", "0:-1.5:4")
+                  .with(EPS, "-1")
+                  .with(SOURCE, "-x/4 exp(-x^2/4)")
+                  .with(U0, "0")
+                  .with(X, "-45:105")
+                  .with(T, "0:20")),
           new Preset(
               "coupled-wave",
               Group.FAMILY,

@@ -28,7 +28,7 @@ public final class Edits {
    * they may be typing the equation that it solves.
    */
   public static Scenario set(Scenario scenario, String key, String text) {
-    Scenario edited = WholeEquations.changed(scenario, Map.of(key, text));
+    Scenario edited = changed(scenario, Map.of(key, text));
     if (key.equals(exactKey(scenario)) && !edited.has(key)) {
       return withoutExact(scenario);
     }
@@ -43,11 +43,25 @@ public final class Edits {
         : edited;
   }
 
+  /** The scenario with the changes, less the keys of its own that they take the place of. */
+  public static Scenario changed(Scenario scenario, Map<String, String> changes) {
+    Scenario edited = WholeEquations.changed(scenario, changes);
+    for (Setting setting : edited.settings()) {
+      String superior = setting.superiorKey();
+      if (changes.containsKey(superior)
+          && edited.has(superior)
+          && !changes.containsKey(setting.key())) {
+        edited = edited.without(setting.key());
+      }
+    }
+    return edited;
+  }
+
   /** A new initial condition, without the exact solution and the data that it no longer uses. */
   public static Scenario initial(Scenario scenario, String formula) {
     Scenario edited = withoutExact(scenario).with(scenario.fields().get(0).key(), formula);
-    for (String key : startKeys(edited)) {
-      if (edited.get(key).contains("data")) {
+    for (Setting setting : edited.settings()) {
+      if (setting.kind() == Setting.Kind.FORMULA && edited.get(setting).contains("data")) {
         return edited;
       }
     }

@@ -27,7 +27,7 @@ public final class WholeEquations {
    * The scenario with the changes. A whole equation among them takes the place of the single terms
    * that the scenario had, and brings a second dimension or a second field if it needs one.
    */
-  public static Scenario changed(Scenario scenario, Map<String, String> changes) {
+  static Scenario changed(Scenario scenario, Map<String, String> changes) {
     Scenario edited = scenario.with(changes);
     WholeEquation whole = edited.model().wholeEquation();
     if (whole == null || !isTyped(edited) || !changes.containsKey(whole.setting().key())) {

@@ -11,7 +11,6 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.edit.Edits;
-import solitonlab.scenario.edit.WholeEquations;
 import solitonlab.text.Escapes;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -46,7 +45,7 @@ final class LinkReader {
     }
     checkFormat(pairs.remove("format"));
     Scenario start = preset(pairs.remove("preset"));
-    Scenario changed = WholeEquations.changed(start, pairs);
+    Scenario changed = Edits.changed(start, pairs);
     return new Link.Reading(Edits.withoutStaleExact(start, changed), warnings, refusal);
   }
 

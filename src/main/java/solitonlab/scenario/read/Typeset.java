@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.formula.MathLayout;
 import solitonlab.formula.MathNode;
 import solitonlab.formula.Scope;
+import solitonlab.model.read.Setting;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.scenario.Scenario;
 import solitonlab.text.InputException;
@@ -15,7 +16,9 @@ public final class Typeset {
 
   /** The formula of one key, or null if it cannot be read. */
   public static @Nullable MathNode formula(Scenario scenario, String key) {
-    Scope scope = WaveFormulas.allNames(Setup.lenientReader(scenario), scenario.model());
+    Setting setting = scenario.setting(key);
+    List<String> own = setting == null ? List.of() : setting.ownVariables();
+    Scope scope = WaveFormulas.allNames(Setup.lenientReader(scenario), scenario.model(), own);
     try {
       return MathNode.of("math", MathLayout.of(scenario.get(key), scope));
     } catch (InputException mistake) {

@@ -115,7 +115,7 @@ public record StudyChoice(
 
   private static List<String> schemes(Scenario scenario, List<Message> mistakes) {
     List<String> known = new ArrayList<>(List.of(CURRENT));
-    for (NamedMethod solver : scenario.model().methods()) {
+    for (NamedMethod solver : scenario.model().methods(scenario)) {
       known.add(solver.id());
     }
     List<String> schemes = new ArrayList<>();

@@ -99,7 +99,7 @@ public final class StudyPlan {
     OptionalDouble ownCfl = given.optional(Setting.CFL);
     List<RefinementSeries> ladders = new ArrayList<>();
     for (String id : choice.schemes()) {
-      NamedMethod usual = NamedMethod.withId(base.model().methods(), id);
+      NamedMethod usual = NamedMethod.withId(base.model().methods(base), id);
       if (usual == null) {
         ladders.add(ladder(own, ownCfl.orElse(own.cfl())));
       } else if (!(usual.equals(own)

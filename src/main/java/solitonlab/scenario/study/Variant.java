@@ -8,6 +8,7 @@ import solitonlab.model.NamedMethod;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Models;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.edit.Edits;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
@@ -85,7 +86,7 @@ public record Variant(String text) {
         throw new InputException(KEY, Message.of("compare.noParameter", Strings.excerpt(key)));
       }
     }
-    Scenario run = base.solved().with(changes);
+    Scenario run = Edits.changed(base.solved(), changes);
     if (!run.model().equals(base.model())) {
       throw new InputException(KEY, Message.of("compare.otherModel", run.get(Models.KEY)));
     }

@@ -68,17 +68,17 @@ public final class TankReader implements ModelReader {
   }
 
   @Override
-  public List<NamedMethod> methods() {
+  public List<NamedMethod> methods(KeyTexts keys) {
     return TankMethods.DEGREES;
   }
 
   @Override
-  public List<NamedMethod> rivals() {
+  public List<NamedMethod> rivals(KeyTexts keys) {
     return TankMethods.RIVALS;
   }
 
   @Override
-  public String customRival() {
+  public String customRival(KeyTexts keys) {
     return "friction:0.02";
   }
 

@@ -127,13 +127,14 @@ final class ComparePanel {
     List<Variant> variants = Variant.all(scenario);
     Discretization settings = lab.discretization();
     List<Variant> fresh = new ArrayList<>();
-    for (NamedMethod solver : scenario.model().suggestedRivals()) {
+    for (NamedMethod solver : scenario.model().suggestedRivals(scenario)) {
       Variant variant = Variant.using(solver, scenario);
       if (!variants.contains(variant) && (settings == null || !solver.equals(settings.method()))) {
         fresh.add(variant);
       }
     }
-    variants.add(fresh.isEmpty() ? new Variant(scenario.model().customRival()) : fresh.get(0));
+    variants.add(
+        fresh.isEmpty() ? new Variant(scenario.model().customRival(scenario)) : fresh.get(0));
     lab.edit(Variant.write(scenario, variants).with("view", CompareView.TAB));
     rows.get(variants.size() - 1).focus();
   }

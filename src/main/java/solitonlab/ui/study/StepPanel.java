@@ -49,7 +49,10 @@ final class StepPanel implements JobListener {
     StepPanel panel = new StepPanel(lab, plots);
     plots.addTab(
         Tab.panel(TAB, "step.tab", panel.root)
-            .when(problem -> !problem.domain().isPlane() && lab.scenario().model().tracesSteps())
+            .when(
+                problem ->
+                    !problem.domain().isPlane()
+                        && lab.scenario().model().tracesSteps(lab.scenario()))
             .roomy());
     lab.onFrame(panel::follow);
     for (int index = 0; index < panel.stageButtons.size(); index++) {

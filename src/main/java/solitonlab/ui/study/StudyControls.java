@@ -25,7 +25,7 @@ final class StudyControls {
     for (String kind : EnumWords.all(StudyChoice.Kind.values())) {
       Dom.onClick("study-" + kind, () -> lab.setView(StudyChoice.KIND_KEY, kind));
     }
-    offer(lab.scenario().model().methods());
+    offer(lab.scenario().model().methods(lab.scenario()));
     Dom.on(Dom.byId("study-schemes"), "change", event -> tick());
     bind("study-levels", StudyChoice.LEVELS_KEY);
     bind("study-cells", StudyChoice.CELLS_KEY);
@@ -37,7 +37,7 @@ final class StudyControls {
     List<Message> mistakes = new ArrayList<>();
     Scenario scenario = lab.scenario();
     StudyChoice choice = StudyChoice.of(scenario, mistakes);
-    offer(scenario.model().methods());
+    offer(scenario.model().methods(scenario));
     for (StudyChoice.Kind kind : StudyChoice.Kind.values()) {
       Widgets.press(Dom.byId("study-" + EnumWords.of(kind)), kind == choice.kind());
     }

@@ -51,7 +51,7 @@ final class VariantRow {
       typing.cancel();
       return;
     }
-    offer(lab.scenario().model().rivals());
+    offer(lab.scenario().model().rivals(lab.scenario()));
     boolean emptied = text.getValue().isBlank() && variant.text().equals(",");
     if (!typing.isPending() && !emptied && !text.getValue().equals(variant.text())) {
       text.setValue(variant.text());
@@ -103,7 +103,7 @@ final class VariantRow {
     NamedMethod solver = NamedMethod.withId(offered, menu.getValue());
     replace(
         solver == null
-            ? new Variant(lab.scenario().model().customRival())
+            ? new Variant(lab.scenario().model().customRival(lab.scenario()))
             : Variant.using(solver, lab.scenario()));
   }
 

@@ -47,7 +47,7 @@ class ImexStepperTest {
   void tracingChangesNothing() {
     Trial traced = Trial.of("cells=20&viscosity=entropy", 2);
     Trial plain = Trial.of("cells=20&viscosity=entropy", 2);
-    List<Stage> stages = traced.stepper().trace(0.002);
+    List<Stage> stages = traced.stepper().trace(0, 0.002);
     plain.stepper().step(0, 0.002);
     assertArrayEquals(plain.stepper().values()[0], stages.get(4).result()[0]);
   }
@@ -69,7 +69,7 @@ class ImexStepperTest {
         new HighOrderPrediction(
             transport, transform, tableau, 1, new HighOrderViscosity(transport, kind, tableau, 1));
     EdgeFluxes fluxes = new EdgeFluxes(transport, high, tableau.stageShare());
-    List<Stage> stages = trial.stepper().trace(0.002);
+    List<Stage> stages = trial.stepper().trace(0, 0.002);
     for (int row = 0; row < stages.size(); row++) {
       Stage stage = stages.get(row);
       high.predict(row, 0.002, stage.start(), new double[1][transform.length()]);

@@ -48,7 +48,7 @@ class PaperClaimsTest {
     Trial trial = trial(seed, highOrder(seed) + "&bounds=strict&cfl=0.3");
     Graph graph = new Transport(KdvRuns.equation(trial.setup()), trial.grid()).graph();
     double highOrderExcess = 0;
-    for (Stage stage : trial.stepper().trace(trial.stepper().stableStep() / 4)) {
+    for (Stage stage : trial.stepper().trace(0, trial.stepper().stableStep() / 4)) {
       assertEquals(0, excess(graph, stage.start()[0], stage.lowOrder()[0]), 1e-12);
       assertEquals(0, excess(graph, stage.start()[0], stage.limited()[0]), 1e-12);
       highOrderExcess += excess(graph, stage.start()[0], stage.highOrder()[0]);
@@ -61,7 +61,7 @@ class PaperClaimsTest {
   void eulerKeepsTheMaximumPrincipleAtTheFullStep(long seed) {
     Trial trial = trial(seed, "&scheme=euler&cfl=1");
     Graph graph = new Transport(KdvRuns.equation(trial.setup()), trial.grid()).graph();
-    Stage stage = trial.stepper().trace(trial.stepper().stableStep()).get(0);
+    Stage stage = trial.stepper().trace(0, trial.stepper().stableStep()).get(0);
     assertEquals(0, excess(graph, stage.start()[0], stage.limited()[0]), 1e-12);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import solitonlab.grid.Grid;
 import solitonlab.kdv.KdvRuns;
+import solitonlab.model.State;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Runs;
 
@@ -17,7 +18,8 @@ record Trial(Setup setup, Grid grid, ImexStepper stepper, double[][] start) {
     double[][] start = new double[setup.problem().fields().size()][];
     Arrays.setAll(start, field -> random.doubles(grid.size(), -1, 2).toArray());
     ImexStepper stepper =
-        new ImexStepper(KdvRuns.equation(setup), grid, start.length, KdvRuns.settings(setup));
+        new ImexStepper(
+            KdvRuns.equation(setup), new State(0, 0, grid, start), KdvRuns.settings(setup));
     stepper.load(start);
     return new Trial(setup, grid, stepper, start);
   }

@@ -10,6 +10,7 @@ import static solitonlab.scenario.catalog.SampledRun.range;
 import static solitonlab.scenario.catalog.SampledRun.tallest;
 import static solitonlab.scenario.catalog.SampledRun.widthAbove;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,9 @@ final class FamilyClaims {
           Map.entry("focusing", FamilyClaims::focusing),
           Map.entry("kawahara-tails", FamilyClaims::kawaharaTails),
           Map.entry("bbm-collision", FamilyClaims::bbmCollision),
+          Map.entry("whitham", FamilyClaims::whitham),
+          Map.entry("benjamin-ono", FamilyClaims::benjaminOno),
+          Map.entry("forced-kdv", FamilyClaims::forced),
           Map.entry("coupled-wave", FamilyClaims::coupledWave),
           Map.entry("collision-2d", FamilyClaims::roundCollision),
           Map.entry("line-breakup", FamilyClaims::lineBreakup));
@@ -56,6 +60,47 @@ final class FamilyClaims {
     List<Crest> crests = Crests.of(film.last(), 0);
     assertTrue(crests.get(1).x() - crests.get(0).x() < crests.get(6).x() - crests.get(5).x());
     assertTrue(tallest(film.last()).height() < 0.8);
+  }
+
+  /** Water's group velocity lies between 0 and 1. KdV's, 1 - k²/2, is negative beyond k = √2. */
+  private static void whitham(SampledRun film) {
+    assertEquals(1, tallest(film.last()).x() / film.last().time(), 0.1);
+    assertTrue(crestsAbove(0.005, film.last()).size() >= 4);
+    film.frames().forEach(frame -> assertEquals(0, largestBetween(-12, -6, frame), 1e-4));
+    assertTrue(largestBetween(-12, -6, film.retake("dispersion=1-k^2/6").last()) > 5e-3);
+  }
+
+  private static double largestBetween(double from, double to, Frame frame) {
+    return Interval.spanning(curve(frame).sample(from, (to - from) / 200, 200)).magnitude();
+  }
+
+  /** The soliton of height h is h / (1 + (h x / 4)²). */
+  private static void benjaminOno(SampledRun film) {
+    Curve alone = curve(film.retake("u0=soliton(4,0)&t=0:0").first());
+    assertEquals(4 / 101.0, alone.value(10), 3e-3);
+    List<Crest> before = crestsAbove(0.5, film.first());
+    List<Crest> after = crestsAbove(0.5, film.last());
+    assertEquals(List.of(2, 2), List.of(before.size(), after.size()));
+    assertEquals(1, after.get(0).height() / before.get(1).height(), 0.02);
+    assertEquals(1, after.get(1).height() / before.get(0).height(), 0.02);
+  }
+
+  /** A free soliton of height h runs against the stream at 2h. */
+  private static void forced(SampledRun film) {
+    List<Integer> counts = new ArrayList<>();
+    for (double time : new double[] {0, 10, 20}) {
+      counts.add(upstream(film.near(time)).size());
+    }
+    assertTrue(counts.get(0) < counts.get(1) && counts.get(1) < counts.get(2), counts.toString());
+    Crest leader = upstream(film.last()).get(0);
+    Frame earlier = film.near(18);
+    double speed = (upstream(earlier).get(0).x() - leader.x()) / (20 - earlier.time());
+    assertEquals(1, speed / (2 * leader.height()), 0.02);
+    assertEquals(List.of(), upstream(film.retake("p.flow=4&method=fourier").last()));
+  }
+
+  private static List<Crest> upstream(Frame frame) {
+    return crestsAbove(0.3, frame).stream().filter(crest -> crest.x() < -3).toList();
   }
 
   /** Lax and Oleinik: u = (x - y)/t, where y minimises ∫u₀ up to y, plus (x - y)²/2t. */

@@ -27,7 +27,9 @@ class NamedEquationTest {
   @MethodSource("equations")
   void pickingOneGivesAWaveAtEitherEndOfItsSlider(NamedEquation equation) {
     assertTrue(English.TEXTS.has(equation.titleId()));
-    Scenario picked = equation.applyTo(Scenario.DEFAULT).with("t", "0:0.02");
+    // A source needs time to raise a wave from rest.
+    String times = equation.scenario().get("u0").equals("0") ? "0:4" : "0:0.02";
+    Scenario picked = equation.applyTo(Scenario.DEFAULT).with("t", times);
     List<Scenario> settings = new ArrayList<>(List.of(picked));
     for (Parameter parameter : Parameter.all(picked)) {
       settings.add(parameter.set(picked, parameter.min()));
@@ -60,6 +62,11 @@ class NamedEquationTest {
     "preset=flat-top, gardner",
     "preset=damped-bore, kdv-burgers",
     "preset=kawahara-tails, kawahara",
+    "preset=whitham, whitham",
+    "dispersion=1-|k|/2, benjamin-ono",
+    "source=sin(x-t), forced-kdv",
+    "source=-u,",
+    "dispersion=1/(1+k^2),",
     "flux=sin(u),",
     "eps=0,"
   })

@@ -37,7 +37,9 @@ class WholeEquationsTest {
         Scenario typed = Edits.set(keys, "pde", text);
         assertEquals(Map.of(), Setup.mistakes(typed), text);
         assertEquals(Setup.equation(keys).family(), Setup.equation(typed).family(), text);
-        if (keys.fields().size() == 1) {
+        assertEquals(keys.has("source"), !text.endsWith("= 0"), text);
+        // A pair's fluxes and a source are shown as typed, but from a whole equation as found.
+        if (keys.fields().size() == 1 && !keys.has("source")) {
           assertEquals(typeset(keys), typeset(typed), text);
         }
       }
@@ -45,7 +47,7 @@ class WholeEquationsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"flux=3u^2", "eps=1", "nu=0", "beta=0", "mu=0"})
+  @ValueSource(strings = {"flux=3u^2", "eps=1", "nu=0", "beta=0", "mu=0", "source=1"})
   void isRefusedBesideASingleTerm(String pair) {
     Scenario both = link("pde=u_t+u_x=0&" + pair);
     assertEquals(List.of(pair.split("=")[0]), Setup.mistakes(both).get("pde").reason().arguments());
@@ -74,6 +76,7 @@ class WholeEquationsTest {
           flux ¦ 6u u_x ¦ u_t + 6u u_x + 2 u_xxx = 0
           flux ¦ -uu_x+u_xxx ¦ u_t - uu_x+u_xxx = 0
           eps ¦ 3u_xxx ¦ u_t + 3u_xxx + 6 u u_x = 0
+          source ¦ u_xx-u ¦ u_t + 6 u u_x + 2 u_xxx = u_xx-u
           flux ¦ u_t+u_x ¦ u_t+u_x = 0
           u0 ¦ w_t = w_xx ¦ w_t = w_xx
           """)

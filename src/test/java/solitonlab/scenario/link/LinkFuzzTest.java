@@ -35,6 +35,7 @@ class LinkFuzzTest {
       ("0 1 -1 4 0.5 1e6 1e-300 1e308 nan inf 1/0 auto cfl a b a:0:1 b:2:1 -5:5 5:-5 0:0 0:inf 64x32"
               + " 1e9x4 fourier leapfrog euler u^2 uv log(u) sech(x) data(x) datav(x) soliton(1,0)"
               + " sgn shallow open periodic left polyline(0,-1,5,1) polyline(1) polyline(2,0,1,0) sin(t)"
+              + " -k -k^2 sqrt(tanh(k)/k) 1/k sqrt(1-k) -0.1u sin(x-t)u noise(x) 1/u u_t+uu_x=-u"
               + " soliton(-1,0,0) even:0:1:-3:ACEG points:0:9:0:ACA:0:ACE plane:0:1:0:1:2:0:ACEG %")
           .split(" ");
 

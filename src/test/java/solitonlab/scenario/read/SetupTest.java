@@ -65,7 +65,8 @@ class SetupTest {
     assertEquals(new Domain(Side.periodic(new Interval(-10, 10)), null), problem.domain());
     assertEquals(new Interval(0, 2), new Interval(problem.start(), problem.end()));
     assertEquals(
-        new Equation(KdvRuns.equation(setup).fluxes(), 1, 0, 0, 0), KdvRuns.equation(setup));
+        new Equation(KdvRuns.equation(setup).fluxes(), 1, 0, 0, 0, null, null),
+        KdvRuns.equation(setup));
     assertEquals(12, ((ScalarFlux) KdvRuns.equation(setup).fluxes().get(0)).value(2));
     assertEquals(2 / Math.pow(Math.cosh(1), 2), initial("", 1), 1e-15);
   }

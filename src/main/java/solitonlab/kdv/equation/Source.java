@@ -1,0 +1,62 @@
+package solitonlab.kdv.equation;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.formula.Evaluator;
+import solitonlab.formula.Expression;
+import solitonlab.grid.Profile;
+import solitonlab.model.Field;
+import solitonlab.model.Problem;
+
+/** The right-hand side S(x, y, t, u, v), as a formula for each field. */
+public record Source(List<Expression> formulas) {
+  /** The link key of each field's formula. */
+  public static final List<String> KEYS = List.of("source", "sourcev");
+
+  static final List<String> VARIABLES = List.of("x", "y", "t", "u", "v");
+
+  /** Shares of the run, uneven so that a periodic forcing does not vanish at them all. */
+  private static final double[] MOMENTS = {0, 0.19, 0.47, 0.83};
+
+  public boolean dependsOn(String variable) {
+    for (Expression formula : formulas) {
+      if (formula.dependsOn(variable)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One field's source while the fields stay as they start. */
+  public Profile onStart(int field, Problem problem) {
+    Evaluator formula = Evaluator.of(formulas.get(field), VARIABLES);
+    List<Field> fields = problem.fields();
+    Profile first = fields.get(0).initial();
+    Profile last = fields.get(fields.size() - 1).initial();
+    boolean needsU = dependsOn("u");
+    boolean needsV = dependsOn("v");
+    return (x, y, t) ->
+        formula.value(
+            x,
+            y,
+            t,
+            needsU ? first.at(x, y, problem.start()) : 0,
+            needsV ? last.at(x, y, problem.start()) : 0);
+  }
+
+  /** The shapes in space that it will press on the wave, from a few moments of the run. */
+  public List<Profile> shapes(Problem problem) {
+    List<Profile> shapes = new ArrayList<>();
+    double span = Double.isFinite(problem.end()) ? problem.end() - problem.start() : 1;
+    for (int field = 0; field < formulas.size(); field++) {
+      Expression formula = formulas.get(field);
+      Profile source = onStart(field, problem);
+      boolean varies = formula.dependsOn("x") || formula.dependsOn("y");
+      for (int i = 0; varies && i < (formula.dependsOn("t") ? MOMENTS.length : 1); i++) {
+        double time = problem.start() + MOMENTS[i] * span;
+        shapes.add((x, y, t) -> source.at(x, y, time));
+      }
+    }
+    return shapes;
+  }
+}
