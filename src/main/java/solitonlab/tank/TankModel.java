@@ -6,6 +6,7 @@ import solitonlab.grid.Profile;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Model;
+import solitonlab.model.Norm;
 import solitonlab.model.Problem;
 import solitonlab.model.Readout;
 import solitonlab.model.SolitaryWaves;
@@ -33,6 +34,7 @@ import solitonlab.text.Numbers;
  */
 public final class TankModel implements Model {
   private static final Units METRES_AND_SECONDS = new Units("m", "s");
+  private static final Norm MISPLACED_WATER = new Norm("$L^1$", "study.norm.water");
 
   /** Once the waves have left, errors are still measured against this share of what they were. */
   private static final double LEAST_WAVE = 0.25;
@@ -128,6 +130,11 @@ public final class TankModel implements Model {
     }
     double rounding = 1e-8 * survey().depth() * tank.side().length();
     return misplaced / Math.max(displaced, Math.max(LEAST_WAVE * survey().waveVolume(), rounding));
+  }
+
+  @Override
+  public Norm norm() {
+    return MISPLACED_WATER;
   }
 
   @Override

@@ -28,9 +28,8 @@ final class LimitedPrediction implements Prediction {
       SchemeSettings settings,
       int fields) {
     this.transport = transport;
-    // Linear elements have a stencil narrow enough for the test of curvature. Wider bounds would
-    // only
-    // give more room to the ripples that imex22 amplifies.
+    // Linear elements have a stencil narrow enough for the test of curvature. Wider bounds
+    // would only give more room to the ripples that imex22 amplifies.
     widens = settings.bounds() == Bounds.RELAXED && settings.degree() > 1;
     dispersiveShares = new double[transport.lines()];
     this.highOrder = highOrder;

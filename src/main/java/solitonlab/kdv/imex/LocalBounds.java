@@ -22,10 +22,7 @@ final class LocalBounds {
   private double[] values = new double[0];
   private double slack;
 
-  /**
-   * By line: the share of the greatest bulge that widens both bounds. The owner keeps it up to
-   * date.
-   */
+  /** By line: the share of the greatest bulge that widens both bounds, kept up by the owner. */
   private final double[] dispersiveShares;
 
   /** By line and node: ½ (h/p)² (K V)_i / m_i, and the round in which it was worked out. */
@@ -55,7 +52,7 @@ final class LocalBounds {
     values = previous;
     round++;
     if (relaxed && startsStep) {
-      slack = SLACK * Interval.spanning(values).length();
+      slack = SLACK * Interval.spanning(previous).length();
     }
   }
 

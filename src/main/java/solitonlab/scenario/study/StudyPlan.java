@@ -19,10 +19,7 @@ import solitonlab.text.Numbers;
 
 /** Chooses the meshes and steps with which to study a scenario. */
 public final class StudyPlan {
-  /**
-   * The coarsest mesh has at least about this share of the nodes that the default method would
-   * choose.
-   */
+  /** The coarsest mesh has about this share of the automatic mesh's nodes, or more. */
   private static final double COARSEST_SHARE = 1.0 / 6;
 
   /** A wave that crosses less of the domain than this would get too few steps from the CFL rule. */

@@ -27,7 +27,7 @@ final class SolveJob implements Job {
 
   private static final int MAX_SAMPLES = 4 * 1024 * 1024;
 
-  /** So many frames of the run are searched for warnings, once the clock has stopped. */
+  /** So many frames of the run are searched for warnings. */
   private static final int INSPECTED_FRAMES = 60;
 
   private final Setup setup;
@@ -38,7 +38,6 @@ final class SolveJob implements Job {
   private final GaugeLog gauges;
   private final boolean checks;
   private final FrameSchedule schedule;
-  private final List<Frame> uninspected = new ArrayList<>();
 
   /** The run's warnings, by id. */
   private final Map<String, Message> found = new LinkedHashMap<>();
@@ -46,6 +45,9 @@ final class SolveJob implements Job {
   private @Nullable AccuracyCheck check;
   private double estimate = Double.NaN;
   private double seconds = Double.NaN;
+
+  /** The time spent on warnings, which is not the solver's. */
+  private double inspecting;
 
   SolveJob(SolveRequest request) {
     Link.Reading reading = Link.read(request.link());
@@ -61,26 +63,21 @@ final class SolveJob implements Job {
     first = simulation.frame();
     checks = request.check();
     schedule = new FrameSchedule(first.time(), simulation.horizon(), INSPECTED_FRAMES);
-    keep(first);
   }
 
   @Override
   public boolean advance(Outbox outbox) {
+    if (check == null && (schedule.isDue(simulation.time()) || simulation.finished())) {
+      inspect(outbox);
+    }
     if (!simulation.finished()) {
       simulation.step();
       if (gauges.hasGauges()) {
         gauges.add(simulation.frame());
       }
-      if (schedule.isDue(simulation.time()) || simulation.finished()) {
-        keep(simulation.frame());
-      }
       return true;
     }
-    seconds = Double.isNaN(seconds) ? outbox.seconds() : seconds;
-    if (!uninspected.isEmpty()) {
-      note(setup.discretization().warnings(uninspected.remove(0)));
-      return true;
-    }
+    seconds = Double.isNaN(seconds) ? outbox.seconds() - inspecting : seconds;
     if (checks && advanceCheck()) {
       return true;
     }
@@ -93,9 +90,12 @@ final class SolveJob implements Job {
     return (simulation.time() - first.time()) / simulation.horizon();
   }
 
-  private void keep(Frame frame) {
-    uninspected.add(frame);
+  private void inspect(Outbox outbox) {
+    double before = outbox.seconds();
+    Frame frame = simulation.frame();
     schedule.pass(frame);
+    note(setup.discretization().warnings(frame));
+    inspecting += outbox.seconds() - before;
   }
 
   private void note(List<Warning> news) {

@@ -1,6 +1,5 @@
 package solitonlab.worker.jobs;
 
-import solitonlab.solver.Targets;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -25,6 +24,7 @@ import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.State;
 import solitonlab.scenario.study.StudyReport.Truth;
+import solitonlab.solver.Targets;
 import solitonlab.text.Message;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.StudyMessage;
