@@ -149,7 +149,14 @@ class TankIT extends BrowserTest {
     lab.locator("#import-bed").click();
     assertEquals(-1.25, bedAt(5), 1e-9);
     lab.locator("#open-import").click();
-    lab.locator("#import-text").fill("t,level\n7,0.3\n7.2,0.2\n7.5,0");
+    lab.locator("#import-text").fill("t,level (cm)\n7,30\n7.2,20\n7.5,0");
+    lab.locator("#import-record").waitFor();
+    assertEquals(
+        "3 readings: time from 7 to 7.5 s, surface from 0 to 0.3 m.", lab.text("#import-summary"));
+    assertFalse(lab.locator("#import-wave").isVisible());
+    lab.locator("#import-text").fill("7 0.3\n7.2 0.2\n7.5 0");
+    lab.locator("#import-wave").waitFor();
+    lab.locator("#import-over-time").check();
     lab.locator("#import-record").click();
     DrawnPlot gauges = new DrawnPlot(lab, "#second-plot").settled();
     assertTrue(gauges.texts().contains("measured"));

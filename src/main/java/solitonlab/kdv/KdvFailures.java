@@ -85,6 +85,9 @@ public final class KdvFailures {
     if (settings.cfl().isPresent()) {
       return new InputException("cfl", Message.of("run.blowUp.cfl", when));
     }
+    if (equation.phaseSpeed() != null && equation.isConservative() && settings.cells().isEmpty()) {
+      return new InputException("u0", Message.of("run.blowUp.breaking", when));
+    }
     if (equation.source() != null) {
       return new InputException("source", Message.of("run.blowUp.source", when));
     }

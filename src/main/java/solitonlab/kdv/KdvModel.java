@@ -21,6 +21,11 @@ public record KdvModel(Equation equation) implements Model {
   private static final double FLAT = 1e-2;
 
   @Override
+  public boolean isForced() {
+    return equation.source() != null;
+  }
+
+  @Override
   public Invariants invariants() {
     return new KdvInvariants(equation);
   }

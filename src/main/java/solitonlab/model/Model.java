@@ -63,4 +63,9 @@ public interface Model {
   default SolitonForecast forecast(Problem problem) {
     throw new InputException("", Message.of("predict.needsLine"));
   }
+
+  /** Whether a source feeds the wave, so that its size at the start says nothing of the run. */
+  default boolean isForced() {
+    return false;
+  }
 }

@@ -109,6 +109,13 @@ class DispersionTest {
     assertEquals("fourier", picked.get("method"));
   }
 
+  @Test
+  void givesWayOnlyToAnEquationWithItsOwnDispersion() {
+    Scenario whitham = Jobs.scenario(WHITHAM);
+    assertTrue(Edits.set(whitham, "pde", "u_t+uu_x=u_xx").has("dispersion"));
+    assertEquals(Jobs.scenario("pde=u_t=u_xxx"), Edits.set(whitham, "pde", "u_t=u_xxx"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',
@@ -117,6 +124,8 @@ class DispersionTest {
           dispersion=-k&eps=1 ¦ eps ¦ setup.withDispersion
           dispersion=-k&method=fem ¦ method ¦ setup.needsFourier
           dispersion=-k&pde=u_t=u_xxx ¦ pde ¦ pde.withKey
+          dispersion=\\omega(k) = -k^3 ¦ dispersion ¦ setup.frequency
+          dispersion=0 ¦ u0 ¦ run.blowUp.breaking
           dispersion=x ¦ dispersion ¦ formula.notHere
           dispersion=sqrt(1-k) ¦ dispersion ¦ setup.speedNotReal
           dispersion=sqrt(15-k)&cells=128 ¦ dispersion ¦ setup.speedNotReal

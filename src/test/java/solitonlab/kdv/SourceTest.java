@@ -48,7 +48,7 @@ class SourceTest {
     "method=fourier, 4"
   })
   void eachSchemeKeepsItsOrderInTimeAlone(String scheme, double order) {
-    String link = MADE + EXACT + "&t=0.2&degree=8&cells=12&limiter=none&" + scheme + "&dt=";
+    String link = MADE + EXACT + "&t=0.2&degree=8&cells=6&limiter=none&" + scheme + "&dt=";
     assertEquals(order, rate(link + 0.004, link + 0.002), 0.2);
   }
 

@@ -167,16 +167,16 @@ public record EquationTerms(
     };
   }
 
+  /** By its values, since it has many spellings: -k, -|k| and -sqrt(k^2) are one. */
   private static String kindOf(Expression phaseSpeed) {
-    double[] powers = Polynomial.coefficients(phaseSpeed, PhaseSpeed.VARIABLE);
-    if (powers != null) {
-      return powers.length == 2 ? " hilbert" : " other";
-    }
     PhaseSpeed speed = new PhaseSpeed(phaseSpeed);
+    double slope = speed.at(1) - speed.at(0);
+    boolean straight = slope != 0;
     boolean water = true;
-    for (double k : new double[] {0.7, 3}) {
+    for (double k : new double[] {0.7, 3, 41}) {
+      straight &= Math.abs(speed.at(k) - speed.at(0) - slope * k) < 1e-10 * Math.abs(slope);
       water &= Math.abs(speed.at(k) - Math.sqrt(Elementary.tanh(k) / k)) < 1e-12;
     }
-    return water ? " whitham" : " other";
+    return water ? " whitham" : straight ? " hilbert" : " other";
   }
 }

@@ -33,8 +33,7 @@ public final class KdvKeys {
       term("fluxv", "0").when(keys -> hasTerms(keys) && isPair(keys)).ownedBy("v0");
   public static final Setting FLUXY =
       term("fluxy", "0").when(keys -> hasTerms(keys) && keys.isPlane()).ownedBy("y");
-  public static final Setting DISPERSION =
-      term("dispersion", "").when(KdvKeys::hasTerms).withVariable(PhaseSpeed.VARIABLE);
+  public static final Setting DISPERSION = term("dispersion", "").withVariable(PhaseSpeed.VARIABLE);
   public static final Setting EPS = dispersive("eps", "1").when(KdvKeys::hasCoefficients);
   public static final Setting NU = coefficient("nu", "0").when(KdvKeys::hasTerms);
   public static final Setting BETA = dispersive("beta", "0").when(KdvKeys::hasLineTerms);

@@ -34,6 +34,9 @@ import solitonlab.text.Strings;
 public final class KdvReader implements ModelReader {
   private static final int TRIED_MODES = 32;
 
+  /** A formula's left side is skipped, but one of these would make it mean something else. */
+  private static final List<String> FREQUENCIES = List.of("omega", "ω", "w", "sigma", "σ");
+
   @Override
   public List<String> names() {
     return List.of("kdv");
@@ -138,6 +141,11 @@ public final class KdvReader implements ModelReader {
   private static void checkPhaseSpeed(KeyReader reader, @Nullable PhaseSpeed speed, Side x) {
     if (speed == null) {
       return;
+    }
+    String text = Strings.lowerCase(reader.keys().get(KdvKeys.DISPERSION));
+    String left = text.substring(0, Math.max(0, text.indexOf('='))).replace('\\', ' ');
+    if (FREQUENCIES.contains(Strings.split(left.replace('[', '('), '(').get(0).trim())) {
+      reader.mistakes().add(KdvKeys.DISPERSION.key(), "setup.frequency");
     }
     if (reader.keys().parameters().contains(PhaseSpeed.VARIABLE)) {
       reader.addCaveat(Message.of("setup.ownWavenumber"));

@@ -89,6 +89,12 @@ final class TypedEquation implements WholeEquation {
     if (found.indexOf("t") != found.lastIndexOf("t") && !KdvKeys.isPair(keys)) {
       lacking.put(KdvKeys.V0.key(), "0");
     }
+    for (String directions : found) {
+      // A third or fifth derivative is a dispersion of its own.
+      if (directions.length() > 2 && KdvKeys.hasPhaseSpeed(keys)) {
+        lacking.put(KdvKeys.DISPERSION.key(), "");
+      }
+    }
     return lacking;
   }
 

@@ -16,7 +16,7 @@ public interface WholeEquation {
   /** The equation that is meant when derivatives were typed into this key. */
   String around(KeyReader reader, String key);
 
-  /** The keys that the typed equation needs and that have not been given, each with a text. */
+  /** The keys that the typed equation needs and lacks, each with a text; empty to remove one. */
   Map<String, String> lackingKeys(KeyReader reader);
 
   /** The typed equation as the keys that it stands for; empty if it has a mistake. */

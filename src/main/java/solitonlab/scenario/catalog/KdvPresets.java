@@ -215,13 +215,14 @@ final class KdvPresets {
                   .with(DISPERSION, "-k")
                   .with(U0, "soliton(4,-30) + soliton(1.6,-12)")
                   .with(X, "-40:40")
-                  .with(T, "0:58")),
+                  .with(T, "0:58")
+                  .with(DT, "cfl")),
           new Preset(
               "forced-kdv",
               Group.FAMILY,
               DEFAULT
-                  .with(FLUX, "flow u-3u^2")
-                  .withParameter("flow", "0:-1.5:4")
+                  .with(FLUX, "excess u-3u^2")
+                  .withParameter("excess", "0:-1.5:4")
                   .with(EPS, "-1")
                   .with(SOURCE, "-x/4 exp(-x^2/4)")
                   .with(U0, "0")

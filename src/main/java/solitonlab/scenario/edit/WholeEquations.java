@@ -34,7 +34,13 @@ public final class WholeEquations {
       return edited;
     }
     edited = edited.only(key -> !whole.replacedKeys().contains(key) || changes.containsKey(key));
-    Scenario completed = edited.with(whole.lackingKeys(Setup.lenientReader(edited)));
+    Scenario completed = edited;
+    for (Map.Entry<String, String> key :
+        whole.lackingKeys(Setup.lenientReader(edited)).entrySet()) {
+      if (!(key.getValue().isEmpty() && changes.containsKey(key.getKey()))) {
+        completed = completed.with(key.getKey(), key.getValue());
+      }
+    }
     return completed.equals(edited) || Setup.equation(completed) == null ? edited : completed;
   }
 

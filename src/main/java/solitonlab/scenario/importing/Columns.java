@@ -66,7 +66,8 @@ public record Columns(int place, int height) {
   int second(Table table, Header header, Map<Topic, Integer> answers, boolean twoFields) {
     int column = header.secondField();
     int velocity = header.velocity();
-    if (column < 0 && twoFields && velocity >= 0 && !used().contains(velocity)) {
+    boolean overTime = place >= 0 && place == header.time();
+    if (column < 0 && twoFields && !overTime && velocity >= 0 && !used().contains(velocity)) {
       String label = name(table, header, velocity);
       List<Option> options =
           List.of(
@@ -108,10 +109,16 @@ public record Columns(int place, int height) {
         Question.ask(answers, Topic.PLACE_COLUMN, Message.of("import.ask.place"), places), height);
   }
 
-  /** A column's number for people, with its label if the header lines up with the rows. */
+  /** A column's number for people, with any label. */
   static String name(Table table, Header header, int column) {
-    String label = header.labels().size() < table.width() ? "" : header.label(column);
-    return (column + 1) + (label.isEmpty() ? "" : " “" + Strings.excerpt(label) + "”");
+    String label = label(table, header, column);
+    return (column + 1) + (label.isEmpty() ? "" : " “" + label + "”");
+  }
+
+  /** Empty unless the header lines up with the rows. */
+  static String label(Table table, Header header, int column) {
+    boolean none = column < 0 || header.labels().size() < table.width();
+    return none ? "" : Strings.excerpt(header.label(column));
   }
 
   List<Integer> used() {

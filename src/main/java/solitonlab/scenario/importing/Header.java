@@ -12,7 +12,7 @@ record Header(List<String> labels, int line) {
       List.of(
           "u", "u0", "height", "elevation", "eta", "η", "amplitude", "altura", "h", "y", "value");
 
-  private static final List<String> TIMES = List.of("t", "time", "tiempo");
+  private static final List<String> TIMES = List.of("t", "time", "tiempo", "seconds", "segundos");
 
   /** Beside one of these, u may well be a velocity. */
   private static final List<String> SURFACES =
@@ -51,6 +51,10 @@ record Header(List<String> labels, int line) {
   /** The column labelled as the time, or -1. */
   int time() {
     return find(TIMES);
+  }
+
+  static boolean isTime(String label) {
+    return TIMES.contains(nameOf(label));
   }
 
   /** The column labelled as a velocity, if another is labelled as the surface; or -1. */

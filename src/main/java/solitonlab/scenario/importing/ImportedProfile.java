@@ -16,4 +16,5 @@ public record ImportedProfile(
     double[] u,
     double @Nullable [] v,
     Columns columns,
+    Labels labels,
     List<Message> notes) {}

@@ -106,14 +106,21 @@ public final class Importer {
       x[i] = points.get(i).x();
       u[i] = points.get(i).u();
     }
+    Labels labels =
+        new Labels(label(columns.place()), label(columns.height()), label(secondColumn));
     ImportedProfile profile =
-        new ImportedProfile(columns.place() < 0 ? null : x, u, secondField(points), columns, notes);
+        new ImportedProfile(
+            columns.place() < 0 ? null : x, u, secondField(points), columns, labels, notes);
     if (answers.getOrDefault(Topic.SMOOTHING, 0) == 1 && u.length >= Smoothing.FEWEST_POINTS) {
       return Smoothing.applied(profile, x);
     }
     Message advice = Smoothing.advice(x, u);
     notes.addAll(advice == null ? List.of() : List.of(advice));
     return profile;
+  }
+
+  private String label(int column) {
+    return Columns.label(table, header, column);
   }
 
   private double @Nullable [] secondField(List<Point> points) {

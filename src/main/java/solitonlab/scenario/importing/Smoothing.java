@@ -58,6 +58,7 @@ public final class Smoothing {
         fitted(places, means(profile.u(), starts), gap),
         second == null ? null : fitted(places, means(second, starts), gap),
         profile.columns(),
+        profile.labels(),
         notes);
   }
 

@@ -26,6 +26,7 @@ public final class RunMeasures {
   private @Nullable Frame start;
   private int generation;
   private int waveCount = 1;
+  private boolean forced;
   private @Nullable Frame crestsOf;
   private List<Crest> crests = List.of();
   private double measuredUntil = Double.NEGATIVE_INFINITY;
@@ -45,6 +46,7 @@ public final class RunMeasures {
   /** Takes in the frames that have arrived, or else the one that stands in for them. */
   public void update(Problem problem, Frame shown) {
     waveCount = problem.waveCount();
+    forced = problem.model().isForced();
     History history = history();
     if (history.isEmpty()) {
       begin(shown);
@@ -140,8 +142,8 @@ public final class RunMeasures {
     return range;
   }
 
-  private static Interval limited(Interval range, Interval yardstick) {
-    double most = MOST_GROWTH * yardstick.magnitude();
+  private Interval limited(Interval range, Interval yardstick) {
+    double most = forced ? Double.POSITIVE_INFINITY : MOST_GROWTH * yardstick.magnitude();
     return new Interval(Math.max(-most, range.from()), Math.min(most, range.to()));
   }
 }

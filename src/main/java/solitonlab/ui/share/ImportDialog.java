@@ -11,12 +11,14 @@ import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Importer;
 import solitonlab.scenario.importing.Question.Option;
 import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.SiUnits;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.job.BrowserWorkers;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.stage.PlotArea;
@@ -25,7 +27,7 @@ import solitonlab.worker.protocol.ImportMessage;
 import solitonlab.worker.protocol.ImportRequest;
 import solitonlab.worker.protocol.PacketReader;
 
-/** Takes a table from its text, through any questions, to a preview. A worker reads it. */
+/** Takes a table from its text, through any questions, to a preview. A script worker reads it. */
 final class ImportDialog implements JobListener {
   static final String ID = "import-dialog";
 
@@ -42,14 +44,13 @@ final class ImportDialog implements JobListener {
   private final Delay typing = new Delay(TYPING_MILLISECONDS, this::typed);
   private final HTMLElement bar = Dom.byId("import-progress");
   private final HTMLInputElement smooth = Dom.input("import-smooth");
-  private final Lane lane;
+  private final Lane lane = new Lane(new BrowserWorkers(false), () -> false);
   private Runnable whenRead = () -> {};
   private Draft draft = new Draft("");
   private @Nullable String origin;
 
   private ImportDialog(Lab lab, PlotArea plots) {
     this.lab = lab;
-    lane = lab.newLane();
     preview = new ImportPreview(lab, plots);
   }
 
@@ -98,6 +99,7 @@ final class ImportDialog implements JobListener {
     Dialogs.open(ID);
     typing.cancel();
     draft = new Draft(file);
+    preview.forgetUse();
     // The worker finds the same refusal, and that is the one shown.
     area.setValue(
         file.length <= LONGEST_EDITABLE
@@ -116,6 +118,7 @@ final class ImportDialog implements JobListener {
 
   private void typed() {
     draft = new Draft(area.getValue());
+    preview.forgetUse();
     Dom.clear(Dom.byId("import-name"));
     read(() -> {});
   }
@@ -166,7 +169,9 @@ final class ImportDialog implements JobListener {
     if (profile == null) {
       ask(outcome);
     } else {
-      preview.show(profile, draft.layouts(profile, lab.scenario()));
+      ImportedProfile taken =
+          TankImport.isTank(lab.scenario()) ? SiUnits.applied(profile) : profile;
+      preview.show(taken, draft.layouts(taken, lab.scenario()));
     }
     conclude(profile == null ? lab.text(outcome.wording()) : "");
   }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
+import solitonlab.model.FieldSpec;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Fragment;
 import solitonlab.scenario.Scenario;
@@ -23,12 +25,13 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Series;
+import solitonlab.ui.scene.GaugeRecord;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.PlotCanvas;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
 
-/** Shows what was read and the wave that it would make, and applies it. */
+/** Shows what was read, as the wave that it would make or as a gauge's record, and applies it. */
 final class ImportPreview {
   private static final int CURVE_PLACES = 600;
   private static final int MOST_DOTS = 120;
@@ -37,21 +40,32 @@ final class ImportPreview {
   private final PlotArea plots;
   private final HTMLElement root = Dom.byId("import-preview");
   private final HTMLSelectElement fit = Dom.select("import-fit");
+  private final HTMLInputElement overTime = Dom.input("import-over-time");
   private final PlotCanvas chart = new PlotCanvas(Dom.byId("import-plot"));
   private List<PointLayout> layouts = List.of();
   private @Nullable ImportedProfile reading;
   private @Nullable Picture picture;
 
+  /** Whether the user, and not the header, has said that this table is a record or is none. */
+  private boolean useChosen;
+
   ImportPreview(Lab lab, PlotArea plots) {
     this.lab = lab;
     this.plots = plots;
     Dom.on(fit, "change", event -> describe());
+    Dom.on(
+        overTime,
+        "change",
+        event -> {
+          useChosen = true;
+          describe();
+        });
     chart.onResize(this::paint);
     Dom.onClick("import-wave", () -> apply(wave(), "import.done.wave"));
     Dom.onClick(
         "import-points", () -> apply(chosen().asOverlay(lab.scenario()), "import.done.points"));
     Dom.onClick("import-bed", () -> apply(TankImport.asBed(lab.scenario(), chosen())));
-    Dom.onClick("import-record", this::applyRecord);
+    Dom.onClick("import-record", () -> apply(TankImport.asRecord(lab.scenario(), record())));
   }
 
   void show(ImportedProfile profile, List<PointLayout> choices) {
@@ -71,15 +85,20 @@ final class ImportPreview {
           "",
           lab.text(id, brief(choice.domain().from()), brief(choice.domain().to())));
     }
-    Dom.show(Dom.byId("import-fit-field"), choices.size() > 1);
     Dom.show(Dom.byId("import-swap"), profile.x() != null);
     Dom.show(
         Dom.byId("import-smooth-field"),
         profile.u().length >= Smoothing.FEWEST_POINTS || Dom.input("import-smooth").isChecked());
-    Dom.show(Dom.byId("import-record"), profile.x() != null);
-    Dom.show(Dom.byId("import-points"), !lab.scenario().isPlane());
+    Dom.show(Dom.byId("import-over-time-field"), couldBeRecord());
+    if (!useChosen) {
+      overTime.setChecked(profile.labels().isOverTime());
+    }
     Dom.show(root, true);
     describe();
+  }
+
+  void forgetUse() {
+    useChosen = false;
   }
 
   void hide() {
@@ -91,7 +110,7 @@ final class ImportPreview {
   /** Whether there was a preview to take the focus. */
   boolean focus() {
     if (reading != null) {
-      Dom.byId("import-wave").focus();
+      Dom.byId(isRecord() ? "import-record" : "import-wave").focus();
     }
     return reading != null;
   }
@@ -110,28 +129,45 @@ final class ImportPreview {
     return chosen().asWave(lab.scenario(), second);
   }
 
+  private boolean couldBeRecord() {
+    return TankImport.isTank(lab.scenario()) && Objects.requireNonNull(reading).x() != null;
+  }
+
+  private boolean isRecord() {
+    return couldBeRecord() && overTime.isChecked();
+  }
+
+  private Points record() {
+    ImportedProfile profile = Objects.requireNonNull(reading);
+    return new Points(Objects.requireNonNull(profile.x()), profile.u());
+  }
+
   private void describe() {
-    Points points = chosen().points();
-    Interval places = Interval.spanning(points.x());
-    Interval heights = Interval.spanning(points.u());
-    Dom.setText(
-        Dom.byId("import-summary"),
-        lab.text(
-            "import.summary",
-            "" + points.size(),
-            brief(places.from()),
-            brief(places.to()),
-            brief(heights.from()),
-            brief(heights.to()),
-            symbol()));
+    boolean record = isRecord();
+    Dom.show(Dom.byId("import-record"), record);
+    Dom.show(Dom.byId("import-wave"), !record);
+    Dom.show(Dom.byId("import-bed"), !record);
+    Dom.show(Dom.byId("import-points"), !record && !lab.scenario().isPlane());
+    Dom.show(Dom.byId("import-fit-field"), !record && layouts.size() > 1);
+    List<Series> series = record ? describeRecord() : describeWave();
+    String along = lab.text(record ? "import.record.axis" : "import.axis");
+    picture = LineChart.fitted(along, false, field().title(), false, series);
+    paint();
+  }
+
+  private List<Series> describeRecord() {
+    summarize("import.record.summary", record());
+    list(TankImport.recordNotes(Objects.requireNonNull(reading)));
+    Points kept = record().thinned(GaugeRecord.MOST_POINTS);
+    return List.of(new Series("", kept.x(), kept.u(), MeasuredPoints.COLOR, Series.Style.LINE));
+  }
+
+  private List<Series> describeWave() {
+    summarize("import.summary", chosen().points());
     List<Message> notes = new ArrayList<>(Objects.requireNonNull(reading).notes());
     notes.addAll(chosen().notes());
-    HTMLElement list = Dom.byId("import-notes");
-    Dom.clear(list);
-    for (Message note : notes) {
-      Dom.append(list, "li", "", lab.text(note));
-    }
-    Points dots = points.thinned(MOST_DOTS);
+    HTMLElement list = list(notes);
+    Points dots = chosen().points().thinned(MOST_DOTS);
     List<Series> series = new ArrayList<>();
     try {
       Points curve = chosen().curve(CURVE_PLACES);
@@ -140,23 +176,41 @@ final class ImportPreview {
       Dom.append(list, "li", "mistake", lab.text(mistake.reason()));
     }
     series.add(new Series("", dots.x(), dots.u(), MeasuredPoints.COLOR, Series.Style.POINTS));
-    picture = LineChart.fitted("x", false, symbol(), false, series);
-    paint();
+    return series;
   }
 
-  private String symbol() {
-    return lab.scenario().fields().get(0).symbol();
+  private void summarize(String id, Points points) {
+    Interval places = Interval.spanning(points.x());
+    Interval heights = Interval.spanning(points.u());
+    Dom.setText(
+        Dom.byId("import-summary"),
+        lab.text(
+            id,
+            "" + points.size(),
+            brief(places.from()),
+            brief(places.to()),
+            brief(heights.from()),
+            brief(heights.to()),
+            field().symbol()));
+  }
+
+  private HTMLElement list(List<Message> notes) {
+    HTMLElement list = Dom.byId("import-notes");
+    Dom.clear(list);
+    for (Message note : notes) {
+      Dom.append(list, "li", "", lab.text(note));
+    }
+    return list;
+  }
+
+  private FieldSpec field() {
+    return lab.scenario().fields().get(0);
   }
 
   private void paint() {
     if (picture != null) {
       chart.show(picture, plots.theme());
     }
-  }
-
-  private void applyRecord() {
-    ImportedProfile profile = Objects.requireNonNull(reading);
-    apply(TankImport.asRecord(lab.scenario(), Objects.requireNonNull(profile.x()), profile.u()));
   }
 
   private void apply(TankImport.Use use) {

@@ -21,8 +21,18 @@ import solitonlab.worker.protocol.StudyRequest;
 public final class JobKinds {
   private JobKinds() {}
 
+  /** Any job of the solver. */
   public static Job start(PacketReader packet) {
+    return solving(JobRequest.read(packet));
+  }
+
+  /** The same, or an import. Only the script calls this, so the module carries no importer. */
+  public static Job startOrImport(PacketReader packet) {
     JobRequest request = JobRequest.read(packet);
+    return request instanceof ImportRequest file ? new ImportJob(file) : solving(request);
+  }
+
+  private static Job solving(JobRequest request) {
     if (request instanceof FramesRequest frames) {
       return new FramesJob(frames);
     } else if (request instanceof SolveRequest solve) {
@@ -37,8 +47,6 @@ public final class JobKinds {
       return new OneAnswerJob(() -> trace(step).write());
     } else if (request instanceof ForecastRequest forecast) {
       return new OneAnswerJob(() -> forecast(forecast).write());
-    } else if (request instanceof ImportRequest file) {
-      return new ImportJob(file);
     }
     throw new IllegalArgumentException("No job answers " + request);
   }

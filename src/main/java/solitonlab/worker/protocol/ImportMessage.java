@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.Labels;
 import solitonlab.scenario.importing.Question;
 import solitonlab.scenario.importing.Question.Option;
 import solitonlab.scenario.importing.Question.Topic;
@@ -37,6 +38,7 @@ public record ImportMessage(
             packet.numbers(),
             packet.flag() ? packet.numbers() : null,
             new Columns(packet.integer(), packet.integer()),
+            new Labels(packet.text(), packet.text(), packet.text()),
             packet.list(PacketReader::message)));
   }
 
@@ -52,6 +54,9 @@ public record ImportMessage(
     return optional(packet, profile.v())
         .integer(profile.columns().place())
         .integer(profile.columns().height())
+        .text(profile.labels().place())
+        .text(profile.labels().height())
+        .text(profile.labels().second())
         .list(profile.notes(), packet::message);
   }
 

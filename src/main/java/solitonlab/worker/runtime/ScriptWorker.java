@@ -3,13 +3,13 @@ package solitonlab.worker.runtime;
 import solitonlab.worker.jobs.JobKinds;
 import solitonlab.worker.protocol.MessageBatch;
 
-/** A worker that runs the jobs as JavaScript, for browsers that cannot run the module. */
+/** A worker that runs the jobs as JavaScript: the import, and all if the module cannot run. */
 public final class ScriptWorker {
   private ScriptWorker() {}
 
   public static void start() {
     MessageBatch answers = WorkerScope.newBatch();
-    JobRunner runner = new JobRunner(JobKinds::start, answers::add, WorkerScope::seconds);
+    JobRunner runner = new JobRunner(JobKinds::startOrImport, answers::add, WorkerScope::seconds);
     WorkerScope.listen(WorkerScope.serving(runner::receive, answers, false));
   }
 }

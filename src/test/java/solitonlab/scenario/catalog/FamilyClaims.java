@@ -96,7 +96,7 @@ final class FamilyClaims {
     Frame earlier = film.near(18);
     double speed = (upstream(earlier).get(0).x() - leader.x()) / (20 - earlier.time());
     assertEquals(1, speed / (2 * leader.height()), 0.02);
-    assertEquals(List.of(), upstream(film.retake("p.flow=4&method=fourier").last()));
+    assertEquals(List.of(), upstream(film.retake("p.excess=4&method=fourier").last()));
   }
 
   private static List<Crest> upstream(Frame frame) {

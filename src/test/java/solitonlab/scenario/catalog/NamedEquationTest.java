@@ -27,9 +27,9 @@ class NamedEquationTest {
   @MethodSource("equations")
   void pickingOneGivesAWaveAtEitherEndOfItsSlider(NamedEquation equation) {
     assertTrue(English.TEXTS.has(equation.titleId()));
-    // A source needs time to raise a wave from rest.
-    String times = equation.scenario().get("u0").equals("0") ? "0:4" : "0:0.02";
-    Scenario picked = equation.applyTo(Scenario.DEFAULT).with("t", times);
+    // A source needs time to raise a wave, and a fast stream rises only by the bump over its speed.
+    boolean fromRest = equation.scenario().has("source");
+    Scenario picked = equation.applyTo(Scenario.DEFAULT).with("t", fromRest ? "0:2" : "0:0.02");
     List<Scenario> settings = new ArrayList<>(List.of(picked));
     for (Parameter parameter : Parameter.all(picked)) {
       settings.add(parameter.set(picked, parameter.min()));
@@ -41,8 +41,8 @@ class NamedEquationTest {
       Frame start = setup.simulation().frame();
       assertEquals(List.of(), setup.discretization().warnings(start));
       Frame end = Runs.solve(setup);
-      assertTrue(
-          SampledRun.range(end).to() > (setup.problem().model().water() == null ? 0.5 : 0.2));
+      double least = fromRest ? 0.1 : setup.problem().model().water() == null ? 0.5 : 0.2;
+      assertTrue(SampledRun.range(end).to() > least);
     }
   }
 

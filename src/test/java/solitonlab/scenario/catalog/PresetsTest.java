@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.model.Frame;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.SolitonTerms;
 import solitonlab.scenario.link.Link;
@@ -36,7 +37,10 @@ class PresetsTest {
     }
     for (int field = 0; field < film.first().fields().length; field++) {
       double[] start = film.first().fields()[field];
-      double size = film.first().grid().integral(Arrays.stream(start).map(Math::abs).toArray());
+      // A wave that a source raises from rest has a size only at the end.
+      Frame sized = Presets.named(name).scenario().has("source") ? film.last() : film.first();
+      double size =
+          sized.grid().integral(Arrays.stream(sized.fields()[field]).map(Math::abs).toArray());
       double mass = film.last().grid().integral(film.last().fields()[field]);
       assertEquals(film.first().grid().integral(start), mass, 1e-11 * size, name);
     }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.formula.RandomFormulas;
 import solitonlab.grid.Profile;
@@ -56,6 +57,25 @@ class BroughtTablesTest {
   void timeGoesAlongTheAxis() throws IOException {
     assertArrayEquals(new double[] {0, 0.05, 0.1, 0.15, 0.2}, read(file("time-position.csv")).x());
     assertEquals(new Columns(1, 0), read("x;t\n5;0\n4;1").columns());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x (cm);eta [mm], 0.35, 0.035, false",
+    "X/km;eta_cm, 35000, 0.35, false",
+    "t_min;depth (ft), 2100, 10.668, true",
+    "Time (ms);level in cm, 0.035, 0.35, true",
+    "x (m);eta_min, 35, 35, false",
+    "x/d;eta_in, 35, 35, false",
+    "cm;terms, 35, 35, false"
+  })
+  void labelledUnitsBecomeMetresAndSeconds(String header, double x, double u, boolean overTime) {
+    ImportedProfile plain = read(header + "\n0;0\n35;35");
+    ImportedProfile metric = SiUnits.applied(plain);
+    assertArrayEquals(new double[] {0, x}, metric.x());
+    assertArrayEquals(new double[] {0, u}, metric.u(), 1e-14);
+    assertEquals(x == 35 ? 0 : 2, metric.notes().size() - plain.notes().size());
+    assertEquals(overTime, metric.labels().isOverTime());
   }
 
   @Test

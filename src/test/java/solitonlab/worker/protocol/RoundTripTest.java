@@ -30,6 +30,7 @@ import solitonlab.model.StepAnatomy;
 import solitonlab.model.Warning;
 import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.Labels;
 import solitonlab.scenario.importing.Question.Option;
 import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.scenario.study.StudyReport;
@@ -119,7 +120,12 @@ class RoundTripTest {
         trip(
             ImportMessage.of(
                 new ImportedProfile(
-                    null, rows(2)[0], rows(2)[1], new Columns(-1, 2), List.of(MESSAGE))),
+                    null,
+                    rows(2)[0],
+                    rows(2)[1],
+                    new Columns(-1, 2),
+                    new Labels("", "η (cm)", "u"),
+                    List.of(MESSAGE))),
             ImportMessage::write,
             ImportMessage::read),
         trip(
