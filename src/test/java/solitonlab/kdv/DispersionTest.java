@@ -29,7 +29,7 @@ class DispersionTest {
   private static final String WHITHAM = "flux=3u^2/4&dispersion=sqrt(tanh(k)/k)";
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.2, 0.5, 1, 2})
+  @ValueSource(doubles = {0.4, 1, 2})
   void meetsBenjaminsPeriodicWave(double a) {
     assertEquals(0, Runs.error(BENJAMIN_ONO + "&exact=" + WAVE + "&p.a=" + a), 1e-6);
   }

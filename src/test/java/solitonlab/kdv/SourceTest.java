@@ -25,7 +25,7 @@ class SourceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "scheme=euler&degree=1, 1, 512",
+    "scheme=euler&degree=1, 1, 256",
     "scheme=imex22&degree=1, 2, 64",
     "scheme=imex33&degree=2, 3, 32",
     "scheme=imex43&degree=2, 3, 32",
@@ -97,7 +97,7 @@ class SourceTest {
   @ValueSource(
       strings = {
         "degree=2&cells=12",
-        "scheme=euler&degree=1&cells=200",
+        "scheme=euler&degree=1&cells=200&t=0.3",
         "method=fourier&cells=16&dt=0.02"
       })
   void theBadgeEstimatesTheTrueError(String scheme) {

@@ -2,10 +2,15 @@ package solitonlab.scenario.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.text.Strings;
 
-/** The labels of a table's columns. There may be none. */
-record Header(List<String> labels, int line) {
+/**
+ * The labels of a table's columns. There may be none.
+ *
+ * @param lastLine that of the units, if they stand under the labels; else the labels' own
+ */
+record Header(List<String> labels, int line, int lastLine) {
   private static final List<String> PLACES =
       List.of("x", "position", "pos", "distance", "posición", "posicion", "distancia");
   private static final List<String> HEIGHTS =
@@ -22,10 +27,15 @@ record Header(List<String> labels, int line) {
 
   /** The nearest line above the numbers that names x or u, or else the nearest that fits. */
   static Header of(Table table) {
-    Header fitting = new Header(List.of(), 0);
+    Header stacked = withUnitsBelow(table);
+    if (stacked != null) {
+      return stacked;
+    }
+    Header fitting = new Header(List.of(), 0, 0);
     for (int i = table.above().size() - 1; i >= 0; i--) {
       Row row = table.above().get(i);
-      Header header = new Header(labelsOf(row, table.separator()), row.line().number());
+      int line = row.line().number();
+      Header header = new Header(labelsOf(row, table.separator()), line, line);
       boolean fits = header.labels.size() == table.width();
       if (header.namesBoth() && (fits || !row.line().comment())) {
         return header;
@@ -36,6 +46,30 @@ record Header(List<String> labels, int line) {
       }
     }
     return fitting;
+  }
+
+  /** A logger writes the names on one line and their units on the next. */
+  private static @Nullable Header withUnitsBelow(Table table) {
+    int count = table.above().size();
+    if (count < 2) {
+      return null;
+    }
+    Row names = table.above().get(count - 2);
+    Row units = table.above().get(count - 1);
+    List<String> labels = new ArrayList<>(labelsOf(names, table.separator()));
+    if (labels.size() != table.width() || units.cells().size() > labels.size()) {
+      return null;
+    }
+    for (int column = 0; column < units.cells().size(); column++) {
+      String cell = units.cell(column);
+      String bare = cell.replace("(", "").replace(")", "").replace("[", "").replace("]", "");
+      if (SiUnits.isUnit(bare)) {
+        labels.set(column, labels.get(column) + " (" + bare + ")");
+      } else if (!bare.isEmpty() && !bare.equals("-")) {
+        return null;
+      }
+    }
+    return new Header(labels, names.line().number(), units.line().number());
   }
 
   /** The column labelled as x, or -1. */

@@ -151,12 +151,12 @@ public final class Importer {
       notes.add(Message.of("import.note.decimalComma"));
     }
     List<Row> titles = Table.withoutComments(table.above());
-    titles.removeIf(row -> row.line().number() == header.line());
+    titles.removeIf(row -> List.of(header.line(), header.lastLine()).contains(row.line().number()));
     noteText(titles);
     noteText(table.below());
     List<Row> body = table.body();
     int top =
-        titles.isEmpty() && header.line() > 0 ? header.line() + 1 : body.get(0).line().number();
+        titles.isEmpty() && header.line() > 0 ? header.lastLine() + 1 : body.get(0).line().number();
     int gaps = body.get(body.size() - 1).line().number() - top + 1 - body.size();
     if (columns.place() < 0 && gaps > 0) {
       notes.add(Message.of("import.note.gaps", "" + gaps));

@@ -42,6 +42,15 @@ public final class SiUnits {
         notes);
   }
 
+  static boolean isUnit(String text) {
+    for (Unit unit : UNITS) {
+      if (text.equals(unit.name()) || text.equals(unit.si())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static double[] converted(double[] column, String label, List<Message> notes) {
     Unit unit = unitOf(label);
     if (unit == null) {

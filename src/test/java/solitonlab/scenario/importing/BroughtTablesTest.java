@@ -65,16 +65,17 @@ class BroughtTablesTest {
     "X/km;eta_cm, 35000, 0.35, false",
     "t_min;depth (ft), 2100, 10.668, true",
     "Time (ms);level in cm, 0.035, 0.35, true",
+    "time;level¶[s];[cm], 35, 0.35, true",
     "x (m);eta_min, 35, 35, false",
     "x/d;eta_in, 35, 35, false",
     "cm;terms, 35, 35, false"
   })
   void labelledUnitsBecomeMetresAndSeconds(String header, double x, double u, boolean overTime) {
-    ImportedProfile plain = read(header + "\n0;0\n35;35");
+    ImportedProfile plain = read(header.replace('¶', '\n') + "\n0;0\n35;35");
     ImportedProfile metric = SiUnits.applied(plain);
     assertArrayEquals(new double[] {0, x}, metric.x());
     assertArrayEquals(new double[] {0, u}, metric.u(), 1e-14);
-    assertEquals(x == 35 ? 0 : 2, metric.notes().size() - plain.notes().size());
+    assertEquals(1 + (x == 35 ? 0 : 1) + (u == 35 ? 0 : 1), metric.notes().size());
     assertEquals(overTime, metric.labels().isOverTime());
   }
 
