@@ -45,9 +45,9 @@ class BadgeIT {
     return lab.text("#badge-detail");
   }
 
-  /** From "… 2.1%" or "… 3.4×10⁻⁵". */
+  /** From "… error 2.1% at …" or "… error 3.4×10⁻⁵ at …". */
   private static double shown(String detail) {
-    String number = detail.substring(detail.lastIndexOf(' ') + 1);
+    String number = detail.split(" ", -1)[2];
     for (char digit : "⁰¹²³⁴⁵⁶⁷⁸⁹".toCharArray()) {
       number = number.replace(digit, (char) ('0' + "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)));
     }

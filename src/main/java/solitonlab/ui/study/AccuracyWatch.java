@@ -79,6 +79,17 @@ final class AccuracyWatch implements JobListener {
     return null;
   }
 
+  /** The largest error found after this time, or 0. */
+  double largestAfter(double time) {
+    double largest = 0;
+    for (AccuracyReading reading : readings) {
+      if (reading.time() > time && Double.isFinite(reading.error())) {
+        largest = Math.max(largest, reading.error());
+      }
+    }
+    return largest;
+  }
+
   /** The warnings that the frames up to this time gave. */
   List<Warning> warnings(double time) {
     List<Warning> warnings = new ArrayList<>();

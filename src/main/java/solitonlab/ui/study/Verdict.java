@@ -10,7 +10,7 @@ import solitonlab.ui.state.Lab;
 import solitonlab.worker.protocol.AccuracyReading;
 
 /**
- * What the badge says of one frame.
+ * What the badge says of one frame, and of the later ones if they are known to be worse.
  *
  * @param grade good, fair, poor, waiting or unknown, for the style sheet
  */
@@ -21,10 +21,13 @@ record Verdict(String grade, String headlineId, Message detail) {
   private static final double SLIGHT = 2e-2;
   private static final double GROSS = 0.2;
 
-  static Verdict of(AccuracyReading reading, List<Warning> warnings) {
+  private static Verdict of(Lab lab, AccuracyReading reading, List<Warning> warnings, double later) {
     double error = reading.error();
-    Message detail =
-        Message.of(reading.isExact() ? "badge.exact" : "badge.estimate", StudyFormat.share(error));
+    Message detail = figure(lab, reading.isExact() ? "badge.exact" : "badge.estimate", reading);
+    boolean worsens = band(later) > band(error);
+    if (worsens) {
+      detail = Message.of("badge.later", lab.text(detail), StudyFormat.share(later));
+    }
     boolean doubtful = false;
     for (Warning warning : warnings) {
       if (warning.kind() == Warning.Kind.SHOCK && error >= INVISIBLE) {
@@ -39,6 +42,10 @@ record Verdict(String grade, String headlineId, Message detail) {
     }
     if (doubtful) {
       return new Verdict("fair", "badge.doubtful", detail);
+    }
+    if (worsens || lab.mistake() != null) {
+      return new Verdict(
+          "good", error < INVISIBLE ? "badge.accurateSoFar" : "badge.closeSoFar", detail);
     }
     return new Verdict("good", error < INVISIBLE ? "badge.accurate" : "badge.close", detail);
   }
@@ -73,12 +80,21 @@ record Verdict(String grade, String headlineId, Message detail) {
       return waiting(
           reading == null || reading.error() == 0
               ? Message.of("badge.starting")
-              : Message.of(
-                  "badge.soFar",
-                  StudyFormat.share(reading.error()),
-                  Decimals.toResolution(reading.time(), lab.history().horizon() / 100)));
+              : figure(lab, "badge.soFar", reading));
     }
-    return of(reading, watch.warnings(frame.time()));
+    return of(lab, reading, watch.warnings(frame.time()), watch.largestAfter(frame.time()));
+  }
+
+  private static Message figure(Lab lab, String id, AccuracyReading reading) {
+    return Message.of(
+        id,
+        StudyFormat.share(reading.error()),
+        Decimals.toResolution(reading.time(), lab.history().horizon() / 200));
+  }
+
+  /** Errors in the same band get the same headline. */
+  private static int band(double error) {
+    return error < INVISIBLE ? 0 : error < SLIGHT ? 1 : error < GROSS ? 2 : 3;
   }
 
   private static Verdict waiting(Message detail) {

@@ -59,6 +59,26 @@ class VerdictTest {
   }
 
   @Test
+  void anEarlyFrameNamesItsTimeAndTheWorseErrorToCome() {
+    String last = atTheEnd("t=0:1&scheme=euler&degree=1&cells=256").detail().arguments().get(0);
+    lab.playback().seek(0);
+    Verdict first = Verdict.of(lab, watch);
+    assertEquals("badge.accurateSoFar", first.headlineId());
+    assertTrue(lab.text(first.detail()).endsWith(" at t = 0.000; later " + last));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "t=0:0.1, badge.accurate",
+    "method=leapfrog&dt=0.01&cells=200, badge.accurateSoFar"
+  })
+  void onlyARunThatStaysAccurateIsCalledSoAtItsStart(String link, String headline) {
+    atTheEnd(link);
+    lab.playback().seek(0);
+    assertEquals(headline, Verdict.of(lab, watch).headlineId());
+  }
+
+  @Test
   void onFewCoresTheCheckWaitsWhileTheRunIsBehindThePlayhead() {
     lab.follow("cells=8&dt=0.0001&view.time=1.9");
     bench.workers.work(5);
