@@ -145,6 +145,18 @@ class BadgeIT {
   }
 
   @Test
+  void theFirstFrameNamesItsTimeAndTheErrorToCome() {
+    String link = "t=0:0.2&scheme=euler&degree=1&cells=256";
+    String last = verdictAtTheEnd(Link.read(link).accepted()).split(" ", -1)[2];
+    lab.go(link + "&view.time=0")
+        .waitFor(
+            "document.querySelector('#badge-detail').textContent.endsWith('at t = 0.000; later "
+                + last
+                + "')");
+    assertEquals("Accurate so far", lab.text("#badge-headline"));
+  }
+
+  @Test
   void theSecondRunCanBeStoppedAndTheLinkRemembers() {
     verdictAtTheEnd(Link.read("cells=32&dt=cfl&t=0:0.2").accepted());
     lab.locator("#badge").click();

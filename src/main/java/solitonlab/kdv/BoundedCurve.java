@@ -60,7 +60,7 @@ final class BoundedCurve implements Curve {
 
   /** From a node to the next. */
   private double gap(int node) {
-    int local = Math.floorMod(node, axis.degree());
+    int local = axis.side().index(node, values.length) % axis.degree();
     return (axis.element().node(local + 1) - axis.element().node(local)) * axis.meanCellWidth();
   }
 

@@ -55,6 +55,21 @@ class ShockTest {
     assertEquals(crests(truth, visible), crests(beside, visible), "ripples");
   }
 
+  /** A box rises and falls once. A viscosity too stiff for the step would add a sawtooth. */
+  @ParameterizedTest
+  @ValueSource(strings = {"none", "smoothness", "greedy"})
+  void viscosityIsStableAtTheUsualStep(String viscosity) {
+    double[] u =
+        Runs.solve(
+                "eps=0&flux=u&u0=(-4<x<0)&t=0:3&dt=cfl&degree=1&cells=300&viscosity=" + viscosity)
+            .fields()[0];
+    double variation = 0;
+    for (int i = 1; i < u.length; i++) {
+      variation += Math.abs(u[i] - u[i - 1]);
+    }
+    assertEquals(2, variation, 0.1);
+  }
+
   /** Cubics through 24 cells of a sine are good to better than 1e-5. */
   @Test
   void aSmoothWaveIsNeitherDampedNorClipped() {

@@ -19,9 +19,13 @@ final class HighOrderViscosity {
   /** And from this share on they wholly do. */
   private static final double FRONT = 0.02;
 
+  /** Explicit steps of order 3 or more are stable while step × damping rate stays below this. */
+  private static final double STABLE_DAMPING = 2.5;
+
   private final Transport transport;
   private final Graph graph;
   private final Viscosity kind;
+  private final boolean seeksFronts;
   private final double stageShare;
 
   /** By field, stage and edge: d^H_ij (U_j - U_i). */
@@ -31,9 +35,16 @@ final class HighOrderViscosity {
   private final double[] bulges;
   private final double[] rate;
 
+  /**
+   * The CFL rule holds for the lumped mass. With the consistent one, more than this is unstable.
+   */
+  private double largestShare = 1;
+
   HighOrderViscosity(Transport transport, Viscosity kind, Tableau tableau, int fields) {
     this.transport = transport;
     this.kind = kind;
+    // The limiter alone keeps linear elements free of ripples.
+    seeksFronts = kind == Viscosity.NONE && transport.degree() > 1;
     graph = transport.graph();
     stageShare = tableau.stageShare();
     flows = new double[fields][tableau.stages()][graph.edges()];
@@ -50,8 +61,11 @@ final class HighOrderViscosity {
       HighOrderPrediction prediction, int row, double step, double[][] states, int field) {
     double[] u = states[field];
     double range = Interval.spanning(u).length();
+    if (row == 0) {
+      largestShare = Math.min(1, STABLE_DAMPING / (step * transport.dampingRate(states)));
+    }
     double inviscidShare = kind == Viscosity.NONE ? transport.inviscidShare(states) : 1;
-    for (int i = 0; i < u.length && kind == Viscosity.NONE && inviscidShare > 0; i++) {
+    for (int i = 0; i < u.length && seeksFronts && inviscidShare > 0; i++) {
       bulges[i] = 0;
       for (int line = 0; line < transport.lines(); line++) {
         bulges[i] += transport.bulge(u, line, i);
@@ -64,10 +78,12 @@ final class HighOrderViscosity {
             case SMOOTHNESS -> smoothness(u, i, range);
             case GREEDY -> greed(states, u, i, step * stageShare);
             case ENTROPY -> entropyResidual(prediction, row, field, u, i, range);
-            case NONE -> inviscidShare * Math.max(sonicJump(u, i, range), front(u, i, range));
+            case NONE ->
+                inviscidShare
+                    * Math.max(sonicJump(u, i, range), seeksFronts ? front(u, i, range) : 0);
           };
       // 0 / 0 where the data are constant, and then nothing flows.
-      indicator[i] = value > 0 ? Math.min(1, value) : 0;
+      indicator[i] = value > 0 ? Math.min(largestShare, value) : 0;
       acts |= value > 0;
     }
     double[] flow = flows[field][row];

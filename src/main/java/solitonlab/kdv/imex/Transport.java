@@ -14,15 +14,20 @@ final class Transport {
   private final Equation equation;
   private final Flux[] fluxes;
   private final Graph graph;
+  private final int degree;
 
   /** By line: the largest 2 Σ_j |C_ij| / m_i. */
   private final double[] crossingRates;
+
+  /** By line: the largest eigenvalue of M⁻¹D, for the graph viscosity D of unit speed. */
+  private final double[] dampingRates;
 
   /** By line: h/p. */
   private final double[] spacings;
 
   Transport(Equation equation, Grid grid) {
     this.equation = equation;
+    degree = grid.x().degree();
     for (int direction = 0; direction < equation.fluxes().size(); direction++) {
       if (!equation.fluxes().get(direction).isConstant()) {
         directions.add(direction);
@@ -34,11 +39,13 @@ final class Transport {
     graph = new Graph(grid, directions);
     fluxes = new Flux[directions.size()];
     crossingRates = new double[fluxes.length];
+    dampingRates = new double[fluxes.length];
     spacings = new double[fluxes.length];
     for (int line = 0; line < fluxes.length; line++) {
       fluxes[line] = equation.fluxes().get(directions.get(line));
       Axis axis = grid.axes().get(directions.get(line));
       crossingRates[line] = crossingRate(axis);
+      dampingRates[line] = dampingRate(axis);
       spacings[line] = axis.meanCellWidth() / axis.degree();
     }
   }
@@ -53,6 +60,37 @@ final class Transport {
       largest = Math.max(largest, 2 * sum / axis.weight(a));
     }
     return largest;
+  }
+
+  /**
+   * The Rayleigh quotient of the stiffest mode, Legendre's P_p in each cell. ∫P_p² is h / (2p + 1),
+   * and P_p is ±1 / √(p (p + 1) w) at a node of weight w.
+   */
+  private static double dampingRate(Axis axis) {
+    int p = axis.degree();
+    double[] mode = new double[p + 1];
+    double sum = 0;
+    for (int a = 0; a <= p; a++) {
+      double weight = a % p == 0 ? axis.element().weight(0) / 2 : axis.element().weight(a);
+      mode[a] = (a % 2 == 0 ? 1 : -1) / Math.sqrt(p * (p + 1) * weight);
+      for (int b = 0; b < a; b++) {
+        sum += Math.abs(axis.element().gradient(a, b)) * (mode[a] - mode[b]) * (mode[a] - mode[b]);
+      }
+    }
+    return (2 * p + 1) * sum / axis.meanCellWidth();
+  }
+
+  /** How fast the whole graph viscosity damps its stiffest mode, with the consistent mass. */
+  double dampingRate(double[][] states) {
+    double rate = 0;
+    for (int line = 0; line < fluxes.length; line++) {
+      rate += fluxes[line].speedBound(states) * dampingRates[line];
+    }
+    return rate;
+  }
+
+  int degree() {
+    return degree;
   }
 
   Graph graph() {

@@ -21,7 +21,8 @@ record Verdict(String grade, String headlineId, Message detail) {
   private static final double SLIGHT = 2e-2;
   private static final double GROSS = 0.2;
 
-  private static Verdict of(Lab lab, AccuracyReading reading, List<Warning> warnings, double later) {
+  private static Verdict of(
+      Lab lab, AccuracyReading reading, List<Warning> warnings, double later) {
     double error = reading.error();
     Message detail = figure(lab, reading.isExact() ? "badge.exact" : "badge.estimate", reading);
     boolean worsens = band(later) > band(error);

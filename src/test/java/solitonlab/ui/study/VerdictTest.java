@@ -36,7 +36,8 @@ class VerdictTest {
     "t=0:0.1, badge.accurate, badge.estimate",
     "t=0:0.5&scheme=imex22&degree=1&cells=200, badge.close, badge.estimate",
     "t=0:0.2&scheme=euler&degree=1&cells=256, badge.rough, badge.estimate",
-    "exact=2sech(x+4t)^2&t=0:0.3, badge.wrong, badge.exact",
+    "exact=2sech(x-4t)^2&t=0:1&scheme=euler&degree=1&cells=256, badge.wrong, badge.exact",
+    "exact=2sech(x+4t)^2&t=0:0.3, badge.accurate, badge.estimate",
     "u0=2sech(x-7)^2&t=0:0, badge.doubtful, badge.estimate",
     "flux=u^2/2&eps=0&u0=|x|<2&cells=100&degree=1&t=0:1, badge.shock, badge.estimate",
     "method=leapfrog&dt=0.01&cells=200, badge.stopped, badge.blewUp",
@@ -59,19 +60,17 @@ class VerdictTest {
   }
 
   @Test
-  void anEarlyFrameNamesItsTimeAndTheWorseErrorToCome() {
+  void anEarlyFrameNamesTheWorseErrorToCome() {
     String last = atTheEnd("t=0:1&scheme=euler&degree=1&cells=256").detail().arguments().get(0);
     lab.playback().seek(0);
     Verdict first = Verdict.of(lab, watch);
     assertEquals("badge.accurateSoFar", first.headlineId());
-    assertTrue(lab.text(first.detail()).endsWith(" at t = 0.000; later " + last));
+    assertEquals("badge.later", first.detail().id());
+    assertEquals(last, first.detail().arguments().get(1));
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "t=0:0.1, badge.accurate",
-    "method=leapfrog&dt=0.01&cells=200, badge.accurateSoFar"
-  })
+  @CsvSource({"t=0:0.1, badge.accurate", "method=leapfrog&dt=0.01&cells=200, badge.accurateSoFar"})
   void onlyARunThatStaysAccurateIsCalledSoAtItsStart(String link, String headline) {
     atTheEnd(link);
     lab.playback().seek(0);

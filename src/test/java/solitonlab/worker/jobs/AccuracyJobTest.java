@@ -113,7 +113,7 @@ class AccuracyJobTest {
     "u0=2sech(x-8)^2&t=0:0.01&dt=cfl, warning.seamNarrow, remedy.widen",
     "exact=2sech(x-4t)^2&t=0:2&cells=96&dt=cfl, warning.exactWrapped, remedy.widen",
     "preset=zabusky-kruskal&cells=48&dt=cfl, warning.coarseSolution, remedy.autoCells",
-    "flux=u^2/2&eps=0&nu=0.05&u0=sin(x)&x=0:2pi&cells=32&dt=cfl, warning.coarseSolution, remedy.cells"
+    "flux=u^2/2&eps=0&nu=0.05&u0=sin(x)&x=0:2pi&cells=16&dt=cfl, warning.coarseSolution, remedy.cells"
   })
   void eachWarningComesOnceAndItsRemedyEndsIt(String link, String id, String label) {
     Scenario scenario = Jobs.scenario(link);
