@@ -1,13 +1,13 @@
 package solitonlab.kdv;
 
 import java.util.function.DoubleBinaryOperator;
+import solitonlab.grid.EvenModes;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.imex.Tableau;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.EvenModes;
 
 /**
  * Foresees what a run will lose of its data. Short waves swing fast, and a step that is too long

@@ -1,6 +1,7 @@
 package solitonlab.solver;
 
 import java.util.function.DoubleBinaryOperator;
+import solitonlab.grid.EvenModes;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.model.Stepper;

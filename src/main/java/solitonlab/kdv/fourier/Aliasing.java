@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
+import solitonlab.grid.EvenModes;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
 import solitonlab.model.State;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.EvenModes;
 
 /**
  * Measures the harmonics that the flux makes beyond the last mode. They come back as false waves of

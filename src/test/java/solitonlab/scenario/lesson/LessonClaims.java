@@ -201,6 +201,6 @@ final class LessonClaims {
     for (int i = 1; i + 1 < u.length; i++) {
       steepest = slope.applyAsDouble(i) < slope.applyAsDouble(steepest) ? i : steepest;
     }
-    return axis.node(steepest);
+    return (axis.node(steepest) + axis.node(steepest + 1)) / 2;
   }
 }

@@ -1,10 +1,7 @@
-package solitonlab.solver;
+package solitonlab.grid;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.grid.Axis;
-import solitonlab.grid.CellTransform;
-import solitonlab.grid.Grid;
 import solitonlab.numerics.Interval;
 
 /** The Fourier modes of functions on a grid with joined ends, from as many even samples. */
