@@ -45,9 +45,9 @@ class BadgeIT {
     return lab.text("#badge-detail");
   }
 
-  /** From "… 2.1%" or "… 3.4×10⁻⁵". */
+  /** From "… error 2.1% at …" or "… error 3.4×10⁻⁵ at …". */
   private static double shown(String detail) {
-    String number = detail.substring(detail.lastIndexOf(' ') + 1);
+    String number = detail.split(" ", -1)[2];
     for (char digit : "⁰¹²³⁴⁵⁶⁷⁸⁹".toCharArray()) {
       number = number.replace(digit, (char) ('0' + "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)));
     }
@@ -142,6 +142,18 @@ class BadgeIT {
     lab.locator("#warnings button").click();
     lab.waitFor("document.querySelector('#badge').dataset.grade === 'good'");
     assertEquals("fourier", lab.scenario().get("method"));
+  }
+
+  @Test
+  void theFirstFrameNamesItsTimeAndTheErrorToCome() {
+    String link = "t=0:0.2&scheme=euler&degree=1&cells=256";
+    String last = verdictAtTheEnd(Link.read(link).accepted()).split(" ", -1)[2];
+    lab.go(link + "&view.time=0")
+        .waitFor(
+            "document.querySelector('#badge-detail').textContent.endsWith('at t = 0.000; later "
+                + last
+                + "')");
+    assertEquals("Accurate so far", lab.text("#badge-headline"));
   }
 
   @Test

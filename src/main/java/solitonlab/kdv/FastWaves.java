@@ -1,6 +1,7 @@
 package solitonlab.kdv;
 
 import java.util.function.DoubleBinaryOperator;
+import solitonlab.grid.EvenModes;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
@@ -9,7 +10,6 @@ import solitonlab.kdv.imex.Tableau;
 import solitonlab.model.State;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.EvenModes;
 
 /**
  * Foresees what a run will lose of its data. Short waves swing fast, and a step that is too long
