@@ -93,8 +93,10 @@ public record Columns(int place, int height) {
           new Option(
               column, Message.of("import.option.column", name(table, header, column), example)));
     }
+    List<Option> likely = new ArrayList<>(heights);
+    likely.removeIf(option -> option.answer() == header.time() && heights.size() > 2);
     int height =
-        Question.ask(answers, Topic.HEIGHT_COLUMN, Message.of("import.ask.height"), heights);
+        Question.ask(answers, Topic.HEIGHT_COLUMN, Message.of("import.ask.height"), likely);
     if (labelledPlace >= 0 && labelledPlace != height && !answers.containsKey(Topic.PLACE_COLUMN)) {
       return new Columns(labelledPlace, height);
     }

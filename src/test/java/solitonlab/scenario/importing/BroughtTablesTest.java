@@ -98,7 +98,8 @@ class BroughtTablesTest {
   void aTrackedPathAsksForItsColumns() throws IOException {
     String text = file("tracker-float-t-x-y.txt");
     assertEquals(Topic.HEIGHT_COLUMN, asked(text));
-    assertEquals(Topic.HEIGHT_COLUMN, asked("t,x,y\n0,1,5\n1,2,6"));
+    Question height = assertThrows(Question.class, () -> read("t,x,y\n0,1,5\n1,2,6"));
+    assertEquals(List.of(1, 2), height.options().stream().map(Question.Option::answer).toList());
     ImportedProfile path =
         Importer.read(text, Map.of(Topic.HEIGHT_COLUMN, 2, Topic.PLACE_COLUMN, 0));
     assertArrayEquals(new double[] {0, 0.033, 0.067, 0.1}, path.x());
