@@ -40,15 +40,16 @@ class SourceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "scheme=imex22, 2",
-    "scheme=imex33, 3",
-    "scheme=imex43, 3",
-    "scheme=imex54, 4",
-    "scheme=ark437, 4",
-    "method=fourier, 4"
+    // On more cells these steps are too long for it, and it amplifies the shortest waves.
+    "scheme=imex22&cells=6, 2",
+    "scheme=imex33&cells=12, 3",
+    "scheme=imex43&cells=12, 3",
+    "scheme=imex54&cells=12, 4",
+    "scheme=ark437&cells=12, 4",
+    "method=fourier&cells=12, 4"
   })
   void eachSchemeKeepsItsOrderInTimeAlone(String scheme, double order) {
-    String link = MADE + EXACT + "&t=0.2&degree=8&cells=6&limiter=none&" + scheme + "&dt=";
+    String link = MADE + EXACT + "&t=0.2&degree=8&limiter=none&" + scheme + "&dt=";
     assertEquals(order, rate(link + 0.004, link + 0.002), 0.2);
   }
 
