@@ -136,7 +136,8 @@ class ArchitectureTest {
         .haveNameNotMatching(".*\\.TimeError")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("solitonlab\\.grid\\.(CellTransform|EvenModes|Graph|Symbols|BlockOperator)")
+        .haveNameMatching(
+            "solitonlab\\.grid\\.(CellTransform|EvenModes|Graph|Symbols|BlockOperator)")
         .check(PAGE);
     assertEquals(
         Set.of("DataLayers", "Side"),

@@ -20,11 +20,11 @@ record KdvAdvice(KdvDiscretization run) {
   private static final Warning UNAFFORDABLE =
       new Warning(Warning.Kind.UNAFFORDABLE, Message.of("warning.unaffordable"), Map.of());
 
+  static final Map<String, String> FOURIER =
+      Map.of("method", "fourier", "cells", "auto", "dt", "auto", "cfl", "auto");
+
   static Warning useFourier(String id) {
-    return new Warning(
-        Warning.Kind.COARSE,
-        Message.of(id),
-        Map.of("method", "fourier", "cells", "auto", "dt", "auto", "cfl", "auto"));
+    return new Warning(Warning.Kind.COARSE, Message.of(id), FOURIER);
   }
 
   List<Warning> of(double error) {

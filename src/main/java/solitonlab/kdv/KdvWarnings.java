@@ -13,7 +13,6 @@ import solitonlab.kdv.imex.Tableau;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.SchemeSettings;
-import solitonlab.model.Discretization;
 import solitonlab.model.Field;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
@@ -176,11 +175,15 @@ final class KdvWarnings {
       return new Warning(kind, message, Map.of("cells", "auto"));
     }
     if (!settings.cells().isEmpty() && frame.steps() == 0) {
-      Discretization automatic =
-          new KdvDiscretization(problem, equation, settings.withCells(List.of()));
-      int chosen = automatic.meshControl().initial().size();
-      if (chosen > grid.size()) {
-        return new Warning(kind, message, Map.of("cells", "auto"));
+      KdvDiscretization automatic = new KdvDiscretization(problem, equation, settings.automatic());
+      Grid chosen = automatic.meshControl().initial();
+      if (chosen.size() > grid.size()) {
+        // More cells are no remedy if the steps then lose the waves that they hold.
+        boolean outpaced =
+            new KdvWarnings(automatic)
+                .of(startOn(chosen)).stream()
+                    .anyMatch(warning -> warning.remedy().equals(KdvAdvice.FOURIER));
+        return new Warning(kind, message, outpaced ? KdvAdvice.FOURIER : Map.of("cells", "auto"));
       }
     }
     if (y == null

@@ -40,8 +40,10 @@ public record SchemeSettings(
         OptionalDouble.empty());
   }
 
-  public SchemeSettings withCells(List<Integer> counts) {
+  /** With the cells left to be chosen, and so the step too if it was fixed. */
+  public SchemeSettings automatic() {
+    StepRule rule = stepRule instanceof StepRule.Fixed ? new StepRule.Auto() : stepRule;
     return new SchemeSettings(
-        method, scheme, degree, counts, stepRule, cfl, limiting, bounds, viscosity, penalty);
+        method, scheme, degree, List.of(), rule, cfl, limiting, bounds, viscosity, penalty);
   }
 }

@@ -109,6 +109,7 @@ class AccuracyJobTest {
   @ParameterizedTest
   @CsvSource({
     "u0=sech(50x)^2&cells=16&t=0:1e-9&dt=cfl, warning.coarseData, remedy.autoCells",
+    "flux=0&x=0:2pi&u0=sin(x)+0.05sin(40x)&cells=24&t=0:0.5, warning.coarseData, remedy.fourier",
     "u0=x&t=0:0.0001&dt=cfl, warning.seam, remedy.taper",
     "u0=2sech(x-8)^2&t=0:0.01&dt=cfl, warning.seamNarrow, remedy.widen",
     "exact=2sech(x-4t)^2&t=0:2&cells=96&dt=cfl, warning.exactWrapped, remedy.widen",
