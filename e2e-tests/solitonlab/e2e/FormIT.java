@@ -88,8 +88,10 @@ class FormIT {
       lab.locator("#equation-picker").selectOption(equation.name());
       lab.waitForFrame();
       assertEquals(equation.name(), lab.locator("#equation-picker").inputValue());
-      assertEquals(
-          Setup.of(lab.scenario()).problem().waveCount(), lab.locator("#equation math").count());
+      // A phase speed has a line of its own.
+      int lines = Setup.of(lab.scenario()).problem().waveCount();
+      lines += lab.scenario().has("dispersion") ? 1 : 0;
+      assertEquals(lines, lab.locator("#equation math").count());
     }
   }
 

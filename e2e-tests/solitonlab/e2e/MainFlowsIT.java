@@ -23,7 +23,7 @@ class MainFlowsIT extends BrowserTest {
     LabPage lab = open(Device.DESK.in(engine), "");
     lab.waitFor("Number(document.getElementById('clock').dataset.time) > 0");
     lab.locator("#open-gallery").click();
-    lab.locator("#gallery .card:has-text('One soliton')").click();
+    lab.locator("#gallery [data-preset=one-soliton]").click();
     assertEquals("One soliton", lab.text("#story-title"));
     lab.locator("#play").click();
 
