@@ -150,7 +150,7 @@ class BadgeIT {
     String last = verdictAtTheEnd(Link.read(link).accepted()).split(" ", -1)[2];
     lab.go(link + "&view.time=0")
         .waitFor(
-            "document.querySelector('#badge-detail').textContent.endsWith('at t = 0.000; later "
+            "document.querySelector('#badge-detail').textContent.endsWith('at t\u00a0=\u00a00.000; later "
                 + last
                 + "')");
     assertEquals("Accurate so far", lab.text("#badge-headline"));

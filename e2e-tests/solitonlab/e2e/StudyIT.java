@@ -31,7 +31,7 @@ class StudyIT extends BrowserTest {
   /** The numbers in one column of a table's body, counted from 1. */
   private static double[] column(LabPage lab, String body, int column) {
     return lab.locator(body + " tr > :nth-child(" + column + ")").allTextContents().stream()
-        .map(text -> text.replace('−', '-').replace("\u202f", ""))
+        .map(text -> text.replace('−', '-').replace("\u202f", "").replace("* ", ""))
         .mapToDouble(text -> text.matches("-?\\d.*") ? Double.parseDouble(text) : Double.NaN)
         .toArray();
   }

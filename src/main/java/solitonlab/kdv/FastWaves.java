@@ -77,6 +77,18 @@ final class FastWaves {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** The longest step that loses nothing visible, or infinity if no affordable one does. */
+  double faithfulStep(Tableau tableau, double affordable) {
+    if (loss(tableau, affordable) > VISIBLE_LOSS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double step = horizon / 16;
+    while (step > affordable && loss(tableau, step) > VISIBLE_LOSS) {
+      step /= 2;
+    }
+    return Math.max(step, affordable);
+  }
+
   /** The shortest step worth its cost: if even the affordable one loses much, a longer one. */
   double worthwhileStep(Tableau tableau, double affordable) {
     double least = loss(tableau, affordable);

@@ -98,9 +98,10 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
         new StepLadder(equation::frequency, settings.stepRule(), grid, stepper, horizon, tolerance);
     if (dampsFastWaves() && settings.stepRule() instanceof StepRule.Auto) {
       FastWaves waves = new FastWaves(equation, grid, problem.initialValues(grid), horizon);
-      ladder.stopShorteningAt(
-          waves.worthwhileStep(
-              Tableau.of(settings.scheme()), StepLadder.affordableStep(grid, horizon)));
+      Tableau tableau = Tableau.of(settings.scheme());
+      double affordable = StepLadder.affordableStep(grid, horizon);
+      ladder.stopShorteningAt(waves.worthwhileStep(tableau, affordable));
+      ladder.neverExceed(waves.faithfulStep(tableau, affordable));
     }
     return time -> {
       double size = ladder.next(time);

@@ -43,6 +43,7 @@ public final class StepLadder implements StepControl {
   private final double longest;
   private final int checkedSteps;
   private double worthwhile;
+  private double ceiling = Double.POSITIVE_INFINITY;
 
   private @Nullable TimeError timeError;
   private double accurate;
@@ -84,6 +85,11 @@ public final class StepLadder implements StepControl {
     worthwhile = Math.max(worthwhile, step);
   }
 
+  /** Bounds the automatic step, for waves that longer ones would erase from both trial runs. */
+  public void neverExceed(double step) {
+    ceiling = step;
+  }
+
   @Override
   public double next(double time) {
     if (rule instanceof StepRule.Fixed fixed) {
@@ -91,6 +97,7 @@ public final class StepLadder implements StepControl {
     }
     double limit = Math.min(horizon, stepper.stableStep());
     if (rule instanceof StepRule.Auto) {
+      limit = Math.min(limit, ceiling);
       if (stepper.order() > 0 && limit > 0 && isCheckDue()) {
         timeToCheck = horizon / FEWEST_CHECKS;
         stepsToCheck = SPACING_OF_CHECKS * checkedSteps;

@@ -117,6 +117,8 @@ final class AccuracyCheck {
       exact = false;
       error = estimate();
     }
+    // A flaw of the problem itself has its own warning, and no method would mend it.
+    advised |= Warning.anyOf(Warning.Kind.PROBLEM, warnings);
     if (!advised) {
       advised = warnings.addAll(discretization.advice(error));
     }

@@ -81,6 +81,16 @@ class TrustTest {
     assertFalse(solution.numbers().containsKey("estimate"));
   }
 
+  /** No one mode of the packet is tall, and long steps erase it from both trial runs. */
+  @Test
+  void aFaintPacketThatAffordableStepsCanFollowIsKept() {
+    SweepProblem.Wave packet = new SweepProblem.Wave(0, 0.37, 0.013, 0.5, 75);
+    SweepProblem problem = new SweepProblem(3, 0.35, 0, 0, 0, packet, SweepProblem.NONE, 0.1, "");
+    double[][] fields = Jobs.fields(Jobs.solve(problem.link(), SAMPLES, false));
+    assertEquals(
+        0, IndependentSolver.error(fields, IndependentSolver.solve(problem, SAMPLES)), 6e-3);
+  }
+
   @Test
   void aFourierRunThatOutpacesARippleIsFoundOut() {
     SweepProblem.Wave rippled = new SweepProblem.Wave(0, 0.5, 0.3, 0, 70);
