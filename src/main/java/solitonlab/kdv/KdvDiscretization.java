@@ -103,11 +103,11 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     StepLadder ladder =
         new StepLadder(equation::frequency, settings.stepRule(), grid, stepper, horizon, tolerance);
     if (dampsFastWaves() && settings.stepRule() instanceof StepRule.Auto) {
-      State first = Discretization.super.start(grid);
-      FastWaves waves = new FastWaves(equation, first, horizon);
-      ladder.stopShorteningAt(
-          waves.worthwhileStep(
-              Tableau.of(settings.scheme()), StepLadder.affordableStep(grid, horizon)));
+      FastWaves waves = new FastWaves(equation, Discretization.super.start(grid), horizon);
+      Tableau tableau = Tableau.of(settings.scheme());
+      double affordable = StepLadder.affordableStep(grid, horizon);
+      ladder.stopShorteningAt(waves.worthwhileStep(tableau, affordable));
+      ladder.neverExceed(waves.faithfulStep(tableau, affordable));
     }
     return time -> {
       double size = ladder.next(time);
