@@ -15,7 +15,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.link.Link;
-import solitonlab.scenario.read.Setup;
+import solitonlab.scenario.read.Typeset;
 
 /** The side panel, the timeline and the address bar, on one shared page. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -88,10 +88,7 @@ class FormIT {
       lab.locator("#equation-picker").selectOption(equation.name());
       lab.waitForFrame();
       assertEquals(equation.name(), lab.locator("#equation-picker").inputValue());
-      // A phase speed has a line of its own.
-      int lines = Setup.of(lab.scenario()).problem().waveCount();
-      lines += lab.scenario().has("dispersion") ? 1 : 0;
-      assertEquals(lines, lab.locator("#equation math").count());
+      assertEquals(Typeset.equations(lab.scenario()).size(), lab.locator("#equation math").count());
     }
   }
 
