@@ -179,11 +179,12 @@ final class KdvWarnings {
       Grid chosen = automatic.meshControl().initial();
       if (chosen.size() > grid.size()) {
         // More cells are no remedy if the steps then lose the waves that they hold.
-        boolean outpaced =
-            new KdvWarnings(automatic)
-                .of(startOn(chosen)).stream()
-                    .anyMatch(warning -> warning.remedy().equals(KdvAdvice.FOURIER));
-        return new Warning(kind, message, outpaced ? KdvAdvice.FOURIER : Map.of("cells", "auto"));
+        for (Warning next : automatic.warnings(startOn(chosen))) {
+          if (next.remedy().equals(KdvAdvice.FOURIER)) {
+            return new Warning(kind, message, KdvAdvice.FOURIER);
+          }
+        }
+        return new Warning(kind, message, Map.of("cells", "auto"));
       }
     }
     if (y == null

@@ -49,14 +49,7 @@ class TrustTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "trust-viscous-packet",
-        "trust-ripple",
-        "trust-background",
-        "trust-small-field",
-        "collision"
-      })
+  @ValueSource(strings = {"trust-viscous-packet", "trust-ripple", "trust-small-field", "collision"})
   void theEstimateIsRightAndTheFirstFramesRemedyWorks(String name) {
     String link = LINKS.get(name);
     Solution solution = Jobs.solve(link, SAMPLES, true);
@@ -71,6 +64,12 @@ class TrustTest {
             Link.write(Remedies.apply(Jobs.scenario(link), warning.remedy())), SAMPLES, false);
     assertEquals(0, error(name, mended), 2e-3);
     assertEquals(List.of(), mended.warnings());
+  }
+
+  @Test
+  @Tag("thorough")
+  void andSoItIsOnABackground() {
+    theEstimateIsRightAndTheFirstFramesRemedyWorks("trust-background");
   }
 
   @Test
