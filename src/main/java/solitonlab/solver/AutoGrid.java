@@ -8,7 +8,6 @@ import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
 import solitonlab.grid.WaveSize;
-import solitonlab.model.Field;
 import solitonlab.model.MeshControl;
 import solitonlab.model.Problem;
 import solitonlab.model.State;
@@ -25,6 +24,10 @@ public final class AutoGrid implements MeshControl {
   private final List<Integer> given;
   private final AxisMaker maker;
   private final Targets targets;
+  private final Shortfall shortfall;
+
+  /** What the first mesh must hold: the initial data, and the shapes of any forcing. */
+  private final List<Profile> shapes = new ArrayList<>();
 
   /** By direction: the roughness that calls for more cells. */
   private final double[] thresholds = new double[2];
@@ -37,8 +40,30 @@ public final class AutoGrid implements MeshControl {
     Axis of(Side side, int cells);
   }
 
+  /** The share of a state that its grid fails to hold along a direction. */
+  @FunctionalInterface
+  public interface Shortfall {
+    Shortfall ROUGHNESS =
+        (state, direction) -> WaveSize.roughness(state.grid(), state.values(), direction);
+
+    double of(State state, int direction);
+  }
+
   /** The cells are a count for each axis, or none to have them chosen. */
   public AutoGrid(Problem problem, List<Integer> cells, AxisMaker maker, Targets targets) {
+    this(problem, cells, maker, targets, Shortfall.ROUGHNESS, List.of());
+  }
+
+  public AutoGrid(
+      Problem problem,
+      List<Integer> cells,
+      AxisMaker maker,
+      Targets targets,
+      Shortfall shortfall,
+      List<Profile> forcing) {
+    problem.fields().forEach(field -> shapes.add(field.initial()));
+    shapes.addAll(forcing);
+    this.shortfall = shortfall;
     this.problem = problem;
     this.given = cells;
     this.maker = maker;
@@ -55,7 +80,16 @@ public final class AutoGrid implements MeshControl {
               ? choose(side, direction)
               : maker.of(side, given.get(Math.min(direction, given.size() - 1))));
     }
-    return Grid.of(axes);
+    // What the first steps would outgrow is refined before they spoil it.
+    Grid grid = Grid.of(axes);
+    while (given.isEmpty()) {
+      Grid finer = refined(new State(problem.start(), 0, grid, problem.initialValues(grid)));
+      if (finer.equals(grid)) {
+        break;
+      }
+      grid = finer;
+    }
+    return grid;
   }
 
   @Override
@@ -67,7 +101,7 @@ public final class AutoGrid implements MeshControl {
     List<Axis> axes = new ArrayList<>(grid.axes());
     for (int direction = 0; direction < axes.size(); direction++) {
       if (2 * Grid.of(axes).size() <= targets.mostNodes()
-          && WaveSize.roughness(grid, state.values(), direction) > thresholds[direction]) {
+          && shortfall.of(state, direction) > thresholds[direction]) {
         // Doubling nests the spaces, so the solution and its mass carry over exactly.
         axes.set(direction, axes.get(direction).refined(2));
       }
@@ -79,7 +113,8 @@ public final class AutoGrid implements MeshControl {
     boolean plane = problem.domain().isPlane();
     int degree = maker.of(side, 4).degree();
     int most = plane ? (int) Math.sqrt(targets.mostNodes()) : targets.mostNodes();
-    LineProbe probe = new LineProbe(side, lines(direction), problem.domain().probesPerSide());
+    LineProbe probe =
+        new LineProbe(side, lines(direction), plane, problem.domain().probesPerSide());
     List<Axis> tried = new ArrayList<>();
     List<Double> errors = new ArrayList<>();
     for (int cells = Fft.fastLength(targets.fewestNodes() / degree);
@@ -123,8 +158,7 @@ public final class AutoGrid implements MeshControl {
     List<Side> sides = problem.domain().sides();
     double time = problem.start();
     int probes = problem.domain().probesPerSide();
-    for (Field field : problem.fields()) {
-      Profile start = field.initial();
+    for (Profile start : shapes) {
       if (sides.size() == 1) {
         lines.add(x -> start.at(x, 0, time));
         continue;

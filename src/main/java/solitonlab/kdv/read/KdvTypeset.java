@@ -5,11 +5,16 @@ import static solitonlab.formula.MathNode.operator;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.formula.Expression;
 import solitonlab.formula.MathLayout;
 import solitonlab.formula.MathNode;
 import solitonlab.formula.Polynomial;
+import solitonlab.formula.Printer;
 import solitonlab.formula.Scope;
+import solitonlab.kdv.equation.PhaseSpeed;
+import solitonlab.kdv.equation.Source;
 import solitonlab.model.read.KeyTexts;
+import solitonlab.model.read.Mistakes;
 import solitonlab.text.Numbers;
 
 /** An equation of the family, as MathML trees. */
@@ -23,7 +28,7 @@ final class KdvTypeset {
 
   private KdvTypeset() {}
 
-  /** One equation for each field. */
+  /** One equation for each field, and one for the phase speed if that is given. */
   static List<MathNode> equations(EquationTerms terms, KeyTexts keys, Scope scope) {
     List<MathNode> equations = new ArrayList<>();
     for (String unknown : terms.unknowns()) {
@@ -35,10 +40,34 @@ final class KdvTypeset {
         }
       }
       line.addLinear(terms, name(unknown), keys.isPlane() && !terms.isPair());
-      line.row.addAll(List.of(operator("="), MathNode.number("0")));
+      line.row.add(operator("="));
+      line.row.add(source(terms, keys, scope, equations.size()));
       equations.add(MathNode.of("math", MathNode.row(line.row)));
     }
+    if (terms.phaseSpeed() != null) {
+      MathNode speed = MathLayout.of(keys.get(KdvKeys.DISPERSION), scope);
+      MathNode left = speedOf(name(PhaseSpeed.VARIABLE));
+      equations.add(MathNode.of("math", MathNode.row(List.of(left, operator("="), speed))));
+    }
     return equations;
+  }
+
+  private static MathNode source(EquationTerms terms, KeyTexts keys, Scope scope, int field) {
+    if (terms.sources().isEmpty()) {
+      return MathNode.number("0");
+    }
+    return KdvKeys.hasTerms(keys)
+        ? MathLayout.of(keys.get(Source.KEYS.get(field)), scope)
+        : layout(Printer.text(terms.sources().get(field)), scope);
+  }
+
+  private static MathNode speedOf(MathNode argument) {
+    return MathNode.of("mrow", name("c"), argument.between("(", ")"));
+  }
+
+  /** An ellipsis for a printed formula that does not read back. */
+  private static MathNode layout(String printed, Scope scope) {
+    return new Mistakes().attempt("", name("…"), () -> MathLayout.of(printed, scope));
   }
 
   /** A short polynomial f is written as f'(u) u_x, and any other flux as (f)_x. */
@@ -47,8 +76,11 @@ final class KdvTypeset {
     String direction = key.equals("fluxy") ? "y" : "x";
     double[] flux = Polynomial.coefficients(terms.fluxes().get(index), "u");
     if (flux == null || countTerms(flux) > MAX_EXPANDED_TERMS) {
-      MathNode typed = MathLayout.of(keys.get(key), scope);
-      add(1, List.of(subscripted(typed.between("(", ")"), direction)));
+      if (KdvKeys.hasTerms(keys)) {
+        addDerivative(MathLayout.of(keys.get(key), scope), direction);
+      } else {
+        addFound(terms.fluxes().get(index), scope, direction);
+      }
       return;
     }
     for (int power = 1; power < flux.length; power++) {
@@ -59,6 +91,23 @@ final class KdvTypeset {
       }
       factors.add(subscripted(name("u"), direction));
       add(power * flux[power], factors);
+    }
+  }
+
+  private void addDerivative(MathNode flux, String direction) {
+    add(1, List.of(subscripted(flux.between("(", ")"), direction)));
+  }
+
+  /** A flux that was found from a whole equation. If it has no formula, its slope has. */
+  private void addFound(Expression flux, Scope scope, String direction) {
+    String text = Printer.text(flux);
+    boolean integral = text.contains("∫");
+    String shown = integral ? Printer.factor(flux.derivative("u")) : text;
+    MathNode layout = layout(shown, scope);
+    if (integral) {
+      add(1, List.of(layout, subscripted(name("u"), direction)));
+    } else {
+      addDerivative(layout, direction);
     }
   }
 
@@ -75,6 +124,10 @@ final class KdvTypeset {
     MathNode laplacian =
         MathNode.of("mrow", second, operator("+"), subscripted(unknown, "yy")).between("(", ")");
     add(terms.eps(), List.of(plane ? subscripted(laplacian, "x") : subscripted(unknown, "xxx")));
+    if (terms.phaseSpeed() != null) {
+      MathNode gradient = plane ? name("∇") : subscripted(name("∂"), "x");
+      add(1, List.of(speedOf(gradient.between("|", "|")), subscripted(unknown, "x")));
+    }
     add(-terms.nu(), List.of(plane ? laplacian : second));
     add(terms.beta(), List.of(subscripted(unknown, "xxxxx")));
     add(-terms.mu(), List.of(subscripted(unknown, "xxt")));

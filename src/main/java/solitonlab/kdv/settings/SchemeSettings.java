@@ -23,8 +23,27 @@ public record SchemeSettings(
     Viscosity viscosity,
     OptionalDouble penalty) {
 
-  public SchemeSettings withCells(List<Integer> counts) {
+  public static final int USUAL_DEGREE = 3;
+
+  /** A method with every other key at its default, but for the rule of the steps. */
+  public SchemeSettings usual(Method other) {
     return new SchemeSettings(
-        method, scheme, degree, counts, stepRule, cfl, limiting, bounds, viscosity, penalty);
+        other,
+        Scheme.IMEX54,
+        USUAL_DEGREE,
+        List.of(),
+        stepRule,
+        OptionalDouble.empty(),
+        Limiting.FCT,
+        Bounds.RELAXED,
+        Viscosity.NONE,
+        OptionalDouble.empty());
+  }
+
+  /** With the cells left to be chosen, and so the step too if it was fixed. */
+  public SchemeSettings automatic() {
+    StepRule rule = stepRule instanceof StepRule.Fixed ? new StepRule.Auto() : stepRule;
+    return new SchemeSettings(
+        method, scheme, degree, List.of(), rule, cfl, limiting, bounds, viscosity, penalty);
   }
 }

@@ -30,7 +30,7 @@ public final class Edits {
    * they may be typing the equation that it solves.
    */
   public static Scenario set(Scenario scenario, String key, String text) {
-    Scenario edited = withBothEnds(scenario, key, text);
+    Scenario edited = changed(withOtherEnd(scenario, key, text), Map.of(key, text));
     if (key.equals(exactKey(scenario)) && !edited.has(key)) {
       return withoutExact(scenario);
     }
@@ -45,11 +45,25 @@ public final class Edits {
         : edited;
   }
 
+  /** The scenario with the changes, less the keys of its own that they take the place of. */
+  public static Scenario changed(Scenario scenario, Map<String, String> changes) {
+    Scenario edited = WholeEquations.changed(scenario, changes);
+    for (Setting setting : edited.settings()) {
+      String superior = setting.superiorKey();
+      if (changes.containsKey(superior)
+          && edited.has(superior)
+          && !changes.containsKey(setting.key())) {
+        edited = edited.without(setting.key());
+      }
+    }
+    return edited;
+  }
+
   /** A new initial condition, without the exact solution and the data that it no longer uses. */
   public static Scenario initial(Scenario scenario, String formula) {
     Scenario edited = withoutExact(scenario).with(scenario.fields().get(0).key(), formula);
-    for (String key : startKeys(edited)) {
-      if (edited.get(key).contains("data")) {
+    for (Setting setting : edited.settings()) {
+      if (setting.kind() == Setting.Kind.FORMULA && edited.get(setting).contains("data")) {
         return edited;
       }
     }
@@ -165,11 +179,11 @@ public final class Edits {
   }
 
   /** An end cannot be joined alone, so the other one follows when it is joined or parted. */
-  private static Scenario withBothEnds(Scenario scenario, String key, String text) {
+  private static Scenario withOtherEnd(Scenario scenario, String key, String text) {
     List<Setting> ends = new ArrayList<>(scenario.settings());
     ends.removeIf(setting -> !setting.choices().equals(EnumWords.all(Ends.End.values())));
     String joined = EnumWords.of(Ends.End.PERIODIC);
-    Scenario edited = scenario.with(key, text);
+    Scenario edited = scenario;
     if (ends.removeIf(end -> end.key().equals(key))) {
       for (Setting other : ends) {
         if (text.equals(joined) != scenario.get(other).equals(joined)) {

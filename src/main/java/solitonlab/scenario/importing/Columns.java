@@ -25,8 +25,11 @@ public record Columns(int place, int height) {
         numeric.add(column);
       }
     }
+    boolean labelled = header.namesBoth() && header.labels().size() >= table.width();
+    boolean overTime = header.time() >= 0 && rises(table, header.time());
+    boolean twoHeights = header.velocity() == header.height() && header.velocity() >= 0;
     if (!answers.containsKey(Topic.HEIGHT_COLUMN)) {
-      if (header.namesBoth() && header.labels().size() >= table.width()) {
+      if (labelled && !overTime && !twoHeights) {
         return new Columns(header.place(), header.height());
       }
       if (filled == 1) {
@@ -35,15 +38,54 @@ public record Columns(int place, int height) {
       if (filled == 2 && numeric.size() == 2) {
         int first = numeric.get(0);
         int second = numeric.get(1);
-        boolean swapped = header.place() == second || header.height() == first;
+        // Against a time, even a position is the height.
+        boolean swapped =
+            numeric.contains(header.time())
+                ? header.time() == second
+                : header.place() == second || header.height() == first;
         return swapped ? new Columns(second, first) : new Columns(first, second);
       }
     }
-    return asked(table, header, numeric, answers);
+    return asked(table, header, numeric, answers, labelled && !overTime ? header.place() : -1);
   }
 
+  /** Whether each row has a later time than the one before, as in the record of one thing. */
+  private static boolean rises(Table table, int column) {
+    double last = Double.NEGATIVE_INFINITY;
+    for (Row row : table.body()) {
+      double time = Numeral.value(row.cell(column).replace(',', '.'), '.');
+      if (time <= last) {
+        return false;
+      }
+      last = Double.isNaN(time) ? last : time;
+    }
+    return Double.isFinite(last);
+  }
+
+  /** The column that starts a second field, or -1: that labelled v or, if asked for, a velocity. */
+  int second(Table table, Header header, Map<Topic, Integer> answers, boolean twoFields) {
+    int column = header.secondField();
+    int velocity = header.velocity();
+    boolean overTime = place >= 0 && place == header.time();
+    if (column < 0 && twoFields && !overTime && velocity >= 0 && !used().contains(velocity)) {
+      String label = name(table, header, velocity);
+      List<Option> options =
+          List.of(
+              new Option(velocity, Message.of("import.option.both")),
+              new Option(-1, Message.of("import.option.heightAlone")));
+      return Question.ask(
+          answers, Topic.SECOND_COLUMN, Message.of("import.ask.both", label), options);
+    }
+    return used().contains(column) ? -1 : column;
+  }
+
+  /** The labelled place is -1 unless the header leaves no doubt about it. */
   private static Columns asked(
-      Table table, Header header, List<Integer> numeric, Map<Topic, Integer> answers) {
+      Table table,
+      Header header,
+      List<Integer> numeric,
+      Map<Topic, Integer> answers,
+      int labelledPlace) {
     List<Option> heights = new ArrayList<>();
     for (int column : numeric) {
       String example = Strings.excerpt(example(table, column));
@@ -51,8 +93,13 @@ public record Columns(int place, int height) {
           new Option(
               column, Message.of("import.option.column", name(table, header, column), example)));
     }
+    List<Option> likely = new ArrayList<>(heights);
+    likely.removeIf(option -> option.answer() == header.time() && heights.size() > 2);
     int height =
-        Question.ask(answers, Topic.HEIGHT_COLUMN, Message.of("import.ask.height"), heights);
+        Question.ask(answers, Topic.HEIGHT_COLUMN, Message.of("import.ask.height"), likely);
+    if (labelledPlace >= 0 && labelledPlace != height && !answers.containsKey(Topic.PLACE_COLUMN)) {
+      return new Columns(labelledPlace, height);
+    }
     List<Option> places = new ArrayList<>();
     for (Option option : heights) {
       if (option.answer() != height) {
@@ -64,10 +111,16 @@ public record Columns(int place, int height) {
         Question.ask(answers, Topic.PLACE_COLUMN, Message.of("import.ask.place"), places), height);
   }
 
-  /** A column's number for people, with its label if the header lines up with the rows. */
+  /** A column's number for people, with any label. */
   static String name(Table table, Header header, int column) {
-    String label = header.labels().size() < table.width() ? "" : header.label(column);
-    return (column + 1) + (label.isEmpty() ? "" : " “" + Strings.excerpt(label) + "”");
+    String label = label(table, header, column);
+    return (column + 1) + (label.isEmpty() ? "" : " “" + label + "”");
+  }
+
+  /** Empty unless the header lines up with the rows. */
+  static String label(Table table, Header header, int column) {
+    boolean none = column < 0 || header.labels().size() < table.width();
+    return none ? "" : Strings.excerpt(header.label(column));
   }
 
   List<Integer> used() {

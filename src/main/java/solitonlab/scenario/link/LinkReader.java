@@ -45,7 +45,8 @@ final class LinkReader {
     }
     checkFormat(pairs.remove("format"));
     Scenario start = preset(pairs.remove("preset"));
-    return new Link.Reading(Edits.withoutStaleExact(start, start.with(pairs)), warnings, refusal);
+    Scenario changed = Edits.changed(start, pairs);
+    return new Link.Reading(Edits.withoutStaleExact(start, changed), warnings, refusal);
   }
 
   private static String fragment(String link) {

@@ -28,6 +28,8 @@ public final class RunMeasures {
   private int generation;
   private int waveCount = 1;
   private @Nullable Model model;
+  private boolean forced;
+
   private @Nullable Frame crestsOf;
   private List<Crest> crests = List.of();
   private double measuredUntil = Double.NEGATIVE_INFINITY;
@@ -48,6 +50,8 @@ public final class RunMeasures {
   public void update(Problem problem, Frame shown) {
     waveCount = problem.waveCount();
     model = problem.model();
+    forced = model.isForced();
+
     History history = history();
     if (history.isEmpty()) {
       begin(shown);
@@ -143,8 +147,8 @@ public final class RunMeasures {
     return range;
   }
 
-  private static Interval limited(Interval range, Interval yardstick) {
-    double most = MOST_GROWTH * yardstick.magnitude();
+  private Interval limited(Interval range, Interval yardstick) {
+    double most = forced ? Double.POSITIVE_INFINITY : MOST_GROWTH * yardstick.magnitude();
     return new Interval(Math.max(-most, range.from()), Math.min(most, range.to()));
   }
 }

@@ -13,7 +13,6 @@ import solitonlab.scenario.Fragment;
 import solitonlab.scenario.activity.Lines;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.importing.Importer;
-import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
 import solitonlab.ui.dom.Delay;
@@ -107,7 +106,7 @@ final class FileDrop {
       Dialogs.close(ImportDialog.ID);
       lab.openLink(text.trim());
     } else {
-      dialog.open("", text);
+      dialog.open("", text.getBytes(StandardCharsets.UTF_8));
     }
   }
 
@@ -151,20 +150,12 @@ final class FileDrop {
           bytes -> dialog.refuse(name, Message.of("import.error.size"), Stamps.fragmentIn(bytes)),
           unreadable);
     } else {
-      Transfer.read(file, bytes -> takeTable(name, bytes), unreadable);
+      Transfer.read(file, bytes -> dialog.open(name, bytes), unreadable);
     }
   }
 
   private void takeMedia(String name, @Nullable String origin) {
     dialog.refuse(
         name, Message.of(origin == null ? "import.error.binary" : "import.media"), origin);
-  }
-
-  private void takeTable(String name, byte[] bytes) {
-    try {
-      dialog.open(name, Importer.decode(bytes));
-    } catch (InputException refusal) {
-      dialog.refuse(name, refusal.reason(), null);
-    }
   }
 }

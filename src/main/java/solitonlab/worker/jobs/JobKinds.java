@@ -9,6 +9,7 @@ import solitonlab.worker.protocol.CompareRequest;
 import solitonlab.worker.protocol.ForecastMessage;
 import solitonlab.worker.protocol.ForecastRequest;
 import solitonlab.worker.protocol.FramesRequest;
+import solitonlab.worker.protocol.ImportRequest;
 import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.SolveRequest;
@@ -20,8 +21,18 @@ import solitonlab.worker.protocol.StudyRequest;
 public final class JobKinds {
   private JobKinds() {}
 
+  /** Any job of the solver. */
   public static Job start(PacketReader packet) {
+    return solving(JobRequest.read(packet));
+  }
+
+  /** The same, or an import. Only the script calls this, so the module carries no importer. */
+  public static Job startOrImport(PacketReader packet) {
     JobRequest request = JobRequest.read(packet);
+    return request instanceof ImportRequest file ? new ImportJob(file) : solving(request);
+  }
+
+  private static Job solving(JobRequest request) {
     if (request instanceof FramesRequest frames) {
       return new FramesJob(frames);
     } else if (request instanceof SolveRequest solve) {

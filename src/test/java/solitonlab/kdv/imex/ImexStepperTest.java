@@ -24,6 +24,8 @@ class ImexStepperTest {
         "scheme=imex33&degree=2&cells=12&nu=0.3",
         "scheme=imex43&degree=4&cells=7&eps=-0.5",
         "scheme=imex54&degree=8&cells=4",
+        "scheme=ark437&degree=5&cells=7&nu=0.1&mu=0.2",
+        "scheme=ark437&degree=2&cells=5x4&y=0:7&fluxy=u^3",
         "scheme=imex54&degree=3&cells=41&beta=-0.01",
         "scheme=imex33&degree=3&cells=10&mu=0.7&nu=0.1&beta=0.02",
         "scheme=imex54&degree=2&cells=6&eps=0&mu=1",
@@ -45,7 +47,7 @@ class ImexStepperTest {
   void tracingChangesNothing() {
     Trial traced = Trial.of("cells=20&viscosity=entropy", 2);
     Trial plain = Trial.of("cells=20&viscosity=entropy", 2);
-    List<Stage> stages = traced.stepper().trace(0.002);
+    List<Stage> stages = traced.stepper().trace(0, 0.002);
     plain.stepper().step(0, 0.002);
     assertArrayEquals(plain.stepper().values()[0], stages.get(4).result()[0]);
   }
@@ -67,7 +69,7 @@ class ImexStepperTest {
         new HighOrderPrediction(
             transport, transform, tableau, 1, new HighOrderViscosity(transport, kind, tableau, 1));
     EdgeFluxes fluxes = new EdgeFluxes(transport, high, tableau.stageShare());
-    List<Stage> stages = trial.stepper().trace(0.002);
+    List<Stage> stages = trial.stepper().trace(0, 0.002);
     for (int row = 0; row < stages.size(); row++) {
       Stage stage = stages.get(row);
       high.predict(row, 0.002, stage.start(), new double[1][transform.length()]);

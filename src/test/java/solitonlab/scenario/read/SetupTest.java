@@ -65,7 +65,8 @@ class SetupTest {
     assertEquals(new Domain(Side.periodic(new Interval(-10, 10)), null), problem.domain());
     assertEquals(new Interval(0, 2), new Interval(problem.start(), problem.end()));
     assertEquals(
-        new Equation(KdvRuns.equation(setup).fluxes(), 1, 0, 0, 0), KdvRuns.equation(setup));
+        new Equation(KdvRuns.equation(setup).fluxes(), 1, 0, 0, 0, null, null),
+        KdvRuns.equation(setup));
     assertEquals(12, ((ScalarFlux) KdvRuns.equation(setup).fluxes().get(0)).value(2));
     assertEquals(2 / Math.pow(Math.cosh(1), 2), initial("", 1), 1e-15);
   }
@@ -105,6 +106,8 @@ class SetupTest {
   @CsvSource({
     "exact=x+10t&t=3:4, 1, 31",
     "u0=t&exact=x&t=3:4, 1, 3",
+    "u0=t+x&t=10, 1, 1",
+    "u0=t+x&t=inf, 1, 1",
     "u0=sin(x)/x, 0, 1",
     "'u0=soliton(2,3)&t=5:6', 3, 2",
     "'u0=soliton(0,3)', 3, 0"
@@ -139,6 +142,8 @@ class SetupTest {
     "x=5, x, colon",
     "x=0:inf, x, not a finite",
     "t=2:1, t, before the start",
+    "t=-1, t, before the start",
+    "t=0:1:2, t, with a colon",
     "t=0:NaN, t, not a finite",
     "eps=0/0, eps, not a finite",
     "eps=x, eps, fixed number",

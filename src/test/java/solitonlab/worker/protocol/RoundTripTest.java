@@ -23,10 +23,16 @@ import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.kdv.KdvMethods;
 import solitonlab.model.Frame;
+import solitonlab.model.Norm;
 import solitonlab.model.SolitonForecast;
 import solitonlab.model.Stage;
 import solitonlab.model.StepAnatomy;
 import solitonlab.model.Warning;
+import solitonlab.scenario.importing.Columns;
+import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.Labels;
+import solitonlab.scenario.importing.Question.Option;
+import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.text.Message;
 
@@ -66,11 +72,13 @@ class RoundTripTest {
   private static Stream<Trip> requests() {
     return Stream.<JobRequest>of(
             new FramesRequest("a=1", 3, true),
-            new SolveRequest("a=1", 16, rows(2)[0]),
+            new SolveRequest("a=1", 16, rows(2)[0], true),
             new AccuracyRequest("a=1", true),
             new StudyRequest("a=1"),
             new CompareRequest("a=1", List.of("b=2", "")),
             new StepRequest("a=1", 0.25, PLANE),
+            new ImportRequest(
+                new byte[] {-1, 0, 127, -128, 5, -6, 7}, Map.of(Topic.PLACE_COLUMN, -1), true),
             new ForecastRequest("a=1"))
         .map(request -> trip(request, JobRequest::write, JobRequest::read));
   }
@@ -92,9 +100,10 @@ class RoundTripTest {
   private static Stream<Trip> answers() {
     Warning warning = new Warning(Warning.Kind.SHOCK, MESSAGE, Map.of("cells", "8"));
     Stage stage = new Stage(rows(1), rows(2), rows(3), rows(4), rows(5));
-    StudyReport.Row row = new StudyReport.Row(StudyReport.State.FAILED, 1, 2, 3, 4, Double.NaN, 6);
+    StudyReport.Row row =
+        new StudyReport.Row(StudyReport.State.FAILED, 1, 2, 3, 4, Double.NaN, 6, true);
     StudyReport.Block block =
-        new StudyReport.Block(KdvMethods.IMEX33, RING.range(), 9, List.of(row), MESSAGE);
+        new StudyReport.Block(KdvMethods.IMEX33, RING.range(), 9, 3, List.of(row), MESSAGE);
     Function<PacketReader, CompareNews> news =
         packet -> CompareNews.read(packet, run -> new FrameReader());
     return Stream.of(
@@ -108,6 +117,21 @@ class RoundTripTest {
             AccuracyReading::write,
             AccuracyReading::read),
         trip(new CompareNews(1, 2, 3, 4, PLANE, null), CompareNews::write, news),
+        trip(
+            ImportMessage.of(
+                new ImportedProfile(
+                    null,
+                    rows(2)[0],
+                    rows(2)[1],
+                    new Columns(-1, 2),
+                    new Labels("", "η (cm)", "u"),
+                    List.of(MESSAGE))),
+            ImportMessage::write,
+            ImportMessage::read),
+        trip(
+            new ImportMessage(null, Topic.DECIMAL_MARK, MESSAGE, List.of(new Option(3, MESSAGE))),
+            ImportMessage::write,
+            ImportMessage::read),
         trip(CompareNews.failed(2, FAILURE.exception()), CompareNews::write, news),
         trip(
             new StepMessage(
@@ -121,7 +145,9 @@ class RoundTripTest {
             ForecastMessage::write,
             ForecastMessage::read),
         trip(
-            new StudyMessage(new StudyReport(true, StudyReport.Truth.WRAPPED, List.of(block))),
+            new StudyMessage(
+                new StudyReport(
+                    true, StudyReport.Truth.WRAPPED, new Norm("L1", "a.b"), List.of(block))),
             StudyMessage::write,
             StudyMessage::read),
         trip(
@@ -173,6 +199,8 @@ class RoundTripTest {
           .toList();
     } else if (value instanceof double[] numbers) {
       return Arrays.stream(numbers).boxed().toList();
+    } else if (value instanceof byte[] bytes) {
+      return Arrays.toString(bytes);
     } else if (value instanceof Object[] rows) {
       return contents(List.of(rows));
     } else if (value instanceof Map<?, ?> map) {
