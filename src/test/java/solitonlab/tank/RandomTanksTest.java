@@ -60,8 +60,7 @@ class RandomTanksTest {
   @MethodSource("seeds")
   void finishesAndKeepsItsVolumeAndGainsNoEnergy(int seed) {
     String link = link(seed) + System.getProperty("tank.keys", "");
-    // Only α = 1 has an energy that the equations themselves keep.
-    double mostGain = link.contains("alpha=1.159") && link.contains("sgn") ? 1.05 : 1.02;
+    
     Setup setup = Link.setup(link);
     Invariants invariants = setup.problem().model().invariants();
     Simulation run = setup.simulation();
@@ -75,7 +74,7 @@ class RandomTanksTest {
       assertTrue(Interval.spanning(frame.fields()[TankFields.DEPTH]).from() >= 0, link);
       assertEquals(1, now[0] / start[0], 1e-12, link);
       assertTrue(
-          now[1] <= mostGain * start[1],
+          now[1] <= 1.02 * start[1],
           "energy × " + now[1] / start[1] + " at look " + look + " in " + link);
     }
   }
