@@ -32,7 +32,7 @@ class ClassroomIT extends BrowserTest {
         .activate("#class-add");
     assertEquals("Hand-ins: 2. Already in the table: 1.", teacher.text("#class-status"));
     assertEquals(
-        List.of("=Student A2✓Faster✓4,1" + MARKUP, "Student B0✗Slower✗5" + MARKUP),
+        List.of("=Student A2/2✓Faster✓4,1" + MARKUP, "Student B0/2✗Slower✗5" + MARKUP),
         teacher.locator(".student").allTextContents());
     assertEquals(
         List.of("1Slower", "1Faster", "1right", "1wrong"),
@@ -40,7 +40,7 @@ class ClassroomIT extends BrowserTest {
     axe.audit(".counts");
     assertEquals(List.of(), axe.violations());
     assertEquals(
-        "\"'=Student A\",2,\"Faster\",\"right\",\"4,1\",\"right\",\"" + MARKUP + "\",\"open\"",
+        "\"'=Student A\",2,\"Faster\",\"right\",4.1,\"right\",\"" + MARKUP + "\",\"open\"",
         Files.readAllLines(Downloads.byClicking(teacher, ".answers")).get(1));
     teacher.page().reload();
     teacher
@@ -143,12 +143,11 @@ class ClassroomIT extends BrowserTest {
     lab.locator("#scrub").fill("400");
     lab.locator(".handle").last().press("ArrowRight");
     lab.locator("#measure-reading").click();
-    assertEquals(
-        List.of("20.5", "6"),
+    assertTrue(
         lab.drawn()
             .locator("#measure-table tbody tr:last-child td")
             .allTextContents()
-            .subList(6, 8));
+            .containsAll(List.of("20.5", "6", "3.417")));
   }
 
   @Test
@@ -188,6 +187,9 @@ class ClassroomIT extends BrowserTest {
     lab.locator("#editor-remove").click();
     assertEquals("3.57", lab.locator("#editor-value").inputValue());
     lab.locator(".notice .action").click();
+    lab.link();
+    lab.page().reload();
+    lab.locator("#editor").waitFor();
     assertEquals("A little faster", lab.locator("#editor-option-2").inputValue());
   }
 }

@@ -60,7 +60,7 @@ class RandomTanksTest {
   @MethodSource("seeds")
   void finishesAndKeepsItsVolumeAndGainsNoEnergy(int seed) {
     String link = link(seed) + System.getProperty("tank.keys", "");
-    
+
     Setup setup = Link.setup(link);
     Invariants invariants = setup.problem().model().invariants();
     Simulation run = setup.simulation();

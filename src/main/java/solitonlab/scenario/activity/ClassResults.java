@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import solitonlab.model.read.Constants;
 import solitonlab.scenario.exporting.TextTable;
 import solitonlab.text.EnumWords;
+import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
 
 /** The hand-ins for one activity, by name. */
@@ -56,6 +58,15 @@ public record ClassResults(List<HandIn> handIns) {
     return replies.size();
   }
 
+  /** How many of the questions anyone got right or wrong. */
+  public int judgedCount() {
+    List<HandIn.Reply> judged = questions();
+    judged.removeIf(
+        question ->
+            count(question.step(), Verdict.RIGHT) + count(question.step(), Verdict.WRONG) == 0);
+    return judged.size();
+  }
+
   /** A row for each student: name, right answers, and each step's answer and verdict. */
   public TextTable answers() {
     List<HandIn.Reply> questions = questions();
@@ -69,7 +80,7 @@ public record ClassResults(List<HandIn> handIns) {
       List<String> row = new ArrayList<>(List.of(handIn.name(), "" + handIn.count(Verdict.RIGHT)));
       for (HandIn.Reply question : questions) {
         HandIn.Reply reply = handIn.reply(question.step());
-        row.add(reply == null ? "" : reply.inWords());
+        row.add(reply == null ? "" : cell(reply));
         row.add(EnumWords.of(reply == null ? Verdict.OPEN : reply.verdict()));
       }
       table.add(row);
@@ -84,6 +95,21 @@ public record ClassResults(List<HandIn> handIns) {
       handIn.table().forEach(row -> table.add(after(handIn.name(), row.cells())));
     }
     return table;
+  }
+
+  /** A number goes in without its unit, so that a spreadsheet can work with it. */
+  private static String cell(HandIn.Reply reply) {
+    boolean isNumber = reply.options().isEmpty() && reply.verdict() != Verdict.OPEN;
+    String text = reply.answer().replace(',', '.');
+    for (int length = text.length();
+        isNumber && length > 0 && length <= Question.LONGEST_NUMBER;
+        length--) {
+      double value = Constants.numberOrNaN(text.substring(0, length));
+      if (Double.isFinite(value)) {
+        return Numbers.significant(value, 10);
+      }
+    }
+    return reply.inWords();
   }
 
   private List<HandIn.Reply> replies(int step) {

@@ -55,6 +55,16 @@ public final class HandInText {
     return found;
   }
 
+  /** The name on a hand-in that may be damaged; empty if it is lost. */
+  public static String nameIn(String text) {
+    for (String line : Strings.split(text, '\n')) {
+      if (line.startsWith("name:")) {
+        return Strings.excerpt(line.substring("name:".length()).trim());
+      }
+    }
+    return "";
+  }
+
   private static void addIfAny(List<String> found, @Nullable StringBuilder file) {
     if (file != null) {
       found.add(file.toString());

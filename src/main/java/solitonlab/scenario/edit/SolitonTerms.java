@@ -109,6 +109,16 @@ public final class SolitonTerms {
             < 0;
   }
 
+  /** With each hump a trough, and each trough a hump. */
+  public Scenario upsideDown() {
+    Scenario turned = scenario;
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      turned = of(turned).replace(i, new Term(-term.height(), term.x(), term.y()));
+    }
+    return turned;
+  }
+
   /** Sends a wave the other way. */
   public Scenario turn(int index) {
     List<Outline.Span> arguments = calls.get(index).arguments();

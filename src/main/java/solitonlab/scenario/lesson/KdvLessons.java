@@ -171,7 +171,7 @@ final class KdvLessons {
                 .with("view", "spacetime")
                 .with("view.pace", "1")
                 .with("view.start", "on")
-                .with("view.speed", "0.092"));
+                .with("view.speed", "0.084"));
   }
 
   private static Lesson order() {

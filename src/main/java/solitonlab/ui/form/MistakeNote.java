@@ -5,7 +5,9 @@ import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.formula.FormulaException;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.SolitonTerms;
 import solitonlab.scenario.edit.WholeEquations;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -46,12 +48,23 @@ final class MistakeNote {
     HTMLElement excerpt = Dom.find(note, "code");
     Dom.clear(excerpt);
     Dom.show(offer, false);
+    if (mistake != null && mistake.reason().id().startsWith("soliton.no")) {
+      offerToTurnOver();
+    }
     if (mistake instanceof FormulaException formula) {
       mark(excerpt, text, formula.position(), formula.length());
       offerFor(formula);
     } else if (mistake != null && mistake.reason().id().equals("pde.withKey")) {
       String key = mistake.reason().arguments().get(0);
       offer(lab.text("form.removeKey", key), () -> edit(lab.scenario().without(key)));
+    }
+  }
+
+  /** Textbooks differ in the signs of KdV, and so in which way its solitons point. */
+  private void offerToTurnOver() {
+    Scenario turned = SolitonTerms.of(lab.scenario()).upsideDown();
+    if (Setup.mistakes(turned).isEmpty()) {
+      offer(lab.text("form.turnOver"), () -> edit(turned));
     }
   }
 

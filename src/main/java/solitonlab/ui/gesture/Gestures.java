@@ -107,7 +107,7 @@ public final class Gestures {
   }
 
   private boolean hasRuler() {
-    return !lab.view(ViewKey.RULER.key()).isEmpty();
+    return !lab.view(ViewKey.RULER.key()).isEmpty() && !lab.scenario().isPlane();
   }
 
   private Tool tool() {

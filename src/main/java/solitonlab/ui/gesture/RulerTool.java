@@ -3,19 +3,15 @@ package solitonlab.ui.gesture;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.ui.plot.Axes;
-import solitonlab.ui.plot.Callout;
-import solitonlab.ui.plot.Painter;
-import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.scene.Ruler;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.scene.ViewSettings;
-import solitonlab.ui.stage.Pane;
 import solitonlab.ui.state.Lab;
 
-/** Draws the ruler and moves its ends. A tap brings the nearer end. */
+/** Moves the ends of the ruler. A tap brings the nearer end. */
 final class RulerTool extends MarkTool {
   /** An end this many pixels from the other's level is level with it. */
   private static final double LEVEL = 6;
@@ -36,32 +32,6 @@ final class RulerTool extends MarkTool {
     return List.of(
         new Point(axes.pixelX(ruler.fromX()), axes.pixelY(ruler.fromY())),
         new Point(axes.pixelX(ruler.toX()), axes.pixelY(ruler.toY())));
-  }
-
-  @Override
-  public void paint(Pane.Showing showing, @Nullable Point pointer) {
-    Axes axes = showing.axes();
-    Theme theme = showing.theme();
-    List<Point> ends = axes == null ? List.of() : locate(showing.scene(), axes, theme);
-    if (axes == null || ends.isEmpty()) {
-      return;
-    }
-    Painter painter = showing.painter();
-    Path line = Path.line(ends.get(0).x(), ends.get(0).y(), ends.get(1).x(), ends.get(1).y());
-    painter.clipped(
-        axes.area().grown(theme.em() / 2),
-        () -> {
-          painter.stroke(line, theme.pen(theme.background(), 6));
-          painter.stroke(line, theme.pen(theme.series(1), 3));
-          for (Point end : ends) {
-            painter.stroke(
-                axes.upright(axes.valueX(end.x())), theme.pen(theme.series(1), 1).withDashes());
-            painter.fill(Path.circle(end.x(), end.y(), 8 * theme.scale()), theme.background());
-            painter.fill(Path.circle(end.x(), end.y(), 6 * theme.scale()), theme.series(1));
-          }
-        });
-    Point middle = ends.get(0).between(ends.get(1));
-    Callout.near(painter, theme, reading, middle.x(), middle.y(), axes.area());
   }
 
   @Override

@@ -24,7 +24,7 @@ final class AnswerForm {
   private Question question = Question.NONE;
   private String place = "";
 
-  AnswerForm(Lab lab, Consumer<String> answered) {
+  AnswerForm(Lab lab, Consumer<String> answered, Consumer<String> jotted) {
     this.lab = lab;
     this.answered = answered;
     for (int i = 0; i < options.size(); i++) {
@@ -33,6 +33,7 @@ final class AnswerForm {
     }
     Dom.onClick("lesson-send", this::send);
     Dom.onEnter(number, this::send);
+    Dom.on(words, "input", event -> jotted.accept(Dom.value(words).trim()));
     Dom.on(Dom.byId("lesson-typed"), "input", event -> unsent.put(place, Dom.value(field())));
   }
 

@@ -32,14 +32,18 @@ public final class LessonCard {
     this.lab = lab;
     this.progress = progress;
     this.notebook = notebook;
-    form = new AnswerForm(lab, this::answer);
+    form = new AnswerForm(lab, this::answer, progress::jot);
     controls = new StepControls(lab, plots);
   }
 
   public static void install(Lab lab, PlotArea plots, LessonProgress progress, Notebook notebook) {
     LessonCard card = new LessonCard(lab, plots, progress, notebook);
     card.listen();
-    SummaryDialog.install(lab, notebook, () -> card.startAfresh(true));
+    SummaryDialog.install(
+        lab,
+        notebook,
+        () -> card.startAfresh(true),
+        number -> card.move(number - progress.number()));
   }
 
   /** For those who read by ear or by keyboard, when a step has opened. */
@@ -121,7 +125,7 @@ public final class LessonCard {
     ActivityStep step = progress.step();
     shown = progress.phase();
     Dom.show(Dom.byId("lesson"), step != null);
-    controls.follow(step);
+    controls.follow(step, progress.awaitsPrediction());
     if (course == null || step == null) {
       return;
     }

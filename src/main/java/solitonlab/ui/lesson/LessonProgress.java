@@ -5,6 +5,7 @@ import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.activity.ActivityStep;
+import solitonlab.scenario.activity.Question;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.read.Parameter;
@@ -78,7 +79,7 @@ public final class LessonProgress {
     return answer;
   }
 
-  boolean isPreview() {
+  public boolean isPreview() {
     return course != null && course.id().equals(previewed);
   }
 
@@ -97,6 +98,12 @@ public final class LessonProgress {
   public void preview(Course next, int place) {
     previewed = next.id();
     show(next, place);
+  }
+
+  /** Whether a prediction is awaited, so that the run must not be seen yet. */
+  boolean awaitsPrediction() {
+    ActivityStep step = step();
+    return step != null && step.isPrediction() && phase == Phase.ASKING;
   }
 
   /** Goes so many steps on, and says whether there is such a step. */
@@ -137,6 +144,11 @@ public final class LessonProgress {
       explain();
     }
     lab.redraw();
+  }
+
+  /** Words count as they are typed. */
+  void jot(String words) {
+    notebook.answer(number, words);
   }
 
   /** Skips to the end of the run. */
@@ -238,6 +250,11 @@ public final class LessonProgress {
     number = place;
     ActivityStep step = step();
     answer = notebook.answer(place);
-    phase = step != null && step.asks() && answer.isEmpty() ? Phase.ASKING : Phase.EXPLAINED;
+    phase =
+        step != null
+                && step.asks()
+                && (answer.isEmpty() || step.question().kind() == Question.Kind.TEXT)
+            ? Phase.ASKING
+            : Phase.EXPLAINED;
   }
 }

@@ -10,12 +10,16 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 
-/** Puts away the controls that a step does not need. One button brings them all back. */
+/**
+ * Puts away the controls that a step does not need, and holds the run until a prediction is made.
+ * One button brings them all back.
+ */
 final class StepControls {
   private final PlotArea plots;
   private final HTMLElement button = Dom.byId("lesson-controls");
   private @Nullable ActivityStep step;
   private boolean wantsAll;
+  private boolean predicting;
 
   StepControls(Lab lab, PlotArea plots) {
     this.plots = plots;
@@ -23,12 +27,19 @@ final class StepControls {
         button,
         () -> {
           wantsAll = !wantsAll;
-          follow(step);
+          follow(step, predicting);
           lab.redraw();
+        });
+    lab.onFrame(
+        () -> {
+          if (predicting && !wantsAll && lab.playback().isPlaying()) {
+            lab.playback().pause();
+          }
         });
   }
 
-  void follow(@Nullable ActivityStep current) {
+  void follow(@Nullable ActivityStep current, boolean awaitsPrediction) {
+    predicting = awaitsPrediction;
     step = current;
     wantsAll &= current != null;
     List<Control> shown =
@@ -38,6 +49,9 @@ final class StepControls {
     Dom.toggleClass(Dom.root(), "is-guided", current != null && !wantsAll);
     for (Control control : Control.values()) {
       Dom.toggleClass(Dom.root(), "no-" + EnumWords.of(control), !shown.contains(control));
+    }
+    for (String id : List.of("play", "scrub", "step-back", "step-forward")) {
+      Dom.setFlag(Dom.byId(id), "disabled", predicting && !wantsAll);
     }
     plots.lock(!shown.contains(Control.TOOLS));
   }

@@ -1,5 +1,6 @@
 package solitonlab.ui.lesson;
 
+import java.util.function.IntConsumer;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 import solitonlab.scenario.Scenario;
@@ -27,13 +28,16 @@ final class SummaryDialog {
   private final HTMLElement status = Dom.byId("summary-status");
   private final HTMLTextAreaElement link = (HTMLTextAreaElement) Dom.byId("summary-link");
 
-  private SummaryDialog(Lab lab, Notebook notebook) {
+  private final IntConsumer goTo;
+
+  private SummaryDialog(Lab lab, Notebook notebook, IntConsumer goTo) {
+    this.goTo = goTo;
     this.lab = lab;
     this.notebook = notebook;
   }
 
-  static void install(Lab lab, Notebook notebook, Runnable clear) {
-    SummaryDialog dialog = new SummaryDialog(lab, notebook);
+  static void install(Lab lab, Notebook notebook, Runnable clear, IntConsumer goTo) {
+    SummaryDialog dialog = new SummaryDialog(lab, notebook, goTo);
     Dialogs.onOpen(ID, dialog::opened);
     Dom.on(dialog.name, "input", event -> dialog.sign());
     Dom.onClick("summary-copy", () -> dialog.ifSigned(dialog::copy));
@@ -52,6 +56,17 @@ final class SummaryDialog {
     HandIn work = notebook.handIn();
     Dom.clear(Dom.byId("summary-work"));
     WorkView.write(Dom.byId("summary-work"), work, lab.texts());
+    for (HandIn.Reply reply : work.replies()) {
+      if (reply.answer().isEmpty()) {
+        HTMLElement item = Dom.find(Dom.byId("summary-work"), "li[value='" + reply.step() + "']");
+        Dom.onClick(
+            Dom.append(item, "button", "", lab.text("summary.goTo", "" + reply.step())),
+            () -> {
+              Dialogs.close(ID);
+              goTo.accept(reply.step());
+            });
+      }
+    }
     Dom.setValue(name, work.name());
     sign();
   }

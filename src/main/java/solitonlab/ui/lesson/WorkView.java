@@ -31,7 +31,11 @@ public final class WorkView {
       writeAnswer(Dom.append(item, "p", "", ""), reply, texts);
     }
     if (!work.table().isEmpty()) {
-      writeTable(Dom.append(holder, "table", "figures", ""), work.table(), texts);
+      writeTable(
+          Dom.append(holder, "table", "figures", ""),
+          work.table(),
+          Observation.columns(work.table()),
+          texts);
     }
   }
 
@@ -53,8 +57,7 @@ public final class WorkView {
 
   /** Returns the rows, after the header's. Units are in the header if all rows share them. */
   public static List<HTMLElement> writeTable(
-      HTMLElement table, List<Observation> rows, Texts texts) {
-    List<Quantity> columns = Observation.columns(rows);
+      HTMLElement table, List<Observation> rows, List<Quantity> columns, Texts texts) {
     List<HTMLElement> lines =
         new ArrayList<>(List.of(Dom.append(Dom.append(table, "thead", "", ""), "tr", "", "")));
     for (Quantity column : columns) {

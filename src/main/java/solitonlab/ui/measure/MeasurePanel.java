@@ -104,6 +104,7 @@ public final class MeasurePanel {
                 Decimals.toResolution(duration(), lab.history().horizon() / 600),
                 problem.model().units().time());
     Dom.setText(Dom.byId("measure-time"), time.isEmpty() ? lab.text("measure.stopwatch") : time);
+    Dom.show(Dom.byId("measure-ruler"), problem == null || !problem.domain().isPlane());
     table.show();
   }
 }

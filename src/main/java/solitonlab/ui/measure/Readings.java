@@ -8,6 +8,8 @@ import solitonlab.model.Units;
 import solitonlab.model.Water;
 import solitonlab.scenario.activity.Observation;
 import solitonlab.scenario.activity.Quantity;
+import solitonlab.text.Numbers;
+import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.scene.CrestTracks;
 import solitonlab.ui.scene.Ruler;
 import solitonlab.ui.scene.Scene;
@@ -18,6 +20,9 @@ final class Readings {
 
   /** A crest below this share of the tallest is a ripple. */
   private static final double LEAST_HEIGHT = 0.04;
+
+  /** A place is given to this many digits of the picture's width, so that noise reads as 0. */
+  private static final int PLACE_DIGITS = 3;
 
   private Readings() {}
 
@@ -68,7 +73,12 @@ final class Readings {
     double time = scene.frame().time();
     return blank(scene)
         .with(Quantity.TIME, time)
-        .with(Quantity.PLACE, crest.x())
+        .with(
+            Quantity.PLACE,
+            Numbers.parse(
+                Numbers.fixed(
+                    crest.x(),
+                    Math.max(0, PLACE_DIGITS - Decimals.exponent(scene.shownX().length())))))
         .with(Quantity.HEIGHT, crest.height())
         .with(
             Quantity.WIDTH,

@@ -1,7 +1,9 @@
 package solitonlab.ui.measure;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.Observation;
 import solitonlab.scenario.activity.Quantity;
@@ -63,21 +65,27 @@ final class TableView {
     Dom.show(Dom.byId("measure-empty"), rows.isEmpty());
     Dom.show(Dom.byId("measure-results"), !rows.isEmpty());
     if (!rows.isEmpty()) {
-      showRows(rows);
+
       TableChart chart =
           new TableChart(
               rows,
               offer(across, 0, Quantity.HEIGHT, rows),
               offer(upward, 1, Quantity.SPEED, rows));
+      showRows(chart);
       Dom.setText(Dom.byId("measure-fit"), chart.formula(lab.texts()));
       canvas.show(chart.picture(lab.texts()), plots.theme());
     }
   }
 
-  private void showRows(List<Observation> rows) {
+  /** The plotted columns come first, so that a narrow screen shows them. */
+  private void showRows(TableChart chart) {
+    List<Observation> rows = chart.rows();
+    Set<Quantity> columns = new LinkedHashSet<>(List.of(chart.across(), chart.upward()));
+    columns.addAll(Observation.columns(rows));
     HTMLElement table = Dom.byId("measure-table");
     Dom.clear(table);
-    List<HTMLElement> lines = WorkView.writeTable(table, rows, lab.texts());
+    List<HTMLElement> lines =
+        WorkView.writeTable(table, rows, new ArrayList<>(columns), lab.texts());
     Dom.append(lines.get(0), "td", "", "");
     for (int i = 0; i < rows.size(); i++) {
       int index = i;

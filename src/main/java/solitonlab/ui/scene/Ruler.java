@@ -23,7 +23,7 @@ public record Ruler(double fromX, double fromY, double toX, double toY) {
   /** Level, across the middle of the picture. */
   public static Ruler across(Axes axes) {
     Interval shown = axes.x().range();
-    double level = Numbers.parse(Numbers.significant(axes.y().value(0.6), 2));
+    double level = Numbers.parse(Numbers.significant(axes.y().value(0.35), 2));
     double step = Ticks.roundStep(shown.length() / 10);
     double from = step * Math.ceil((shown.from() + shown.length() / 4) / step);
     return new Ruler(from, level, from + 3 * step, level);
@@ -53,7 +53,7 @@ public record Ruler(double fromX, double fromY, double toX, double toY) {
 
   public String reading(Scene scene) {
     String across = "↔ " + Units.after(Numbers.significant(distance(), 4), scene.units().length());
-    String unit = scene.isPlane() ? scene.units().length() : scene.spec(0).unit();
+    String unit = scene.spec(0).unit();
     return rise() == 0
         ? across
         : across + "   ↕ " + Units.after(Numbers.significant(rise(), 3), unit);

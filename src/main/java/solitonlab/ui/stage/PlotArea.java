@@ -27,6 +27,7 @@ import solitonlab.ui.view.CrestPlot;
 import solitonlab.ui.view.PlanePlot;
 import solitonlab.ui.view.ProbePlot;
 import solitonlab.ui.view.ProfilePlot;
+import solitonlab.ui.view.RulerMarks;
 import solitonlab.ui.view.SpaceTimePlot;
 import solitonlab.ui.view.SpectrumPlot;
 import solitonlab.ui.view.StartLine;
@@ -79,6 +80,7 @@ public final class PlotArea {
     area.addOwnTabs();
     area.addOverlay(new StartLine());
     area.addOverlay(new WidthMarks());
+    area.addOverlay(new RulerMarks());
     Dom.onClick(
         "second-large",
         () -> lab.setView(ViewKey.SIZE.key(), area.scenes.view().isLarge() ? "" : "large"));

@@ -20,6 +20,7 @@ import solitonlab.ui.scene.WaveRange;
 import solitonlab.ui.state.History;
 import solitonlab.ui.view.PlanePlot;
 import solitonlab.ui.view.ProfilePlot;
+import solitonlab.ui.view.RulerMarks;
 import solitonlab.ui.view.WidthMarks;
 import solitonlab.ui.water.WaterPlot;
 
@@ -52,7 +53,7 @@ public final class StartPicture {
             Scene.Mode.PAUSED,
             TimeBudget.unlimited());
     WaveRange range = new WaveRange();
-    List<Overlay> overlays = List.of(new WidthMarks());
+    List<Overlay> overlays = List.of(new WidthMarks(), new RulerMarks());
     range.follow(scene, overlays, Double.MAX_VALUE);
     Plot plot =
         scene.isPlane()

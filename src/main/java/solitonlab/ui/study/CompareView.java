@@ -92,6 +92,19 @@ final class CompareView implements Overlay {
     return runs;
   }
 
+  @Override
+  public double reach(Scene scene) {
+    double highest = Double.NaN;
+    for (ComparedRun rival : comparison.rivals()) {
+      double top =
+          rival.frames().isEmpty()
+              ? Double.NaN
+              : Interval.spanning(rival.frames().first().fields()[0]).to();
+      highest = top > highest || Double.isNaN(highest) ? top : highest;
+    }
+    return highest;
+  }
+
   private Picture differences(Scene scene) {
     largest = generation == comparison.generation() ? largest : 0;
     generation = comparison.generation();

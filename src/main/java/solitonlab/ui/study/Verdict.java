@@ -22,7 +22,7 @@ record Verdict(String grade, String headlineId, Message detail) {
   private static final double GROSS = 0.2;
 
   private static Verdict of(
-      Lab lab, AccuracyReading reading, List<Warning> warnings, double later) {
+      Lab lab, AccuracyReading reading, List<Warning> warnings, double later, boolean whole) {
     double error = reading.error();
     Message detail = figure(lab, reading.isExact() ? "badge.exact" : "badge.estimate", reading);
     boolean worsens = band(later) > band(error);
@@ -44,7 +44,7 @@ record Verdict(String grade, String headlineId, Message detail) {
     if (doubtful) {
       return new Verdict("fair", "badge.doubtful", detail);
     }
-    if (worsens || lab.mistake() != null) {
+    if (worsens || !whole || lab.mistake() != null) {
       return new Verdict(
           "good", error < INVISIBLE ? "badge.accurateSoFar" : "badge.closeSoFar", detail);
     }
@@ -83,7 +83,12 @@ record Verdict(String grade, String headlineId, Message detail) {
               ? Message.of("badge.starting")
               : figure(lab, "badge.soFar", reading));
     }
-    return of(lab, reading, watch.warnings(frame.time()), watch.largestAfter(frame.time()));
+    return of(
+        lab,
+        reading,
+        watch.warnings(frame.time()),
+        watch.largestAfter(frame.time()),
+        watch.isOver());
   }
 
   private static Message figure(Lab lab, String id, AccuracyReading reading) {

@@ -1,41 +1,30 @@
 package solitonlab.ui.teacher;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.model.read.Constants;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.ActivityStep;
+import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.SliderNames;
 import solitonlab.ui.state.ViewKeys;
 
-/**
- * Ties a step's simulation to the screen. A new one follows the screen until the author turns to
- * another. An old one changes only when she says so, so that looking around spoils nothing.
- */
+/** Keeps a step's simulation the same as the screen, and can change it back to what it was. */
 final class Capture {
   private final Lab lab;
   private final Draft draft;
   private boolean following;
   private boolean afterAnswer;
+  private @Nullable Scenario original;
   private List<String> labelled = List.of();
 
   Capture(Lab lab, Draft draft) {
     this.lab = lab;
     this.draft = draft;
-    Dom.onClick(
-        "editor-capture",
-        () -> {
-          Dom.byId("editor-simulation").focus();
-          following = true;
-          follow();
-        });
-    Dom.onClick(
-        "editor-restore",
-        () -> {
-          Dom.byId("editor-simulation").focus();
-          display(afterAnswer);
-        });
+    Dom.onClick("editor-restore", this::restore);
     Dom.onClick("editor-before", () -> display(false));
     Dom.onClick("editor-after", () -> display(true));
     Dom.on(Dom.byId("editor-changes"), "change", event -> toggleAfter());
@@ -45,6 +34,7 @@ final class Capture {
   void begin() {
     afterAnswer = false;
     following = true;
+    original = null;
     follow();
   }
 
@@ -53,15 +43,20 @@ final class Capture {
     following = false;
     afterAnswer = after;
     lab.open(simulation());
+    original = draft.step().text().isEmpty() ? null : simulation();
+    following = true;
+    follow();
   }
 
   void release() {
     following = false;
   }
 
-  /** Whether the screen shows something that the step does not hold. */
-  boolean differs() {
-    return !screen().without(ViewKeys.TIME).equals(simulation().without(ViewKeys.TIME));
+  private void restore() {
+    Dom.byId("editor-simulation").focus();
+    if (original != null) {
+      lab.open(original);
+    }
   }
 
   void follow() {
@@ -73,10 +68,13 @@ final class Capture {
     Dom.show(Dom.byId("editor-sides"), changes);
     Dom.byId("editor-before").setAttribute("aria-pressed", "" + !afterAnswer);
     Dom.byId("editor-after").setAttribute("aria-pressed", "" + afterAnswer);
-    Dom.show(Dom.byId("editor-differs"), differs());
+    Dom.show(Dom.byId("editor-differs"), original != null && !original.equals(simulation()));
+    String paused = lab.view(ViewKeys.TIME);
     Dom.say(
-        Dom.byId("editor-follows"),
-        differs() ? "" : lab.text(following ? "editor.follows" : "editor.same"));
+        Dom.byId("editor-paused"),
+        paused.isEmpty()
+            ? ""
+            : lab.text("editor.paused", Numbers.significant(Constants.numberOrNaN(paused), 3)));
     showLabels();
   }
 
@@ -101,7 +99,7 @@ final class Capture {
     ActivityStep step = draft.step();
     if (step.after() == null) {
       afterAnswer = true;
-      following = true;
+      original = null;
       keep(screen());
       follow();
     } else {
@@ -118,7 +116,10 @@ final class Capture {
       Dom.clear(holder);
       for (String name : names) {
         HTMLElement row = Dom.fromTemplate("label-template");
-        Dom.on(row, "input", event -> label(name, Dom.value(Dom.find(row, "input"))));
+        Dom.on(
+            row,
+            "input",
+            event -> lab.setView(SliderNames.key(name), Dom.value(Dom.find(row, "input"))));
         holder.appendChild(row);
       }
     }
@@ -129,15 +130,6 @@ final class Capture {
       if (!Dom.hasFocus(field)) {
         Dom.setValue(field, lab.view(SliderNames.key(names.get(i))));
       }
-    }
-  }
-
-  private void label(String name, String text) {
-    boolean same = !differs();
-    lab.setView(SliderNames.key(name), text);
-    if (same) {
-      keep(screen());
-      follow();
     }
   }
 }

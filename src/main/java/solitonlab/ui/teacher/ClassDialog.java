@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.activity.ActivityText;
 import solitonlab.scenario.activity.ClassResults;
 import solitonlab.scenario.activity.HandIn;
 import solitonlab.text.Message;
@@ -17,6 +18,8 @@ import solitonlab.ui.state.Store;
 /** Takes a class's hand-ins, and shows them in one table for each activity. */
 final class ClassDialog {
   static final String ID = "class";
+
+  private static final int MOST_LISTED = 5;
 
   private final Lab lab;
   private final Store store;
@@ -45,14 +48,15 @@ final class ClassDialog {
     Collected.Outcome outcome = collected().add(text);
     List<Message> mistakes = new ArrayList<>(outcome.mistakes());
     if (mistakes.isEmpty() && outcome.added() + outcome.repeated() == 0) {
-      mistakes.add(Message.of("class.none"));
+      mistakes.add(Message.of(ActivityText.isOne(text) ? "class.activity" : "class.none"));
     }
-    for (Message mistake : mistakes.subList(0, Math.min(5, mistakes.size()))) {
+    for (int i = 0; i < Math.min(MOST_LISTED, mistakes.size()); i++) {
+      String whose = i < outcome.names().size() && name.isEmpty() ? outcome.names().get(i) : name;
       Dom.append(
           Dom.byId("class-mistakes"),
           "p",
           "mistake",
-          (name.isEmpty() ? "" : name + ": ") + lab.text(mistake));
+          (whose.isEmpty() ? "" : whose + ": ") + lab.text(mistakes.get(i)));
     }
     Dom.setText(
         Dom.byId("class-status"),

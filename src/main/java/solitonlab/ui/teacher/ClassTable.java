@@ -69,7 +69,7 @@ record ClassTable(Texts texts, ClassResults results) {
     if (!handIn.table().isEmpty()) {
       Dom.append(name, "small", "hint", texts.get("class.measured", "" + handIn.table().size()));
     }
-    Dom.append(row, "td", "", "" + handIn.count(Verdict.RIGHT));
+    Dom.append(row, "td", "", handIn.count(Verdict.RIGHT) + "/" + results.judgedCount());
     for (HandIn.Reply question : results.questions()) {
       HTMLElement cell = Dom.append(row, "td", "", "");
       HandIn.Reply reply = handIn.reply(question.step());

@@ -1,13 +1,16 @@
 package solitonlab.ui.teacher;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.activity.ActivityText;
 import solitonlab.scenario.activity.HandIn;
 import solitonlab.scenario.activity.HandInText;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.text.InputException;
+import solitonlab.text.Strings;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.PrintSheet;
@@ -30,6 +33,11 @@ public final class Classroom implements Inbox {
   private final HandoutDialog handout;
   private final Editor editor;
   private final ClassDialog results;
+
+  /** The last course that was on show, and its step. */
+  private @Nullable Course left;
+
+  private int leftAt;
 
   private Classroom(Lab lab, LessonProgress progress, Store store) {
     this.lab = lab;
@@ -58,12 +66,12 @@ public final class Classroom implements Inbox {
 
   @Override
   public void take(String name, String text) {
-    if (!ActivityText.isOne(text)) {
+    if (!ActivityText.isOne(text) || Dialogs.isOpen(ClassDialog.ID)) {
       results.take(name, text);
       return;
     }
     Dialogs.close(LessonList.DIALOG);
-    Dialogs.close(ClassDialog.ID);
+
     try {
       start(Course.read(text));
       lab.notices().clear(Activity.KEY);
@@ -81,6 +89,22 @@ public final class Classroom implements Inbox {
     onChoice("teach-current", () -> withCourse(handout::open));
     PrintSheet.install(() -> withCourse(course -> Worksheet.fill(lab, course, false)));
     lab.onScenario(this::collectFromLink);
+    lab.onScenario(this::notePlace);
+    onChoice(
+        "lessons-resume",
+        () -> {
+          if (left != null) {
+            progress.open(left, leftAt);
+            LessonCard.focus();
+          }
+        });
+  }
+
+  private void notePlace() {
+    if (progress.course() != null && !progress.isPreview()) {
+      left = progress.course();
+      leftAt = progress.number();
+    }
   }
 
   private void start(Course course) {
@@ -93,6 +117,24 @@ public final class Classroom implements Inbox {
     Dom.show(Dom.byId("teach-draft"), draft.hasWords());
     Dom.setText(Dom.byId("teach-draft-title"), draft.activity().title());
     Dom.show(Dom.byId("teach-current"), course != null && !course.isBuiltIn());
+    Dom.say(
+        Dom.byId("lessons-resume"),
+        course != null || left == null ? "" : lab.text("lessons.resume", left.title(lab.texts())));
+    HTMLElement drafts = Dom.byId("teach-drafts");
+    Dom.clear(drafts);
+    for (Activity earlier : draft.earlier()) {
+      String title =
+          earlier.title().isBlank()
+              ? Strings.excerpt(earlier.steps().get(0).text())
+              : earlier.title();
+      Dom.onClick(
+          Dom.append(drafts, "button", "", title.isBlank() ? lab.text("activity.untitled") : title),
+          () -> {
+            Dialogs.close(LessonList.DIALOG);
+            editor.edit(earlier);
+          });
+    }
+    Dom.show(Dom.byId("teach-earlier"), drafts.hasChildNodes());
   }
 
   private void withCourse(Consumer<Course> use) {

@@ -16,8 +16,8 @@ final class Collected {
   private final Store store;
   private final List<HandIn> handIns = new ArrayList<>();
 
-  /** What came of some pasted text. */
-  record Outcome(int added, int repeated, List<Message> mistakes) {}
+  /** What came of some pasted text. Each mistake has the name on its hand-in, if that shows. */
+  record Outcome(int added, int repeated, List<Message> mistakes, List<String> names) {}
 
   Collected(Store store) {
     this.store = store;
@@ -43,6 +43,7 @@ final class Collected {
     int before = handIns.size();
     int repeated = 0;
     List<Message> mistakes = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     for (String text : HandInText.find(pasted)) {
       try {
         HandIn handIn = HandInText.read(text);
@@ -56,9 +57,10 @@ final class Collected {
         }
       } catch (InputException mistake) {
         mistakes.add(mistake.reason());
+        names.add(HandInText.nameIn(text));
       }
     }
-    return new Outcome(handIns.size() - before, repeated, mistakes);
+    return new Outcome(handIns.size() - before, repeated, mistakes, names);
   }
 
   private void save() {

@@ -14,6 +14,9 @@ import solitonlab.ui.state.Store;
 final class Draft {
   private static final String KEY = "draft";
 
+  /** How many drafts are kept beside the one in hand. */
+  private static final int MOST_EARLIER = 8;
+
   private final Store store;
   private Activity activity;
   private int index;
@@ -62,6 +65,48 @@ final class Draft {
     activity = next;
     select(index);
     store.set(KEY, ActivityText.write(next));
+  }
+
+  /** The latest first. */
+  List<Activity> earlier() {
+    List<Activity> drafts = new ArrayList<>();
+    for (int i = 1; i <= MOST_EARLIER; i++) {
+      String text = store.get(KEY + "." + i);
+      new Mistakes().attempt("", false, () -> drafts.add(ActivityText.read(text)));
+    }
+    return drafts;
+  }
+
+  /** Takes up another activity, and keeps the one in hand among the earlier drafts. */
+  void takeUp(Activity next) {
+    List<Activity> drafts = earlier();
+    drafts.remove(next);
+    if (hasWords() && !activity.tidied().equals(next.tidied())) {
+      drafts.add(0, activity);
+    }
+    for (int i = 0; i < MOST_EARLIER; i++) {
+      store.set(KEY + "." + (i + 1), i < drafts.size() ? ActivityText.write(drafts.get(i)) : "");
+    }
+    index = 0;
+    replace(next);
+  }
+
+  /** Notes whether the editor is open, and at which step, for after a reload. */
+  void setOpen(boolean open) {
+    store.set(KEY + ".open", open ? Integer.toString(index) : "");
+  }
+
+  /** Whether the editor was open on this very simulation. If so, its step is in hand again. */
+  boolean reopens(Scenario screen) {
+    for (int i = 0; i < size(); i++) {
+      ActivityStep step = activity.steps().get(i);
+      if (store.get(KEY + ".open").equals(Integer.toString(i))
+          && (screen.equals(step.simulation()) || screen.equals(step.after()))) {
+        index = i;
+        return true;
+      }
+    }
+    return false;
   }
 
   void setTitle(String title) {

@@ -2,8 +2,10 @@ package solitonlab.ui.teacher;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.Activity;
+import solitonlab.scenario.activity.ActivityStep;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dom;
@@ -23,6 +25,7 @@ final class Editor {
   private final StepForm form;
   private final Capture capture;
   private boolean isOpen;
+  private boolean started;
 
   Editor(Lab lab, Draft draft, LessonProgress progress, Consumer<Course> handOut) {
     this.lab = lab;
@@ -36,9 +39,7 @@ final class Editor {
 
   /** A new activity, whose first step is what the screen shows. */
   void begin() {
-    replace(Draft.blank(lab.scenario()));
-    resume();
-    capture.begin();
+    edit(Draft.blank(lab.scenario()));
   }
 
   void edit(Activity activity) {
@@ -98,6 +99,10 @@ final class Editor {
   }
 
   private void follow() {
+    if (!started) {
+      started = true;
+      Window.setTimeout(this::reopen, 0);
+    }
     if (isOpen && progress.course() != null) {
       close();
     } else if (isOpen) {
@@ -105,9 +110,17 @@ final class Editor {
     }
   }
 
+  private void reopen() {
+    if (progress.course() == null && draft.reopens(ActivityStep.captured(lab.scenario()))) {
+      resume();
+    }
+  }
+
   private void close() {
     isOpen = false;
     capture.release();
+    draft.setOpen(false);
+    lab.notices().clear(NOTICE);
     showSettings(false);
   }
 
@@ -120,14 +133,10 @@ final class Editor {
 
   private void replace(Activity next) {
     capture.release();
-    if (draft.hasWords() && !draft.activity().tidied().equals(next)) {
-      offerUndo("editor.replaced");
-    }
-    draft.replace(next);
-    draft.select(0);
+    draft.takeUp(next);
   }
 
-  private void offerUndo(String id) {
+  private void offerUndo() {
     Activity earlier = draft.activity();
     int index = draft.index();
     Runnable undo =
@@ -141,11 +150,12 @@ final class Editor {
     lab.notices()
         .show(
             NOTICE,
-            Notice.info(Message.of(id, "" + (index + 1)))
+            Notice.info(Message.of("editor.removed", "" + (index + 1)))
                 .withAction(Message.of("form.undo"), undo));
   }
 
   private void typed() {
+    form.suggestWaiting(draft.step());
     draft.setStep(form.read(draft.step()));
     form.arrange(draft.step());
     Dom.clear(Dom.byId("editor-flaw"));
@@ -153,6 +163,7 @@ final class Editor {
   }
 
   private void turnTo(int index) {
+    capture.release();
     draft.select(index);
     capture.display(false);
     show();
@@ -172,12 +183,13 @@ final class Editor {
 
   private void remove() {
     capture.release();
-    offerUndo("editor.removed");
+    offerUndo();
     draft.remove();
     turnTo(draft.index());
   }
 
   private void preview() {
+    capture.release();
     progress.preview(Course.of(draft.activity()), draft.index() + 1);
     LessonCard.focus();
   }
@@ -222,5 +234,6 @@ final class Editor {
         Dom.byId("editor-kept"), lab.text(draft.isLasting() ? "editor.kept" : "editor.notKept"));
     Dom.clear(Dom.byId("editor-flaw"));
     form.write(draft.step());
+    draft.setOpen(true);
   }
 }

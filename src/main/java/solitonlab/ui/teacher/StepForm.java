@@ -66,6 +66,13 @@ final class StepForm {
     }
   }
 
+  /** A choice is usually a prediction, and a number or words an observation. */
+  void suggestWaiting(ActivityStep step) {
+    if (!get("kind").equals(EnumWords.of(step.question().kind()))) {
+      box("waits").setChecked(get("kind").equals(EnumWords.of(Question.Kind.CHOICE)));
+    }
+  }
+
   /** The step with what the fields hold now. */
   ActivityStep read(ActivityStep step) {
     List<String> texts = new ArrayList<>();

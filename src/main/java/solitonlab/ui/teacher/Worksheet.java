@@ -15,6 +15,7 @@ import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.CanvasPainter;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.share.QrDialog;
 import solitonlab.ui.share.Sharing;
 import solitonlab.ui.stage.StartPicture;
@@ -64,6 +65,9 @@ final class Worksheet {
       for (int line = 0; line < 3; line++) {
         Dom.append(holder, "p", "ruled", "");
       }
+    }
+    if (!withKey && step.simulation().has(ViewKey.CHART.key())) {
+      Dom.append(holder, "p", "squared", "");
     }
     if (!step.explanation().isEmpty() && (withKey || !step.asks())) {
       Dom.append(holder, "p", "why", step.explanation());

@@ -14,6 +14,7 @@ import solitonlab.formula.FormulaException;
 import solitonlab.formula.PlainMath;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.NamedEquation;
+import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Parameter;
 import solitonlab.scenario.read.Setup;
@@ -99,5 +100,12 @@ class WholeEquationsTest {
   void theSliderOfAPowerStopsAtWholeNumbers() {
     List<Parameter> both = Parameter.all(link("pde=w_t+a w^p w_x=0&p.p=2:1:5&p.a=2:1:5"));
     assertEquals(List.of(true, false), both.stream().map(Parameter::whole).toList());
+  }
+
+  @Test
+  void theOtherSignOfKdvGetsItsSolitonsUpsideDown() {
+    Scenario typed = Edits.set(Presets.opening().scenario(), "pde", "u_t - 6uu_x + u_xxx = 0");
+    assertFalse(Setup.mistakes(typed).isEmpty());
+    assertEquals(Map.of(), Setup.mistakes(SolitonTerms.of(typed).upsideDown()));
   }
 }

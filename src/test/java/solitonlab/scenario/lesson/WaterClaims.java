@@ -55,6 +55,7 @@ final class WaterClaims {
         return numbers(line.slope(), line.slope());
       default:
         return numbers(
+            speed(film) * speed(film) / (depth + height),
             height,
             depth,
             speed(film),
