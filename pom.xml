@@ -204,6 +204,18 @@
             </configuration>
           </execution>
           <execution>
+            <!-- The service worker, which is a file of its own beside the page. -->
+            <id>offline</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>solitonlab.worker.offline.ServiceWorker</mainClass>
+              <targetFileName>offline.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
             <!-- The solver. WebAssembly checks nulls and bounds by itself. -->
             <id>worker-wasm</id>
             <phase>prepare-package</phase>
@@ -251,6 +263,7 @@
                 <argument>${project.basedir}</argument>
                 <argument>${teavm.output}</argument>
                 <argument>${page}</argument>
+                <argument>${project.version}</argument>
                 <argument>${public.address}</argument>
               </arguments>
             </configuration>

@@ -159,12 +159,12 @@ class AccuracyIT {
     }
   }
 
-  private static String link(PaperRow row) {
+  static String link(PaperRow row) {
     boolean unstable = row.scheme().equals("imex22") && row.dofs() == 4097;
     return unstable ? row.link().replace("cfl=0.05", "cfl=0.04") : row.link();
   }
 
-  private static double error(PaperRow row, Solved result) {
+  static double error(PaperRow row, Solved result) {
     double[] exact = Arrays.stream(result.x()).map(x -> row.exact(x, result.t())).toArray();
     return Vectors.distance(exact, result.u()) / Interval.spanning(exact).magnitude();
   }

@@ -4,15 +4,12 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.PlaywrightException;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Assumptions;
 
 /** A real browser. Each is started once, and shared by all tests. */
 public enum Engine {
@@ -51,18 +48,13 @@ public enum Engine {
     if (browser == null && absence == null) {
       launch();
     }
-    if (browser != null) {
-      return browser;
-    }
-    if ("true".equals(System.getenv("CI"))) {
-      throw new AssertionError(absence);
-    }
-    return Assumptions.abort(absence);
+    return browser != null ? browser : Programs.skip(absence);
   }
 
   private void launch() {
     BrowserType.LaunchOptions options = new BrowserType.LaunchOptions();
-    Optional<Path> installed = executable();
+    // If none is installed, Playwright's own is tried.
+    Optional<Path> installed = Programs.find(setting(), commands);
     installed.ifPresent(options::setExecutablePath);
     if (this == CHROMIUM) {
       options.setArgs(QUIET_CHROMIUM);
@@ -76,29 +68,12 @@ public enum Engine {
       if (installed.isPresent()) {
         throw e;
       }
-      absence =
-          "%s was not found. Install it (on Debian: apt install %s), or name it with -D%s=/path/to/it."
-              .formatted(this, commands[0], setting());
-      System.err.printf("%n%s%n*** BROWSER TESTS SKIPPED: %s%n%1$s%n%n", "*".repeat(100), absence);
+      absence = Programs.announceAbsence(name(), commands[0], setting());
     }
   }
 
   private String setting() {
     return "browser." + name().toLowerCase(Locale.ROOT);
-  }
-
-  /** The setting, else the first on PATH. With neither, Playwright's own is tried. */
-  private Optional<Path> executable() {
-    if (System.getProperty(setting()) != null) {
-      return Optional.of(Path.of(System.getProperty(setting())));
-    }
-    List<String> folders =
-        List.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator));
-    return Stream.of(commands)
-        .flatMap(command -> folders.stream().map(folder -> new File(folder, command)))
-        .filter(file -> file.isFile() && file.canExecute())
-        .map(File::toPath)
-        .findFirst();
   }
 
   private static Playwright playwright() {

@@ -65,6 +65,17 @@ class FaultsIT extends BrowserTest {
     assertThat(lab.locator("#notices")).containsText("started again");
     lab.waitFor("clock.dataset.time > " + (time + 0.1));
     assertEquals(link, lab.link());
+    assertEquals("js", lab.solve(SMALL, "{}").orFail().engine());
+  }
+
+  @Test
+  void aLinkThatNeedsMuchMemoryAsksFirstAndOffersACoarserMesh() {
+    LabPage lab = open(STILL.withScript(Activity.SPY), "y=-10:10&cells=340").waitForRun("mistake");
+    assertThat(lab.locator(".notice.warning")).containsText("MB of memory");
+    assertEquals(0, Activity.atRest(lab).number("commands"));
+    lab.locator(".notice .action").first().click();
+    assertTrue(Integer.parseInt(lab.waitForFrame().scenario().get("cells")) < 200);
+    assertThat(lab.locator(".notice:has-text('memory')")).hasCount(0);
   }
 
   @Test

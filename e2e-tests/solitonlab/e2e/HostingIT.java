@@ -27,7 +27,7 @@ class HostingIT extends BrowserTest {
   }
 
   @Test
-  void thePolicyAllowsNoNetworkAndOnlyThePagesOwnScript() throws IOException {
+  void thePolicyAllowsNoOtherHostAndOnlyThePagesOwnScript() throws IOException {
     String policy =
         Files.readString(LabPage.FILE)
             .split("Content-Security-Policy\" content=\"")[1]
@@ -35,7 +35,8 @@ class HostingIT extends BrowserTest {
     assertTrue(policy.startsWith("default-src 'none';"), policy);
     for (String directive : policy.split("; ")) {
       assertTrue(
-          directive.matches("[a-z-]+( ('none'|'sha256-[^']+'|'wasm-unsafe-eval'|blob:|data:))+"),
+          directive.matches("[a-z-]+( ('none'|'sha256-[^']+'|'wasm-unsafe-eval'|blob:|data:))+")
+              || directive.matches("(worker|manifest|img)-src( blob:| data:)* 'self'"),
           directive);
     }
   }

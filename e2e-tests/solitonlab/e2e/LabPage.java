@@ -28,9 +28,13 @@ public final class LabPage implements AutoCloseable {
   /** A page that runs so many times slower brings out races in a test. */
   private static final int SLOWDOWN = Integer.getInteger("browser.slowdown", 1);
 
+  /** What the page holds, and what a hosted copy has beside it. */
+  private static final String OWN_ADDRESSES = "(?s)(blob|data):.*|http://127.*/soliton-lab[\\w.-]+";
+
   private final BrowserContext context;
   private final Page page;
   private final List<String> faults = new ArrayList<>();
+  private String expected = "";
 
   /** Opens any address, such as that of a saved copy. */
   public LabPage(Device device, String address) {
@@ -45,17 +49,17 @@ public final class LabPage implements AutoCloseable {
       throttle.addProperty("rate", SLOWDOWN);
       context.newCDPSession(page).send("Emulation.setCPUThrottlingRate", throttle);
     }
-    page.onPageError(faults::add);
+    page.onPageError(this::fault);
     page.onConsoleMessage(
         message -> {
           if (message.type().equals("error")) {
-            faults.add(message.text());
+            fault(message.text());
           }
         });
     page.onRequest(
         request -> {
-          if (!request.isNavigationRequest() && !request.url().matches("(?s)(blob|data):.*")) {
-            faults.add("Requested " + request.url());
+          if (!request.isNavigationRequest() && !request.url().matches(OWN_ADDRESSES)) {
+            fault("Requested " + request.url());
           }
         });
     page.navigate(address);
@@ -73,6 +77,13 @@ public final class LabPage implements AutoCloseable {
   /** The console errors and requests so far. */
   public List<String> faults() {
     return List.copyOf(faults);
+  }
+
+  /** Console errors that match are no faults, so far or from now on. */
+  public LabPage expecting(String pattern) {
+    expected = "(?s).*(" + pattern + ").*";
+    faults.removeIf(fault -> fault.matches(expected));
+    return this;
   }
 
   public Locator locator(String selector) {
@@ -173,15 +184,13 @@ public final class LabPage implements AutoCloseable {
 
   /** Calls solitonLab.solve. The options are JavaScript, such as "{samples: 256}". */
   public Solved solve(String link, String options) {
-    Object result =
-        page.evaluate(
-            """
-            link => solitonLab.solve(link, %s).then(
-              result => JSON.stringify(result, (key, value) => value instanceof Float64Array ? [...value] : value),
-              error => JSON.stringify({error: error instanceof Error ? error.message : 'not an Error'}))"""
-                .formatted(options),
-            link);
-    return Solved.parse((String) result);
+    return Solved.parse((String) page.evaluate(Solved.call(options), link));
+  }
+
+  private void fault(String text) {
+    if (!text.matches(expected)) {
+      faults.add(text);
+    }
   }
 
   @Override

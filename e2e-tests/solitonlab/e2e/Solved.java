@@ -29,6 +29,15 @@ public record Solved(
     double seconds,
     String engine) {
 
+  /** A JavaScript function from a link to the promise of what {@link #parse} reads. */
+  static String call(String options) {
+    return """
+        link => solitonLab.solve(link, %s).then(
+          result => JSON.stringify(result, (key, value) => value instanceof Float64Array ? [...value] : value),
+          error => JSON.stringify({error: error instanceof Error ? error.message : 'not an Error'}))"""
+        .formatted(options);
+  }
+
   static Solved parse(String json) {
     return new Gson().fromJson(json, Solved.class);
   }

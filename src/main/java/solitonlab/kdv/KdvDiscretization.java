@@ -202,6 +202,11 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   }
 
   @Override
+  public double bytesPerNode() {
+    return KdvMemory.bytesPerNode(problem, settings);
+  }
+
+  @Override
   public @Nullable StepTracer stepTracer() {
     return settings.method() == Method.FEM ? this::trace : null;
   }

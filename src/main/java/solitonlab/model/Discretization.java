@@ -81,6 +81,11 @@ public interface Discretization {
     return exact ? "accuracy.byExact" : "accuracy.bySecondRun";
   }
 
+  /** About how much memory a run holds for each node of its grid. */
+  default double bytesPerNode() {
+    return 500;
+  }
+
   /** Null unless the method's steps can be taken apart. */
   default @Nullable StepTracer stepTracer() {
     return null;

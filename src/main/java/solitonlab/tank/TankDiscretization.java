@@ -111,6 +111,12 @@ public final class TankDiscretization implements Discretization {
     return new Refinement(this, axis -> axis.refined(2), KEPT_ERROR, true);
   }
 
+  /** Fitted to the heap, and a test holds it. */
+  @Override
+  public double bytesPerNode() {
+    return model.tank().physics().dispersive() ? 540 : 340;
+  }
+
   @Override
   public Frame frame(State state) {
     if (visible == null || !state.grid().equals(whole)) {

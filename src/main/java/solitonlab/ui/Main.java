@@ -21,6 +21,7 @@ import solitonlab.ui.page.BrowserStore;
 import solitonlab.ui.page.EquationDisplay;
 import solitonlab.ui.page.FrameStatus;
 import solitonlab.ui.page.NoticeBoard;
+import solitonlab.ui.page.Offline;
 import solitonlab.ui.page.RunStatus;
 import solitonlab.ui.page.Story;
 import solitonlab.ui.share.Sharing;
@@ -89,6 +90,7 @@ public final class Main {
     Narrator.install(lab);
     LanguageSwitch.install(lab);
     About.install();
+    Offline.install();
     Dialogs.install();
   }
 }

@@ -51,7 +51,7 @@ class TextIdsTest {
   private static Set<String> find(String folder, String pattern) throws IOException {
     Set<String> found = new TreeSet<>();
     try (Stream<Path> files = Files.walk(Path.of(folder))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+      for (Path file : files.filter(path -> path.toString().matches(".*\\.(html|java)")).toList()) {
         Pattern.compile(pattern)
             .matcher(Files.readString(file))
             .results()

@@ -21,9 +21,11 @@ class PageAssemblerTest {
   void layOut() throws IOException {
     write(
         "web/index.html",
-        "<html data-public-address=\"\"><!-- slot: policy --><!-- slot: starter --><!-- slot: style -->[<!-- slot: nav -->]<!-- slot: scripts -->");
+        "<html data-public-address=\"\"><!-- slot: head --><!-- slot: policy --><!-- slot: starter --><!-- slot: style -->[<!-- slot: nav -->]<!-- slot: scripts -->");
     write("web/parts/a.html", "<!-- into: nav -->$1 first");
-    write("web/parts/b.html", "<!-- into: nav --> second");
+    write("web/parts/b.html", "<!-- into: nav --> second {version}");
+    write("web/site.html", "");
+    write("web/preview.html", "<!-- into: head -->{address} {picture}");
     write("web/css/about.css", "b{}");
     write("web/css/base.css", "/* first */a{}");
     write("src/main/resources/texts/en.properties", "a=b\nc=d {0}");
@@ -37,7 +39,9 @@ class PageAssemblerTest {
   void fillsSlotsInOrderAndHashesWhatTheBrowserWillRun()
       throws IOException, NoSuchAlgorithmException {
     String page = page("https://example.org/lab/?a&b");
-    assertTrue(page.contains("<style>a{}b{}</style>[$1 first second]"), page);
+    assertTrue(page.contains("<style>a{}b{}</style>[$1 first second 1.2]"), page);
+    assertTrue(
+        page.contains("/lab/?a&amp;b https://example.org/lab/soliton-lab-preview.png"), page);
     assertTrue(page.contains("data-public-address=\"https://example.org/lab/?a&amp;b\""));
     assertTrue(page.contains("texts/en.properties\">a=b\nc=d {0}<"), page);
     assertTrue(page.contains("texts/es.properties\">c=e {0}<"), page);
@@ -70,7 +74,8 @@ class PageAssemblerTest {
   }
 
   private String page(String address) throws IOException {
-    return new PageAssembler(project, project).page(address);
+    return new PageAssembler(project, project)
+        .page("1.2", address, new Site(project, project).part(address));
   }
 
   private void write(String path, String text) throws IOException {

@@ -2,6 +2,7 @@ package solitonlab.tools;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The page for someone who is editing it: whenever it is asked for, it matches the sources. */
 public final class DraftPage {
@@ -34,7 +36,7 @@ public final class DraftPage {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     DraftPage page =
         new DraftPage(Path.of(arguments[0]), Path.of(arguments[1]), System.out::println);
-    try (PageServer server = new PageServer(page::html, "/", Integer.parseInt(arguments[2]))) {
+    try (PageServer server = new PageServer(page::read, "/", Integer.parseInt(arguments[2]))) {
       server.announce();
       // Watching starts the build at the save, ahead of the reload.
       while (true) {
@@ -42,6 +44,10 @@ public final class DraftPage {
         Thread.sleep(WATCH_MILLISECONDS);
       }
     }
+  }
+
+  private byte @Nullable [] read(String name) {
+    return name.equals("index.html") ? html().getBytes(StandardCharsets.UTF_8) : null;
   }
 
   /** The page, or else a page that says why it can't be built. */
@@ -52,7 +58,7 @@ public final class DraftPage {
       if (!sources.equals(assembled)) {
         assembled = sources;
         compileIfChanged(sources);
-        html = assembler.page("");
+        html = assembler.page("dev", "", "");
         log.accept("Built in %.1f s".formatted((System.nanoTime() - start) / 1e9));
       }
     } catch (DraftBuild.Failure mistake) {

@@ -26,6 +26,11 @@ final class Inline {
     return "<script type=\"text/plain\" data-path=\"" + path + "\">" + text + "</script>\n";
   }
 
+  /** For a text that holds no quote. */
+  static String attribute(String text) {
+    return text.replace("&", "&amp;");
+  }
+
   static String policy(List<String> scripts, String style) {
     String policy =
         String.join(
@@ -35,9 +40,10 @@ final class Inline {
                 + scripts.stream().map(Inline::hash).collect(Collectors.joining(" "))
                 + " 'wasm-unsafe-eval'",
             "style-src " + hash(style),
-            "worker-src blob:",
+            "worker-src blob: 'self'",
+            "manifest-src 'self'",
             "child-src blob:",
-            "img-src data: blob:",
+            "img-src data: blob: 'self'",
             "media-src blob:",
             "base-uri 'none'",
             "form-action 'none'");

@@ -18,7 +18,7 @@ import java.util.logging.Level;
  * function.
  */
 public final class Minifier {
-  private static final List<String> SCRIPTS = List.of("starter", "page");
+  private static final List<String> SCRIPTS = List.of("starter", "page", "offline");
 
   private Minifier() {}
 

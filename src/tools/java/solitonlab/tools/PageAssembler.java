@@ -25,28 +25,32 @@ public final class PageAssembler {
     this.compiled = compiled;
   }
 
-  /** Arguments: the project, TeaVM's outputs, the file to write, and perhaps its public address. */
+  /**
+   * Arguments: the project, TeaVM's outputs, the file to write, the version, and perhaps the page's
+   * public address. The files of the {@link Site} are written beside the page.
+   */
   public static void main(String[] arguments) throws IOException {
-    String address = arguments.length > 3 && arguments[3] != null ? arguments[3] : "";
-    String page = new PageAssembler(Path.of(arguments[0]), Path.of(arguments[1])).page(address);
+    String address = arguments.length > 4 && arguments[4] != null ? arguments[4] : "";
+    Path project = Path.of(arguments[0]);
+    Path compiled = Path.of(arguments[1]);
+    Site site = new Site(project, compiled);
+    String page =
+        new PageAssembler(project, compiled).page(arguments[3], address, site.part(address));
     Path target = Path.of(arguments[2]).toAbsolutePath();
-    Files.createDirectories(target.getParent());
+    site.write(Files.createDirectories(target.getParent()));
     Files.writeString(target, page);
     int gzipped = gzip(page.getBytes(StandardCharsets.UTF_8)).length;
     System.out.printf(
         "Wrote %s: %d kB, %d kB gzipped%n", target, Files.size(target) / 1000, gzipped / 1000);
   }
 
-  public String page(String publicAddress) throws IOException {
-    if (!publicAddress.matches("|https?://[^\\s\"<>#]+")) {
-      throw new IllegalArgumentException(
-          "The public address must start with http:// or https:// and hold no space, quote or #: "
-              + publicAddress);
-    }
+  /** The last argument is one more part, or "". */
+  public String page(String version, String publicAddress, String extraPart) throws IOException {
     Slots slots = new Slots();
     for (Path part : files("web/parts")) {
-      slots.addPart(unindented(read(part)));
+      slots.addPart(unindented(read(part)).replace("{version}", version));
     }
+    slots.addPart(unindented(extraPart));
     String style = styles();
     String starter = script("starter.min.js");
     String script = script("page.min.js");
@@ -54,7 +58,7 @@ public final class PageAssembler {
     slots.add("starter", "<script id=\"starter\">" + starter + "</script>");
     slots.add("style", "<style>" + style + "</style>");
     slots.add("scripts", resources() + module() + "<script id=\"code\">" + script + "</script>");
-    String address = "data-public-address=\"" + publicAddress.replace("&", "&amp;") + "\"";
+    String address = "data-public-address=\"" + Inline.attribute(publicAddress) + "\"";
     return slots.fill(
         unindented(read(project.resolve("web/index.html")))
             .replace("data-public-address=\"\"", address));

@@ -9,29 +9,40 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the built page to this computer alone. */
 public final class PageServer implements AutoCloseable {
-  /** Gives the page's HTML afresh for each request. */
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html", "text/html; charset=utf-8",
+          "js", "text/javascript",
+          "webmanifest", "application/manifest+json",
+          "png", "image/png");
+
+  /** Gives a file afresh for each request, or null if there is none of that name. */
   interface Source {
-    String html() throws IOException;
+    byte @Nullable [] read(String name) throws IOException;
   }
 
-  private final Source page;
+  private final Source files;
   private final String folder;
   private final HttpServer server;
 
-  /** Serves the page at a path such as "/". If the port is 0 or taken, any free one is used. */
+  /**
+   * Serves the page's folder at a path such as "/". If the port is 0 or taken, any free one is
+   * used.
+   */
   public PageServer(Path page, String folder, int port) throws IOException {
-    this(() -> Files.readString(page), folder, port);
+    this(name -> beside(page, name), folder, port);
   }
 
-  PageServer(Source page, String folder, int port) throws IOException {
-    this.page = page;
+  PageServer(Source files, String folder, int port) throws IOException {
+    this.files = files;
     this.folder = folder;
     this.server = bind(port);
     server.createContext("/", this::answer);
@@ -62,6 +73,11 @@ public final class PageServer implements AutoCloseable {
     server.stop(0);
   }
 
+  private static byte @Nullable [] beside(Path page, String name) throws IOException {
+    Path file = page.resolveSibling(name);
+    return Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
+  }
+
   private static HttpServer bind(int port) throws IOException {
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     try {
@@ -74,13 +90,16 @@ public final class PageServer implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath();
-      if (!path.equals(folder) && !path.equals(folder + "index.html")) {
+      String name = path.startsWith(folder) ? path.substring(folder.length()) : "/";
+      name = name.isEmpty() ? "index.html" : name;
+      String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));
+      byte[] body = type != null && name.matches("[\\w.-]+") ? files.read(name) : null;
+      if (body == null) {
         exchange.sendResponseHeaders(404, -1);
         return;
       }
-      byte[] body = page.html().getBytes(StandardCharsets.UTF_8);
       boolean headOnly = exchange.getRequestMethod().equals("HEAD");
-      exchange.getResponseHeaders().set("Content-Type", "text/html; charset=utf-8");
+      exchange.getResponseHeaders().set("Content-Type", type);
       exchange.getResponseHeaders().set("Cache-Control", "no-cache");
       exchange.sendResponseHeaders(200, headOnly ? -1 : body.length);
       if (!headOnly) {

@@ -1,6 +1,7 @@
 package solitonlab.scenario.exporting;
 
-import java.io.ByteArrayOutputStream;
+import static solitonlab.scenario.exporting.Bytes.joined;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes a link into the metadata of a picture or a video, and finds it again in any export. */
 public final class Stamps {
   private static final int PNG_HEADER_END = 33;
+
+  /** The last box inside an "mfra", which ends on the length of that. */
+  private static final int MFRO_BYTES = 16;
+
   private static final String START = "#format=";
   private static final String END = "&end";
 
@@ -24,17 +29,33 @@ public final class Stamps {
         Arrays.copyOfRange(picture, PNG_HEADER_END, picture.length));
   }
 
-  /** What to append to an MP4 file: a "free" box, which players skip. */
-  public static byte[] mp4Ending(String link) {
+  /**
+   * The video with a "free" box, which players skip. It goes last, so that no offset moves, but
+   * ahead of a closing "mfra": readers find that seek index from the end of the file.
+   */
+  public static byte[] mp4(byte[] video, String link) {
+    int place = video.length;
+    if (place >= MFRO_BYTES
+        && indexOf(video, "mfro", place - MFRO_BYTES) == place - MFRO_BYTES + 4) {
+      int index = place - (int) Bytes.number(video, place - 4, 4);
+      place =
+          index >= 0 && index < place && indexOf(video, "mfra", index) == index + 4 ? index : place;
+    }
     byte[] box = ascii("free" + link);
-    return joined(bigEndian(box.length + 4), box);
+    return joined(
+        Arrays.copyOf(video, place),
+        bigEndian(box.length + 4),
+        box,
+        Arrays.copyOfRange(video, place, video.length));
   }
 
-  /** What to append to a WebM file: Tags, holding a Tag with empty Targets and one SimpleTag. */
-  public static byte[] webmEnding(String link) {
-    byte[] name = element(0x45a3, ascii("COMMENT"));
-    byte[] simpleTag = element(0x67c8, joined(name, element(0x4487, ascii(link))));
-    return element(0x1254c367, element(0x7373, joined(element(0x63c0, new byte[0]), simpleTag)));
+  /** The video with a tag COMMENT or, if it is not laid out as expected, as it came. */
+  public static byte[] webm(byte[] video, String link) {
+    try {
+      return Webm.withComment(video, ascii(link));
+    } catch (IllegalArgumentException strange) {
+      return video;
+    }
   }
 
   /** The fragment of the link in an export of any kind, or null. */
@@ -66,12 +87,6 @@ public final class Stamps {
     return -1;
   }
 
-  /** An EBML element: an id of two or four bytes, a size marked as four bytes long, the content. */
-  private static byte[] element(int id, byte[] content) {
-    byte[] name = Arrays.copyOfRange(bigEndian(id), id > 0xffff ? 0 : 2, 4);
-    return joined(name, bigEndian(0x10000000 | content.length), content);
-  }
-
   /** CRC-32. The JDK's class would bring a whole compression library into the page. */
   private static int checksum(byte[] bytes) {
     int remainder = -1;
@@ -89,16 +104,6 @@ public final class Stamps {
   }
 
   private static byte[] bigEndian(int value) {
-    return new byte[] {
-      (byte) (value >> 24), (byte) (value >> 16), (byte) (value >> 8), (byte) value
-    };
-  }
-
-  private static byte[] joined(byte[]... parts) {
-    ByteArrayOutputStream whole = new ByteArrayOutputStream();
-    for (byte[] part : parts) {
-      whole.write(part, 0, part.length);
-    }
-    return whole.toByteArray();
+    return Bytes.of(value, 4);
   }
 }

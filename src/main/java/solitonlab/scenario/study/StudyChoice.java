@@ -41,6 +41,8 @@ public record StudyChoice(
     }
   }
 
+  private static final String VIEW_KEY = "view";
+  private static final String VIEW = "convergence";
   private static final int FEWEST_LEVELS = 2;
   private static final int MOST_LEVELS = 8;
 
@@ -64,6 +66,15 @@ public record StudyChoice(
         word(scenario, AGAINST_KEY, against, mistakes).equals("exact") && scenario.hasExact());
   }
 
+  /** Whether the study is the second plot, which is when it runs. */
+  public static boolean isShown(Scenario scenario) {
+    return scenario.has(VIEW_KEY) && scenario.get(VIEW_KEY).equals(VIEW);
+  }
+
+  public static Scenario hidden(Scenario scenario) {
+    return isShown(scenario) ? scenario.without(VIEW_KEY) : scenario;
+  }
+
   /** The number of the paper's table, or 0 for a study of the scenario itself. */
   public int table() {
     return kind.table;
@@ -82,7 +93,7 @@ public record StudyChoice(
             : List.of(KIND_KEY, SCHEMES_KEY, LEVELS_KEY, CELLS_KEY, AGAINST_KEY)) {
       kept = kept.with(key, scenario.get(key));
     }
-    return kept.with("view", "convergence");
+    return kept.with(VIEW_KEY, VIEW);
   }
 
   private static String word(

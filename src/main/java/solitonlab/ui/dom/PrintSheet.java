@@ -29,8 +29,13 @@ public final class PrintSheet {
     return sheet();
   }
 
+  public static void print() {
+    askToPrint();
+    Permissions.asked(Permissions.Request.PRINT, "");
+  }
+
   @JSBody(script = "window.print();")
-  public static native void print();
+  private static native void askToPrint();
 
   private static HTMLElement sheet() {
     return Dom.byId("sheet");

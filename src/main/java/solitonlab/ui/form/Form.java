@@ -86,6 +86,11 @@ public final class Form {
       lab.notices().clear(MISTAKE);
       return;
     }
+    Notice question = lab.memoryQuestion();
+    if (question != null) {
+      lab.notices().show(MISTAKE, question);
+      return;
+    }
     Setting setting = lab.scenario().setting(WholeEquations.blamed(lab.scenario(), mistake.key()));
     String place = setting == null ? mistake.key() : lab.text(setting.labelId());
     Message message =

@@ -119,7 +119,7 @@ public final class Gallery {
 
   /** Collects the frames for the first undrawn card. */
   private final class Drawing implements JobListener {
-    private final FrameReader reader = new FrameReader();
+    private FrameReader reader = new FrameReader();
     private final List<Frame> frames = new ArrayList<>();
     private final Card card = undrawn.get(0);
     private final int intervals = card.preset().scenario().isPlane() ? 1 : LINE_INTERVALS;
@@ -142,6 +142,12 @@ public final class Gallery {
     @Override
     public void finished(double seconds) {
       end(2 * frames.size() > intervals);
+    }
+
+    @Override
+    public void restarted() {
+      reader = new FrameReader();
+      frames.clear();
     }
 
     @Override

@@ -1,7 +1,5 @@
 package solitonlab.ui.job;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -14,7 +12,7 @@ import solitonlab.worker.protocol.MessageBatch;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.runtime.Wire;
 
-/** Web Workers that run the WebAssembly module or, once that has failed to load, JavaScript. */
+/** Web Workers that run the WebAssembly module or, once that has been given up, JavaScript. */
 public final class BrowserWorkers implements WorkerHost {
   private boolean wasm;
 
@@ -24,7 +22,12 @@ public final class BrowserWorkers implements WorkerHost {
 
   @Override
   public Port open(Consumer<PacketReader> messages, Runnable death) {
-    return new WorkerPort(messages, death);
+    return new WorkerPort(wasm, messages, death);
+  }
+
+  @Override
+  public void giveUpWasm() {
+    wasm = false;
   }
 
   @Override
@@ -32,28 +35,23 @@ public final class BrowserWorkers implements WorkerHost {
     Window.setTimeout(action::run, milliseconds);
   }
 
-  private final class WorkerPort implements Port {
+  private static final class WorkerPort implements Port {
+    private final boolean wasm;
     private final Consumer<PacketReader> messages;
     private final Runnable death;
-    private Worker worker;
+    private final Worker worker;
     private boolean alive = true;
 
-    /** While the module may yet fail to load: the commands that a stand-in would need. */
-    private @Nullable List<double[]> unconfirmed;
-
-    WorkerPort(Consumer<PacketReader> messages, Runnable death) {
+    WorkerPort(boolean wasm, Consumer<PacketReader> messages, Runnable death) {
+      this.wasm = wasm;
       this.messages = messages;
       this.death = death;
-      unconfirmed = wasm ? new ArrayList<>() : null;
       worker = wasm ? WorkerScripts.wasmWorker() : WorkerScripts.scriptWorker();
       listen(worker, this::receive, this::fail);
     }
 
     @Override
     public void post(double[] command) {
-      if (unconfirmed != null) {
-        unconfirmed.add(command.clone());
-      }
       Wire.post(worker, command);
     }
 
@@ -64,11 +62,15 @@ public final class BrowserWorkers implements WorkerHost {
       worker.terminate();
     }
 
+    @Override
+    public boolean isWasm() {
+      return wasm;
+    }
+
+    /** A worker whose module would not load answers with null. */
     private void receive(MessageEvent event) {
-      List<double[]> commands = unconfirmed;
-      unconfirmed = null;
-      if (commands != null && event.getData() == null) {
-        fallBack(commands);
+      if (event.getData() == null) {
+        fail(event);
       } else {
         MessageBatch.open(Wire.packetOf(event), this::pass);
       }
@@ -79,15 +81,6 @@ public final class BrowserWorkers implements WorkerHost {
       if (alive) {
         messages.accept(packet);
       }
-    }
-
-    private void fallBack(List<double[]> commands) {
-      wasm = false;
-      listen(worker, null, Event::preventDefault);
-      worker.terminate();
-      worker = WorkerScripts.scriptWorker();
-      listen(worker, this::receive, this::fail);
-      commands.forEach(this::post);
     }
 
     private void fail(Event event) {

@@ -13,6 +13,9 @@ public interface JobListener {
   /** The job ended well, after this much time in the worker. */
   default void finished(double seconds) {}
 
+  /** The job begins again in another worker, and will send everything anew. */
+  default void restarted() {}
+
   default void failed(InputException failure) {}
 
   /** False pauses the job until {@link Lane#resume}. */

@@ -10,9 +10,13 @@ import solitonlab.worker.protocol.PacketWriter;
 import solitonlab.worker.protocol.Protocol;
 import solitonlab.worker.protocol.WorkerStatus;
 
-/** One worker, which does one job at a time. It is started at first use and replaced if it dies. */
+/**
+ * One worker, which does one job at a time. It is started at first use and replaced if it dies.
+ * Some browsers load the module and then trap in it, so the job of a WebAssembly worker that dies
+ * starts again in JavaScript.
+ */
 public final class Lane {
-  /** The id of the message with which a job fails if its worker dies. */
+  /** The id of the message with which a job fails if its JavaScript worker dies. */
   public static final String DIED = "job.died";
 
   /** Commands are sent ahead, so that the worker never waits for a page that is busy drawing. */
@@ -32,6 +36,7 @@ public final class Lane {
   /** Whether the unanswered commands belong to a cancelled job. */
   private boolean draining;
 
+  private @Nullable JobRequest job;
   private @Nullable JobRequest unsent;
   private @Nullable JobListener listener;
 
@@ -43,6 +48,7 @@ public final class Lane {
   /** Begins a job in place of the earlier one. */
   public void start(JobRequest request, JobListener jobListener) {
     cancel();
+    job = request;
     unsent = request;
     listener = jobListener;
     resume();
@@ -80,7 +86,7 @@ public final class Lane {
       return;
     }
     if (port == null) {
-      port = host.open(this::receive, this::die);
+      port = host.open(this::receive, this::replaceWorker);
     }
     while (unanswered < COMMANDS_AHEAD && (unsent != null || current.wantsMore())) {
       unanswered++;
@@ -89,6 +95,26 @@ public final class Lane {
               ? new PacketWriter().headedBy(Protocol.CONTINUE)
               : unsent.write().headedBy(Protocol.START));
       unsent = null;
+    }
+  }
+
+  /** Takes the worker for dead. */
+  public void replaceWorker() {
+    JobListener current = draining ? null : listener;
+    boolean fallsBack = port != null && port.isWasm();
+    discardWorker();
+    if (fallsBack) {
+      host.giveUpWasm();
+    }
+    if (current == null) {
+      resume();
+    } else if (fallsBack) {
+      unsent = job;
+      current.restarted();
+      resume();
+    } else {
+      cancel();
+      current.failed(new InputException("", Message.of(DIED)));
     }
   }
 
@@ -137,17 +163,6 @@ public final class Lane {
     } else {
       // It is still loading, as its replacement would be.
       host.after(PATIENCE_MILLISECONDS, () -> replaceIfStuck(cancellation));
-    }
-  }
-
-  private void die() {
-    JobListener current = draining ? null : listener;
-    discardWorker();
-    if (current == null) {
-      resume();
-    } else {
-      cancel();
-      current.failed(new InputException("", Message.of(DIED)));
     }
   }
 

@@ -10,10 +10,15 @@ public interface WorkerHost {
     void post(double[] command);
 
     void terminate();
+
+    boolean isWasm();
   }
 
   /** Starts a worker. Neither callback is called before this returns, or after a terminate. */
   Port open(Consumer<PacketReader> messages, Runnable death);
+
+  /** From now on, new workers run JavaScript. */
+  void giveUpWasm();
 
   void after(int milliseconds, Runnable action);
 }

@@ -18,6 +18,7 @@ public final class EquationDisplay {
   private final HTMLElement element = Dom.byId("equation");
   private List<MathNode> shown = List.of();
   private boolean fitted;
+  private boolean fontChecked;
 
   private EquationDisplay(Lab lab) {
     this.lab = lab;
@@ -54,6 +55,10 @@ public final class EquationDisplay {
       return;
     }
     fitted = true;
+    if (!fontChecked) {
+      fontChecked = true;
+      MathMl.checkSubscripts();
+    }
     element.getStyle().setProperty("--fit", "1");
     if (element.getScrollWidth() > element.getClientWidth()) {
       double fit = 0.97 * element.getClientWidth() / element.getScrollWidth();

@@ -42,9 +42,11 @@ public final class NoticeBoard {
       }
     }
     for (Map.Entry<String, Notice> entry : notices.entrySet()) {
-      boolean fits = cards.size() < MOST_SHOWN || entry.getValue().level() != Notice.Level.WARNING;
+      Notice notice = entry.getValue();
+      boolean canWait = notice.level() == Notice.Level.WARNING && notice.actions().isEmpty();
+      boolean fits = cards.size() < MOST_SHOWN || !canWait;
       if (fits && !cards.containsKey(entry.getKey())) {
-        cards.put(entry.getKey(), card(entry.getKey(), entry.getValue()));
+        cards.put(entry.getKey(), card(entry.getKey(), notice));
       }
     }
   }
@@ -57,19 +59,16 @@ public final class NoticeBoard {
     Dom.toggleClass(element, "error", notice.level() == Notice.Level.ERROR);
     Dom.setText(Dom.find(element, "p"), lab.text(notice.message()));
     Dom.onClick(Dom.find(element, ".close"), dismiss);
-    HTMLElement button = Dom.find(element, ".action");
-    Notice.Action action = notice.action();
-    Dom.show(button, action != null);
-    Delay expiry = new Delay(INFO_MILLISECONDS, dismiss);
-    if (action != null) {
-      Dom.setText(button, lab.text(action.label()));
+    for (Notice.Action action : notice.actions()) {
       Dom.onClick(
-          button,
+          Dom.append(Dom.find(element, ".actions"), "button", "action", lab.text(action.label())),
           () -> {
             dismiss.run();
             action.effect().run();
           });
-    } else if (notice.level() == Notice.Level.INFO) {
+    }
+    Delay expiry = new Delay(INFO_MILLISECONDS, dismiss);
+    if (notice.actions().isEmpty() && notice.level() == Notice.Level.INFO) {
       expiry.restart();
     }
     board.appendChild(element);

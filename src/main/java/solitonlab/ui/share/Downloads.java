@@ -1,14 +1,22 @@
 package solitonlab.ui.share;
 
+import org.teavm.jso.file.Blob;
 import solitonlab.scenario.exporting.TextTable;
 import solitonlab.ui.dom.Bundle;
+import solitonlab.ui.dom.Permissions;
 
-/** Saves a text file for another part of the page. */
+/** Asks the browser to save a file. Whether it does, the page is never told. */
 public final class Downloads {
   private Downloads() {}
 
   public static void save(String name, String type, String text) {
     Transfer.download(name, Transfer.blob(type, text));
+    Permissions.asked(Permissions.Request.SAVE, text);
+  }
+
+  static void save(String name, Blob content) {
+    Transfer.download(name, content);
+    Permissions.asked(Permissions.Request.SAVE, "");
   }
 
   /** The whole page as one file, which opens on a link. */

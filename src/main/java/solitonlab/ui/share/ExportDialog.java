@@ -214,7 +214,10 @@ final class ExportDialog {
 
   private void saveTable(String word, String csv) {
     String text = Dom.input("export-commas").isChecked() ? Csv.withDecimalCommas(csv) : csv;
-    save("-" + word + ".csv", Transfer.blob("text/csv", text));
+
+    String name = FileNames.of(Sharing.title(lab), "-" + word + ".csv");
+    Downloads.save(name, "text/csv", text);
+    Dom.setText(status, lab.text("export.saved", name));
   }
 
   private void record(List<Frame> frames) {
@@ -245,7 +248,7 @@ final class ExportDialog {
       failed();
       return;
     }
-    Transfer.download(name, content);
+    Downloads.save(name, content);
     Dom.setText(status, lab.text("export.saved", name));
   }
 

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLInputElement;
@@ -24,9 +25,7 @@ import solitonlab.ui.state.Lab;
  * Takes what is chosen, dropped or pasted anywhere on the page to the import, or opens its link.
  */
 final class FileDrop {
-  /**
-   * Our own exports that hold no table. A video's link is at its end, and the others' at the start.
-   */
+  /** Our own exports that hold no table. The link is near the start or the end. */
   private static final List<String> MEDIA = List.of(".png", ".svg", ".mp4", ".webm");
 
   private static final int STAMP_BYTES = 3 * Fragment.MAX_LENGTH;
@@ -139,9 +138,8 @@ final class FileDrop {
     Runnable unreadable = () -> dialog.refuse(name, Message.of("import.error.unreadable"), null);
     String ending = Strings.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))));
     if (MEDIA.contains(ending)) {
-      boolean video = ending.equals(".mp4") || ending.equals(".webm");
       Transfer.read(
-          video ? file.slice(-STAMP_BYTES) : file.slice(0, STAMP_BYTES),
+          Transfer.joined("", JSArray.of(file.slice(0, STAMP_BYTES), file.slice(-STAMP_BYTES))),
           bytes -> takeMedia(name, Stamps.fragmentIn(bytes)),
           unreadable);
     } else if (Transfer.size(file) > Importer.MOST_BYTES) {

@@ -11,6 +11,7 @@ import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.page.Offline;
 import solitonlab.ui.state.Lab;
 
 /** The link, its QR code, the page as one file, and a place to paste somebody else's link. */
@@ -66,6 +67,7 @@ final class ShareDialog {
     link.setValue(address.link(fragment));
     Dom.show(Dom.byId("share-local"), !address.reachesOthers());
     Dom.show(Dom.byId("share-public"), address.isLocal() && address.reachesOthers());
+    Dom.show(Dom.byId("share-offline"), !address.isLocal() && Offline.isKept());
     Dom.show(Dom.byId("share-long"), fragment.length() > QrPattern.MOST_BYTES);
     Dom.clear(status);
   }

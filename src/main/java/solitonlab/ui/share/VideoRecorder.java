@@ -2,14 +2,13 @@ package solitonlab.ui.share;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
-import org.teavm.jso.core.JSArray;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventTarget;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
@@ -106,20 +105,29 @@ final class VideoRecorder {
   }
 
   private void collect(String format, String link, BiConsumer<String, Blob> done) {
-    String type = "video/" + format;
     // Started without a time slice, a recorder hands over the whole video once, as it stops.
     Dom.on(
         recorder,
         "dataavailable",
         event -> {
-          if (!cancelled) {
-            Blob video = data(event);
-            byte[] stamp = format.equals("mp4") ? Stamps.mp4Ending(link) : Stamps.webmEnding(link);
-            JSArray<JSObject> parts = JSArray.of(video, Transfer.blob(type, stamp));
-            done.accept(
-                "." + format, Transfer.size(video) == 0 ? video : Transfer.joined(type, parts));
-          }
+          Blob video = data(event);
+          Consumer<Blob> deliver =
+              file -> {
+                if (!cancelled) {
+                  done.accept("." + format, file);
+                }
+              };
+          Transfer.read(
+              video,
+              bytes -> deliver.accept(bytes.length == 0 ? video : stamped(bytes, format, link)),
+              () -> deliver.accept(video));
         });
+  }
+
+  private static Blob stamped(byte[] video, String format, String link) {
+    return Transfer.blob(
+        "video/" + format,
+        format.equals("mp4") ? Stamps.mp4(video, link) : Stamps.webm(video, link));
   }
 
   private void tick() {

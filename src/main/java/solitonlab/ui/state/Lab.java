@@ -25,6 +25,7 @@ public final class Lab {
   private final Playback playback = new Playback(history, this::steered);
   private final Notices notices = new Notices();
   private final NoticeGroup damage = new NoticeGroup(notices, "link");
+  private final MemoryGate gate = new MemoryGate();
   private final Signal scenarioChanged = new Signal();
   private final Signal restarted = new Signal();
   private final Signal grown = new Signal();
@@ -36,6 +37,7 @@ public final class Lab {
   private final LiveRun run;
   private final boolean autoplay;
   private @Nullable Scenario shown;
+  private boolean held;
   private String language;
   private String textPrefix = "";
   private int damagedRevision;
@@ -149,6 +151,16 @@ public final class Lab {
     return run.mistake();
   }
 
+  /** Whether the run waits for leave to take much memory, which is then its mistake. */
+  public boolean isHeld() {
+    return held;
+  }
+
+  /** Null unless the run is held. */
+  public @Nullable Notice memoryQuestion() {
+    return held ? gate.question(scenario(), this::edit, this::runAnyway) : null;
+  }
+
   public History history() {
     return history;
   }
@@ -245,6 +257,11 @@ public final class Lab {
     apply(true);
   }
 
+  private void runAnyway() {
+    gate.agree();
+    apply(true);
+  }
+
   private void travel(Runnable move) {
     Scenario before = scenario();
     move.run();
@@ -264,8 +281,13 @@ public final class Lab {
     if (revision() != damagedRevision) {
       damage.show(List.of());
     }
-    boolean restart = before == null || !before.solved().equals(scenario().solved());
-    if (restart) {
+    boolean wasHeld = held;
+    held = gate.weigh(scenario());
+    boolean restart =
+        before == null || held || wasHeld || !before.solved().equals(scenario().solved());
+    if (held) {
+      run.refuse(gate.refusal());
+    } else if (restart) {
       run.start(scenario());
     }
     if (before == null) {
@@ -273,7 +295,7 @@ public final class Lab {
     }
     if (opened) {
       playback.open(autoplay, ViewKeys.pausedAt(scenario()));
-    } else if (restart) {
+    } else if (restart && !held) {
       edits.replace(scenario().without(ViewKeys.TIME));
     } else if (before != null) {
       ViewKeys.followTime(before, scenario(), playback);

@@ -58,18 +58,19 @@ final class LiveRun implements JobListener {
     return mistake;
   }
 
+  /** Ends the run, and starts no other. */
+  void refuse(InputException reason) {
+    reset();
+    mistake = reason;
+    caveats.show(List.of());
+  }
+
   void start(Scenario scenario) {
-    lane.cancel();
-    history.clear();
-    notices.clear(SLOW);
-    setup = null;
-    mistake = null;
-    revivals = 0;
+    reset();
     try {
       setup = Setup.of(scenario);
     } catch (InputException e) {
-      mistake = e;
-      caveats.show(List.of());
+      refuse(e);
       return;
     }
     caveats.show(setup.warnings());
@@ -77,7 +78,8 @@ final class LiveRun implements JobListener {
     history.setHorizon(Double.isFinite(problem.end()) ? problem.end() - problem.start() : 1);
     playback.rewind(problem.start());
     request = FramesRequest.live(scenario);
-    launch();
+    lane.start(request, this);
+    expectFrames();
   }
 
   /** To be called when the playhead has moved. */
@@ -120,7 +122,9 @@ final class LiveRun implements JobListener {
   @Override
   public void failed(InputException failure) {
     if (failure.reason().id().equals(Lane.DIED) && revivals < MAX_REVIVALS) {
-      revive();
+      revivals++;
+      lane.start(request, this);
+      restarted();
     } else {
       mistake = failure;
       playback.stopAtEnd();
@@ -128,20 +132,30 @@ final class LiveRun implements JobListener {
     }
   }
 
-  private void launch() {
-    reader = new FrameReader();
-    estimate = new WaitEstimate();
-    lane.start(request, this);
-    watch(history.generation());
+  /** The playhead waits where it is. */
+  @Override
+  public void restarted() {
+    if (!history.isEmpty()) {
+      notices.show(Lane.DIED, Notice.info(Message.of("job.revived")));
+    }
+    history.clear();
+    expectFrames();
+    grown.run();
   }
 
-  /** Solves again from the start; the playhead waits where it is. */
-  private void revive() {
-    revivals++;
+  private void reset() {
+    lane.cancel();
     history.clear();
-    notices.show(Lane.DIED, Notice.info(Message.of("job.revived")));
-    launch();
-    grown.run();
+    notices.clear(SLOW);
+    setup = null;
+    mistake = null;
+    revivals = 0;
+  }
+
+  private void expectFrames() {
+    reader = new FrameReader();
+    estimate = new WaitEstimate();
+    watch(history.generation());
   }
 
   /** A worker can die without a word. Each revival waits much longer, in case it was only slow. */
@@ -155,7 +169,7 @@ final class LiveRun implements JobListener {
             return;
           }
           if (wasWaiting && signs == signsOfLife && revivals < MAX_REVIVALS) {
-            revive();
+            lane.replaceWorker();
           } else {
             watch(generation);
           }

@@ -1,10 +1,11 @@
 package solitonlab.ui.state;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import solitonlab.text.Message;
 
-/** Something that the page tells the user, perhaps with a button that acts on it. */
-public record Notice(Level level, Message message, @Nullable Action action) {
+/** Something that the page tells the user, perhaps with buttons that act on it. */
+public record Notice(Level level, Message message, List<Action> actions) {
   /** How much a notice matters. */
   public enum Level {
     INFO,
@@ -16,18 +17,20 @@ public record Notice(Level level, Message message, @Nullable Action action) {
   public record Action(Message label, Runnable effect) {}
 
   public static Notice info(Message message) {
-    return new Notice(Level.INFO, message, null);
+    return new Notice(Level.INFO, message, List.of());
   }
 
   public static Notice warning(Message message) {
-    return new Notice(Level.WARNING, message, null);
+    return new Notice(Level.WARNING, message, List.of());
   }
 
   public static Notice error(Message message) {
-    return new Notice(Level.ERROR, message, null);
+    return new Notice(Level.ERROR, message, List.of());
   }
 
   public Notice withAction(Message label, Runnable effect) {
-    return new Notice(level, message, new Action(label, effect));
+    List<Action> more = new ArrayList<>(actions);
+    more.add(new Action(label, effect));
+    return new Notice(level, message, more);
   }
 }

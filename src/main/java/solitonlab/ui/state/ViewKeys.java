@@ -15,6 +15,7 @@ public final class ViewKeys {
   /** The pace at which a unit of time takes a second. */
   public static final String REAL_TIME = "real";
 
+  public static final String CHECK = "view.check";
   public static final String LOOP = "view.loop";
   static final String LANGUAGE = "lang";
 

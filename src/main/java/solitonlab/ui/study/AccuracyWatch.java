@@ -11,6 +11,7 @@ import solitonlab.ui.job.Lane;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
+import solitonlab.ui.state.ViewKeys;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.AccuracyRequest;
 import solitonlab.worker.protocol.PacketReader;
@@ -18,7 +19,7 @@ import solitonlab.worker.protocol.PacketReader;
 /** Has a worker check the run on screen, without ever making that run wait. */
 final class AccuracyWatch implements JobListener {
   /** "off" stops the second run. */
-  static final String KEY = "view.check";
+  static final String KEY = ViewKeys.CHECK;
 
   /** The part of a span that the run must be ahead of the playhead, and an endless check may be. */
   private static final double LEAD = 0.1;
@@ -141,6 +142,12 @@ final class AccuracyWatch implements JobListener {
   public void finished(double seconds) {
     over = true;
     listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void restarted() {
+    readings.clear();
+    alarms.clear();
   }
 
   @Override

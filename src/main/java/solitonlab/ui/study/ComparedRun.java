@@ -12,7 +12,7 @@ import solitonlab.worker.protocol.FrameReader;
 final class ComparedRun {
   private final String name;
   private final History frames = new History();
-  private final FrameReader reader = new FrameReader();
+  private FrameReader reader = new FrameReader();
   private @Nullable InputException mistake;
   private int steps;
   private double seconds;
@@ -56,6 +56,15 @@ final class ComparedRun {
 
   FrameReader reader() {
     return reader;
+  }
+
+  void forget() {
+    frames.clear();
+    reader = new FrameReader();
+    mistake = null;
+    steps = 0;
+    seconds = 0;
+    time = Double.NEGATIVE_INFINITY;
   }
 
   void hear(CompareNews news) {

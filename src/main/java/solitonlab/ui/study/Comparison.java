@@ -37,7 +37,7 @@ final class Comparison implements JobListener {
   /** By their number in the job: the run on screen, then the rivals without a mistake. */
   private final List<ComparedRun> running = new ArrayList<>();
 
-  private Scenario defining = Scenario.DEFAULT;
+  private @Nullable Scenario defining;
   private @Nullable CompareRequest unsent;
   private boolean stopped;
   private double progress;
@@ -46,6 +46,8 @@ final class Comparison implements JobListener {
   Comparison(Lab lab) {
     this.lab = lab;
     lane = lab.newLane();
+    // A run can be held back or let go with no change of the scenario.
+    lab.onRun(() -> defining = null);
     lab.onScenario(this::follow);
     lab.onFrame(this::proceed);
   }
@@ -133,6 +135,12 @@ final class Comparison implements JobListener {
   public void finished(double seconds) {
     progress(1, seconds);
     lab.redraw();
+  }
+
+  @Override
+  public void restarted() {
+    running.forEach(ComparedRun::forget);
+    generation++;
   }
 
   @Override

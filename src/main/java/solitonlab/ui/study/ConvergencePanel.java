@@ -57,6 +57,7 @@ final class ConvergencePanel implements JobListener {
     ConvergencePanel panel = new ConvergencePanel(lab, plots);
     plots.addTab(Tab.panel(TAB, "study.tab", panel.root).special());
     lab.onScenario(() -> panel.stale = true);
+    lab.onRun(panel::dropIfHeld);
     lab.onFrame(panel::follow);
     Dom.onClick("study-stop", panel::toggleStopped);
     Dom.onClick("study-csv", () -> panel.save("-convergence.csv", "text/csv", StudyExport::csv));
@@ -100,7 +101,7 @@ final class ConvergencePanel implements JobListener {
     if (!visible) {
       return;
     }
-    if (stale) {
+    if (stale && !lab.isHeld()) {
       stale = false;
       Scenario wanted = controls.show().defining(lab.scenario());
       if (!wanted.equals(defining)) {
@@ -116,6 +117,16 @@ final class ConvergencePanel implements JobListener {
     }
     lane.resume();
     charts.paint();
+  }
+
+  private void dropIfHeld() {
+    if (lab.isHeld()) {
+      quiet.cancel();
+      lane.cancel();
+      defining = null;
+      report = null;
+      render();
+    }
   }
 
   private void start() {

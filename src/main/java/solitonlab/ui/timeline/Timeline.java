@@ -29,6 +29,8 @@ public final class Timeline {
   private final HTMLElement clock = Dom.byId("clock-value");
   private final HTMLInputElement scrubber = Dom.input("scrub");
   private final HTMLSelectElement pace = Dom.select("pace");
+  private final HTMLElement realPace = Dom.byId("real-pace");
+  private final HTMLElement otherPace = Dom.byId("other-pace");
   private String playLabel = "";
   private String finiteSpan = "";
 
@@ -114,16 +116,25 @@ public final class Timeline {
         problem != null
             && !problem.model().units().time().isEmpty()
             && lab.history().horizon() <= LONGEST_REAL_TIME;
-    Dom.show(Dom.byId("real-pace"), watchable || playback.isRealTime());
-    Dom.setFlag(Dom.byId("real-pace"), "disabled", !watchable);
+    offer(realPace, watchable || playback.isRealTime());
+    Dom.setText(realPace, lab.text("timeline.realTime"));
+    Dom.setFlag(realPace, "disabled", !watchable);
     String value = Numbers.significant(playback.pace(), 3);
-    HTMLElement other = Dom.byId("other-pace");
-    Dom.show(other, !PACES.contains(value) && !playback.isRealTime());
-    other.setAttribute("value", value);
-    Dom.setText(other, value + "×");
+    offer(otherPace, !PACES.contains(value) && !playback.isRealTime());
+    otherPace.setAttribute("value", value);
+    Dom.setText(otherPace, value + "×");
     pace.setValue(playback.isRealTime() ? ViewKeys.REAL_TIME : value);
     playLabel = "";
     showPlayButton();
+  }
+
+  /** iOS lists an option even if it is hidden, so it has to leave the menu. */
+  private void offer(HTMLElement option, boolean offered) {
+    if (!offered) {
+      option.delete();
+    } else if (option.getParentNode() == null) {
+      pace.appendChild(option);
+    }
   }
 
   private void showPlayButton() {

@@ -19,9 +19,6 @@ import solitonlab.worker.protocol.FramesRequest;
  */
 final class CompareJob implements Job {
 
-  /** A variant's frames hold about this many numbers in a span; large ones skip some times. */
-  private static final int NUMBERS_PER_SPAN = 3 * 1024 * 1024;
-
   /** One run's place in the list of times, and what it has cost. */
   private static final class Runner {
     private final String link;
@@ -123,7 +120,8 @@ final class CompareJob implements Job {
       outbox.send(
           new CompareNews(index + 1, variant.run.steps(), variant.seconds, time, frame, null)
               .write());
-      double most = NUMBERS_PER_SPAN / ((double) frame.fields().length * frame.grid().size());
+      double most =
+          CompareRequest.NUMBERS_PER_SPAN / ((double) frame.fields().length * frame.grid().size());
       variant.earliest = time + (most >= FramesRequest.FRAMES_PER_SPAN ? 0 : main.horizon() / most);
       variant.next++;
     } catch (InputException blowUp) {

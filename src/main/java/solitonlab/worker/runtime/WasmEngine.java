@@ -69,25 +69,25 @@ final class WasmEngine implements Consumer<double[]> {
   /**
    * TeaVM's own loader supplies the other imports. Here the module needs only Math and a little
    * memory for its constants; the rest serve stack traces and calls into JavaScript, and get a
-   * stub.
+   * stub. Proxies hand the stubs out, because WebKit cannot list a module's imports of GC types.
    */
   @JSBody(
       params = {"bytes", "host", "memory"},
       script =
           """
-          var module = new WebAssembly.Module(bytes);
           var constant = function(value) { return new WebAssembly.Global({value: 'i32'}, value); };
+          var orElse = function(given, other) {
+            return new Proxy(given, {get: function(target, name) { return target[name] || other; }});
+          };
+          var stubs = orElse({}, function() { return ''; });
           var imports = {
             host: host,
             teavmMath: Math,
             env: {memory: memory},
-            teavmMemory: {heapOffset: constant(15 * 65536), maxSize: constant(65536)}
+            teavmMemory: Object.setPrototypeOf(
+                {heapOffset: constant(15 * 65536), maxSize: constant(65536)}, stubs)
           };
-          WebAssembly.Module.imports(module).forEach(function(needed) {
-            var group = imports[needed.module] = imports[needed.module] || {};
-            group[needed.name] = group[needed.name] || function() { return ''; };
-          });
-          return new WebAssembly.Instance(module, imports).exports;
+          return new WebAssembly.Instance(new WebAssembly.Module(bytes), orElse(imports, stubs)).exports;
           """)
   private static native Exports instantiate(JSObject bytes, JSObject host, JSObject memory);
 

@@ -55,16 +55,6 @@ class SharingTest {
   }
 
   @Test
-  void theEndingsOfVideosStateTheirOwnLength() {
-    byte[] box = Stamps.mp4Ending("#" + FRAGMENT);
-    assertEquals(box.length, ByteBuffer.wrap(box).getInt());
-    byte[] tags = Stamps.webmEnding("#" + FRAGMENT);
-    assertEquals(0x10000000 + tags.length - 8, ByteBuffer.wrap(tags).getInt(4));
-    assertEquals(FRAGMENT, Stamps.fragmentIn(box));
-    assertEquals(FRAGMENT, Stamps.fragmentIn(tags));
-  }
-
-  @Test
   void aQrCodeHoldsUpToItsLimit() {
     assertEquals(177 + 8, QrPattern.of("a".repeat(2953)).size());
     assertNull(QrPattern.of("a".repeat(2954)));

@@ -18,6 +18,7 @@ public final class FakeWorkers implements WorkerHost {
   private final Function<PacketReader, Job> kinds;
   private final List<FakeWorker> workers = new ArrayList<>();
   private final List<Alarm> alarms = new ArrayList<>();
+  private boolean wasm;
   private int now;
   private double workerClock;
 
@@ -35,6 +36,16 @@ public final class FakeWorkers implements WorkerHost {
   @Override
   public void after(int milliseconds, Runnable action) {
     alarms.add(new Alarm(now + milliseconds, action));
+  }
+
+  @Override
+  public void giveUpWasm() {
+    wasm = false;
+  }
+
+  /** From now on, new workers pass for WebAssembly ones. */
+  public void offerWasm() {
+    wasm = true;
   }
 
   public int started() {
@@ -56,6 +67,14 @@ public final class FakeWorkers implements WorkerHost {
     due.forEach(alarm -> alarm.action().run());
   }
 
+  public void crashAll() {
+    for (FakeWorker worker : List.copyOf(workers)) {
+      if (worker.alive) {
+        worker.death.run();
+      }
+    }
+  }
+
   public void crashLatest() {
     workers.get(workers.size() - 1).death.run();
   }
@@ -65,6 +84,7 @@ public final class FakeWorkers implements WorkerHost {
     private final Consumer<double[]> messages;
     private final Runnable death;
     private final JobRunner runner;
+    private final boolean runsWasm = wasm;
     private boolean loaded;
     private boolean alive = true;
 
@@ -77,7 +97,7 @@ public final class FakeWorkers implements WorkerHost {
     void answer() {
       if (alive && !loaded) {
         loaded = true;
-        messages.accept(new WorkerStatus.Ready(false).write());
+        messages.accept(new WorkerStatus.Ready(runsWasm).write());
       } else if (alive && !commands.isEmpty()) {
         runner.receive(commands.remove());
       }
@@ -86,6 +106,11 @@ public final class FakeWorkers implements WorkerHost {
     @Override
     public void post(double[] command) {
       commands.add(command);
+    }
+
+    @Override
+    public boolean isWasm() {
+      return runsWasm;
     }
 
     @Override

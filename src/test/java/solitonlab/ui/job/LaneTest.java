@@ -64,6 +64,11 @@ class LaneTest {
     }
 
     @Override
+    public void restarted() {
+      numbers.clear();
+    }
+
+    @Override
     public void failed(InputException failure) {
       endings.add(failure.key() + " " + failure.reason().id() + " " + failure.reason().arguments());
     }
@@ -136,6 +141,24 @@ class LaneTest {
     Ear second = count(1, 1);
     workers.work(5);
     assertEquals(List.of(1), second.numbers);
+  }
+
+  @Test
+  void theJobOfADeadWasmWorkerStartsAgainInJavaScriptAsDoAllLaterOnes() {
+    workers.offerWasm();
+    Ear ear = count(100, 399);
+    workers.work(3);
+    assertTrue(lane.isWasm() && !ear.numbers.isEmpty());
+    workers.crashLatest();
+    workers.work(500);
+    assertEquals(Stream.iterate(100, n -> n + 1).limit(300).toList(), ear.numbers);
+    assertEquals(List.of("finished"), ear.endings);
+    assertFalse(lane.isWasm());
+
+    Lane later = lanes.create();
+    later.start(() -> new PacketWriter().integer(1).integer(1), ear);
+    workers.work(5);
+    assertFalse(later.isWasm());
   }
 
   @Test

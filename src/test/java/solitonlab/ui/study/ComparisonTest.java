@@ -47,6 +47,26 @@ class ComparisonTest {
     }
   }
 
+  @Test
+  void whenWasmWorkersDieTheRunAndItsRivalStartAgainInJavaScript() {
+    TestLab dying = new TestLab("cells=8&t=0:(");
+    dying.workers.offerWasm();
+    Comparison rescued = new Comparison(dying.lab);
+    String link = SOLITON + "compare=method:fourier,cells:256,dt:0.0023";
+    dying.lab.follow(link);
+    while (rescued.rivals().get(0).frames().isEmpty()) {
+      dying.watch(0.1, 10);
+    }
+    dying.workers.crashAll();
+    assertTrue(rescued.rivals().get(0).frames().isEmpty());
+    for (int round = 0; round < 100_000 && rescued.isUnfinished(); round++) {
+      dying.watch(0.1, 10);
+    }
+    assertEquals(compare(link).get(0).frames().size(), rescued.rivals().get(0).frames().size());
+    assertEquals(lab.history().size(), dying.solved().lab.history().size());
+    assertArrayEquals(lab.history().last().fields(), dying.lab.history().last().fields());
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -1,0 +1,101 @@
+package solitonlab.worker.offline;
+
+import java.util.List;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSPromise;
+import org.teavm.jso.core.JSString;
+import solitonlab.worker.offline.ServiceScope.Occasion;
+import solitonlab.worker.offline.ServiceScope.Response;
+
+/**
+ * The service worker's entry. It asks the server first and keeps each answer for when that fails.
+ * The page is one file, so a new version takes over whole at its first visit, and the cache needs
+ * no versions.
+ */
+public final class ServiceWorker {
+  private static final String PAGE = "index.html";
+
+  /** The rest of the folder may be somebody else's, and is left alone. */
+  private static final List<String> FILES =
+      List.of(PAGE, "soliton-lab.webmanifest", "soliton-lab-192.png", "soliton-lab-512.png");
+
+  /** A school's wifi can be connected and still bring nothing. */
+  private static final int PATIENCE_MILLISECONDS = 3000;
+
+  private static final int SERVER_ERROR = 500;
+
+  private ServiceWorker() {}
+
+  public static void main(String[] arguments) {
+    ServiceScope.on("install", ServiceWorker::install);
+    ServiceScope.on("activate", occasion -> occasion.waitUntil(ServiceScope.claimPages()));
+    ServiceScope.on("fetch", ServiceWorker::answer);
+  }
+
+  private static void install(Occasion occasion) {
+    for (String file : FILES) {
+      JSPromise<Response> fetched = ServiceScope.fetch(JSString.valueOf(address(file)));
+      occasion.waitUntil(fetched.flatThen(response -> keep(file, response)));
+    }
+    ServiceScope.skipWaiting();
+  }
+
+  private static void answer(Occasion occasion) {
+    String file = fileOf(occasion.getRequest().getUrl());
+    if (!FILES.contains(file) || !occasion.getRequest().getMethod().equals("GET")) {
+      return;
+    }
+    JSPromise<Response> fetched = ServiceScope.fetch(occasion.getRequest());
+    occasion.waitUntil(
+        fetched.flatThen(response -> keep(file, response)).catchError(offline -> occasion));
+    JSPromise<Response> best =
+        fetched.flatThen(
+            response -> response.getStatus() < SERVER_ERROR ? fetched : keptOr(file, fetched),
+            offline -> keptOr(file, fetched));
+    // Whoever reloads wants the server's page, however long it takes.
+    if (List.of("no-cache", "reload").contains(occasion.getRequest().getCache())) {
+      occasion.respondWith(best);
+    } else {
+      JSPromise<Response> late =
+          ServiceScope.pause(PATIENCE_MILLISECONDS).flatThen(over -> keptOr(file, best));
+      occasion.respondWith(JSPromise.race(JSArray.of(best, late)));
+    }
+  }
+
+  private static JSPromise<JSObject> keep(String file, Response response) {
+    if (!response.isOk()) {
+      return JSPromise.resolve(response);
+    }
+    Response copy = ServiceScope.detached(response.copy());
+    return cache().flatThen(cache -> cache.put(address(file), copy));
+  }
+
+  private static JSPromise<Response> keptOr(String file, JSPromise<Response> otherwise) {
+    return cache()
+        .flatThen(cache -> cache.match(address(file)))
+        .flatThen(kept -> ServiceScope.exists(kept) ? JSPromise.resolve(kept) : otherwise);
+  }
+
+  /** Copies of the page in other folders of the same host have caches of their own. */
+  private static JSPromise<ServiceScope.Cache> cache() {
+    return ServiceScope.cache("soliton-lab " + ServiceScope.folder());
+  }
+
+  private static String address(String file) {
+    return ServiceScope.folder() + file;
+  }
+
+  /** The path inside the folder. A query, as chat programs add one, makes no other file. */
+  private static String fileOf(String address) {
+    String folder = ServiceScope.folder();
+    if (!address.startsWith(folder)) {
+      return "";
+    }
+    int end = folder.length();
+    while (end < address.length() && "?#".indexOf(address.charAt(end)) < 0) {
+      end++;
+    }
+    return end == folder.length() ? PAGE : address.substring(folder.length(), end);
+  }
+}
