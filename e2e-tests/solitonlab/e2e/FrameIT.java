@@ -113,17 +113,14 @@ class FrameIT extends BrowserTest {
     BoundingBox plot = frame.locator("#wave-plot").boundingBox();
     Spot beside = new Spot(plot.x + 0.8 * plot.width, plot.y + 0.75 * plot.height);
     frame.locator("#tool-draw").tap();
-    swipeUp(beside);
+    Hand.FINGER.drag(
+        course, beside, beside.plus(-40, 0), beside.plus(-45, -60), beside.plus(-50, -120));
     assertThat(frame.locator("#set-u0")).hasValue(Pattern.compile("data"));
     assertEquals(0, course.number("scrollY"));
 
-    frame.locator("#tool-solitons").tap();
-    swipeUp(beside);
+    Hand.FINGER.drag(
+        course, beside, beside.plus(0, -40), beside.plus(2, -80), beside.plus(4, -120));
     course.waitFor("scrollY > 60");
     assertThat(frame.locator("#set-u0")).hasValue("data(x)");
-  }
-
-  private void swipeUp(Spot from) {
-    Hand.FINGER.drag(course, from, from.plus(0, -40), from.plus(2, -80), from.plus(4, -120));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** Joins the HTML shell, its parts, the styles, the resources and TeaVM's outputs into one file. */
@@ -39,7 +40,7 @@ public final class PageAssembler {
     Path target = Path.of(arguments[2]).toAbsolutePath();
     site.write(Files.createDirectories(target.getParent()));
     Files.writeString(target, page);
-    int gzipped = gzip(page.getBytes(StandardCharsets.UTF_8)).length;
+    int gzipped = gzip(page.getBytes(StandardCharsets.UTF_8), Deflater.DEFAULT_COMPRESSION).length;
     System.out.printf(
         "Wrote %s: %d kB, %d kB gzipped%n", target, Files.size(target) / 1000, gzipped / 1000);
   }
@@ -95,7 +96,8 @@ public final class PageAssembler {
 
   /** A server's gzip finds few repeats in base 64, so the module is packed first. */
   private String module() throws IOException {
-    byte[] packed = gzip(Files.readAllBytes(compiled.resolve("worker.wasm")));
+    byte[] packed =
+        gzip(Files.readAllBytes(compiled.resolve("worker.wasm")), Deflater.BEST_COMPRESSION);
     String text = Base64.getEncoder().encodeToString(packed);
     return "<script type=\"text/plain\" id=\"module\">" + text + "</script>\n";
   }
@@ -119,9 +121,14 @@ public final class PageAssembler {
     return Files.readString(file).replace("\r\n", "\n");
   }
 
-  private static byte[] gzip(byte[] bytes) throws IOException {
+  private static byte[] gzip(byte[] bytes, int level) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (GZIPOutputStream stream = new GZIPOutputStream(packed)) {
+    try (GZIPOutputStream stream =
+        new GZIPOutputStream(packed) {
+          {
+            def.setLevel(level);
+          }
+        }) {
       stream.write(bytes);
     }
     return packed.toByteArray();

@@ -11,9 +11,7 @@ interface Drag {
   /** The press is over: after a tap, after moves, or because the browser or a pinch took it. */
   default void end() {}
 
-  /**
-   * Whether it has hold of something or draws, so that a finger that moves upwards does not scroll.
-   */
+  /** Whether it has hold of something, so that a finger that moves upwards does not scroll. */
   default boolean holdsHandle() {
     return false;
   }

@@ -89,11 +89,6 @@ final class DrawTool implements Tool {
       }
     }
 
-    @Override
-    public boolean holdsHandle() {
-      return true;
-    }
-
     private double place(Point point) {
       return axes.valueX(point.x()) + scene.shift(scene.problem().start());
     }
