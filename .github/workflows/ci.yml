@@ -19,3 +19,6 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: .ci/run
+        env:
+          # Firefox refuses to start as root in a home that belongs to somebody else.
+          HOME: /root

@@ -38,6 +38,10 @@ class OfflineIT extends BrowserTest {
     }
   }
 
+  private void publishAnew() throws IOException {
+    Files.writeString(page, Files.readString(page).replace("<span>Soliton Lab<", "<span>New<"));
+  }
+
   /** Loads the page anew, and gives its title once it has solved the link. */
   private static String visit(LabPage lab, String address) {
     lab.page().navigate("about:blank");
@@ -57,7 +61,7 @@ class OfflineIT extends BrowserTest {
     assertEquals("Soliton Lab", visit(lab, address + "index.html?from=chat"));
 
     int port = URI.create(address).getPort();
-    Files.writeString(page, Files.readString(page).replace("<span>Soliton Lab<", "<span>New<"));
+    publishAnew();
     try (PageServer server = new PageServer(page, FOLDER, port)) {
       assertEquals("New", visit(lab, server.address()));
       lab.waitFor(KEPT);
@@ -65,6 +69,25 @@ class OfflineIT extends BrowserTest {
     // This one takes connections, and never answers.
     try (ServerSocket stuck = new ServerSocket(port, 9, InetAddress.getByName("127.0.0.1"))) {
       assertEquals("New", visit(lab, address), "behind " + stuck);
+    }
+  }
+
+  @Test
+  void inWebKitTooALinkOpensOfflineAndANewBuildTakesOver() throws IOException {
+    try (WebKit browser = WebKit.start()) {
+      String address;
+      try (PageServer server = new PageServer(page, FOLDER, 0)) {
+        address = server.address();
+        new WebKitPage(browser, address + "#t=0:0").waitFor(KEPT);
+      }
+      WebKitPage offline = new WebKitPage(browser, address + "#cells=16&t=0:0.02");
+      assertEquals("Soliton Lab", offline.waitForRun("complete").text("#brand span"));
+
+      publishAnew();
+      try (PageServer server = new PageServer(page, FOLDER, URI.create(address).getPort())) {
+        assertEquals(
+            "New", new WebKitPage(browser, server.address() + "#t=0:0").text("#brand span"));
+      }
     }
   }
 

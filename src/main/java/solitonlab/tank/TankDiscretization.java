@@ -114,7 +114,7 @@ public final class TankDiscretization implements Discretization {
   /** Fitted to the heap, and a test holds it. */
   @Override
   public double bytesPerNode() {
-    return model.tank().physics().dispersive() ? 540 : 340;
+    return model.tank().physics().dispersive() ? 680 : 460;
   }
 
   @Override

@@ -1,4 +1,5 @@
 package solitonlab.ui.form;
+import java.util.List;
 
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -48,7 +49,7 @@ final class MistakeNote {
     HTMLElement excerpt = Dom.find(note, "code");
     Dom.clear(excerpt);
     Dom.show(offer, false);
-    if (mistake != null && mistake.reason().id().startsWith("soliton.no")) {
+    if (mistake != null && List.of("soliton.noHump", "soliton.noTrough").contains(mistake.reason().id())) {
       offerToTurnOver();
     }
     if (mistake instanceof FormulaException formula) {
