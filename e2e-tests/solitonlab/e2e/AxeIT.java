@@ -68,6 +68,10 @@ class AxeIT extends BrowserTest {
       unseen.remove(id);
       lab.page().evaluate("document.querySelectorAll('dialog').forEach(d => d.close())");
     }
+    // This one opens only in a frame, where FrameIT works it.
+    lab.page().evaluate("document.getElementById('way-out').showModal()");
+    axe.audit("#way-out");
+    unseen.remove("way-out");
     assertEquals(List.of(), axe.violations());
     assertEquals(Set.of(), unseen, "dialogs that were not audited");
   }

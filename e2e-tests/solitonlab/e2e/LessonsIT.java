@@ -90,7 +90,7 @@ class LessonsIT extends BrowserTest {
     for (String button : List.of("lessons", "help", "about", "share", "export", "import")) {
       lab.locator("#open-" + button).click();
       assertEquals(0, overflow(lab, "dialog[open]"), button);
-      lab.locator("dialog[open] [data-closes]").click();
+      lab.locator("dialog[open] .close").click();
     }
     lab.locator("#open-gallery").focus();
     while (lab.locator("#open-about:focus").count() == 0) {

@@ -1,6 +1,6 @@
 package solitonlab.ui.form;
-import java.util.List;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.formula.FormulaException;
@@ -49,7 +49,8 @@ final class MistakeNote {
     HTMLElement excerpt = Dom.find(note, "code");
     Dom.clear(excerpt);
     Dom.show(offer, false);
-    if (mistake != null && List.of("soliton.noHump", "soliton.noTrough").contains(mistake.reason().id())) {
+    if (mistake != null
+        && List.of("soliton.noHump", "soliton.noTrough").contains(mistake.reason().id())) {
       offerToTurnOver();
     }
     if (mistake instanceof FormulaException formula) {

@@ -11,9 +11,12 @@ interface Drag {
   /** The press is over: after a tap, after moves, or because the browser or a pinch took it. */
   default void end() {}
 
-  /** Whether it has hold of something, so that a finger that moves upwards does not scroll. */
-  default boolean holdsHandle() {
-    return false;
+  /**
+   * A finger that starts within this slant of the upright, as a tangent, scrolls the page. 0 for a
+   * handle.
+   */
+  default double scrollingSlant() {
+    return 1;
   }
 
   /** Whether the read-out stays on show meanwhile. */

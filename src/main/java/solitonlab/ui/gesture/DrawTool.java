@@ -89,6 +89,12 @@ final class DrawTool implements Tool {
       }
     }
 
+    /** The flank of a hump is steep too, so only a swipe that is nearly upright scrolls. */
+    @Override
+    public double scrollingSlant() {
+      return 0.3;
+    }
+
     private double place(Point point) {
       return axes.valueX(point.x()) + scene.shift(scene.problem().start());
     }

@@ -79,8 +79,8 @@ abstract class MarkTool implements Tool, HandleSet {
         }
 
         @Override
-        public boolean holdsHandle() {
-          return true;
+        public double scrollingSlant() {
+          return 0;
         }
       };
     }

@@ -34,8 +34,8 @@ final class Markers implements Tool {
       }
 
       @Override
-      public boolean holdsHandle() {
-        return true;
+      public double scrollingSlant() {
+        return 0;
       }
     };
   }

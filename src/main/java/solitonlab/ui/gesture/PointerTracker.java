@@ -59,7 +59,7 @@ final class PointerTracker {
       slack = tapSlack;
       moved = false;
       drag = target.press(point);
-      mayScroll = couldScroll && !drag.holdsHandle();
+      mayScroll = couldScroll && drag.scrollingSlant() > 0;
     }
   }
 
@@ -71,7 +71,8 @@ final class PointerTracker {
     down.put(id, point);
     moved |= point.distance(start) > slack;
     if (moved && mayScroll && drag != null) {
-      mayScroll = Math.abs(point.y() - start.y()) > Math.abs(point.x() - start.x());
+      mayScroll =
+          drag.scrollingSlant() * Math.abs(point.y() - start.y()) > Math.abs(point.x() - start.x());
       if (mayScroll) {
         endDrag();
       }

@@ -89,7 +89,7 @@ final class SolitonDrag implements Drag {
   }
 
   @Override
-  public boolean holdsHandle() {
-    return true;
+  public double scrollingSlant() {
+    return 0;
   }
 }
