@@ -47,6 +47,21 @@ class RoomIT extends BrowserTest {
         return flaws;
       }""";
 
+  private static final String PLAIN_AND_PRESENTED =
+      """
+      [0, 1].flatMap(() => {
+        document.getElementById('present').click();
+        return (%s)().map(flaw => (document.documentElement.matches('.is-presenting') ? ' presented: ' : ': ') + flaw);
+      })"""
+          .formatted(FLAWS);
+
+  private static final String HIDE =
+      """
+      hidden => {
+        Object.defineProperty(document, 'hidden', {value: hidden, configurable: true});
+        document.dispatchEvent(new Event('visibilitychange'));
+      }""";
+
   private final List<String> flaws = new ArrayList<>();
 
   static Stream<Lesson> lessons() {
@@ -132,16 +147,15 @@ class RoomIT extends BrowserTest {
     assertFalse(lab.scenario().has("data"));
   }
 
+  /** The workers rest meanwhile, as in a hidden tab: the layout needs only a first frame. */
   private void inspect(LabPage lab, String what) {
     Page page = lab.waitForRun("running", "complete", "failed").page();
+    page.evaluate(HIDE, true);
     for (int[] size : SIZES) {
       page.setViewportSize(size[0], size[1]);
-      for (int mode = 0; mode < 2; mode++) {
-        page.evaluate("document.getElementById('present').click()");
-        String layout =
-            size[0] + (page.locator(".is-presenting").count() > 0 ? " presented: " : ": ");
-        ((List<?>) page.evaluate(FLAWS)).forEach(flaw -> flaws.add(what + " at " + layout + flaw));
-      }
+      ((List<?>) page.evaluate(PLAIN_AND_PRESENTED))
+          .forEach(flaw -> flaws.add(what + " at " + size[0] + flaw));
     }
+    page.evaluate(HIDE, false);
   }
 }
