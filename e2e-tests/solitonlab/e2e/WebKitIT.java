@@ -123,7 +123,8 @@ class WebKitIT extends BrowserTest {
   @Test
   void exportsAProfileAndImportsIt() {
     WebKitPage lab = webKit("u0=3sech(x)^2&t=0:0.05&cells=48&view.time=0").waitForRun("complete");
-    lab.value("void (URL.createObjectURL = blob => (window.file = blob, '#'))");
+    lab.value(
+        "void (create => URL.createObjectURL = blob => create(window.file = blob))(URL.createObjectURL)");
     lab.value("void (HTMLAnchorElement.prototype.click = () => {})");
     lab.click("#open-export").click("#export-png").waitFor("window.file?.type == 'image/png'");
     assertEquals(2560, lab.value("createImageBitmap(file).then(image => image.width)").getAsInt());

@@ -1,5 +1,6 @@
 package solitonlab.scenario.catalog;
 
+import static solitonlab.model.read.Setting.CELLS;
 import static solitonlab.model.read.Setting.T;
 import static solitonlab.model.read.Setting.X;
 import static solitonlab.tank.read.TankKeys.ALPHA;
@@ -107,6 +108,7 @@ final class TankPresets {
                   .with(BOTTOM, "polyline(0,-0.286, 5.677,0, 7.662,0.1)")
                   .with(ETA0, "soliton(0.01144,-3.6)")
                   .with(X, "-11:7.6")
+                  .with(CELLS, "256")
                   .with(T, "0:13")
                   .with(ALPHA, "1.159")
                   .with(FRICTION, "0.01")

@@ -58,7 +58,8 @@ final class NodalBed {
     time = next;
     Arrays.fill(arguments[1], time);
     derivatives[0].values(arguments, height);
-    if (moves) {
+    // Only the vertical motion of the dispersive model feels how the bed moves.
+    if (moves && tank.physics().dispersive()) {
       derivatives[1].values(arguments, speed);
       derivatives[2].values(arguments, acceleration);
     }
