@@ -33,7 +33,6 @@ final class TankPresets {
                   .with(ETA0, "soliton(0.4,7)")
                   .with(X, "0:40")
                   .with(T, "0:20")
-                  .with(ALPHA, "1.159")
                   .with(FRICTION, "0.02")
                   .with("view.pace", "real")),
           new Preset(

@@ -3,7 +3,6 @@ package solitonlab.scenario.lesson;
 import static solitonlab.model.read.Setting.T;
 import static solitonlab.model.read.Setting.X;
 import static solitonlab.scenario.Scenario.DEFAULT;
-import static solitonlab.tank.read.TankKeys.ALPHA;
 import static solitonlab.tank.read.TankKeys.BOTTOM;
 import static solitonlab.tank.read.TankKeys.ETA0;
 import static solitonlab.tank.read.TankKeys.FRICTION;
@@ -25,12 +24,8 @@ final class TankLessons {
   private static final Scenario OCEAN =
       DEFAULT.with(MODEL, "shallow").with(VEL0, "right").with(LEFT, "open").with("view.pace", "1");
   private static final Scenario BEACH =
-      DEFAULT
-          .with(MODEL, "sgn")
-          .with(ALPHA, "1.159")
-          .with(FRICTION, "0.01")
-          .with(LEFT, "open")
-          .with("view.pace", "1");
+      DEFAULT.with(MODEL, "sgn").with(FRICTION, "0.01").with(LEFT, "open").with("view.pace", "1");
+
   private static final Scenario MEASURED = DEFAULT.with("view.crests", "on");
 
   static final List<Lesson> ALL = List.of(russell(), tsunami(), breaking(), experiment());
