@@ -163,6 +163,7 @@ class ClassroomIT extends BrowserTest {
     lab.locator("#classroom-files").setInputFiles(file);
     lab.locator("#lesson-words").fill("Mine");
     lab.locator("#lesson-send").click();
+    assertTrue(lab.locator("#lesson-unstored").isVisible());
     for (int i = 0; i < 8; i++) {
       lab.locator("#lesson-forward").click();
     }

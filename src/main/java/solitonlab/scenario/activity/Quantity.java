@@ -34,9 +34,4 @@ public enum Quantity {
   public String title(Texts texts, boolean metric) {
     return Units.title(texts.get(titleId()), metric ? unit : "");
   }
-
-  /** Whether it is worked out from other columns. */
-  public boolean isDerived() {
-    return this == SPEED_SQUARED || this == TOTAL_DEPTH;
-  }
 }

@@ -136,6 +136,7 @@ public final class LessonCard {
     write("lesson-question", step.text());
     write("lesson-next", lab.text(number < steps ? "lesson.next" : "lesson.finish"));
     Dom.show(Dom.byId("lesson-altered"), step.controls().isEmpty() && progress.isAltered());
+    Dom.show(Dom.byId("lesson-unstored"), notebook.isRefused());
     Dom.show(Dom.byId("lesson-restored"), notebook.isRestored());
     Dom.show(Dom.byId("lesson-edit"), progress.isPreview());
     form.show(

@@ -76,6 +76,11 @@ final class SummaryDialog {
     Dom.setText(
         Dom.byId("summary-kept"),
         lab.text(notebook.isLasting() ? "summary.kept" : "summary.notKept"));
+    String packed = Lines.packed(HandInText.write(notebook.handIn()));
+    link.setValue(
+        packed.length() > Course.LONGEST_LINK
+            ? ""
+            : Downloads.stamp(Link.write(Scenario.DEFAULT.with(HandIn.KEY, packed))));
     Dom.show(link, false);
     Dom.clear(status);
   }
@@ -90,12 +95,10 @@ final class SummaryDialog {
   }
 
   private void copy() {
-    String packed = Lines.packed(HandInText.write(notebook.handIn()));
-    if (packed.length() > Course.LONGEST_LINK) {
+    if (link.getValue().isEmpty()) {
       Dom.setText(status, lab.text("summary.tooLong"));
       return;
     }
-    link.setValue(Downloads.stamp(Link.write(Scenario.DEFAULT.with(HandIn.KEY, packed))));
     Dom.show(link, true);
     Clipboard.copy(link, status, lab);
   }
@@ -112,6 +115,7 @@ final class SummaryDialog {
     HTMLElement sheet = PrintSheet.begin(work.title());
     Dom.append(sheet, "p", "", lab.text("summary.by", work.name()));
     WorkView.write(sheet, work, lab.texts());
+    Dom.setText(status, lab.text("summary.printed"));
     PrintSheet.print();
   }
 }

@@ -57,7 +57,7 @@ final class WayOut {
   private void doubt(Permissions.Request request, String text) {
     boolean saving = request == Permissions.Request.SAVE;
     Message question = Message.of(saving ? "wayOut.notSaved" : "wayOut.notPrinted");
-    String address = Sharing.address().link(Link.write(Sharing.portable(lab)));
+    String address = address();
     explain = () -> open(saving ? "wayOut.saving" : "wayOut.printing", address, text);
     List<HTMLElement> outcomes = Dom.all(Dom.root(), "dialog[open] .outcome");
     if (outcomes.isEmpty()) {
@@ -69,6 +69,16 @@ final class WayOut {
       outcome.getParentNode().insertBefore(offer, outcome.getNextSibling());
       Dom.scrollIntoView(offer);
     }
+  }
+
+  /** A dialog's own link, such as that of a hand-in, holds more than the simulation's. */
+  private String address() {
+    for (HTMLElement own : Dom.all(Dom.root(), "dialog[open] textarea[readonly]")) {
+      if (!Dom.value(own).isEmpty()) {
+        return Dom.value(own);
+      }
+    }
+    return Sharing.address().link(Link.write(Sharing.portable(lab)));
   }
 
   /** A link fails in silence, but a script is told that its tab was refused. */

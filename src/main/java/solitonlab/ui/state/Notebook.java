@@ -61,6 +61,11 @@ public final class Notebook {
     return restored;
   }
 
+  /** Whether the browser has refused to store anything. */
+  public boolean isRefused() {
+    return !device.isLasting();
+  }
+
   public boolean isLasting() {
     return store.isLasting();
   }
