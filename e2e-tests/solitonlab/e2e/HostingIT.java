@@ -44,8 +44,9 @@ class HostingIT extends BrowserTest {
   @ParameterizedTest
   @EnumSource(Engine.class)
   void opensOnMovingSolitonsUnderASubPath(Engine engine) throws IOException {
-    try (PageServer server = new PageServer(LabPage.FILE, "/physics/waves/", 0)) {
-      LabPage lab = openAddress(Device.DESK.in(engine), server.address());
+    // The page closes first, or its service worker might ask a server that has gone.
+    try (PageServer server = new PageServer(LabPage.FILE, "/physics/waves/", 0);
+        LabPage lab = new LabPage(Device.DESK.in(engine), server.address())) {
       lab.waitFor("clock.dataset.time > 0");
       assertEquals(Presets.opening().scenario(), lab.scenario());
       assertTrue(

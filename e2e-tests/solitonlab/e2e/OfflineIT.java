@@ -118,7 +118,9 @@ class OfflineIT extends BrowserTest {
 
     try (PageServer server = new PageServer(copy, FOLDER, 0)) {
       LabPage lab = openAddress(STILL.withScript(Activity.SPY), server.address() + "#t=0:0");
-      Activity.atRest(lab.expecting("404")).type("t", "0:0.01").waitForRun("complete");
+      Activity.atRest(lab.expecting("404|fetching the script"))
+          .type("t", "0:0.01")
+          .waitForRun("complete");
       assertEquals(0, lab.locator("link[rel=manifest]").count());
     }
   }
