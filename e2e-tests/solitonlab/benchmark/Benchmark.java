@@ -9,7 +9,8 @@ import solitonlab.text.Numbers;
 
 /**
  * Prints the page's speed against its targets. Each ratio comes from one run, with its two sides
- * interleaved. The arguments name the parts to run: solver, tank, page, memory. It asserts nothing.
+ * interleaved. The arguments name the parts to run: solver, tank, page, class, memory. It asserts
+ * nothing.
  */
 public final class Benchmark {
   private Benchmark() {}
@@ -33,6 +34,9 @@ public final class Benchmark {
     }
     if (parts.contains("page")) {
       PageSpeed.report();
+    }
+    if (parts.contains("class")) {
+      Collecting.report();
     }
     if (parts.contains("memory")) {
       EndlessRun.report();

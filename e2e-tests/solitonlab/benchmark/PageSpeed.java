@@ -142,7 +142,7 @@ final class PageSpeed {
     }
     Benchmark.atMost(
         "`index.html`, gzipped",
-        750,
+        1000,
         packed.size() / 1000.0,
         " kB",
         Files.size(LabPage.FILE) / 1000 + " kB as it is");

@@ -33,7 +33,9 @@ class ClassroomIT extends BrowserTest {
     assertEquals("Hand-ins: 2. Already in the table: 1.", teacher.text("#class-status"));
     assertEquals(
         List.of("=Student A2/2✓Faster✓4,1" + MARKUP, "Student B0/2✗Slower✗5" + MARKUP),
-        teacher.locator(".student").allTextContents());
+        teacher.locator(".student").all().stream()
+            .map(row -> String.join("", row.locator(".name, td").allTextContents()))
+            .toList());
     assertEquals(
         List.of("1Slower", "1Faster", "1right", "1wrong"),
         teacher.locator(".count").allTextContents());
@@ -41,7 +43,9 @@ class ClassroomIT extends BrowserTest {
     assertEquals(List.of(), axe.violations());
     assertEquals(
         "\"'=Student A\",2,\"Faster\",\"right\",4.1,\"right\",\"" + MARKUP + "\",\"open\"",
-        Files.readAllLines(Downloads.byClicking(teacher, ".answers")).get(1));
+        Files.readAllLines(Downloads.byClicking(teacher, ".answers"))
+            .get(1)
+            .replaceFirst(",\"[-\\d]{10}T[:.\\d]{12}Z\",0,$", ""));
     teacher.page().reload();
     teacher
         .go(first.substring(first.indexOf('#') + 1))
@@ -104,9 +108,10 @@ class ClassroomIT extends BrowserTest {
     lab.waitForFrame();
     Axe axe = new Axe(lab);
     if (audited) {
-      axe.audit("#lesson-restored");
+      axe.audit("#claim-works");
     }
-    keys.type("#lesson-words", MARKUP)
+    keys.activate("#claim-works button")
+        .type("#lesson-words", MARKUP)
         .activate("#lesson-send")
         .activate("#lesson-next")
         .type("#summary-name", name)
@@ -151,6 +156,27 @@ class ClassroomIT extends BrowserTest {
   }
 
   @Test
+  void wavesThatDifferLittleGiveGravityTooAndAPhoneShowsEveryRow() {
+    LabPage lab =
+        open(Device.PHONE.withReducedMotion(), "lesson=russell&step=3").fill("#strip-depth", "2");
+    for (String height : List.of("0.3", "0.4", "0.5", "0.35", "0.45")) {
+      lab.fill("#strip-height", height)
+          .waitForRun("complete")
+          .fill("#scrub", "200")
+          .drawn()
+          .click("#measure-crest");
+    }
+    assertEquals(9.81, Double.parseDouble(lab.drawn().text("#measure-fit").split(" ")[2]), 0.03);
+    assertEquals(
+        0,
+        lab.number(
+            "(e => e.scrollHeight - e.clientHeight)(document.getElementById('measure-rows'))"));
+    lab.fill("#lesson-number", "9.8 m/s^2")
+        .click("#lesson-send")
+        .expect("#lesson-verdict", "You were right.");
+  }
+
+  @Test
   void aLongActivityComesAsAFileAndWorksWithoutStorage(@TempDir Path folder) throws IOException {
     String step = "step: " + "word ".repeat(390) + "\nsimulation: t=0:0.01\nquestion: text\n";
     Path file =
@@ -163,7 +189,7 @@ class ClassroomIT extends BrowserTest {
     lab.locator("#classroom-files").setInputFiles(file);
     lab.locator("#lesson-words").fill("Mine");
     lab.locator("#lesson-send").click();
-    assertTrue(lab.locator("#lesson-unstored").isVisible());
+    lab.locator("#lesson-store .save").waitFor();
     for (int i = 0; i < 8; i++) {
       lab.locator("#lesson-forward").click();
     }

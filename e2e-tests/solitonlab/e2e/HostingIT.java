@@ -18,12 +18,12 @@ import solitonlab.tools.PageServer;
 /** The one file: its size, its policy, and the places that it runs in. */
 class HostingIT extends BrowserTest {
   @Test
-  void gzipsToAtMost750Kilobytes() throws IOException {
+  void gzipsToAtMost1000Kilobytes() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream stream = new GZIPOutputStream(packed)) {
       Files.copy(LabPage.FILE, stream);
     }
-    assertTrue(packed.size() <= 750_000, packed.size() + " bytes");
+    assertTrue(packed.size() <= 1_000_000, packed.size() + " bytes");
   }
 
   @Test

@@ -7,6 +7,8 @@ import com.google.gson.JsonObject;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,16 +35,19 @@ public final class LabPage implements AutoCloseable {
 
   private final BrowserContext context;
   private final Page page;
-  private final List<String> faults = new ArrayList<>();
+  private final Device device;
+  private final List<String> faults;
   private String expected = "";
 
   /** Opens any address, such as that of a saved copy. */
   public LabPage(Device device, String address) {
-    context = device.engine().browser().newContext(device.options());
-    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
-    if (!device.script().isEmpty()) {
-      context.addInitScript(device.script());
-    }
+    this(device, newContext(device), new ArrayList<>(), address);
+  }
+
+  private LabPage(Device device, BrowserContext context, List<String> faults, String address) {
+    this.device = device;
+    this.context = context;
+    this.faults = faults;
     page = context.newPage();
     if (SLOWDOWN > 1 && device.engine() == Engine.CHROMIUM) {
       JsonObject throttle = new JsonObject();
@@ -64,6 +69,47 @@ public final class LabPage implements AutoCloseable {
         });
     page.navigate(address);
     waitFor("!window.solitonLab || document.documentElement.dataset.run");
+  }
+
+  private static BrowserContext newContext(Device device) {
+    BrowserContext context = device.engine().browser().newContext(device.options());
+    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+    if (!device.script().isEmpty()) {
+      context.addInitScript(device.script());
+    }
+    return context;
+  }
+
+  /**
+   * Another tab on the same storage. It closes with this one, and its faults count as this one's.
+   */
+  public LabPage inNewTab(String link) {
+    return new LabPage(device, context, faults, address(link));
+  }
+
+  public LabPage reload() {
+    page.reload();
+    return waitFor("document.documentElement.dataset.run");
+  }
+
+  /** Clicks one element after another. */
+  public LabPage click(String... selectors) {
+    for (String selector : selectors) {
+      page.locator(selector).click();
+    }
+    return this;
+  }
+
+  public LabPage fill(String selector, String text) {
+    page.locator(selector).fill(text);
+    return this;
+  }
+
+  /** Waits until the elements have these texts, as they may only once another tab is heard. */
+  public LabPage expect(String selector, String... texts) {
+    PlaywrightAssertions.assertThat(page.locator(selector))
+        .hasText(texts, new LocatorAssertions.HasTextOptions().setTimeout(PATIENCE_MILLISECONDS));
+    return this;
   }
 
   public static String address(String link) {

@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,6 +91,43 @@ class OfflineIT extends BrowserTest {
         assertEquals(
             "New", new WebKitPage(browser, server.address() + "#t=0:0").text("#brand span"));
       }
+    }
+  }
+
+  @Test
+  void aHostThatFailsDuringTheInstallationLeavesNothingCalledKept() throws IOException {
+    HttpServer host =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    AtomicBoolean failing = new AtomicBoolean(true);
+    host.createContext(
+        "/",
+        exchange -> {
+          String name = exchange.getRequestURI().getPath().substring(1);
+          Path file = name.isEmpty() ? page : site.resolve(name);
+          boolean refused = !Files.exists(file) || (failing.get() && name.equals("index.html"));
+          exchange
+              .getResponseHeaders()
+              .set("Content-Type", name.endsWith(".js") ? "text/javascript" : "text/html");
+          exchange.sendResponseHeaders(refused ? 503 : 200, 0);
+          exchange.getResponseBody().write(refused ? new byte[0] : Files.readAllBytes(file));
+          exchange.close();
+        });
+    host.start();
+    String spy =
+        """
+        const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
+        navigator.serviceWorker.register = address => register(address).then(made => (window.worker = made.installing, made));""";
+    try (LabPage lab =
+        new LabPage(
+            STILL.withScript(spy), "http://127.0.0.1:" + host.getAddress().getPort() + "/#t=0:0")) {
+      lab.expecting("503").waitFor("/redundant|activated/.test(window.worker?.state)");
+      assertEquals("redundant", lab.page().evaluate("worker.state"));
+
+      assertEquals(false, lab.page().evaluate(KEPT));
+      failing.set(false);
+      lab.reload().waitFor(KEPT);
+    } finally {
+      host.stop(0);
     }
   }
 

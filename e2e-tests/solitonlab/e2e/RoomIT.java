@@ -103,6 +103,13 @@ class RoomIT extends BrowserTest {
   }
 
   @Test
+  void aPresentedTankKeepsItsRoomOverAChart() {
+    LabPage lab = open(Device.DESK.withReducedMotion(), "lesson=russell&step=3&present=on&lang=es");
+    lab.waitForFrame().click("#measure-crest").locator("#measure-plot canvas").waitFor();
+    assertTrue(lab.drawn().locator("#wave-plot").boundingBox().height > 200);
+  }
+
+  @Test
   void onAPhoneEachPresetsSlidersAndUndoShareTheFirstScreenWithItsWave() {
     LabPage lab = open(Device.PHONE.withReducedMotion(), "t=0:0.01");
     int withSliders = 0;

@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,9 @@ class StudyIT extends BrowserTest {
     assertTrue(csv.get(0).contains("view.schemes=imex22"));
     assertTrue(
         Files.readString(Downloads.byClicking(lab, "#study-latex")).contains("IMEX(2,2) P1"));
+    String chart = Files.readString(Downloads.byClicking(lab, "#study-svg"));
+    assertTrue(chart.contains(">IMEX(2,2) P1<") && chart.contains("view.schemes=imex22"));
+    assertEquals(2560, ImageIO.read(Downloads.byClicking(lab, "#study-png").toFile()).getWidth());
   }
 
   @Test

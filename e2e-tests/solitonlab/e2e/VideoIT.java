@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import solitonlab.scenario.link.Link;
+import solitonlab.text.English;
 
 /** Videos as other programs read them, and as the page reads them back. */
 class VideoIT extends BrowserTest {
@@ -43,6 +44,22 @@ class VideoIT extends BrowserTest {
       String tag = ffprobe(video, "-v", "warning", "-show_entries", "format_tags=COMMENT");
       assertTrue(tag.contains("TAG:COMMENT=index.html#format=1&"), tag);
     }
+  }
+
+  @Test
+  void recordingWaitsForAComparedRunAndTellsOfAnError() {
+    String spy =
+        """
+        MediaRecorder.prototype.start = function () {
+          window.compared = document.getElementById('compare-progress').value;
+          setTimeout(() => this.dispatchEvent(new Event('error')));
+        };
+        Object.defineProperty(MediaRecorder.prototype, 'state', {get: () => 'inactive'});""";
+    LabPage lab = open(Device.DESK.withScript(spy), LINK + "&view.check=off&compare=dt:2e-6");
+    lab.waitForRun("complete").click("#open-export", "#export-video");
+    lab.expect("#export-status", "Waiting for the compared runs…").waitFor("'compared' in window");
+    lab.expect("#export-status", English.TEXTS.get("export.videoFailed"));
+    assertEquals(1, lab.number("compared"), 0.02);
   }
 
   /** Earlier releases appended the link to a WebM file, and to an MP4 file after its index. */

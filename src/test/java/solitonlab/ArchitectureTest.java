@@ -178,7 +178,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("solitonlab.worker..", "solitonlab.ui..")
         .or()
-        .resideInAPackage("solitonlab.ui.state..")
+        .resideInAnyPackage("solitonlab.ui.state..", "solitonlab.ui.store..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.teavm..")

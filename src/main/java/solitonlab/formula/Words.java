@@ -15,6 +15,9 @@ final class Words {
       Strings.split("random rand randn randomreal randomvariate", ' ');
   private static final List<String> NO_NUMBERS = List.of("inf", "infinity", "infty", "nan");
 
+  /** Real on the whole line, so that a link may well mean them when it has Atan or Asinh. */
+  private static final List<String> WHOLE_INVERSES = List.of("atan", "asinh", "acot");
+
   private final Transcript text;
   private final Scope scope;
   private final int end;
@@ -49,6 +52,8 @@ final class Words {
       scope.note(Message.of("formula.splitCall", word, String.join(" ", pieces)));
     } else if (names.size() > 1 && bracketFollows && scope.function(word) != null) {
       scope.note(Message.of("formula.splitName", word, String.join("·", pieces)));
+    } else if (names.size() == 1 && looksLikeAmplitude(word, from) && !scope.hasValue(word)) {
+      scope.note(Message.of("formula.inverse", word, word.substring(1)));
     }
     return pieces.equals(List.of("sinc")) ? List.of(sinc(from)) : names;
   }
@@ -72,7 +77,7 @@ final class Words {
   private List<Token> names(int from) {
     String word = text.piece(from, end);
     Token whole = known(word, from, end, bracketFollows);
-    if (whole == null && word.length() > 1) {
+    if (whole == null && word.length() > 1 && !hasAmplitude(word, from)) {
       whole = known(Strings.lowerCase(word), from, end, bracketFollows);
     }
     if (whole != null && (whole.kind() == Kind.NAME || !Functions.yields(whole.text()))) {
@@ -92,6 +97,24 @@ final class Words {
     }
     Token alias = whole == null && pieces.isEmpty() ? alias(word, from) : null;
     return alias == null ? pieces : List.of(alias);
+  }
+
+  /**
+   * Acos(x) is A·cos(x) to a physicist. No notation writes the inverse so, but after a library's
+   * dot.
+   */
+  private boolean hasAmplitude(String word, int from) {
+    return looksLikeAmplitude(word, from)
+        && (scope.hasValue("A") || !WHOLE_INVERSES.contains(Strings.lowerCase(word)));
+  }
+
+  private boolean looksLikeAmplitude(String word, int from) {
+    return word.startsWith("A") && endsInFunction(word) && text.at(from - 1) != '.';
+  }
+
+  /** Whether all but the first letter names a function. */
+  private boolean endsInFunction(String word) {
+    return word.length() > 3 && scope.function(word.substring(1)) != null;
   }
 
   private static boolean callsBeforeEnd(List<Token> pieces) {
@@ -169,8 +192,11 @@ final class Words {
       return FormulaException.at(word, "pde.otherField", String.join(", ", scope.fields()));
     }
     String first = name.substring(0, 1);
-    if (name.length() > 1 && scope.isFree(first) && isVariables(name.substring(1))) {
-      // kx is k times x.
+    boolean factorOfCall = endsInFunction(name) && name.charAt(0) != name.charAt(1);
+    if (name.length() > 1
+        && scope.isFree(first)
+        && (factorOfCall || isVariables(name.substring(1)))) {
+      // kx is k times x, and Bsin(x) is B times sin(x). But ssin(x) is a slip.
       Token factor = text.token(Kind.NAME, first, from, from + 1);
       return FormulaException.about(factor, first, "formula.noValue");
     }

@@ -141,7 +141,18 @@ public final class Scenario implements KeyTexts {
 
   /** Only the keys that bear on the solution. */
   public Scenario solved() {
-    return only(key -> !isCarried(key) && !key.equals("title") && !key.equals("note"));
+    return only(Scenario::bearsOnSolution);
+  }
+
+  /** With the other's keys that bear on the solution, in place of its own. */
+  public Scenario solving(Scenario other) {
+    Map<String, String> joined = other.solved().texts;
+    joined.putAll(only(key -> !bearsOnSolution(key)).texts);
+    return new Scenario(joined);
+  }
+
+  private static boolean bearsOnSolution(String key) {
+    return !isCarried(key) && !key.equals("title") && !key.equals("note");
   }
 
   @Override

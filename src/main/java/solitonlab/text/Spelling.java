@@ -22,6 +22,34 @@ public final class Spelling {
     return nearest;
   }
 
+  /**
+   * Whether two texts differ by no more than one slip of the pen, or in their capitals. Another
+   * digit or sign is no slip, and nor is a letter in a text as short as "A".
+   */
+  public static boolean isCorrection(String before, String after) {
+    String a = Strings.lowerCase(before.trim());
+    String b = Strings.lowerCase(after.trim());
+    if (a.equals(b)) {
+      return true;
+    }
+    int shorter = Math.min(a.length(), b.length());
+    int head = 0;
+    while (head < shorter && a.charAt(head) == b.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
+      tail++;
+    }
+    String removed = a.substring(head, a.length() - tail);
+    String added = b.substring(head, b.length() - tail);
+    return shorter > 3
+        && Math.max(removed.length(), added.length()) <= 2
+        && distance(removed, added) == 1
+        && Strings.figures(a).equals(Strings.figures(b));
+  }
+
   /** The fewest insertions, deletions, replacements and swaps of neighbours between two words. */
   private static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];

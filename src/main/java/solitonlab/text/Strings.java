@@ -37,6 +37,18 @@ public final class Strings {
     return lower.toString();
   }
 
+  /** The digits of a text, each with the sign or the decimal mark before it. */
+  public static String figures(String text) {
+    StringBuilder figures = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      boolean leads = i + 1 < text.length() && isDigit(text.charAt(i + 1));
+      if (isDigit(text.charAt(i)) || (leads && "-−.,".indexOf(text.charAt(i)) >= 0)) {
+        figures.append(text.charAt(i));
+      }
+    }
+    return figures.toString();
+  }
+
   /** The start of a user's text, short enough to quote in a message. */
   public static String excerpt(String text) {
     return text.length() <= 40 ? text : text.substring(0, 39) + "…";

@@ -9,6 +9,7 @@ import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.form.EditButtons;
 import solitonlab.ui.form.EquationPicker;
 import solitonlab.ui.form.Form;
+import solitonlab.ui.form.SliderTouch;
 import solitonlab.ui.gallery.Gallery;
 import solitonlab.ui.gesture.Gestures;
 import solitonlab.ui.job.BrowserWorkers;
@@ -17,16 +18,18 @@ import solitonlab.ui.job.WorkerScripts;
 import solitonlab.ui.page.About;
 import solitonlab.ui.page.AddressBar;
 import solitonlab.ui.page.Browser;
-import solitonlab.ui.page.BrowserStore;
+import solitonlab.ui.page.BrowserStorage;
 import solitonlab.ui.page.EquationDisplay;
 import solitonlab.ui.page.FrameStatus;
 import solitonlab.ui.page.NoticeBoard;
 import solitonlab.ui.page.Offline;
+import solitonlab.ui.page.Rooms;
 import solitonlab.ui.page.RunStatus;
 import solitonlab.ui.page.Story;
 import solitonlab.ui.share.Sharing;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.store.Store;
 import solitonlab.ui.study.Study;
 import solitonlab.ui.tank.LaboratoryPanel;
 import solitonlab.ui.tank.RecordControls;
@@ -65,24 +68,28 @@ public final class Main {
   private static void build(Lab lab) {
     NoticeBoard.install(lab);
     // The worker sets up the run while the rest of the page is built.
-    lab.onLaunch(() -> installParts(lab));
+    Store tab = BrowserStorage.ofTab();
+    lab.onLaunch(() -> installParts(lab, tab));
     String saved = Bundle.savedLink();
-    AddressBar.install(lab, saved.isEmpty() ? Link.write(Presets.opening().scenario()) : saved);
+    AddressBar.install(
+        lab, tab, saved.isEmpty() ? Link.write(Presets.opening().scenario()) : saved);
   }
 
-  private static void installParts(Lab lab) {
+  private static void installParts(Lab lab, Store tab) {
     RunStatus.install(lab);
     Story.install(lab);
     EquationDisplay.install(lab);
     EquationPicker.install(lab);
     Form.install(lab);
+    SliderTouch.install();
     EditButtons.install(lab);
     Timeline.install(lab);
     Gallery.install(lab);
     PlotArea plots = PlotArea.install(lab, () -> FrameStatus.show(lab));
     Gestures.install(lab, plots);
-    Sharing.install(lab, plots, Classroom.install(lab, plots, new BrowserStore()));
+    Sharing.install(lab, plots, Classroom.install(lab, plots, BrowserStorage.ofDevice(), tab));
     Study.install(lab, plots);
+    Rooms.install(lab, tab);
     TankControls.install(lab);
     RecordControls.install(lab);
     LaboratoryPanel.install(lab, plots);

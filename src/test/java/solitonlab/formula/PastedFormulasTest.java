@@ -151,6 +151,7 @@ public class PastedFormulasTest {
           sink(x-1) ¦ sin(2)(x-1) ¦ formula.splitCall
           expe(x) ¦ exp(e)x ¦ formula.splitCall
           asech(x) ¦ 2sech(x) ¦ formula.splitName
+          Atan(x) ¦ atan(x) ¦ formula.inverse
           atan(1,4x) ¦ atan(1.4x) ¦ formula.decimalComma
           H(x-0,7) ¦ 0 ¦ formula.decimalComma
           heaviside(x-0,7) ¦ 0 ¦ formula.decimalComma
@@ -160,6 +161,25 @@ public class PastedFormulasTest {
   void saysHowItReadADoubtfulSpelling(String text, String plain, String note) {
     assertEquals(value(plain), value(text, "a", "k"), 1e-15);
     assertEquals(List.of(note), notes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Acos(x), A, 2cos(x)",
+    "Asech^2(x), A, 2sech(x)^2",
+    "Atanh(x), A, 2tanh(x)",
+    "Bsin(x), B, 2sin(x)",
+    "kexp(x), k, 2exp(x)"
+  })
+  void aLetterBeforeAFunctionIsAnAmplitude(String text, String name, String plain) {
+    assertEquals(name, assertThrows(FormulaException.class, () -> value(text)).unknownName());
+    assertEquals(value(plain), value(text, name), 1e-15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"acos(x)", "ACOS(x)", "ArcCos[x]", "Math.Acos(x)"})
+  void theInverseKeepsItsOwnSpellings(String text) {
+    assertEquals(Math.PI / 3, value(text), 1e-15);
   }
 
   @Test

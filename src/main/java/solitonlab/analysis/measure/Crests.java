@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Curve;
+import solitonlab.grid.Ends;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.grid.WaveSize;
@@ -24,6 +25,15 @@ public final class Crests {
   private static final double PLANE_PROMINENCE = 0.1;
 
   private static final int NARROWINGS = 30;
+
+  /**
+   * The smoothing's Gaussian, in cells and at most in nodes. It damps a cell's own ripple 1e4
+   * times.
+   */
+  private static final double BLUR_CELLS = 0.7;
+
+  private static final double MOST_BLUR_NODES = 2.8;
+  private static final double BLUR_REACH = 5.5;
 
   private Crests() {}
 
@@ -46,7 +56,7 @@ public final class Crests {
     }
     Curve surface = model.readout().curve(frame, field, 0);
     crests.removeIf(crest -> water.bed().at(crest.x(), 0, frame.time()) > 0);
-    crests.replaceAll(crest -> new Crest(crest.x(), 0, surface.value(crest.x())));
+    crests.replaceAll(crest -> new Crest(crest.x(), 0, surface.value(crest.x()), crest.centre()));
     return crests;
   }
 
@@ -66,7 +76,7 @@ public final class Crests {
 
   /**
    * Takes each summit between a rise and a fall: once round a ring from its lowest node, or else
-   * from end to end. There a wave that climbs a wall counts, too.
+   * from end to end. There a wave that climbs a wall counts, too, but no slope through an open end.
    */
   private static List<Crest> onLine(Axis axis, double[] values) {
     double least = PROMINENCE * WaveSize.of(new double[][] {values});
@@ -95,12 +105,17 @@ public final class Crests {
     if (!ring && rising && values[extreme] - Interval.spanning(values).from() > least) {
       crests.add(crestNear(axis, curve, extreme));
     }
+    Side side = axis.side();
+    crests.removeIf(
+        crest ->
+            (crest.x() <= side.from() && side.ends().left() == Ends.End.OPEN)
+                || (crest.x() >= side.to() && side.ends().right() == Ends.End.OPEN));
     return crests;
   }
 
   private static Crest crestNear(Axis axis, Curve curve, int node) {
     double x = summit(axis, curve, node);
-    return new Crest(x, 0, curve.value(x));
+    return new Crest(x, 0, curve.value(x), centre(axis, curve, node, x));
   }
 
   private static List<Crest> onPlane(Axis x, Axis y, double[] values) {
@@ -124,7 +139,7 @@ public final class Crests {
         // Near its summit a hump is nearly a product of its two sections.
         double height =
             (along.value(atX) - mean) * (across.value(atY) - mean) / (values[node] - mean);
-        crests.add(new Crest(atX, atY, mean + height));
+        crests.add(new Crest(atX, atY, mean + height, centre(x, along, column, atX)));
       }
     }
     return crests;
@@ -151,13 +166,46 @@ public final class Crests {
   /** Climbs from a node in ever shorter strides. */
   private static double summit(Axis axis, Curve curve, int node) {
     double x = axis.node(node);
-    double stride =
-        axis.cellWidth(Math.min(node / axis.degree(), axis.cells() - 1)) / axis.degree();
+    double stride = nodeSpacing(axis, node);
     for (int i = 0; i < NARROWINGS; i++) {
       stride *= 0.6;
       double best = curve.value(x + stride) > curve.value(x - stride) ? x + stride : x - stride;
       x = curve.value(best) > curve.value(x) ? best : x;
     }
     return axis.side().inside(x);
+  }
+
+  /** By Newton's method, from samples that stand still while the crest moves among them. */
+  private static double centre(Axis axis, Curve curve, int node, double summit) {
+    Side side = axis.side();
+    double spacing = nodeSpacing(axis, node);
+    double blur = spacing * Math.min(BLUR_CELLS * axis.degree(), MOST_BLUR_NODES);
+    double stride = spacing / 2;
+    double first =
+        side.from() + stride * Math.floor((summit - BLUR_REACH * blur - side.from()) / stride);
+    double[] samples = new double[(int) (2 * BLUR_REACH * blur / stride) + 2];
+    double top = curve.value(summit);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = curve.value(side.inside(first + i * stride)) - top;
+    }
+    double centre = summit;
+    for (int round = 0; round < 3; round++) {
+      double slope = 0;
+      double bend = 0;
+      for (int i = 0; i < samples.length; i++) {
+        double s = (first + i * stride - centre) / blur;
+        double weighted = samples[i] * Math.exp(-s * s / 2);
+        slope += s * weighted;
+        bend += (s * s - 1) * weighted;
+      }
+      // Beside a jump or a taller wave, the smoothed wave may have no summit nearby.
+      centre = bend < 0 ? centre - blur * slope / bend : centre;
+      centre = Math.max(summit - spacing, Math.min(centre, summit + spacing));
+    }
+    return side.inside(centre);
+  }
+
+  private static double nodeSpacing(Axis axis, int node) {
+    return axis.cellWidth(Math.min(node / axis.degree(), axis.cells() - 1)) / axis.degree();
   }
 }

@@ -102,7 +102,6 @@ final class EquationText {
   /** A formula in u; or, if the text needs more than that, one that is no polynomial in u. */
   private static Expression withoutParameters(String text) {
     Expression other = Algebra.negative(new Expression.Variable("v"));
-    return new Mistakes()
-        .attempt("", other, () -> FormulaParser.parse(text, Scope.of(List.of("u"))));
+    return Mistakes.orElse(other, () -> FormulaParser.parse(text, Scope.of(List.of("u"))));
   }
 }

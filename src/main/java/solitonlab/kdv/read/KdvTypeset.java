@@ -67,7 +67,7 @@ final class KdvTypeset {
 
   /** An ellipsis for a printed formula that does not read back. */
   private static MathNode layout(String printed, Scope scope) {
-    return new Mistakes().attempt("", name("…"), () -> MathLayout.of(printed, scope));
+    return Mistakes.orElse(name("…"), () -> MathLayout.of(printed, scope));
   }
 
   /** A short polynomial f is written as f'(u) u_x, and any other flux as (f)_x. */

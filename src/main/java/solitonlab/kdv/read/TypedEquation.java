@@ -98,14 +98,26 @@ final class TypedEquation implements WholeEquation {
     return lacking;
   }
 
+  @Override
+  public List<String> surplusKeys(KeyReader reader) {
+    List<String> found = derivatives(reader, reader.keys().get(KdvKeys.PDE));
+    List<String> surplus = new ArrayList<>(List.of(KdvKeys.DISPERSION.key()));
+    if (!String.join("", found).contains("y")) {
+      surplus.add(KdvKeys.Y.key());
+    }
+    if (found.indexOf("t") == found.lastIndexOf("t")) {
+      surplus.addAll(List.of(KdvKeys.V0.key(), KdvKeys.EXACTV.key()));
+    }
+    surplus.removeIf(key -> found.isEmpty() || !reader.keys().has(key));
+    return surplus;
+  }
+
   /** The directions of each derivative in a text; none if it can't be read. */
   private static List<String> derivatives(KeyReader reader, String text) {
     List<List<EquationParser.Term>> equations =
-        new Mistakes()
-            .attempt(
-                "",
-                List.of(),
-                () -> EquationParser.parse(text, reader.waveScope(), PdeReader.FIELDS).equations());
+        Mistakes.orElse(
+            List.of(),
+            () -> EquationParser.parse(text, reader.waveScope(), PdeReader.FIELDS).equations());
     List<String> found = new ArrayList<>();
     for (List<EquationParser.Term> terms : equations) {
       for (EquationParser.Term term : terms) {

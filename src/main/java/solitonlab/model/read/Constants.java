@@ -75,7 +75,7 @@ public final class Constants {
   public List<String> usedBy(List<String> used, Function<Scope, Object> reader) {
     List<String> found = new ArrayList<>();
     Scope watched = plain(used).withParameters(names, name -> noted(name, found));
-    new Mistakes().attempt("", false, () -> reader.apply(watched));
+    Mistakes.orElse(false, () -> reader.apply(watched));
     return found;
   }
 
@@ -134,8 +134,7 @@ public final class Constants {
   /** The value of a constant formula without parameters, or NaN if the text is none. */
   public static double numberOrNaN(String text) {
     double value =
-        new Mistakes()
-            .attempt("", Double.NaN, () -> FormulaParser.constant(text, Scope.of(List.of())));
+        Mistakes.orElse(Double.NaN, () -> FormulaParser.constant(text, Scope.of(List.of())));
     return Double.isFinite(value) ? value : Double.NaN;
   }
 

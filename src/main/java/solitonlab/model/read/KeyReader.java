@@ -78,7 +78,7 @@ public final class KeyReader {
   }
 
   /** For a formula that needs the domain, and is not to blame for its mistakes. */
-  private Interval rangeOrStandIn(String key) {
+  public Interval rangeOrStandIn(String key) {
     return new Mistakes().attempt(key, STAND_IN, () -> range(keys.get(key)));
   }
 
@@ -101,8 +101,7 @@ public final class KeyReader {
     if (choices.contains(keys.word(setting))) {
       return keys.word(setting);
     }
-    double number =
-        new Mistakes().attempt("", Double.NaN, () -> constants.number(keys.get(setting)));
+    double number = Mistakes.orElse(Double.NaN, () -> constants.number(keys.get(setting)));
     if (choices.contains(Numbers.shortest(number))) {
       return Numbers.shortest(number);
     }

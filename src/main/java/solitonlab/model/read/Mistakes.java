@@ -21,6 +21,18 @@ public final class Mistakes {
     }
   }
 
+  /**
+   * What the reader gives, or the stand-in if it throws. Only for a text whose mistakes are
+   * reported where it is read in earnest, or that may well be something else.
+   */
+  public static <T> T orElse(T standIn, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (InputException reportedElsewhere) {
+      return standIn;
+    }
+  }
+
   public void add(String key, String id, String... arguments) {
     add(new InputException(key, Message.of(id, arguments)));
   }

@@ -19,6 +19,9 @@ public interface WholeEquation {
   /** The keys that the typed equation needs and lacks, each with a text; empty to remove one. */
   Map<String, String> lackingKeys(KeyReader reader);
 
+  /** The keys that are given, but belong to another kind of equation than the typed one. */
+  List<String> surplusKeys(KeyReader reader);
+
   /** The typed equation as the keys that it stands for; empty if it has a mistake. */
   String reading(KeyReader reader);
 }

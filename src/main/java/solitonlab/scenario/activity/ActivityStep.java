@@ -4,14 +4,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
+import solitonlab.text.Identifiers;
 
 /**
  * One screen of an activity.
  *
+ * @param id the same wherever the step is moved, and whatever is changed in it
  * @param after the simulation that an answer brings up, if it is another one
  * @param waits whether the simulation stands still until the question is answered
  */
 public record ActivityStep(
+    String id,
     String text,
     Scenario simulation,
     @Nullable Scenario after,
@@ -29,7 +32,8 @@ public record ActivityStep(
 
   /** A step with this simulation and no words yet. */
   public static ActivityStep showing(Scenario screen) {
-    return new ActivityStep("", captured(screen), null, true, List.of(), Question.NONE, "");
+    return new ActivityStep(
+        Identifiers.random(), "", captured(screen), null, true, List.of(), Question.NONE, "");
   }
 
   /** What a step keeps of the screen. */
@@ -46,6 +50,11 @@ public record ActivityStep(
     return waits && asks();
   }
 
+  /** Whether an answer changes what is on the screen. */
+  public boolean hasOutcome() {
+    return isPrediction() || after != null;
+  }
+
   /** What the student sees first. */
   public Scenario setup() {
     String span = simulation.get(Setting.T);
@@ -60,11 +69,11 @@ public record ActivityStep(
   }
 
   public ActivityStep withSimulations(Scenario first, @Nullable Scenario second) {
-    return new ActivityStep(text, first, second, waits, controls, question, explanation);
+    return new ActivityStep(id, text, first, second, waits, controls, question, explanation);
   }
 
   ActivityStep tidied() {
     return new ActivityStep(
-        text, simulation, after, waits, controls, question.tidied(), explanation);
+        id, text, simulation, after, waits, controls, question.tidied(), explanation);
   }
 }

@@ -2,52 +2,33 @@ package solitonlab.scenario.activity;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A student's work on an activity. It quotes the questions, so that it can be read alone.
  *
- * @param activityId the same for everyone who did the same activity
+ * @param workId the same each time that she hands this work in; empty in format 1
+ * @param time the timestamp of the handing in; empty in format 1
  */
 public record HandIn(
-    String activityId, String title, String name, List<Reply> replies, List<Observation> table) {
+    Edition edition,
+    String workId,
+    String time,
+    String name,
+    List<Reply> replies,
+    List<Observation> table) {
   /** The link key that holds one. */
   public static final String KEY = "handin";
 
   public static final int LONGEST_NAME = 80;
 
-  /** A question comes at the end of its step's text, so that is what is quoted. */
-  private static final int LONGEST_QUOTE = 240;
-
   /**
-   * The answer to one question.
+   * The activity as the student got it.
    *
-   * @param step from 1
-   * @param answer for a choice the option's number; empty if none was given
+   * @param activityId the same for all editions
+   * @param revised the timestamp of its last edit, or empty
    */
-  public record Reply(
-      int step, String question, List<String> options, String answer, Verdict verdict) {
-    public String inWords() {
-      return Question.optionOr(options, answer);
-    }
-  }
-
-  /** The answers are by step number. */
-  public static List<Reply> replies(Activity activity, Map<Integer, String> answers) {
-    List<Reply> replies = new ArrayList<>();
-    for (int number = 1; number <= activity.steps().size(); number++) {
-      ActivityStep step = activity.steps().get(number - 1);
-      Question question = step.question().tidied();
-      String answer = answers.getOrDefault(number, "");
-      if (step.asks()) {
-        replies.add(
-            new Reply(
-                number, quote(step.text()), question.options(), answer, question.judge(answer)));
-      }
-    }
-    return replies;
-  }
+  public record Edition(String activityId, String revised, String title) {}
 
   public int count(Verdict verdict) {
     int count = 0;
@@ -57,21 +38,26 @@ public record HandIn(
     return count;
   }
 
-  public @Nullable Reply reply(int step) {
+  public @Nullable Reply reply(String stepId) {
     for (Reply reply : replies) {
-      if (reply.step() == step) {
+      if (reply.asked().stepId().equals(stepId)) {
         return reply;
       }
     }
     return null;
   }
 
-  private static String quote(String text) {
-    if (text.length() <= LONGEST_QUOTE) {
-      return text;
+  /** In the words of a built-in lesson, whose steps and options are the same in every language. */
+  public HandIn reworded(String title, List<AskedQuestion> questions) {
+    List<Reply> reworded = new ArrayList<>();
+    for (Reply reply : replies) {
+      AskedQuestion asked = reply.asked();
+      for (AskedQuestion question : questions) {
+        asked = question.stepId().equals(asked.stepId()) ? question : asked;
+      }
+      reworded.add(new Reply(asked, reply.answer(), reply.verdict()));
     }
-    int start = text.length() - LONGEST_QUOTE;
-    int space = text.indexOf(' ', start);
-    return "…" + text.substring(space < 0 ? start : space + 1);
+    return new HandIn(
+        new Edition(edition.activityId(), "", title), workId, time, name, reworded, table);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.text.EnumWords;
 import solitonlab.text.Escapes;
+import solitonlab.text.InputException;
 import solitonlab.text.Strings;
 
 /** Writes and reads a hand-in as {@link Lines}, and finds hand-ins in pasted text. */
@@ -14,11 +15,19 @@ public final class HandInText {
   private HandInText() {}
 
   public static String write(HandIn handIn) {
-    Lines lines = new Lines(KIND).add("name", handIn.name());
-    lines.add("activity", handIn.activityId()).add("title", handIn.title());
-    for (HandIn.Reply reply : handIn.replies()) {
-      lines.add("step", "" + reply.step()).add("question", reply.question());
-      reply.options().forEach(option -> lines.add("option", option));
+    HandIn.Edition edition = handIn.edition();
+    Lines lines = new Lines(KIND, 2).add("name", handIn.name());
+    lines.addUnlessEmpty("work", handIn.workId()).addUnlessEmpty("time", handIn.time());
+    lines.add("activity", edition.activityId()).addUnlessEmpty("revised", edition.revised());
+    lines.add("title", edition.title());
+    for (Reply reply : handIn.replies()) {
+      AskedQuestion asked = reply.asked();
+      lines
+          .add("step", "" + asked.step())
+          .add("key", asked.stepId())
+          .add("question", asked.quote());
+      lines.addUnlessEmpty("version", asked.version()).addUnlessEmpty("problem", asked.problem());
+      QuestionLines.write(lines, "kind", asked.form());
       lines.add("answer", reply.answer()).add("verdict", EnumWords.of(reply.verdict()));
     }
     handIn.table().forEach(row -> lines.add("measured", row.write()));
@@ -29,7 +38,7 @@ public final class HandInText {
   public static HandIn read(String text) {
     Reader reader = new Reader();
     Lines.read(text, KIND).forEach(reader::take);
-    return new HandIn(reader.id, reader.title, reader.name, reader.replies, reader.table);
+    return reader.handIn();
   }
 
   /** The text of each hand-in among links and files' contents, unread. */
@@ -86,42 +95,75 @@ public final class HandInText {
 
   /** Collects the lines of a hand-in. A reply is whole at its verdict. */
   private static final class Reader {
-    private final List<HandIn.Reply> replies = new ArrayList<>();
+    private final List<Reply> replies = new ArrayList<>();
     private final List<Observation> table = new ArrayList<>();
-    private List<String> options = new ArrayList<>();
-    private String id = "";
+    private ReplyReader reply = new ReplyReader();
+    private String activityId = "";
+    private String revised = "";
     private String title = "";
+    private String workId = "";
+    private String time = "";
     private String name = "";
-    private int step;
-    private String question = "";
-    private String answer = "";
 
     void take(Lines.Entry entry) {
       switch (entry.name()) {
         case "name" -> name = entry.within(HandIn.LONGEST_NAME);
-        case "activity" -> id = entry.within(Activity.LONGEST_TITLE);
+        case "work" -> workId = entry.identifier();
+        case "time" -> time = entry.timestamp();
+        case "activity" -> activityId = entry.within(Activity.LONGEST_TITLE);
+        case "revised" -> revised = entry.timestamp();
         case "title" -> title = entry.within(Activity.LONGEST_TITLE);
-        case "step" -> step = entry.upTo(Activity.MOST_STEPS);
-        case "question" -> question = entry.within(ActivityStep.LONGEST_TEXT);
-        case "option" -> options.add(entry.within(Question.LONGEST_OPTION));
-        case "answer" -> answer = entry.within(ActivityStep.LONGEST_TEXT);
         case "verdict" -> endReply(entry);
         case "measured" -> table.add(Observation.read(entry));
-        default -> throw entry.damaged();
+        default -> reply.take(entry);
       }
-      if (options.size() > Question.MOST_OPTIONS || table.size() > Observation.MOST) {
+      if (table.size() > Observation.MOST) {
         throw entry.damaged();
       }
     }
 
+    HandIn handIn() {
+      return new HandIn(
+          new HandIn.Edition(activityId, revised, title), workId, time, name, replies, table);
+    }
+
     private void endReply(Lines.Entry entry) {
-      if (step <= (replies.isEmpty() ? 0 : replies.get(replies.size() - 1).step())) {
+      Reply read = reply.marked(entry.among(Verdict.values()));
+      if (read.step() <= (replies.isEmpty() ? 0 : replies.get(replies.size() - 1).step())
+          || handIn().reply(read.asked().stepId()) != null) {
         throw entry.damaged();
       }
-      replies.add(new HandIn.Reply(step, question, options, answer, entry.among(Verdict.values())));
-      options = new ArrayList<>();
-      question = "";
-      answer = "";
+      replies.add(read);
+      reply = new ReplyReader();
+    }
+  }
+
+  /** Collects the lines of one reply. */
+  private static final class ReplyReader {
+    private final QuestionLines form = new QuestionLines("kind");
+    private int step;
+    private String key = "";
+    private String quote = "";
+    private String version = "";
+    private String problem = "";
+    private String answer = "";
+
+    void take(Lines.Entry entry) {
+      switch (entry.name()) {
+        case "step" -> step = entry.upTo(Activity.MOST_STEPS);
+        case "key" -> key = entry.identifier();
+        case "question" -> quote = entry.within(ActivityStep.LONGEST_TEXT);
+        case "version" -> version = entry.identifier();
+        case "problem" -> problem = entry.identifier();
+        case "answer" -> answer = entry.within(ActivityStep.LONGEST_TEXT);
+        default -> form.take(entry);
+      }
+    }
+
+    Reply marked(Verdict verdict) {
+      String stepId = key.isEmpty() ? Integer.toString(step) : key;
+      return new Reply(
+          new AskedQuestion(step, stepId, quote, form.read(), version, problem), answer, verdict);
     }
   }
 }

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import solitonlab.text.EnumWords;
+import solitonlab.text.Identifiers;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
+import solitonlab.text.Timestamps;
 
 /**
  * The text in which activities and hand-ins are stored: a heading with the kind and its version,
@@ -17,7 +19,7 @@ public final class Lines {
   public static final int MOST_CHARACTERS = 5_000_000;
 
   private static final String PRODUCT = "Soliton Lab ";
-  private static final String VERSION = "1";
+  private static final List<String> VERSIONS = List.of("1", "2");
   private static final String END = "end";
 
   private final StringBuilder text = new StringBuilder();
@@ -49,13 +51,27 @@ public final class Lines {
       return EnumWords.constant(constants, value.trim());
     }
 
+    String identifier() {
+      if (!Identifiers.isOne(value.trim())) {
+        throw damaged();
+      }
+      return value.trim();
+    }
+
+    String timestamp() {
+      if (!Timestamps.isOne(value.trim())) {
+        throw damaged();
+      }
+      return value.trim();
+    }
+
     InputException damaged() {
       return mistake("activity.error.line", "" + line, Strings.excerpt(name + ": " + value));
     }
   }
 
-  Lines(String kind) {
-    text.append(PRODUCT).append(kind).append(' ').append(VERSION).append('\n');
+  Lines(String kind, int version) {
+    text.append(PRODUCT).append(kind).append(' ').append(version).append('\n');
   }
 
   Lines add(String name, String value) {
@@ -85,7 +101,7 @@ public final class Lines {
     }
     List<String> lines = Strings.split(unmarked(text).replace("\r", ""), '\n');
     String version = lines.get(0).substring(PRODUCT.length() + kind.length()).trim();
-    if (!version.equals(VERSION)) {
+    if (!VERSIONS.contains(version)) {
       throw mistake("activity.error.version", Strings.excerpt(version));
     }
     List<Entry> entries = new ArrayList<>();

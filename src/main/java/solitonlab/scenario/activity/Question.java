@@ -2,6 +2,7 @@ package solitonlab.scenario.activity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import solitonlab.model.Units;
 import solitonlab.model.read.Constants;
 
@@ -9,7 +10,7 @@ import solitonlab.model.read.Constants;
  * What a step asks. The parts that its kind does not use are kept, so that an author who changes
  * the kind loses nothing. An answer is text: for a choice, the option's number.
  *
- * @param right the number of the right option, from 1; 0 for a poll
+ * @param right the number of the right option, from 1, or {@link #POLL} or {@link #UNMARKED}
  * @param value the right number, as typed
  * @param tolerance a number or a percentage, as typed
  */
@@ -18,6 +19,11 @@ public record Question(
   public static final int MOST_OPTIONS = 6;
   public static final int LONGEST_OPTION = 200;
   public static final int LONGEST_NUMBER = 40;
+  public static final int POLL = 0;
+
+  /** The author has neither marked an option nor said that none is right. */
+  public static final int UNMARKED = -1;
+
   public static final Question NONE = new Question(Kind.NONE, List.of(), 0, "", "", "");
 
   /** Decimal fractions are not exact, and an answer on the very edge is right. */
@@ -53,7 +59,7 @@ public record Question(
 
   /** The right answer in words; empty if there is none. */
   public String solution() {
-    if (kind == Kind.NUMBER) {
+    if (kind == Kind.NUMBER && !value.isEmpty()) {
       return Units.after(value, unit) + (tolerance.isBlank() ? "" : " (± " + tolerance + ")");
     }
     return kind == Kind.CHOICE && right > 0 ? inWords(Integer.toString(right)) : "";
@@ -61,24 +67,61 @@ public record Question(
 
   /** An answer as people read it: the option's text, or what was typed. */
   public String inWords(String answer) {
-    return kind == Kind.CHOICE ? optionOr(options, answer) : answer;
+    for (int i = 0; kind == Kind.CHOICE && i < options.size(); i++) {
+      if (answer.equals(Integer.toString(i + 1))) {
+        return options.get(i);
+      }
+    }
+    return answer;
   }
 
   /** A number with a decimal point or comma, perhaps followed by the unit; NaN if it is none. */
   public double read(String text) {
-    String bare = text.trim();
-    if (!unit.isBlank() && bare.endsWith(unit.trim())) {
-      bare = bare.substring(0, bare.length() - unit.trim().length());
+    String typed = text.trim();
+    if (typed.length() > 2 * LONGEST_NUMBER) {
+      return Double.NaN;
     }
-    return bare.length() > LONGEST_NUMBER
+    Map<String, Integer> wanted = UnitPowers.of(unit);
+    for (int end = 1; !unit.isBlank() && end < typed.length(); end++) {
+      double number =
+          UnitPowers.of(typed.substring(end)).equals(wanted)
+              ? bare(typed.substring(0, end))
+              : Double.NaN;
+      if (Double.isFinite(number)) {
+        return number;
+      }
+    }
+    return bare(typed);
+  }
+
+  /** Whether the text is a number, but in another unit than the one that is asked for. */
+  public boolean hasOtherUnit(String text) {
+    return !unit.isBlank() && Double.isNaN(read(text)) && Double.isFinite(leadingNumber(text));
+  }
+
+  /** The number that a text starts with, whatever follows it; NaN if there is none. */
+  public static double leadingNumber(String text) {
+    double number = Double.NaN;
+    for (int end = Math.min(text.length(), LONGEST_NUMBER);
+        end > 0 && Double.isNaN(number);
+        end--) {
+      number = bare(text.substring(0, end));
+    }
+    return number;
+  }
+
+  private static double bare(String text) {
+    return text.length() > LONGEST_NUMBER
         ? Double.NaN
-        : Constants.numberOrNaN(bare.replace(',', '.'));
+        : Constants.numberOrNaN(text.replace(',', '.'));
   }
 
   /** The id of the text that says why it cannot be asked yet; empty if it can. */
   String flaw() {
     if (kind == Kind.CHOICE && tidied().options.size() < 2) {
       return "editor.flaw.options";
+    } else if (kind == Kind.CHOICE && right == UNMARKED) {
+      return "editor.flaw.unmarked";
     } else if (kind == Kind.CHOICE && right > 0 && tidied().right == 0) {
       return "editor.flaw.right";
     } else if (kind == Kind.NUMBER && !Double.isFinite(read(value))) {
@@ -104,13 +147,8 @@ public record Question(
     };
   }
 
-  static String optionOr(List<String> options, String answer) {
-    for (int i = 0; i < options.size(); i++) {
-      if (answer.equals(Integer.toString(i + 1))) {
-        return options.get(i);
-      }
-    }
-    return answer;
+  Question withoutSolution() {
+    return new Question(kind, options, POLL, "", "", unit);
   }
 
   private double allowance() {

@@ -125,9 +125,7 @@ public final class BedCorners {
     KeyReader reader = Setup.lenientReader(scenario);
     Scope scope = WaveFormulas.allNames(reader, scenario.model());
     for (Outline.Term term :
-        reader
-            .mistakes()
-            .attempt("", List.<Outline.Term>of(), () -> Outline.terms(formula, scope))) {
+        Mistakes.orElse(List.<Outline.Term>of(), () -> Outline.terms(formula, scope))) {
       List<Outline.Span> arguments =
           term.function().equals(FUNCTION) ? term.arguments() : List.of();
       boolean constant = !arguments.isEmpty() && arguments.size() % 2 == 0;
@@ -150,7 +148,7 @@ public final class BedCorners {
   }
 
   private double value(String text) {
-    return new Mistakes().attempt("", Double.NaN, () -> Setup.number(scenario, text));
+    return Mistakes.orElse(Double.NaN, () -> Setup.number(scenario, text));
   }
 
   private Scenario with(List<String> coordinates) {

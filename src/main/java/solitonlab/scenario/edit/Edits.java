@@ -25,9 +25,9 @@ public final class Edits {
   private Edits() {}
 
   /**
-   * Sets one key as a form does. Keys that belong to a removed one go with it, and so does an exact
-   * solution that no longer applies. One that the user wrote outlives a change of equation, since
-   * they may be typing the equation that it solves.
+   * Sets one key as a form does. Keys that belong to a removed one go with it, and so does a stock
+   * exact solution that no longer applies. One that the user wrote stays, since they may be typing
+   * the equation or the starting wave that it belongs to.
    */
   public static Scenario set(Scenario scenario, String key, String text) {
     Scenario edited = changed(withOtherEnd(scenario, key, text), Map.of(key, text));
@@ -39,10 +39,28 @@ public final class Edits {
         edited = edited.without(setting.key());
       }
     }
-    boolean initial = startKeys(scenario).contains(key) || startKeys(edited).contains(key);
-    return initial || isStock(scenario.get(exactKey(scenario)))
-        ? withoutStaleExact(scenario, edited)
-        : edited;
+    return hasOwnExact(scenario) ? edited : withoutStaleExact(scenario, edited);
+  }
+
+  /**
+   * Whether a new starting wave, and nothing else, has cost the exact solution that the user wrote.
+   */
+  public static boolean losesOwnExact(Scenario before, Scenario after) {
+    String start = before.fields().get(0).key();
+    return before.hasExact()
+        && !after.hasExact()
+        && !before.get(start).equals(after.get(start))
+        && withoutStart(before).equals(withoutStart(after))
+        && hasOwnExact(before);
+  }
+
+  private static Scenario withoutStart(Scenario scenario) {
+    List<String> start = startKeys(scenario);
+    return withoutExact(scenario).solved().only(key -> !start.contains(key) && !key.equals("data"));
+  }
+
+  private static boolean hasOwnExact(Scenario scenario) {
+    return scenario.has(exactKey(scenario)) && !isStock(scenario.get(exactKey(scenario)));
   }
 
   /** The scenario with the changes, less the keys of its own that they take the place of. */
@@ -68,11 +86,6 @@ public final class Edits {
       }
     }
     return edited.without("data");
-  }
-
-  /** Gives an unknown name a value and a slider. */
-  public static Scenario addParameter(Scenario scenario, String name) {
-    return scenario.with(Scenario.parameterKey(name), "1:0:5");
   }
 
   /** The later scenario, less an exact solution that it merely inherited from another problem. */
@@ -155,7 +168,7 @@ public final class Edits {
     }
     Problem problem = Setup.of(posed).problem();
     for (Field field : problem.fields()) {
-      if (new Mistakes().attempt("", true, () -> differs(field, problem))) {
+      if (Mistakes.orElse(true, () -> differs(field, problem))) {
         return true;
       }
     }

@@ -38,17 +38,17 @@ public final class SolitonTerms {
   public static SolitonTerms of(Scenario scenario) {
     SolitonTerms found = new SolitonTerms(scenario);
     KeyReader reader = Setup.lenientReader(scenario);
-    Mistakes ignored = reader.mistakes();
+
     Constants constants = reader.constants();
     Scope scope = WaveFormulas.allNames(reader, scenario.model());
-    found.sum.addAll(ignored.attempt("", List.of(), () -> Outline.terms(found.text, scope)));
+    found.sum.addAll(Mistakes.orElse(List.of(), () -> Outline.terms(found.text, scope)));
     for (Outline.Term term : found.sum) {
       if (term.function().equals("soliton")
           && List.of(found.arity(), 3).contains(term.arguments().size())) {
         double[] numbers = new double[3];
         for (int i = 0; i < found.arity(); i++) {
           String argument = term.arguments().get(i).of(found.text);
-          numbers[i] = ignored.attempt("", Double.NaN, () -> constants.number(argument));
+          numbers[i] = Mistakes.orElse(Double.NaN, () -> constants.number(argument));
         }
         if (!Double.isNaN(numbers[0] + numbers[1] + numbers[2])) {
           found.calls.add(term);
@@ -105,8 +105,7 @@ public final class SolitonTerms {
   public boolean isLeftward(int index) {
     List<Outline.Span> arguments = calls.get(index).arguments();
     return arguments.size() > arity()
-        && new Mistakes().attempt("", 0.0, () -> Setup.number(scenario, arguments.get(2).of(text)))
-            < 0;
+        && Mistakes.orElse(0.0, () -> Setup.number(scenario, arguments.get(2).of(text))) < 0;
   }
 
   /** With each hump a trough, and each trough a hump. */

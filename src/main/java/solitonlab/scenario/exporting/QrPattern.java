@@ -21,12 +21,11 @@ public record QrPattern(int size, String outline) {
 
   /** The code, or null if the link is too long for one. */
   public static @Nullable QrPattern of(String link) {
-    byte[] bytes = link.getBytes(StandardCharsets.UTF_8);
-    if (bytes.length > MOST_BYTES) {
+    if (!fits(link)) {
       return null;
     }
     // A screen has no stains, so larger modules help more than error correction does.
-    QrCode code = QrCode.encodeBinary(bytes, QrCode.Ecc.LOW);
+    QrCode code = QrCode.encodeBinary(link.getBytes(StandardCharsets.UTF_8), QrCode.Ecc.LOW);
     StringBuilder outline = new StringBuilder();
     for (int y = 0; y < code.size; y++) {
       for (int x = 0; x < code.size; x++) {
@@ -36,6 +35,10 @@ public record QrPattern(int size, String outline) {
       }
     }
     return new QrPattern(code.size + 2 * MARGIN, outline.toString());
+  }
+
+  public static boolean fits(String link) {
+    return link.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES;
   }
 
   public boolean isDense() {

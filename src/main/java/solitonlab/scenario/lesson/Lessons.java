@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.model.read.Mistakes;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.Activity;
-import solitonlab.scenario.activity.ActivityText;
-import solitonlab.scenario.activity.Lines;
 
 /** The guided lessons, in teaching order. */
 public final class Lessons {
@@ -57,14 +55,17 @@ public final class Lessons {
     if (step != null) {
       return step.setup().with(scenario);
     }
-    boolean opensActivity = scenario.has(Activity.KEY) && !scenario.has(STEP);
-    return opensActivity
-        ? new Mistakes().attempt("", scenario, () -> firstStep(scenario))
+    // The lesson's card says why an activity cannot be read.
+    return scenario.has(Activity.KEY)
+        ? Mistakes.orElse(scenario, () -> activityStep(scenario))
         : scenario;
   }
 
-  private static Scenario firstStep(Scenario scenario) {
-    Activity activity = ActivityText.read(Lines.unpacked(scenario.get(Activity.KEY)));
-    return activity.steps().get(0).setup().with(scenario).with(STEP, "1");
+  private static Scenario activityStep(Scenario scenario) {
+    Course course = Course.unpack(scenario.get(Activity.KEY));
+    int number = course.numberIn(scenario);
+    return number == 0
+        ? scenario
+        : course.step(number).setup().with(scenario).with(STEP, "" + number);
   }
 }

@@ -67,6 +67,7 @@ public record Step(
     Scenario staged = STAGING.with(simulation);
     boolean changing = !changes.equals(Scenario.DEFAULT);
     return new ActivityStep(
+        Integer.toString(number),
         texts.get(questionId()),
         staged,
         changing ? staged.with(changes) : null,

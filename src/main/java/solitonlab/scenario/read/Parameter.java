@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import solitonlab.formula.Outline;
 import solitonlab.model.read.Constants;
+import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.Setting;
 import solitonlab.numerics.Elementary;
 import solitonlab.scenario.Scenario;
 import solitonlab.text.Numbers;
+import solitonlab.text.Strings;
 
 /**
  * A named number that formulas may use. One without a slider has its value as both ends.
@@ -50,11 +52,17 @@ public record Parameter(String name, double value, double min, double max, boole
     return whole || !isSlider() ? 1 : Math.pow(10, Math.floor(Elementary.log10(max - min)) - 2);
   }
 
-  /** The scenario with a new value for this parameter, and the same ends. */
+  /** The scenario with a new value. An end that the old value has pushed out stays where it is. */
   public Scenario set(Scenario scenario, double newValue) {
-    String text = scenario.get(key());
-    String ends = text.contains(":") ? text.substring(text.indexOf(':')) : "";
-    return scenario.with(key(), Numbers.significant(newValue, 12) + ends);
+    List<String> texts = Strings.split(scenario.get(key()), ':');
+    if (texts.size() == 3 && (value == min || value == max)) {
+      int end = value == min ? 1 : 2;
+      boolean pushed =
+          Mistakes.orElse(value, () -> Setup.number(scenario, texts.get(end))) != value;
+      texts.set(end, pushed ? texts.get(0) : texts.get(end));
+    }
+    texts.set(0, Numbers.significant(newValue, 12));
+    return scenario.with(key(), String.join(":", texts));
   }
 
   private static boolean isWhole(double number) {

@@ -125,6 +125,12 @@ public final class Dom {
     target.addEventListener(type, adapter);
   }
 
+  /** Hears of each such event on the page before its target does. */
+  public static void intercept(String type, Consumer<Event> listener) {
+    EventListener<Event> adapter = listener::accept;
+    root().addEventListener(type, adapter, true);
+  }
+
   public static void onClick(HTMLElement element, Runnable action) {
     on(element, "click", event -> action.run());
   }
@@ -243,6 +249,10 @@ public final class Dom {
       params = {"control", "value"},
       script = "control.value = value;")
   public static native void setValue(HTMLElement control, String value);
+
+  /** Ends the visit to whichever field has the focus, so that it applies what was typed. */
+  @JSBody(script = "document.activeElement.dispatchEvent(new Event('blur'));")
+  public static native void blurFocused();
 
   public static boolean hasFocus(HTMLElement element) {
     return isActive(element);

@@ -10,6 +10,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.EquationFit;
 import solitonlab.scenario.edit.WholeEquations;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
@@ -22,6 +24,7 @@ import solitonlab.ui.state.Notice;
 /** The side panel's fields, generated from the settings, with each mistake under its field. */
 public final class Form {
   private static final String MISTAKE = "mistake";
+  private static final String EXACT = "exact";
 
   private final Lab lab;
   private final List<SettingField> fields = new ArrayList<>();
@@ -30,6 +33,8 @@ public final class Form {
   private List<String> homes = List.of();
   private @Nullable ModelReader model;
   private @Nullable InputException shownMistake;
+  private @Nullable EquationFit fit;
+  private Scenario previous = Scenario.DEFAULT;
 
   private Form(Lab lab) {
     this.lab = lab;
@@ -48,6 +53,10 @@ public final class Form {
     lab.onRun(form::show);
     lab.onLanguage(form::show);
     lab.onHistory(form::showLateMistake);
+    lab.onScenario(form.parameters::relabel);
+    lab.onScenario(form.strip::relabel);
+    lab.onRun(form::tellOfLostExact);
+    lab.onLeap(leap -> form.previous = Scenario.DEFAULT);
   }
 
   private void show() {
@@ -60,9 +69,11 @@ public final class Form {
       mistakes.put(WholeEquations.blamed(scenario, first.key()), first);
     }
     arrange(scenario);
+    fit = EquationFit.of(scenario);
     for (SettingField field : fields) {
       InputException mistake = mistakes.get(field.setting().key());
       field.show(scenario, mistake);
+      field.offer(fit);
       if (mistake != null) {
         Dom.reveal(field.element());
       }
@@ -70,6 +81,22 @@ public final class Form {
     parameters.show(mistakes);
     strip.show(mistakes);
     announce(first);
+  }
+
+  /** A gesture or an import makes another wave, of which the old formula is no solution. */
+  private void tellOfLostExact() {
+    Scenario before = previous;
+    previous = lab.scenario();
+    if (Edits.losesOwnExact(before, previous)) {
+      Notice notice = Notice.info(Message.of("form.exactDropped"));
+      lab.notices()
+          .show(
+              EXACT,
+              notice.withAction(
+                  Message.of("form.undo"), () -> lab.edit(lab.scenario().solving(before))));
+    } else if (previous.hasExact() || !previous.model().equals(before.model())) {
+      lab.notices().clear(EXACT);
+    }
   }
 
   /** Some mistakes, such as a blow-up, come to light only in the run. */
@@ -105,6 +132,12 @@ public final class Form {
               .withAction(
                   Message.of("form.removeKey", mistake.key()),
                   () -> lab.edit(lab.scenario().without(mistake.key())));
+    } else if (fit != null
+        && lab.history().isEmpty()
+        && !Dom.all(Dom.byId("settings"), ".whole.current").isEmpty()) {
+      Scenario fitted = fit.fitted();
+      notice =
+          notice.withAction(Message.of("pde.fit"), () -> lab.edit(lab.scenario().solving(fitted)));
     }
     lab.notices().show(MISTAKE, notice);
   }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.formula.FormulaException;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.NewSlider;
 import solitonlab.scenario.edit.SolitonTerms;
 import solitonlab.scenario.edit.WholeEquations;
 import solitonlab.scenario.read.Setup;
@@ -27,6 +27,9 @@ final class MistakeNote {
   /** What the field held when it last had no mistake. */
   private String soundText = "";
 
+  /** The same, or the default that stood in for it. */
+  private String shownText = "";
+
   MistakeNote(Lab lab, HTMLElement note, HTMLElement control) {
     this.lab = lab;
     this.note = note;
@@ -39,6 +42,7 @@ final class MistakeNote {
   void remember(String text) {
     if (!"true".equals(control.getAttribute("aria-invalid"))) {
       soundText = text;
+      shownText = Dom.value(control);
     }
   }
 
@@ -55,7 +59,7 @@ final class MistakeNote {
     }
     if (mistake instanceof FormulaException formula) {
       mark(excerpt, text, formula.position(), formula.length());
-      offerFor(formula);
+      offerFor(formula, text);
     } else if (mistake != null && mistake.reason().id().equals("pde.withKey")) {
       String key = mistake.reason().arguments().get(0);
       offer(lab.text("form.removeKey", key), () -> edit(lab.scenario().without(key)));
@@ -70,11 +74,13 @@ final class MistakeNote {
     }
   }
 
-  private void offerFor(FormulaException mistake) {
+  private void offerFor(FormulaException mistake, String text) {
     String name = mistake.unknownName();
     if (name != null) {
+      double replaced = NewSlider.replaced(shownText, text, mistake.position());
       offer(
-          lab.text("form.makeSlider", name), () -> edit(Edits.addParameter(lab.scenario(), name)));
+          lab.text("form.makeSlider", name),
+          () -> edit(NewSlider.add(lab.scenario(), name, replaced)));
     } else if (mistake.findsDerivative() && lab.scenario().model().wholeEquation() != null) {
       offer(
           lab.text("pde.move"),

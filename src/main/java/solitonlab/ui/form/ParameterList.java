@@ -50,4 +50,9 @@ final class ParameterList {
           .show(sound.get(row.getKey()), mistakes.get(Scenario.parameterKey(row.getKey())));
     }
   }
+
+  /** A label is no part of the problem, and so changes without a new run. */
+  void relabel() {
+    rows.values().forEach(ParameterRow::relabel);
+  }
 }

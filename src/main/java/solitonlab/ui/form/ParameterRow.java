@@ -62,10 +62,7 @@ final class ParameterRow {
     for (int i = 0; i < parts.size(); i++) {
       parts.get(i).show(texts.get(i));
     }
-    String label = SliderNames.of(lab, name);
-    Dom.setText(Dom.find(element, "label"), label);
-    Dom.find(element, ".value").setAttribute("aria-label", lab.text("parameter.value", label));
-    Dom.setLabel(Dom.find(element, ".more"), lab.text("parameter.range", label));
+    relabel();
     boolean slides = current != null && current.isSlider();
     Dom.show(slider, slides);
     Dom.toggleClass(element, "fixed", !slides);
@@ -76,6 +73,13 @@ final class ParameterRow {
       Dom.setValue(slider, Numbers.shortest(current.value()));
     }
     note.show(mistake, lab.scenario().get(key));
+  }
+
+  void relabel() {
+    String label = SliderNames.of(lab, name);
+    Dom.setText(Dom.find(element, "label"), label);
+    Dom.find(element, ".value").setAttribute("aria-label", lab.text("parameter.value", label));
+    Dom.setLabel(Dom.find(element, ".more"), lab.text("parameter.range", label));
   }
 
   /** The value, least and greatest, as typed. */

@@ -1,5 +1,7 @@
 package solitonlab.ui.form;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.formula.MathNode;
@@ -7,6 +9,7 @@ import solitonlab.model.read.Setting;
 import solitonlab.model.read.WholeEquation;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.edit.EquationFit;
 import solitonlab.scenario.edit.WholeEquations;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.read.Typeset;
@@ -25,6 +28,7 @@ final class SettingField {
   private final HTMLElement control;
   private final MistakeNote note;
   private final @Nullable TypedText typed;
+  private @Nullable EquationFit fit;
 
   SettingField(Lab lab, Setting setting) {
     this.lab = lab;
@@ -54,6 +58,8 @@ final class SettingField {
     Dom.on(control, "focus", event -> focused());
     if (isWholeEquation()) {
       control.setAttribute("data-placeholder", "pde.example");
+      element.insertBefore(Dom.fromTemplate("fit-template"), Dom.find(element, ".reading"));
+      Dom.onClick(Dom.find(element, ".fit button"), this::applyFit);
       // An equation that was put there to be edited, and was not, is not the scenario's.
       Dom.on(control, "blur", event -> Dom.setValue(control, lab.scenario().get(setting)));
     }
@@ -84,6 +90,31 @@ final class SettingField {
     }
     note.show(mistake, text);
     showReading();
+  }
+
+  /** The field of the whole equation offers to make the other keys fit it. */
+  void offer(@Nullable EquationFit offered) {
+    if (isWholeEquation()) {
+      fit = offered;
+      Dom.show(Dom.find(element, ".fit"), offered != null);
+      if (offered != null) {
+        List<String> labels = new ArrayList<>();
+        for (String key : offered.changedKeys()) {
+          Setting changed = lab.scenario().setting(key);
+          labels.add(changed == null || !changed.hasField() ? key : lab.text(changed.labelId()));
+        }
+        Dom.say(
+            Dom.find(element, ".fit p"),
+            labels.isEmpty() ? "" : lab.text("pde.fit.changes", String.join("; ", labels)));
+      }
+    }
+  }
+
+  private void applyFit() {
+    if (fit != null) {
+      lab.edit(lab.scenario().solving(fit.fitted()));
+      control.focus();
+    }
   }
 
   /** Shows how the formula in use was read, such as 1/2x as ½x, if there is room for it. */

@@ -9,7 +9,11 @@ import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 
-/** A box whose text is applied as it is typed. One visit to the box makes one undo step. */
+/**
+ * A box whose text is applied as it is typed. One visit to the box makes one undo step. Each text
+ * is applied to what was there before the typing began, so what a half-typed one displaces comes
+ * back.
+ */
 final class TypedText {
   private static final int PAUSE_MILLISECONDS = 280;
 
@@ -18,6 +22,8 @@ final class TypedText {
   private final BiFunction<Scenario, String, Scenario> edit;
   private final Delay pause = new Delay(PAUSE_MILLISECONDS, this::apply);
   private @Nullable String known;
+  private Scenario before = Scenario.DEFAULT;
+  private @Nullable Scenario made;
   private boolean applying;
   private boolean typing;
 
@@ -50,7 +56,10 @@ final class TypedText {
   private void apply() {
     applying = true;
     typing = true;
-    lab.edit(edit.apply(lab.scenario(), Dom.value(box).replace('\n', ' ')), "typing");
+    before = lab.scenario().solved().equals(made) ? before : lab.scenario();
+    lab.edit(
+        edit.apply(lab.scenario().solving(before), Dom.value(box).replace('\n', ' ')), "typing");
+    made = lab.scenario().solved();
     applying = false;
   }
 

@@ -18,7 +18,7 @@ final class AnswerForm {
   private final HTMLElement mistake = Dom.byId("lesson-mistake");
   private final List<HTMLElement> options = Dom.all(Dom.byId("lesson-choices"), "button");
 
-  /** What was typed and not sent, by course and step. */
+  /** The numbers that were typed and not sent, by work and step. */
   private final Map<String, String> unsent = new HashMap<>();
 
   private Question question = Question.NONE;
@@ -34,7 +34,7 @@ final class AnswerForm {
     Dom.onClick("lesson-send", this::send);
     Dom.onEnter(number, this::send);
     Dom.on(words, "input", event -> jotted.accept(Dom.value(words).trim()));
-    Dom.on(Dom.byId("lesson-typed"), "input", event -> unsent.put(place, Dom.value(field())));
+    Dom.on(number, "input", event -> unsent.put(place, Dom.value(number)));
   }
 
   void show(String where, Question asked, String earlier, boolean open) {
@@ -50,15 +50,13 @@ final class AnswerForm {
     }
     if (!where.equals(place) || !open) {
       place = where;
-      Dom.setValue(field(), unsent.getOrDefault(where, earlier));
+      Dom.setValue(number, unsent.getOrDefault(where, earlier));
       Dom.clear(mistake);
     }
-  }
-
-  /** For the next student at this device. */
-  void forget() {
-    unsent.clear();
-    place = "";
+    // Words are noted as they are typed, here or in another tab.
+    if (!Dom.value(words).trim().equals(earlier)) {
+      Dom.setValue(words, earlier);
+    }
   }
 
   private HTMLElement field() {
@@ -69,7 +67,8 @@ final class AnswerForm {
     String text = Dom.value(field()).trim();
     if (text.isEmpty()
         || (question.kind() == Question.Kind.NUMBER && !Double.isFinite(question.read(text)))) {
-      Dom.setText(mistake, lab.text(text.isEmpty() ? "lesson.blank" : "lesson.notNumber"));
+      String cause = question.hasOtherUnit(text) ? "lesson.otherUnit" : "lesson.notNumber";
+      Dom.setText(mistake, lab.text(text.isEmpty() ? "lesson.blank" : cause, question.unit()));
       field().focus();
     } else {
       answered.accept(text);

@@ -9,12 +9,14 @@ import solitonlab.scenario.lesson.Lessons;
 import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
+import solitonlab.text.Timestamps;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.state.Notebook;
 import solitonlab.ui.state.Notice;
+import solitonlab.ui.store.Notebook;
+import solitonlab.ui.store.Store;
 
 /** The card beside the wave that asks a step's question and then explains the answer. */
 public final class LessonCard {
@@ -25,25 +27,33 @@ public final class LessonCard {
   private final Notebook notebook;
   private final AnswerForm form;
   private final StepControls controls;
+  private final StoreNotes notes;
   private LessonProgress.Phase shown = LessonProgress.Phase.ASKING;
   private String named = "";
+  private boolean stale;
 
-  private LessonCard(Lab lab, PlotArea plots, LessonProgress progress, Notebook notebook) {
+  private LessonCard(
+      Lab lab, PlotArea plots, LessonProgress progress, Notebook notebook, Store store) {
     this.lab = lab;
     this.progress = progress;
     this.notebook = notebook;
     form = new AnswerForm(lab, this::answer, progress::jot);
     controls = new StepControls(lab, plots);
+    notes =
+        new StoreNotes(
+            lab,
+            store,
+            "lesson-store",
+            () -> SummaryDialog.saveFile(notebook.handIn(Timestamps.now())));
   }
 
-  public static void install(Lab lab, PlotArea plots, LessonProgress progress, Notebook notebook) {
-    LessonCard card = new LessonCard(lab, plots, progress, notebook);
+  public static void install(
+      Lab lab, PlotArea plots, LessonProgress progress, Notebook notebook, Store store) {
+    LessonCard card = new LessonCard(lab, plots, progress, notebook, store);
     card.listen();
+    ClaimDialog.install(lab, notebook, progress);
     SummaryDialog.install(
-        lab,
-        notebook,
-        () -> card.startAfresh(true),
-        number -> card.move(number - progress.number()));
+        lab, notebook, card::startOver, number -> card.move(number - progress.number()));
   }
 
   /** For those who read by ear or by keyboard, when a step has opened. */
@@ -63,7 +73,7 @@ public final class LessonCard {
           progress.again();
           focus();
         });
-    Dom.onClick("lesson-afresh", () -> startAfresh(false));
+
     Dom.onClick(
         "lesson-leave",
         () -> {
@@ -72,17 +82,21 @@ public final class LessonCard {
         });
     lab.onScenario(this::checkName);
     lab.onScenario(this::show);
+    notebook.onChange(
+        () -> {
+          stale = true;
+          lab.redraw();
+        });
     lab.onFrame(
         () -> {
-          if (progress.phase() != shown) {
+          if (stale || progress.phase() != shown) {
             show();
           }
         });
   }
 
-  private void startAfresh(boolean everything) {
-    form.forget();
-    progress.startAfresh(everything);
+  private void startOver() {
+    progress.startOver();
     focus();
   }
 
@@ -124,6 +138,7 @@ public final class LessonCard {
     Course course = progress.course();
     ActivityStep step = progress.step();
     shown = progress.phase();
+    stale = false;
     Dom.show(Dom.byId("lesson"), step != null);
     controls.follow(step, progress.awaitsPrediction());
     if (course == null || step == null) {
@@ -136,11 +151,14 @@ public final class LessonCard {
     write("lesson-question", step.text());
     write("lesson-next", lab.text(number < steps ? "lesson.next" : "lesson.finish"));
     Dom.show(Dom.byId("lesson-altered"), step.controls().isEmpty() && progress.isAltered());
-    Dom.show(Dom.byId("lesson-unstored"), notebook.isRefused());
-    Dom.show(Dom.byId("lesson-restored"), notebook.isRestored());
+    String changed = notebook.answer(number).isEmpty() ? "lesson.changed" : "lesson.corrected";
+    Dom.say(Dom.byId("lesson-changed"), notebook.hasChanged(number) ? lab.text(changed) : "");
+    Dom.show(Dom.byId("lesson-rehearsal"), notebook.isRehearsal());
+    Dom.show(Dom.byId("lesson-claim"), !notebook.isRehearsal() && !notebook.stored().isEmpty());
+    notes.show(notebook.refusal(), notebook.unreadable());
     Dom.show(Dom.byId("lesson-edit"), progress.isPreview());
     form.show(
-        course.id() + " " + number,
+        notebook.workId() + " " + notebook.isRehearsal() + " " + number,
         step.question(),
         notebook.answer(number),
         shown == LessonProgress.Phase.ASKING);
@@ -173,7 +191,9 @@ public final class LessonCard {
     boolean revised = !first.isEmpty() && !first.equals(progress.answer());
     Dom.say(
         Dom.byId("lesson-first"),
-        revised && notebook.isLasting() ? lab.text("lesson.first", question.inWords(first)) : "");
+        revised && !notebook.isRehearsal()
+            ? lab.text("lesson.first", question.inWords(first))
+            : "");
   }
 
   private static void write(String id, String text) {

@@ -13,9 +13,9 @@ import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.state.Notebook;
-import solitonlab.ui.state.Store;
+import solitonlab.ui.state.Leap;
 import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.store.Notebook;
 
 /** Where the student is in a course: being asked, watching the run, or reading the answer. */
 public final class LessonProgress {
@@ -27,7 +27,7 @@ public final class LessonProgress {
 
   private final Lab lab;
   private final Notebook notebook;
-  private final Shelf shelf;
+  private final CourseFinder finder;
   private Scenario keys = Scenario.DEFAULT;
   private String language = "";
   private @Nullable Course course;
@@ -35,13 +35,18 @@ public final class LessonProgress {
   private int number;
   private Phase phase = Phase.ASKING;
   private String answer = "";
-  private String previewed = "";
+  private Scenario previewed = Scenario.DEFAULT;
 
-  public LessonProgress(Lab lab, Notebook notebook, Store store) {
+  /** Whether a link has just been opened, perhaps by the next student. */
+  private boolean arrived;
+
+  public LessonProgress(Lab lab, Notebook notebook, CourseFinder finder) {
     this.lab = lab;
     this.notebook = notebook;
-    shelf = new Shelf(store);
+    this.finder = finder;
+    lab.onLeap(leap -> arrived = leap == Leap.LINK);
     lab.onScenario(this::follow);
+    notebook.onChangeElsewhere(this::resume);
   }
 
   /** The course whose step is on show. */
@@ -80,7 +85,7 @@ public final class LessonProgress {
   }
 
   public boolean isPreview() {
-    return course != null && course.id().equals(previewed);
+    return course != null && course.keys().equals(previewed);
   }
 
   /** Whether the simulation on show is no longer one that the text speaks of, sliders apart. */
@@ -90,14 +95,14 @@ public final class LessonProgress {
   }
 
   public void open(Course next, int place) {
-    previewed = "";
-    show(next, place);
+    previewed = Scenario.DEFAULT;
+    begin(next, place);
   }
 
   /** Opens it as a student would see it, but keeps no answers. */
   public void preview(Course next, int place) {
-    previewed = next.id();
-    show(next, place);
+    previewed = next.keys();
+    begin(next, place);
   }
 
   /** Whether a prediction is awaited, so that the run must not be seen yet. */
@@ -112,7 +117,7 @@ public final class LessonProgress {
     if (course == null || place < 1 || place > course.activity().steps().size()) {
       return false;
     }
-    show(course, place);
+    show(course, place, true);
     return true;
   }
 
@@ -125,7 +130,6 @@ public final class LessonProgress {
     }
   }
 
-  /** Words may be improved. Of other answers the first counts, since the solution follows it. */
   void answer(String given) {
     ActivityStep step = step();
     if (step == null) {
@@ -133,10 +137,8 @@ public final class LessonProgress {
     }
     answer = given;
     phase = step.isPrediction() ? Phase.WATCHING : Phase.EXPLAINED;
-    if (notebook.answer(number).isEmpty() || step.question().solution().isEmpty()) {
-      notebook.answer(number, given);
-    }
-    if (step.isPrediction() || step.after() != null) {
+    notebook.note(number, given);
+    if (step.hasOutcome()) {
       display(step.outcome());
     }
     // It opens paused for those who want less motion.
@@ -148,7 +150,7 @@ public final class LessonProgress {
 
   /** Words count as they are typed. */
   void jot(String words) {
-    notebook.answer(number, words);
+    notebook.note(number, words);
   }
 
   /** Skips to the end of the run. */
@@ -166,25 +168,47 @@ public final class LessonProgress {
     lab.edit(lab.scenario().without(Lessons.LESSON).without(Activity.KEY).without(Lessons.STEP));
   }
 
-  /** Forgets the answers, and goes back to the first step. */
-  void startAfresh(boolean everything) {
-    notebook.clear(everything);
+  /** Goes back to the first step, for a student who starts blank. */
+  void startOver() {
     if (course != null) {
-      show(course, 1);
+      show(course, 1, true);
     }
   }
 
-  private void show(Course next, int place) {
-    shelf.keep(next);
-    boolean goesOn = course != null && course.id().equals(next.id());
-    if (!goesOn) {
-      turnTo(next);
+  /** Brings the step in line with a work that was just claimed, or changed in another tab. */
+  void resume() {
+    ActivityStep step = step();
+    if (step != null && (phase == Phase.ASKING || !answer.equals(notebook.answer(number)))) {
+      enter(number);
+
+      if (step.hasOutcome() && !isAltered() && !(phase == Phase.ASKING && isUnplayed(step))) {
+        display(simulation(step));
+      }
     }
+    lab.redraw();
+  }
+
+  private boolean isUnplayed(ActivityStep step) {
+    return ActivityStep.captured(lab.scenario()).equals(withStory(step.setup()));
+  }
+
+  private void begin(Course next, int place) {
+    boolean goesOn = course != null && course.id().equals(next.id());
+    finder.keep(next);
     keys = next.keys();
+    turnTo(next);
+    notebook.rehearse(isRehearsal());
+    show(next, place, goesOn);
+  }
+
+  private void show(Course shown, int place, boolean keepsStory) {
     enter(place);
-    ActivityStep step = next.step(place);
-    Scenario simulation = step.asks() && phase == Phase.EXPLAINED ? step.outcome() : step.setup();
-    lab.open(next.placing(goesOn ? withStory(simulation) : simulation, place));
+    Scenario simulation = simulation(shown.step(place));
+    lab.open(shown.placing(keepsStory ? withStory(simulation) : simulation, place));
+  }
+
+  private Scenario simulation(ActivityStep step) {
+    return step.asks() && phase == Phase.EXPLAINED ? step.outcome() : step.setup();
   }
 
   private void display(Scenario simulation) {
@@ -212,11 +236,14 @@ public final class LessonProgress {
   private void follow() {
     Scenario named =
         lab.scenario().only(key -> key.equals(Lessons.LESSON) || key.equals(Activity.KEY));
-    if (!named.equals(keys) || !language.equals(lab.language())) {
+    if (arrived || !named.equals(keys) || !language.equals(lab.language())) {
       keys = named;
       language = lab.language();
+      previewed = arrived ? Scenario.DEFAULT : previewed;
       find();
     }
+    arrived = false;
+    notebook.rehearse(isRehearsal());
     int place = course == null ? 0 : course.numberIn(lab.scenario());
     if (place != number) {
       enter(place);
@@ -227,11 +254,13 @@ public final class LessonProgress {
     Course found = null;
     mistake = null;
     try {
-      found = shelf.find(keys, lab.texts());
+      found = finder.find(keys, lab.texts());
     } catch (InputException unreadable) {
       mistake = unreadable.reason();
     }
-    if (found != null && course != null && found.id().equals(course.id())) {
+    if (!arrived && found != null && course != null && found.id().equals(course.id())) {
+      // The same step in another language goes on. In another edition it may be another question.
+      number = found.isBuiltIn() || found.equals(course) ? number : 0;
       course = found;
       notebook.reword(found);
     } else if (found != null || course != null) {
@@ -239,11 +268,15 @@ public final class LessonProgress {
     }
   }
 
-  /** A class's guesses on a projector are nobody's answers. */
   private void turnTo(@Nullable Course next) {
     course = next;
     number = 0;
-    notebook.turnTo(next, next != null && (isPreview() || ViewKeys.isPresented(lab.scenario())));
+    notebook.turnTo(next);
+  }
+
+  /** A class's guesses on a projector are nobody's answers. */
+  private boolean isRehearsal() {
+    return course != null && (isPreview() || ViewKeys.isPresented(lab.scenario()));
   }
 
   private void enter(int place) {

@@ -7,16 +7,19 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.HandIn;
 import solitonlab.scenario.activity.HandInText;
 import solitonlab.scenario.activity.Lines;
+import solitonlab.scenario.activity.Reply;
 import solitonlab.scenario.exporting.FileNames;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.link.Link;
+import solitonlab.text.Message;
+import solitonlab.text.Timestamps;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.PrintSheet;
 import solitonlab.ui.share.Clipboard;
 import solitonlab.ui.share.Downloads;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.state.Notebook;
+import solitonlab.ui.store.Notebook;
 
 /** The end of a course: what the student answered and measured, and the ways to hand it in. */
 final class SummaryDialog {
@@ -30,33 +33,61 @@ final class SummaryDialog {
 
   private final IntConsumer goTo;
 
+  /** One sitting gives one hand-in, whether it leaves as a link, as a file or as both. */
+  private String time = "";
+
   private SummaryDialog(Lab lab, Notebook notebook, IntConsumer goTo) {
     this.goTo = goTo;
     this.lab = lab;
     this.notebook = notebook;
   }
 
-  static void install(Lab lab, Notebook notebook, Runnable clear, IntConsumer goTo) {
+  static void install(Lab lab, Notebook notebook, Runnable startOver, IntConsumer goTo) {
     SummaryDialog dialog = new SummaryDialog(lab, notebook, goTo);
     Dialogs.onOpen(ID, dialog::opened);
+    notebook.onChangeElsewhere(
+        () -> {
+          if (Dialogs.isOpen(ID)) {
+            dialog.opened();
+          }
+        });
     Dom.on(dialog.name, "input", event -> dialog.sign());
     Dom.onClick("summary-copy", () -> dialog.ifSigned(dialog::copy));
     Dom.onClick("summary-save", () -> dialog.ifSigned(dialog::save));
     Dom.onClick("summary-print", () -> dialog.ifSigned(dialog::print));
+    Runnable leave =
+        () -> {
+          Dialogs.close(ID);
+          startOver.run();
+        };
+    Dom.onClick(
+        "summary-next",
+        () -> {
+          notebook.beginAnother();
+          leave.run();
+        });
     Dom.onSecondClick(
         Dom.byId("summary-clear"),
         lab::texts,
         () -> {
-          Dialogs.close(ID);
-          clear.run();
+          notebook.clear();
+          leave.run();
         });
   }
 
+  /** Returns the file's name. */
+  static String saveFile(HandIn work) {
+    String file = FileNames.of(work.name() + " " + work.edition().title(), ".handin.txt");
+    Downloads.save(file, "text/plain", HandInText.write(work));
+    return file;
+  }
+
   private void opened() {
-    HandIn work = notebook.handIn();
+    time = Timestamps.now();
+    HandIn work = notebook.handIn(time);
     Dom.clear(Dom.byId("summary-work"));
     WorkView.write(Dom.byId("summary-work"), work, lab.texts());
-    for (HandIn.Reply reply : work.replies()) {
+    for (Reply reply : work.replies()) {
       if (reply.answer().isEmpty()) {
         HTMLElement item = Dom.find(Dom.byId("summary-work"), "li[value='" + reply.step() + "']");
         Dom.onClick(
@@ -68,15 +99,24 @@ final class SummaryDialog {
       }
     }
     Dom.setValue(name, work.name());
-    sign();
+    showLink();
   }
 
   private void sign() {
+    time = Timestamps.now();
     notebook.sign(Dom.value(name).trim());
+    showLink();
+  }
+
+  private void showLink() {
+    Message refusal = notebook.refusal();
     Dom.setText(
         Dom.byId("summary-kept"),
-        lab.text(notebook.isLasting() ? "summary.kept" : "summary.notKept"));
-    String packed = Lines.packed(HandInText.write(notebook.handIn()));
+        lab.text(
+            refusal != null
+                ? refusal
+                : Message.of(notebook.isRehearsal() ? "summary.notKept" : "summary.kept")));
+    String packed = Lines.packed(HandInText.write(notebook.handIn(time)));
     link.setValue(
         packed.length() > Course.LONGEST_LINK
             ? ""
@@ -104,15 +144,12 @@ final class SummaryDialog {
   }
 
   private void save() {
-    HandIn work = notebook.handIn();
-    String file = FileNames.of(work.name() + " " + work.title(), ".handin.txt");
-    Downloads.save(file, "text/plain", HandInText.write(work));
-    Dom.setText(status, lab.text("summary.saved", file));
+    Dom.setText(status, lab.text("summary.saved", saveFile(notebook.handIn(time))));
   }
 
   private void print() {
-    HandIn work = notebook.handIn();
-    HTMLElement sheet = PrintSheet.begin(work.title());
+    HandIn work = notebook.handIn(time);
+    HTMLElement sheet = PrintSheet.begin(work.edition().title());
     Dom.append(sheet, "p", "", lab.text("summary.by", work.name()));
     WorkView.write(sheet, work, lab.texts());
     Dom.setText(status, lab.text("summary.printed"));

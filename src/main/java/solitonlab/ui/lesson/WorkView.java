@@ -6,6 +6,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.HandIn;
 import solitonlab.scenario.activity.Observation;
 import solitonlab.scenario.activity.Quantity;
+import solitonlab.scenario.activity.Reply;
 import solitonlab.scenario.activity.Verdict;
 import solitonlab.text.EnumWords;
 import solitonlab.text.Texts;
@@ -24,10 +25,10 @@ public final class WorkView {
       Dom.append(holder, "p", "score", texts.get("summary.score", "" + right, "" + judged));
     }
     HTMLElement list = Dom.append(holder, "ol", "replies", "");
-    for (HandIn.Reply reply : work.replies()) {
+    for (Reply reply : work.replies()) {
       HTMLElement item = Dom.append(list, "li", "", "");
       item.setAttribute("value", "" + reply.step());
-      Dom.append(item, "p", "hint", reply.question());
+      Dom.append(item, "p", "hint", reply.asked().quote());
       writeAnswer(Dom.append(item, "p", "", ""), reply, texts);
     }
     if (!work.table().isEmpty()) {
@@ -40,7 +41,7 @@ public final class WorkView {
   }
 
   /** With a mark that does not rest on colour. */
-  public static void writeAnswer(HTMLElement holder, HandIn.Reply reply, Texts texts) {
+  public static void writeAnswer(HTMLElement holder, Reply reply, Texts texts) {
     holder.setAttribute("data-verdict", EnumWords.of(reply.verdict()));
     if (reply.verdict() != Verdict.OPEN) {
       HTMLElement mark =

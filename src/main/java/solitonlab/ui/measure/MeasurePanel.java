@@ -1,12 +1,13 @@
 package solitonlab.ui.measure;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import solitonlab.model.Problem;
 import solitonlab.model.Units;
 import solitonlab.scenario.activity.Observation;
+import solitonlab.scenario.lesson.Lessons;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.lesson.StoreNotes;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.scene.Ruler;
@@ -16,7 +17,8 @@ import solitonlab.ui.stage.Pane;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.state.Notebook;
+import solitonlab.ui.store.Notebook;
+import solitonlab.ui.store.Store;
 
 /** The tab with the instruments, and the buttons that add their readings to the table. */
 public final class MeasurePanel {
@@ -26,18 +28,20 @@ public final class MeasurePanel {
   private final PlotArea plots;
   private final Notebook notebook;
   private final TableView table;
+  private final StoreNotes notes;
   private Stopwatch stopwatch = new Stopwatch();
 
-  private MeasurePanel(Lab lab, PlotArea plots, Notebook notebook) {
+  private MeasurePanel(Lab lab, PlotArea plots, Notebook notebook, Store store) {
     this.lab = lab;
     this.plots = plots;
     this.notebook = notebook;
     table = new TableView(lab, plots, notebook);
+    notes = new StoreNotes(lab, store, "measure-store", table::save);
   }
 
-  public static void install(Lab lab, PlotArea plots, Notebook notebook) {
+  public static void install(Lab lab, PlotArea plots, Notebook notebook, Store store) {
     plots.addTab(Tab.panel(TAB, "measure.tab", Dom.byId("measure-panel")));
-    new MeasurePanel(lab, plots, notebook).listen();
+    new MeasurePanel(lab, plots, notebook, store).listen();
   }
 
   private void listen() {
@@ -46,6 +50,7 @@ public final class MeasurePanel {
         "measure-watch",
         () -> {
           stopwatch.press(lab.playback().time());
+          Dom.clear(Dom.byId("measure-status"));
           lab.redraw();
         });
     Dom.onClick(
@@ -63,12 +68,20 @@ public final class MeasurePanel {
         "measure-reading",
         () -> add(scene -> Readings.instruments(scene, duration()), "measure.none.reading"));
     lab.onRun(() -> stopwatch = new Stopwatch());
+    lab.playback().onRepeat(this::repeat);
     lab.onFrame(
         () -> {
           if (plots.isShowing(TAB)) {
             show();
           }
         });
+  }
+
+  private void repeat() {
+    if (!lab.history().isEmpty()
+        && stopwatch.repeat(lab.playback().time(), lab.history().first().time())) {
+      Dom.setText(Dom.byId("measure-status"), lab.text("measure.repeated"));
+    }
   }
 
   private double duration() {
@@ -85,10 +98,9 @@ public final class MeasurePanel {
   private void add(Function<Scene, List<Observation>> reader, String noneId) {
     Scene scene = plots.measuredScene();
     List<Observation> fresh = scene == null ? List.of() : reader.apply(scene);
-    List<Observation> rows = new ArrayList<>(notebook.table());
-    rows.addAll(fresh);
+
     String id =
-        fresh.isEmpty() ? noneId : notebook.setTable(rows) ? "measure.added" : "measure.full";
+        fresh.isEmpty() ? noneId : notebook.addRows(fresh) ? "measure.added" : "measure.full";
     Dom.setText(Dom.byId("measure-status"), lab.text(id, "" + notebook.table().size()));
   }
 
@@ -106,5 +118,8 @@ public final class MeasurePanel {
     Dom.setText(Dom.byId("measure-time"), time.isEmpty() ? lab.text("measure.stopwatch") : time);
     Dom.show(Dom.byId("measure-ruler"), problem == null || !problem.domain().isPlane());
     table.show();
+    // In a course, its card says so.
+    boolean free = !lab.scenario().has(Lessons.STEP);
+    notes.show(free ? notebook.refusal() : null, free ? notebook.unreadable() : List.of());
   }
 }

@@ -18,9 +18,6 @@ import solitonlab.ui.scene.Scene;
 final class Readings {
   private static final int MOST_CRESTS = 8;
 
-  /** A crest below this share of the tallest is a ripple. */
-  private static final double LEAST_HEIGHT = 0.04;
-
   /** A place is given to this many digits of the picture's width, so that noise reads as 0. */
   private static final int PLACE_DIGITS = 3;
 
@@ -29,14 +26,11 @@ final class Readings {
   /** Of the crests in view, tallest first. */
   static List<Observation> crests(Scene scene) {
     List<Observation> rows = new ArrayList<>();
-    List<CrestTracks.Measured> crests = scene.measures().tracks().now(scene.unhurried());
-    for (CrestTracks.Measured measured : crests) {
+    for (CrestTracks.Measured measured : scene.measures().tracks().notable(scene.unhurried())) {
       Crest crest = measured.crest();
       double drawn = scene.drawnAt(crest.x());
       boolean inView = scene.shownX().from() <= drawn && drawn <= scene.shownX().to();
-      if (inView
-          && rows.size() < MOST_CRESTS
-          && (rows.isEmpty() || crest.height() >= LEAST_HEIGHT * crests.get(0).crest().height())) {
+      if (inView && rows.size() < MOST_CRESTS) {
         rows.add(crest(scene, crest).with(Quantity.SPEED, measured.speed()));
       }
     }

@@ -16,6 +16,20 @@ final class Stopwatch {
     stop = running ? time : Double.NaN;
   }
 
+  /**
+   * The run starts again from this time. A reading across that would time no one wave, so the watch
+   * stops. Says whether it did: one that has not begun to count waits for the new start.
+   */
+  boolean repeat(double time, double runStart) {
+    if (isRunning() && time == start) {
+      start = runStart;
+    } else if (isRunning()) {
+      stop = time;
+      return true;
+    }
+    return false;
+  }
+
   /** NaN before it has been started. */
   double reading(double time) {
     return Math.abs((isRunning() ? time : stop) - start);

@@ -18,7 +18,7 @@ import solitonlab.ui.share.Downloads;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.PlotCanvas;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.state.Notebook;
+import solitonlab.ui.store.Notebook;
 
 /** The student's table and its chart. The link key "view.chart" says what is plotted. */
 final class TableView {
@@ -50,7 +50,7 @@ final class TableView {
         lab::texts,
         () -> {
           Dom.byId("measure-crest").focus();
-          notebook.setTable(List.of());
+          notebook.removeRows(0, notebook.table().size());
         });
   }
 
@@ -97,10 +97,8 @@ final class TableView {
   }
 
   private void remove(int index) {
-    List<Observation> rows = new ArrayList<>(notebook.table());
-    rows.remove(index);
-    Dom.byId(rows.isEmpty() ? "measure-crest" : "measure-rows").focus();
-    notebook.setTable(rows);
+    Dom.byId(notebook.table().size() == 1 ? "measure-crest" : "measure-rows").focus();
+    notebook.removeRows(index, index + 1);
   }
 
   /**
@@ -122,7 +120,7 @@ final class TableView {
     return chosen;
   }
 
-  private void save() {
+  void save() {
     TextTable table = new TextTable(Observation.header());
     notebook.table().forEach(row -> table.add(row.cells()));
     Downloads.saveTable(

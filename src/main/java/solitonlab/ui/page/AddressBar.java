@@ -5,6 +5,8 @@ import org.teavm.jso.browser.Window;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Leap;
+import solitonlab.ui.store.Store;
 
 /**
  * Keeps the address and the scenario in step. Each undo step is an entry for the Back button. A
@@ -14,34 +16,60 @@ public final class AddressBar {
   /** Browsers refuse to change the address more than about three times a second for long. */
   private static final int REST_MILLISECONDS = 350;
 
+  /**
+   * In the tab's store: what the page showed when it was left, which the address may not have had
+   * yet.
+   */
+  private static final String LAST_SHOWN = "shown";
+
   private final Lab lab;
+  private final Store tab;
   private final Delay rest = new Delay(REST_MILLISECONDS, this::catchUp);
   private String written = "";
+  private String linkAsRead = "";
   private int writtenRevision;
   private boolean following;
 
-  private AddressBar(Lab lab) {
+  private AddressBar(Lab lab, Store tab) {
     this.lab = lab;
+    this.tab = tab;
   }
 
   /** Opens the link in the address, or else the given one, and follows both from then on. */
-  public static void install(Lab lab, String firstLink) {
-    AddressBar bar = new AddressBar(lab);
+  public static void install(Lab lab, Store tab, String firstLink) {
+    AddressBar bar = new AddressBar(lab, tab);
     lab.onScenario(bar::changed);
     Dom.on(Window.current(), "hashchange", event -> bar.read(firstLink));
     Dom.on(Window.current(), "blur", event -> bar.rest.flush());
+    Dom.on(Window.current(), "pagehide", event -> bar.leave());
+    String lastShown = tab.get(LAST_SHOWN);
+    tab.set(LAST_SHOWN, "");
+    if (!lastShown.isEmpty() && wasReloaded()) {
+      navigate(false, "#" + lastShown);
+    }
     bar.read(firstLink);
   }
 
   private void read(String fallback) {
     rest.cancel();
     String fragment = fragment();
+    Leap leap = isVisited() ? Leap.HISTORY : Leap.LINK;
+    navigate(false, Window.current().getLocation().getFullURL());
     following = true;
-    lab.follow(fragment.isEmpty() ? fallback : fragment);
+    lab.follow(fragment.isEmpty() ? fallback : fragment, leap);
     following = false;
-    written = fragment.isEmpty() ? "" : lab.link();
+    linkAsRead = lab.link();
+    written = fragment.isEmpty() ? "" : linkAsRead;
     writtenRevision = lab.revision();
     catchUp();
+  }
+
+  /** A reload has chosen its address by now, so the last keystrokes take another way. */
+  private void leave() {
+    following = true;
+    Dom.blurFocused();
+    following = false;
+    tab.set(LAST_SHOWN, lab.link().equals(written) && written.equals(linkAsRead) ? "" : lab.link());
   }
 
   private void changed() {
@@ -71,14 +99,9 @@ public final class AddressBar {
       return;
     }
     rest.restart();
-    try {
-      // Inside another page's frame, entries would take over that page's Back button.
-      boolean newEntry = lab.revision() != writtenRevision && !Dom.isFramed();
-      navigate(newEntry ? "pushState" : "replaceState", "#" + link);
-    } catch (RuntimeException tooOften) {
-      return;
-    }
-    if (fragment().equals(link)) {
+    // Inside another page's frame, entries would take over that page's Back button.
+    boolean newEntry = lab.revision() != writtenRevision && !Dom.isFramed();
+    if (navigate(newEntry, "#" + link) && fragment().equals(link)) {
       written = link;
       writtenRevision = lab.revision();
     }
@@ -89,8 +112,25 @@ public final class AddressBar {
     return hash.isEmpty() ? "" : hash.substring(1);
   }
 
+  /** Says whether the browser allowed it, which it does not if it is asked too often. */
+  private static boolean navigate(boolean newEntry, String address) {
+    try {
+      setEntry(newEntry ? "pushState" : "replaceState", address);
+      return true;
+    } catch (RuntimeException tooOften) {
+      return false;
+    }
+  }
+
+  /** The state marks the entry as visited. That of a link which was just opened has none. */
   @JSBody(
       params = {"method", "address"},
-      script = "window.history[method](null, '', address);")
-  private static native void navigate(String method, String address);
+      script = "window.history[method]('visited', '', address);")
+  private static native void setEntry(String method, String address);
+
+  @JSBody(script = "return window.history.state === 'visited';")
+  private static native boolean isVisited();
+
+  @JSBody(script = "return performance.navigation.type === 1;")
+  private static native boolean wasReloaded();
 }

@@ -5,6 +5,8 @@ import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Location;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.ui.dom.Bundle;
@@ -53,7 +55,7 @@ public final class Offline {
 
   private static void linkManifest() {
     HTMLDocument.current().getHead().appendChild(content(Dom.byId("site")));
-    whenActive(() -> Dom.setFlag(Dom.root(), KEPT, true));
+    whenKept(() -> Dom.setFlag(Dom.root(), KEPT, true));
   }
 
   @JSBody(
@@ -61,8 +63,24 @@ public final class Offline {
       script = "navigator.serviceWorker.register(address).then(done, failed);")
   private static native void registerWorker(String address, Outcome done, Outcome failed);
 
-  @JSBody(params = "done", script = "navigator.serviceWorker.ready.then(done);")
-  private static native void whenActive(Outcome done);
+  /** A worker may be active with an empty cache, which the browser has cleared or never filled. */
+  private static void whenKept(Runnable listener) {
+    activeWorker()
+        .flatThen(active -> cachedPage())
+        .then(
+            page -> {
+              if (page != null && !JSObjects.isUndefined(page)) {
+                listener.run();
+              }
+              return page;
+            });
+  }
+
+  @JSBody(script = "return navigator.serviceWorker.ready;")
+  private static native JSPromise<JSObject> activeWorker();
+
+  @JSBody(script = "return caches.match('index.html');")
+  private static native JSPromise<JSObject> cachedPage();
 
   @JSBody(params = "template", script = "return template.content;")
   private static native HTMLElement content(HTMLElement template);

@@ -21,6 +21,9 @@ public final class CrestTracks {
 
   private static final double HEIGHT_CHANGE = 0.35;
 
+  /** A crest below this share of the tallest is a ripple. */
+  private static final double RIPPLE = 0.04;
+
   private final FrameSeries<List<Crest>> series = new FrameSeries<>();
 
   /** A crest, and its speed along x: NaN until it has been seen twice. */
@@ -36,6 +39,14 @@ public final class CrestTracks {
       measured.add(new Measured(crest, same == null ? Double.NaN : speed(scene, same, index)));
     }
     return measured;
+  }
+
+  /** The same, without those that are ripples beside the tallest. */
+  public List<Measured> notable(Scene scene) {
+    List<Measured> crests = now(scene);
+    double least = crests.isEmpty() ? 0 : RIPPLE * crests.get(0).crest().height();
+    crests.removeIf(measured -> least > 0 && measured.crest().height() < least);
+    return crests;
   }
 
   /** The crests of each frame measured so far. */
@@ -83,7 +94,7 @@ public final class CrestTracks {
           break;
         }
         time = series.time(at) - series.time(index);
-        place += scene.problem().domain().x().shortest(next.x() - here.x());
+        place += scene.problem().domain().x().shortest(next.centre() - here.centre());
         here = next;
         count++;
         times += time;

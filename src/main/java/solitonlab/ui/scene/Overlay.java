@@ -30,6 +30,15 @@ public interface Overlay {
     return List.of();
   }
 
+  /**
+   * Has what it shows computed up to a time, for an export.
+   *
+   * @return how far it has got; infinite once nothing more will come before that time
+   */
+  default double computeUntil(double time) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** A name for the wave itself in the legend, or empty. */
   default String waveName(Scene scene) {
     return "";

@@ -164,7 +164,7 @@ public final class ViewSettings {
   }
 
   private boolean readRecord(String text) {
-    record = new Mistakes().attempt("", record, () -> Points.parse(text));
+    record = Mistakes.orElse(record, () -> Points.parse(text));
     return record.size() > 0;
   }
 

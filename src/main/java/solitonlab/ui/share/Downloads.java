@@ -14,7 +14,7 @@ public final class Downloads {
     Permissions.asked(Permissions.Request.SAVE, text);
   }
 
-  static void save(String name, Blob content) {
+  public static void save(String name, Blob content) {
     Transfer.download(name, content);
     Permissions.asked(Permissions.Request.SAVE, "");
   }

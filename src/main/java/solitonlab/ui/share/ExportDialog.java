@@ -1,6 +1,5 @@
 package solitonlab.ui.share;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -15,16 +14,15 @@ import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.exporting.Csv;
 import solitonlab.scenario.exporting.FileNames;
-import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.exporting.Tables;
 import solitonlab.scenario.link.Link;
 import solitonlab.text.Numbers;
+import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.CanvasPainter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Picture;
-import solitonlab.ui.plot.SvgPainter;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Snapshot;
@@ -36,11 +34,13 @@ import solitonlab.ui.state.ViewKeys;
 /** Pictures, a video and tables of the run. The run stands still while this is open. */
 final class ExportDialog {
   private static final String ID = "export-dialog";
-  private static final double PNG_DENSITY = 2;
+
   private static final double VIDEO_DENSITY = 1;
 
   /** Lets the browser show a message before work that blocks it. */
   private static final int PAINT_MILLISECONDS = 30;
+
+  private static final int POLL_MILLISECONDS = 100;
 
   private final Lab lab;
   private final PlotArea plots;
@@ -49,6 +49,7 @@ final class ExportDialog {
   private final HTMLElement status = Dom.byId("export-status");
   private @Nullable Runnable waiting;
   private @Nullable VideoRecorder recorder;
+  private @Nullable Delay overlayWait;
   private boolean shown;
 
   private ExportDialog(Lab lab, PlotArea plots) {
@@ -67,9 +68,13 @@ final class ExportDialog {
     lab.onRun(this::cancel);
     lab.onHistory(this::historyGrew);
     Dom.onClick("export-cancel", this::cancel);
-    Dom.onClick("export-png", () -> withFrame(this::savePng));
-    Dom.onClick("export-svg", () -> withFrame(this::saveSvg));
-    Dom.onClick("export-video", () -> withWholeRun(this::record));
+    Dom.onClick("export-png", () -> withFrame(frame -> withOverlays(frame, () -> savePng(frame))));
+    Dom.onClick("export-svg", () -> withFrame(frame -> withOverlays(frame, () -> saveSvg(frame))));
+    Dom.onClick(
+        "export-video",
+        () ->
+            withWholeRun(
+                frames -> withOverlays(frames.get(frames.size() - 1), () -> record(frames))));
     Dom.onClick(
         "export-profile",
         () ->
@@ -143,16 +148,28 @@ final class ExportDialog {
   /** Waits for the solver to reach the end, if there is one. */
   private void withWholeRun(Consumer<List<Frame>> export) {
     cancel();
-    waiting =
-        () -> {
-          List<Frame> frames = new ArrayList<>();
-          for (int i = 0; i < lab.history().size(); i++) {
-            frames.add(lab.history().get(i));
-          }
-          export.accept(frames);
-        };
+    waiting = () -> export.accept(lab.history().frames());
     Dom.setText(status, lab.text("export.working"));
     Window.setTimeout(this::historyGrew, PAINT_MILLISECONDS);
+  }
+
+  /** Waits until the compared runs have got as far as the frame. */
+  private void withOverlays(Frame frame, Runnable export) {
+    double reached = plots.computeOverlaysUntil(frame.time());
+    if (reached >= frame.time()) {
+      cancel();
+      export.run();
+      return;
+    }
+    if (overlayWait == null) {
+      cancel();
+    } else {
+      overlayWait.cancel();
+    }
+    double start = lab.history().first().time();
+    progress("export.comparing", reached > start ? (reached - start) / (frame.time() - start) : 0);
+    overlayWait = new Delay(POLL_MILLISECONDS, () -> withOverlays(frame, export));
+    overlayWait.restart();
   }
 
   private void historyGrew() {
@@ -181,6 +198,10 @@ final class ExportDialog {
 
   private void cancel() {
     waiting = null;
+    if (overlayWait != null) {
+      overlayWait.cancel();
+      overlayWait = null;
+    }
     if (recorder != null) {
       recorder.cancel();
       recorder = null;
@@ -194,22 +215,14 @@ final class ExportDialog {
   }
 
   private void savePng(Frame frame) {
-    Figure figure = figure(Objects.requireNonNull(plots.snapshot()), frame);
-    String link = linkAt(frame);
-    Transfer.toPng(
-        CanvasPainter.render(figure, theme(), Figure.BOX, PNG_DENSITY),
-        png ->
-            Transfer.read(
-                png,
-                bytes -> save(".png", Transfer.blob("image/png", Stamps.png(bytes, link))),
-                this::failed));
+    figure(Objects.requireNonNull(plots.snapshot()), frame)
+        .toPng(theme(), linkAt(frame), png -> save(".png", png), this::failed);
   }
 
   private void saveSvg(Frame frame) {
-    Figure figure = figure(Objects.requireNonNull(plots.snapshot()), frame);
-    String svg =
-        SvgPainter.document(figure, theme(), Figure.BOX, linkAt(frame), CanvasPainter::dataUrl);
-    save(".svg", Transfer.blob("image/svg+xml", svg));
+    save(
+        ".svg",
+        figure(Objects.requireNonNull(plots.snapshot()), frame).toSvg(theme(), linkAt(frame)));
   }
 
   private void saveTable(String word, String csv) {
@@ -236,6 +249,10 @@ final class ExportDialog {
             (ending, video) -> {
               cancel();
               save(ending, video);
+            },
+            () -> {
+              cancel();
+              Dom.setText(status, lab.text("export.videoFailed"));
             });
     if (recorder == null) {
       Dom.setText(status, lab.text("export.noVideo"));

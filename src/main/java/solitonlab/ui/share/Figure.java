@@ -1,18 +1,25 @@
 package solitonlab.ui.share;
 
+import java.util.function.Consumer;
+import org.teavm.jso.file.Blob;
+import solitonlab.scenario.exporting.Stamps;
 import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.CanvasPainter;
 import solitonlab.ui.plot.Font;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.SvgPainter;
 import solitonlab.ui.plot.Theme;
 
 /** Plots as they leave the page: under their title, at one size. */
-record Figure(String title, Picture plots) implements Picture {
+public record Figure(String title, Picture plots) implements Picture {
   /** The shape of a slide. */
   static final Box BOX = new Box(0, 0, 1280, 720);
 
   /** Type that is still legible when the figure is half a page wide. */
-  static final double SCALE = 1.7;
+  public static final double SCALE = 1.7;
+
+  private static final double PNG_DENSITY = 2;
 
   @Override
   public void paint(Painter painter, Theme theme, Box box) {
@@ -27,6 +34,22 @@ record Figure(String title, Picture plots) implements Picture {
     Box below =
         new Box(inner.left(), inner.top() + heading, inner.width(), inner.height() - heading);
     plots.paint(painter, theme, below);
+  }
+
+  /** Both files hold the link. */
+  public void toPng(Theme theme, String link, Consumer<Blob> then, Runnable failed) {
+    Transfer.toPng(
+        CanvasPainter.render(this, theme, BOX, PNG_DENSITY),
+        png ->
+            Transfer.read(
+                png,
+                bytes -> then.accept(Transfer.blob("image/png", Stamps.png(bytes, link))),
+                failed));
+  }
+
+  public Blob toSvg(Theme theme, String link) {
+    return Transfer.blob(
+        "image/svg+xml", SvgPainter.document(this, theme, BOX, link, CanvasPainter::dataUrl));
   }
 
   private String fitted(Painter painter, Font font, double room) {

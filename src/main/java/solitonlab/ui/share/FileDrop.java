@@ -1,6 +1,7 @@
 package solitonlab.ui.share;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,6 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.file.File;
 import org.teavm.jso.file.FileList;
 import solitonlab.scenario.Fragment;
-import solitonlab.scenario.activity.Lines;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.importing.Importer;
 import solitonlab.text.Message;
@@ -66,28 +66,30 @@ final class FileDrop {
           if (Transfer.dragsFiles(event)) {
             event.preventDefault();
             left.flush();
-            each(Transfer.files(event), drop::sort);
+            drop.sort(listed(Transfer.files(event)));
           }
         });
     Dom.on(HTMLDocument.current(), "paste", drop::pasted);
   }
 
-  private static void offerPicker(String buttonId, String pickerId, Consumer<File> use) {
+  private static void offerPicker(String buttonId, String pickerId, Consumer<List<File>> use) {
     HTMLInputElement picker = Dom.input(pickerId);
     Dom.onClick(buttonId, picker::click);
     Dom.on(
         picker,
         "change",
         event -> {
-          each(picker.getFiles(), use);
+          use.accept(listed(picker.getFiles()));
           picker.setValue("");
         });
   }
 
-  private static void each(FileList files, Consumer<File> use) {
+  private static List<File> listed(FileList files) {
+    List<File> list = new ArrayList<>();
     for (int i = 0; i < files.getLength(); i++) {
-      use.accept(files.item(i));
+      list.add(files.item(i));
     }
+    return list;
   }
 
   private void pasted(Event event) {
@@ -98,9 +100,9 @@ final class FileDrop {
     String text = Transfer.pastedText(event);
     event.preventDefault();
     if (text.trim().isEmpty()) {
-      each(Transfer.files(event), this::sort);
+      sort(listed(Transfer.files(event)));
     } else if (inbox.knows(text.substring(0, Math.min(text.length(), TELLING_BYTES)))) {
-      inbox.take("", text);
+      inbox.take(List.of(new Inbox.Delivery("", text)));
     } else if (text.contains("#") && text.contains("=") && !text.trim().contains("\n")) {
       Dialogs.close(ImportDialog.ID);
       lab.openLink(text.trim());
@@ -109,28 +111,47 @@ final class FileDrop {
     }
   }
 
-  private void sort(File file) {
-    if (Dialogs.isOpen("class")) {
-      deliver(file);
-    } else {
-      Transfer.read(
-          file.slice(0, TELLING_BYTES),
-          start -> {
-            if (inbox.knows(new String(start, StandardCharsets.UTF_8))) {
-              deliver(file);
-            } else {
-              take(file);
-            }
-          },
-          () -> take(file));
-    }
+  /**
+   * Files that come together stay together. The import has room for one table, and gets the first.
+   */
+  private void sort(List<File> files) {
+    readAll(
+        files,
+        TELLING_BYTES,
+        starts -> {
+          boolean forInbox = inbox.takesAll();
+          for (Inbox.Delivery start : starts) {
+            forInbox = forInbox || inbox.knows(start.text());
+          }
+          if (forInbox) {
+            deliver(files);
+          } else {
+            take(files.get(0));
+          }
+        });
   }
 
-  private void deliver(File file) {
-    Transfer.read(
-        file.slice(0, Lines.MOST_CHARACTERS + 1),
-        bytes -> inbox.take(file.getName(), new String(bytes, StandardCharsets.UTF_8)),
-        () -> inbox.take(file.getName(), ""));
+  private void deliver(List<File> files) {
+    readAll(files, Inbox.MOST_BYTES, inbox::take);
+  }
+
+  /** Hands over the start of each file, once all are read. One that cannot be read is empty. */
+  private static void readAll(
+      List<File> files, int mostBytes, Consumer<List<Inbox.Delivery>> then) {
+    List<Inbox.Delivery> read = new ArrayList<>();
+    for (File file : files) {
+      Consumer<String> arrive =
+          text -> {
+            read.add(new Inbox.Delivery(file.getName(), text));
+            if (read.size() == files.size()) {
+              then.accept(read);
+            }
+          };
+      Transfer.read(
+          file.slice(0, mostBytes),
+          bytes -> arrive.accept(new String(bytes, StandardCharsets.UTF_8)),
+          () -> arrive.accept(""));
+    }
   }
 
   private void take(File file) {

@@ -102,9 +102,7 @@ final class ImportDialog implements JobListener {
     preview.forgetUse();
     // The worker finds the same refusal, and that is the one shown.
     area.setValue(
-        file.length <= LONGEST_EDITABLE
-            ? new Mistakes().attempt("", "", () -> Importer.decode(file))
-            : "");
+        file.length <= LONGEST_EDITABLE ? Mistakes.orElse("", () -> Importer.decode(file)) : "");
     Dom.setText(Dom.byId("import-name"), name);
     clear();
   }

@@ -1,10 +1,13 @@
 package solitonlab.ui.share;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.Scenario;
 import solitonlab.scenario.exporting.Embedding;
+import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.link.Link;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
@@ -12,6 +15,7 @@ import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Leap;
 import solitonlab.ui.state.Notice;
 import solitonlab.ui.state.ViewKeys;
 
@@ -30,6 +34,9 @@ final class Layouts {
   private boolean presenting;
   private boolean folded;
 
+  /** What the link showed when it was opened; null until then. */
+  private @Nullable Scenario shared;
+
   private Layouts(Lab lab, PlotArea plots) {
     this.lab = lab;
     this.plots = plots;
@@ -37,7 +44,9 @@ final class Layouts {
 
   static void install(Lab lab, PlotArea plots) {
     Layouts layouts = new Layouts(lab, plots);
+    lab.onLeap(leap -> layouts.shared = leap == Leap.LINK ? null : layouts.shared);
     lab.onScenario(layouts::follow);
+    Dom.onClick("embed-reset", layouts::reset);
     Dom.onClick("present", () -> layouts.present(!layouts.presenting));
     Dom.onClick(
         "share-present",
@@ -69,8 +78,19 @@ final class Layouts {
     lab.setView(PRESENT, on ? "on" : "");
   }
 
+  private void reset() {
+    if (shared != null) {
+      Dom.byId("play").focus();
+      lab.open(shared);
+    }
+  }
+
   private void follow() {
     followPresentation();
+    shared = shared == null ? lab.scenario() : shared;
+    Dom.show(
+        Dom.byId("embed-reset"),
+        !lab.scenario().has(Lessons.STEP) && !shared.solved().equals(lab.scenario().solved()));
     Dom.toggleClass(Dom.root(), "has-note", lab.scenario().has("note"));
     Embedding read = Embedding.parse(lab.view(Embedding.KEY));
     if (read == null && !embed.equals(lab.view(Embedding.KEY))) {
@@ -81,6 +101,9 @@ final class Layouts {
     Embedding embedding = read == null ? new Embedding("full", List.of()) : read;
     Dom.root().setAttribute("data-embed", embedding.layout());
     Dom.toggleClass(Dom.root(), "is-bare", embedding.isBare());
+    // In a frame a long note scrolls, and so must be within the keyboard's reach.
+    Dom.byId("story")
+        .setAttribute("tabindex", embedding.isBare() && lab.scenario().has("note") ? "0" : "-1");
     for (HTMLElement row : Dom.all(Dom.byId("slider-rows"), ".parameter")) {
       Dom.toggleClass(row, "is-left-out", !embedding.shows(row.getAttribute("data-name")));
     }

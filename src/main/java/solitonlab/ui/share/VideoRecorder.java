@@ -66,18 +66,28 @@ final class VideoRecorder {
    *
    * @param painter paints the canvas for a fraction of the film, from 0 to 1
    * @param done gets the ending of the file's name, and the file with the link in it
+   * @param failed hears if the browser gives up; nothing is saved then
    */
   static @Nullable VideoRecorder start(
       HTMLCanvasElement canvas,
       double seconds,
       String link,
       DoubleConsumer painter,
-      BiConsumer<String, Blob> done) {
+      BiConsumer<String, Blob> done,
+      Runnable failed) {
     for (String type : TYPES) {
       if (canRecord() && supports(type)) {
         painter.accept(0);
         VideoRecorder film = new VideoRecorder(recorder(canvas, type), seconds, painter);
         film.collect(type.startsWith("video/mp4") ? "mp4" : "webm", link, done);
+        // An error is followed by what was recorded until then, which must not pass for the video.
+        Dom.on(
+            film.recorder,
+            "error",
+            event -> {
+              film.cancel();
+              failed.run();
+            });
         film.recorder.start();
         film.tick();
         return film;

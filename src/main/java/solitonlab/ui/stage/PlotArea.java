@@ -137,6 +137,15 @@ public final class PlotArea {
         second == null ? null : second.get());
   }
 
+  /** As {@link Overlay#computeUntil}, for the slowest of them. */
+  public double computeOverlaysUntil(double time) {
+    double reached = Double.POSITIVE_INFINITY;
+    for (Overlay overlay : overlays) {
+      reached = Math.min(reached, overlay.computeUntil(time));
+    }
+    return reached;
+  }
+
   /** The computed frame at the playhead, never a blend of two. Null while there is none. */
   public @Nullable Scene measuredScene() {
     Scene scene = scenes.current(TimeBudget.unlimited());

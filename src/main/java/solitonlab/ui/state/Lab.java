@@ -1,11 +1,14 @@
 package solitonlab.ui.state;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.HandIn;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
@@ -31,6 +34,7 @@ public final class Lab {
   private final Signal grown = new Signal();
   private final Signal translated = new Signal();
   private final Signal launched = new Signal();
+  private final List<Consumer<Leap>> leapListeners = new ArrayList<>();
   private final Languages languages;
   private final Lanes lanes;
   private final Animation animation;
@@ -89,11 +93,15 @@ public final class Lab {
   }
 
   public void undo() {
-    travel(edits::undo);
+    if (canUndo()) {
+      travel(edits::undo);
+    }
   }
 
   public void redo() {
-    travel(edits::redo);
+    if (canRedo()) {
+      travel(edits::redo);
+    }
   }
 
   /** Counts undo steps as they are made, undone and redone. */
@@ -108,13 +116,18 @@ public final class Lab {
 
   public void openLink(String fragment) {
     Link.Reading reading = Link.read(fragment);
-    replaceAll(ViewKeys.inSurroundingsOf(scenario(), reading.scenario()), reading.warnings());
+    arrive(
+        ViewKeys.inSurroundingsOf(scenario(), reading.scenario()), reading.warnings(), Leap.LINK);
   }
 
   /** Shows exactly what the link says, as when it is in the address bar. */
   public void follow(String fragment) {
+    follow(fragment, Leap.LINK);
+  }
+
+  public void follow(String fragment, Leap leap) {
     Link.Reading reading = Link.read(fragment);
-    replaceAll(reading.scenario(), reading.warnings());
+    arrive(reading.scenario(), reading.warnings(), leap);
   }
 
   /** Whether the last link could be read only in part, and nothing has been edited since. */
@@ -212,6 +225,11 @@ public final class Lab {
     launched.add(listener);
   }
 
+  /** The scenario is about to change, and not by an edit. */
+  public void onLeap(Consumer<Leap> listener) {
+    leapListeners.add(listener);
+  }
+
   /** Any key has changed. */
   public void onScenario(Runnable listener) {
     scenarioChanged.add(listener);
@@ -244,8 +262,17 @@ public final class Lab {
     animation.redraw();
   }
 
-  private void replaceAll(Scenario opened, List<Message> warnings) {
-    Scenario next = Lessons.completed(opened);
+  /** A hand-in's link names no simulation, and so leaves the one on show alone. */
+  private void arrive(Scenario linked, List<Message> warnings, Leap leap) {
+    if (shown != null && linked.has(HandIn.KEY) && linked.solved().equals(Scenario.DEFAULT)) {
+      setView(HandIn.KEY, linked.get(HandIn.KEY));
+    } else {
+      leapListeners.forEach(listener -> listener.accept(leap));
+      replaceAll(Lessons.completed(linked), warnings);
+    }
+  }
+
+  private void replaceAll(Scenario next, List<Message> warnings) {
     if (shown == null) {
       edits.replace(next);
     } else {
@@ -264,6 +291,7 @@ public final class Lab {
 
   private void travel(Runnable move) {
     Scenario before = scenario();
+    leapListeners.forEach(listener -> listener.accept(Leap.UNDO));
     move.run();
     edits.replace(
         ViewKeys.with(

@@ -9,6 +9,7 @@ public final class Playback {
 
   private final History history;
   private final Runnable steered;
+  private final Signal rewinding = new Signal();
   private double start;
   private double target;
   private double reached;
@@ -66,7 +67,15 @@ public final class Playback {
     return looping;
   }
 
+  /** The playhead is about to go back to the start, to play the run again. */
+  public void onRepeat(Runnable listener) {
+    rewinding.add(listener);
+  }
+
   public void play() {
+    if (isAtEnd()) {
+      rewinding.fire();
+    }
     steer(true, isAtEnd() ? start : time());
   }
 
@@ -80,6 +89,7 @@ public final class Playback {
   }
 
   public void restart() {
+    rewinding.fire();
     steer(playing, start);
   }
 

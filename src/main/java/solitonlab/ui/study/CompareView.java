@@ -76,6 +76,11 @@ final class CompareView implements Overlay {
   }
 
   @Override
+  public double computeUntil(double time) {
+    return comparison.computeUntil(time);
+  }
+
+  @Override
   public String waveName(Scene scene) {
     ComparedRun own = comparison.own();
     return own == null ? "" : own.name();

@@ -41,6 +41,10 @@ final class Comparison implements JobListener {
   private @Nullable CompareRequest unsent;
   private boolean stopped;
   private double progress;
+
+  /** The latest time that an export has asked for. */
+  private double demanded = Double.NEGATIVE_INFINITY;
+
   private int generation;
 
   Comparison(Lab lab) {
@@ -105,12 +109,29 @@ final class Comparison implements JobListener {
     if (stopped || problem == null) {
       return false;
     }
+    return Double.isFinite(problem.end())
+        || slowest() < Math.max(demanded, lab.playback().target() + LEAD * lab.history().horizon());
+  }
+
+  /** Goes on even if it was stopped. Returns the time reached, or infinity if that will do. */
+  double computeUntil(double time) {
+    if (!isUnfinished() || slowest() >= time) {
+      return Double.POSITIVE_INFINITY;
+    }
+    demanded = time;
+    if (stopped) {
+      toggleStopped();
+    }
+    proceed();
+    return slowest();
+  }
+
+  private double slowest() {
     double slowest = Double.POSITIVE_INFINITY;
     for (ComparedRun rival : running) {
       slowest = rival.mistake() == null ? Math.min(slowest, rival.time()) : slowest;
     }
-    return Double.isFinite(problem.end())
-        || slowest < lab.playback().target() + LEAD * lab.history().horizon();
+    return slowest;
   }
 
   @Override
@@ -166,6 +187,7 @@ final class Comparison implements JobListener {
     running.clear();
     unsent = null;
     stopped = false;
+    demanded = Double.NEGATIVE_INFINITY;
     progress = 0;
     generation++;
     List<Variant> variants = Variant.all(scenario);

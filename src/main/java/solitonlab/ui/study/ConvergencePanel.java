@@ -1,5 +1,6 @@
 package solitonlab.ui.study;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -14,7 +15,9 @@ import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
+import solitonlab.ui.plot.Theme;
 import solitonlab.ui.share.Downloads;
+import solitonlab.ui.share.Figure;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
@@ -64,6 +67,8 @@ final class ConvergencePanel implements JobListener {
     Dom.onClick(
         "study-latex",
         () -> panel.save("-convergence.tex", "application/x-tex", StudyExport::latex));
+    Dom.onClick("study-png", () -> panel.saveChart(true));
+    Dom.onClick("study-svg", () -> panel.saveChart(false));
   }
 
   @Override
@@ -153,8 +158,9 @@ final class ConvergencePanel implements JobListener {
     Dom.setText(Dom.byId("study-stop"), lab.text(stopped ? "study.resume" : "study.stop"));
     Dom.setText(Dom.byId("study-voice"), state.equals("done") ? lab.text("study.done") : "");
     Dom.say(Dom.byId("study-failure"), failure == null ? "" : Widgets.explain(lab, failure));
-    Dom.setFlag(Dom.byId("study-csv"), "disabled", report == null);
-    Dom.setFlag(Dom.byId("study-latex"), "disabled", report == null);
+    for (String format : List.of("csv", "latex", "png", "svg")) {
+      Dom.setFlag(Dom.byId("study-" + format), "disabled", report == null);
+    }
     Dom.show(Dom.byId("study-results"), report != null);
     if (report != null) {
       tables.show(report);
@@ -164,12 +170,33 @@ final class ConvergencePanel implements JobListener {
 
   private void save(String ending, String type, BiFunction<StudyReport, String, String> writer) {
     if (report != null && defining != null) {
-      String title =
-          report.hasPublished() ? "paper " + defining.get(StudyChoice.KIND_KEY) : lab.view("title");
       Downloads.save(
-          FileNames.of(title, ending),
-          type,
-          writer.apply(report, Downloads.stamp(Link.write(defining))));
+          fileName(ending), type, writer.apply(report, Downloads.stamp(Link.write(defining))));
     }
+  }
+
+  private void saveChart(boolean asPng) {
+    if (report == null || defining == null) {
+      return;
+    }
+    Figure figure = new Figure(lab.view("title"), charts.againstSize(report));
+    Theme paper = new Theme(false, Figure.SCALE);
+    String link = Downloads.stamp(Link.write(defining));
+    String name = fileName(asPng ? "-convergence.png" : "-convergence.svg");
+    if (asPng) {
+      figure.toPng(
+          paper,
+          link,
+          png -> Downloads.save(name, png),
+          () -> Dom.say(Dom.byId("study-failure"), lab.text("export.failed")));
+    } else {
+      Downloads.save(name, figure.toSvg(paper, link));
+    }
+  }
+
+  private String fileName(String ending) {
+    boolean published = report != null && report.hasPublished();
+    return FileNames.of(
+        published ? "paper " + lab.view(StudyChoice.KIND_KEY) : lab.view("title"), ending);
   }
 }

@@ -57,17 +57,20 @@ final class StudyCharts {
       return;
     }
     painted = looks;
-    boolean steps = shown.refinesStep();
-    bySize.show(
-        chart(
-            shown,
-            steps ? "study.steps" : "study.axisDofs",
-            row -> steps ? row.steps() : row.dofs(),
-            true),
-        theme);
+    bySize.show(againstSize(shown), theme);
     byTime.show(
         chart(shown, "study.axisSeconds", row -> Math.max(LEAST_SECONDS, row.seconds()), false),
         theme);
+  }
+
+  /** The errors against the unknowns, or against the steps. */
+  Picture againstSize(StudyReport shown) {
+    boolean steps = shown.refinesStep();
+    return chart(
+        shown,
+        steps ? "study.steps" : "study.axisDofs",
+        row -> steps ? row.steps() : row.dofs(),
+        true);
   }
 
   /** The guides are dashed: the published errors, or else the expected slopes. */

@@ -1,7 +1,9 @@
 package solitonlab.ui.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.study.RateNotes;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.Row;
@@ -52,6 +54,10 @@ final class StudyTables {
           case WRAPPED -> "study.againstWrapped";
         };
     String marks = report.hasCoarseRow() ? lab.text("study.coarse") + " " : "";
+    List<String> notes = new ArrayList<>();
+    RateNotes.of(report, report.hasPublished() ? null : lab.problem())
+        .forEach(note -> notes.add(lab.text(note)));
+    Dom.say(Dom.byId("study-notes"), String.join(" ", notes));
     Dom.setText(
         Dom.byId("study-truth"), marks + lab.text(report.norm().textId()) + " " + lab.text(truth));
   }

@@ -19,7 +19,7 @@ import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.ViewKeys;
 
-/** The switch between the equations and the tank, and the two sliders of its paddle. */
+/** Marks the page as a tank, and works the two sliders of its paddle. */
 public final class TankControls {
   /** In depths, and in the times that a long wave takes to travel one depth. */
   private static final double TALLEST = 0.25;
@@ -44,9 +44,6 @@ public final class TankControls {
     lab.onLanguage(controls::show);
     lab.onScenario(controls::placePaddle);
     Dom.on(Window.current(), "resize", event -> controls.placePaddle());
-    Dom.onClick(
-        "switch-model",
-        () -> lab.open((controls.isTank() ? Presets.opening() : Presets.openingTank()).scenario()));
     Dom.on(
         controls.height,
         "input",
@@ -106,8 +103,16 @@ public final class TankControls {
                 kept
                     ? paddle.period()
                     : Numbers.parse(Numbers.significant(USUAL_PERIOD * beat, 2)));
-    set(height, new Interval(0, TALLEST * depth), paddle.height());
-    set(period, new Interval(PERIODS.from() * beat, PERIODS.to() * beat), paddle.period());
+    // Sliding leaves the ranges as they are, so a value that was typed beyond them can be had
+    // again.
+    if (!sliding) {
+      set(height, new Interval(0, TALLEST * depth), paddle.height());
+      set(
+          period,
+          new Interval(Math.min(paddle.period(), PERIODS.from() * beat), PERIODS.to() * beat),
+          paddle.period());
+    }
+    height.setValue(Numbers.shortest(paddle.height()));
     boolean own = read == null && !formula.isEmpty();
     String none = lab.text(own ? "water.paddle.formula" : "water.paddle.off");
     label(
@@ -120,7 +125,10 @@ public final class TankControls {
 
   private static void set(HTMLInputElement slider, Interval range, double value) {
     double step = Ticks.roundStep(range.length() / 100);
-    slider.setAttribute("min", Numbers.significant(step * Math.floor(range.from() / step), 6));
+    slider.setAttribute(
+        "min",
+        Numbers.significant(
+            range.from() < step ? range.from() : step * Math.floor(range.from() / step), 6));
     slider.setAttribute("max", Numbers.significant(Math.max(value, range.to()), 6));
     slider.setAttribute("step", Numbers.significant(step, 1));
     slider.setValue(Numbers.shortest(value));

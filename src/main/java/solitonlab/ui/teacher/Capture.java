@@ -1,55 +1,114 @@
 package solitonlab.ui.teacher;
 
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.model.read.Constants;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.activity.ActivityStep;
+import solitonlab.scenario.lesson.Lessons;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.state.SliderNames;
+import solitonlab.ui.state.Leap;
 import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.store.Draft;
 
-/** Keeps a step's simulation the same as the screen, and can change it back to what it was. */
+/**
+ * Keeps a step's simulation the same as the screen, and can change it back to what it was. What
+ * comes on the screen by a link or by Back is not taken unless the teacher says so.
+ */
 final class Capture {
   private final Lab lab;
-  private final Draft draft;
+  private final Supplier<Draft> draft;
+  private final SliderLabels labels;
+
+  /** The problems that this step has had since it was taken in hand, to which Undo may lead. */
+  private final Set<Scenario> own = new HashSet<>();
+
   private boolean following;
   private boolean afterAnswer;
+  private @Nullable Leap leap;
   private @Nullable Scenario original;
-  private List<String> labelled = List.of();
 
-  Capture(Lab lab, Draft draft) {
+  Capture(Lab lab, Supplier<Draft> draft) {
     this.lab = lab;
     this.draft = draft;
+    labels = new SliderLabels(lab);
+    lab.onLeap(coming -> leap = coming);
     Dom.onClick("editor-restore", this::restore);
+    Dom.onClick("editor-adopt", this::adopt);
+    Dom.onClick(
+        "editor-return",
+        () -> {
+          Dom.byId("editor-simulation").focus();
+          open();
+        });
     Dom.onClick("editor-before", () -> display(false));
     Dom.onClick("editor-after", () -> display(true));
     Dom.on(Dom.byId("editor-changes"), "change", event -> toggleAfter());
   }
 
-  /** For a step that was just made from the screen. */
-  void begin() {
-    afterAnswer = false;
-    following = true;
-    original = null;
-    follow();
-  }
-
   /** Puts one of the step's simulations on the screen. */
   void display(boolean after) {
-    following = false;
     afterAnswer = after;
-    lab.open(simulation());
-    original = draft.step().text().isEmpty() ? null : simulation();
-    following = true;
+    own.clear();
+    original = step().text().isEmpty() ? null : simulation();
+    open();
+  }
+
+  /** After another tab has edited the draft. */
+  void refresh() {
+    afterAnswer &= step().after() != null;
+    if (following && !screen().equals(simulation())) {
+      display(afterAnswer);
+    }
     follow();
   }
 
   void release() {
     following = false;
+  }
+
+  void follow() {
+    if (leap != null) {
+      following &= leap == Leap.UNDO && own.contains(screen().solved());
+      leap = null;
+    }
+    following |= screen().equals(simulation());
+    if (following) {
+      keep(screen());
+    }
+    boolean changes = step().after() != null;
+    Dom.input("editor-changes").setChecked(changes);
+    Dom.show(Dom.byId("editor-sides"), changes);
+    Dom.byId("editor-before").setAttribute("aria-pressed", "" + !afterAnswer);
+    Dom.byId("editor-after").setAttribute("aria-pressed", "" + afterAnswer);
+    Dom.show(Dom.byId("editor-apart"), !following);
+    Dom.show(
+        Dom.byId("editor-differs"),
+        following && original != null && !original.equals(simulation()));
+    String paused = lab.view(ViewKeys.TIME);
+    Dom.say(
+        Dom.byId("editor-paused"),
+        paused.isEmpty()
+            ? ""
+            : lab.text("editor.paused", Numbers.significant(Constants.numberOrNaN(paused), 3)));
+    labels.show();
+  }
+
+  private void open() {
+    following = false;
+    leap = null;
+    if (!screen().equals(simulation())
+        || lab.scenario().has(Lessons.LESSON)
+        || lab.scenario().has(Activity.KEY)) {
+      lab.open(simulation());
+    }
+    following = true;
+    follow();
   }
 
   private void restore() {
@@ -59,23 +118,15 @@ final class Capture {
     }
   }
 
-  void follow() {
-    if (following && !screen().equals(simulation())) {
-      keep(screen());
-    }
-    boolean changes = draft.step().after() != null;
-    Dom.input("editor-changes").setChecked(changes);
-    Dom.show(Dom.byId("editor-sides"), changes);
-    Dom.byId("editor-before").setAttribute("aria-pressed", "" + !afterAnswer);
-    Dom.byId("editor-after").setAttribute("aria-pressed", "" + afterAnswer);
-    Dom.show(Dom.byId("editor-differs"), original != null && !original.equals(simulation()));
-    String paused = lab.view(ViewKeys.TIME);
-    Dom.say(
-        Dom.byId("editor-paused"),
-        paused.isEmpty()
-            ? ""
-            : lab.text("editor.paused", Numbers.significant(Constants.numberOrNaN(paused), 3)));
-    showLabels();
+  private void adopt() {
+    Dom.byId("editor-simulation").focus();
+    original = original == null ? simulation() : original;
+    following = true;
+    follow();
+  }
+
+  private ActivityStep step() {
+    return draft.get().step();
   }
 
   private Scenario screen() {
@@ -83,53 +134,31 @@ final class Capture {
   }
 
   private Scenario simulation() {
-    Scenario after = draft.step().after();
-    return afterAnswer && after != null ? after : draft.step().simulation();
+    Scenario after = step().after();
+    return afterAnswer && after != null ? after : step().simulation();
   }
 
   private void keep(Scenario simulation) {
-    ActivityStep step = draft.step();
-    draft.setStep(
-        afterAnswer
-            ? step.withSimulations(step.simulation(), simulation)
-            : step.withSimulations(simulation, step.after()));
+    ActivityStep step = step();
+    own.add(simulation.solved());
+    draft
+        .get()
+        .setStep(
+            afterAnswer
+                ? step.withSimulations(step.simulation(), simulation)
+                : step.withSimulations(simulation, step.after()));
   }
 
   private void toggleAfter() {
-    ActivityStep step = draft.step();
+    ActivityStep step = step();
     if (step.after() == null) {
       afterAnswer = true;
       original = null;
       keep(screen());
       follow();
     } else {
-      draft.setStep(step.withSimulations(step.simulation(), null));
+      draft.get().setStep(step.withSimulations(step.simulation(), null));
       display(false);
-    }
-  }
-
-  private void showLabels() {
-    HTMLElement holder = Dom.byId("editor-labels");
-    List<String> names = lab.scenario().parameters();
-    if (!names.equals(labelled)) {
-      labelled = names;
-      Dom.clear(holder);
-      for (String name : names) {
-        HTMLElement row = Dom.fromTemplate("label-template");
-        Dom.on(
-            row,
-            "input",
-            event -> lab.setView(SliderNames.key(name), Dom.value(Dom.find(row, "input"))));
-        holder.appendChild(row);
-      }
-    }
-    List<HTMLElement> rows = Dom.all(holder, "label");
-    for (int i = 0; i < rows.size(); i++) {
-      Dom.setText(Dom.find(rows.get(i), "span"), lab.text("editor.label", names.get(i)));
-      HTMLElement field = Dom.find(rows.get(i), "input");
-      if (!Dom.hasFocus(field)) {
-        Dom.setValue(field, lab.view(SliderNames.key(names.get(i))));
-      }
     }
   }
 }

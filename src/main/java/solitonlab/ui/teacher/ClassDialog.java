@@ -2,100 +2,167 @@ package solitonlab.ui.teacher;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.ActivityText;
-import solitonlab.scenario.activity.ClassResults;
 import solitonlab.scenario.activity.HandIn;
+import solitonlab.scenario.exporting.FileNames;
+import solitonlab.scenario.results.ClassResults;
 import solitonlab.text.Message;
+import solitonlab.text.Strings;
+import solitonlab.text.Timestamps;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.lesson.LessonList;
+import solitonlab.ui.lesson.StoreNotes;
+import solitonlab.ui.share.Downloads;
+import solitonlab.ui.share.Inbox;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.state.Store;
+import solitonlab.ui.store.CollectedHandIns;
+import solitonlab.ui.store.Store;
 
 /** Takes a class's hand-ins, and shows them in one table for each activity. */
 final class ClassDialog {
   static final String ID = "class";
-
   private static final int MOST_LISTED = 5;
 
   private final Lab lab;
-  private final Store store;
+  private final CollectedHandIns collected;
+  private final StoreNotes notes;
   private final HTMLElement pasted = Dom.byId("class-pasted");
-  private @Nullable Collected collected;
+  private final HTMLElement mistakes = Dom.byId("class-mistakes");
+  private List<Object> shown = List.of();
 
   ClassDialog(Lab lab, Store store) {
     this.lab = lab;
-    this.store = store;
+    collected = new CollectedHandIns(store);
+    notes = new StoreNotes(lab, store, "class-store", this::saveFile);
     Dialogs.onOpen(
         ID,
         () -> {
-          Dom.clear(Dom.byId("class-mistakes"));
-          Dom.clear(Dom.byId("class-status"));
+          Dom.clear(mistakes);
+          say("");
           show();
+        });
+    store.onChange(
+        () -> {
+          if (Dialogs.isOpen(ID) && show()) {
+            sayCount(0);
+          }
         });
     Dom.onClick("class-add", this::addPasted);
     Dom.on(pasted, "paste", event -> Window.setTimeout(this::addPasted, 0));
-    Dom.onSecondClick(Dom.byId("class-clear"), lab::texts, () -> remove(collected().all()));
+    Dom.onClick("class-save", this::saveFile);
+    Dom.onClick("class-undo", this::undo);
+    Dom.onSecondClick(Dom.byId("class-clear"), lab::texts, () -> remove(collected.all()));
   }
 
-  /** Says whether all of the text could be used. The name is a file's, or empty. */
-  boolean take(String name, String text) {
+  /** Says whether all of it could be used. */
+  boolean take(List<Inbox.Delivery> deliveries) {
     Dialogs.close(LessonList.DIALOG);
     Dialogs.open(ID);
-    Collected.Outcome outcome = collected().add(text);
-    List<Message> mistakes = new ArrayList<>(outcome.mistakes());
-    if (mistakes.isEmpty() && outcome.added() + outcome.repeated() == 0) {
-      mistakes.add(Message.of(ActivityText.isOne(text) ? "class.activity" : "class.none"));
+    List<String> texts = new ArrayList<>();
+    deliveries.forEach(delivery -> texts.add(delivery.text()));
+    List<CollectedHandIns.Outcome> outcomes = collected.add(texts);
+    List<String> complaints = new ArrayList<>();
+    int repeated = 0;
+    for (int i = 0; i < outcomes.size(); i++) {
+      complaints.addAll(complaints(deliveries.get(i), outcomes.get(i)));
+      repeated += outcomes.get(i).repeated();
     }
-    for (int i = 0; i < Math.min(MOST_LISTED, mistakes.size()); i++) {
-      String whose = i < outcome.names().size() && name.isEmpty() ? outcome.names().get(i) : name;
+    Dom.clear(mistakes);
+    for (int i = 0; i < Math.min(MOST_LISTED, complaints.size()); i++) {
+      Dom.append(mistakes, "p", "mistake", complaints.get(i));
+    }
+    if (complaints.size() > MOST_LISTED) {
       Dom.append(
-          Dom.byId("class-mistakes"),
+          mistakes,
           "p",
           "mistake",
-          (whose.isEmpty() ? "" : whose + ": ") + lab.text(mistakes.get(i)));
+          lab.text("class.moreMistakes", "" + (complaints.size() - MOST_LISTED)));
     }
-    Dom.setText(
-        Dom.byId("class-status"),
-        lab.text(
-            outcome.repeated() > 0 ? "class.repeated" : "class.count",
-            "" + collected().all().size(),
-            "" + outcome.repeated()));
     show();
-    return mistakes.isEmpty();
+    sayCount(repeated);
+    return complaints.isEmpty();
   }
 
-  private Collected collected() {
-    if (collected == null) {
-      collected = new Collected(store);
+  private List<String> complaints(Inbox.Delivery delivery, CollectedHandIns.Outcome outcome) {
+    List<CollectedHandIns.Rejection> rejections = new ArrayList<>(outcome.rejections());
+    if (rejections.isEmpty() && outcome.added() + outcome.repeated() == 0) {
+      String id = ActivityText.isOne(delivery.text()) ? "class.activity" : "class.none";
+      rejections.add(new CollectedHandIns.Rejection("", Message.of(id)));
     }
-    return collected;
+    List<String> complaints = new ArrayList<>();
+    for (CollectedHandIns.Rejection rejection : rejections) {
+      List<String> parts =
+          new ArrayList<>(List.of(delivery.name(), rejection.name(), lab.text(rejection.reason())));
+      parts.removeIf(String::isEmpty);
+      complaints.add(String.join(": ", parts));
+    }
+    return complaints;
   }
 
   private void addPasted() {
-    Dom.clear(Dom.byId("class-mistakes"));
-    if (take("", Dom.value(pasted))) {
+    if (take(List.of(new Inbox.Delivery("", Dom.value(pasted))))) {
       Dom.setValue(pasted, "");
     }
   }
 
   private void remove(List<HandIn> unwanted) {
-    pasted.focus();
-    collected().remove(unwanted);
-    Dom.setText(Dom.byId("class-status"), lab.text("class.count", "" + collected().all().size()));
+    collected.remove(unwanted);
     show();
+    say(
+        unwanted.size() == 1
+            ? lab.text("class.removed", unwanted.get(0).name())
+            : lab.text("class.cleared"));
+    Dom.byId("class-undo").focus();
   }
 
-  private void show() {
+  private void undo() {
+    collected.undo();
+    if (!collected.canUndo()) {
+      pasted.focus();
+    }
+    show();
+    sayCount(0);
+  }
+
+  private void saveFile() {
+    String day = Strings.split(Timestamps.now(), 'T').get(0);
+    String name = FileNames.of(lab.text("class.file") + " " + day, ".class.txt");
+    Downloads.save(name, "text/plain", collected.asFile());
+    say(lab.text("class.saved", name));
+  }
+
+  private void sayCount(int repeated) {
+    say(
+        lab.text(
+            repeated > 0 ? "class.repeated" : "class.count",
+            "" + collected.all().size(),
+            "" + repeated));
+  }
+
+  private static void say(String text) {
+    Dom.setText(Dom.byId("class-status"), text);
+  }
+
+  /** Says whether the tables have changed. */
+  private boolean show() {
+    List<HandIn> all = collected.all();
+    notes.show(collected.refusal(), collected.unreadable());
+    Dom.show(Dom.byId("class-undo"), collected.canUndo());
+    Dom.show(Dom.byId("class-foot"), !all.isEmpty());
+    List<Object> wanted = List.of(all, lab.language());
+    if (wanted.equals(shown)) {
+      return false;
+    }
+    shown = wanted;
     HTMLElement holder = Dom.byId("class-results");
     Dom.clear(holder);
-    for (ClassResults results : ClassResults.of(collected().all())) {
+    for (ClassResults results : ClassResults.of(all, lab.texts())) {
       holder.appendChild(
-          new ClassTable(lab.texts(), results).element(handIn -> remove(List.of(handIn))));
+          new ClassTable(lab.texts(), results, handIn -> remove(List.of(handIn))).element());
     }
-    Dom.show(Dom.byId("class-foot"), holder.hasChildNodes());
+    return true;
   }
 }

@@ -1,19 +1,19 @@
 package solitonlab.ui.teacher;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
-import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.activity.ActivityText;
 import solitonlab.scenario.activity.HandIn;
 import solitonlab.scenario.activity.HandInText;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.text.InputException;
-import solitonlab.text.Strings;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.PrintSheet;
+import solitonlab.ui.lesson.CourseFinder;
 import solitonlab.ui.lesson.LessonCard;
 import solitonlab.ui.lesson.LessonList;
 import solitonlab.ui.lesson.LessonProgress;
@@ -21,15 +21,16 @@ import solitonlab.ui.measure.MeasurePanel;
 import solitonlab.ui.share.Inbox;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.state.Notebook;
 import solitonlab.ui.state.Notice;
-import solitonlab.ui.state.Store;
+import solitonlab.ui.store.Notebook;
+import solitonlab.ui.store.Store;
+import solitonlab.ui.store.StoreMigration;
 
 /** Joins the lessons to the teacher's tools, and takes the files and links that belong to them. */
 public final class Classroom implements Inbox {
   private final Lab lab;
   private final LessonProgress progress;
-  private final Draft draft;
+
   private final HandoutDialog handout;
   private final Editor editor;
   private final ClassDialog results;
@@ -39,24 +40,31 @@ public final class Classroom implements Inbox {
 
   private int leftAt;
 
-  private Classroom(Lab lab, LessonProgress progress, Store store) {
+  private Classroom(Lab lab, LessonProgress progress, Store device, Store tab) {
     this.lab = lab;
     this.progress = progress;
-    draft = new Draft(store);
     handout = new HandoutDialog(lab);
-    editor = new Editor(lab, draft, progress, handout::open);
-    results = new ClassDialog(lab, store);
+    editor = new Editor(lab, device, tab, progress, handout::open);
+    results = new ClassDialog(lab, device);
+    DraftList.install(lab, device, editor::edit);
   }
 
-  public static Inbox install(Lab lab, PlotArea plots, Store store) {
-    Notebook notebook = new Notebook(store);
-    LessonProgress progress = new LessonProgress(lab, notebook, store);
-    LessonCard.install(lab, plots, progress, notebook);
-    MeasurePanel.install(lab, plots, notebook);
+  /** The device's store is shared with other tabs, and the tab's is its own. */
+  public static Inbox install(Lab lab, PlotArea plots, Store device, Store tab) {
+    StoreMigration.run(device, tab);
+    Notebook notebook = new Notebook(device);
+    LessonProgress progress = new LessonProgress(lab, notebook, new CourseFinder(device, tab));
+    LessonCard.install(lab, plots, progress, notebook, device);
+    MeasurePanel.install(lab, plots, notebook, device);
     Guide.install(lab);
-    Classroom classroom = new Classroom(lab, progress, store);
+    Classroom classroom = new Classroom(lab, progress, device, tab);
     classroom.listen();
     return classroom;
+  }
+
+  @Override
+  public boolean takesAll() {
+    return Dialogs.isOpen(ClassDialog.ID);
   }
 
   @Override
@@ -65,9 +73,10 @@ public final class Classroom implements Inbox {
   }
 
   @Override
-  public void take(String name, String text) {
-    if (!ActivityText.isOne(text) || Dialogs.isOpen(ClassDialog.ID)) {
-      results.take(name, text);
+  public void take(List<Delivery> deliveries) {
+    String text = deliveries.get(0).text();
+    if (deliveries.size() > 1 || !ActivityText.isOne(text) || takesAll()) {
+      results.take(deliveries);
       return;
     }
     Dialogs.close(LessonList.DIALOG);
@@ -85,7 +94,7 @@ public final class Classroom implements Inbox {
     handout.onEdit(editor::edit);
     Dialogs.onOpen(LessonList.DIALOG, this::offer);
     onChoice("teach-new", editor::begin);
-    onChoice("teach-draft", editor::resume);
+
     onChoice("teach-current", () -> withCourse(handout::open));
     PrintSheet.install(() -> withCourse(course -> Worksheet.fill(lab, course, false)));
     lab.onScenario(this::collectFromLink);
@@ -114,27 +123,11 @@ public final class Classroom implements Inbox {
 
   private void offer() {
     Course course = progress.course();
-    Dom.show(Dom.byId("teach-draft"), draft.hasWords());
-    Dom.setText(Dom.byId("teach-draft-title"), draft.activity().title());
+
     Dom.show(Dom.byId("teach-current"), course != null && !course.isBuiltIn());
     Dom.say(
         Dom.byId("lessons-resume"),
         course != null || left == null ? "" : lab.text("lessons.resume", left.title(lab.texts())));
-    HTMLElement drafts = Dom.byId("teach-drafts");
-    Dom.clear(drafts);
-    for (Activity earlier : draft.earlier()) {
-      String title =
-          earlier.title().isBlank()
-              ? Strings.excerpt(earlier.steps().get(0).text())
-              : earlier.title();
-      Dom.onClick(
-          Dom.append(drafts, "button", "", title.isBlank() ? lab.text("activity.untitled") : title),
-          () -> {
-            Dialogs.close(LessonList.DIALOG);
-            editor.edit(earlier);
-          });
-    }
-    Dom.show(Dom.byId("teach-earlier"), drafts.hasChildNodes());
   }
 
   private void withCourse(Consumer<Course> use) {
@@ -161,7 +154,7 @@ public final class Classroom implements Inbox {
           () -> {
             if (packed.equals(lab.view(HandIn.KEY))) {
               lab.setView(HandIn.KEY, "");
-              results.take("", HandIn.KEY + "=" + packed);
+              results.take(List.of(new Delivery("", HandIn.KEY + "=" + packed)));
             }
           },
           0);

@@ -1,64 +1,97 @@
 package solitonlab.ui.teacher;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.activity.ActivityStep;
+import solitonlab.scenario.activity.ActivityText;
+import solitonlab.scenario.exporting.FileNames;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.lesson.LessonCard;
 import solitonlab.ui.lesson.LessonProgress;
+import solitonlab.ui.lesson.StoreNotes;
+import solitonlab.ui.share.Downloads;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
+import solitonlab.ui.store.Draft;
+import solitonlab.ui.store.Drafts;
+import solitonlab.ui.store.Store;
 
 /** The column in which a teacher writes an activity, beside the simulation of the step in hand. */
 final class Editor {
   private static final String NOTICE = "editor";
 
   private final Lab lab;
-  private final Draft draft;
+  private final Drafts drafts;
+  private final Store tab;
   private final LessonProgress progress;
   private final Consumer<Course> handOut;
   private final StepForm form;
   private final Capture capture;
+  private final StoreNotes notes;
+
+  /** The draft in hand. It stays so during a preview, when the editor is closed. */
+  private @Nullable Draft current;
+
   private boolean isOpen;
   private boolean started;
 
-  Editor(Lab lab, Draft draft, LessonProgress progress, Consumer<Course> handOut) {
+  Editor(Lab lab, Store device, Store tab, LessonProgress progress, Consumer<Course> handOut) {
     this.lab = lab;
-    this.draft = draft;
+    this.tab = tab;
     this.progress = progress;
     this.handOut = handOut;
+    drafts = new Drafts(device);
     form = new StepForm(lab);
-    capture = new Capture(lab, draft);
+    capture = new Capture(lab, this::draft);
+    notes = new StoreNotes(lab, device, "editor-store", this::saveFile);
+    device.onChange(this::followOtherTab);
     listen();
   }
 
   /** A new activity, whose first step is what the screen shows. */
   void begin() {
-    edit(Draft.blank(lab.scenario()));
+    edit(drafts.begin(lab.scenario()));
   }
 
   void edit(Activity activity) {
-    replace(activity);
+    edit(drafts.takeUp(activity));
+  }
+
+  void edit(Draft next) {
+    if (current == null || !current.key().equals(next.key())) {
+      dropIfBlank();
+      current = next;
+    }
     resume();
   }
 
-  void resume() {
+  private Draft draft() {
+    return Objects.requireNonNull(current);
+  }
+
+  private void resume() {
+    draft().follow();
     isOpen = true;
     showSettings(false);
-    turnTo(draft.index());
-    Dom.byId(draft.hasWords() ? "editor-text" : "editor-title").focus();
+    turnTo(draft().index());
+    Dom.byId(draft().hasWords() ? "editor-text" : "editor-title").focus();
   }
 
   private void listen() {
     Dom.on(
         Dom.byId("editor-title"),
         "input",
-        event -> draft.setTitle(Dom.value(Dom.byId("editor-title"))));
+        event -> {
+          draft().setTitle(Dom.value(Dom.byId("editor-title")));
+          showStored();
+        });
     for (String type : List.of("input", "change")) {
       Dom.on(
           Dom.byId("editor-step"),
@@ -81,12 +114,13 @@ final class Editor {
         "editor-close",
         () -> {
           close();
+          dropIfBlank();
           Dom.byId("open-lessons").focus();
         });
     Dom.onClick(
         "lesson-edit",
         () -> {
-          draft.select(progress.number() - 1);
+          draft().select(progress.number() - 1);
           resume();
         });
     lab.onScenario(this::follow);
@@ -107,21 +141,43 @@ final class Editor {
       close();
     } else if (isOpen) {
       capture.follow();
+      showStored();
+    }
+  }
+
+  private void followOtherTab() {
+    if (isOpen && draft().follow()) {
+      capture.refresh();
+      show();
+    } else if (isOpen) {
+      showStored();
     }
   }
 
   private void reopen() {
-    if (progress.course() == null && draft.reopens(ActivityStep.captured(lab.scenario()))) {
-      resume();
+    Draft open = Draft.reopened(drafts, tab, ActivityStep.captured(lab.scenario()));
+    if (open != null && progress.course() == null) {
+      edit(open);
     }
   }
 
   private void close() {
     isOpen = false;
     capture.release();
-    draft.setOpen(false);
+    draft().noteOpen(tab, false);
     lab.notices().clear(NOTICE);
     showSettings(false);
+  }
+
+  /** The list of drafts would not show it. */
+  private void dropIfBlank() {
+    lab.notices().clear(NOTICE);
+    if (current != null) {
+      current.follow();
+      if (!current.hasWords()) {
+        current.delete();
+      }
+    }
   }
 
   private void showSettings(boolean settings) {
@@ -131,91 +187,86 @@ final class Editor {
     Dom.byId("editor-show-settings").setAttribute("aria-pressed", "" + settings);
   }
 
-  private void replace(Activity next) {
-    capture.release();
-    draft.takeUp(next);
-  }
-
-  private void offerUndo() {
-    Activity earlier = draft.activity();
-    int index = draft.index();
-    Runnable undo =
-        () -> {
-          lab.notices().clear(NOTICE);
-          capture.release();
-          draft.replace(earlier);
-          draft.select(index);
-          resume();
-        };
-    lab.notices()
-        .show(
-            NOTICE,
-            Notice.info(Message.of("editor.removed", "" + (index + 1)))
-                .withAction(Message.of("form.undo"), undo));
-  }
-
   private void typed() {
-    form.suggestWaiting(draft.step());
-    draft.setStep(form.read(draft.step()));
-    form.arrange(draft.step());
+    form.suggestWaiting(draft().step());
+    draft().setStep(form.read(draft().step()));
+    form.arrange(draft().step());
     Dom.clear(Dom.byId("editor-flaw"));
     lab.notices().clear(NOTICE);
+    showStored();
   }
 
   private void turnTo(int index) {
-    capture.release();
-    draft.select(index);
+    draft().select(index);
     capture.display(false);
     show();
   }
 
   private void add() {
-    draft.add(lab.scenario());
-    capture.begin();
-    show();
+    draft().insert(draft().index() + 1, ActivityStep.showing(lab.scenario()));
+    turnTo(draft().index());
     Dom.byId("editor-text").focus();
   }
 
   private void move(int places) {
-    draft.move(places);
+    draft().move(places);
     show();
   }
 
   private void remove() {
-    capture.release();
-    offerUndo();
-    draft.remove();
-    turnTo(draft.index());
+    Message removed = Message.of("editor.removed", "" + (draft().index() + 1));
+    Runnable putBack = draft().remove();
+    turnTo(draft().index());
+    Runnable undo =
+        () -> {
+          putBack.run();
+          resume();
+        };
+    lab.notices().show(NOTICE, Notice.info(removed).withAction(Message.of("form.undo"), undo));
+  }
+
+  /** With its second thoughts and its unfinished steps. */
+  private void saveFile() {
+    Activity activity = draft().activity();
+    Downloads.save(
+        FileNames.of(activity.title(), ".activity.txt"),
+        "text/plain",
+        ActivityText.write(activity));
+  }
+
+  private void showStored() {
+    notes.show(draft().refusal(), List.of());
+    Dom.show(Dom.byId("editor-kept"), draft().refusal() == null);
   }
 
   private void preview() {
-    capture.release();
-    progress.preview(Course.of(draft.activity()), draft.index() + 1);
+    progress.preview(Course.of(draft().activity()), draft().index() + 1);
     LessonCard.focus();
   }
 
   private void finish() {
-    Activity.Flaw flaw = draft.activity().flaw();
+    Activity.Flaw flaw = draft().activity().flaw();
     if (flaw == null) {
-      handOut.accept(Course.of(draft.activity()));
+      handOut.accept(Course.of(draft().activity()));
       return;
     }
     showSettings(false);
-    if (flaw.index() != draft.index()) {
+    if (flaw.index() != draft().index()) {
       turnTo(flaw.index());
     }
     Dom.setText(Dom.byId("editor-flaw"), lab.text(flaw.message()));
   }
 
   private void show() {
-    Dom.setValue(Dom.byId("editor-title"), draft.activity().title());
+    Dom.setValue(Dom.byId("editor-title"), draft().activity().title());
     HTMLElement list = Dom.byId("editor-steps");
     Dom.clear(list);
-    for (int i = 0; i < draft.size(); i++) {
+    for (int i = 0; i < draft().size(); i++) {
       int index = i;
       HTMLElement button = Dom.append(list, "button", "", "" + (i + 1));
-      button.setAttribute("aria-label", lab.text("lesson.place", "" + (i + 1), "" + draft.size()));
-      button.setAttribute("aria-pressed", "" + (i == draft.index()));
+      button.setAttribute(
+          "aria-label", lab.text("lesson.place", "" + (i + 1), "" + draft().size()));
+      button.setAttribute("aria-pressed", "" + (i == draft().index()));
       Dom.onClick(
           button,
           () -> {
@@ -225,15 +276,14 @@ final class Editor {
     }
     Dom.setText(
         Dom.byId("editor-place"),
-        lab.text("lesson.place", "" + (draft.index() + 1), "" + draft.size()));
-    Dom.show(Dom.byId("editor-add"), draft.size() < Activity.MOST_STEPS);
-    Dom.byId("editor-earlier").setAttribute("aria-disabled", "" + (draft.index() == 0));
+        lab.text("lesson.place", "" + (draft().index() + 1), "" + draft().size()));
+    Dom.show(Dom.byId("editor-add"), draft().size() < Activity.MOST_STEPS);
+    Dom.byId("editor-earlier").setAttribute("aria-disabled", "" + (draft().index() == 0));
     Dom.byId("editor-later")
-        .setAttribute("aria-disabled", "" + (draft.index() == draft.size() - 1));
-    Dom.setText(
-        Dom.byId("editor-kept"), lab.text(draft.isLasting() ? "editor.kept" : "editor.notKept"));
+        .setAttribute("aria-disabled", "" + (draft().index() == draft().size() - 1));
+    showStored();
     Dom.clear(Dom.byId("editor-flaw"));
-    form.write(draft.step());
-    draft.setOpen(true);
+    form.write(draft().step());
+    draft().noteOpen(tab, true);
   }
 }

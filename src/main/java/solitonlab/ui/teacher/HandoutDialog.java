@@ -41,12 +41,13 @@ final class HandoutDialog {
   }
 
   void onEdit(Consumer<Activity> edit) {
-    on(
-        "handout-edit",
-        shown -> {
-          Dialogs.close(ID);
-          edit.accept(shown.activity());
-        });
+    on("handout-correct", shown -> leaveFor(edit, shown.activity()));
+    on("handout-edit", shown -> leaveFor(edit, shown.activity().copy()));
+  }
+
+  private static void leaveFor(Consumer<Activity> edit, Activity activity) {
+    Dialogs.close(ID);
+    edit.accept(activity);
   }
 
   void open(Course next) {
@@ -59,7 +60,11 @@ final class HandoutDialog {
     Dom.show(Dom.byId("handout-long"), !next.fitsInLink());
     Dom.show(Dom.byId("handout-local"), next.fitsInLink() && !Sharing.address().reachesOthers());
     Dom.show(
-        Dom.byId("handout-edit"), next.isBuiltIn() || Dom.byId("editor").hasAttribute("hidden"));
+        Dom.byId("handout-correct"),
+        !next.isBuiltIn() && Dom.byId("editor").hasAttribute("hidden"));
+    Dom.setText(
+        Dom.byId("handout-codes"),
+        lab.text(Worksheet.hasCodes(lab, next) ? "handout.print.hint" : "handout.print.noCodes"));
     Dom.clear(status);
     Dialogs.open(ID);
   }

@@ -39,7 +39,8 @@ final class StepForm {
     set("unit", question.unit());
     set("explanation", step.explanation());
     box("waits").setChecked(step.waits());
-    box("poll").setChecked(question.right() == 0 && !question.options().isEmpty());
+    box("poll")
+        .setChecked(question.right() == Question.POLL && question.kind() == Question.Kind.CHOICE);
     for (Control control : Control.values()) {
       box(EnumWords.of(control)).setChecked(step.controls().contains(control));
     }
@@ -76,7 +77,7 @@ final class StepForm {
   /** The step with what the fields hold now. */
   ActivityStep read(ActivityStep step) {
     List<String> texts = new ArrayList<>();
-    int right = 0;
+    int right = box("poll").isChecked() ? Question.POLL : Question.UNMARKED;
     int used = 0;
     for (HTMLElement option : options) {
       texts.add(Dom.value(words(option)));
@@ -94,6 +95,7 @@ final class StepForm {
             get("tolerance"),
             get("unit"));
     return new ActivityStep(
+        step.id(),
         get("text"),
         step.simulation(),
         step.after(),

@@ -1,5 +1,6 @@
 package solitonlab.ui.teacher;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.Scenario;
@@ -8,6 +9,7 @@ import solitonlab.scenario.activity.Question;
 import solitonlab.scenario.exporting.QrPattern;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.link.Link;
+import solitonlab.text.Numbers;
 import solitonlab.text.Texts;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.PrintSheet;
@@ -26,23 +28,36 @@ final class Worksheet {
   private static final Box PICTURE = new Box(0, 0, 560, 190);
   private static final double DENSITY = 3;
 
+  /** A phone's camera needs squares of about this size, in millimetres. */
+  private static final double MODULE = 0.42;
+
   private Worksheet() {}
+
+  /** A code holds the whole activity, since there is no server to fetch it from. */
+  static boolean hasCodes(Lab lab, Course course) {
+    return course.fitsInLink()
+        && QrPattern.fits(link(lab, course, course.activity().steps().size()));
+  }
 
   static void fill(Lab lab, Course course, boolean withKey) {
     HTMLElement sheet = PrintSheet.begin(course.title(lab.texts()));
     Dom.append(
         sheet, "p", withKey ? "key" : "signature", lab.text(withKey ? "sheet.key" : "sheet.name"));
+    boolean coded = hasCodes(lab, course);
+    if (!coded) {
+      Dom.append(sheet, "p", "hint", lab.text("sheet.noCode"));
+    }
     for (int number = 1; number <= course.activity().steps().size(); number++) {
       ActivityStep step = course.step(number);
       HTMLElement section = Dom.fromTemplate("sheet-template");
       Dom.setText(Dom.find(section, "b"), number + ".");
       Dom.setText(Dom.find(section, ".words"), step.text());
       drawStart(Dom.find(section, "canvas"), step, lab.texts());
-      drawCode(Dom.find(section, ".code"), lab, course, number);
+      drawCode(Dom.find(section, ".code"), coded ? QrPattern.of(link(lab, course, number)) : null);
       writeAnswer(Dom.find(section, ".answer"), step, withKey);
       sheet.appendChild(section);
     }
-    if (!Sharing.address().reachesOthers()) {
+    if (coded && !Sharing.address().reachesOthers()) {
       Dom.append(sheet, "p", "hint", lab.text("share.qr.local"));
     }
   }
@@ -84,18 +99,15 @@ final class Worksheet {
     }
   }
 
-  /**
-   * A whole activity would make the code too fine for paper, so its code holds the simulation
-   * alone.
-   */
-  private static void drawCode(HTMLElement holder, Lab lab, Course course, int number) {
-    Scenario target =
-        course.isBuiltIn() ? course.placing(Scenario.DEFAULT, number) : course.step(number).setup();
-    QrPattern code =
-        QrPattern.of(Sharing.address().link(Link.write(target.with("lang", lab.view("lang")))));
-    if (code == null) {
-      Dom.setText(holder, lab.text("sheet.noCode"));
-    } else {
+  private static String link(Lab lab, Course course, int number) {
+    return Sharing.address()
+        .link(Link.write(course.placing(Scenario.DEFAULT, number).with("lang", lab.view("lang"))));
+  }
+
+  private static void drawCode(HTMLElement holder, @Nullable QrPattern code) {
+    Dom.show(holder, code != null);
+    if (code != null) {
+      holder.getStyle().setProperty("min-width", Numbers.fixed(MODULE * code.size(), 0) + "mm");
       QrDialog.draw(holder, code);
     }
   }

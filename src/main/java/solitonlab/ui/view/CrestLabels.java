@@ -31,7 +31,10 @@ public final class CrestLabels {
     List<Box> taken = new ArrayList<>();
     List<Box> dots = new ArrayList<>();
     List<String> labels = new ArrayList<>();
-    for (CrestTracks.Measured measured : scene.measures().tracks().now(scene)) {
+    CrestTracks tracks = scene.measures().tracks();
+    // Only water has a still level, against which a low crest is a ripple.
+    for (CrestTracks.Measured measured :
+        scene.water() == null ? tracks.now(scene) : tracks.notable(scene)) {
       double x = axes.pixelX(scene.drawnAt(measured.crest().x()));
       double y = axes.pixelY(level.applyAsDouble(measured.crest()));
       if (axes.area().grown(1).contains(x, y)) {

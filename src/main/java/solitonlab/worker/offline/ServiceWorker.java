@@ -36,7 +36,13 @@ public final class ServiceWorker {
   private static void install(Occasion occasion) {
     for (String file : FILES) {
       JSPromise<Response> fetched = ServiceScope.fetch(JSString.valueOf(address(file)));
-      occasion.waitUntil(fetched.flatThen(response -> keep(file, response)));
+      // Without the page the installation fails, and the next visit tries again.
+      occasion.waitUntil(
+          fetched.flatThen(
+              response ->
+                  response.isOk() || !file.equals(PAGE)
+                      ? keep(file, response)
+                      : JSPromise.reject(response)));
     }
     ServiceScope.skipWaiting();
   }

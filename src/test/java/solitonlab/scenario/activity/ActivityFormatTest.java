@@ -22,11 +22,14 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.Question.Kind;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.link.Link;
+import solitonlab.scenario.results.ClassCsv;
+import solitonlab.scenario.results.ClassResults;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
 
@@ -37,9 +40,12 @@ class ActivityFormatTest {
       Link.read("model=sgn&eta0=soliton(a,-8)&p.a=0.3:0.1:0.5&view.label.a=Height").accepted();
   private static final Activity ACTIVITY =
       new Activity(
+          "monday",
+          "2026-03-01T08:00:00.000Z",
           "Monday: " + ODD,
           List.of(
               new ActivityStep(
+                  "a",
                   ODD,
                   TANK,
                   TANK.with("view", "crests"),
@@ -48,6 +54,7 @@ class ActivityFormatTest {
                   Question.choice(List.of("up", ODD), 2),
                   ODD),
               new ActivityStep(
+                  "b",
                   "How far?",
                   Scenario.DEFAULT,
                   null,
@@ -56,6 +63,7 @@ class ActivityFormatTest {
                   Question.number("0.65", "10%", "m"),
                   ""),
               new ActivityStep(
+                  "c",
                   "Why?",
                   TANK,
                   null,
@@ -65,10 +73,11 @@ class ActivityFormatTest {
                   "")));
   private static final HandIn WORK =
       new HandIn(
-          "id",
-          "Monday",
+          Course.of(ACTIVITY).edition(),
+          "work",
+          "2026-03-01T09:00:00.000Z",
           "Zoë",
-          HandIn.replies(ACTIVITY, Map.of(1, "1", 2, "0,7 m", 3, ODD)),
+          Quiz.handIn(Course.of(ACTIVITY), "", "", "1", "0,7 m", ODD).replies(),
           List.of(Observation.blank(true).with(Quantity.HEIGHT, 0.3).with(Quantity.SPEED, 3.571)));
 
   @Test
@@ -102,13 +111,15 @@ class ActivityFormatTest {
         Course.read(Files.readString(Path.of("src/test/resources/links/format-1.activity.txt")));
     HandIn work =
         HandInText.read(Files.readString(Path.of("src/test/resources/links/format-1.handin.txt")));
-    assertEquals(work.activityId(), course.id(), "stored answers are filed under this");
-    assertEquals(
-        work.replies(),
-        HandIn.replies(course.activity(), Map.of(1, "1", 2, "0.7", 3, "Two\nlines")));
+    assertEquals(work.edition().activityId(), course.id(), "stored answers are filed under this");
+    List<Reply> today = Quiz.handIn(course, "", "", "1", "0.7", "Two\nlines").replies();
+    for (int i = 0; i < today.size(); i++) {
+      assertTrue(work.replies().get(i).asked().isSameVersion(today.get(i).asked()));
+      assertEquals(today.get(i), work.replies().get(i).carriedTo(today.get(i).asked()));
+    }
     assertEquals(
         List.of(Verdict.WRONG, Verdict.RIGHT, Verdict.OPEN),
-        work.replies().stream().map(HandIn.Reply::verdict).toList());
+        work.replies().stream().map(Reply::verdict).toList());
     assertEquals(1.3, work.table().get(0).get(Quantity.TOTAL_DEPTH), 1e-12);
     assertEquals(List.of(Control.values()), course.step(1).controls());
     assertEquals("crests", course.step(1).outcome().get("view"));
@@ -132,6 +143,61 @@ class ActivityFormatTest {
     assertEquals(verdict, Question.number(value, tolerance, "m").judge(answer));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "9.8 m/s²",
+        "9.8 m/s^2",
+        "9,8m/s2",
+        "9.8 m/s/s",
+        "9.8 m s^-2",
+        "9.8 ms⁻²",
+        "9.8 M/S**2",
+        "9.8 m·s^(-2)",
+        "49/5 m / s^2"
+      })
+  void aUnitMayBeTypedInAnyUsualWay(String answer) {
+    assertEquals(9.8, Question.number("9.81", "0.4", "m/s²").read(answer), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"9.8 m/s", "980 cm/s^2", "9.8 m", "9.8 s/m^2"})
+  void anotherUnitIsNoAnswer(String answer) {
+    assertTrue(Question.number("9.81", "0.4", "m/s²").hasOtherUnit(answer));
+  }
+
+  @Test
+  void aChoiceWithNothingMarkedIsNoPoll() {
+    String unmarked = Quiz.TEXT.replace("right: 2", "right: unmarked");
+    assertEquals("editor.flaw.unmarked", ActivityText.read(unmarked).flaw().message().id());
+    assertTrue(ActivityText.write(ActivityText.read(unmarked)).contains("right: unmarked"));
+    assertNull(ActivityText.read(Quiz.TEXT.replace("right: 2\n", "")).flaw());
+  }
+
+  @Test
+  void aLinkWithOnlyAStepOpensThatStepsSimulation() {
+    Scenario third = Course.of(ACTIVITY).placing(Scenario.DEFAULT, 3);
+    assertEquals(TANK.solved(), Lessons.completed(third).solved());
+  }
+
+  @Test
+  void aHandInHoldsNoSolutionThatItsStudentHasNotSeen() {
+    String text = HandInText.write(Quiz.handIn(Quiz.FIRST, "", "", "1"));
+    assertTrue(text.contains("right: 2"));
+    assertFalse(text.contains("value:"));
+  }
+
+  @Test
+  void storedFilesOfFormat2StillOpen() throws IOException {
+    Course course =
+        Course.read(Files.readString(Path.of("src/test/resources/links/format-2.activity.txt")));
+    HandIn work =
+        HandInText.read(Files.readString(Path.of("src/test/resources/links/format-2.handin.txt")));
+    assertEquals(course.edition(), work.edition());
+    // The fingerprints too, or every question would count as changed.
+    assertEquals(work.replies(), Quiz.handIn(course, "", "", "1", "4.1 m/s").replies());
+  }
+
   @Test
   void eachLimitIsMetAndThenNamed() {
     Map<String, Integer> limits = Map.of("step: x\n", 29, "option: x\n", 6);
@@ -140,7 +206,7 @@ class ActivityFormatTest {
     assertLimit(count -> "title: " + "x".repeat(count) + "\nstep: x\n", 120);
     assertLimit(count -> "step: x\noption: " + "x".repeat(count) + "\n", 200);
     assertEquals("activity.error.size", cause("Soliton Lab activity 1\n" + "\n".repeat(5_000_000)));
-    assertEquals("activity.error.version", cause("Soliton Lab activity 2\nend"));
+    assertEquals("activity.error.version", cause("Soliton Lab activity 3\nend"));
     assertEquals(
         "activity.error.cutShort",
         cause(Lines.unpacked(Lines.packed(ActivityText.write(ACTIVITY)).substring(0, 301))));
@@ -149,9 +215,9 @@ class ActivityFormatTest {
   @Test
   void aLongActivityTravelsAsAFile() {
     ActivityStep wordy =
-        new ActivityStep("x".repeat(2000), TANK, null, false, List.of(), Question.NONE, "");
-    assertTrue(Course.of(new Activity("", Collections.nCopies(5, wordy))).fitsInLink());
-    assertFalse(Course.of(new Activity("", Collections.nCopies(6, wordy))).fitsInLink());
+        new ActivityStep("a", "x".repeat(2000), TANK, null, false, List.of(), Question.NONE, "");
+    assertTrue(Course.of(new Activity("", "", "", Collections.nCopies(5, wordy))).fitsInLink());
+    assertFalse(Course.of(new Activity("", "", "", Collections.nCopies(6, wordy))).fitsInLink());
   }
 
   @Test
@@ -168,14 +234,14 @@ class ActivityFormatTest {
           Course course = Course.read(text);
           course.activity().flaw();
           assertEquals(course.activity(), Course.of(course.activity()).activity(), text);
-          HandIn.replies(course.activity(), Map.of(1, "9", 2, "", 3, "1"));
+          Quiz.handIn(course, "", "", "9", "", "1");
         } else {
           HandIn work = HandInText.read(text);
-          ClassResults.of(List.of(work, WORK))
+          ClassResults.of(List.of(work, WORK), English.TEXTS)
               .forEach(
                   results -> {
-                    results.answers().csv(true);
-                    results.measurements().csv(false);
+                    ClassCsv.answers(results).csv(true);
+                    ClassCsv.measurements(results).csv(false);
                   });
           assertEquals(work, HandInText.read(HandInText.write(work)), text);
         }

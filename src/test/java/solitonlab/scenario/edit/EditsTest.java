@@ -60,12 +60,14 @@ class EditsTest {
   }
 
   @Test
-  void anExactSolutionGoesOnlyWhenItNoLongerApplies() {
+  void aTypedExactSolutionOutlastsTypingAndAGestureThatTakesItIsNoticed() {
     Scenario known = scenario("exact=2sech(x-4t)^2");
-    assertTrue(Edits.set(known, "u0", "2/cosh(x)^2").has("exact"));
-    assertTrue(Edits.set(known, "u0", "2sech(").has("exact"));
-    assertEquals(scenario("u0=3sech(x)^2"), Edits.set(known, "u0", "3sech(x)^2"));
-    assertFalse(SolitonTerms.of(known).add(new Term(1, 5, 0)).has("exact"));
+    for (String halfTyped : List.of("2", "2sech(", "2sech(x)", "2/cosh(x)^2")) {
+      assertTrue(Edits.set(known, "u0", halfTyped).has("exact"), halfTyped);
+    }
+    assertFalse(Edits.set(scenario("preset=two-solitons"), "u0", "3sech(x)^2").has("exact"));
+    assertTrue(Edits.losesOwnExact(known, SolitonTerms.of(known).add(new Term(1, 5, 0))));
+    assertFalse(Edits.losesOwnExact(known, Edits.set(known, "exact", "")));
     assertEquals(scenario("u0=2sech(x-4t)^2"), Edits.set(known, "exact", ""));
   }
 
@@ -84,7 +86,7 @@ class EditsTest {
 
   @Test
   void slidersKeepTheirEndsAndExponentsStayWhole() {
-    Scenario scenario = Edits.addParameter(scenario("flux=a u^p/p&p.p=3:2:6&p.k=2"), "a");
+    Scenario scenario = NewSlider.add(scenario("flux=a u^p/p&p.p=3:2:6&p.k=2"), "a", Double.NaN);
     List<Parameter> all = Parameter.all(scenario);
     assertEquals(
         List.of(
@@ -94,5 +96,12 @@ class EditsTest {
         all);
     assertEquals(0.01, all.get(2).step(), 1e-17);
     assertEquals("0.3:0:5", all.get(2).set(scenario, 0.1 + 0.2).get("p.a"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8:0:2pi, 3:0:8", "-1:0:2pi, 3:-1:2pi", "2pi:0:2pi, 3:0:2pi"})
+  void aValueTypedBeyondItsRangeStaysWithinReach(String typed, String slid) {
+    Scenario scenario = scenario("p.a=" + typed);
+    assertEquals(slid, Parameter.all(scenario).get(0).set(scenario, 3).get("p.a"));
   }
 }

@@ -143,7 +143,7 @@ final class LessonClaims {
     }
     Frame smallTwin = twin(step.outcome());
     double loss = tallest(smallTwin).x() - end.get(0).x();
-    return numbers(gain, loss, mass(tallTwin) / mass(smallTwin), loss / gain);
+    return numbers(loss, mass(tallTwin) / mass(smallTwin), loss / gain);
   }
 
   private static double[] experiment(int number, SampledRun film) {

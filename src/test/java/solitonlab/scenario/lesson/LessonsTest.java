@@ -1,6 +1,7 @@
 package solitonlab.scenario.lesson;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.ActivityStep;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.English;
@@ -67,6 +69,38 @@ class LessonsTest {
       Stream.of(Step.Choice.values()).map(step::choiceId).forEach(ids::add);
     }
     assertEquals(List.of(), ids.stream().filter(id -> !English.TEXTS.has(id)).toList());
+  }
+
+  /**
+   * A worksheet prints all questions at once. So none may state a decimal or an amount with a unit
+   * that an earlier step was to find, and no option may point back at an earlier answer.
+   */
+  @ParameterizedTest
+  @MethodSource("steps")
+  void noQuestionGivesAnEarlierAnswerAway(Step step) {
+    ActivityStep printed = step.inWords(English.TEXTS);
+    String options = String.join(" | ", printed.question().options());
+    for (Step earlier : Lessons.named(step.lesson()).steps().subList(0, step.number() - 1)) {
+      List<String> found =
+          amountsIn(rightAnswer(earlier) + " " + English.TEXTS.get(earlier.explanationId()));
+      found.removeAll(amountsIn(English.TEXTS.get(earlier.questionId())));
+      found.retainAll(amountsIn(printed.text() + " " + options));
+      assertEquals(List.of(), found, "from step " + earlier.number());
+    }
+    assertFalse(
+        Pattern.compile("(too|\\d again|Agree again|like the first)( \\||$)")
+            .matcher(options)
+            .find(),
+        options);
+  }
+
+  private static List<String> amountsIn(String text) {
+    return new ArrayList<>(
+        Pattern.compile("\\d+\\.\\d+|\\d+ c?m\\b")
+            .matcher(text)
+            .results()
+            .map(MatchResult::group)
+            .toList());
   }
 
   @ParameterizedTest

@@ -55,7 +55,6 @@ final class WaterClaims {
         return numbers(line.slope(), line.slope());
       default:
         return numbers(
-            speed(film) * speed(film) / (depth + height),
             height,
             depth,
             speed(film),
@@ -70,7 +69,9 @@ final class WaterClaims {
     Crest start = tallest(film.first());
     double deep = depth(film, start.x());
     if (step.number() == 4) {
-      return numbers(start.height(), runup(film), runup(film));
+      assertEquals(
+          tallest(film(LessonClaims.outcome("tsunami", 3)).last()).height(), start.height(), 0.2);
+      return numbers(runup(film), runup(film));
     }
     if (step.number() == 1) {
       return numbers(start.height(), deep, 3.6 * speed(film), speed(film));

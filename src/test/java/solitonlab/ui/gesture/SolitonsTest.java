@@ -41,9 +41,9 @@ class SolitonsTest {
   void twinsAreToldApartByHowFarTheyHaveCome() {
     String link = "u0=soliton(2,-6)+soliton(2,0)";
     Solitons twins = Solitons.written(Link.read(link).scenario());
-    assertEquals(0, twins.origin(problem(link), new Crest(0, 0, 2), 1.5));
-    assertEquals(1, twins.origin(problem(link), new Crest(6, 0, 2), 1.5));
-    assertEquals(-1, twins.origin(problem(link), new Crest(6, 0, 0.2), 1.5));
+    assertEquals(0, twins.origin(problem(link), new Crest(0, 0, 2, 0), 1.5));
+    assertEquals(1, twins.origin(problem(link), new Crest(6, 0, 2, 6), 1.5));
+    assertEquals(-1, twins.origin(problem(link), new Crest(6, 0, 0.2, 6), 1.5));
   }
 
   @ParameterizedTest

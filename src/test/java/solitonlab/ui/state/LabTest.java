@@ -143,4 +143,12 @@ class LabTest {
     }
     assertEquals(Lane.DIED, lab.mistake().reason().id());
   }
+
+  @Test
+  void aHandInsLinkLeavesTheSimulationAlone() {
+    Lab open = new TestLab("u0=sin(x)&t=0:0.01").lab;
+    open.follow("format=1&handin=abc&end");
+    assertEquals(List.of("sin(x)", "abc"), List.of(open.view("u0"), open.view("handin")));
+    assertFalse(open.canUndo());
+  }
 }

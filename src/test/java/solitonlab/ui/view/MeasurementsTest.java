@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
@@ -46,6 +47,42 @@ class MeasurementsTest {
     assertEquals(1, crests.size());
     assertEquals(2, crests.get(0).crest().height(), 0.002);
     assertEquals(4, crests.get(0).speed(), 0.02);
+  }
+
+  /**
+   * Russell's √(g(d + a)) in the tank, and twice the height for KdV, however little the crest
+   * moves.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "model=sgn&bottom=-2&eta0=soliton(0.3,0)&x=-25:50&t=0:4 ¦ 4.75005",
+        "model=sgn&bottom=-0.05&eta0=soliton(0.02,0)&x=-1:2&t=0:1&degree=6 ¦ 0.828674",
+        "u0=soliton(2,0)&t=0:0.1 ¦ 4",
+        "u0=soliton(0.1,0)&x=-60:60&t=0:20 ¦ 0.2",
+        "u0=soliton(2,9)&t=0:0.5&method=fourier ¦ 4"
+      })
+  void aSolitaryWavesSpeedIsSteady(String link, double speed) {
+    Recording run = new Recording(link).whole();
+    for (Frame frame : run.history.frames()) {
+      Scene scene = run.scene(frame.time());
+      assertEquals(
+          1,
+          scene.measures().tracks().now(scene).get(0).speed() / speed,
+          2e-4,
+          "t = " + frame.time());
+    }
+  }
+
+  @Test
+  void neitherARippleNorASlopeThroughAnOpenEndIsANotableCrest() {
+    Scene scene =
+        new Recording(
+                "model=sgn&left=open&x=-20:20&eta0=0.3sech(x)^2+0.01sech(x-12)^2+0.1exp(-x-20)")
+            .scene(0);
+    assertEquals(2, scene.measures().tracks().now(scene).size());
+    assertEquals(1, scene.measures().tracks().notable(scene).size());
   }
 
   @Test

@@ -17,7 +17,9 @@ import solitonlab.kdv.PaperRow;
 import solitonlab.model.Norm;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.PaperTables;
+import solitonlab.scenario.study.RateNotes;
 import solitonlab.scenario.study.StudyChoice;
 import solitonlab.scenario.study.StudyExport;
 import solitonlab.scenario.study.StudyReport;
@@ -188,5 +190,21 @@ class StudyJobTest {
     assertEquals(
         List.of(link.split("=")[0]),
         mistakes.stream().map(message -> message.arguments().get(0)).toList());
+  }
+
+  private static List<Message> notes(String link) {
+    return RateNotes.of(study(link), Setup.of(Jobs.scenario(link)).problem());
+  }
+
+  /** At t = 0.5 the tail at x = 10 is sech²8 = 4.5e-7 of the height. */
+  @Test
+  void aFloorAndARateAboveTheExpectedOneAreExplained() {
+    List<Message> notes = notes("exact=2sech(x-4t)^2&t=0:0.5&view.cells=32&view.levels=4");
+    assertEquals(
+        List.of(Message.of("study.note.above"), Message.of("study.note.tail", "4.5e-7")), notes);
+    assertEquals(List.of(), notes(SOLITON + "view.schemes=imex22&view.cells=64&view.levels=3"));
+    assertEquals(
+        "study.note.mesh",
+        notes(SOLITON + "view.study=step&view.cells=96&view.levels=4").get(0).id());
   }
 }

@@ -1,5 +1,6 @@
 package solitonlab.ui.lesson;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.read.Mistakes;
 import solitonlab.scenario.Scenario;
@@ -7,22 +8,25 @@ import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.lesson.Lesson;
 import solitonlab.scenario.lesson.Lessons;
+import solitonlab.text.InputException;
 import solitonlab.text.Texts;
-import solitonlab.ui.state.Store;
+import solitonlab.ui.store.Store;
 
-/** Finds the course that a link names. An activity too long for a link is kept on the device. */
-final class Shelf {
+/** Finds the course that a link names. An activity too long for a link is kept in the browser. */
+public final class CourseFinder {
   private static final String KEPT = "activity";
-  private final Store store;
 
-  Shelf(Store store) {
-    this.store = store;
+  private final List<Store> stores;
+
+  /** The tab keeps its own, since another tab may put another in the device's one place. */
+  public CourseFinder(Store device, Store tab) {
+    stores = List.of(tab, device);
   }
 
-  /** Only the latest is kept, so that long activities do not fill the browser's storage. */
+  /** Only the latest is kept, so that long activities, which are files, do not fill the storage. */
   void keep(Course course) {
     if (!course.fitsInLink()) {
-      store.set(KEPT, course.text());
+      stores.forEach(store -> store.set(KEPT, course.text()));
     }
   }
 
@@ -39,10 +43,12 @@ final class Shelf {
     if (!Course.isKept(value)) {
       return Course.unpack(value);
     }
-    Course kept = store.get(KEPT).isEmpty() ? null : Course.read(store.get(KEPT));
-    if (kept == null || !kept.keys().equals(keys)) {
-      throw Mistakes.of("activity.error.kept");
+    for (Store store : stores) {
+      Course kept = store.get(KEPT).isEmpty() ? null : Course.read(store.get(KEPT));
+      if (kept != null && kept.keys().equals(keys)) {
+        return kept;
+      }
     }
-    return kept;
+    throw Mistakes.of("activity.error.kept");
   }
 }

@@ -1,0 +1,60 @@
+package solitonlab.scenario.activity;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to one question, with the question as it was put.
+ *
+ * @param answer for a choice the option's number; empty if none was given
+ */
+public record Reply(AskedQuestion asked, String answer, Verdict verdict) {
+  /** Where there is no answer the solution is left out, so that a hand-in does not give it away. */
+  public static Reply to(AskedQuestion asked, String answer) {
+    return new Reply(
+        answer.isEmpty() ? asked.withoutSolution() : asked, answer, asked.form().judge(answer));
+  }
+
+  public int step() {
+    return asked.step();
+  }
+
+  public String inWords() {
+    return asked.form().inWords(answer);
+  }
+
+  /**
+   * The same answer to another version of its question, and marked by that. It stands if only the
+   * words have changed, or only the solution. Null if both have, or if its option is gone.
+   */
+  public @Nullable Reply carriedTo(AskedQuestion other) {
+    if (answer.isEmpty() || (asked.hasFingerprints() && asked.isSameVersion(other))) {
+      return new Reply(other, answer, verdict);
+    }
+    boolean sameKind =
+        asked.form().kind() == other.form().kind()
+            || (!(asked.hasFingerprints() && other.hasFingerprints())
+                && asked.form().options().isEmpty() == other.form().options().isEmpty());
+    String moved = other.translated(asked, answer);
+    if (!sameKind
+        || moved == null
+        || !(asked.posesSameProblem(other) || keepsSolution(other, moved))) {
+      return null;
+    }
+    boolean unmarkable = other.form().solution().isEmpty();
+    return new Reply(other, moved, unmarkable ? verdict : other.form().judge(moved));
+  }
+
+  /** Where a solution is not known, what is known must agree. */
+  private boolean keepsSolution(AskedQuestion other, String moved) {
+    Question own = asked.form();
+    if (other.form().solution().isEmpty()) {
+      return verdict == Verdict.OPEN || asked.problem().equals(other.problem());
+    } else if (own.solution().isEmpty()) {
+      boolean sameChoice = !own.options().isEmpty() && own.options().equals(other.form().options());
+      return verdict == other.form().judge(moved) && (verdict == Verdict.RIGHT || sameChoice);
+    }
+    return own.kind() == Question.Kind.CHOICE
+        ? ("" + other.form().right()).equals(other.translated(asked, "" + own.right()))
+        : own.read(own.value()) == other.form().read(other.form().value());
+  }
+}

@@ -1,0 +1,108 @@
+package solitonlab.ui.lesson;
+
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.scenario.lesson.Course;
+import solitonlab.ui.dom.Dialogs;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.dom.LocalTime;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.store.Notebook;
+import solitonlab.ui.store.Work;
+
+/** Asks who is at the device, before anything of the work that it holds is shown. */
+final class ClaimDialog {
+  private static final String ID = "claim";
+
+  private final Lab lab;
+  private final Notebook notebook;
+  private final LessonProgress progress;
+  private final HTMLElement name = Dom.byId("claim-name");
+
+  /** Whether it came unasked, and so must go when there is nothing left to ask. */
+  private boolean insisting;
+
+  private ClaimDialog(Lab lab, Notebook notebook, LessonProgress progress) {
+    this.lab = lab;
+    this.notebook = notebook;
+    this.progress = progress;
+  }
+
+  static void install(Lab lab, Notebook notebook, LessonProgress progress) {
+    ClaimDialog dialog = new ClaimDialog(lab, notebook, progress);
+    Dialogs.onOpen(ID, dialog::opened);
+    Dom.onClick("claim-begin", dialog::begin);
+    Dom.onEnter(dialog.name, dialog::begin);
+    Dom.on(Dom.byId(ID), "close", event -> dialog.dismissed());
+    lab.onScenario(dialog::follow);
+    lab.onFrame(dialog::follow);
+  }
+
+  private void follow() {
+    boolean unclaimed = progress.course() != null && notebook.isUnclaimed();
+    if (unclaimed && !insisting) {
+      insisting = true;
+      Dialogs.open(ID);
+    } else if (!unclaimed && insisting) {
+      insisting = false;
+      Dialogs.close(ID);
+    }
+  }
+
+  private void opened() {
+    HTMLElement list = Dom.byId("claim-works");
+    Dom.clear(list);
+    Dom.setValue(name, "");
+    Course course = progress.course();
+    Dom.setText(Dom.byId("claim-course"), course == null ? "" : course.title(lab.texts()));
+    for (Work work : notebook.stored()) {
+      HTMLElement button = Dom.append(list, "button", "", "");
+      button.setAttribute("aria-current", "" + work.id().equals(notebook.workId()));
+      Dom.append(
+          button, "strong", "", work.name().isEmpty() ? lab.text("claim.nameless") : work.name());
+      String answers = lab.text("claim.answers", "" + work.answerCount());
+      Dom.append(
+          button,
+          "span",
+          "",
+          work.touched().isEmpty() ? answers : answers + " · " + LocalTime.of(work.touched()));
+      Dom.onClick(button, () -> choose(work));
+    }
+    Dom.show(Dom.byId("claim-stored"), list.hasChildNodes());
+  }
+
+  private void choose(Work work) {
+    notebook.claim(work.id());
+    close();
+    progress.resume();
+    LessonCard.focus();
+  }
+
+  /**
+   * Who takes over in the middle starts at the first step. Who came by a link stays at its step.
+   */
+  private void begin() {
+    boolean cameByLink = insisting;
+    notebook.beginAnother();
+    notebook.sign(Dom.value(name).trim());
+    close();
+    if (cameByLink) {
+      progress.resume();
+    } else {
+      progress.startOver();
+    }
+    LessonCard.focus();
+  }
+
+  private void close() {
+    insisting = false;
+    Dialogs.close(ID);
+  }
+
+  /** Who will not say is nobody whom the device knows. */
+  private void dismissed() {
+    if (insisting && !Dialogs.isOpen(ID)) {
+      Dom.setValue(name, "");
+      begin();
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package solitonlab.ui.state;
+
+/** A way for the scenario to change that is no edit. */
+public enum Leap {
+  /** A link was typed, pasted or followed. */
+  LINK,
+  /** The browser's Back or Forward. */
+  HISTORY,
+  /** Undo or redo. */
+  UNDO
+}
