@@ -127,6 +127,16 @@ class StorageIT extends BrowserTest {
   }
 
   @Test
+  void theVeryAddressThatIsOnShowAsksWhoIsWorkingToo() {
+    String link = School.link(Quiz.FIRST, 2);
+    LabPage lab = open(School.STILL, link).fill("#lesson-number", "4").click("#lesson-send");
+    assertEquals(link, lab.link());
+    lab.page().evaluate("location.href = location.href");
+    lab.locator("#claim").waitFor();
+    assertFalse(lab.locator("#lesson-result").isVisible());
+  }
+
+  @Test
   void afterAReloadTheNextStudentGetsTheQuestionAndBackAsksNobody() {
     LabPage lab = open(School.STILL, "lesson=balance&step=4").click("#lesson-choice-b");
     String solved = lab.scenario().solved().toString();

@@ -87,7 +87,9 @@ class TypedWorkIT extends BrowserTest {
   @Test
   void anAmplitudeGetsItsSlider() {
     LabPage lab =
-        open(STILL, "x=-1:1&u0=0.2cos(pi x)" + SHORT).type("u0", "Acos(pi x)").click("#set-u0-mistake button");
+        open(STILL, "x=-1:1&u0=0.2cos(pi x)" + SHORT)
+            .type("u0", "Acos(pi x)")
+            .click("#set-u0-mistake button");
     assertEquals("0.2:0:0.5", lab.waitForRun("complete").scenario().get("p.A"));
   }
 

@@ -52,9 +52,10 @@ public record AskedQuestion(
   }
 
   public boolean isSameVersion(AskedQuestion other) {
-    return hasFingerprints() && other.hasFingerprints()
-        ? version.equals(other.version)
-        : quote.equals(other.quote) && form.options().equals(other.form.options());
+    if (hasFingerprints() && other.hasFingerprints()) {
+      return version.equals(other.version);
+    }
+    return quote.equals(other.quote) && form.options().equals(other.form.options());
   }
 
   boolean hasFingerprints() {

@@ -15,7 +15,7 @@ import solitonlab.text.Numbers;
 /** Explains the rates of a study that are not the expected ones. */
 public final class RateNotes {
   /** A rate counts as higher than expected from this much more on. */
-  private static final double EXCESS = 0.5;
+  private static final double EXCESS = 0.3;
 
   /** An error has stalled if a halving divides it by less than √2. */
   private static final double STALLED_RATE = 0.5;
@@ -37,8 +37,17 @@ public final class RateNotes {
         if (block.rows().get(i).error() > 0 && !block.rows().get(i).coarse()) {
           error = block.rows().get(i).error();
           rate = report.rate(block, i, false);
+          boolean besideReference =
+              i + 1 < block.rows().size()
+                  && block.rows().get(i + 1).state() == StudyReport.State.REFERENCE;
+          // Against a run with half the cell, order p shows as log₂(2^p + 1).
+          double inflated =
+              besideReference
+                  ? Math.log(Math.pow(2, block.expectedRate()) + 1) / Math.log(2)
+                  : block.expectedRate();
           if (rate > block.expectedRate() + EXCESS) {
-            notes.putIfAbsent("above", Message.of("study.note.above"));
+            String id = rate > inflated + EXCESS ? "study.note.above" : "study.note.finest";
+            notes.putIfAbsent(id, Message.of(id));
           }
         }
       }

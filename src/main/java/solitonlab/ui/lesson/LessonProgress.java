@@ -35,6 +35,10 @@ public final class LessonProgress {
   private int number;
   private Phase phase = Phase.ASKING;
   private String answer = "";
+
+  /** What the notebook had for this step when this tab last looked. */
+  private String noted = "";
+
   private Scenario previewed = Scenario.DEFAULT;
 
   /** Whether a link has just been opened, perhaps by the next student. */
@@ -46,7 +50,12 @@ public final class LessonProgress {
     this.finder = finder;
     lab.onLeap(leap -> arrived = leap == Leap.LINK);
     lab.onScenario(this::follow);
-    notebook.onChangeElsewhere(this::resume);
+    notebook.onChangeElsewhere(
+        () -> {
+          if (!noted.equals(notebook.answer(number))) {
+            resume();
+          }
+        });
   }
 
   /** The course whose step is on show. */
@@ -137,7 +146,7 @@ public final class LessonProgress {
     }
     answer = given;
     phase = step.isPrediction() ? Phase.WATCHING : Phase.EXPLAINED;
-    notebook.note(number, given);
+    jot(given);
     if (step.hasOutcome()) {
       display(step.outcome());
     }
@@ -151,6 +160,7 @@ public final class LessonProgress {
   /** Words count as they are typed. */
   void jot(String words) {
     notebook.note(number, words);
+    noted = notebook.answer(number);
   }
 
   /** Skips to the end of the run. */
@@ -178,7 +188,7 @@ public final class LessonProgress {
   /** Brings the step in line with a work that was just claimed, or changed in another tab. */
   void resume() {
     ActivityStep step = step();
-    if (step != null && (phase == Phase.ASKING || !answer.equals(notebook.answer(number)))) {
+    if (step != null) {
       enter(number);
 
       if (step.hasOutcome() && !isAltered() && !(phase == Phase.ASKING && isUnplayed(step))) {
@@ -283,6 +293,7 @@ public final class LessonProgress {
     number = place;
     ActivityStep step = step();
     answer = notebook.answer(place);
+    noted = answer;
     phase =
         step != null
                 && step.asks()

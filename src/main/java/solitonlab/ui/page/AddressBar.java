@@ -27,6 +27,10 @@ public final class AddressBar {
   private final Delay rest = new Delay(REST_MILLISECONDS, this::catchUp);
   private String written = "";
   private String linkAsRead = "";
+
+  /** The fragment that was last read or written, letter for letter. */
+  private String known = "";
+
   private int writtenRevision;
   private boolean following;
 
@@ -39,7 +43,19 @@ public final class AddressBar {
   public static void install(Lab lab, Store tab, String firstLink) {
     AddressBar bar = new AddressBar(lab, tab);
     lab.onScenario(bar::changed);
-    Dom.on(Window.current(), "hashchange", event -> bar.read(firstLink));
+    Dom.on(
+        Window.current(),
+        "hashchange",
+        event -> bar.read(firstLink, isVisited() ? Leap.HISTORY : Leap.LINK));
+    // A link to the very address that is on show changes no hash, but has been opened anew.
+    Dom.on(
+        Window.current(),
+        "popstate",
+        event -> {
+          if (fragment().equals(bar.known)) {
+            bar.read(firstLink, Leap.LINK);
+          }
+        });
     Dom.on(Window.current(), "blur", event -> bar.rest.flush());
     Dom.on(Window.current(), "pagehide", event -> bar.leave());
     String lastShown = tab.get(LAST_SHOWN);
@@ -47,13 +63,13 @@ public final class AddressBar {
     if (!lastShown.isEmpty() && wasReloaded()) {
       navigate(false, "#" + lastShown);
     }
-    bar.read(firstLink);
+    bar.read(firstLink, Leap.LINK);
   }
 
-  private void read(String fallback) {
+  private void read(String fallback, Leap leap) {
     rest.cancel();
     String fragment = fragment();
-    Leap leap = isVisited() ? Leap.HISTORY : Leap.LINK;
+    known = fragment;
     navigate(false, Window.current().getLocation().getFullURL());
     following = true;
     lab.follow(fragment.isEmpty() ? fallback : fragment, leap);
@@ -69,7 +85,8 @@ public final class AddressBar {
     following = true;
     Dom.blurFocused();
     following = false;
-    tab.set(LAST_SHOWN, lab.link().equals(written) && written.equals(linkAsRead) ? "" : lab.link());
+    boolean untouched = lab.link().equals(written) && written.equals(linkAsRead);
+    tab.set(LAST_SHOWN, untouched || !fragment().equals(known) ? "" : lab.link());
   }
 
   private void changed() {
@@ -103,6 +120,7 @@ public final class AddressBar {
     boolean newEntry = lab.revision() != writtenRevision && !Dom.isFramed();
     if (navigate(newEntry, "#" + link) && fragment().equals(link)) {
       written = link;
+      known = link;
       writtenRevision = lab.revision();
     }
   }

@@ -30,6 +30,10 @@ final class Entries<T> {
     unreadable.clear();
     for (String key : store.keys(prefix)) {
       String text = store.get(key);
+      if (text.isEmpty()) {
+        // Another tab has just removed it.
+        continue;
+      }
       try {
         T thing = known.computeIfAbsent(text, reader);
         byText.put(text, thing);

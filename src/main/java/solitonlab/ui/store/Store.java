@@ -1,6 +1,7 @@
 package solitonlab.ui.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import solitonlab.ui.state.Signal;
 public final class Store {
   private final Storage storage;
   private final Map<String, String> refused = new LinkedHashMap<>();
+  private final Map<String, Set<String>> successors = new HashMap<>();
   private final Signal changed = new Signal();
 
   public Store(Storage storage) {
@@ -33,17 +35,25 @@ public final class Store {
     }
   }
 
-  /** Keeps a text for this page alone, as if it had been refused. */
-  void hold(String key, String text) {
-    storage.write(key, "");
-    refused.put(key, text);
-  }
-
   /** What was refused gets the room that this makes. */
   public void remove(List<String> keys) {
     keys.forEach(key -> set(key, ""));
-    if (retry()) {
+    int before = refused.size();
+    successors.entrySet().removeIf(old -> succeed(old.getKey(), old.getValue()));
+    retry();
+    if (refused.size() < before) {
       changed.fire();
+    }
+  }
+
+  /**
+   * Puts new entries in the place of an old key. Until there is room for all of them, the storage
+   * keeps the old key and this page holds the entries.
+   */
+  void replace(String oldKey, Map<String, String> entries) {
+    refused.putAll(entries);
+    if (!succeed(oldKey, entries.keySet())) {
+      successors.put(oldKey, entries.keySet());
     }
   }
 
@@ -78,10 +88,31 @@ public final class Store {
     changed.fire();
   }
 
-  /** Says whether anything was stored. */
-  private boolean retry() {
-    int before = refused.size();
-    refused.entrySet().removeIf(entry -> storage.write(entry.getKey(), entry.getValue()));
-    return refused.size() < before;
+  private void retry() {
+    Set<String> waiting = new HashSet<>();
+    successors.values().forEach(waiting::addAll);
+    refused
+        .entrySet()
+        .removeIf(
+            held ->
+                !waiting.contains(held.getKey()) && storage.write(held.getKey(), held.getValue()));
+  }
+
+  /** All or nothing. The old key goes first, to make room. */
+  private boolean succeed(String oldKey, Set<String> newKeys) {
+    Map<String, String> held = new HashMap<>(refused);
+    held.keySet().retainAll(newKeys);
+    String old = storage.read(oldKey);
+    boolean stored = storage.write(oldKey, "");
+    for (Map.Entry<String, String> entry : held.entrySet()) {
+      stored = stored && storage.write(entry.getKey(), entry.getValue());
+    }
+    if (stored) {
+      refused.keySet().removeAll(newKeys);
+    } else {
+      held.keySet().forEach(key -> storage.write(key, ""));
+      storage.write(oldKey, old);
+    }
+    return stored;
   }
 }

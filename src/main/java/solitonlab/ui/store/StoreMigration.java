@@ -45,7 +45,6 @@ public final class StoreMigration {
     move(store, DRAFT, StoreMigration::draft);
   }
 
-  /** The old key goes first, to make room. If there is too little even so, it is put back. */
   private static void move(
       Store store, String oldKey, Function<String, Map<String, String>> split) {
     String text = store.get(oldKey);
@@ -54,16 +53,7 @@ public final class StoreMigration {
     }
     Map<String, String> entries = split.apply(text);
     entries.keySet().removeIf(key -> !store.get(key).isEmpty());
-    store.set(oldKey, "");
-    entries.forEach(store::set);
-    boolean refused = false;
-    for (String key : entries.keySet()) {
-      refused = refused || store.refusal(key) != null;
-    }
-    if (refused) {
-      entries.forEach(store::hold);
-      store.set(oldKey, text);
-    }
+    store.replace(oldKey, entries);
   }
 
   private static Map<String, String> handIns(String text) {

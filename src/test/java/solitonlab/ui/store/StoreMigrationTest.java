@@ -84,6 +84,14 @@ class StoreMigrationTest {
   }
 
   @Test
+  void clearingTheTableOfAFullStoreMakesRoomForGood() {
+    device.leaveRoomFor(0);
+    CollectedHandIns collected = new CollectedHandIns(migrated());
+    collected.remove(collected.all());
+    assertEquals(List.of(), new CollectedHandIns(migrated()).all());
+  }
+
+  @Test
   void whatCannotBeReadIsKeptAndReported() {
     String cut = device.read("draft").substring(0, 60);
     device.write("draft", cut);

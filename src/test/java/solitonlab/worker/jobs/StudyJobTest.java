@@ -202,9 +202,14 @@ class StudyJobTest {
     List<Message> notes = notes("exact=2sech(x-4t)^2&t=0:0.5&view.cells=32&view.levels=4");
     assertEquals(
         List.of(Message.of("study.note.above"), Message.of("study.note.tail", "4.5e-7")), notes);
+    assertEquals(
+        List.of(Message.of("study.note.finest")),
+        notes(SOLITON + "view.schemes=euler&view.cells=256&view.levels=3&view.against=finest"));
     assertEquals(List.of(), notes(SOLITON + "view.schemes=imex22&view.cells=64&view.levels=3"));
     assertEquals(
         "study.note.mesh",
-        notes(SOLITON + "view.study=step&view.cells=96&view.levels=4").get(0).id());
+        notes(SOLITON + "view.study=step&view.cells=96&view.levels=4&view.against=exact")
+            .get(0)
+            .id());
   }
 }
