@@ -3,6 +3,8 @@ package solitonlab.e2e;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import solitonlab.scenario.activity.Quiz;
 import solitonlab.scenario.exporting.QrPattern;
@@ -83,5 +85,31 @@ class EditorIT extends BrowserTest {
             .click("#open-lessons", "#teach-current", "#handout-print");
     assertEquals(0, lab.locator("#sheet path[d]").count());
     assertTrue(lab.text("#sheet").contains("no QR codes"));
+  }
+
+  @Test
+  void aCorrectedKeyMarksTheTableAtOnceAndAnOldLinkLeadsToTheNewDraft() throws IOException {
+    LabPage lab =
+        open(School.STILL, School.link(Quiz.FIRST))
+            .click("#open-lessons", "#teach-current", "#handout-correct");
+    lab.click("#editor-right-1", "#editor-done", "#handout .close");
+    School.collect(School.openTable(lab), School.handInLink("Ana")).expect(".student .mark", "✗");
+    Path table = Downloads.byClicking(lab, "#class-save");
+    LabPage elsewhere = open(School.STILL, School.ELSEWHERE);
+    elsewhere.locator("#classroom-files").setInputFiles(table);
+    elsewhere.expect(".student .mark", "✗").expect("#class-status", "Hand-ins: 1.");
+    LabPage again =
+        lab.inNewTab(School.link(Quiz.FIRST))
+            .click("#open-lessons", "#teach-current", "#handout-correct");
+    assertTrue(again.locator("#editor-right-1").isChecked());
+    assertTrue(again.click(".notice .action").locator("#editor-right-2").isChecked());
+  }
+
+  @Test
+  void aPictureThatAnswersAnotherQuestionIsOnlyInTheKey() {
+    LabPage lab = open(School.STILL.withScript("window.print = () => {};"), School.ELSEWHERE);
+    lab.click("#open-lessons", "[data-lesson=tsunami] + .teach", "#handout-print");
+    assertEquals(3, lab.locator("#sheet canvas:not([hidden])").count());
+    assertEquals(4, lab.click("#handout-key").locator("#sheet canvas:not([hidden])").count());
   }
 }

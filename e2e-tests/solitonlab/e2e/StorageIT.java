@@ -65,10 +65,12 @@ class StorageIT extends BrowserTest {
     LabPage lab = open(School.STILL, School.link(Quiz.FIRST));
     lab.page().evaluate(FILL);
     lab.click("#lesson-choice-b");
-    HandIn work =
-        HandInText.read(Files.readString(Downloads.byClicking(lab, "#lesson-store .save")));
+    lab.click("#lesson-store .save")
+        .expect("#summary-status", "Write your name first.")
+        .fill("#summary-name", "Ana");
+    HandIn work = HandInText.read(Files.readString(Downloads.byClicking(lab, "#summary-save")));
     assertEquals("Faster", work.replies().get(0).inWords());
-    lab.click("#open-lessons", "#teach-new").fill("#editor-title", "Tuesday");
+    lab.click("#summary-lessons", "#teach-new").fill("#editor-title", "Tuesday");
     assertEquals(
         "Tuesday",
         ActivityText.read(Files.readString(Downloads.byClicking(lab, "#editor-store .save")))
@@ -124,6 +126,37 @@ class StorageIT extends BrowserTest {
     assertFalse(lab.locator("#lesson-rehearsal").isVisible());
     lab.reload().click("#claim-works button", "#lesson-forward", "#lesson-forward");
     lab.expect("#summary-work [data-verdict] span", "Not answered", "4", "Not answered");
+  }
+
+  @Test
+  void aStudentWhoUsedTheProjectorSeesWhatIsStoredAndMayKeepTheRest() {
+    LabPage lab =
+        open(School.STILL, School.link(Quiz.FIRST))
+            .click("#lesson-choice-b", "#lesson-next", "#present");
+    lab.fill("#lesson-number", "4")
+        .click("#lesson-send", "#present")
+        .locator("#lesson-number")
+        .waitFor();
+    lab.click(".notice .action").expect("#lesson-verdict", "You were right.");
+    lab.reload().click("#claim-works button", "#lesson-forward", "#lesson-forward");
+    lab.expect("#summary-work [data-verdict] span", "Faster", "4", "Not answered");
+  }
+
+  @Test
+  void backShowsTheNextStudentNoOutcomeAndAKnownNameIsQueried() {
+    LabPage lab = open(School.STILL, "lesson=balance&step=4").waitForFrame();
+    String height = lab.locator("#strip-height").inputValue();
+    lab.click("#lesson-choice-b", "#lesson-next")
+        .fill("#summary-name", "Ana")
+        .click("#summary-next")
+        .link();
+    lab.page().goBack();
+    assertEquals(
+        height, lab.expect("#lesson-place", "Step 4 of 4").locator("#strip-height").inputValue());
+    assertEquals(0, lab.waitForFrame().time());
+    lab.click("#lesson-claim").fill("#claim-name", "ana").click("#claim-begin");
+    assertTrue(lab.text("#claim-doubt").startsWith("Ana already has work"));
+    lab.click("#claim-begin").expect("#lesson-place", "Step 1 of 4");
   }
 
   @Test

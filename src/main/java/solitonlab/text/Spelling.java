@@ -1,5 +1,6 @@
 package solitonlab.text;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt word was meant to be. */
@@ -48,6 +49,30 @@ public final class Spelling {
         && Math.max(removed.length(), added.length()) <= 2
         && distance(removed, added) == 1
         && Strings.figures(a).equals(Strings.figures(b));
+  }
+
+  /** Whether most words of the longer text are in the other too. */
+  public static boolean isRewording(String before, String after) {
+    List<String> a = words(before);
+    List<String> b = words(after);
+    int longer = Math.max(a.size(), b.size());
+    int shared = 0;
+    for (String word : a) {
+      shared += b.remove(word) ? 1 : 0;
+    }
+    return shared > 0.6 * longer;
+  }
+
+  /** In lower case, and without punctuation. */
+  public static List<String> words(String text) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      plain.append(
+          Character.isLetterOrDigit(text.charAt(i)) ? Character.toLowerCase(text.charAt(i)) : ' ');
+    }
+    List<String> words = Strings.split(plain.toString(), ' ');
+    words.removeIf(String::isEmpty);
+    return words;
   }
 
   /** The fewest insertions, deletions, replacements and swaps of neighbours between two words. */

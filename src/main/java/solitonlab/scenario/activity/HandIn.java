@@ -22,6 +22,8 @@ public record HandIn(
 
   public static final int LONGEST_NAME = 80;
 
+  private static final String ANSWER_KEY = "key";
+
   /**
    * The activity as the student got it.
    *
@@ -29,6 +31,19 @@ public record HandIn(
    * @param revised the timestamp of its last edit, or empty
    */
   public record Edition(String activityId, String revised, String title) {}
+
+  /**
+   * An edition's questions with their solutions, by which its table is marked. It is nobody's work.
+   */
+  public static HandIn answerKey(Edition edition, List<AskedQuestion> questions) {
+    List<Reply> replies = new ArrayList<>();
+    questions.forEach(asked -> replies.add(new Reply(asked, "", Verdict.OPEN)));
+    return new HandIn(edition, ANSWER_KEY, "", "", replies, List.of());
+  }
+
+  public boolean isAnswerKey() {
+    return workId.equals(ANSWER_KEY);
+  }
 
   public int count(Verdict verdict) {
     int count = 0;

@@ -1,6 +1,7 @@
 package solitonlab.scenario.activity;
 
 import org.jspecify.annotations.Nullable;
+import solitonlab.text.Spelling;
 
 /**
  * The answer to one question, with the question as it was put.
@@ -23,8 +24,8 @@ public record Reply(AskedQuestion asked, String answer, Verdict verdict) {
   }
 
   /**
-   * The same answer to another version of its question, and marked by that. It stands if only the
-   * words have changed, or only the solution. Null if both have, or if its option is gone.
+   * The same answer to another version of its question, and marked by that. It stands if only some
+   * of the words have changed, or only the solution. Otherwise, or if its option is gone, null.
    */
   public @Nullable Reply carriedTo(AskedQuestion other) {
     if (answer.isEmpty() || (asked.hasFingerprints() && asked.isSameVersion(other))) {
@@ -35,9 +36,12 @@ public record Reply(AskedQuestion asked, String answer, Verdict verdict) {
             || (!(asked.hasFingerprints() && other.hasFingerprints())
                 && asked.form().options().isEmpty() == other.form().options().isEmpty());
     String moved = other.translated(asked, answer);
-    if (!sameKind
-        || moved == null
-        || !(asked.posesSameProblem(other) || keepsSolution(other, moved))) {
+    if (!sameKind || moved == null) {
+      return null;
+    }
+    boolean reworded =
+        Spelling.isRewording(asked.quote(), other.quote()) && keepsSolution(other, moved);
+    if (!reworded && !asked.posesSameProblem(other)) {
       return null;
     }
     boolean unmarkable = other.form().solution().isEmpty();
@@ -55,6 +59,7 @@ public record Reply(AskedQuestion asked, String answer, Verdict verdict) {
     }
     return own.kind() == Question.Kind.CHOICE
         ? ("" + other.form().right()).equals(other.translated(asked, "" + own.right()))
-        : own.read(own.value()) == other.form().read(other.form().value());
+        : own.read(own.value()) == other.form().read(other.form().value())
+            && UnitPowers.of(own.unit()).equals(UnitPowers.of(other.form().unit()));
   }
 }

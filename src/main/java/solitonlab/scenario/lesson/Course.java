@@ -97,6 +97,12 @@ public record Course(Activity activity, List<AskedQuestion> questions, Scenario 
     return activity.title().isBlank() ? texts.get("activity.untitled") : activity.title();
   }
 
+  /** Whether a step's picture would give an answer away on a worksheet. */
+  public boolean hasTellingPicture(int number) {
+    Lesson lesson = Lessons.named(keys.get(Lessons.LESSON));
+    return lesson != null && lesson.tellingPictures().contains(number);
+  }
+
   public boolean fitsInLink() {
     return !isKept(keys.get(Activity.KEY));
   }

@@ -96,6 +96,7 @@ final class KdvLessons {
 
   private static Lesson speed() {
     return Lesson.named("speed")
+        .withTellingPictures(1)
         .step(
             Choice.C,
             DEFAULT.with(U0, "soliton(1,0)+soliton(4,8)").with(X, "-7:23").with(T, "0:1.5"),

@@ -75,6 +75,7 @@ final class TankLessons {
             .with(T, "0:5300")
             .with(RIGHT, "open");
     return Lesson.named("tsunami")
+        .withTellingPictures(4)
         .step(
             Choice.C,
             OCEAN

@@ -33,7 +33,9 @@ public final class ClassResults {
   private ClassResults(String title, List<HandIn> handIns) {
     this.title = title;
     latestTime = handIns.get(handIns.size() - 1).time();
-    students = Student.among(handIns);
+    List<HandIn> work = new ArrayList<>(handIns);
+    work.removeIf(HandIn::isAnswerKey);
+    students = Student.among(work);
     for (Student student : students) {
       HandIn latest = student.latest();
       bearersOfName.merge(student.plainName(), 1, Integer::sum);
@@ -41,12 +43,21 @@ public final class ClassResults {
         namesOnWork.computeIfAbsent(latest.workId(), id -> new ArrayList<>()).add(latest.name());
       }
     }
-    makeColumns();
+    List<HandIn> sources = new ArrayList<>();
+    students.forEach(student -> sources.add(student.latest()));
+    String newest = byEdition(handIns).get(0).edition().revised();
+    for (HandIn handIn : handIns) {
+      if (handIn.isAnswerKey() && handIn.edition().revised().equals(newest)) {
+        sources.add(0, handIn);
+      }
+    }
+    makeColumns(byEdition(sources));
   }
 
   /**
    * One for each activity, the one with the latest hand-in first. A built-in lesson is in the
-   * language of the texts, and activities with the same title are numbered.
+   * language of the texts, and activities with the same title are numbered. Answer keys may be
+   * among the hand-ins.
    */
   public static List<ClassResults> of(List<HandIn> all, Texts texts) {
     List<HandIn> byTime = new ArrayList<>(all);
@@ -120,11 +131,8 @@ public final class ClassResults {
     return names;
   }
 
-  private void makeColumns() {
-    List<HandIn> counted = new ArrayList<>();
-    students.forEach(student -> counted.add(student.latest()));
-    List<HandIn> newestFirst = byEdition(counted);
-    // Only a hand-in that answers a question knows its solution.
+  private void makeColumns(List<HandIn> newestFirst) {
+    // Only an answer key, or a hand-in that answers a question, knows its solution.
     Map<String, AskedQuestion> versions = new LinkedHashMap<>();
     for (HandIn handIn : newestFirst) {
       for (Reply reply : handIn.replies()) {

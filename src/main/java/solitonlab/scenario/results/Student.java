@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import solitonlab.scenario.activity.HandIn;
-import solitonlab.text.Strings;
+import solitonlab.text.Spelling;
 
 /** One student's hand-ins for one activity, the latest first. */
 public record Student(List<HandIn> handIns) {
@@ -63,15 +63,11 @@ public record Student(List<HandIn> handIns) {
   }
 
   private static List<String> words(String name) {
-    StringBuilder plain = new StringBuilder();
-    for (int i = 0; i < name.length(); i++) {
-      char letter = Character.toLowerCase(name.charAt(i));
-      int accented = ACCENTED.indexOf(letter);
-      plain.append(
-          accented >= 0 ? PLAIN.charAt(accented) : ",.".indexOf(letter) >= 0 ? ' ' : letter);
+    List<String> words = Spelling.words(name);
+    for (int i = 0; i < ACCENTED.length(); i++) {
+      int letter = i;
+      words.replaceAll(word -> word.replace(ACCENTED.charAt(letter), PLAIN.charAt(letter)));
     }
-    List<String> words = Strings.split(plain.toString(), ' ');
-    words.removeIf(String::isEmpty);
     return words;
   }
 }

@@ -1,7 +1,9 @@
 package solitonlab.ui.lesson;
 
+import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.lesson.Course;
+import solitonlab.text.Spelling;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.LocalTime;
@@ -18,6 +20,8 @@ final class ClaimDialog {
   private final LessonProgress progress;
   private final HTMLElement name = Dom.byId("claim-name");
 
+  private final HTMLElement doubt = Dom.byId("claim-doubt");
+
   /** Whether it came unasked, and so must go when there is nothing left to ask. */
   private boolean insisting;
 
@@ -30,8 +34,9 @@ final class ClaimDialog {
   static void install(Lab lab, Notebook notebook, LessonProgress progress) {
     ClaimDialog dialog = new ClaimDialog(lab, notebook, progress);
     Dialogs.onOpen(ID, dialog::opened);
-    Dom.onClick("claim-begin", dialog::begin);
-    Dom.onEnter(dialog.name, dialog::begin);
+    Dom.onClick("claim-begin", dialog::beginUnlessKnown);
+    Dom.onEnter(dialog.name, dialog::beginUnlessKnown);
+    Dom.on(dialog.name, "input", event -> Dom.clear(dialog.doubt));
     Dom.on(Dom.byId(ID), "close", event -> dialog.dismissed());
     lab.onScenario(dialog::follow);
     lab.onFrame(dialog::follow);
@@ -51,6 +56,7 @@ final class ClaimDialog {
   private void opened() {
     HTMLElement list = Dom.byId("claim-works");
     Dom.clear(list);
+    Dom.clear(doubt);
     Dom.setValue(name, "");
     Course course = progress.course();
     Dom.setText(Dom.byId("claim-course"), course == null ? "" : course.title(lab.texts()));
@@ -72,6 +78,9 @@ final class ClaimDialog {
 
   private void choose(Work work) {
     notebook.claim(work.id());
+    if (work.name().isEmpty()) {
+      notebook.sign(Dom.value(name).trim());
+    }
     close();
     progress.resume();
     LessonCard.focus();
@@ -91,6 +100,20 @@ final class ClaimDialog {
       progress.startOver();
     }
     LessonCard.focus();
+  }
+
+  /**
+   * A second work under one name is more often a slip than a namesake, so it takes a second press.
+   */
+  private void beginUnlessKnown() {
+    List<String> typed = Spelling.words(Dom.value(name));
+    for (Work work : notebook.stored()) {
+      if (!typed.isEmpty() && typed.equals(Spelling.words(work.name())) && !doubt.hasChildNodes()) {
+        Dom.setText(doubt, lab.text("claim.known", work.name()));
+        return;
+      }
+    }
+    begin();
   }
 
   private void close() {

@@ -3,13 +3,13 @@ package solitonlab.ui.lesson;
 import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.activity.ActivityStep;
 import solitonlab.scenario.activity.Question;
+import solitonlab.scenario.activity.Reply;
 import solitonlab.scenario.activity.Verdict;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
-import solitonlab.text.Timestamps;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.stage.PlotArea;
@@ -39,12 +39,7 @@ public final class LessonCard {
     this.notebook = notebook;
     form = new AnswerForm(lab, this::answer, progress::jot);
     controls = new StepControls(lab, plots);
-    notes =
-        new StoreNotes(
-            lab,
-            store,
-            "lesson-store",
-            () -> SummaryDialog.saveFile(notebook.handIn(Timestamps.now())));
+    notes = new StoreNotes(lab, store, "lesson-store", this::rescue);
   }
 
   public static void install(
@@ -93,6 +88,12 @@ public final class LessonCard {
             show();
           }
         });
+  }
+
+  /** The file is a hand-in, and so needs her name. */
+  private void rescue() {
+    Dialogs.open(SummaryDialog.ID);
+    Dom.byId("summary-save").click();
   }
 
   private void startOver() {
@@ -152,7 +153,9 @@ public final class LessonCard {
     write("lesson-next", lab.text(number < steps ? "lesson.next" : "lesson.finish"));
     Dom.show(Dom.byId("lesson-altered"), step.controls().isEmpty() && progress.isAltered());
     String changed = notebook.answer(number).isEmpty() ? "lesson.changed" : "lesson.corrected";
-    Dom.say(Dom.byId("lesson-changed"), notebook.hasChanged(number) ? lab.text(changed) : "");
+    Reply earlier = notebook.beforeChange(number);
+    Dom.say(
+        Dom.byId("lesson-changed"), earlier == null ? "" : lab.text(changed, earlier.inWords()));
     Dom.show(Dom.byId("lesson-rehearsal"), notebook.isRehearsal());
     Dom.show(Dom.byId("lesson-claim"), !notebook.isRehearsal() && !notebook.stored().isEmpty());
     notes.show(notebook.refusal(), notebook.unreadable());

@@ -14,6 +14,7 @@ import solitonlab.text.Message;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Leap;
+import solitonlab.ui.state.Notice;
 import solitonlab.ui.state.ViewKeys;
 import solitonlab.ui.store.Notebook;
 
@@ -24,6 +25,8 @@ public final class LessonProgress {
     WATCHING,
     EXPLAINED
   }
+
+  private static final String REHEARSED = "rehearsed";
 
   private final Lab lab;
   private final Notebook notebook;
@@ -41,21 +44,16 @@ public final class LessonProgress {
 
   private Scenario previewed = Scenario.DEFAULT;
 
-  /** Whether a link has just been opened, perhaps by the next student. */
-  private boolean arrived;
+  /** How the scenario is about to change, unless by an edit. */
+  private @Nullable Leap leap;
 
   public LessonProgress(Lab lab, Notebook notebook, CourseFinder finder) {
     this.lab = lab;
     this.notebook = notebook;
     this.finder = finder;
-    lab.onLeap(leap -> arrived = leap == Leap.LINK);
+    lab.onLeap(coming -> leap = coming);
     lab.onScenario(this::follow);
-    notebook.onChangeElsewhere(
-        () -> {
-          if (!noted.equals(notebook.answer(number))) {
-            resume();
-          }
-        });
+    notebook.onChangeElsewhere(this::resumeIfChanged);
   }
 
   /** The course whose step is on show. */
@@ -185,17 +183,29 @@ public final class LessonProgress {
     }
   }
 
-  /** Brings the step in line with a work that was just claimed, or changed in another tab. */
+  /** Brings the step in line with a work that was just claimed, or has changed. */
   void resume() {
-    ActivityStep step = step();
-    if (step != null) {
-      enter(number);
-
-      if (step.hasOutcome() && !isAltered() && !(phase == Phase.ASKING && isUnplayed(step))) {
-        display(simulation(step));
-      }
-    }
+    enter(number);
+    matchSimulation();
     lab.redraw();
+  }
+
+  private void resumeIfChanged() {
+    if (!noted.equals(notebook.answer(number))) {
+      resume();
+    }
+  }
+
+  /** An unanswered step must not show its outcome, which an address may hold. */
+  private void matchSimulation() {
+    ActivityStep step = step();
+    if (course != null
+        && step != null
+        && step.hasOutcome()
+        && !isAltered()
+        && !(phase == Phase.ASKING && isUnplayed(step))) {
+      lab.substitute(course.placing(withStory(simulation(step)), number));
+    }
   }
 
   private boolean isUnplayed(ActivityStep step) {
@@ -244,23 +254,53 @@ public final class LessonProgress {
   }
 
   private void follow() {
+    Leap came = leap;
+    leap = null;
+    // Whoever opens a link may be the next student.
+    boolean arrived = came == Leap.LINK;
     Scenario named =
         lab.scenario().only(key -> key.equals(Lessons.LESSON) || key.equals(Activity.KEY));
     if (arrived || !named.equals(keys) || !language.equals(lab.language())) {
       keys = named;
       language = lab.language();
       previewed = arrived ? Scenario.DEFAULT : previewed;
-      find();
+      find(arrived);
     }
-    arrived = false;
+    boolean endsRehearsal = notebook.isRehearsal() && !isRehearsal();
     notebook.rehearse(isRehearsal());
+    if (!notebook.hasRehearsed()) {
+      lab.notices().clear(REHEARSED);
+    }
     int place = course == null ? 0 : course.numberIn(lab.scenario());
+    boolean returns = came == Leap.HISTORY || (came == Leap.UNDO && place != number);
     if (place != number) {
       enter(place);
     }
+    if (endsRehearsal) {
+      offerRehearsed();
+      resumeIfChanged();
+    } else if (returns && phase == Phase.ASKING) {
+      matchSimulation();
+    }
   }
 
-  private void find() {
+  /** A student may have pressed the projector's button only to see better. */
+  private void offerRehearsed() {
+    Runnable keep =
+        () -> {
+          notebook.keepRehearsed();
+          resumeIfChanged();
+        };
+    if (notebook.hasRehearsed()) {
+      lab.notices()
+          .show(
+              REHEARSED,
+              Notice.warning(Message.of("lesson.rehearsed"))
+                  .withAction(Message.of("lesson.rehearsed.keep"), keep));
+    }
+  }
+
+  private void find(boolean arrived) {
     Course found = null;
     mistake = null;
     try {

@@ -75,13 +75,6 @@ final class SummaryDialog {
         });
   }
 
-  /** Returns the file's name. */
-  static String saveFile(HandIn work) {
-    String file = FileNames.of(work.name() + " " + work.edition().title(), ".handin.txt");
-    Downloads.save(file, "text/plain", HandInText.write(work));
-    return file;
-  }
-
   private void opened() {
     time = Timestamps.now();
     HandIn work = notebook.handIn(time);
@@ -144,7 +137,10 @@ final class SummaryDialog {
   }
 
   private void save() {
-    Dom.setText(status, lab.text("summary.saved", saveFile(notebook.handIn(time))));
+    HandIn work = notebook.handIn(time);
+    String file = FileNames.of(work.name() + " " + work.edition().title(), ".handin.txt");
+    Downloads.save(file, "text/plain", HandInText.write(work));
+    Dom.setText(status, lab.text("summary.saved", file));
   }
 
   private void print() {

@@ -22,7 +22,11 @@ public final class WorkView {
     int right = work.count(Verdict.RIGHT);
     int judged = right + work.count(Verdict.WRONG);
     if (judged > 0) {
-      Dom.append(holder, "p", "score", texts.get("summary.score", "" + right, "" + judged));
+      List<Reply> skipped = new ArrayList<>(work.replies());
+      skipped.removeIf(reply -> !reply.answer().isEmpty());
+      String rest =
+          skipped.isEmpty() ? "" : " " + texts.get("summary.skipped", "" + skipped.size());
+      Dom.append(holder, "p", "score", texts.get("summary.score", "" + right, "" + judged) + rest);
     }
     HTMLElement list = Dom.append(holder, "ol", "replies", "");
     for (Reply reply : work.replies()) {

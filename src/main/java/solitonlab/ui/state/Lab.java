@@ -114,6 +114,12 @@ public final class Lab {
     replaceAll(ViewKeys.inSurroundingsOf(scenario(), next), List.of());
   }
 
+  /** The same in place of what is on show, with no undo step and no entry for Back. */
+  public void substitute(Scenario next) {
+    edits.replace(ViewKeys.inSurroundingsOf(scenario(), next));
+    apply(true);
+  }
+
   public void openLink(String fragment) {
     Link.Reading reading = Link.read(fragment);
     arrive(

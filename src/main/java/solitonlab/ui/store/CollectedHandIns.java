@@ -17,10 +17,12 @@ import solitonlab.text.Message;
 /** The hand-ins that a teacher has collected on this device. */
 public final class CollectedHandIns {
   static final String PREFIX = "handins.";
-  static final int MOST = 2000;
+  private static final String ANSWER_KEYS = "keys.";
+  private static final int MOST = 2000;
 
   private final Store store;
   private final Entries<HandIn> entries;
+  private final Entries<HandIn> answerKeys;
 
   /** What each removal took away, the latest last. */
   private final List<Map<String, String>> removals = new ArrayList<>();
@@ -34,6 +36,7 @@ public final class CollectedHandIns {
   public CollectedHandIns(Store store) {
     this.store = store;
     entries = new Entries<>(store, HandInText::read);
+    answerKeys = new Entries<>(store, HandInText::read);
   }
 
   /** The same for the same hand-in, whether it came as a link or as a file. */
@@ -43,6 +46,28 @@ public final class CollectedHandIns {
 
   public List<HandIn> all() {
     return new ArrayList<>(entries.load(PREFIX).values());
+  }
+
+  /** The hand-ins, and for each of their activities the answer key that was last handed out. */
+  public List<HandIn> withAnswerKeys() {
+    List<HandIn> all = all();
+    Set<String> activities = new HashSet<>();
+    all.forEach(handIn -> activities.add(handIn.edition().activityId()));
+    for (HandIn key : answerKeys.load(ANSWER_KEYS).values()) {
+      if (activities.contains(key.edition().activityId())) {
+        all.add(key);
+      }
+    }
+    return all;
+  }
+
+  /** Keeps it, unless that of a later edition is known. */
+  public void noteAnswerKey(HandIn answerKey) {
+    String key = ANSWER_KEYS + answerKey.edition().activityId();
+    HandIn known = answerKeys.load(ANSWER_KEYS).get(key);
+    if (known == null || known.edition().revised().compareTo(answerKey.edition().revised()) < 0) {
+      store.set(key, HandInText.write(answerKey));
+    }
   }
 
   /** As the last call of {@link #all} found them. */
@@ -58,7 +83,7 @@ public final class CollectedHandIns {
   /** All of them as one text, which {@link #add} takes again. */
   public String asFile() {
     StringBuilder file = new StringBuilder();
-    all().forEach(handIn -> file.append(HandInText.write(handIn)));
+    withAnswerKeys().forEach(handIn -> file.append(HandInText.write(handIn)));
     return file.toString();
   }
 
@@ -103,7 +128,9 @@ public final class CollectedHandIns {
     for (String text : HandInText.find(pasted)) {
       try {
         HandIn handIn = HandInText.read(text);
-        if (known.contains(handIn)) {
+        if (handIn.isAnswerKey()) {
+          noteAnswerKey(handIn);
+        } else if (known.contains(handIn)) {
           repeated++;
         } else if (known.size() >= MOST) {
           throw Mistakes.of("class.full", "" + MOST);

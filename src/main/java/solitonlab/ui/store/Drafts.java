@@ -50,6 +50,17 @@ public final class Drafts {
     return draft;
   }
 
+  /** The latest draft of this activity, if that is later than the given edition. */
+  public @Nullable Draft laterThan(Activity edition) {
+    for (Draft draft : all()) {
+      Activity own = draft.activity();
+      if (own.id().equals(edition.id()) && own.revised().compareTo(edition.revised()) > 0) {
+        return draft;
+      }
+    }
+    return null;
+  }
+
   public @Nullable Draft find(String key) {
     Activity activity = entries.load(PREFIX).get(key);
     return activity == null ? null : new Draft(store, key, activity);

@@ -65,6 +65,29 @@ public final class Notebook {
     }
   }
 
+  /**
+   * Whether a rehearsal that has ended left answers or measurements that the work in hand lacks.
+   */
+  public boolean hasRehearsed() {
+    return !isRehearsal() && !rehearsed().isEmpty();
+  }
+
+  /** Takes them into the work in hand, where earlier answers still count first. */
+  public void keepRehearsed() {
+    for (HandIn entry : rehearsed()) {
+      entry.replies().forEach(reply -> note(reply.step(), reply.answer()));
+      addRows(entry.table());
+    }
+    rehearsal = new Store(new MemoryStorage());
+  }
+
+  private List<HandIn> rehearsed() {
+    List<HandIn> made =
+        new ArrayList<>(new Entries<>(rehearsal, HandInText::read).load("").values());
+    made.removeIf(entry -> work.entries().containsValue(entry) || !entry.name().isEmpty());
+    return made;
+  }
+
   public boolean isRehearsal() {
     return store.equals(rehearsal);
   }
@@ -143,13 +166,12 @@ public final class Notebook {
     return answer;
   }
 
-  /** Whether she last answered this step when its question was another. */
-  public boolean hasChanged(int step) {
+  /** Her last answer to this step, if its question was another then; else null. */
+  public @Nullable Reply beforeChange(int step) {
     AskedQuestion asked = asked(step);
     List<Reply> given = asked == null ? List.of() : given(asked);
-    return asked != null
-        && !given.isEmpty()
-        && !given.get(given.size() - 1).asked().isSameVersion(asked);
+    Reply last = given.isEmpty() ? null : given.get(given.size() - 1);
+    return asked == null || last == null || last.asked().isSameVersion(asked) ? null : last;
   }
 
   /** Notes an answer, unless an earlier one counts. */

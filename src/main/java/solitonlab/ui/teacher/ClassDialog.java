@@ -7,6 +7,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.ActivityText;
 import solitonlab.scenario.activity.HandIn;
 import solitonlab.scenario.exporting.FileNames;
+import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.results.ClassResults;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
@@ -55,6 +56,11 @@ final class ClassDialog {
     Dom.onClick("class-save", this::saveFile);
     Dom.onClick("class-undo", this::undo);
     Dom.onSecondClick(Dom.byId("class-clear"), lab::texts, () -> remove(collected.all()));
+  }
+
+  /** From now on, its solutions mark the hand-ins of its earlier editions too. */
+  void handedOut(Course course) {
+    collected.noteAnswerKey(HandIn.answerKey(course.edition(), course.questions()));
   }
 
   /** Says whether all of it could be used. */
@@ -148,7 +154,7 @@ final class ClassDialog {
 
   /** Says whether the tables have changed. */
   private boolean show() {
-    List<HandIn> all = collected.all();
+    List<HandIn> all = collected.withAnswerKeys();
     notes.show(collected.refusal(), collected.unreadable());
     Dom.show(Dom.byId("class-undo"), collected.canUndo());
     Dom.show(Dom.byId("class-foot"), !all.isEmpty());

@@ -44,7 +44,7 @@ public final class Classroom implements Inbox {
     this.lab = lab;
     this.progress = progress;
     handout = new HandoutDialog(lab);
-    editor = new Editor(lab, device, tab, progress, handout::open);
+    editor = new Editor(lab, device, tab, progress, this::handOut);
     results = new ClassDialog(lab, device);
     DraftList.install(lab, device, editor::edit);
   }
@@ -107,6 +107,11 @@ public final class Classroom implements Inbox {
             LessonCard.focus();
           }
         });
+  }
+
+  private void handOut(Course written) {
+    results.handedOut(written);
+    handout.open(written);
   }
 
   private void notePlace() {

@@ -60,8 +60,18 @@ final class Editor {
     edit(drafts.begin(lab.scenario()));
   }
 
+  /** An old link must not undo the corrections that were made since. */
   void edit(Activity activity) {
-    edit(drafts.takeUp(activity));
+    Draft later = drafts.laterThan(activity);
+    edit(later == null ? drafts.takeUp(activity) : later);
+    if (later != null && !later.activity().tidied().steps().equals(activity.steps())) {
+      Notice notice = Notice.info(Message.of("editor.later.draft"));
+      lab.notices()
+          .show(
+              NOTICE,
+              notice.withAction(
+                  Message.of("editor.later.link"), () -> edit(drafts.takeUp(activity))));
+    }
   }
 
   void edit(Draft next) {

@@ -10,7 +10,6 @@ import solitonlab.scenario.exporting.QrPattern;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.link.Link;
 import solitonlab.text.Numbers;
-import solitonlab.text.Texts;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.PrintSheet;
 import solitonlab.ui.plot.Box;
@@ -52,7 +51,10 @@ final class Worksheet {
       HTMLElement section = Dom.fromTemplate("sheet-template");
       Dom.setText(Dom.find(section, "b"), number + ".");
       Dom.setText(Dom.find(section, ".words"), step.text());
-      drawStart(Dom.find(section, "canvas"), step, lab.texts());
+      boolean pictured = withKey || !course.hasTellingPicture(number);
+      drawStart(
+          Dom.find(section, "canvas"),
+          pictured ? StartPicture.of(step.setup(), lab.texts()) : null);
       drawCode(Dom.find(section, ".code"), coded ? QrPattern.of(link(lab, course, number)) : null);
       writeAnswer(Dom.find(section, ".answer"), step, withKey);
       sheet.appendChild(section);
@@ -89,8 +91,7 @@ final class Worksheet {
     }
   }
 
-  private static void drawStart(HTMLElement canvas, ActivityStep step, Texts texts) {
-    Picture picture = StartPicture.of(step.setup(), texts);
+  private static void drawStart(HTMLElement canvas, @Nullable Picture picture) {
     Dom.show(canvas, picture != null);
     if (picture != null) {
       CanvasPainter painter = new CanvasPainter((HTMLCanvasElement) canvas);

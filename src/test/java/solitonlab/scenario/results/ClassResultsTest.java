@@ -112,6 +112,26 @@ class ClassResultsTest {
   }
 
   @Test
+  void aQuestionThatIsReplacedInheritsNoAnswerEvenIfItsSolutionReadsTheSame() {
+    Course replaced =
+        Quiz.corrected(
+            "Is a taller wave fastr?",
+            "What does deep water make it?",
+            "How fast is it?",
+            "How fast is it now?",
+            "unit: m/s",
+            "unit: km/h",
+            "Why?",
+            "Explain dispersion.");
+    ClassResults results =
+        table(
+            Quiz.handIn(FIRST, "a", "Ana", "2", "4", "Ducks"),
+            HandIn.answerKey(replaced.edition(), replaced.questions()));
+    assertEquals(List.of(1, 1, 1), results.columns().stream().map(Column::countOutdated).toList());
+    assertEquals(1, results.students().size());
+  }
+
+  @Test
   void optionsAndStepsAreFollowedWhereTheyMove() {
     Course corrected =
         Quiz.corrected(
@@ -164,7 +184,7 @@ class ClassResultsTest {
     HandIn handIn =
         HandInText.read(Files.readString(Path.of("src/test/resources/links/format-1.handin.txt")));
     String edited = ActivityText.write(old.activity().edited("Walls", old.activity().steps()));
-    Course corrected = Course.read(edited.replace("Will it climb", "Does the wave climb"));
+    Course corrected = Course.read(edited.replace("Will it climb", "Does it climb"));
     ClassResults results = table(handIn, Quiz.handIn(corrected, "b", "Student B", "2", "0.65"));
     assertEquals(
         List.of("Student A 1/2 No* 0.7 Two\nlines", "Student B 2/2 Yes 0.65"), rows(results));

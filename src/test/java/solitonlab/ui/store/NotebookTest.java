@@ -120,7 +120,9 @@ class NotebookTest {
             Quiz.corrected(
                 "fastr", "faster", "How fast is it", "How high is it", "value: 4", "value: 2"));
     assertEquals(List.of("2", "", ""), answers(later));
-    assertEquals(List.of(true, true, false), Stream.of(1, 2, 3).map(later::hasChanged).toList());
+    assertEquals(
+        List.of(true, true, false),
+        Stream.of(1, 2, 3).map(step -> later.beforeChange(step) != null).toList());
     later.note(2, "2");
     assertEquals(List.of("2", "2", ""), answers(later));
     assertEquals(List.of("2", "4", ""), answers(goOn(Quiz.FIRST)));

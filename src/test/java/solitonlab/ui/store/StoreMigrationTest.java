@@ -1,7 +1,7 @@
 package solitonlab.ui.store;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -58,7 +58,7 @@ class StoreMigrationTest {
     assertEquals(
         List.of("Student B", "1", "Because of its height"),
         List.of(notebook.name(), notebook.answer(1), notebook.answer(2)));
-    assertFalse(notebook.hasChanged(1));
+    assertNull(notebook.beforeChange(1));
     notebook.turnTo(Course.of(Lessons.named("russell"), English.TEXTS));
     notebook.claim(notebook.stored().get(0).id());
     assertEquals("9.7", notebook.answer(3));
