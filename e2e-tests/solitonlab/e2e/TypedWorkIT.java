@@ -65,7 +65,8 @@ class TypedWorkIT extends BrowserTest {
     lab.waitFor("document.getElementById('strip-a').value < 1.5");
     String tapped = lab.scenario().get("p.a");
     assertTrue(Parameter.all(lab.scenario()).get(0).value() < 1.5, tapped);
-    Hand.FINGER.drag(lab, far, far.plus(3, -60), far.plus(8, -140));
+    Hand.FINGER.drag(
+        lab, far, far.plus(7, -4), far.plus(9, -12), far.plus(12, -60), far.plus(12, -140));
     assertEquals(tapped, lab.waitFor("scrollY > 50").scenario().get("p.a"));
     assertEquals(tapped.split(":")[0], lab.locator("#strip-a").inputValue());
   }
@@ -91,6 +92,12 @@ class TypedWorkIT extends BrowserTest {
             .type("u0", "Acos(pi x)")
             .click("#set-u0-mistake button");
     assertEquals("0.2:0:0.5", lab.waitForRun("complete").scenario().get("p.A"));
+    assertTrue(
+        lab.type("u0", "asech^2(9x)")
+            .click("#set-u0-mistake button")
+            .waitForRun("complete")
+            .scenario()
+            .has("p.a"));
   }
 
   @Test

@@ -114,7 +114,7 @@ final class Words {
 
   /** Whether all but the first letter names a function. */
   private boolean endsInFunction(String word) {
-    return word.length() > 3 && scope.function(word.substring(1)) != null;
+    return word.length() > 2 && scope.function(word.substring(1)) != null;
   }
 
   private static boolean callsBeforeEnd(List<Token> pieces) {

@@ -169,6 +169,7 @@ public class PastedFormulasTest {
     "Asech^2(x), A, 2sech(x)^2",
     "Atanh(x), A, 2tanh(x)",
     "Bsin(x), B, 2sin(x)",
+    "'Acn(x,0.5)', A, '2cn(x,0.5)'",
     "kexp(x), k, 2exp(x)"
   })
   void aLetterBeforeAFunctionIsAnAmplitude(String text, String name, String plain) {

@@ -27,13 +27,14 @@ public final class Crests {
   private static final int NARROWINGS = 30;
 
   /**
-   * The smoothing's Gaussian, in cells and at most in nodes. It damps a cell's own ripple 1e4
-   * times.
+   * The width of the smoothing kernel (3 - s²) exp(-s²/2), in cells and at most in nodes. It damps
+   * a cell's own ripple 1,000 times, and moves a lopsided crest only by the fourth power of its
+   * width.
    */
   private static final double BLUR_CELLS = 0.7;
 
   private static final double MOST_BLUR_NODES = 2.8;
-  private static final double BLUR_REACH = 5.5;
+  private static final double BLUR_REACH = 6.5;
 
   private Crests() {}
 
@@ -186,7 +187,9 @@ public final class Crests {
     double[] samples = new double[(int) (2 * BLUR_REACH * blur / stride) + 2];
     double top = curve.value(summit);
     for (int i = 0; i < samples.length; i++) {
-      samples[i] = curve.value(side.inside(first + i * stride)) - top;
+      // Beyond an end that is not joined lies the wave's mirror image.
+      double place = side.wrap(first + i * stride);
+      samples[i] = curve.value(side.inside(2 * side.inside(place) - place)) - top;
     }
     double centre = summit;
     for (int round = 0; round < 3; round++) {
@@ -195,8 +198,8 @@ public final class Crests {
       for (int i = 0; i < samples.length; i++) {
         double s = (first + i * stride - centre) / blur;
         double weighted = samples[i] * Math.exp(-s * s / 2);
-        slope += s * weighted;
-        bend += (s * s - 1) * weighted;
+        slope += s * (5 - s * s) * weighted;
+        bend += (s * s * (8 - s * s) - 5) * weighted;
       }
       // Beside a jump or a taller wave, the smoothed wave may have no summit nearby.
       centre = bend < 0 ? centre - blur * slope / bend : centre;

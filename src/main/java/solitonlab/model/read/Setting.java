@@ -11,7 +11,7 @@ public final class Setting {
   public static final Setting NOTE = new Setting("note", "", Kind.TEXT, Section.STORY);
   public static final Setting X = new Setting("x", "-10:10", Kind.RANGE, Section.WAVE).essential();
   public static final Setting T = new Setting("t", "0:2", Kind.RANGE, Section.RUN).essential();
-  public static final Setting CELLS = automatic("cells", "auto");
+  public static final Setting CELLS = automatic("cells", "auto").withSlider("200:20:1000");
   public static final Setting DT = automatic("dt", "auto", "cfl");
   public static final Setting CFL = automatic("cfl", "auto");
   public static final Setting DATA = new Setting("data", "", Kind.DATA, Section.RUN);
@@ -46,6 +46,7 @@ public final class Setting {
   private String owner = "";
   private String superior = "";
   private String yieldedText = "";
+  private String slider = "";
   private List<String> variables = List.of();
   private boolean comparable;
   private Predicate<KeyTexts> matters = keys -> true;
@@ -115,6 +116,16 @@ public final class Setting {
   /** Its formula has a variable that no other has, and that elsewhere may be a parameter. */
   public Setting withVariable(String name) {
     return changed(copy -> copy.variables = List.of(name));
+  }
+
+  /** The value:min:max for a new name that stands alone in it, where its default tells no scale. */
+  public Setting withSlider(String text) {
+    return changed(copy -> copy.slider = text);
+  }
+
+  /** Empty if it has none. */
+  public String slider() {
+    return slider;
   }
 
   /** A compared run may change it, as it may the equation and the scheme. */
@@ -208,6 +219,7 @@ public final class Setting {
     copy.owner = owner;
     copy.superior = superior;
     copy.yieldedText = yieldedText;
+    copy.slider = slider;
     copy.variables = variables;
     copy.comparable = comparable;
     copy.matters = matters;

@@ -39,7 +39,11 @@ public final class Edits {
         edited = edited.without(setting.key());
       }
     }
-    return hasOwnExact(scenario) ? edited : withoutStaleExact(scenario, edited);
+    return withoutStaleStock(scenario, edited);
+  }
+
+  static Scenario withoutStaleStock(Scenario before, Scenario after) {
+    return hasOwnExact(before) ? after : withoutStaleExact(before, after);
   }
 
   /**

@@ -37,7 +37,7 @@ public record EquationFit(Scenario fitted, List<String> changedKeys) {
     for (int round = 0; round < scenario.settings().size(); round++) {
       Map<String, InputException> mistakes = Setup.mistakes(fitted);
       if (mistakes.isEmpty()) {
-        return between(scenario, fitted);
+        return between(scenario, Edits.withoutStaleStock(scenario, fitted));
       }
       InputException first = mistakes.values().iterator().next();
       if (mistakes.containsKey(equationKey)

@@ -10,6 +10,7 @@ import solitonlab.model.Problem;
 import solitonlab.model.Water;
 import solitonlab.model.read.Constants;
 import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.Setting;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
@@ -21,8 +22,9 @@ import solitonlab.text.Strings;
 
 /**
  * Gives an unknown name a value and a slider that suit its place. It finds out what the name does
- * by trying values: one that moves the wave or the bed gets the domain, and any other gets as much
- * of its usual range as can be solved without breaking the wave at once.
+ * by trying values. One that moves the wave or the bed gets the domain. Any other starts where the
+ * picture shows its effect, and gets as much of its usual range as can be solved without breaking
+ * the wave at once.
  */
 public final class NewSlider {
   /** In depths: about the highest solitary wave, and the highest that a paddle makes well. */
@@ -30,22 +32,55 @@ public final class NewSlider {
 
   private static final double HIGHEST_PADDLE = 0.25;
 
-  /** 1, 0.5, 0.2, … 0.001, and then 2, 5, 10, … 1000, as rungs of {@link #round}. */
-  private static final int RUNGS = 9;
+  /** How many rungs of {@link #round} are tried on each side of 1: up to a factor of a million. */
+  private static final int RUNGS = 18;
 
   private static final int SAMPLES = 400;
+
+  /**
+   * A shape is too fine for the picture if it goes through this share of its range between samples.
+   */
+  private static final double STEEPEST = 0.25;
 
   private final Scenario scenario;
   private final String name;
 
-  private NewSlider(Scenario scenario, String name) {
+  private final Interval domain;
+
+  /** Other names that have no value yet would hide what this one does, and so get the stand-in. */
+  private NewSlider(Scenario typed, String name, double standIn) {
     this.name = name;
-    this.scenario = withStandIns(scenario.withParameter(name, "1"));
+    scenario = withStandIns(typed.withParameter(name, "1"), Numbers.significant(standIn, 2));
+    domain = domainOf(typed);
   }
 
   /** The slider starts at the number that the name has taken the place of, unless that is NaN. */
   public static Scenario add(Scenario scenario, String name, double replaced) {
-    return scenario.withParameter(name, new NewSlider(scenario, name).text(replaced));
+    for (Setting setting : scenario.settings()) {
+      if (!setting.slider().isEmpty()
+          && scenario.get(setting).trim().equals(name)
+          && !(replaced > 0)) {
+        return scenario.withParameter(name, setting.slider());
+      }
+    }
+    // The other names may be heights, or lengths.
+    NewSlider amongHeights = new NewSlider(scenario, name, 0.1);
+    Interval places = amongHeights.places();
+    if (places == null) {
+      places = new NewSlider(scenario, name, domainOf(scenario).length() / 20).places();
+    }
+    if (places == null) {
+      // A zero tells no scale, and would show nothing.
+      return scenario.withParameter(name, amongHeights.text(replaced == 0 ? Double.NaN : replaced));
+    }
+    boolean inside = places.from() <= replaced && replaced <= places.to();
+    return scenario.withParameter(
+        name,
+        text(inside ? replaced : places.from() + places.length() / 2, places.from(), places.to()));
+  }
+
+  private static Interval domainOf(Scenario scenario) {
+    return Setup.lenientReader(scenario).rangeOrStandIn(Setting.X.key());
   }
 
   /**
@@ -65,16 +100,9 @@ public final class NewSlider {
   }
 
   private String text(double replaced) {
-    Interval places = places();
-    if (places != null) {
-      boolean inside = places.from() <= replaced && replaced <= places.to();
-      return text(
-          inside ? replaced : places.from() + places.length() / 2, places.from(), places.to());
-    }
-    double size = Double.isNaN(replaced) || replaced == 0 ? usualSize() : Math.abs(replaced);
     double sign = replaced < 0 ? -1 : 1;
-    double value = Double.isNaN(replaced) ? size : Math.abs(replaced);
-    double reach = Math.abs(replaced) > 0 ? 2.5 * size : 5 * size;
+    double value = Double.isNaN(replaced) ? usualSize() : Math.abs(replaced);
+    double reach = (Double.isNaN(replaced) ? 5 : 2.5) * value;
     double step = round((int) Math.floor(3 * Elementary.log10(reach / 10) + 0.5));
     DoublePredicate fits =
         isGentle(sign * value) ? this::isGentle : tried -> problem(tried) != null;
@@ -105,20 +133,36 @@ public final class NewSlider {
         + Numbers.significant(most, 10);
   }
 
-  /** 1 where that is gentle. Else a rung beyond the nearest that is, to leave the slider room. */
   private double usualSize() {
-    if (isGentle(1)) {
+    double visible = nearestToOne(value -> isGentle(value) && isVisible(shape(value)));
+    double size = Double.isNaN(visible) ? nearestToOne(this::isGentle) : visible;
+    return Double.isNaN(size) ? 1 : size;
+  }
+
+  /**
+   * 1 if that suits. Else a rung beyond the nearest that does, to leave the slider room; or NaN.
+   */
+  private static double nearestToOne(DoublePredicate suits) {
+    if (suits.test(1)) {
       return 1;
     }
-    for (int direction = -1; direction <= 1; direction += 2) {
-      for (int rung = 1; rung <= RUNGS; rung++) {
-        if (isGentle(round(direction * rung))) {
-          double beyond = round(direction * (rung + 1));
-          return isGentle(beyond) ? beyond : round(direction * rung);
+    for (int distance = 1; distance <= RUNGS; distance++) {
+      for (int direction = -1; direction <= 1; direction += 2) {
+        if (suits.test(round(direction * distance))) {
+          double beyond = round(direction * (distance + 1));
+          return suits.test(beyond) ? beyond : round(direction * distance);
         }
       }
     }
-    return 1;
+    return Double.NaN;
+  }
+
+  private static boolean isVisible(double[] shape) {
+    double steepest = 0;
+    for (int i = 1; i < shape.length; i++) {
+      steepest = Math.max(steepest, Math.abs(shape[i] - shape[i - 1]));
+    }
+    return steepest < STEEPEST * Interval.spanning(shape).length();
   }
 
   /** 1, 2, 5, 10, 20, … for the rungs from 0 up, and 0.5, 0.2, 0.1, … below. */
@@ -133,29 +177,26 @@ public final class NewSlider {
     if (problem == null || water == null) {
       return problem != null;
     }
-    double depth = -Interval.spanning(sample(problem, water.bed())).from();
-    return water.amplitude()
-        <= 1.001 * depth * (water.paddle() == null ? HIGHEST_WAVE : HIGHEST_PADDLE);
+    Interval bed = Interval.spanning(sample(problem, water.bed()));
+    double depth = -1.001 * bed.from();
+    // Land higher than the water is deep would take over the picture.
+    return bed.to() <= depth
+        && water.amplitude() <= depth * (water.paddle() == null ? HIGHEST_WAVE : HIGHEST_PADDLE);
   }
 
   /** The values for which it lies in the domain, if the name is a place; as in x - a, or x + a. */
   private @Nullable Interval places() {
-    Problem problem = problem(usualSize());
-    if (problem == null) {
-      return null;
-    }
-    Interval x = problem.domain().x().range();
-    double stride = x.length() / 20;
+    double stride = domain.length() / 20;
     for (int sign = 1; sign >= -1; sign -= 2) {
       double[][] shapes = new double[3][];
       for (int i = 0; i < shapes.length; i++) {
-        shapes[i] = shape(sign * (x.from() + x.length() / 2 + i * stride));
+        shapes[i] = shape(sign * (domain.from() + domain.length() / 2 + i * stride));
       }
       double moved =
           (middleOfChange(shapes[1], shapes[2]) - middleOfChange(shapes[0], shapes[1]))
-              * x.length();
+              * domain.length();
       if (Math.abs(moved - stride) < 0.1 * stride) {
-        return sign > 0 ? x : new Interval(0 - x.to(), 0 - x.from());
+        return sign > 0 ? domain : new Interval(0 - domain.to(), 0 - domain.from());
       }
     }
     return null;
@@ -195,9 +236,11 @@ public final class NewSlider {
     Side y = problem.domain().y();
     double[] values = new double[SAMPLES];
     for (int i = 0; i < SAMPLES; i++) {
+      // A little out of step, so that no short wave looks like a long one.
+      double place = i + 0.5 * (0.618034 * i * i % 1);
       values[i] =
           profile.at(
-              x.from() + x.length() * i / SAMPLES,
+              x.from() + x.length() * place / SAMPLES,
               y == null ? 0 : y.from() + y.length() / 2,
               problem.start());
     }
@@ -209,15 +252,14 @@ public final class NewSlider {
     return Setup.mistakes(trial).isEmpty() ? Setup.of(trial).problem() : null;
   }
 
-  /** Other names that have no value yet would hide what this one does. */
-  private static Scenario withStandIns(Scenario scenario) {
+  private static Scenario withStandIns(Scenario scenario, String standIn) {
     Scenario completed = scenario;
     Scenario before = Scenario.DEFAULT;
     while (!completed.equals(before)) {
       before = completed;
       for (InputException mistake : Setup.mistakes(completed).values()) {
         if (mistake instanceof FormulaException formula && formula.unknownName() != null) {
-          completed = completed.withParameter(formula.unknownName(), "0.1");
+          completed = completed.withParameter(formula.unknownName(), standIn);
         }
       }
     }

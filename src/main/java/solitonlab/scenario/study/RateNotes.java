@@ -21,7 +21,7 @@ public final class RateNotes {
   private static final double STALLED_RATE = 0.5;
 
   /** A floor shows in the rate once it is this share of the error. */
-  private static final double NOTICEABLE = 0.2;
+  private static final double NOTICEABLE = 0.1;
 
   private static final double ROUNDING = 1e-11;
 
@@ -62,14 +62,19 @@ public final class RateNotes {
   private static @Nullable Message floor(
       StudyReport report, Problem problem, double end, double error, double rate) {
     boolean exact = report.truth() == StudyReport.Truth.EXACT;
-    double gap = exact ? gapBetweenEnds(problem, end) : 0;
+    double gap =
+        exact
+            ? Math.max(gapBetweenEnds(problem, problem.start()), gapBetweenEnds(problem, end))
+            : 0;
     if (gap > NOTICEABLE * error) {
       return Message.of("study.note.tail", Numbers.scientific(gap, 2));
     } else if (rate < STALLED_RATE) {
       String id =
           error < ROUNDING
               ? "study.note.rounding"
-              : exact && report.refinesStep() ? "study.note.mesh" : "study.note.stall";
+              : !exact
+                  ? "study.note.stall"
+                  : report.refinesStep() ? "study.note.mesh" : "study.note.formula";
       return Message.of(id, Numbers.scientific(error, 2));
     }
     return null;

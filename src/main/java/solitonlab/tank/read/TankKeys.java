@@ -24,7 +24,7 @@ public final class TankKeys {
   public static final Setting PADDLE = formula("paddle", "").comparable();
   public static final Setting EXACT = new Setting("exact", "", Kind.FORMULA, Section.RUN);
   public static final Setting GRAVITY = constant("gravity", "9.81");
-  public static final Setting FRICTION = constant("friction", "0");
+  public static final Setting FRICTION = constant("friction", "0").withSlider("0.02:0:0.1");
   public static final Setting ALPHA = constant("alpha", "1").when(TankKeys::isDispersive);
   public static final Setting BREAKING =
       Setting.choice("breaking", "on", List.of("on", "off"), Section.EQUATION)

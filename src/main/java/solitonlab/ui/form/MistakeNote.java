@@ -60,6 +60,11 @@ final class MistakeNote {
     if (mistake instanceof FormulaException formula) {
       mark(excerpt, text, formula.position(), formula.length());
       offerFor(formula, text);
+    } else if (mistake != null
+        && mistake.reason().id().equals("setup.notReal")
+        && text.contains("asech")) {
+      // With a parameter a, that is a·sech and no inverse.
+      offerSlider("a", text, text.indexOf("asech"));
     } else if (mistake != null && mistake.reason().id().equals("pde.withKey")) {
       String key = mistake.reason().arguments().get(0);
       offer(lab.text("form.removeKey", key), () -> edit(lab.scenario().without(key)));
@@ -77,10 +82,7 @@ final class MistakeNote {
   private void offerFor(FormulaException mistake, String text) {
     String name = mistake.unknownName();
     if (name != null) {
-      double replaced = NewSlider.replaced(shownText, text, mistake.position());
-      offer(
-          lab.text("form.makeSlider", name),
-          () -> edit(NewSlider.add(lab.scenario(), name, replaced)));
+      offerSlider(name, text, mistake.position());
     } else if (mistake.findsDerivative() && lab.scenario().model().wholeEquation() != null) {
       offer(
           lab.text("pde.move"),
@@ -88,6 +90,15 @@ final class MistakeNote {
             lab.edit(WholeEquations.moved(lab.scenario(), mistake.key(), soundText));
             EquationOpener.open(lab);
           });
+    }
+  }
+
+  private void offerSlider(String name, String text, int position) {
+    double replaced = NewSlider.replaced(shownText, text, position);
+    if (!lab.scenario().parameters().contains(name)) {
+      offer(
+          lab.text("form.makeSlider", name),
+          () -> edit(NewSlider.add(lab.scenario(), name, replaced)));
     }
   }
 

@@ -13,7 +13,11 @@ import solitonlab.ui.dom.Dom;
  * sideways, or has been lifted where it was.
  */
 public final class SliderTouch {
-  private static final double DECIDING_PIXELS = 6;
+  /**
+   * Browsers start to scroll within 15 px, so a finger that gets this far sideways is not
+   * scrolling.
+   */
+  private static final double DECIDING_PIXELS = 16;
 
   /** The slider under a finger that has not yet shown that it means it. */
   private @Nullable HTMLElement slider;

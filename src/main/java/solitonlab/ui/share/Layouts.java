@@ -103,7 +103,7 @@ final class Layouts {
     Dom.toggleClass(Dom.root(), "is-bare", embedding.isBare());
     // In a frame a long note scrolls, and so must be within the keyboard's reach.
     Dom.byId("story")
-        .setAttribute("tabindex", embedding.isBare() && lab.scenario().has("note") ? "0" : "-1");
+        .setAttribute("tabindex", !embed.isEmpty() && lab.scenario().has("note") ? "0" : "-1");
     for (HTMLElement row : Dom.all(Dom.byId("slider-rows"), ".parameter")) {
       Dom.toggleClass(row, "is-left-out", !embedding.shows(row.getAttribute("data-name")));
     }

@@ -1,6 +1,7 @@
 package solitonlab.scenario.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.List;
@@ -35,6 +36,12 @@ class EquationFitTest {
         assertNull(EquationFit.of(fitted), preset.name());
       }
     }
+  }
+
+  @Test
+  void aPresetsExactSolutionGoesWithItsEquation() {
+    Scenario typed = Edits.set(Presets.scenario("coupled-wave"), "pde", "u_t + 6u u_x + u_xxx = 0");
+    assertFalse(EquationFit.of(typed).fitted().hasExact());
   }
 
   @Test

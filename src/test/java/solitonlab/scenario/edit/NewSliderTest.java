@@ -26,6 +26,10 @@ class NewSliderTest {
           u0=sech(x+a)^2&x=100:120 ¦ NaN ¦ -110:-120:-100
           u0=soliton(2,5)+soliton(b,a) ¦ NaN ¦ 0:-10:10
           u0=a sech(x)^2 ¦ NaN ¦ 1:0:5
+          model=sgn&x=0:100&eta0=a exp(-((x-50)/5)^2) ¦ 0 ¦ 0.2:0:0.7
+          model=sgn&x=0:4e5&bottom=-4000&eta0=2exp(-((x-a)/w)^2) ¦ NaN ¦ 200000:0:400000
+          model=sgn&x=0:100&bottom=-1+a exp(-(x-50)^2) ¦ NaN ¦ 1:0:2
+          model=sgn&friction=a ¦ 0 ¦ 0.02:0:0.1
           u0=cos(pi x)&x=0:2&eps=a ¦ 0.0004 ¦ 0.0004:0:0.001
           u0=sech(x)^2&flux=a u^2 ¦ -4 ¦ -4:-10:0
           """)
@@ -40,6 +44,19 @@ class NewSliderTest {
     Scenario tank = Link.read("model=sgn&bottom=-d&eta0=soliton(0.3,0)").accepted();
     Parameter depth = Parameter.all(NewSlider.add(tank, "d", Double.NaN)).get(0);
     assertTrue(depth.min() >= 0.3 / 0.7 && depth.min() < depth.value(), depth.toString());
+  }
+
+  /** A width or a wavelength is one that shows, and a wavenumber makes one. */
+  @ParameterizedTest
+  @CsvSource({
+    "model=sgn&x=0:4e5&bottom=-4000&eta0=2exp(-((x-1e5)/a)^2), 4e3, 4e4",
+    "model=sgn&x=0:100&eta0=0.1cos(2pi x/a), 4, 50",
+    "model=sgn&x=0:4e5&bottom=-4000&eta0=cos(a x), 3e-5, 4e-4"
+  })
+  void aLengthSuitsItsDomain(String link, double least, double most) {
+    double value =
+        Parameter.all(NewSlider.add(Link.read(link).accepted(), "a", Double.NaN)).get(0).value();
+    assertTrue(least <= value && value <= most, "" + value);
   }
 
   @Test

@@ -205,6 +205,9 @@ class StudyJobTest {
     assertEquals(
         List.of(Message.of("study.note.finest")),
         notes(SOLITON + "view.schemes=euler&view.cells=256&view.levels=3&view.against=finest"));
+    assertEquals(
+        "study.note.formula",
+        notes("flux=0&exact=sin(x+1.01t)&x=0:2pi&t=0:0.5&view.levels=3").get(0).id());
     assertEquals(List.of(), notes(SOLITON + "view.schemes=imex22&view.cells=64&view.levels=3"));
     assertEquals(
         "study.note.mesh",
