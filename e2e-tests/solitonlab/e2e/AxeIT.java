@@ -57,7 +57,8 @@ class AxeIT extends BrowserTest {
             "#open-import",
             "#badge",
             "#open-gallery",
-            "#open-lessons,[data-lesson=balance],#lesson-forward,#lesson-forward,#lesson-forward,#lesson-forward")) {
+            "#open-lessons,[data-lesson=balance],#lesson-forward,#lesson-forward,#lesson-forward,#lesson-forward",
+            "#lesson-choice-a,#lesson-claim")) {
       Stream.of(clicks.split(",")).forEach(button -> lab.locator(button).click());
       if (clicks.equals("#open-import")) {
         lab.locator("#import-text").fill("x,u\n0,0\n1,2\n2,1\n3,0");

@@ -50,16 +50,22 @@ class VideoIT extends BrowserTest {
   void recordingWaitsForAComparedRunAndTellsOfAnError() {
     String spy =
         """
-        MediaRecorder.prototype.start = function () {
-          window.compared = document.getElementById('compare-progress').value;
-          setTimeout(() => this.dispatchEvent(new Event('error')));
+        const fillText = CanvasRenderingContext2D.prototype.fillText;
+        window.filmed = new Set();
+        CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+          if (window.recorder && this.canvas.id == 'export-preview') filmed.add(text);
+          fillText.call(this, text, ...place);
         };
-        Object.defineProperty(MediaRecorder.prototype, 'state', {get: () => 'inactive'});""";
-    LabPage lab = open(Device.DESK.withScript(spy), LINK + "&view.check=off&compare=dt:2e-6");
-    lab.waitForRun("complete").click("#open-export", "#export-video");
-    lab.expect("#export-status", "Waiting for the compared runs…").waitFor("'compared' in window");
+        const start = MediaRecorder.prototype.start;
+        MediaRecorder.prototype.start = function () { start.call(window.recorder = this); };
+        MediaRecorder.prototype.stop = function () { window.ended = true; };""";
+    LabPage lab = open(Device.DESK.withScript(spy), LINK + "&view.check=off&compare=dt:1e-6");
+    lab.waitForRun("complete").click("#open-export", "#export-video").waitFor("window.ended");
+    String filmed = lab.page().evaluate("[...filmed].join('|')").toString();
+    assertTrue(filmed.contains("1e-6"), filmed);
+    assertFalse(filmed.contains("not here yet"), filmed);
+    lab.page().evaluate("recorder.dispatchEvent(new Event('error'))");
     lab.expect("#export-status", English.TEXTS.get("export.videoFailed"));
-    assertEquals(1, lab.number("compared"), 0.02);
   }
 
   /** Earlier releases appended the link to a WebM file, and to an MP4 file after its index. */

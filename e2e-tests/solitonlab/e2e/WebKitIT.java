@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import solitonlab.kdv.PaperRow;
 import solitonlab.kdv.References;
+import solitonlab.scenario.activity.Quiz;
 import solitonlab.scenario.edit.SolitonTerms;
 
 /** The main flows, the tank and the accuracy, in the engine of every iPad. */
@@ -68,15 +69,18 @@ class WebKitIT extends BrowserTest {
     }
   }
 
+  /** In a browser of its own, so that no other test inherits the killed workers. */
   @Test
-  void aWasmWorkerThatTrapsGivesWayToJavaScriptWithTheSameResult() {
+  void aWasmWorkerThatTrapsGivesWayToJavaScriptWithTheSameResult() throws IOException {
     String link = "cells=200&dt=0.0002&t=0:0.5";
     Solved wasm = webKit("t=0:0").solve(link, "{}").orFail();
-    WebKitPage lab = webKit("t=0:0").waitForRun("complete");
-    lab.value(TRAP);
-    Solved rescued = lab.solve(link, "{}").orFail();
-    assertEquals(List.of("wasm", "js"), List.of(wasm.engine(), rescued.engine()));
-    assertArrayEquals(wasm.u(), rescued.u(), 1e-10);
+    try (WebKit own = WebKit.start()) {
+      WebKitPage lab = new WebKitPage(own, LabPage.address("t=0:0")).waitForRun("complete");
+      lab.value(TRAP);
+      Solved rescued = lab.solve(link, "{}").orFail();
+      assertEquals(List.of("wasm", "js"), List.of(wasm.engine(), rescued.engine()));
+      assertArrayEquals(wasm.u(), rescued.u(), 1e-10);
+    }
   }
 
   @Test
@@ -118,6 +122,19 @@ class WebKitIT extends BrowserTest {
     other.click("#open-gallery").click("#gallery .card:nth-of-type(2)");
     assertNotEquals("soliton(2,-5)", other.scenario().get("u0"));
     assertEquals("es", other.fill("#language", "es").scenario().get("lang"));
+  }
+
+  @Test
+  void aStudentsWorkIsStoredClaimedAndCollected() {
+    String link = School.link(Quiz.FIRST);
+    webKit(link).click("#lesson-choice-b");
+    WebKitPage lab = webKit(link).click("#claim-works button").drawn();
+    assertEquals("You were right.", lab.text("#lesson-verdict"));
+    assertEquals(
+        "Ana",
+        webKit(School.handInLink("Ana"))
+            .waitFor("document.querySelector('.student')")
+            .text(School.NAMES));
   }
 
   @Test

@@ -5,6 +5,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.MouseEvent;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 
 /**
@@ -19,8 +20,16 @@ public final class SliderTouch {
    */
   private static final double DECIDING_PIXELS = 16;
 
+  private static final int RELEASE_MILLISECONDS = 50;
+
   /** The slider under a finger that has not yet shown that it means it. */
   private @Nullable HTMLElement slider;
+
+  /**
+   * The browser's own change comes just after the finger has left. Later ones are a key's or a
+   * screen reader's.
+   */
+  private final Delay release = new Delay(RELEASE_MILLISECONDS, () -> slider = null);
 
   private String value = "";
   private @Nullable String heldBack;
@@ -36,12 +45,14 @@ public final class SliderTouch {
     Dom.intercept("pointermove", event -> touch.moved((MouseEvent) event));
     Dom.intercept("pointercancel", event -> touch.scrolling = true);
     Dom.intercept("pointerup", event -> touch.letThrough());
-    Dom.intercept("keydown", event -> touch.slider = null);
+    Dom.intercept("touchend", event -> touch.release.restart());
+    Dom.intercept("touchcancel", event -> touch.release.restart());
     Dom.intercept("input", touch::holdBack);
     Dom.intercept("change", touch::holdBack);
   }
 
   private void pressed(Event event) {
+    release.cancel();
     slider =
         Dom.isIn(event, "input[type=range]") && isTouch(event)
             ? (HTMLElement) event.getTarget()

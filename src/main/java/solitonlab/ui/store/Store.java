@@ -15,7 +15,10 @@ import solitonlab.ui.state.Signal;
 public final class Store {
   private final Storage storage;
   private final Map<String, String> refused = new LinkedHashMap<>();
+
+  /** By old key, the entries that wait for room to take its place. */
   private final Map<String, Set<String>> successors = new HashMap<>();
+
   private final Signal changed = new Signal();
 
   public Store(Storage storage) {
