@@ -127,8 +127,9 @@ class WebKitIT extends BrowserTest {
   @Test
   void aStudentsWorkIsStoredClaimedAndCollected() {
     String link = School.link(Quiz.FIRST);
-    webKit(link).click("#lesson-choice-b");
-    WebKitPage lab = webKit(link).click("#claim-works button").drawn();
+    webKit(link).click("#lesson-choice-b").waitFor("localStorage.length > 0");
+    WebKitPage lab =
+        webKit(link).click("#claim-works button").waitFor("!document.getElementById('claim').open");
     assertEquals("You were right.", lab.text("#lesson-verdict"));
     assertEquals(
         "Ana",

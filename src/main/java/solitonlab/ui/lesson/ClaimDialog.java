@@ -18,6 +18,7 @@ final class ClaimDialog {
   private final Lab lab;
   private final Notebook notebook;
   private final LessonProgress progress;
+  private final Runnable showCard;
   private final HTMLElement name = Dom.byId("claim-name");
 
   private final HTMLElement doubt = Dom.byId("claim-doubt");
@@ -25,14 +26,15 @@ final class ClaimDialog {
   /** Whether it came unasked, and so must go when there is nothing left to ask. */
   private boolean insisting;
 
-  private ClaimDialog(Lab lab, Notebook notebook, LessonProgress progress) {
+  private ClaimDialog(Lab lab, Notebook notebook, LessonProgress progress, Runnable showCard) {
     this.lab = lab;
     this.notebook = notebook;
     this.progress = progress;
+    this.showCard = showCard;
   }
 
-  static void install(Lab lab, Notebook notebook, LessonProgress progress) {
-    ClaimDialog dialog = new ClaimDialog(lab, notebook, progress);
+  static void install(Lab lab, Notebook notebook, LessonProgress progress, Runnable showCard) {
+    ClaimDialog dialog = new ClaimDialog(lab, notebook, progress, showCard);
     Dialogs.onOpen(ID, dialog::opened);
     Dom.onClick("claim-begin", dialog::beginUnlessKnown);
     Dom.onEnter(dialog.name, dialog::beginUnlessKnown);
@@ -83,7 +85,7 @@ final class ClaimDialog {
     }
     close();
     progress.resume();
-    LessonCard.focus();
+    showCard.run();
   }
 
   /**
@@ -99,7 +101,7 @@ final class ClaimDialog {
     } else {
       progress.startOver();
     }
-    LessonCard.focus();
+    showCard.run();
   }
 
   /**

@@ -46,7 +46,14 @@ public final class LessonCard {
       Lab lab, PlotArea plots, LessonProgress progress, Notebook notebook, Store store) {
     LessonCard card = new LessonCard(lab, plots, progress, notebook, store);
     card.listen();
-    ClaimDialog.install(lab, notebook, progress);
+    ClaimDialog.install(
+        lab,
+        notebook,
+        progress,
+        () -> {
+          card.show();
+          focus();
+        });
     SummaryDialog.install(
         lab, notebook, card::startOver, number -> card.move(number - progress.number()));
   }
