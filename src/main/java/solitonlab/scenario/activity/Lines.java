@@ -16,7 +16,7 @@ import solitonlab.text.Timestamps;
  * lines of "name: value", and "end". In a link, that text is in base 64.
  */
 public final class Lines {
-  public static final int MOST_CHARACTERS = 5_000_000;
+  private static final int MOST_CHARACTERS = 5_000_000;
 
   private static final String PRODUCT = "Soliton Lab ";
   private static final List<String> VERSIONS = List.of("1", "2");

@@ -11,7 +11,7 @@ import solitonlab.scenario.activity.Reply;
 import solitonlab.scenario.activity.Verdict;
 
 /**
- * One question of a class's table, in the latest version that any student got.
+ * One question of a class's table, in the latest version that is known.
  *
  * @param number its step in the latest edition; those that were removed follow the others
  * @param otherVersions those that other students got

@@ -68,16 +68,19 @@ public final class RateNotes {
             : 0;
     if (gap > NOTICEABLE * error) {
       return Message.of("study.note.tail", Numbers.scientific(gap, 2));
-    } else if (rate < STALLED_RATE) {
-      String id =
-          error < ROUNDING
-              ? "study.note.rounding"
-              : !exact
-                  ? "study.note.stall"
-                  : report.refinesStep() ? "study.note.mesh" : "study.note.formula";
-      return Message.of(id, Numbers.scientific(error, 2));
     }
-    return null;
+    return rate < STALLED_RATE
+        ? Message.of(stallId(report, error), Numbers.scientific(error, 2))
+        : null;
+  }
+
+  private static String stallId(StudyReport report, double error) {
+    if (error < ROUNDING) {
+      return "study.note.rounding";
+    } else if (report.truth() != StudyReport.Truth.EXACT) {
+      return "study.note.stall";
+    }
+    return report.refinesStep() ? "study.note.mesh" : "study.note.formula";
   }
 
   /** How far the exact solution is from periodic at that time, as a share of its largest size. */

@@ -268,7 +268,7 @@ public final class LessonProgress {
     }
     boolean endsRehearsal = notebook.isRehearsal() && !isRehearsal();
     notebook.rehearse(isRehearsal());
-    if (!notebook.hasRehearsed()) {
+    if (notebook.isRehearsal()) {
       lab.notices().clear(REHEARSED);
     }
     int place = course == null ? 0 : course.numberIn(lab.scenario());
@@ -322,6 +322,7 @@ public final class LessonProgress {
     course = next;
     number = 0;
     notebook.turnTo(next);
+    lab.notices().clear(REHEARSED);
   }
 
   /** A class's guesses on a projector are nobody's answers. */

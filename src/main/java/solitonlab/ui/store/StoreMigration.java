@@ -51,7 +51,7 @@ public final class StoreMigration {
     if (text.isEmpty()) {
       return;
     }
-    Map<String, String> entries = split.apply(text);
+    Map<String, String> entries = new HashMap<>(split.apply(text));
     entries.keySet().removeIf(key -> !store.get(key).isEmpty());
     store.replace(oldKey, entries);
   }
@@ -71,8 +71,7 @@ public final class StoreMigration {
         courseId.isEmpty()
             ? Work.prefix(Work.FREE_PLAY) + Work.FREE_PLAY + "."
             : Work.prefix(courseId) + Identifiers.random() + ".";
-    Map<String, String> asItIs =
-        new HashMap<>(Map.of(prefix + Identifiers.fingerprint(text), text));
+    Map<String, String> asItIs = Map.of(prefix + Identifiers.fingerprint(text), text);
     return Mistakes.orElse(asItIs, () -> entries(prefix, HandInText.read(text)));
   }
 
@@ -100,8 +99,7 @@ public final class StoreMigration {
   }
 
   private static Map<String, String> draft(String text) {
-    return new HashMap<>(
-        Map.of(draftKey(text), Mistakes.orElse(text, () -> named(ActivityText.read(text)))));
+    return Map.of(draftKey(text), Mistakes.orElse(text, () -> named(ActivityText.read(text))));
   }
 
   private static String draftKey(String text) {

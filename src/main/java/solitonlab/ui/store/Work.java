@@ -24,7 +24,7 @@ import solitonlab.text.Timestamps;
  * @param entries by key
  */
 public record Work(String id, Map<String, HandIn> entries) {
-  static final String PREFIX = "answers.";
+  private static final String PREFIX = "answers.";
 
   /** Stands for the course and for the work where there is no course. No activity has this id. */
   static final String FREE_PLAY = "free-play";

@@ -111,8 +111,10 @@ public final class TankControls {
           period,
           new Interval(Math.min(paddle.period(), PERIODS.from() * beat), PERIODS.to() * beat),
           paddle.period());
+    } else {
+      // Sliding the period may have started the paddle.
+      height.setValue(Numbers.shortest(paddle.height()));
     }
-    height.setValue(Numbers.shortest(paddle.height()));
     boolean own = read == null && !formula.isEmpty();
     String none = lab.text(own ? "water.paddle.formula" : "water.paddle.off");
     label(

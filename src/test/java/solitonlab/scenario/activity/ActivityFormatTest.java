@@ -9,8 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -107,10 +105,8 @@ class ActivityFormatTest {
 
   @Test
   void storedFilesOfFormat1StillOpen() throws IOException {
-    Course course =
-        Course.read(Files.readString(Path.of("src/test/resources/links/format-1.activity.txt")));
-    HandIn work =
-        HandInText.read(Files.readString(Path.of("src/test/resources/links/format-1.handin.txt")));
+    Course course = FrozenFiles.activity(1);
+    HandIn work = FrozenFiles.handIn(1);
     assertEquals(work.edition().activityId(), course.id(), "stored answers are filed under this");
     List<Reply> today = Quiz.handIn(course, "", "", "1", "0.7", "Two\nlines").replies();
     for (int i = 0; i < today.size(); i++) {
@@ -189,10 +185,8 @@ class ActivityFormatTest {
 
   @Test
   void storedFilesOfFormat2StillOpen() throws IOException {
-    Course course =
-        Course.read(Files.readString(Path.of("src/test/resources/links/format-2.activity.txt")));
-    HandIn work =
-        HandInText.read(Files.readString(Path.of("src/test/resources/links/format-2.handin.txt")));
+    Course course = FrozenFiles.activity(2);
+    HandIn work = FrozenFiles.handIn(2);
     assertEquals(course.edition(), work.edition());
     // The fingerprints too, or every question would count as changed.
     assertEquals(work.replies(), Quiz.handIn(course, "", "", "1", "4.1 m/s").replies());

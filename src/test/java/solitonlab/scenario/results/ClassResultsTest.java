@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import solitonlab.scenario.activity.ActivityText;
+import solitonlab.scenario.activity.FrozenFiles;
 import solitonlab.scenario.activity.HandIn;
-import solitonlab.scenario.activity.HandInText;
 import solitonlab.scenario.activity.Quiz;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.lesson.Lessons;
@@ -179,10 +179,8 @@ class ClassResultsTest {
 
   @Test
   void aHandInOfFormat1SharesTheTableOfItsCorrectedActivity() throws IOException {
-    Course old =
-        Course.read(Files.readString(Path.of("src/test/resources/links/format-1.activity.txt")));
-    HandIn handIn =
-        HandInText.read(Files.readString(Path.of("src/test/resources/links/format-1.handin.txt")));
+    Course old = FrozenFiles.activity(1);
+    HandIn handIn = FrozenFiles.handIn(1);
     String edited = ActivityText.write(old.activity().edited("Walls", old.activity().steps()));
     Course corrected = Course.read(edited.replace("Will it climb", "Does it climb"));
     ClassResults results = table(handIn, Quiz.handIn(corrected, "b", "Student B", "2", "0.65"));
