@@ -9,6 +9,7 @@ import java.util.function.DoubleSupplier;
 import solitonlab.e2e.LabPage;
 import solitonlab.e2e.Solved;
 import solitonlab.model.Problem;
+import solitonlab.model.Water;
 import solitonlab.numerics.Vectors;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
@@ -46,7 +47,7 @@ final class TankSpeed {
     Map<String, Double> shares = new TreeMap<>();
     for (Preset preset : Presets.all()) {
       Problem problem = Setup.of(preset.scenario()).problem();
-      if (problem.model().water() != null) {
+      if (Water.in(problem.model()) != null) {
         double playing =
             preset.scenario().get("view.pace").equals("real")
                 ? problem.end() - problem.start()

@@ -7,6 +7,7 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
 import solitonlab.grid.WaveSize;
+import solitonlab.kdv.control.StepLadder;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.PairFlux;
 import solitonlab.kdv.equation.Source;
@@ -23,7 +24,6 @@ import solitonlab.model.Warning;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.StepLadder;
 import solitonlab.text.Message;
 
 /** Looks for reasons to doubt a frame of the family. */

@@ -4,12 +4,17 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Profile;
 
-/**
- * What a model of real water adds, so that the page can draw it as such and let people shape it.
- */
+/** An optional part of a {@link Model}: real water over a bed, to be drawn and shaped as such. */
 public interface Water {
-  /** The link keys of the bed's formula and of the paddle's. */
-  record Keys(String bed, String paddle) {}
+  /** A model that has it. */
+  interface Owner {
+    Water water();
+  }
+
+  /** Null for any other model. */
+  static @Nullable Water in(Model model) {
+    return model instanceof Owner owner ? owner.water() : null;
+  }
 
   /** The highest point that the water has reached over land. */
   record Runup(double x, double height) {}
@@ -21,8 +26,6 @@ public interface Water {
    * @param foam from 0 to 1
    */
   record Section(double[] surface, double[] bed, double[] foam) {}
-
-  Keys keys();
 
   double gravity();
 

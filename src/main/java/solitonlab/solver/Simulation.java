@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Grid;
+import solitonlab.model.BlowUpGuard;
 import solitonlab.model.BlowUpWatch;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
@@ -61,7 +62,7 @@ public final class Simulation {
     grid = first.grid();
     time = first.time();
     values = first.values();
-    watch = discretization.blowUpWatch(first);
+    watch = BlowUpGuard.of(discretization).blowUpWatch(first);
     horizon = problem.horizon(frame());
   }
 
@@ -110,7 +111,7 @@ public final class Simulation {
     stepper.step(time, overshoot > 1e-9 ? problem.end() - time : stepSize);
     if (watch.hasBlownUp(grid, stepper.values())) {
       stepper.load(values);
-      throw discretization.blowUp(state(), stepper.stableStep());
+      throw BlowUpGuard.of(discretization).blowUp(state(), stepper.stableStep());
     }
     Vectors.copy(stepper.values(), values);
     time = overshoot > -1e-9 ? problem.end() : next;

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
+import solitonlab.model.BlowUpGuard;
 import solitonlab.model.BlowUpWatch;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.MeshControl;
@@ -28,7 +30,7 @@ import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 
 /** A tank, solved by spectral elements on a mesh that follows its bed. */
-public final class TankDiscretization implements Discretization {
+public final class TankDiscretization implements Discretization, BlowUpGuard, Diagnosis {
   /**
    * Enough for a smooth animation; and enough not to hide the error of a mesh that was asked for.
    */

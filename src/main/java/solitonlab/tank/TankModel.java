@@ -1,21 +1,24 @@
 package solitonlab.tank;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Profile;
+import solitonlab.model.ErrorMeasure;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Model;
 import solitonlab.model.Norm;
 import solitonlab.model.Problem;
 import solitonlab.model.Readout;
+import solitonlab.model.ScriptResults;
 import solitonlab.model.SolitaryWaves;
-import solitonlab.model.SolitonForecast;
 import solitonlab.model.Units;
 import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
+import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.WaterMeter;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -32,7 +35,7 @@ import solitonlab.text.Numbers;
  * those of Serre, Green and Naghdi. Between walls and over a fixed bed both keep the volume and,
  * until a wave breaks, the energy.
  */
-public final class TankModel implements Model {
+public final class TankModel implements Model, Water.Owner, SolitaryWaves.Owner, ScriptResults {
   private static final Units METRES_AND_SECONDS = new Units("m", "s");
   private static final Norm MISPLACED_WATER = new Norm("$L^1$", "study.norm.water");
 
@@ -117,8 +120,7 @@ public final class TankModel implements Model {
    * The water that is out of place, as a share of the water that the waves displace. Unlike the
    * largest gap, this does not leap when a shoreline or a bore is one node off.
    */
-  @Override
-  public double error(Frame frame, int field, double[] truth) {
+  private double misplacedWater(Problem problem, Frame frame, int field, double[] truth) {
     double[] bed = frame.fields()[TankFields.BED];
     double misplaced = 0;
     double displaced = 0;
@@ -133,12 +135,17 @@ public final class TankModel implements Model {
   }
 
   @Override
-  public Norm norm() {
-    return MISPLACED_WATER;
+  public ErrorMeasure errorMeasure() {
+    return new ErrorMeasure(MISPLACED_WATER, this::misplacedWater, this::misplacedWater);
   }
 
   @Override
-  public SolitonForecast forecast(Problem problem) {
-    throw new InputException("", Message.of("tank.noForecast"));
+  public double timeScale(Frame first) {
+    return Model.crossingTime(first, speedBound(first, 0));
+  }
+
+  @Override
+  public Map<String, Double> results(Frame last) {
+    return Map.of("runup", last.tallies()[TankState.RUNUP]);
   }
 }

@@ -14,12 +14,6 @@ import solitonlab.tank.scheme.WaterMeter;
 
 /** A tank's water, for the page. */
 record TankWater(TankModel model) implements Water {
-  private static final Keys KEYS = new Keys("bottom", "paddle");
-
-  @Override
-  public Keys keys() {
-    return KEYS;
-  }
 
   @Override
   public double gravity() {

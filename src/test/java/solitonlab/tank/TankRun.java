@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import solitonlab.analysis.measure.GaugeLog;
 import solitonlab.model.Frame;
 import solitonlab.model.Readout;
+import solitonlab.model.ScriptResults;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Polyline;
 import solitonlab.numerics.Vectors;
@@ -46,7 +47,7 @@ public final class TankRun {
   }
 
   public double runup() {
-    return readout().results(last).get("runup");
+    return ((ScriptResults) setup.problem().model()).results(last).get("runup");
   }
 
   /** max|η - truth| / max|truth| at the end. */

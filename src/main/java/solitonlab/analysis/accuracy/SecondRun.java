@@ -27,7 +27,7 @@ public final class SecondRun {
     refinement = original.refinement();
     State start = refinement.discretization().start(finer(first.grid()));
     finerRun = startFrom(start);
-    longestStep = original.longestCheckStep(start);
+    longestStep = refinement.longestStep().applyAsDouble(start);
     checked = first;
   }
 

@@ -39,7 +39,8 @@ public final class Measurements {
     Measurement.Meter meter =
         (problem, frames) -> {
           Water.Runup runup =
-              Objects.requireNonNull(problem.model().water()).runup(frames.get(frames.size() - 1));
+              Objects.requireNonNull(Water.in(problem.model()))
+                  .runup(frames.get(frames.size() - 1));
           return new double[] {runup == null ? 0 : runup.height() / depth};
         };
     return new Measurement(

@@ -10,6 +10,7 @@ import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.Readout;
 import solitonlab.text.Numbers;
 
 /** The tables that can be exported. Their column names are permanent. */
@@ -55,17 +56,26 @@ public final class Tables {
     columns.add(0, "t");
     String shape = times + " times by " + (axisY == null ? "" : ny + " by ") + nx + " places";
     Csv csv = new Csv("history of " + shape, link, columns);
-    double[] xs = domain.x().range().evenPlaces(nx);
-    double[] ys = sideY == null ? new double[0] : sideY.range().evenPlaces(ny);
+    Grid even = new Grid(evenAxis(domain.x(), nx), sideY == null ? null : evenAxis(sideY, ny));
+    double[] xs = domain.x().cover(nx);
+    double[] ys = sideY == null ? new double[0] : sideY.cover(ny);
+    boolean joined = domain.x().isPeriodic() && (sideY == null || sideY.isPeriodic());
+    Readout readout = problem.model().readout();
     for (int i = 0; i < times; i++) {
       Frame frame = frames.get(times == 1 ? 0 : i * (frames.size() - 1) / (times - 1));
       double[][] samples = new double[problem.shownCount()][];
       for (int field = 0; field < samples.length; field++) {
-        samples[field] = problem.model().readout().sample(frame, field, nx, ny);
+        samples[field] =
+            joined ? readout.sample(frame, field, nx, ny) : readout.transfer(frame, field, even);
       }
       addRows(csv, new double[] {frame.time()}, xs, ys, samples);
     }
     return csv.text();
+  }
+
+  /** Its nodes are the places that {@link Side#cover} the side. */
+  private static Axis evenAxis(Side side, int nodes) {
+    return Axis.elements(side, side.isPeriodic() ? nodes : nodes - 1, 1);
   }
 
   /** One row a frame: t, then what the measure gives for the named columns. */

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import solitonlab.formula.Definition;
 import solitonlab.formula.Expression;
-import solitonlab.formula.FormulaParser;
-import solitonlab.formula.MathNode;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
+import solitonlab.formula.print.MathNode;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
@@ -24,6 +23,7 @@ import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.model.read.Setting;
+import solitonlab.model.read.Vocabulary;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.numerics.Interval;
 import solitonlab.tank.TankDiscretization;
@@ -52,11 +52,6 @@ public final class TankReader implements ModelReader {
   }
 
   @Override
-  public String textPrefix() {
-    return "inTank.";
-  }
-
-  @Override
   public List<Setting> settings() {
     return TankKeys.ALL;
   }
@@ -67,28 +62,13 @@ public final class TankReader implements ModelReader {
   }
 
   @Override
-  public Map<String, Definition> functions() {
-    return Map.of("polyline", PolylineFunction.DEFINITION);
+  public Vocabulary vocabulary() {
+    return new Vocabulary(List.of(), Map.of("polyline", PolylineFunction.DEFINITION));
   }
 
   @Override
   public List<NamedMethod> methods(KeyTexts keys) {
     return TankMethods.DEGREES;
-  }
-
-  @Override
-  public List<NamedMethod> rivals(KeyTexts keys) {
-    return TankMethods.RIVALS;
-  }
-
-  @Override
-  public String customRival(KeyTexts keys) {
-    return "friction:0.02";
-  }
-
-  @Override
-  public Map<String, String> sketchKeys(KeyTexts keys) {
-    return Map.of("degree", "4", "cells", "72");
   }
 
   @Override

@@ -1,11 +1,11 @@
 package solitonlab.tank.read;
 
-import static solitonlab.formula.MathNode.name;
-import static solitonlab.formula.MathNode.operator;
+import static solitonlab.formula.print.MathNode.name;
+import static solitonlab.formula.print.MathNode.operator;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.formula.MathNode;
+import solitonlab.formula.print.MathNode;
 import solitonlab.tank.basin.Physics;
 
 /** The tank's two equations, as MathML trees. */

@@ -25,7 +25,7 @@ final class EquationOpener {
         });
     Runnable label =
         () -> {
-          boolean opens = lab.scenario().model().wholeEquation() != null;
+          boolean opens = WholeEquation.in(lab.scenario().model()) != null;
           Dom.toggleClass(typeset, "opens", opens);
           typeset.setAttribute("title", opens ? lab.text("pde.edit") : "");
         };
@@ -35,7 +35,7 @@ final class EquationOpener {
 
   /** An empty field is given the current equation to edit. Nothing changes until it is edited. */
   static void open(Lab lab) {
-    WholeEquation whole = lab.scenario().model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(lab.scenario().model());
     if (whole == null) {
       return;
     }

@@ -3,7 +3,7 @@ package solitonlab.ui.page;
 import java.util.List;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.formula.MathNode;
+import solitonlab.formula.print.MathNode;
 import solitonlab.scenario.read.Typeset;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;

@@ -18,7 +18,7 @@ public final class FrameSeries<T> {
   private int dropped;
 
   /**
-   * RunMeasures new frames while the budget lasts.
+   * Measures new frames while the budget lasts.
    *
    * @param newSubject what is measured; when it differs from the last, all is measured afresh
    */

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.grid.Axis;
 import solitonlab.model.Frame;
-import solitonlab.model.Model;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.state.History;
@@ -26,9 +25,8 @@ public final class RunMeasures {
   private double highestY;
   private @Nullable Frame start;
   private int generation;
-  private int waveCount = 1;
-  private @Nullable Model model;
-  private boolean forced;
+  private @Nullable Problem problem;
+  private @Nullable Depiction depiction;
 
   private @Nullable Frame crestsOf;
   private List<Crest> crests = List.of();
@@ -42,15 +40,22 @@ public final class RunMeasures {
     return source.get();
   }
 
+  Depiction depiction() {
+    return Objects.requireNonNull(depiction);
+  }
+
+  private Problem problem() {
+    return Objects.requireNonNull(problem);
+  }
+
   public CrestTracks tracks() {
     return tracks;
   }
 
   /** Takes in the frames that have arrived, or else the one that stands in for them. */
-  public void update(Problem problem, Frame shown) {
-    waveCount = problem.waveCount();
-    model = problem.model();
-    forced = model.isForced();
+  public void update(Problem current, Depiction picture, Frame shown) {
+    problem = current;
+    depiction = picture;
 
     History history = history();
     if (history.isEmpty()) {
@@ -76,7 +81,7 @@ public final class RunMeasures {
   public List<Crest> crests(Frame frame) {
     if (!frame.equals(crestsOf)) {
       crestsOf = frame;
-      crests = CrestTracks.tallest(Objects.requireNonNull(model), frame, 0);
+      crests = CrestTracks.tallest(problem().model(), frame, 0);
     }
     return crests;
   }
@@ -98,14 +103,14 @@ public final class RunMeasures {
 
   /** The values that one field takes in the run, short of a blow-up. */
   public Interval range(int field) {
-    return field < waveCount ? limited(ranges[field], startRange) : ranges[field];
+    return field < problem().waveCount() ? limited(ranges[field], startRange) : ranges[field];
   }
 
   /** The values that an axis should hold for this frame and for the rest of the run. */
   Interval rangeAround(Frame frame) {
     Interval now = startRange.union(rangeOf(frame));
     Interval all = now;
-    for (int field = 0; field < waveCount; field++) {
+    for (int field = 0; field < problem().waveCount(); field++) {
       all = all.union(ranges[field]);
     }
     return limited(all, now);
@@ -141,14 +146,17 @@ public final class RunMeasures {
 
   private Interval rangeOf(Frame frame) {
     Interval range = Interval.spanning(frame.fields()[0]);
-    for (int field = 1; field < waveCount; field++) {
+    for (int field = 1; field < problem().waveCount(); field++) {
       range = range.union(Interval.spanning(frame.fields()[field]));
     }
     return range;
   }
 
   private Interval limited(Interval range, Interval yardstick) {
-    double most = forced ? Double.POSITIVE_INFINITY : MOST_GROWTH * yardstick.magnitude();
+    double most =
+        depiction().mayRunAway().test(problem())
+            ? MOST_GROWTH * yardstick.magnitude()
+            : Double.POSITIVE_INFINITY;
     return new Interval(Math.max(-most, range.from()), Math.min(most, range.to()));
   }
 }

@@ -1,11 +1,13 @@
 package solitonlab.ui.scene;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.scenario.Scenario;
 import solitonlab.text.InputException;
 import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.state.Lab;
@@ -19,13 +21,17 @@ public final class Scenes {
   private final Lab lab;
   private final RunMeasures measures;
   private final TimeWindow window = new TimeWindow();
+  private final Function<Scenario, Depiction> depictions;
+  private Scenario source;
   private ViewSettings view;
   private @Nullable Problem problem;
   private @Nullable Frame frame;
   private boolean frameIsStale;
 
-  public Scenes(Lab lab) {
+  public Scenes(Lab lab, Function<Scenario, Depiction> depictions) {
     this.lab = lab;
+    this.depictions = depictions;
+    source = lab.scenario();
     measures = new RunMeasures(lab::history);
     view = new ViewSettings(lab.scenario());
     lab.onScenario(() -> view = new ViewSettings(lab.scenario()));
@@ -36,22 +42,31 @@ public final class Scenes {
     return view;
   }
 
+  /** The scenario that the latest scene was made from. */
+  public Scenario source() {
+    return source;
+  }
+
   /** While the scenario has a mistake, this is the last wave that had none; null if none had. */
   public @Nullable Scene current(TimeBudget budget) {
     Problem fresh = lab.problem();
-    Frame next = lab.smoothFrame();
+    Frame next =
+        lab.playback().isMoving()
+            ? FrameBlend.at(lab.history(), lab.playback().time(), depictions.apply(lab.scenario()))
+            : lab.frame();
     if (fresh != null && next == null && frameIsStale) {
       next = preview(fresh);
     }
     frameIsStale = false;
     if (fresh != null && next != null) {
+      source = lab.scenario();
       problem = fresh;
       frame = next;
     }
     if (problem == null || frame == null) {
       return null;
     }
-    measures.update(problem, frame);
+    measures.update(problem, depictions.apply(source), frame);
     Playback playback = lab.playback();
     return new Scene(
         problem,

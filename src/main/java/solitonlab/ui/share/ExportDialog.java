@@ -29,7 +29,7 @@ import solitonlab.ui.stage.Snapshot;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
-import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.state.PlaybackKeys;
 
 /** Pictures, a video and tables of the run. The run stands still while this is open. */
 final class ExportDialog {
@@ -236,7 +236,7 @@ final class ExportDialog {
   private void record(List<Frame> frames) {
     Snapshot snapshot = Objects.requireNonNull(plots.snapshot());
     CanvasPainter painter = new CanvasPainter(preview);
-    String link = link(Sharing.portable(lab).without(ViewKeys.TIME));
+    String link = link(Sharing.portable(lab).without(PlaybackKeys.TIME));
     recorder =
         VideoRecorder.start(
             preview,
@@ -275,7 +275,7 @@ final class ExportDialog {
 
   /** The link that opens paused at this frame. */
   private String linkAt(Frame frame) {
-    return link(Sharing.portable(lab).with(ViewKeys.TIME, Numbers.shortest(frame.time())));
+    return link(Sharing.portable(lab).with(PlaybackKeys.TIME, Numbers.shortest(frame.time())));
   }
 
   private static String link(Scenario scenario) {

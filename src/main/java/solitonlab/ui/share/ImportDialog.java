@@ -6,21 +6,22 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 import solitonlab.model.read.Mistakes;
-import solitonlab.scenario.importing.Draft;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Importer;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
-import solitonlab.scenario.importing.SiUnits;
+import solitonlab.scenario.importing.PendingImport;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.BrowserWorkers;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
+import solitonlab.ui.model.ImportUses;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.worker.protocol.ImportMessage;
@@ -46,7 +47,7 @@ final class ImportDialog implements JobListener {
   private final HTMLInputElement smooth = Dom.input("import-smooth");
   private final Lane lane = new Lane(new BrowserWorkers(false), () -> false);
   private Runnable whenRead = () -> {};
-  private Draft draft = new Draft("");
+  private PendingImport draft = new PendingImport("");
   private @Nullable String origin;
 
   private ImportDialog(Lab lab, PlotArea plots) {
@@ -98,7 +99,7 @@ final class ImportDialog implements JobListener {
   private void begin(String name, byte[] file) {
     Dialogs.open(ID);
     typing.cancel();
-    draft = new Draft(file);
+    draft = new PendingImport(file);
     preview.forgetUse();
     // The worker finds the same refusal, and that is the one shown.
     area.setValue(
@@ -115,7 +116,7 @@ final class ImportDialog implements JobListener {
   }
 
   private void typed() {
-    draft = new Draft(area.getValue());
+    draft = new PendingImport(area.getValue());
     preview.forgetUse();
     Dom.clear(Dom.byId("import-name"));
     read(() -> {});
@@ -168,7 +169,9 @@ final class ImportDialog implements JobListener {
       ask(outcome);
     } else {
       ImportedProfile taken =
-          TankImport.isTank(lab.scenario()) ? SiUnits.applied(profile) : profile;
+          ModelViews.of(lab.scenario()) instanceof ImportUses own
+              ? own.converted(profile)
+              : profile;
       preview.show(taken, draft.layouts(taken, lab.scenario()));
     }
     conclude(profile == null ? lab.text(outcome.wording()) : "");

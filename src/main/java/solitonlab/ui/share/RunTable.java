@@ -11,6 +11,7 @@ import solitonlab.model.Problem;
 import solitonlab.scenario.exporting.Csv;
 import solitonlab.scenario.exporting.Tables;
 import solitonlab.text.EnumWords;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.Lab;
@@ -31,7 +32,14 @@ enum RunTable {
     return switch (this) {
       case HISTORY -> Tables.history(problem, frames, link);
       case PROBE ->
-          probes(problem, Probe.all(problem, new ViewSettings(lab.scenario())), frames, link);
+          probes(
+              problem,
+              Probe.all(
+                  problem,
+                  ModelViews.of(lab.scenario()).depiction(),
+                  new ViewSettings(lab.scenario())),
+              frames,
+              link);
       case INVARIANTS -> invariants(problem, frames, link);
     };
   }

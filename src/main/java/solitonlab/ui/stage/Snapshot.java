@@ -40,7 +40,7 @@ public final class Snapshot {
       return wave(frame);
     }
     return (painter, theme, box) -> {
-      boolean beside = scene.isPlane() && box.width() > box.height();
+      boolean beside = scene.isMap() && box.width() > box.height();
       double across = beside ? Math.floor(WAVE_SHARE * box.width()) : 0;
       double down = beside ? 0 : Math.floor(WAVE_SHARE * box.height());
       Box first =

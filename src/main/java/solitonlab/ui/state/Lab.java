@@ -32,27 +32,26 @@ public final class Lab {
   private final Signal scenarioChanged = new Signal();
   private final Signal restarted = new Signal();
   private final Signal grown = new Signal();
-  private final Signal translated = new Signal();
+
   private final Signal launched = new Signal();
   private final List<Consumer<Leap>> leapListeners = new ArrayList<>();
-  private final Languages languages;
+  private final Wording wording;
   private final Lanes lanes;
   private final Animation animation;
   private final LiveRun run;
   private final boolean autoplay;
   private @Nullable Scenario shown;
   private boolean held;
-  private String language;
-  private String textPrefix = "";
+
   private int damagedRevision;
 
   /** Without autoplay, for those who want less motion, a simulation opens paused. */
-  public Lab(Languages languages, Lanes lanes, Animation animation, boolean autoplay) {
-    this.languages = languages;
+  public Lab(Wording wording, Lanes lanes, Animation animation, boolean autoplay) {
+    this.wording = wording;
     this.lanes = lanes;
     this.animation = animation;
     this.autoplay = autoplay;
-    this.language = languages.choose("");
+
     this.run = new LiveRun(lanes, history, playback, notices, grown::fire);
     grown.add(animation::redraw);
     animation.onTick(this::advance);
@@ -111,19 +110,21 @@ public final class Lab {
 
   /** Shows another simulation, in the same language and embedding. */
   public void open(Scenario next) {
-    replaceAll(ViewKeys.inSurroundingsOf(scenario(), next), List.of());
+    replaceAll(PlaybackKeys.inSurroundingsOf(scenario(), next), List.of());
   }
 
   /** The same in place of what is on show, with no undo step and no entry for Back. */
   public void substitute(Scenario next) {
-    edits.replace(ViewKeys.inSurroundingsOf(scenario(), next));
+    edits.replace(PlaybackKeys.inSurroundingsOf(scenario(), next));
     apply(true);
   }
 
   public void openLink(String fragment) {
     Link.Reading reading = Link.read(fragment);
     arrive(
-        ViewKeys.inSurroundingsOf(scenario(), reading.scenario()), reading.warnings(), Leap.LINK);
+        PlaybackKeys.inSurroundingsOf(scenario(), reading.scenario()),
+        reading.warnings(),
+        Leap.LINK);
   }
 
   /** Shows exactly what the link says, as when it is in the address bar. */
@@ -143,13 +144,13 @@ public final class Lab {
 
   /** The text of a key, or "". */
   public String view(String key) {
-    return ViewKeys.text(scenario(), key);
+    return PlaybackKeys.text(scenario(), key);
   }
 
   /** Sets a key, or removes it if the text is "", without an undo step. */
   public void setView(String key, String text) {
     if (!text.equals(view(key))) {
-      edits.replace(ViewKeys.with(scenario(), key, text));
+      edits.replace(PlaybackKeys.with(scenario(), key, text));
       apply(false);
     }
   }
@@ -193,11 +194,6 @@ public final class Lab {
     return history.isEmpty() ? null : history.at(playback.time());
   }
 
-  /** As {@link #frame}, but blended towards the next one while playing: for drawing only. */
-  public @Nullable Frame smoothFrame() {
-    return playback.isMoving() ? FrameBlend.at(history, playback.time(), problem()) : frame();
-  }
-
   public Notices notices() {
     return notices;
   }
@@ -211,11 +207,11 @@ public final class Lab {
   }
 
   public String language() {
-    return language;
+    return wording.language();
   }
 
   public Texts texts() {
-    return languages.texts(language, textPrefix);
+    return wording.texts();
   }
 
   public String text(String id, String... arguments) {
@@ -253,7 +249,7 @@ public final class Lab {
 
   /** The texts have changed: with the language, or with the model. */
   public void onLanguage(Runnable listener) {
-    translated.add(listener);
+    wording.onChange(listener);
   }
 
   /**
@@ -300,10 +296,10 @@ public final class Lab {
     leapListeners.forEach(listener -> listener.accept(Leap.UNDO));
     move.run();
     edits.replace(
-        ViewKeys.with(
-            ViewKeys.inSurroundingsOf(before, scenario()),
-            ViewKeys.TIME,
-            ViewKeys.text(before, ViewKeys.TIME)));
+        PlaybackKeys.with(
+            PlaybackKeys.inSurroundingsOf(before, scenario()),
+            PlaybackKeys.TIME,
+            PlaybackKeys.text(before, PlaybackKeys.TIME)));
     apply(false);
   }
 
@@ -328,22 +324,16 @@ public final class Lab {
       launched.fire();
     }
     if (opened) {
-      playback.open(autoplay, ViewKeys.pausedAt(scenario()));
+      playback.open(autoplay, PlaybackKeys.pausedAt(scenario()));
     } else if (restart && !held) {
-      edits.replace(scenario().without(ViewKeys.TIME));
+      edits.replace(scenario().without(PlaybackKeys.TIME));
     } else if (before != null) {
-      ViewKeys.followTime(before, scenario(), playback);
+      PlaybackKeys.followTime(before, scenario(), playback);
     }
-    playback.configure(ViewKeys.pace(scenario()), ViewKeys.loops(scenario()));
-    playback.keepRealTime(view(ViewKeys.PACE).equals(ViewKeys.REAL_TIME));
+    playback.configure(PlaybackKeys.pace(scenario()), PlaybackKeys.loops(scenario()));
+    playback.keepRealTime(view(PlaybackKeys.PACE).equals(PlaybackKeys.REAL_TIME));
     shown = scenario();
-    String chosen = languages.choose(view(ViewKeys.LANGUAGE));
-    String prefix = scenario().model().textPrefix();
-    if (before == null || !chosen.equals(language) || !prefix.equals(textPrefix)) {
-      language = chosen;
-      textPrefix = prefix;
-      translated.fire();
-    }
+    wording.follow(scenario());
     if (restart) {
       restarted.fire();
     }
@@ -353,7 +343,7 @@ public final class Lab {
   }
 
   private void steered() {
-    setView(ViewKeys.TIME, ViewKeys.timeText(playback));
+    setView(PlaybackKeys.TIME, PlaybackKeys.timeText(playback));
     run.follow();
     redraw();
   }

@@ -14,7 +14,7 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
-import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.state.PlaybackKeys;
 
 /** The controls under the plots: play, steps, the scrubber, the clock, pace, loop and endless. */
 public final class Timeline {
@@ -52,12 +52,13 @@ public final class Timeline {
     Dom.onClick("restart", playback::restart);
     Dom.onClick("step-back", () -> playback.step(-1));
     Dom.onClick("step-forward", () -> playback.step(1));
-    Dom.onClick("loop", () -> lab.setView(ViewKeys.LOOP, playback.isLooping() ? "off" : ""));
+    Dom.onClick("loop", () -> lab.setView(PlaybackKeys.LOOP, playback.isLooping() ? "off" : ""));
     Dom.onClick("endless", this::toggleEndless);
     Dom.on(
         pace,
         "change",
-        event -> lab.setView(ViewKeys.PACE, pace.getValue().equals("1") ? "" : pace.getValue()));
+        event ->
+            lab.setView(PlaybackKeys.PACE, pace.getValue().equals("1") ? "" : pace.getValue()));
     Dom.on(scrubber, "input", event -> scrub());
     Dom.on(Dom.root(), "keydown", event -> pressed((KeyboardEvent) event));
   }
@@ -123,7 +124,7 @@ public final class Timeline {
     offer(otherPace, !PACES.contains(value) && !playback.isRealTime());
     otherPace.setAttribute("value", value);
     Dom.setText(otherPace, value + "×");
-    pace.setValue(playback.isRealTime() ? ViewKeys.REAL_TIME : value);
+    pace.setValue(playback.isRealTime() ? PlaybackKeys.REAL_TIME : value);
     playLabel = "";
     showPlayButton();
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import solitonlab.model.Frame;
 import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.importing.Reading;
 import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -45,7 +46,7 @@ public final class ProbePlot implements Plot {
 
   @Override
   public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
-    List<Probe> probes = Probe.all(scene.problem(), scene.view());
+    List<Probe> probes = scene.probes();
     int fields = scene.problem().waveCount();
     readings.update(
         scene.history(), scene.budget(), probes, frame -> measure(scene, probes, frame));
@@ -64,7 +65,7 @@ public final class ProbePlot implements Plot {
     }
     series.addAll(otherRecords(scene, probes));
     GaugeRecord measured = GaugeRecord.of(scene.view());
-    if (measured.points().size() > 0 && scene.water() != null) {
+    if (measured.points().size() > 0 && scene.hasGauges()) {
       double[] heights = measured.points().u();
       for (int i = 0; i < heights.length; i++) {
         heights[i] = drawn(probes, measured.gauge(), heights[i]);
@@ -121,7 +122,7 @@ public final class ProbePlot implements Plot {
       return new Reading(time, y, "t = " + scene.formatTime(time), time);
     }
     Frame frame = scene.history().at(time);
-    List<Probe> probes = Probe.all(scene.problem(), scene.view());
+    List<Probe> probes = scene.probes();
     Reading nearest = new Reading(time, Double.POSITIVE_INFINITY, "", time);
     for (int i = 0; i < probes.size(); i++) {
       double value = probes.get(i).value(scene.problem(), frame, 0);
@@ -144,7 +145,7 @@ public final class ProbePlot implements Plot {
   @Override
   public String describe(Scene scene) {
     List<String> places = new ArrayList<>();
-    Probe.all(scene.problem(), scene.view()).forEach(probe -> places.add(place(scene, probe)));
+    scene.probes().forEach(probe -> places.add(place(scene, probe)));
     return scene.text("view.probe.description", String.join("; ", places));
   }
 
@@ -185,6 +186,6 @@ public final class ProbePlot implements Plot {
 
   private static String place(Scene scene, Probe probe) {
     String across = "x = " + scene.formatPlace(probe.x());
-    return scene.isPlane() ? across + ", y = " + scene.formatPlace(probe.y()) : across;
+    return scene.isMap() ? across + ", y = " + scene.formatPlace(probe.y()) : across;
   }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.accuracy.SecondRun;
 import solitonlab.analysis.accuracy.WarningLog;
 import solitonlab.analysis.measure.Errors;
+import solitonlab.grid.WaveSize;
+import solitonlab.model.Adviser;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Field;
 import solitonlab.model.Frame;
@@ -15,7 +18,6 @@ import solitonlab.model.State;
 import solitonlab.model.Warning;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
-import solitonlab.solver.Targets;
 import solitonlab.text.Message;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.FramesRequest;
@@ -83,7 +85,7 @@ final class AccuracyCheck {
       second.follow(state);
     } else if (state.steps() == 0
         && estimates
-        && (!exact || discretization.checksExact())
+        && (!exact || discretization.refinement().checksExact())
         && state.grid().size() <= SecondRun.MOST_NODES) {
       second = new SecondRun(discretization, state);
     }
@@ -107,11 +109,11 @@ final class AccuracyCheck {
   }
 
   private AccuracyReading read(Frame frame) {
-    List<Warning> warnings = new ArrayList<>(discretization.warnings(frame));
+    List<Warning> warnings = new ArrayList<>(Diagnosis.of(discretization).warnings(frame));
     exact &= !Warning.spoilExact(warnings);
     resolved &= !Warning.anyOf(Warning.Kind.COARSE, warnings);
     double error = exact ? Errors.inPictureAgainst(setup.problem(), frame) : estimate();
-    if (exact && resolved && error > Targets.VISIBLE && error > DISSENT * estimate()) {
+    if (exact && resolved && error > WaveSize.VISIBLE && error > DISSENT * estimate()) {
       warnings.add(
           new Warning(Warning.Kind.EXACT_SPOILT, Message.of("warning.exactWrong"), Map.of()));
       exact = false;
@@ -119,8 +121,8 @@ final class AccuracyCheck {
     }
     // A flaw of the problem itself has its own warning, and no method would mend it.
     advised |= Warning.anyOf(Warning.Kind.PROBLEM, warnings);
-    if (!advised) {
-      advised = warnings.addAll(discretization.advice(error));
+    if (!advised && discretization instanceof Adviser adviser) {
+      advised = warnings.addAll(adviser.advice(error));
     }
     return new AccuracyReading(frame.time(), error, exact, log.fresh(warnings));
   }

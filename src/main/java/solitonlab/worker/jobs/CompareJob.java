@@ -9,7 +9,7 @@ import solitonlab.scenario.read.Setup;
 import solitonlab.solver.DenseOutput;
 import solitonlab.solver.Simulation;
 import solitonlab.text.InputException;
-import solitonlab.worker.protocol.CompareNews;
+import solitonlab.worker.protocol.CompareProgress;
 import solitonlab.worker.protocol.CompareRequest;
 import solitonlab.worker.protocol.FramesRequest;
 
@@ -90,7 +90,8 @@ final class CompareJob implements Job {
       schedule.pass(main.frame());
       times.add(main.time());
       mainOver = main.finished();
-      outbox.send(new CompareNews(0, main.steps(), mainSeconds, main.time(), null, null).write());
+      outbox.send(
+          new CompareProgress(0, main.steps(), mainSeconds, main.time(), null, null).write());
       return;
     }
     double started = outbox.seconds();
@@ -98,7 +99,7 @@ final class CompareJob implements Job {
       main.step();
     } catch (InputException blowUp) {
       mainOver = true;
-      outbox.send(CompareNews.failed(0, blowUp).write());
+      outbox.send(CompareProgress.failed(0, blowUp).write());
     }
     mainSeconds += outbox.seconds() - started;
   }
@@ -118,7 +119,7 @@ final class CompareJob implements Job {
       }
       Frame frame = variant.run.frameAt(time);
       outbox.send(
-          new CompareNews(index + 1, variant.run.steps(), variant.seconds, time, frame, null)
+          new CompareProgress(index + 1, variant.run.steps(), variant.seconds, time, frame, null)
               .write());
       double most =
           CompareRequest.NUMBERS_PER_SPAN / ((double) frame.fields().length * frame.grid().size());
@@ -126,7 +127,7 @@ final class CompareJob implements Job {
       variant.next++;
     } catch (InputException blowUp) {
       variant.failed = true;
-      outbox.send(CompareNews.failed(index + 1, blowUp).write());
+      outbox.send(CompareProgress.failed(index + 1, blowUp).write());
     }
   }
 

@@ -9,10 +9,12 @@ import solitonlab.analysis.measure.GaugeLog;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
 import solitonlab.model.Readout;
+import solitonlab.model.ScriptResults;
 import solitonlab.model.Warning;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
@@ -94,7 +96,7 @@ final class SolveJob implements Job {
     double before = outbox.seconds();
     Frame frame = simulation.frame();
     schedule.pass(frame);
-    note(setup.discretization().warnings(frame));
+    note(Diagnosis.of(setup.discretization()).warnings(frame));
     inspecting += outbox.seconds() - before;
   }
 
@@ -138,7 +140,10 @@ final class SolveJob implements Job {
     Invariants invariants = problem.model().invariants();
     double[] mass = {invariants.mass(first), invariants.mass(last)};
     double[] energy = {invariants.energy(first), invariants.energy(last)};
-    Map<String, Double> numbers = new LinkedHashMap<>(readout.results(last));
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    if (problem.model() instanceof ScriptResults own) {
+      numbers.putAll(own.results(last));
+    }
     if (checks) {
       numbers.put("estimate", estimate);
     }

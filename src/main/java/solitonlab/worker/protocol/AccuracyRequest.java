@@ -9,13 +9,13 @@ import solitonlab.scenario.link.Link;
  * @param estimates without them there is no second run: only warnings, and errors against exact
  */
 public record AccuracyRequest(String link, boolean estimates) implements JobRequest {
-  static final String KIND = "accuracy";
+  public static final String KIND = "accuracy";
 
   public static AccuracyRequest of(Scenario scenario, boolean estimates) {
     return new AccuracyRequest(Link.write(scenario.solved()), estimates);
   }
 
-  static AccuracyRequest read(PacketReader packet) {
+  public static AccuracyRequest read(PacketReader packet) {
     return new AccuracyRequest(packet.text(), packet.flag());
   }
 

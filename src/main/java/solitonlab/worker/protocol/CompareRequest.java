@@ -5,12 +5,12 @@ import java.util.List;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 
-/** Asks for {@link CompareNews} of the run on screen and of its variants. */
+/** Asks for {@link CompareProgress} of the run on screen and of its variants. */
 public record CompareRequest(String link, List<String> variants) implements JobRequest {
   /** A variant's frames hold about this many numbers in a span; large ones skip some times. */
   public static final int NUMBERS_PER_SPAN = 3 * 1024 * 1024;
 
-  static final String KIND = "compare";
+  public static final String KIND = "compare";
 
   public static CompareRequest of(Scenario scenario, List<Scenario> variants) {
     List<String> links = new ArrayList<>();
@@ -18,7 +18,7 @@ public record CompareRequest(String link, List<String> variants) implements JobR
     return new CompareRequest(Link.write(scenario.solved()), links);
   }
 
-  static CompareRequest read(PacketReader packet) {
+  public static CompareRequest read(PacketReader packet) {
     return new CompareRequest(packet.text(), packet.texts());
   }
 

@@ -10,7 +10,7 @@ import solitonlab.scenario.link.Link;
  * @param endless whether an endless run goes on past its horizon, while the listener wants more
  */
 public record FramesRequest(String link, int intervals, boolean endless) implements JobRequest {
-  static final String KIND = "frames";
+  public static final String KIND = "frames";
 
   /** The marks in one span of the run on screen. */
   public static final int FRAMES_PER_SPAN = 600;
@@ -24,7 +24,7 @@ public record FramesRequest(String link, int intervals, boolean endless) impleme
     return new FramesRequest(Link.write(scenario), FRAMES_PER_SPAN, true);
   }
 
-  static FramesRequest read(PacketReader packet) {
+  public static FramesRequest read(PacketReader packet) {
     return new FramesRequest(packet.text(), packet.integer(), packet.flag());
   }
 

@@ -9,13 +9,13 @@ package solitonlab.worker.protocol;
  */
 public record SolveRequest(String link, double samples, double[] gauges, boolean check)
     implements JobRequest {
-  static final String KIND = "solve";
+  public static final String KIND = "solve";
 
   public SolveRequest(String link, double samples, double[] gauges) {
     this(link, samples, gauges, false);
   }
 
-  static SolveRequest read(PacketReader packet) {
+  public static SolveRequest read(PacketReader packet) {
     return new SolveRequest(packet.text(), packet.number(), packet.numbers(), packet.flag());
   }
 

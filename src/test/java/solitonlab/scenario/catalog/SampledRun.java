@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.Crests;
 import solitonlab.grid.Curve;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
@@ -60,8 +61,7 @@ public record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
     Set<String> ids = new HashSet<>();
     setup.warnings().forEach(warning -> ids.add(warning.id()));
     for (int i = 0; i < frames.size(); i += 10) {
-      setup
-          .discretization()
+      Diagnosis.of(setup.discretization())
           .warnings(frames.get(i))
           .forEach(warning -> ids.add(warning.message().id()));
     }

@@ -40,7 +40,7 @@ final class TankClaims {
   private TankClaims() {}
 
   private static Water water(SampledRun film) {
-    return film.setup().problem().model().water();
+    return Water.in(film.setup().problem().model());
   }
 
   private static double runup(SampledRun film) {

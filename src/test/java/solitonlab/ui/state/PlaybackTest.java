@@ -16,6 +16,7 @@ import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Message;
+import solitonlab.ui.scene.FrameBlend;
 
 class PlaybackTest {
   private static final String SMALL = "cells=32&degree=2&dt=0.01&t=1:2";

@@ -25,7 +25,7 @@ public final class TestLab {
             List.of("en", "es"),
             code -> Texts.parse(code.equals("en") ? "a=one\nb=two" : "a=uno"),
             "fr-CA");
-    lab = new Lab(languages, new Lanes(workers), animation, autoplay);
+    lab = new Lab(new Wording(languages, scenario -> ""), new Lanes(workers), animation, autoplay);
     lab.follow(link);
   }
 

@@ -22,19 +22,24 @@ import solitonlab.grid.Ends;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.kdv.KdvMethods;
+import solitonlab.kdv.imex.Stage;
+import solitonlab.kdv.imex.StepAnatomy;
+import solitonlab.kdv.scattering.SolitonForecast;
 import solitonlab.model.Frame;
 import solitonlab.model.Norm;
-import solitonlab.model.SolitonForecast;
-import solitonlab.model.Stage;
-import solitonlab.model.StepAnatomy;
 import solitonlab.model.Warning;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Labels;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.text.Message;
+import solitonlab.worker.jobs.JobKinds;
+import solitonlab.worker.kdv.ForecastMessage;
+import solitonlab.worker.kdv.ForecastRequest;
+import solitonlab.worker.kdv.StepMessage;
+import solitonlab.worker.kdv.StepRequest;
 
 /** Every message between the page and a worker reads back as it was written. */
 class RoundTripTest {
@@ -80,7 +85,7 @@ class RoundTripTest {
             new ImportRequest(
                 new byte[] {-1, 0, 127, -128, 5, -6, 7}, Map.of(Topic.PLACE_COLUMN, -1), true),
             new ForecastRequest("a=1"))
-        .map(request -> trip(request, JobRequest::write, JobRequest::read));
+        .map(request -> trip(request, JobRequest::write, JobKinds::read));
   }
 
   private static Stream<Trip> statuses() {
@@ -104,8 +109,8 @@ class RoundTripTest {
         new StudyReport.Row(StudyReport.State.FAILED, 1, 2, 3, 4, Double.NaN, 6, true);
     StudyReport.Block block =
         new StudyReport.Block(KdvMethods.IMEX33, RING.range(), 9, 3, List.of(row), MESSAGE);
-    Function<PacketReader, CompareNews> news =
-        packet -> CompareNews.read(packet, run -> new FrameReader());
+    Function<PacketReader, CompareProgress> news =
+        packet -> CompareProgress.read(packet, run -> new FrameReader());
     return Stream.of(
         trip(FAILURE, failure -> failure.write(new PacketWriter()), Failure::read),
         trip(
@@ -116,7 +121,7 @@ class RoundTripTest {
             new AccuracyReading(1, 2, true, List.of(warning)),
             AccuracyReading::write,
             AccuracyReading::read),
-        trip(new CompareNews(1, 2, 3, 4, PLANE, null), CompareNews::write, news),
+        trip(new CompareProgress(1, 2, 3, 4, PLANE, null), CompareProgress::write, news),
         trip(
             ImportMessage.of(
                 new ImportedProfile(
@@ -132,7 +137,7 @@ class RoundTripTest {
             new ImportMessage(null, Topic.DECIMAL_MARK, MESSAGE, List.of(new Option(3, MESSAGE))),
             ImportMessage::write,
             ImportMessage::read),
-        trip(CompareNews.failed(2, FAILURE.exception()), CompareNews::write, news),
+        trip(CompareProgress.failed(2, FAILURE.exception()), CompareProgress::write, news),
         trip(
             new StepMessage(
                 new StepAnatomy(
