@@ -14,6 +14,7 @@ import solitonlab.numerics.Vectors;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Runs;
 import solitonlab.tank.Theory;
 import solitonlab.ui.state.Playback;
 
@@ -50,9 +51,9 @@ final class TankSpeed {
       if (Water.in(problem.model()) != null) {
         double playing =
             preset.scenario().get("view.pace").equals("real")
-                ? problem.end() - problem.start()
+                ? Runs.start("preset=" + preset.name()).horizon()
                 : Playback.SECONDS_PER_SPAN;
-        String link = "preset=" + preset.name();
+        String link = PageSpeed.oneSpan(preset.name());
         shares.put(preset.name(), Math.min(seconds(link), seconds(link)) / playing);
       }
     }

@@ -21,6 +21,7 @@ import solitonlab.kdv.settings.SchemeSettings;
 import solitonlab.model.Adviser;
 import solitonlab.model.BlowUpGuard;
 import solitonlab.model.BlowUpWatch;
+import solitonlab.model.Carrier;
 import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
@@ -33,13 +34,14 @@ import solitonlab.model.State;
 import solitonlab.model.StepControl;
 import solitonlab.model.StepRule;
 import solitonlab.model.Stepper;
+import solitonlab.model.Touch;
 import solitonlab.model.Warning;
 import solitonlab.numerics.Fft;
 import solitonlab.text.InputException;
 
 /** A problem of the family, solved by finite elements, Fourier modes or leap-frog. */
 public record KdvDiscretization(Problem problem, Equation equation, SchemeSettings settings)
-    implements Discretization, BlowUpGuard, Diagnosis, Adviser, RateTheory {
+    implements Discretization, BlowUpGuard, Diagnosis, Adviser, RateTheory, Carrier {
   private static final int FOURIER_ORDER = 4;
 
   @Override
@@ -59,7 +61,7 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   }
 
   @Override
-  public MeshControl meshControl() {
+  public AutoGrid meshControl() {
     AutoGrid.Shortfall shortfall = AutoGrid.Shortfall.ROUGHNESS;
     if (settings.method() == Method.FOURIER) {
       Aliasing aliasing = new Aliasing(equation);
@@ -175,7 +177,27 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
 
   @Override
   public List<Warning> warnings(Frame frame) {
-    return new KdvWarnings(this).of(frame);
+    return new KdvWarnings(this).of(frame, true);
+  }
+
+  @Override
+  public List<Warning> warningsAfterChange(Frame frame) {
+    return new KdvWarnings(this).of(frame, false);
+  }
+
+  @Override
+  public Grid gridAfter(Discretization before, State state, List<Touch> touches) {
+    return Touch.CALM.isAmong(touches) ? meshControl().initial() : state.grid();
+  }
+
+  @Override
+  public State carry(Discretization before, State state, List<Touch> touches, Grid grid) {
+    return KdvCarrier.carry(problem, equation, state, touches, grid);
+  }
+
+  @Override
+  public MeshControl meshControlAfter(MeshControl before) {
+    return meshControl().continuing((AutoGrid) before);
   }
 
   @Override

@@ -27,6 +27,9 @@ public interface Water {
    */
   record Section(double[] surface, double[] bed, double[] foam) {}
 
+  /** The height that the paddle sends in, and how far a hand has pushed it. */
+  record PaddlePose(double height, double stroke) {}
+
   double gravity();
 
   /** The bed's height above still water, as the link has it. */
@@ -43,6 +46,14 @@ public interface Water {
   /** Null while no land has been wetted. */
   @Nullable Runup runup(Frame frame);
 
-  /** Where the water that was at x in a run's first frame has drifted to; NaN once it has left. */
+  /** Where the water that was at x in one frame has drifted to; NaN once it has left. */
   double drifted(Frame first, double x, Frame frame);
+
+  /** Counts the changes that have put water in or taken it away. No drift is known across one. */
+  double refills(Frame frame);
+
+  PaddlePose paddlePose(Frame frame);
+
+  /** The height of the surface when the water is calm. */
+  double restLevel();
 }

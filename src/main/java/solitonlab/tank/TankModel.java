@@ -28,12 +28,12 @@ import solitonlab.text.Numbers;
  * Water in one dimension. With the depth h, the mean velocity u, q = hu, the bed b and η = h + b,
  *
  * <pre>
- * h_t + q_x = 0        q_t + (qu)_x + g h η_x = hψ - g n² q|u| / h^(4/3)
+ * h_t + q_x = 0        q_t + (qu)_x + g h (η + p)_x = hψ - g n² q|u| / h^(4/3)
  * </pre>
  *
- * ψ is 0 in the shallow-water equations, and the acceleration by the non-hydrostatic pressure in
- * those of Serre, Green and Naghdi. Between walls and over a fixed bed both keep the volume and,
- * until a wave breaks, the energy.
+ * p is a pressure on the surface, in metres of water. ψ is 0 in the shallow-water equations, and
+ * the acceleration by the non-hydrostatic pressure in those of Serre, Green and Naghdi. Between
+ * walls and over a fixed bed both keep the volume and, until a wave breaks, the energy.
  */
 public final class TankModel implements Model, Water.Owner, SolitaryWaves.Owner, ScriptResults {
   private static final Units METRES_AND_SECONDS = new Units("m", "s");
@@ -41,6 +41,9 @@ public final class TankModel implements Model, Water.Owner, SolitaryWaves.Owner,
 
   /** Once the waves have left, errors are still measured against this share of what they were. */
   private static final double LEAST_WAVE = 0.25;
+
+  /** In depths: about the length of a wave that a hand makes. */
+  private static final double STIRRED_LENGTH = 5;
 
   private final Tank tank;
   private final TankReadout readout = new TankReadout(this);
@@ -131,7 +134,12 @@ public final class TankModel implements Model, Water.Owner, SolitaryWaves.Owner,
       displaced += weight * Math.abs(depth - Math.max(0, survey().level() - bed[i]));
     }
     double rounding = 1e-8 * survey().depth() * tank.side().length();
-    return misplaced / Math.max(displaced, Math.max(LEAST_WAVE * survey().waveVolume(), rounding));
+    double stirred = frame.tallies().length > 0 ? frame.tallies()[TankState.STIRRED] : 0;
+    double volume =
+        Math.max(
+            survey().waveVolume(),
+            stirred * Math.min(tank.side().length(), STIRRED_LENGTH * survey().depth()));
+    return misplaced / Math.max(displaced, Math.max(LEAST_WAVE * volume, rounding));
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class TankRun {
     while (!simulation.finished()) {
       simulation.step();
       if (log.hasGauges()) {
-        log.add(simulation.frame());
+        log.add(setup.problem(), simulation.frame());
       }
     }
     last = simulation.frame();

@@ -92,6 +92,13 @@ public final class AutoGrid implements MeshControl {
     return grid;
   }
 
+  /** With what the run's earlier control has learnt of the data, in place of {@link #initial}. */
+  public AutoGrid continuing(AutoGrid before) {
+    System.arraycopy(before.thresholds, 0, thresholds, 0, thresholds.length);
+    rough = before.rough;
+    return this;
+  }
+
   @Override
   public Grid refined(State state) {
     Grid grid = state.grid();

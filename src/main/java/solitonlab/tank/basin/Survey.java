@@ -11,6 +11,7 @@ public final class Survey {
   private static final int SAMPLES = 4100;
   private static final int BED_PLACES = 257;
   private static final int BED_TIMES = 48;
+  private static final int PRESSURE_PLACES = 1021;
 
   /** A wave breaks where it is about this share of the depth. */
   private static final double BREAKER_INDEX = 0.8;
@@ -21,10 +22,16 @@ public final class Survey {
   private final double[] surface;
   private final double[] velocity;
   private final double level;
+  private final double restLevel;
   private final double depth;
   private final double span;
   private final Forcing paddle;
   private final Forcing quake;
+  private final Forcing pressing;
+
+  /** The height of waves that a changed run has, beyond those of its set-up. */
+  private double stirred;
+
   private double amplitude;
   private double volume;
 
@@ -53,7 +60,35 @@ public final class Survey {
     Interval times = new Interval(tank.times().from(), tank.times().from() + span);
     paddle = tank.paddle() == null ? Forcing.NONE : Forcing.of(tank.paddle(), times);
     quake = tank.bed().moves() ? surveyBed(times) : Forcing.NONE;
+    pressing = tank.pressure() == null ? Forcing.NONE : surveyPressure(tank.pressure(), times);
     surveyWaves();
+    restLevel = Math.abs(level) < amplitude / 2 && Interval.spanning(bed).from() < 0 ? 0 : level;
+  }
+
+  private Survey(Survey other) {
+    tank = other.tank;
+    places = other.places;
+    bed = other.bed;
+    surface = other.surface;
+    velocity = other.velocity;
+    level = other.level;
+    restLevel = other.restLevel;
+    depth = other.depth;
+    span = other.span;
+    paddle = other.paddle;
+    quake = other.quake;
+    pressing = other.pressing;
+    amplitude = other.amplitude;
+    volume = other.volume;
+    green = other.green;
+  }
+
+  /** The same tank, with waves of this height in its deepest water. */
+  public Survey stirredTo(double height) {
+    Survey copy = new Survey(this);
+    copy.stirred = height;
+    copy.note(height, depth);
+    return copy;
   }
 
   public static double[] placesAlong(Side side) {
@@ -104,6 +139,21 @@ public final class Survey {
     return quake;
   }
 
+  /** The pressure where it differs most along the tank. */
+  public Forcing pressing() {
+    return pressing;
+  }
+
+  /** The pressure at a place, when it differs most. */
+  public double pressure(double x) {
+    return tank.pressure() == null ? 0 : tank.pressure().at(x, 0, pressing.peakTime());
+  }
+
+  /** The level to which calmed water returns. Near 0, the median is only what waves leave of 0. */
+  public double restLevel() {
+    return restLevel;
+  }
+
   /** How far the waves that the data and the forcing make will leave the level, roughly. */
   public double amplitude() {
     return amplitude;
@@ -133,7 +183,9 @@ public final class Survey {
       fastest = surface[i] > bed[i] ? Math.max(fastest, Math.abs(velocity[i])) : fastest;
     }
     double fall =
-        top - Interval.spanning(bed).from() + 4 * (paddle.amplitude() + quake.amplitude());
+        top
+            - Interval.spanning(bed).from()
+            + 4 * (paddle.amplitude() + quake.amplitude() + pressing.amplitude() + stirred);
     return fastest + 2 * Math.sqrt(tank.physics().gravity() * fall);
   }
 
@@ -141,10 +193,11 @@ public final class Survey {
     return Corners.of(tank::bedAtStart, places, bed);
   }
 
-  /** The kinks and jumps of the surface and the velocity, where there is water. */
+  /** The kinks and jumps of the surface, the velocity and the pressure, where there is water. */
   public List<Double> waterCorners() {
     List<Double> corners = Corners.of(tank::surfaceAtStart, places, surface);
     corners.addAll(Corners.of(tank::velocityAtStart, places, velocity));
+    corners.addAll(Corners.of(this::pressure, places, sampled(this::pressure)));
     double aside = places[1] - places[0];
     corners.removeIf(x -> tank.depthAtStart(x - aside) + tank.depthAtStart(x + aside) == 0);
     return corners;
@@ -179,6 +232,32 @@ public final class Survey {
     return Forcing.ofDisplacement(t -> tank.bed().at(x, t) - tank.bedAtStart(x), times);
   }
 
+  /** A pressure that is the same everywhere moves nothing, so its range along the tank counts. */
+  private Forcing surveyPressure(SurfacePressure pressure, Interval times) {
+    double[] xs = tank.side().cover(pressure.moves() ? PRESSURE_PLACES : SAMPLES);
+    Forcing most = Forcing.NONE;
+    double where = places[0];
+    for (int i = 0; i <= (pressure.moves() ? BED_TIMES : 0); i++) {
+      double time = times.from() + times.length() * i * i / (BED_TIMES * BED_TIMES);
+      double[] values = new double[xs.length];
+      int peak = 0;
+      for (int k = 0; k < xs.length; k++) {
+        values[k] = pressure.at(xs[k], 0, time);
+        peak = Math.abs(values[k]) > Math.abs(values[peak]) ? k : peak;
+      }
+      double range = Interval.spanning(values).length();
+      if (range > most.amplitude() && Double.isFinite(range)) {
+        most = new Forcing(range, 0, time);
+        where = xs[peak];
+      }
+    }
+    double x = where;
+    return new Forcing(
+        most.amplitude(),
+        Forcing.of(t -> pressure.at(x, 0, t), times).frequency(),
+        most.peakTime());
+  }
+
   private void surveyWaves() {
     double gravity = tank.physics().gravity();
     for (int i = 0; i < SAMPLES; i++) {
@@ -186,7 +265,9 @@ public final class Survey {
       double still = Math.max(0, level - bed[i]);
       double flow = water > 0 ? Math.abs(velocity[i]) * Math.sqrt(water / gravity) : 0;
       double moved = water > 0 ? Math.abs(displacement(places[i])) : 0;
-      double height = Math.max(Math.abs(water - still), flow) + moved;
+      double pressed =
+          water > 0 ? Math.min(pressing.amplitude(), Math.abs(pressure(places[i]))) : 0;
+      double height = Math.max(Math.abs(water - still), flow) + moved + pressed;
       volume += height * (places[1] - places[0]);
       note(height, Math.max(still, height));
     }

@@ -20,7 +20,8 @@ public record Tank(
     Bed bed,
     Profile surface,
     Profile velocity,
-    @Nullable DoubleUnaryOperator paddle) {
+    @Nullable DoubleUnaryOperator paddle,
+    @Nullable SurfacePressure pressure) {
 
   public double bedAtStart(double x) {
     return bed.at(x, times.from());

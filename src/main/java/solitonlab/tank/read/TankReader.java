@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import solitonlab.formula.Algebra;
 import solitonlab.formula.Expression;
 import solitonlab.formula.lex.Scope;
 import solitonlab.formula.parse.FormulaParser;
@@ -34,6 +35,7 @@ import solitonlab.tank.TankSettings;
 import solitonlab.tank.basin.Bed;
 import solitonlab.tank.basin.Forcing;
 import solitonlab.tank.basin.Physics;
+import solitonlab.tank.basin.SurfacePressure;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
 import solitonlab.text.Numbers;
@@ -74,14 +76,21 @@ public final class TankReader implements ModelReader {
   @Override
   public List<MathNode> typeset(KeyReader reader) {
     Physics physics = physics(reader);
-    return reader.mistakes().isEmpty() ? TankTypeset.equations(physics) : List.of();
+    return reader.mistakes().isEmpty()
+        ? TankTypeset.equations(physics, TankKeys.isPressed(reader.keys()))
+        : List.of();
   }
 
   @Override
   public @Nullable EquationIdentity identify(KeyReader reader) {
     Physics physics = physics(reader);
-    boolean classical = physics.dispersive() && physics.alpha() == 1 && physics.friction() == 0;
-    List<Object> terms = List.of(physics, reader.keys().get(TankKeys.BOTTOM));
+    boolean classical =
+        physics.dispersive()
+            && physics.alpha() == 1
+            && physics.friction() == 0
+            && !TankKeys.isPressed(reader.keys());
+    List<Object> terms =
+        List.of(physics, reader.keys().get(TankKeys.BOTTOM), reader.keys().get(TankKeys.PRESSURE));
     return reader.mistakes().isEmpty()
         ? new EquationIdentity(terms, reader.keys().word(TankKeys.MODEL), classical)
         : null;
@@ -106,7 +115,8 @@ public final class TankReader implements ModelReader {
             bed,
             surface,
             water.velocity(surface),
-            paddle(reader, times));
+            paddle(reader, times),
+            pressure(reader, scope, domain, times.from()));
     checkWater(tank, reader.mistakes());
     TankModel model = new TankModel(tank);
     Problem problem =
@@ -199,6 +209,25 @@ public final class TankReader implements ModelReader {
                 throw Mistakes.of("setup.notReal", "t = " + Numbers.significant(times.from(), 4));
               }
               return t -> motion.at(0, 0, t);
+            });
+  }
+
+  private static @Nullable SurfacePressure pressure(
+      KeyReader reader, Scope scope, Domain domain, double start) {
+    if (!TankKeys.isPressed(reader.keys())) {
+      return null;
+    }
+    return reader
+        .mistakes()
+        .attempt(
+            TankKeys.PRESSURE.key(),
+            new SurfacePressure(Algebra.ZERO),
+            () -> {
+              SurfacePressure pressure =
+                  new SurfacePressure(
+                      FormulaParser.parse(reader.keys().get(TankKeys.PRESSURE), scope));
+              WaveFormulas.tried(pressure, domain, start);
+              return pressure;
             });
   }
 

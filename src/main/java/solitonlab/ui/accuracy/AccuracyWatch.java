@@ -3,6 +3,7 @@ package solitonlab.ui.accuracy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.accuracy.WarningLog;
 import solitonlab.model.Problem;
 import solitonlab.model.Warning;
 import solitonlab.text.InputException;
@@ -14,7 +15,9 @@ import solitonlab.ui.state.Playback;
 import solitonlab.ui.state.PlaybackKeys;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.AccuracyRequest;
+import solitonlab.worker.protocol.Amendment;
 import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.TimedChange;
 
 /** Has a worker check the run on screen, without ever making that run wait. */
 final class AccuracyWatch implements JobListener {
@@ -39,6 +42,7 @@ final class AccuracyWatch implements JobListener {
     this.spareCores = spareCores;
     lane = lab.newLane();
     lab.onRun(this::forget);
+    lab.onChange(this::amend);
     lab.onFrame(lane::resume);
   }
 
@@ -59,7 +63,7 @@ final class AccuracyWatch implements JobListener {
     forget();
     started = true;
     estimating = estimates();
-    lane.start(AccuracyRequest.of(lab.scenario(), estimating), this);
+    lane.start(() -> new AccuracyRequest(lab.history().changes().plan(), estimating).write(), this);
   }
 
   List<AccuracyReading> readings() {
@@ -91,12 +95,14 @@ final class AccuracyWatch implements JobListener {
     return largest;
   }
 
-  /** The warnings that the frames up to this time gave. */
+  /** The warnings that the frames up to this time gave, since the set-up was last changed. */
   List<Warning> warnings(double time) {
     List<Warning> warnings = new ArrayList<>();
+    WarningLog log = new WarningLog();
+    double since = lab.history().changes().latestSetUp(time);
     for (AccuracyReading alarm : alarms) {
-      if (alarm.time() <= time) {
-        warnings.addAll(alarm.warnings());
+      if (since <= alarm.time() && alarm.time() <= time) {
+        warnings.addAll(log.fresh(alarm.warnings()));
       }
     }
     return warnings;
@@ -113,6 +119,10 @@ final class AccuracyWatch implements JobListener {
     if (readings.isEmpty() || history.isEmpty() || problem == null) {
       return true;
     }
+    if (lab.isHandled()) {
+      // It keeps up if it can, but does nothing that the next change would undo.
+      return spareCores && checkedUntil() < lab.playback().time();
+    }
     Playback playback = lab.playback();
     double lead = LEAD * history.horizon();
     double ahead = playback.target() + lead;
@@ -126,8 +136,16 @@ final class AccuracyWatch implements JobListener {
   @Override
   public void received(PacketReader packet) {
     AccuracyReading reading = AccuracyReading.read(packet);
+    if (reading.time() <= checkedUntil()) {
+      forgetFrom(reading.time());
+    }
     readings.add(reading);
     if (!reading.warnings().isEmpty()) {
+      double outdated =
+          lab.history().isEmpty()
+              ? Double.NEGATIVE_INFINITY
+              : lab.history().changes().latestSetUp(lab.history().first().time());
+      alarms.removeIf(alarm -> alarm.time() < outdated);
       alarms.add(reading);
     }
     while (readings.size() > 1
@@ -153,6 +171,20 @@ final class AccuracyWatch implements JobListener {
   @Override
   public void failed(InputException failure) {
     finished(0);
+  }
+
+  private void amend(TimedChange change) {
+    if (started) {
+      forgetFrom(change.time());
+      lane.amend(Amendment.of(List.of(change)));
+      over &= !lane.isBusy();
+    }
+  }
+
+  /** The warnings at that very time stand, since the worker gives each only once. */
+  private void forgetFrom(double time) {
+    readings.removeIf(reading -> reading.time() >= time);
+    alarms.removeIf(alarm -> alarm.time() > time);
   }
 
   private void forget() {

@@ -7,25 +7,39 @@ import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.Problem;
+import solitonlab.model.read.Mistakes;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.Variant;
+import solitonlab.solver.Meter;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
+import solitonlab.ui.scene.Trace;
 import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
+import solitonlab.ui.state.SeriesRecorder;
+import solitonlab.worker.protocol.Amendment;
 import solitonlab.worker.protocol.CompareProgress;
 import solitonlab.worker.protocol.CompareRequest;
 import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.PacketWriter;
+import solitonlab.worker.protocol.RunPlan;
+import solitonlab.worker.protocol.TimedChange;
 
 /** The runs that the link key "compare" asks for, beside the one on screen. */
 public final class Comparison implements JobListener {
   /** An endless comparison is computed this part of a span ahead of the playhead. */
   private static final double LEAD = 0.1;
+
+  /** The same in seconds of play, while changes come. */
+  private static final double HANDLED_LEAD = 0.15;
 
   private static final String LEGEND = ViewKey.LEGEND.key();
 
@@ -37,8 +51,13 @@ public final class Comparison implements JobListener {
   /** By their number in the job: the run on screen, then the rivals without a mistake. */
   private final List<ComparedRun> running = new ArrayList<>();
 
-  private @Nullable Scenario defining;
-  private @Nullable CompareRequest unsent;
+  /** What each of the running rivals changes. */
+  private final List<Variant> runningVariants = new ArrayList<>();
+
+  private final SeriesRecorder recorder;
+  private List<Object> defining = List.of();
+  private @Nullable Meter recorded;
+  private boolean unsent;
   private boolean stopped;
   private double progress;
 
@@ -50,9 +69,10 @@ public final class Comparison implements JobListener {
   public Comparison(Lab lab) {
     this.lab = lab;
     lane = lab.newLane();
-    // A run can be held back or let go with no change of the scenario.
-    lab.onRun(() -> defining = null);
+    recorder = lab.newRecorder();
+    lab.onRun(() -> defining = List.of());
     lab.onScenario(this::follow);
+    lab.onChange(this::amend);
     lab.onFrame(this::proceed);
   }
 
@@ -76,7 +96,7 @@ public final class Comparison implements JobListener {
   }
 
   public boolean isUnfinished() {
-    return lane.isBusy() || unsent != null;
+    return lane.isBusy() || unsent;
   }
 
   boolean isStopped() {
@@ -108,6 +128,9 @@ public final class Comparison implements JobListener {
     Problem problem = lab.problem();
     if (stopped || problem == null) {
       return false;
+    }
+    if (lab.isHandled()) {
+      return slowest() < lab.playback().time() + HANDLED_LEAD * lab.playback().rate();
     }
     return Double.isFinite(problem.end())
         || slowest() < Math.max(demanded, lab.playback().target() + LEAD * lab.history().horizon());
@@ -161,7 +184,11 @@ public final class Comparison implements JobListener {
   @Override
   public void restarted() {
     running.forEach(ComparedRun::forget);
+    recorded = null;
     generation++;
+    if (isBeyondReplay()) {
+      lab.restart();
+    }
   }
 
   @Override
@@ -172,20 +199,24 @@ public final class Comparison implements JobListener {
 
   private void follow() {
     Scenario scenario = lab.scenario();
-    Scenario wanted =
-        scenario
-            .solved()
-            .with(Variant.KEY, lab.view(Variant.KEY))
-            .with(LEGEND, lab.view(LEGEND))
-            .with("lang", lab.language());
+    Discretization settings = lab.discretization();
+    List<Object> wanted =
+        List.of(
+            lab.view(Variant.KEY),
+            lab.view(LEGEND),
+            lab.language(),
+            settings == null ? "" : settings.method().name());
     if (wanted.equals(defining)) {
       return;
     }
     defining = wanted;
     lane.cancel();
+    recorder.cancel();
+    recorded = null;
+    runningVariants.clear();
     rivals.clear();
     running.clear();
-    unsent = null;
+    unsent = false;
     stopped = false;
     demanded = Double.NEGATIVE_INFINITY;
     progress = 0;
@@ -196,7 +227,6 @@ public final class Comparison implements JobListener {
       lab.notices()
           .show(Variant.KEY, Notice.warning(Message.of("compare.tooMany", "" + Variant.MOST)));
     }
-    Discretization settings = lab.discretization();
     if (settings != null && !variants.isEmpty()) {
       plan(
           scenario,
@@ -207,7 +237,7 @@ public final class Comparison implements JobListener {
 
   private void plan(Scenario scenario, List<Variant> variants, NamedMethod own) {
     RunNames names = new RunNames(lab, own.name());
-    List<Scenario> runs = new ArrayList<>();
+
     for (Variant variant : variants) {
       try {
         Scenario run = variant.applyTo(scenario);
@@ -217,22 +247,77 @@ public final class Comparison implements JobListener {
                     rivals.size() + 1, variant, Setup.of(run).discretization().method().name()),
                 null));
         running.add(rivals.get(rivals.size() - 1));
-        runs.add(run);
+        runningVariants.add(variant);
       } catch (InputException mistake) {
         rivals.add(new ComparedRun(Strings.excerpt(variant.text()), mistake));
       }
     }
     running.add(0, new ComparedRun(names.own(), null));
-    unsent = runs.isEmpty() ? null : CompareRequest.of(scenario, runs);
+    unsent = !runningVariants.isEmpty();
   }
 
   /** The job starts only after the page has its first frame. */
   private void proceed() {
-    CompareRequest request = unsent;
-    if (request != null && (!lab.history().isEmpty() || lab.mistake() != null)) {
-      unsent = null;
-      lane.start(request, this);
+    if (unsent && isBeyondReplay()) {
+      lab.restart();
+    } else if (unsent && (!lab.history().isEmpty() || lab.mistake() != null)) {
+      unsent = false;
+      lane.start(this::writeRequest, this);
     }
     lane.resume();
+    recordGauges();
+  }
+
+  /** A rival must have had the same changes from the start, and the oldest are no longer kept. */
+  private boolean isBeyondReplay() {
+    return lab.history().changes().plan().resumed() != null;
+  }
+
+  private PacketWriter writeRequest() {
+    RunPlan plan = lab.history().changes().plan();
+    List<RunPlan> plans = new ArrayList<>();
+    runningVariants.forEach(variant -> plans.add(plan.mapped(link -> varied(link, variant))));
+    return new CompareRequest(plan, plans).write();
+  }
+
+  private void amend(TimedChange change) {
+    List<TimedChange> changes = new ArrayList<>(List.of(change));
+    runningVariants.forEach(variant -> changes.add(change.mapped(link -> varied(link, variant))));
+    lane.amend(Amendment.of(changes));
+    recorded = null;
+  }
+
+  /**
+   * Where the set-up of that time lacks what a rival changes, such as a parameter, the two are
+   * alike.
+   */
+  private static String varied(String link, Variant variant) {
+    return Mistakes.orElse(link, () -> Link.write(variant.applyTo(Link.read(link).scenario())));
+  }
+
+  /** An endless run's frames are close enough for a gauge. */
+  private void recordGauges() {
+    Problem problem = lab.problem();
+    if (runningVariants.isEmpty()
+        || problem == null
+        || !Double.isFinite(problem.end())
+        || !lab.view(ViewKey.TAB.key()).equals("probe")) {
+      return;
+    }
+    Meter gauges =
+        Trace.meters(lab.scenario(), problem, ModelViews.of(lab.scenario()).depiction()).get(0);
+    if (!gauges.equals(recorded)) {
+      recorded = gauges;
+      recorder.cancel();
+      for (int i = 0; i < runningVariants.size(); i++) {
+        Variant variant = runningVariants.get(i);
+        History frames = running.get(i + 1).frames();
+        frames.keepSeries(List.of());
+        recorder.record(
+            frames,
+            lab.history().changes().plan().mapped(link -> varied(link, variant)),
+            List.of(gauges));
+      }
+    }
   }
 }

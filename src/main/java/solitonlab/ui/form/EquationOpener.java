@@ -29,7 +29,7 @@ final class EquationOpener {
           Dom.toggleClass(typeset, "opens", opens);
           typeset.setAttribute("title", opens ? lab.text("pde.edit") : "");
         };
-    lab.onRun(label);
+    lab.onSetUp(label);
     lab.onLanguage(label);
   }
 

@@ -3,11 +3,13 @@ package solitonlab.ui.gesture;
 import solitonlab.scenario.Scenario;
 import solitonlab.ui.scene.WaveRange;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.PlaybackKeys;
 
-/** Holds the run at its start and the axes still, while a drag reshapes the initial condition. */
+/** Holds the axes still while a drag edits the scenario, and the run too if that starts again. */
 public final class DragEdit {
   private final Lab lab;
   private final WaveRange range;
+  private boolean dragging;
   private boolean holding;
 
   public DragEdit(Lab lab, WaveRange range) {
@@ -17,20 +19,26 @@ public final class DragEdit {
 
   /** All the edits until the release are one undo step. */
   public void edit(Scenario next) {
-    if (!holding) {
-      holding = true;
+    if (!dragging) {
+      dragging = true;
       range.freeze(true);
       lab.endGesture();
+    }
+    lab.edit(next.without(PlaybackKeys.TIME), "drag");
+    if (!holding && lab.history().isEmpty()) {
+      holding = true;
       lab.playback().hold(true);
     }
-    lab.edit(next.without("view.time"), "drag");
   }
 
   public void release() {
-    if (holding) {
-      holding = false;
+    if (dragging) {
+      dragging = false;
       range.freeze(false);
       lab.endGesture();
+    }
+    if (holding) {
+      holding = false;
       lab.playback().hold(false);
     }
   }

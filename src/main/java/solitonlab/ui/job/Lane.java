@@ -1,9 +1,12 @@
 package solitonlab.ui.job;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
+import solitonlab.worker.protocol.Amendment;
 import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.PacketWriter;
@@ -40,6 +43,16 @@ public final class Lane {
   private @Nullable JobRequest unsent;
   private @Nullable JobListener listener;
 
+  /** That of a job that has ended well, and that an amendment would wake. */
+  private @Nullable JobListener dormant;
+
+  private final List<Amendment> amendments = new ArrayList<>();
+
+  /**
+   * The answers still to come up to that to the latest amendment. A job's end before it is void.
+   */
+  private int answersUntilAmended;
+
   public Lane(WorkerHost host, BooleanSupplier resting) {
     this.host = host;
     this.resting = resting;
@@ -54,9 +67,27 @@ public final class Lane {
     resume();
   }
 
+  /**
+   * Tells the job of a change, and wakes it if it has ended. If it has to start again, its request
+   * is written anew, and so must by then hold the change.
+   */
+  public void amend(Amendment amendment) {
+    if (listener == null && dormant != null) {
+      listener = dormant;
+      dormant = null;
+    }
+    if (listener != null) {
+      amendments.add(amendment);
+      resume();
+    }
+  }
+
   /** Drops the job; nothing more is heard of it. */
   public void cancel() {
     listener = null;
+    dormant = null;
+    amendments.clear();
+    answersUntilAmended = 0;
     unsent = null;
     if (unanswered > 0 && !draining) {
       draining = true;
@@ -85,9 +116,19 @@ public final class Lane {
     if (current == null || draining || resting.getAsBoolean()) {
       return;
     }
+    if (port == null && unsent == null) {
+      // Its worker was lost while it lay dormant.
+      unsent = job;
+      current.restarted();
+    }
     if (port == null) {
       port = host.open(this::receive, this::replaceWorker);
     }
+    for (int i = 0; unsent == null && i < amendments.size(); i++) {
+      answersUntilAmended = ++unanswered;
+      port.post(amendments.get(i).write().headedBy(Protocol.AMEND));
+    }
+    amendments.clear();
     while (unanswered < COMMANDS_AHEAD && (unsent != null || current.wantsMore())) {
       unanswered++;
       port.post(
@@ -134,7 +175,9 @@ public final class Lane {
     } else {
       unanswered--;
       draining &= unanswered > 0;
-      if (current != null) {
+      answersUntilAmended = Math.max(0, answersUntilAmended - 1);
+      boolean superseded = answersUntilAmended > 0 || !amendments.isEmpty();
+      if (current != null && (!superseded || status instanceof WorkerStatus.Unfinished)) {
         endSlice(status, current);
       }
     }
@@ -146,6 +189,7 @@ public final class Lane {
       current.progress(unfinished.fraction(), unfinished.seconds());
     } else if (status instanceof WorkerStatus.Finished finished) {
       cancel();
+      dormant = current;
       current.finished(finished.seconds());
     } else if (status instanceof WorkerStatus.Failed failed) {
       cancel();
@@ -174,5 +218,6 @@ public final class Lane {
     ready = false;
     draining = false;
     unanswered = 0;
+    answersUntilAmended = 0;
   }
 }

@@ -99,10 +99,12 @@ abstract class KdvView implements ModelView {
   private static Term nearestSoliton(SolitonPlacement placement, Term tapped) {
     Problem problem = placement.scene().problem();
     double height = tapped.height();
-    for (int round = 0; round < MOST_LOWERINGS && Solitons.isQuick(problem); round++) {
+    for (int round = 0;
+        round < MOST_LOWERINGS && Solitons.isQuick(problem) && !placement.isFlat(tapped);
+        round++) {
       for (int sign = 1; sign >= -1; sign -= 2) {
         Term term = new Term(sign * height, tapped.x(), tapped.y());
-        if (Solitons.objection(problem, term) == null) {
+        if (!placement.isFlat(term) && Solitons.objection(problem, term) == null) {
           return term;
         }
       }

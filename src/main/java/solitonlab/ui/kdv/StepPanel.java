@@ -130,7 +130,7 @@ final class StepPanel implements JobListener {
     failure = null;
     lane.cancel();
     if (frame != null) {
-      lane.start(StepRequest.of(lab.scenario(), frame, size), this);
+      lane.start(new StepRequest(lab.history().changes().linkAt(frame.time()), size, frame), this);
     }
   }
 

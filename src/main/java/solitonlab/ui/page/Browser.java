@@ -9,6 +9,7 @@ import solitonlab.ui.dom.Bundle;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.Lanes;
 import solitonlab.ui.job.WorkerHost;
+import solitonlab.ui.scene.Trace;
 import solitonlab.ui.state.Animation;
 import solitonlab.ui.state.Drawing;
 import solitonlab.ui.state.Lab;
@@ -31,6 +32,8 @@ public final class Browser {
     lab =
         new Lab(
             new Wording(languages, scenario -> ModelViews.of(scenario).textPrefix()),
+            (scenario, problem) ->
+                Trace.meters(scenario, problem, ModelViews.of(scenario).depiction()),
             lanes,
             animation,
             !Dom.matches("(prefers-reduced-motion: reduce)"));

@@ -5,6 +5,7 @@ import java.util.List;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.solver.Meter;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
@@ -28,6 +29,12 @@ public record Probe(double x, double y) {
       view.gauges().forEach(x -> gauges.add(new Probe(problem.domain().x().inside(x), 0)));
     }
     return gauges.isEmpty() ? List.of(of(problem, view)) : gauges;
+  }
+
+  public static Meter meter(List<Probe> probes) {
+    List<Double> places = new ArrayList<>();
+    probes.forEach(probe -> places.addAll(List.of(probe.x, probe.y)));
+    return new Meter(places);
   }
 
   /** The theme's series for one of several gauges. The first series would be lost on water. */

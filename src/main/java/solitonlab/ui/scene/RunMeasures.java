@@ -23,6 +23,7 @@ public final class RunMeasures {
   private Interval[] ranges = new Interval[0];
   private Interval startRange = new Interval(0, 0);
   private double highestY;
+  private double forgottenAt;
   private @Nullable Frame start;
   private int generation;
   private @Nullable Problem problem;
@@ -66,12 +67,16 @@ public final class RunMeasures {
       generation = history.generation();
       begin(history.first());
     }
+    forgetOldWaves(history, shown);
+    measuredUntil = Math.min(measuredUntil, history.settled());
     for (int i = history.size() - 1; i >= 0 && history.get(i).time() > measuredUntil; i--) {
       for (int field = 0; field < ranges.length; field++) {
         ranges[field] = ranges[field].union(Interval.spanning(history.get(i).fields()[field]));
       }
     }
-    measuredUntil = history.last().time();
+    // Frames that are not settled may be replaced, and so are measured again.
+    measuredUntil =
+        Math.max(history.first().time(), Math.min(history.last().time(), history.settled()));
   }
 
   /**
@@ -116,7 +121,20 @@ public final class RunMeasures {
     return limited(all, now);
   }
 
+  /** In play, one tall splash must not flatten the picture for ever: only the last span counts. */
+  private void forgetOldWaves(History history, Frame shown) {
+    if (!history.changes().isEmpty()
+        && Math.abs(shown.time() - forgottenAt) > history.horizon() / 4) {
+      forgottenAt = shown.time();
+      measuredUntil = shown.time() - history.horizon();
+      for (int field = 0; field < ranges.length; field++) {
+        ranges[field] = Interval.spanning(start().fields()[field]);
+      }
+    }
+  }
+
   private void begin(Frame first) {
+    forgottenAt = first.time();
     measuredUntil = Double.NEGATIVE_INFINITY;
     start = first;
     startRange = rangeOf(first);
@@ -154,7 +172,7 @@ public final class RunMeasures {
 
   private Interval limited(Interval range, Interval yardstick) {
     double most =
-        depiction().mayRunAway().test(problem())
+        depiction().mayRunAway().test(problem()) && history().changes().isEmpty()
             ? MOST_GROWTH * yardstick.magnitude()
             : Double.POSITIVE_INFINITY;
     return new Interval(Math.max(-most, range.from()), Math.min(most, range.to()));

@@ -2,7 +2,9 @@ package solitonlab.ui.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Curve;
+import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
 import solitonlab.model.FieldSpec;
 import solitonlab.model.Frame;
@@ -79,6 +81,20 @@ public record Scene(
 
   public int field() {
     return view.field(problem);
+  }
+
+  public boolean isEndless() {
+    return !Double.isFinite(problem.end());
+  }
+
+  /** Whether the wave on show no longer follows from the start alone. */
+  public boolean isChanged() {
+    return Double.isFinite(history().changes().latest(frame.time()));
+  }
+
+  /** Null if there is none, or a change has left it behind. */
+  public @Nullable Profile exact(int field) {
+    return isChanged() ? null : problem.fields().get(field).exact();
   }
 
   public FieldSpec spec(int field) {

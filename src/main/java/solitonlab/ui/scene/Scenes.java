@@ -1,5 +1,6 @@
 package solitonlab.ui.scene;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Domain;
@@ -15,8 +16,8 @@ import solitonlab.ui.state.Playback;
 
 /** Makes the scene of the moment from the page's state. */
 public final class Scenes {
-  private static final int PREVIEW_CELLS = 1000;
-  private static final int PREVIEW_CELLS_2D = 96;
+  /** Along each side, by the number of sides. */
+  private static final int[] PREVIEW_CELLS = {1000, 96};
 
   private final Lab lab;
   private final RunMeasures measures;
@@ -60,7 +61,7 @@ public final class Scenes {
     frameIsStale = false;
     if (fresh != null && next != null) {
       source = lab.scenario();
-      problem = fresh;
+      problem = Objects.requireNonNull(lab.problemOf(next));
       frame = next;
     }
     if (problem == null || frame == null) {
@@ -85,7 +86,7 @@ public final class Scenes {
    */
   public static @Nullable Frame preview(Problem problem) {
     Domain domain = problem.domain();
-    Grid grid = Grid.sampling(domain, domain.isPlane() ? PREVIEW_CELLS_2D : PREVIEW_CELLS);
+    Grid grid = Grid.sampling(domain, PREVIEW_CELLS[domain.sides().size() - 1]);
     try {
       double[][] fields = problem.initialValues(grid);
       return Double.isFinite(WaveSize.of(fields))

@@ -48,7 +48,7 @@ final class SolitonDrag implements Drag {
     held =
         new Point(
             grip.point().x() + point.x() - start.x(), grip.point().y() + point.y() - start.y());
-    Term term = placement.term(held, height);
+    Term term = placement.term(held, height, scene.problem().start());
     boolean flat = placement.isFlat(term);
     boolean flipped = term.height() * height < 0;
     editor.select(-1);

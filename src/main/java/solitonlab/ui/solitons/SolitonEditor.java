@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Problem;
+import solitonlab.model.Touch;
 import solitonlab.scenario.edit.SolitonTerms.Term;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
@@ -33,7 +34,7 @@ final class SolitonEditor {
     solitons = Solitons.written(lab.scenario());
     examine();
     recognise();
-    lab.onRun(this::examine);
+    lab.onSetUp(this::examine);
     lab.onScenario(this::read);
     lab.onHistory(
         () -> {
@@ -54,7 +55,7 @@ final class SolitonEditor {
 
   /** The index of the selected soliton, or -1. */
   int selected() {
-    return selected < solitons.terms().size() ? selected : -1;
+    return selected < dots().size() ? selected : -1;
   }
 
   void select(int index) {
@@ -64,9 +65,25 @@ final class SolitonEditor {
     }
   }
 
+  /** Whether a tap adds its wave to the running one, and not to the start. */
+  boolean addsNow() {
+    Problem problem = lab.problem();
+    return problem != null && !Double.isFinite(problem.end());
+  }
+
+  /** The dots belong to the start, which a changed run has left behind. */
+  List<Term> dots() {
+    return addsNow() && lab.isChanged() ? List.of() : solitons.terms();
+  }
+
   void add(Term term) {
     if (allows(term)) {
-      lab.edit(solitons.add(term));
+      if (addsNow()) {
+        lab.playback().playOn();
+        lab.touch(Touch.wave(term.height(), term.x(), term.y()));
+      } else {
+        lab.edit(solitons.add(term));
+      }
       voice.say(lab.text("view.said.added", Numbers.significant(term.height(), 3), place(term)));
     }
   }

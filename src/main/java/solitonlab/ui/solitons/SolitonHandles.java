@@ -17,10 +17,7 @@ record SolitonHandles(SolitonEditor editor) implements HandleSet {
   @Override
   public List<Point> points(Scene scene, Axes axes, Theme theme) {
     List<Point> points = new ArrayList<>();
-    editor
-        .solitons()
-        .terms()
-        .forEach(term -> points.add(new SolitonPlacement(scene, axes).handle(term)));
+    editor.dots().forEach(term -> points.add(new SolitonPlacement(scene, axes).handle(term)));
     return points;
   }
 

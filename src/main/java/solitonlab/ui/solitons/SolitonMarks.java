@@ -70,7 +70,7 @@ public record SolitonMarks(Painter painter, Theme theme, SolitonPlacement placem
       double start = scene.problem().start();
       double[] values = scene.places(SAMPLES);
       for (int i = 0; i < SAMPLES; i++) {
-        double value = shape.at(scene.placeAt(values[i], start), 0, start);
+        double value = shape.at(scene.placeAt(values[i], placement.timeOfTap()), 0, start);
         values[i] = value / term.height() > 0.01 ? value : Double.NaN;
       }
       outline(values, theme.pen(Colors.withOpacity(theme.series(1), 0.8), 1.5).withDashes());

@@ -24,11 +24,12 @@ public record SolitonPlacement(Scene scene, Axes axes) {
   }
 
   /**
-   * The soliton whose crest starts at the point. A plane gives no height, so there it is passed.
+   * The soliton whose crest is at the point at a time. A plane gives no height, so there it is
+   * passed.
    */
-  Term term(Point point, double heightOnPlane) {
+  Term term(Point point, double heightOnPlane, double time) {
     Point inside = point.within(axes.area());
-    double place = scene.placeAt(axes.valueX(inside.x()), scene.problem().start());
+    double place = scene.placeAt(axes.valueX(inside.x()), time);
     double x = Rounding.snapped(place, Rounding.step(scene.shownX()));
     double level = axes.valueY(scene.isMap() ? inside.y() : point.y());
     double snapped = Rounding.snapped(level, Rounding.step(axes.y(), level));
@@ -36,7 +37,12 @@ public record SolitonPlacement(Scene scene, Axes axes) {
   }
 
   /** Whether a soliton is too low to be seen. */
-  boolean isFlat(Term term) {
+  public boolean isFlat(Term term) {
     return !scene.isMap() && Math.abs(term.height()) < 0.025 * axes.y().lengthAt(0);
+  }
+
+  /** When the wave that a tap adds has its crest there. */
+  public double timeOfTap() {
+    return scene.isEndless() ? scene.frame().time() : scene.problem().start();
   }
 }

@@ -49,7 +49,7 @@ public final class SolitonTool implements WaveTool {
     if (editor.isBarren()) {
       return "view.hint.barren";
     }
-    if (editor.solitons().terms().isEmpty()) {
+    if (editor.dots().isEmpty()) {
       return scene.isMap() ? "view.hint.plane" : "view.hint.add";
     }
     return scene.isMap() ? "view.hint.rings" : "view.hint.solitons";
@@ -116,7 +116,7 @@ public final class SolitonTool implements WaveTool {
     if (ghost != null) {
       marks.paintGhost(ghost);
     }
-    List<Term> terms = editor.solitons().terms();
+    List<Term> terms = editor.dots();
     marks.paintStart(terms);
     for (int i = 0; i < terms.size(); i++) {
       marks.paintDot(
@@ -134,18 +134,23 @@ public final class SolitonTool implements WaveTool {
     }
   }
 
-  /** The soliton that a tap here would add, if any. On a plane it is as tall as the last one. */
+  /** Whether a press here takes hold of a soliton. */
+  public boolean grips(Showing showing, Point point) {
+    Axes axes = showing.axes();
+    return axes != null && grip(new SolitonPlacement(showing.scene(), axes), point) != null;
+  }
+
+  /** The soliton that a tap here would add, if any. On a map it is as tall as the last one. */
   private @Nullable Term fresh(SolitonPlacement placement, Point point) {
+    Scene scene = placement.scene();
     List<Term> terms = editor.solitons().terms();
+    double height = terms.isEmpty() ? firstHeight(scene) : terms.get(terms.size() - 1).height();
+    Term tapped = placement.term(point, height, placement.timeOfTap());
     Term term =
-        placement.term(
-            point,
-            terms.isEmpty()
-                ? firstHeight(placement.scene())
-                : terms.get(terms.size() - 1).height());
-    return placement.axes().area().contains(point.x(), point.y()) && !placement.isFlat(term)
-        ? term
-        : null;
+        placement.axes().area().contains(point.x(), point.y())
+            ? style.nearest().apply(placement, tapped)
+            : null;
+    return term == null || placement.isFlat(term) ? null : term;
   }
 
   /** As tall as what the plane holds already, so that neither dwarfs the other. */
@@ -158,7 +163,7 @@ public final class SolitonTool implements WaveTool {
     Solitons solitons = editor.solitons();
     SolitonGrip nearest = null;
     double least = REACH;
-    for (int i = 0; i < solitons.terms().size(); i++) {
+    for (int i = 0; i < editor.dots().size(); i++) {
       Point handle = placement.handle(solitons.terms().get(i));
       if (handle.distance(point) <= least) {
         least = handle.distance(point);
@@ -166,7 +171,7 @@ public final class SolitonTool implements WaveTool {
       }
     }
     Scene scene = placement.scene();
-    if (nearest != null || solitons.terms().isEmpty()) {
+    if (nearest != null || solitons.terms().isEmpty() || editor.addsNow()) {
       return nearest;
     }
     for (Crest crest : scene.measures().crests(scene.frame())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
@@ -129,6 +130,7 @@ public final class PlotArea {
     Supplier<Plot> second = open == null ? null : open.plots();
     return new Snapshot(
         scene,
+        frame -> Objects.requireNonNullElse(lab.problemOf(frame), scene.problem()),
         staged(scenes.source()).source().wave(range, overlays),
         second == null ? null : second.get());
   }

@@ -2,21 +2,25 @@ package solitonlab.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.Touch;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.HandIn;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Meter;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Texts;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.job.Lanes;
+import solitonlab.worker.protocol.TimedChange;
 
 /**
  * What every part of the page is handed. Data flow one way: an edit makes a scenario, the scenario
@@ -28,31 +32,55 @@ public final class Lab {
   private final Playback playback = new Playback(history, this::steered);
   private final Notices notices = new Notices();
   private final NoticeGroup damage = new NoticeGroup(notices, "link");
-  private final MemoryGate gate = new MemoryGate();
+  private final PastProblems past = new PastProblems();
   private final Signal scenarioChanged = new Signal();
+  private final Signal setUpChanged = new Signal();
   private final Signal restarted = new Signal();
   private final Signal grown = new Signal();
 
   private final Signal launched = new Signal();
   private final List<Consumer<Leap>> leapListeners = new ArrayList<>();
+  private final List<Consumer<TimedChange>> changeListeners = new ArrayList<>();
   private final Wording wording;
   private final Lanes lanes;
   private final Animation animation;
   private final LiveRun run;
+  private final RunDirector director;
   private final boolean autoplay;
   private @Nullable Scenario shown;
-  private boolean held;
 
   private int damagedRevision;
 
-  /** Without autoplay, for those who want less motion, a simulation opens paused. */
-  public Lab(Wording wording, Lanes lanes, Animation animation, boolean autoplay) {
+  /**
+   * @param meters what a scenario's view needs to have recorded
+   * @param autoplay without it, for those who want less motion, a simulation opens paused
+   */
+  public Lab(
+      Wording wording,
+      BiFunction<Scenario, Problem, List<Meter>> meters,
+      Lanes lanes,
+      Animation animation,
+      boolean autoplay) {
     this.wording = wording;
     this.lanes = lanes;
     this.animation = animation;
     this.autoplay = autoplay;
 
-    this.run = new LiveRun(lanes, history, playback, notices, grown::fire);
+    run =
+        new LiveRun(
+            lanes,
+            history,
+            playback,
+            notices,
+            grown::fire,
+            change -> changeListeners.forEach(listener -> listener.accept(change)));
+    director = new RunDirector(run, notices, meters);
+    playback.onRepeat(
+        () -> {
+          if (run.isChanged()) {
+            restart();
+          }
+        });
     grown.add(animation::redraw);
     animation.onTick(this::advance);
   }
@@ -66,7 +94,10 @@ public final class Lab {
     return Link.write(scenario());
   }
 
-  /** One undo step. The run starts again if the edit bears on the solution. */
+  /**
+   * One undo step. If it bears on the solution, the {@link RunDirector} says what becomes of the
+   * run.
+   */
   public void edit(Scenario next) {
     edit(next, "");
   }
@@ -77,6 +108,19 @@ public final class Lab {
       edits.push(next, gesture);
       apply(false);
     }
+  }
+
+  /** Acts on the wave at the playhead. It is no undo step, and no part of the link. */
+  public void touch(Touch touch) {
+    if (problem() != null) {
+      run.touch(touch);
+    }
+  }
+
+  /** Starts the run again from the present set-up. */
+  public void restart() {
+    director.stop();
+    apply(false);
   }
 
   public void endGesture() {
@@ -157,28 +201,34 @@ public final class Lab {
 
   /** Null while the scenario has a mistake. */
   public @Nullable Problem problem() {
-    Setup setup = run.setup();
+    Setup setup = director.setup();
     return setup == null ? null : setup.problem();
   }
 
+  /** The one that a frame of the run solves, which a later change may have replaced. */
+  public @Nullable Problem problemOf(Frame frame) {
+    Problem present = problem();
+    return present == null ? null : past.at(frame.time(), history.changes(), present);
+  }
+
   public @Nullable Discretization discretization() {
-    Setup setup = run.setup();
+    Setup setup = director.setup();
     return setup == null ? null : setup.discretization();
   }
 
   /** What is wrong with the scenario, or why its run stopped early. */
   public @Nullable InputException mistake() {
-    return run.mistake();
+    return director.mistake();
   }
 
   /** Whether the run waits for leave to take much memory, which is then its mistake. */
   public boolean isHeld() {
-    return held;
+    return director.isHeld();
   }
 
   /** Null unless the run is held. */
   public @Nullable Notice memoryQuestion() {
-    return held ? gate.question(scenario(), this::edit, this::runAnyway) : null;
+    return isHeld() ? director.gate().question(scenario(), this::edit, this::runAnyway) : null;
   }
 
   public History history() {
@@ -192,6 +242,25 @@ public final class Lab {
   /** The computed frame at the playhead. */
   public @Nullable Frame frame() {
     return history.isEmpty() ? null : history.at(playback.time());
+  }
+
+  /** Whether the run differs from what its link opens. */
+  public boolean isChanged() {
+    return run.isChanged();
+  }
+
+  /** Whether changes are coming, so that work ahead of the playhead would be lost. */
+  public boolean isHandled() {
+    return run.isHandled();
+  }
+
+  /** Has a finite run recorded by this meter, and says whether that is still under way. */
+  public boolean records(Meter meter) {
+    return run.records(meter);
+  }
+
+  public SeriesRecorder newRecorder() {
+    return new SeriesRecorder(lanes, this::redraw);
   }
 
   public Notices notices() {
@@ -237,7 +306,19 @@ public final class Lab {
     scenarioChanged.add(listener);
   }
 
-  /** The run has started again: there is a new problem or mistake, and no frame yet. */
+  /** There is a new problem or mistake, whether the run goes on or not. */
+  public void onSetUp(Runnable listener) {
+    setUpChanged.add(listener);
+  }
+
+  /** The run's worker has been sent a change. */
+  public void onChange(Consumer<TimedChange> listener) {
+    changeListeners.add(listener);
+  }
+
+  /**
+   * What was known of the run is void: it has started again, stopped for a mistake, or come back.
+   */
   public void onRun(Runnable listener) {
     restarted.add(listener);
   }
@@ -287,7 +368,7 @@ public final class Lab {
   }
 
   private void runAnyway() {
-    gate.agree();
+    director.gate().agree();
     apply(true);
   }
 
@@ -311,21 +392,13 @@ public final class Lab {
     if (revision() != damagedRevision) {
       damage.show(List.of());
     }
-    boolean wasHeld = held;
-    held = gate.weigh(scenario());
-    boolean restart =
-        before == null || held || wasHeld || !before.solved().equals(scenario().solved());
-    if (held) {
-      run.refuse(gate.refusal());
-    } else if (restart) {
-      run.start(scenario());
-    }
+    RunDirector.Outcome outcome = director.follow(scenario(), opened);
     if (before == null) {
       launched.fire();
     }
     if (opened) {
       playback.open(autoplay, PlaybackKeys.pausedAt(scenario()));
-    } else if (restart && !held) {
+    } else if (outcome != RunDirector.Outcome.SAME && !isHeld()) {
       edits.replace(scenario().without(PlaybackKeys.TIME));
     } else if (before != null) {
       PlaybackKeys.followTime(before, scenario(), playback);
@@ -334,7 +407,10 @@ public final class Lab {
     playback.keepRealTime(view(PlaybackKeys.PACE).equals(PlaybackKeys.REAL_TIME));
     shown = scenario();
     wording.follow(scenario());
-    if (restart) {
+    if (outcome != RunDirector.Outcome.SAME) {
+      setUpChanged.fire();
+    }
+    if (outcome == RunDirector.Outcome.RESTARTED || outcome == RunDirector.Outcome.RESUMED) {
       restarted.fire();
     }
     scenarioChanged.fire();
@@ -343,7 +419,8 @@ public final class Lab {
   }
 
   private void steered() {
-    setView(PlaybackKeys.TIME, PlaybackKeys.timeText(playback));
+    // A link to that time would show another wave.
+    setView(PlaybackKeys.TIME, run.isChanged() ? "" : PlaybackKeys.timeText(playback));
     run.follow();
     redraw();
   }

@@ -39,7 +39,7 @@ public final class PaddleSliders {
 
   public static void install(Lab lab) {
     PaddleSliders controls = new PaddleSliders(lab);
-    lab.onRun(controls::show);
+    lab.onSetUp(controls::show);
     lab.onLanguage(controls::show);
     lab.onScenario(controls::placePaddle);
     // Moving them resizes the strip, which a browser objects to while it reports sizes.

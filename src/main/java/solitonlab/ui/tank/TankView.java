@@ -38,7 +38,6 @@ import solitonlab.ui.scene.Overlay;
 import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.WaveRange;
-import solitonlab.ui.solitons.SolitonTool;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.stage.UsualTabs;
@@ -96,10 +95,7 @@ public final class TankView implements ModelView, Narration, ReadOuts, ImportUse
   @Override
   public List<WaveTool> tools(Workbench bench) {
     return List.of(
-        new SolitonTool(bench, TankSolitons.STYLE),
-        new DrawTool(bench),
-        new BedTool(bench),
-        new GaugeTool(bench));
+        new HandTool(bench), new DrawTool(bench), new BedTool(bench), new GaugeTool(bench));
   }
 
   @Override
@@ -123,7 +119,7 @@ public final class TankView implements ModelView, Narration, ReadOuts, ImportUse
 
   @Override
   public void install(Lab lab, PlotArea plots) {
-    lab.onRun(() -> Dom.toggleClass(Dom.root(), "has-water", shows(lab.scenario())));
+    lab.onSetUp(() -> Dom.toggleClass(Dom.root(), "has-water", shows(lab.scenario())));
     PaddleSliders.install(lab);
     RecordControls.install(lab);
     LaboratoryPanel.install(lab, plots);

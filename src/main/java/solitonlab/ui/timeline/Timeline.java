@@ -7,6 +7,7 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.Touch;
 import solitonlab.model.Units;
 import solitonlab.model.read.Setting;
 import solitonlab.text.Numbers;
@@ -50,6 +51,7 @@ public final class Timeline {
     Dom.onClick(play, this::togglePlay);
     Dom.onClick("timeline-more", Timeline::toggleMore);
     Dom.onClick("restart", playback::restart);
+    Dom.onClick("calm", () -> lab.touch(Touch.CALM));
     Dom.onClick("step-back", () -> playback.step(-1));
     Dom.onClick("step-forward", () -> playback.step(1));
     Dom.onClick("loop", () -> lab.setView(PlaybackKeys.LOOP, playback.isLooping() ? "off" : ""));
@@ -112,6 +114,7 @@ public final class Timeline {
     Dom.byId("endless").setAttribute("aria-pressed", String.valueOf(endless));
     Dom.byId("loop").setAttribute("aria-pressed", String.valueOf(playback.isLooping() && !endless));
     Dom.setFlag(Dom.byId("loop"), "disabled", endless);
+    Dom.show(Dom.byId("calm"), endless);
     Dom.setFlag(Dom.byId("endless"), "disabled", problem == null);
     boolean watchable =
         problem != null

@@ -103,7 +103,7 @@ public final class ProfilePlot implements Plot {
     List<Series> exact = new ArrayList<>();
     List<Field> fields = scene.problem().fields().subList(0, scene.problem().waveCount());
     for (int field = 0; field < fields.size(); field++) {
-      Profile known = fields.get(field).exact();
+      Profile known = scene.exact(field);
       if (known != null) {
         exact.add(
             exact(scene, known, exact.isEmpty() ? scene.text("view.exact") : "", samples / 2));

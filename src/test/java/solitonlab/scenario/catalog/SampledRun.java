@@ -29,7 +29,8 @@ public record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
     Setup setup = Setup.of(scenario);
     Simulation simulation = setup.simulation();
     List<Frame> frames = new ArrayList<>(List.of(simulation.frame()));
-    while (!simulation.finished()) {
+    // An endless run is sampled for three spans.
+    while (!simulation.finished() && frames.size() <= 3 * parts) {
       simulation.step();
       double share = (simulation.time() - setup.problem().start()) / simulation.horizon();
       if (parts * share >= frames.size() - 1e-9 || simulation.finished()) {

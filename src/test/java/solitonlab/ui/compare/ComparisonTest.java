@@ -104,4 +104,26 @@ class ComparisonTest {
     assertTrue(lab.playback().time() > lab.history().horizon());
     assertTrue(ahead > 0 && ahead < 0.5, "ahead by " + ahead);
   }
+
+  /** A sine is sin(x + ∫eps dt), and the rival's eps is twice that throughout. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRivalHasTheSameChangesWheneverItJoined(boolean early) {
+    lab.follow(
+        "flux=0&u0=sin(x)&x=0:2pi&t=0:inf&eps=q&p.q=1&cells=16" + (early ? "&compare=eps:2q" : ""));
+    double phase = 0;
+    double since = 0;
+    for (int e = 1; e < 6; e++) {
+      bench.watch(0.3 * e, 60);
+      phase += e * (lab.frame().time() - since);
+      since = lab.frame().time();
+      lab.edit(lab.scenario().withParameter("q", "" + (e + 1)));
+    }
+    lab.setView("compare", "eps:2q");
+    bench.watch(3, 60);
+    List<Frame> pair = comparison.pair(comparison.rivals().get(0), lab.frame().time());
+    phase += 6 * (pair.get(0).time() - since);
+    assertEquals(Math.sin(phase), pair.get(0).fields()[0][0], 1e-3);
+    assertEquals(Math.sin(2 * phase), pair.get(1).fields()[0][0], 1e-3);
+  }
 }

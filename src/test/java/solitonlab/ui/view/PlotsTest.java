@@ -34,7 +34,7 @@ class PlotsTest {
       Pattern.compile("<text x=\"(.*?)\" y=\"(.*?)\".*?>(.*?)</text>");
 
   private static String svg(Plot plot, Scene scene, Box box) {
-    Picture picture = new Snapshot(scene, plot, null).wave(scene.frame());
+    Picture picture = new Snapshot(scene, frame -> scene.problem(), plot, null).wave(scene.frame());
     return SvgPainter.document(picture, new Theme(false, 0.9), box, "", raster -> "");
   }
 

@@ -27,6 +27,8 @@ import solitonlab.kdv.imex.StepAnatomy;
 import solitonlab.kdv.scattering.SolitonForecast;
 import solitonlab.model.Frame;
 import solitonlab.model.Norm;
+import solitonlab.model.State;
+import solitonlab.model.Touch;
 import solitonlab.model.Warning;
 import solitonlab.scenario.importing.Ambiguity.Option;
 import solitonlab.scenario.importing.Ambiguity.Topic;
@@ -34,6 +36,7 @@ import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Labels;
 import solitonlab.scenario.study.StudyReport;
+import solitonlab.solver.Meter;
 import solitonlab.text.Message;
 import solitonlab.worker.jobs.JobKinds;
 import solitonlab.worker.kdv.ForecastMessage;
@@ -53,6 +56,13 @@ class RoundTripTest {
           new Grid(
               Axis.graded(new Ends(Ends.End.OPEN, Ends.End.WALL), new double[] {0, 1, 5}, 3),
               null));
+
+  private static final TimedChange CHANGE =
+      new TimedChange(1.5, "b=2", List.of(Touch.wave(1, 2, 3), Touch.CALM));
+  private static final RunPlan PLAN =
+      new RunPlan("a=1", new State(1, 2, GRADED.grid(), rows(7)), "c=3", List.of(CHANGE));
+  private static final Meter GAUGES = new Meter(List.of(1.0, 2.0));
+  private static final SeriesRows ROWS = new SeriesRows(GAUGES, rows(4));
 
   /** A message, and what comes of writing and reading it. */
   private record Trip(Object sent, Object received) {}
@@ -76,11 +86,11 @@ class RoundTripTest {
 
   private static Stream<Trip> requests() {
     return Stream.<JobRequest>of(
-            new FramesRequest("a=1", 3, true),
-            new SolveRequest("a=1", 16, rows(2)[0], true),
-            new AccuracyRequest("a=1", true),
+            new FramesRequest(PLAN, 3, true, 2, List.of(GAUGES)),
+            new SolveRequest("a=1", 16, rows(2)[0], true, List.of(CHANGE)),
+            new AccuracyRequest(PLAN, true),
             new StudyRequest("a=1"),
-            new CompareRequest("a=1", List.of("b=2", "")),
+            new CompareRequest(PLAN, List.of(RunPlan.of("b=2", List.of()), PLAN)),
             new StepRequest("a=1", 0.25, PLANE),
             new ImportRequest(
                 new byte[] {-1, 0, 127, -128, 5, -6, 7}, Map.of(Topic.PLACE_COLUMN, -1), true),
@@ -112,9 +122,16 @@ class RoundTripTest {
     Function<PacketReader, CompareProgress> news =
         packet -> CompareProgress.read(packet, run -> new FrameReader());
     return Stream.of(
+        trip(CHANGE, change -> change.write(new PacketWriter()), TimedChange::read),
+        trip(PLAN, plan -> plan.write(new PacketWriter()), RunPlan::read),
+        trip(ROWS, rows -> rows.write(new PacketWriter()), SeriesRows::read),
+        trip(
+            new Amendment(3, List.of(CHANGE), List.of(GAUGES, Meter.INVARIANTS)),
+            Amendment::write,
+            Amendment::read),
         trip(FAILURE, failure -> failure.write(new PacketWriter()), Failure::read),
         trip(
-            new FrameMessage(GRADED, 4),
+            new FrameMessage(GRADED, 4, 5, List.of(ROWS), PLAN.resumed()),
             FrameMessage::write,
             packet -> FrameMessage.read(packet, new FrameReader())),
         trip(
@@ -186,7 +203,7 @@ class RoundTripTest {
     Set<String> records =
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackagesOf(Protocol.class)
+                .importPackagesOf(Protocol.class, StepRequest.class)
                 .stream()
                 .filter(JavaClass::isRecord)
                 .map(JavaClass::getName)

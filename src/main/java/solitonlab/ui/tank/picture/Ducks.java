@@ -27,12 +27,28 @@ final class Ducks {
   private @Nullable Frame first;
   private final List<Double> starts = new ArrayList<>();
 
+  /**
+   * A frame since which no change has added water, with the ducks' places then and when last drawn.
+   */
+  private @Nullable Frame anchor;
+
+  private final List<Double> anchored = new ArrayList<>();
+  private final List<Double> drawn = new ArrayList<>();
+
   void paint(Painter painter, Theme theme, Axes axes, Scene scene, Water water) {
     launch(scene, water);
     double size = Math.min(0.62 * theme.em(), axes.area().width() / 48);
     double aside = axes.valueX(size) - axes.valueX(0);
-    for (double start : starts) {
-      double x = water.drifted(scene.measures().start(), start, scene.frame());
+    if (anchor == null || water.refills(anchor) != water.refills(scene.frame())) {
+      anchor = scene.frame();
+      for (int i = 0; i < starts.size(); i++) {
+        // One that has drifted out of the tank is put back.
+        anchored.set(i, Double.isNaN(drawn.get(i)) ? starts.get(i) : drawn.get(i));
+      }
+    }
+    for (int i = 0; i < starts.size(); i++) {
+      double x = water.drifted(anchor, anchored.get(i), scene.frame());
+      drawn.set(i, x);
       if (!Double.isNaN(x)) {
         double[] surface =
             water.section(scene.frame(), new double[] {x - aside, x, x + aside}).surface();
@@ -61,6 +77,11 @@ final class Ducks {
     for (int i = 0; i < STARTS.length && !wet.isEmpty(); i++) {
       starts.add(wet.get((int) (STARTS[i] * wet.size())));
     }
+    anchor = first;
+    anchored.clear();
+    anchored.addAll(starts);
+    drawn.clear();
+    drawn.addAll(starts);
   }
 
   /**

@@ -1,7 +1,6 @@
 package solitonlab.ui.tank.picture;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
 import solitonlab.model.Units;
@@ -26,16 +25,7 @@ record Fittings(Painter painter, Theme theme, Axes axes, Scene scene, Water wate
     Side side = scene.problem().domain().x();
     paintWall(side.ends().left(), side.from(), 1);
     paintWall(side.ends().right(), side.to(), -1);
-    DoubleUnaryOperator paddle = water.paddle();
-    if (paddle != null && water.amplitude() > 0) {
-      double push =
-          Math.max(-1, Math.min(1, paddle.applyAsDouble(scene.frame().time()) / water.amplitude()));
-      double hinge = axes.pixelX(scene.drawnAt(side.from())) + 0.7 * theme.em();
-      double floor = axes.pixelY(water.bed().at(side.from(), 0, scene.frame().time()));
-      double top = axes.pixelY(water.amplitude()) - theme.em();
-      painter.stroke(
-          Path.line(hinge, floor, hinge + 0.5 * theme.em() * push, top), theme.pen(FLAG, 5));
-    }
+    PaddleBoard.paint(painter, theme, axes, scene);
   }
 
   /** A wall that only land meets is left out. */

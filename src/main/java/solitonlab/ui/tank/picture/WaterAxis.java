@@ -14,6 +14,9 @@ public final class WaterAxis implements UprightAxis {
   /** Waves whose band has less of the picture than this get the upper share of it. */
   private static final double LEAST_BAND = 0.17;
 
+  /** Less in an endless run, so that a wave that is turned up is seen to grow. */
+  private static final double LEAST_LIVE_BAND = 0.02;
+
   private static final double DEEP_SHARE = 0.5;
 
   /** In depths: sand under the deepest point, and sky in which a new wave can be placed. */
@@ -41,8 +44,9 @@ public final class WaterAxis implements UprightAxis {
     double depth =
         Math.max(-ground.from(), still ? Math.abs(ground.to()) / 10 + 1e-6 : band.length() / 2);
     double floor = Math.min(ground.from(), still ? 0 : band.from()) - SAND * depth;
-    double crest = still ? Math.max(0, scene.measures().startRange().to()) : band.to();
-    if (!still && band.length() < LEAST_BAND * (crest - floor)) {
+    double crest = still ? Math.max(0, scene.measures().range(0).to()) : band.to();
+    if (!still
+        && band.length() < (scene.isEndless() ? LEAST_LIVE_BAND : LEAST_BAND) * (crest - floor)) {
       double knee = band.from() - band.length() / 8;
       return Scale.broken("", new Interval(floor, crest + band.length() / 2), knee, DEEP_SHARE);
     }

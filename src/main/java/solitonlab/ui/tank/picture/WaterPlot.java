@@ -121,7 +121,7 @@ public final class WaterPlot implements Plot {
 
   private List<Series> lines(Scene scene, int samples) {
     List<Series> lines = new ArrayList<>();
-    Profile exact = scene.problem().fields().get(0).exact();
+    Profile exact = scene.exact(0);
     if (exact != null) {
       lines.add(ProfilePlot.exact(scene, exact, scene.text("view.exact"), samples));
     }
