@@ -26,12 +26,12 @@ final class LivePlay {
       """
       ([from, to]) => {
         const canvas = document.querySelector('#wave-plot canvas');
-        const look = () => canvas.getContext('2d').getImageData(from * canvas.width, 0.1 * canvas.height, (to - from) * canvas.width, 0.7 * canvas.height).data;
+        const look = () => canvas.getContext('2d').getImageData(from * canvas.width, 0.35 * canvas.height, (to - from) * canvas.width, 0.2 * canvas.height).data;
         const before = look();
         window.latency = new Promise(done => {
           const watch = start => {
-            const changed = look().filter((value, i) => i % 4 == 0 && Math.abs(value - before[i]) > 60).length;
-            if (changed > 20) done(performance.now() - start);
+            const changed = look().filter((value, i) =>  Math.abs(value - before[i]) > 60).length;
+            if (changed > 20 || performance.now() - start > 5000) done(performance.now() - start);
             else requestAnimationFrame(() => setTimeout(watch, 0, start));
           };
           for (const type of ['touchstart', 'keydown'])
@@ -101,7 +101,7 @@ final class LivePlay {
               .formatted(
                   move == 0 ? "touchStart" : "touchMove",
                   box.x + 0.35 * box.width + 20 * move,
-                  box.y + 0.7 * box.height);
+                  box.y + 0.75 * box.height);
       session.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
     }
   }

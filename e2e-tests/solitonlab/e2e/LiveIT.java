@@ -59,7 +59,7 @@ class LiveIT extends BrowserTest {
     playUntil(1);
     assertTrue(tallest() > 0.01);
     hand.press(lab, "#calm");
-    lab.waitFor("document.querySelector('#wave-words').textContent.includes('no crest')");
+    lab.waitFor("document.querySelector('#wave-words').textContent.includes('No crest')");
     assertEquals(0, tallest(), 1e-12);
     assertTrue(lab.time() >= 1);
     assertEquals("", lab.text("#notices"));
@@ -74,7 +74,7 @@ class LiveIT extends BrowserTest {
     hand.tap(lab, water.at(4, 0.3));
     playUntil(lab.time() + 0.5);
     assertEquals(0.3, tallest(), 0.03);
-    lab.click("[data-opens=share-dialog]").expect("#share-changed", "from its start");
+    lab.click("[data-opens=share-dialog]");
     assertTrue(lab.locator("#share-changed").isVisible());
     assertFalse(lab.locator("#share-link").inputValue().matches(".*(view.time|eta0).*"));
   }

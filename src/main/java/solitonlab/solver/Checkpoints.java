@@ -2,6 +2,7 @@ package solitonlab.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.model.State;
 
 /**
  * States that a run can go back to, within a fixed budget: those of its latest frames, and ever
@@ -11,18 +12,25 @@ public final class Checkpoints<T> {
   /** More frames than a page keeps. */
   private static final int REACH = 3072;
 
-  private static final int MOST_RECENT = 192;
+  /** All the frames of a finite run. */
+  private static final int MOST_RECENT = 640;
+
   private static final int MOST_EARLIER = 48;
 
-  /** For each of the two kinds. */
-  private static final int MOST_NUMBERS = 750_000;
+  /** For the recent ones. The earlier ones get a quarter as many. */
+  private static final int MOST_NUMBERS = 1_500_000;
 
   private record Entry<T>(int number, double time, T saved) {}
 
   private final List<Entry<T>> entries = new ArrayList<>();
 
-  /** One at a time that is already kept is ignored. The size is the count of its numbers. */
-  public void keep(double time, int size, T saved) {
+  /** One at a time that is already kept is ignored. The state gives its time and its size. */
+  public void keep(State state, T saved) {
+    double time = state.time();
+    int size = 0;
+    for (double[] row : state.values()) {
+      size += row.length;
+    }
     Entry<T> last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
     if (last != null && last.time() >= time) {
       return;
@@ -31,7 +39,7 @@ public final class Checkpoints<T> {
     entries.add(new Entry<>(number, time, saved));
     int affordable = Math.max(1, MOST_NUMBERS / size);
     int recent = Math.min(MOST_RECENT, affordable);
-    int stride = Integer.highestOneBit(REACH / Math.min(MOST_EARLIER, affordable));
+    int stride = Integer.highestOneBit(REACH / Math.min(MOST_EARLIER, 1 + affordable / 4));
     Entry<T> oldest = entries.get(0);
     entries.removeIf(
         entry ->

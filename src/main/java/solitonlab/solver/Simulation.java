@@ -156,7 +156,8 @@ public final class Simulation {
   /** Notes the present as a time to go back to. A run must do so before it is amended. */
   public void remember() {
     if (justApplied == null) {
-      checkpoints.keep(time, values.length * grid.size(), new Checkpoint(state(), setUp, changed));
+      State now = state();
+      checkpoints.keep(now, new Checkpoint(now, setUp, changed));
       while (applied > 0 && changes.get(0).time() < checkpoints.earliest()) {
         changes.remove(0);
         applied--;

@@ -11,6 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.grid.Grid;
+import solitonlab.model.State;
 import solitonlab.model.Touch;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
@@ -128,9 +130,10 @@ class ChangesTest {
 
   @Test
   void checkpointsReachBackPastWhatAPageKeepsAndNoFurther() {
+    Grid grid = Runs.start("t=0:0").frame().grid();
     Checkpoints<Integer> kept = new Checkpoints<>();
     for (int frame = 0; frame <= 10_000; frame++) {
-      kept.keep(frame, 1000, frame);
+      kept.keep(new State(frame, frame, grid, new double[1][1000]), frame);
     }
     assertEquals(9900, kept.backTo(9900));
     assertEquals(7600 - 32, kept.backTo(7600), 32);

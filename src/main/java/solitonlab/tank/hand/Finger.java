@@ -18,7 +18,7 @@ public final class Finger {
   private static final double FASTEST = 8;
 
   /** As a share of the depth. */
-  private static final double DEEPEST = 0.4;
+  private static final double DEEPEST = 0.25;
 
   /** In widths. */
   private static final double REACH = 6;

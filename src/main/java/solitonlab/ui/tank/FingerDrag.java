@@ -1,12 +1,18 @@
 package solitonlab.ui.tank;
 
+import org.jspecify.annotations.Nullable;
 import solitonlab.model.Touch;
 import solitonlab.model.Water;
 import solitonlab.tank.hand.TankTouches;
 import solitonlab.ui.gesture.Drag;
 import solitonlab.ui.gesture.Point;
+import solitonlab.ui.gesture.Tool;
 import solitonlab.ui.gesture.Zoom;
 import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Colors;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.tank.picture.WaterPlot;
@@ -16,15 +22,15 @@ import solitonlab.ui.tank.picture.WaterPlot;
  */
 final class FingerDrag implements Drag {
   /** In seconds of play: how closely the water follows a hand. */
-  static final double LAG = 0.06;
+  static final double LAG = 0.04;
 
   /** In seconds of play: a finger that rests longer has not tapped. */
   private static final double LONGEST_TAP = 0.35;
 
   /** As shares of the picture's height: how deep a finger presses at the least, and at the most. */
-  private static final double SHALLOWEST = 0.12;
+  private static final double SHALLOWEST = 0.09;
 
-  private static final double DEEPEST = 0.22;
+  private static final double DEEPEST = 0.15;
 
   /** A finger is as wide as the water is deep, within these shares of the tank. */
   private static final double NARROWEST = 1.0 / 60;
@@ -40,7 +46,7 @@ final class FingerDrag implements Drag {
   private final Drag dry;
   private final boolean startsWet;
   private final double pressedAt;
-  private boolean wet;
+  private @Nullable Point wetAt;
   private boolean wasWet;
 
   FingerDrag(Lab lab, Scene scene, Axes axes, Point start, Drag dry) {
@@ -49,8 +55,8 @@ final class FingerDrag implements Drag {
     this.axes = axes;
     this.dry = dry;
     startsWet = isInWater(scene, axes, start);
-    // In a finite run a tap starts the run again, so the water waits for a move.
-    if (startsWet && scene.isEndless()) {
+    // A tap on a paused finite run edits its start, and leaves it paused.
+    if (startsWet && (scene.isEndless() || lab.playback().isPlaying())) {
       move(start);
     }
     pressedAt = lab.playback().time();
@@ -101,6 +107,15 @@ final class FingerDrag implements Drag {
     return !wasWet && dry.keepsReadout();
   }
 
+  /** Rings that show round a fingertip, before the water has had time to move. */
+  void paint(Painter painter, Theme theme) {
+    for (int ring = 1; wetAt != null && ring <= 2; ring++) {
+      painter.stroke(
+          Path.circle(wetAt.x(), wetAt.y(), 0.8 * ring * Tool.REACH),
+          theme.pen(Colors.withOpacity(0xffffffff, 0.9 / ring), 2.5));
+    }
+  }
+
   private void push(Point point) {
     Water water = WaterPlot.waterOf(scene);
     double x = place(scene, axes, point);
@@ -115,15 +130,17 @@ final class FingerDrag implements Drag {
             NARROWEST * length,
             Math.min(
                 WIDEST * length, water.restLevel() - water.bed().at(x, 0, scene.frame().time())));
-    wet = true;
+    wetAt = point;
     wasWet = true;
+    lab.redraw();
     lab.playback().playOn();
     lab.touch(TankTouches.push(x, depth, width, LAG * lab.playback().rate()));
   }
 
   private void lift() {
-    if (wet) {
-      wet = false;
+    if (wetAt != null) {
+      wetAt = null;
+      lab.redraw();
       lab.touch(Touch.LET_GO);
     }
   }

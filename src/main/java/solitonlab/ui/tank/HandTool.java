@@ -20,6 +20,7 @@ import solitonlab.ui.tank.picture.PaddleBoard;
 final class HandTool implements WaveTool {
   private final Lab lab;
   private final SolitonTool solitons;
+  private @Nullable FingerDrag finger;
 
   HandTool(Workbench bench) {
     lab = bench.lab();
@@ -47,9 +48,11 @@ final class HandTool implements WaveTool {
     if (axes == null || solitons.grips(showing, point)) {
       return solitons.press(showing, point);
     }
-    return isOnPaddle(showing, point)
-        ? new PaddleDrag(lab, showing.scene(), axes, point)
-        : new FingerDrag(lab, showing.scene(), axes, point, solitons.press(showing, point));
+    if (isOnPaddle(showing, point)) {
+      return new PaddleDrag(lab, showing.scene(), axes, point);
+    }
+    finger = new FingerDrag(lab, showing.scene(), axes, point, solitons.press(showing, point));
+    return finger;
   }
 
   @Override
@@ -66,6 +69,9 @@ final class HandTool implements WaveTool {
     boolean inSky =
         pointer != null && !isOnWater(showing, pointer) && !isOnPaddle(showing, pointer);
     solitons.paint(showing, inSky ? pointer : null);
+    if (finger != null) {
+      finger.paint(showing.painter(), showing.theme());
+    }
   }
 
   private boolean isOnWater(Pane.Showing showing, Point point) {

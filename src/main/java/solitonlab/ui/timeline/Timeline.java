@@ -104,7 +104,8 @@ public final class Timeline {
   private void scrub() {
     Problem problem = lab.problem();
     if (problem != null) {
-      playback.seek(Track.of(problem, lab.history()).time((int) Dom.number(scrubber)));
+      playback.seek(
+          Track.of(problem, lab.history(), playback.reached()).time((int) Dom.number(scrubber)));
     }
   }
 
@@ -154,7 +155,8 @@ public final class Timeline {
     showPlayButton();
     Problem problem = lab.problem();
     History history = lab.history();
-    Track track = problem == null ? new Track(0, 0) : Track.of(problem, history);
+    Track track =
+        problem == null ? new Track(0, 0) : Track.of(problem, history, playback.reached());
     Frame frame = lab.frame();
     double time = playback.isPlaying() || frame == null ? playback.time() : frame.time();
     String label =

@@ -22,6 +22,12 @@ final class AccuracyJob implements LiveJob {
     amendment.changes().forEach(check::amend);
   }
 
+  /** It must leave the processor to the run on screen as soon as that is touched. */
+  @Override
+  public boolean expectsAmendments() {
+    return true;
+  }
+
   @Override
   public double progress() {
     return check.progress();

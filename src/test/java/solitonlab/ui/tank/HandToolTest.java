@@ -63,7 +63,7 @@ class HandToolTest {
     page.watch(0.2, 60);
     Drag finger = new TestStage(page.lab).press("solitons", 6, -0.3);
     page.watch(2.5, 60);
-    assertEquals(-0.3, surface(page, 6), 0.1);
+    assertEquals(-0.25, surface(page, 6), 0.08);
     finger.tap();
     finger.end();
     page.watch(0.2, 60);
