@@ -15,7 +15,7 @@ import solitonlab.e2e.LabPage;
 final class LivePlay {
   private static final int TRIALS = 7;
   private static final String STILL_POOL =
-      "preset=pool&paddle=&pressure=s exp(-(x-7)^2)&p.s=0:0:0.3";
+      "preset=pool&paddle=&pressure=s exp(-(x-3)^2)&p.s=0:0:0.3";
   private static final int MINUTES = 6;
 
   /**
@@ -62,10 +62,7 @@ final class LivePlay {
 
   static void reportLatency() {
     latency("A finger in an endless tank", STILL_POOL, LivePlay::swipe);
-    latency(
-        "A finger in the finite `tank`",
-        "preset=tank&eta0=soliton(0.4,27,-1)&x=-30:40",
-        LivePlay::swipe);
+    latency("A finger in the finite `tank`", "preset=tank", LivePlay::swipe);
     latency("A slider of the tank's pressure", STILL_POOL, LivePlay::slide);
     latency(
         "A slider of KdV's `eps`",
@@ -77,8 +74,8 @@ final class LivePlay {
     double[] times = new double[TRIALS];
     for (int i = 0; i < TRIALS; i++) {
       try (LabPage lab = new LabPage(Device.DESK.withTouch(), LabPage.address(link))) {
-        lab.waitForFrame().page().waitForTimeout(2000 + 70 * i);
-        lab.page().evaluate(STOPWATCH, List.of(0.25, 0.45));
+        lab.waitForFrame().page().waitForTimeout(3000 + 70 * i);
+        lab.page().evaluate(STOPWATCH, List.of(0.1, 0.25));
         input.accept(lab);
         times[i] = lab.number("window.latency");
       }
@@ -100,7 +97,7 @@ final class LivePlay {
           "{type: '%s', touchPoints: [{x: %s, y: %s}]}"
               .formatted(
                   move == 0 ? "touchStart" : "touchMove",
-                  box.x + 0.35 * box.width + 20 * move,
+                  box.x + 0.15 * box.width + 20 * move,
                   box.y + 0.75 * box.height);
       session.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
     }

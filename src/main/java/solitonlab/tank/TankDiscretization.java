@@ -130,7 +130,9 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
 
   @Override
   public Refinement refinement() {
-    return new Refinement(this, axis -> axis.refined(2), KEPT_ERROR, true);
+    double pace = model.survey().pressing().frequency();
+    double longest = Math.max(FORCING_PHASE / pace, model.survey().span() / MOST_FORCED_STEPS) / 2;
+    return new Refinement(this, axis -> axis.refined(2), KEPT_ERROR, true, start -> longest, false);
   }
 
   /** Fitted to the heap, and a test holds it. */

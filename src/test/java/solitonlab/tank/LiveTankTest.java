@@ -57,6 +57,48 @@ class LiveTankTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "eta0=if(x>25,1,0)&bottom=polyline(20,-1,25,1.5,30,0.5) | polyline(20,-1,25,1.5,27,0.2,35,-0.5) | 35 | 1",
+        "eta0=if(x<25,0,-0.5)&bottom=polyline(20,-1,25,0.3,30,-1) | polyline(20,-1,25,0.3,27,-1) | 27 | -0.5",
+        "pressure=0.01x&eta0=-0.01x&bottom=polyline(20,-1,30,1) | polyline(20,-1,35,1) | 24 | -0.24"
+      })
+  void eachLakeFillsToItsOwnLevel(String keys, String bed, double x, double level) {
+    ChangedRun run =
+        new ChangedRun("model=sgn&x=0:40&t=0:inf&" + keys).change(0.5, "bottom=" + bed);
+    assertEquals(0, fastest(run.at(1.5)), 1e-9);
+    assertEquals(level, run.surface(x), 1e-9);
+  }
+
+  @Test
+  void aRaisedSeaFillsWhatIsDugWhileAWaveIsOnIt() {
+    ChangedRun run =
+        new ChangedRun(
+            "model=sgn&x=0:100&t=0:2&eta0=0.1+0.3exp(-(x-5)^2)&bottom=polyline(80,-1,90,0,95,0.2)");
+    assertEquals(0.1, run.change(1, "bottom=-1").surface(94), 1e-6);
+  }
+
+  @Test
+  void joiningTheEndsKeepsTheWater() {
+    ChangedRun run = new ChangedRun("model=sgn&x=0:30&t=0:3&eta0=soliton(0.3,20)");
+    Frame before = run.at(2.8);
+    Frame after = run.change(2.8001, "left=periodic&right=periodic").at(3);
+    assertEquals(
+        before.grid().integral(before.fields()[TankFields.DEPTH]),
+        after.grid().integral(after.fields()[TankFields.DEPTH]),
+        1e-4);
+  }
+
+  @Test
+  void aPaddleCanBeTurnedUpsideDownOnPurpose() {
+    ChangedRun run =
+        new ChangedRun(FLAT + "&right=open&paddle=0.002sin(2t)").change(5, "paddle=-0.002sin(2t)");
+    run.at(10);
+    assertEquals(-0.002 * Math.sin(20), run.surface(0), 1e-4);
+  }
+
   @Test
   void aWavePassesOverABedThatIsReshapedElsewhere() {
     ChangedRun run = new ChangedRun(FLAT + "&eta0=soliton(0.3,15)");
@@ -80,9 +122,16 @@ class LiveTankTest {
 
   /** At the paddle, linear theory has a sin φ, with φ growing at the frequency in force. */
   @ParameterizedTest
-  @CsvSource({"3, 4.5, 7.1", "4.5, 2.5, 7.9", "3, 3.1, 40.3"})
-  void aNewPeriodGoesOnInTheOldPhase(double first, double second, double time) {
-    ChangedRun run = new ChangedRun(FLAT + "&right=open&paddle=0.002sin(2pi t/" + first + ")");
+  @CsvSource({
+    "3, 4.5, 7.1, auto",
+    "4.5, 2.5, 7.9, auto",
+    "3, 3.1, 40.3, auto",
+    "2.1, 3.14, 7, 400"
+  })
+  void aNewPeriodGoesOnInTheOldPhase(double first, double second, double time, String cells) {
+    ChangedRun run =
+        new ChangedRun(
+            FLAT + "&cells=" + cells + "&right=open&paddle=0.002sin(2pi t/" + first + ")");
     run.change(time, "paddle=0.002sin(2pi t/" + second + ")");
     for (double later = 0.2; later < 8; later += 0.2) {
       run.at(time + later);

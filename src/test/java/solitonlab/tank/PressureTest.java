@@ -16,6 +16,8 @@ import solitonlab.scenario.read.Setup;
 import solitonlab.solver.ChangedRun;
 import solitonlab.solver.Runs;
 import solitonlab.text.InputException;
+import solitonlab.worker.jobs.Jobs;
+import solitonlab.worker.protocol.Solution;
 
 /** The key "pressure", against linear theory. */
 class PressureTest {
@@ -28,7 +30,7 @@ class PressureTest {
         Runs.solve(
             "model="
                 + model
-                + "&bottom=polyline(0,-1,10,0.2)&pressure=0.3exp(-(x+2)^2)&eta0=-0.3exp(-(x+2)^2)&t=0:3");
+                + "&left=open&bottom=polyline(0,-1,10,0.2)&pressure=0.3exp(-(x+9)^2)&eta0=-0.3exp(-(x+9)^2)&t=0:3");
     assertEquals(0, Interval.spanning(last.fields()[TankFields.VELOCITY]).magnitude(), 1e-10);
   }
 
@@ -75,6 +77,37 @@ class PressureTest {
                         / (froude * froude - 1),
                 80);
     assertEquals(0, Vectors.distance(last.fields()[0], truth), 1e-4);
+  }
+
+  @Test
+  void aBoatThatLeavesThroughAnOpenEndSendsLittleBack() {
+    ChangedRun run =
+        new ChangedRun(
+            "model=sgn&x=0:40&t=0:32&left=open&right=open&pressure=0.02exp(-(x-20-t)^2/9)");
+    for (double time = 16; time < 32; time += 0.5) {
+      run.at(time);
+      assertEquals(0, run.surface(20), 5e-4, "at " + time);
+    }
+  }
+
+  /**
+   * A blow P(x) Δt gives long waves the velocity -g P' Δt, and so two waves of height c P' Δt / 2.
+   */
+  @ParameterizedTest
+  @CsvSource({"1.01", "2.337"})
+  void aBriefBlowIsNeitherMissedNorMisjudged(double from) {
+    Solution solution =
+        Jobs.solve(
+            "model=shallow&x=0:200&t=0:4&pressure=0.01exp(-(x-100)^2/4)("
+                + from
+                + "<t<"
+                + (from + 0.02)
+                + ")",
+            2000,
+            true);
+    double height = Math.sqrt(G) * 0.01 * Math.sqrt(0.5 / Math.E) * 0.02 / 2;
+    assertEquals(1, Interval.spanning(solution.arrays().get("eta")).to() / height, 0.03);
+    assertEquals(0, solution.numbers().get("estimate"), 0.05);
   }
 
   @Test

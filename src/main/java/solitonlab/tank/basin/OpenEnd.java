@@ -3,6 +3,7 @@ package solitonlab.tank.basin;
 /**
  * The water far beyond an open end.
  *
+ * @param restSurface less any pressure on it
  * @param phaseSpeed of the paddle's wave there
  */
 public record OpenEnd(double x, double restSurface, double restDischarge, double phaseSpeed) {
@@ -22,13 +23,13 @@ public record OpenEnd(double x, double restSurface, double restDischarge, double
     double inner = end + (left ? END_SHARE : -END_SHARE) * tank.side().length();
     double slack = LEVEL * survey.amplitude();
     boolean level =
-        Math.abs(tank.surfaceAtStart(end) - tank.surfaceAtStart(inner)) <= slack
-            && Math.abs(tank.surfaceAtStart(end) - tank.surfaceAtStart((end + inner) / 2)) <= slack
-            && Math.abs(tank.surfaceAtStart(end))
+        Math.abs(tank.headAtStart(end) - tank.headAtStart(inner)) <= slack
+            && Math.abs(tank.headAtStart(end) - tank.headAtStart((end + inner) / 2)) <= slack
+            && Math.abs(tank.headAtStart(end))
                     + Math.abs(tank.velocityAtStart(end))
                         * Math.sqrt(survey.depth() / physics.gravity())
                 > slack;
-    double surface = level ? tank.surfaceAtStart(end) : 0;
+    double surface = level ? tank.headAtStart(end) : 0;
     double depth = Math.max(Math.max(surface - tank.bedAtStart(end), survey.amplitude()), dry);
     return new OpenEnd(
         end,

@@ -1,6 +1,6 @@
 package solitonlab.tank.basin;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Side;
@@ -11,7 +11,9 @@ public final class Survey {
   private static final int SAMPLES = 4100;
   private static final int BED_PLACES = 257;
   private static final int BED_TIMES = 48;
-  private static final int PRESSURE_PLACES = 1021;
+
+  /** Water this near a level, as a share of the waves, lies flat at it. */
+  private static final double FLAT = 0.01;
 
   /** A wave breaks where it is about this share of the depth. */
   private static final double BREAKER_INDEX = 0.8;
@@ -44,25 +46,20 @@ public final class Survey {
     bed = sampled(tank::bedAtStart);
     surface = sampled(tank::surfaceAtStart);
     velocity = sampled(tank::velocityAtStart);
-    List<Double> wet = new ArrayList<>();
     double deepest = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      if (surface[i] > bed[i]) {
-        wet.add(surface[i]);
-        deepest = Math.max(deepest, surface[i] - bed[i]);
-      }
+      deepest = surface[i] > bed[i] ? Math.max(deepest, surface[i] - bed[i]) : deepest;
     }
-    wet.sort(Double::compare);
     depth = deepest;
-    level = wet.isEmpty() ? 0 : wet.get(wet.size() / 2);
+    level = median(surface);
     double crossing = tank.side().length() / Math.sqrt(tank.physics().gravity() * depth);
     span = Double.isFinite(tank.times().to()) ? tank.times().length() : crossing;
     Interval times = new Interval(tank.times().from(), tank.times().from() + span);
     paddle = tank.paddle() == null ? Forcing.NONE : Forcing.of(tank.paddle(), times);
     quake = tank.bed().moves() ? surveyBed(times) : Forcing.NONE;
-    pressing = tank.pressure() == null ? Forcing.NONE : surveyPressure(tank.pressure(), times);
+    pressing = tank.pressure() == null ? Forcing.NONE : tank.pressure().survey(tank.side(), times);
     surveyWaves();
-    restLevel = Math.abs(level) < amplitude / 2 && Interval.spanning(bed).from() < 0 ? 0 : level;
+    restLevel = restLevelOf(tank.pressure() == null ? surface : sampled(tank::headAtStart));
   }
 
   private Survey(Survey other) {
@@ -149,7 +146,7 @@ public final class Survey {
     return tank.pressure() == null ? 0 : tank.pressure().at(x, 0, pressing.peakTime());
   }
 
-  /** The level to which calmed water returns. Near 0, the median is only what waves leave of 0. */
+  /** The level η + p to which calmed water returns. */
   public double restLevel() {
     return restLevel;
   }
@@ -208,6 +205,33 @@ public final class Survey {
     return quake.amplitude() == 0 ? 0 : tank.bed().at(x, quake.peakTime()) - tank.bedAtStart(x);
   }
 
+  /**
+   * The median, unless that is only what waves leave of 0: it is near 0, and no stretch lies flat
+   * at it.
+   */
+  private double restLevelOf(double[] head) {
+    double median = median(head);
+    int flat = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      flat += surface[i] > bed[i] && Math.abs(head[i] - median) <= FLAT * amplitude ? 1 : 0;
+    }
+    double near = flat > SAMPLES / 8 ? FLAT : 0.5;
+    return Math.abs(median) < near * amplitude && Interval.spanning(bed).from() < 0 ? 0 : median;
+  }
+
+  /** Over the places that are wet; 0 if none is. */
+  private double median(double[] values) {
+    double[] wet = new double[SAMPLES];
+    int count = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      if (surface[i] > bed[i]) {
+        wet[count++] = values[i];
+      }
+    }
+    Arrays.sort(wet, 0, count);
+    return wet[count / 2];
+  }
+
   private double[] sampled(DoubleUnaryOperator function) {
     double[] values = new double[SAMPLES];
     for (int i = 0; i < SAMPLES; i++) {
@@ -230,32 +254,6 @@ public final class Survey {
     }
     double x = where;
     return Forcing.ofDisplacement(t -> tank.bed().at(x, t) - tank.bedAtStart(x), times);
-  }
-
-  /** A pressure that is the same everywhere moves nothing, so its range along the tank counts. */
-  private Forcing surveyPressure(SurfacePressure pressure, Interval times) {
-    double[] xs = tank.side().cover(pressure.moves() ? PRESSURE_PLACES : SAMPLES);
-    Forcing most = Forcing.NONE;
-    double where = places[0];
-    for (int i = 0; i <= (pressure.moves() ? BED_TIMES : 0); i++) {
-      double time = times.from() + times.length() * i * i / (BED_TIMES * BED_TIMES);
-      double[] values = new double[xs.length];
-      int peak = 0;
-      for (int k = 0; k < xs.length; k++) {
-        values[k] = pressure.at(xs[k], 0, time);
-        peak = Math.abs(values[k]) > Math.abs(values[peak]) ? k : peak;
-      }
-      double range = Interval.spanning(values).length();
-      if (range > most.amplitude() && Double.isFinite(range)) {
-        most = new Forcing(range, 0, time);
-        where = xs[peak];
-      }
-    }
-    double x = where;
-    return new Forcing(
-        most.amplitude(),
-        Forcing.of(t -> pressure.at(x, 0, t), times).frequency(),
-        most.peakTime());
   }
 
   private void surveyWaves() {

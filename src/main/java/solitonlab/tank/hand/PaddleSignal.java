@@ -59,12 +59,12 @@ public final class PaddleSignal {
     if (before != null && before.isStopped() == stopped && before.isLike(this, time, beat)) {
       return;
     }
-    double phase = before == null ? Double.NaN : before.phase(time + row[SHIFT]);
-    double turn = (phase - phase(time)) / (2 * Math.PI);
-    row[SHIFT] =
-        Double.isNaN(turn)
-            ? 0
-            : 2 * Math.PI * (turn - Math.floor(turn + 0.5)) / localFrequency(time);
+    double ratio =
+        before == null ? 1 : localFrequency(time) / before.localFrequency(time + row[SHIFT]);
+    if (before != null && Math.abs(ratio - 1) > SPACING * SPACING) {
+      double turn = (before.phase(time + row[SHIFT]) - phase(time)) / (2 * Math.PI);
+      row[SHIFT] = 2 * Math.PI * (turn - Math.floor(turn + 0.5)) / localFrequency(time);
+    }
     row[STOPPED] = stopped ? 1 : 0;
     row[EASING] = 0;
     row[GAP] = (before == null ? 0 : before.at(time)) - at(time);
@@ -80,15 +80,14 @@ public final class PaddleSignal {
     return same;
   }
 
-  /** φ of A sin φ; NaN unless the formula is such a sine. */
+  /** φ of A sin φ. */
   private double phase(double time) {
-    double local = localFrequency(time);
-    return Double.isNaN(local)
-        ? Double.NaN
-        : Math.atan2(local * derivative(0, time), derivative(1, time));
+    return Math.atan2(localFrequency(time) * derivative(0, time), derivative(1, time));
   }
 
-  /** A sine has f'' = -ω² f, and the same for its slope where f is near 0. */
+  /**
+   * A sine has f'' = -ω² f, and the same for its slope where f is near 0. NaN for anything else.
+   */
   private double localFrequency(double time) {
     if (formula == null || frequency == 0) {
       return Double.NaN;

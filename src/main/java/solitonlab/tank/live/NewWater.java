@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
+import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.tank.basin.OpenEnd;
@@ -71,33 +72,51 @@ final class NewWater {
     for (int i = 0; i < x.length; i++) {
       double place = old.nearest(x[i]);
       OldWater.Column was = old.at(place);
-      double sunk = Math.max(0, Math.max(was.bed(), level) - Math.max(bed[i], level));
+      double still = was.level() - tank.pressureAt(x[i], time);
+      double sunk = Math.max(0, Math.max(was.bed(), still) - Math.max(bed[i], still));
       if (was.depth() > 0) {
         depth[i] = Math.max(0, was.depth() + (was.bed() - bed[i]) - sunk);
       } else {
         depth[i] =
-            was.bed() >= level - WaterMeter.dryDepth(survey) ? Math.max(0, level - bed[i]) : 0;
+            was.bed() >= still - WaterMeter.dryDepth(survey) ? Math.max(0, still - bed[i]) : 0;
       }
       // Deeper water keeps its discharge and shallower its speed, so that neither gains energy.
       discharge[i] = was.velocity() * Math.min(depth[i], was.depth());
       foam[i] = was.foam();
       if (place != x[i]) {
         OpenEnd end = openEnd(x[i] < place);
-        double rest = Math.max(0, end.restSurface() - bed[i]);
+        double rest = Math.max(0, end.restSurface() - tank.pressureAt(x[i], time) - bed[i]);
         depth[i] = rest + fading(x[i] - place) * (depth[i] - rest);
         discharge[i] =
             end.restDischarge() + fading(x[i] - place) * (discharge[i] - end.restDischarge());
       }
     }
+    if (tank.side().isPeriodic()) {
+      join(depth);
+      join(discharge);
+    }
   }
 
-  /** Still water, as far as it reaches from where the set-up has some. */
+  /** Ends that have just been joined become one node, with the mean of the two. */
+  private static void join(double[] values) {
+    values[0] += (values[values.length - 1] - values[0]) / 2;
+    values[values.length - 1] = values[0];
+  }
+
+  /**
+   * Still water, as far as it reaches from where the set-up has some. An open end sets its level.
+   */
   void calm() {
+    Ends ends = tank.side().ends();
+    boolean leftOpen = ends.left() == Ends.End.OPEN;
+    double still =
+        leftOpen || ends.right() == Ends.End.OPEN ? openEnd(leftOpen).restSurface() : level;
     for (int direction = -1; direction <= 1; direction += 2) {
       boolean reached = false;
       for (int i = direction > 0 ? 0 : x.length - 1; i >= 0 && i < x.length; i += direction) {
-        reached = bed[i] < level && (reached || tank.depthAtStart(tank.side().inside(x[i])) > 0);
-        depth[i] = reached ? level - bed[i] : depth[i];
+        double surface = still - tank.pressureAt(x[i], time);
+        reached = bed[i] < surface && (reached || tank.depthAtStart(tank.side().inside(x[i])) > 0);
+        depth[i] = reached ? surface - bed[i] : depth[i];
       }
     }
   }

@@ -58,7 +58,7 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
   public double[][] values(Axis axis) {
     double[][] values = Vectors.copyOf(state.values());
     NewWater water = new NewWater(after, axis, state.time());
-    OldWater old = new OldWater(before, state);
+    OldWater old = new OldWater(before, state, axis);
     if (calms()) {
       water.calm();
       Arrays.fill(values[TankState.FINGER], 0);
@@ -80,7 +80,10 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
     double beat =
         Math.sqrt(
             Math.max(inletDepth(), WaterMeter.dryDepth(after)) / after.tank().physics().gravity());
-    signal.takeOver(calms() ? null : oldSignal, state.time(), held, beat);
+    // At the very start there is no old wave to go on from.
+    if (state.steps() > 0 || held) {
+      signal.takeOver(calms() ? null : oldSignal, state.time(), held, beat);
+    }
     OpenEnd inlet = OpenEnd.of(before, true, WaterMeter.dryDepth(before));
     water.sendIn(
         signal,

@@ -11,9 +11,7 @@ import solitonlab.tank.hand.Finger;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
-/**
- * The pressure on the surface at the nodes: the link's, and a finger's. In the zones it is level.
- */
+/** The pressure on the surface at the nodes: the link's, and a finger's. */
 final class NodalPressure {
   private final Tank tank;
   private final Finger finger;
@@ -29,7 +27,7 @@ final class NodalPressure {
     given = new double[cells.nodes];
     arguments = new double[2][cells.nodes];
     for (int i = 0; i < cells.nodes; i++) {
-      arguments[0][i] = tank.side().inside(cells.x[i]);
+      arguments[0][i] = tank.side().wrap(cells.x[i]);
     }
   }
 
@@ -41,8 +39,8 @@ final class NodalPressure {
       Arrays.fill(arguments[1], time);
       formula.values(arguments, given);
       for (int i = 0; i < given.length; i++) {
-        // A formula may be 0/0 at one place.
-        given[i] = Double.isFinite(given[i]) ? given[i] : own.at(arguments[0][i], 0, time);
+        // A formula may be 0/0 at one place, or no number beyond the tank.
+        given[i] = Double.isFinite(given[i]) ? given[i] : tank.pressureAt(arguments[0][i], time);
         if (!Double.isFinite(given[i])) {
           String where =
               WaveFormulas.describe(List.of("x", "t"), new double[] {arguments[0][i], time});

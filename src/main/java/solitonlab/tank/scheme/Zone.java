@@ -60,7 +60,7 @@ final class Zone {
     double atEnd = paddle == null ? 0 : paddle.at(time);
     double extraSurface =
         Math.max(tank.surfaceAtStart(end), tank.bedAtStart(end))
-            - Math.max(restSurface, tank.bedAtStart(end))
+            - Math.max(restSurface - tank.pressureAt(end, time), tank.bedAtStart(end))
             - atEnd;
     double extraDischarge =
         tank.depthAtStart(end) * tank.velocityAtStart(end) - restDischarge - phaseSpeed * atEnd;
@@ -69,7 +69,11 @@ final class Zone {
       double wave = incoming(i, time);
       double fading = Math.exp(-25 * shares[k] * shares[k]);
       depth[i] =
-          Math.max(0, Math.max(0, restSurface - flow.bed.height[i]) + wave + fading * extraSurface);
+          Math.max(
+              0,
+              Math.max(0, restSurface - flow.bed.height[i] - tank.pressureAt(flow.cells.x[i], time))
+                  + wave
+                  + fading * extraSurface);
       discharge[i] = restDischarge + phaseSpeed * wave + fading * extraDischarge;
     }
   }
@@ -80,7 +84,10 @@ final class Zone {
       int i = first + k;
       double pull = Math.min(rate * shares[k] * shares[k], 0.5 / duration);
       double wave = incoming(i, time);
-      depthRate[i] += pull * (Math.max(0, restSurface + wave - flow.bed.height[i]) - flow.depth[i]);
+      depthRate[i] +=
+          pull
+              * (Math.max(0, restSurface + wave - flow.bed.height[i] - flow.pressure[i])
+                  - flow.depth[i]);
       dischargeRate[i] += pull * (restDischarge + phaseSpeed * wave - flow.discharge[i]);
     }
   }

@@ -136,6 +136,9 @@ final class AccuracyWatch implements JobListener {
   @Override
   public void received(PacketReader packet) {
     AccuracyReading reading = AccuracyReading.read(packet);
+    if (lane.isOutdated(reading.time())) {
+      return;
+    }
     if (reading.time() <= checkedUntil()) {
       forgetFrom(reading.time());
     }

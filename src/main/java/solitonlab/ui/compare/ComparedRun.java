@@ -17,6 +17,7 @@ final class ComparedRun {
   private int steps;
   private double seconds;
   private double time = Double.NEGATIVE_INFINITY;
+  private double shownUntil = Double.NEGATIVE_INFINITY;
 
   ComparedRun(String name, @Nullable InputException mistake) {
     this.name = name;
@@ -51,11 +52,17 @@ final class ComparedRun {
 
   /** Whether it has been computed this far. */
   boolean covers(double moment) {
-    return !frames.isEmpty() && frames.first().time() <= moment && moment <= time;
+    return !frames.isEmpty() && frames.first().time() <= moment && moment <= shownUntil;
   }
 
   FrameReader reader() {
     return reader;
+  }
+
+  /** Its old frames are shown a little longer, so that it does not flicker under a hand. */
+  void goBackTo(double change, double grace) {
+    time = Math.min(time, change);
+    shownUntil = Math.min(shownUntil, change + grace);
   }
 
   void forget() {
@@ -76,6 +83,7 @@ final class ComparedRun {
     steps = news.steps();
     seconds = news.seconds();
     time = news.time();
+    shownUntil = time;
     Frame frame = news.frame();
     if (frame != null) {
       frames.add(frame);

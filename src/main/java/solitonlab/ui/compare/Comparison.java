@@ -71,6 +71,8 @@ public final class Comparison implements JobListener {
     lane = lab.newLane();
     recorder = lab.newRecorder();
     lab.onRun(() -> defining = List.of());
+    // An edit may mend a rival that could not be planned.
+    lab.onSetUp(() -> defining = runningVariants.size() < rivals.size() ? List.of() : defining);
     lab.onScenario(this::follow);
     lab.onChange(this::amend);
     lab.onFrame(this::proceed);
@@ -160,6 +162,9 @@ public final class Comparison implements JobListener {
   @Override
   public void received(PacketReader packet) {
     CompareProgress news = CompareProgress.read(packet, run -> running.get(run).reader());
+    if (lane.isOutdated(news.time())) {
+      return;
+    }
     ComparedRun rival = running.get(news.run());
     double before = rival.time();
     rival.hear(news);
@@ -283,6 +288,7 @@ public final class Comparison implements JobListener {
   private void amend(TimedChange change) {
     List<TimedChange> changes = new ArrayList<>(List.of(change));
     runningVariants.forEach(variant -> changes.add(change.mapped(link -> varied(link, variant))));
+    running.forEach(run -> run.goBackTo(change.time(), HANDLED_LEAD * lab.playback().rate()));
     lane.amend(Amendment.of(changes));
     recorded = null;
   }

@@ -53,6 +53,9 @@ public final class Lane {
    */
   private int answersUntilAmended;
 
+  /** The earliest change that the worker has yet to hear of. */
+  private double amendedFrom;
+
   public Lane(WorkerHost host, BooleanSupplier resting) {
     this.host = host;
     this.resting = resting;
@@ -77,9 +80,16 @@ public final class Lane {
       dormant = null;
     }
     if (listener != null) {
+      amendedFrom = isAmending() ? amendedFrom : Double.POSITIVE_INFINITY;
+      amendment.changes().forEach(change -> amendedFrom = Math.min(amendedFrom, change.time()));
       amendments.add(amendment);
       resume();
     }
+  }
+
+  /** Whether what is being received about this time was worked out before a change to it. */
+  public boolean isOutdated(double time) {
+    return isAmending() && time >= amendedFrom;
   }
 
   /** Drops the job; nothing more is heard of it. */
@@ -176,12 +186,15 @@ public final class Lane {
       unanswered--;
       draining &= unanswered > 0;
       answersUntilAmended = Math.max(0, answersUntilAmended - 1);
-      boolean superseded = answersUntilAmended > 0 || !amendments.isEmpty();
-      if (current != null && (!superseded || status instanceof WorkerStatus.Unfinished)) {
+      if (current != null && (!isAmending() || status instanceof WorkerStatus.Unfinished)) {
         endSlice(status, current);
       }
     }
     resume();
+  }
+
+  private boolean isAmending() {
+    return answersUntilAmended > 0 || !amendments.isEmpty();
   }
 
   private void endSlice(WorkerStatus status, JobListener current) {

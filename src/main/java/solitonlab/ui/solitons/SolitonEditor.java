@@ -76,16 +76,21 @@ final class SolitonEditor {
     return addsNow() && lab.isChanged() ? List.of() : solitons.terms();
   }
 
+  /** Where a model always has such waves, one that the start cannot hold joins the running wave. */
   void add(Term term) {
-    if (allows(term)) {
-      if (addsNow()) {
-        lab.playback().playOn();
-        lab.touch(Touch.wave(term.height(), term.x(), term.y()));
-      } else {
-        lab.edit(solitons.add(term));
-      }
-      voice.say(lab.text("view.said.added", Numbers.significant(term.height(), 3), place(term)));
+    Problem problem = lab.problem();
+    boolean unwritable =
+        !style.mayLack() && problem != null && Solitons.objection(problem, term) != null;
+    if (!unwritable && !allows(term)) {
+      return;
     }
+    if (addsNow() || unwritable) {
+      lab.playback().playOn();
+      lab.touch(Touch.wave(term.height(), term.x(), term.y()));
+    } else {
+      lab.edit(solitons.add(term));
+    }
+    voice.say(lab.text("view.said.added", Numbers.significant(term.height(), 3), place(term)));
   }
 
   /** Changes in a row make one undo step, until the gesture is ended. */

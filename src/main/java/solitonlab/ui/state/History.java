@@ -102,10 +102,10 @@ public final class History {
 
   /**
    * Frames after this time are likely to be replaced. Work on them that is costly to undo should
-   * wait. It is infinite until the run is first changed.
+   * wait. It is infinite until the run is first changed, and once it is complete.
    */
   public double settled() {
-    return settled;
+    return complete ? Double.POSITIVE_INFINITY : settled;
   }
 
   public ChangeLog changes() {
@@ -176,11 +176,11 @@ public final class History {
 
   /** The frames from this time on are about to be replaced. */
   void reopen(double time) {
-    complete = false;
-    if (time <= settled) {
+    if (time <= settled()) {
       edition++;
       settled = Double.NEGATIVE_INFINITY;
     }
+    complete = false;
     settleBefore(time);
   }
 

@@ -1,9 +1,7 @@
 package solitonlab.ui.state;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
@@ -20,27 +18,19 @@ import solitonlab.text.Message;
 import solitonlab.text.Texts;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.job.Lanes;
-import solitonlab.worker.protocol.TimedChange;
 
 /**
  * What every part of the page is handed. Data flow one way: an edit makes a scenario, the scenario
  * a run, the run a history, and the playhead picks the frame to draw.
  */
-public final class Lab {
+public final class Lab extends LabEvents {
   private final UndoStack<Scenario> edits = new UndoStack<>(Scenario.DEFAULT);
   private final History history = new History();
   private final Playback playback = new Playback(history, this::steered);
   private final Notices notices = new Notices();
   private final NoticeGroup damage = new NoticeGroup(notices, "link");
   private final PastProblems past = new PastProblems();
-  private final Signal scenarioChanged = new Signal();
-  private final Signal setUpChanged = new Signal();
-  private final Signal restarted = new Signal();
-  private final Signal grown = new Signal();
 
-  private final Signal launched = new Signal();
-  private final List<Consumer<Leap>> leapListeners = new ArrayList<>();
-  private final List<Consumer<TimedChange>> changeListeners = new ArrayList<>();
   private final Wording wording;
   private final Lanes lanes;
   private final Animation animation;
@@ -66,14 +56,7 @@ public final class Lab {
     this.animation = animation;
     this.autoplay = autoplay;
 
-    run =
-        new LiveRun(
-            lanes,
-            history,
-            playback,
-            notices,
-            grown::fire,
-            change -> changeListeners.forEach(listener -> listener.accept(change)));
+    run = new LiveRun(lanes, history, playback, notices, grown::fire, this::fireChange);
     director = new RunDirector(run, notices, meters);
     playback.onRepeat(
         () -> {
@@ -154,7 +137,7 @@ public final class Lab {
 
   /** Shows another simulation, in the same language and embedding. */
   public void open(Scenario next) {
-    replaceAll(PlaybackKeys.inSurroundingsOf(scenario(), next), List.of());
+    replaceAll(PlaybackKeys.inSurroundingsOf(scenario(), next), List.of(), false);
   }
 
   /** The same in place of what is on show, with no undo step and no entry for Back. */
@@ -291,43 +274,6 @@ public final class Lab {
     return texts().get(message);
   }
 
-  /** The very first run has gone to its worker. Listeners that are added now still hear of it. */
-  public void onLaunch(Runnable listener) {
-    launched.add(listener);
-  }
-
-  /** The scenario is about to change, and not by an edit. */
-  public void onLeap(Consumer<Leap> listener) {
-    leapListeners.add(listener);
-  }
-
-  /** Any key has changed. */
-  public void onScenario(Runnable listener) {
-    scenarioChanged.add(listener);
-  }
-
-  /** There is a new problem or mistake, whether the run goes on or not. */
-  public void onSetUp(Runnable listener) {
-    setUpChanged.add(listener);
-  }
-
-  /** The run's worker has been sent a change. */
-  public void onChange(Consumer<TimedChange> listener) {
-    changeListeners.add(listener);
-  }
-
-  /**
-   * What was known of the run is void: it has started again, stopped for a mistake, or come back.
-   */
-  public void onRun(Runnable listener) {
-    restarted.add(listener);
-  }
-
-  /** A frame has arrived, or the run has ended or failed. */
-  public void onHistory(Runnable listener) {
-    grown.add(listener);
-  }
-
   /** The texts have changed: with the language, or with the model. */
   public void onLanguage(Runnable listener) {
     wording.onChange(listener);
@@ -350,12 +296,14 @@ public final class Lab {
     if (shown != null && linked.has(HandIn.KEY) && linked.solved().equals(Scenario.DEFAULT)) {
       setView(HandIn.KEY, linked.get(HandIn.KEY));
     } else {
-      leapListeners.forEach(listener -> listener.accept(leap));
-      replaceAll(Lessons.completed(linked), warnings);
+      fireLeap(leap);
+      // For an endless run, Back is one more way to undo.
+      replaceAll(
+          Lessons.completed(linked), warnings, leap == Leap.HISTORY && director.goesOnWith(linked));
     }
   }
 
-  private void replaceAll(Scenario next, List<Message> warnings) {
+  private void replaceAll(Scenario next, List<Message> warnings, boolean goesOn) {
     if (shown == null) {
       edits.replace(next);
     } else {
@@ -364,7 +312,7 @@ public final class Lab {
     damage.show(List.of());
     damage.show(warnings);
     damagedRevision = revision();
-    apply(true);
+    apply(!goesOn);
   }
 
   private void runAnyway() {
@@ -374,7 +322,7 @@ public final class Lab {
 
   private void travel(Runnable move) {
     Scenario before = scenario();
-    leapListeners.forEach(listener -> listener.accept(Leap.UNDO));
+    fireLeap(Leap.UNDO);
     move.run();
     edits.replace(
         PlaybackKeys.with(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Problem;
+import solitonlab.model.read.Mistakes;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Carryover;
 import solitonlab.scenario.read.Setup;
@@ -81,6 +82,11 @@ final class RunDirector {
     return outcome;
   }
 
+  /** Whether the run could go on with this scenario. */
+  boolean goesOnWith(Scenario scenario) {
+    return run.isEditable() && Mistakes.orElse(false, () -> carries(scenario, Setup.of(scenario)));
+  }
+
   /** The next scenario starts again, even if it is the same. */
   void stop() {
     asked = null;
@@ -94,10 +100,7 @@ final class RunDirector {
     } catch (InputException found) {
       return refuse(found, mayCarry);
     }
-    boolean carries =
-        mayCarry
-            && runningProblem != null
-            && Carryover.obstacle(running, runningProblem, scenario, next).isEmpty();
+    boolean carries = mayCarry && carries(scenario, next);
     Outcome outcome =
         !carries ? Outcome.RESTARTED : setup == null ? Outcome.RESUMED : Outcome.CARRIED;
     setup = next;
@@ -111,6 +114,11 @@ final class RunDirector {
       run.start(scenario, next.problem(), meters.apply(scenario, next.problem()));
     }
     return outcome;
+  }
+
+  private boolean carries(Scenario scenario, Setup next) {
+    return runningProblem != null
+        && Carryover.obstacle(running, runningProblem, scenario, next).isEmpty();
   }
 
   private Outcome refuse(InputException reason, boolean waits) {

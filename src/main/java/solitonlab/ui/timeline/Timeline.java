@@ -34,6 +34,7 @@ public final class Timeline {
   private final HTMLElement otherPace = Dom.byId("other-pace");
   private String playLabel = "";
   private String finiteSpan = "";
+  private boolean endless;
 
   private Timeline(Lab lab) {
     this.lab = lab;
@@ -111,7 +112,8 @@ public final class Timeline {
 
   private void showSettings() {
     Problem problem = lab.problem();
-    boolean endless = problem != null && !Double.isFinite(problem.end());
+    // The buttons stay as they are while a formula is half typed.
+    endless = problem == null ? endless : !Double.isFinite(problem.end());
     Dom.byId("endless").setAttribute("aria-pressed", String.valueOf(endless));
     Dom.byId("loop").setAttribute("aria-pressed", String.valueOf(playback.isLooping() && !endless));
     Dom.setFlag(Dom.byId("loop"), "disabled", endless);

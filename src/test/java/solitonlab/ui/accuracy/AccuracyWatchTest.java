@@ -50,7 +50,15 @@ class AccuracyWatchTest {
       since = page.lab.frame().time();
       page.lab.edit(page.lab.scenario().withParameter("q", "" + (e + 1)));
     }
-    page.watch(4, 60);
+    // A change after scrubbing back, while answers about later times are on their way.
+    page.watch(1, 60);
+    page.lab.playback().seek(since + 0.001);
+    page.lab.touch(Touch.LET_GO);
+    page.lab.playback().play();
+    page.watch(0.5, 60);
+    assertTrue(
+        live.checkedUntil() < page.lab.playback().time() + 0.2 * page.lab.history().horizon());
+    page.watch(3, 60);
     Frame frame = page.lab.frame();
     double shift = phase + 5 * (frame.time() - since);
     double error =

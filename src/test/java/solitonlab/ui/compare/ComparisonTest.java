@@ -126,4 +126,17 @@ class ComparisonTest {
     assertEquals(Math.sin(phase), pair.get(0).fields()[0][0], 1e-3);
     assertEquals(Math.sin(2 * phase), pair.get(1).fields()[0][0], 1e-3);
   }
+
+  @Test
+  void aRivalShowsNothingOfAFutureThatAChangeHasTaken() {
+    lab.follow("flux=0&u0=sin(x)&x=0:2pi&t=0:inf&eps=q&p.q=1&cells=16&compare=cells:24");
+    bench.watch(5, 60);
+    lab.playback().seek(lab.playback().time() / 5);
+    double since = lab.frame().time();
+    lab.edit(lab.scenario().withParameter("q", "9"));
+    lab.playback().play();
+    bench.watch(1, 60);
+    Frame theirs = comparison.pair(comparison.rivals().get(0), lab.frame().time()).get(1);
+    assertEquals(Math.sin(since + 9 * (theirs.time() - since)), theirs.fields()[0][0], 1e-4);
+  }
 }

@@ -217,4 +217,18 @@ class LiveRunTest {
           -0.003, wave.stream().mapToDouble(row -> row[1]).min().orElseThrow(), 2e-4, "at " + time);
     }
   }
+
+  @Test
+  void backActsAsUndoDoesButALinkOpensFromItsStart() {
+    TestLab page = playing(SINE);
+    String link = page.lab.link();
+    set(page, "p.q", "2");
+    page.watch(1, 60);
+    double time = page.lab.playback().time();
+    page.lab.follow(link, Leap.HISTORY);
+    assertEquals(time, page.lab.playback().time());
+    page.lab.follow(link);
+    assertEquals(0, page.lab.playback().time());
+    assertFalse(page.lab.isChanged());
+  }
 }

@@ -1,6 +1,7 @@
 package solitonlab.ui.tank;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import solitonlab.model.Touch;
+import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.SolitonTerms;
 import solitonlab.ui.gesture.Drag;
@@ -88,5 +90,28 @@ class HandToolTest {
     assertEquals(3, page.lab.playback().time(), 0.15);
     page.lab.undo();
     assertEquals(before, page.lab.scenario());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-8, 2.4", "-8, 1", "20, 1"})
+  void aTapBehindADamOrBeforeItStirsTheReservoir(double x, double z) {
+    TestLab page = new TestLab("preset=dam-break&cells=60", false);
+    page.watch(0.2, 60);
+    new TestStage(page.lab).tap("solitons", x, z);
+    page.watch(0.1, 60);
+    assertEquals(Map.of(), page.lab.notices().all());
+    assertTrue(Interval.spanning(page.lab.frame().fields()[0]).to() > 2.1);
+  }
+
+  @Test
+  void tapsInARowPileUpNoTower() {
+    TestLab page = new TestLab("preset=pool&cells=40");
+    TestStage stage = new TestStage(page.lab);
+    for (int tap = 0; tap < 6; tap++) {
+      page.watch(0.3, 60);
+      stage.tap("solitons", 5, 0.65);
+    }
+    page.watch(0.2, 60);
+    assertEquals(0.7, Interval.spanning(page.lab.frame().fields()[0]).to(), 0.4);
   }
 }

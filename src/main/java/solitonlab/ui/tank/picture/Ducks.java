@@ -42,8 +42,10 @@ final class Ducks {
     if (anchor == null || water.refills(anchor) != water.refills(scene.frame())) {
       anchor = scene.frame();
       for (int i = 0; i < starts.size(); i++) {
-        // One that has drifted out of the tank is put back.
-        anchored.set(i, Double.isNaN(drawn.get(i)) ? starts.get(i) : drawn.get(i));
+        // One that has drifted out of the tank, or into the next, is put back.
+        boolean crowded =
+            i + 1 < starts.size() && Math.abs(drawn.get(i + 1) - drawn.get(i)) < 3 * aside;
+        anchored.set(i, crowded || Double.isNaN(drawn.get(i)) ? starts.get(i) : drawn.get(i));
       }
     }
     for (int i = 0; i < starts.size(); i++) {

@@ -25,7 +25,7 @@ public final class WaterAxis implements UprightAxis {
   private static final double SAND = 0.14;
 
   private static final double SKY = 0.5;
-  private static final double SPLASH = 0.6;
+  private static final double SPLASH = 0.75;
   private static final int PLACES = 200;
 
   /** A paddle's or a quake's waves are yet to come. */
