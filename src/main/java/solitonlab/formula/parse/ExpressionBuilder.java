@@ -14,7 +14,7 @@ import solitonlab.formula.parse.Syntax.Part;
 import solitonlab.text.InputException;
 import solitonlab.text.Numbers;
 
-/** Turns what was written into what it means. */
+/** Builds a formula's {@link Expression} from its {@link Syntax}. */
 final class ExpressionBuilder {
   /** Longer rows of terms or factors are halved, so that no tree is deep enough to overflow. */
   private static final int LONGEST_ROW = 8;

@@ -34,6 +34,7 @@ final class AccuracyWatch implements JobListener {
   private final List<AccuracyReading> readings = new ArrayList<>();
   private final List<AccuracyReading> alarms = new ArrayList<>();
   private boolean started;
+  private double startedAt;
   private boolean estimating;
   private boolean over;
 
@@ -62,6 +63,7 @@ final class AccuracyWatch implements JobListener {
   void start() {
     forget();
     started = true;
+    startedAt = lab.history().changes().resumedAt();
     estimating = estimates();
     lane.start(() -> new AccuracyRequest(lab.history().changes().plan(), estimating).write(), this);
   }
@@ -177,7 +179,10 @@ final class AccuracyWatch implements JobListener {
   }
 
   private void amend(TimedChange change) {
-    if (started) {
+    if (started && Math.max(startedAt, checkedUntil()) < lab.history().changes().resumedAt()) {
+      // It has fallen so far behind that its worker would only pile up changes.
+      start();
+    } else if (started) {
       forgetFrom(change.time());
       lane.amend(Amendment.of(List.of(change)));
       over &= !lane.isBusy();

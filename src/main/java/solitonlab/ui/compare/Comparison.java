@@ -275,7 +275,7 @@ public final class Comparison implements JobListener {
 
   /** A rival must have had the same changes from the start, and the oldest are no longer kept. */
   private boolean isBeyondReplay() {
-    return lab.history().changes().plan().resumed() != null;
+    return Double.isFinite(lab.history().changes().resumedAt());
   }
 
   private PacketWriter writeRequest() {

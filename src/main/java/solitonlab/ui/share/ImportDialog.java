@@ -47,7 +47,7 @@ final class ImportDialog implements JobListener {
   private final HTMLInputElement smooth = Dom.input("import-smooth");
   private final Lane lane = new Lane(new BrowserWorkers(false), () -> false);
   private Runnable whenRead = () -> {};
-  private PendingImport draft = new PendingImport("");
+  private PendingImport pending = new PendingImport("");
   private @Nullable String origin;
 
   private ImportDialog(Lab lab, PlotArea plots) {
@@ -72,13 +72,13 @@ final class ImportDialog implements JobListener {
           typing.restart();
         });
     Dom.onClick("import-origin", this::openOrigin);
-    Dom.onClick("import-again", () -> change(draft::forgetAnswers));
-    Dom.onClick("import-swap", () -> change(() -> draft.swap(preview.columns())));
+    Dom.onClick("import-again", () -> change(pending::forgetAnswers));
+    Dom.onClick("import-swap", () -> change(() -> pending.swap(preview.columns())));
     Dom.on(
         smooth,
         "change",
         event -> {
-          draft.answer(Topic.SMOOTHING, smooth.isChecked() ? 1 : 0);
+          pending.answer(Topic.SMOOTHING, smooth.isChecked() ? 1 : 0);
           read(smooth::focus);
         });
   }
@@ -99,7 +99,7 @@ final class ImportDialog implements JobListener {
   private void begin(String name, byte[] file) {
     Dialogs.open(ID);
     typing.cancel();
-    draft = new PendingImport(file);
+    pending = new PendingImport(file);
     preview.forgetUse();
     // The worker finds the same refusal, and that is the one shown.
     area.setValue(
@@ -116,7 +116,7 @@ final class ImportDialog implements JobListener {
   }
 
   private void typed() {
-    draft = new PendingImport(area.getValue());
+    pending = new PendingImport(area.getValue());
     preview.forgetUse();
     Dom.clear(Dom.byId("import-name"));
     read(() -> {});
@@ -139,22 +139,22 @@ final class ImportDialog implements JobListener {
 
   private void read(Runnable then) {
     clear();
-    if (draft.isEmpty()) {
+    if (pending.isEmpty()) {
       return;
     }
     whenRead = then;
-    smooth.setChecked(draft.answers().getOrDefault(Topic.SMOOTHING, 0) == 1);
-    offer(draft.origin());
-    if (draft.file().length > LONGEST_EDITABLE) {
+    smooth.setChecked(pending.answers().getOrDefault(Topic.SMOOTHING, 0) == 1);
+    offer(pending.origin());
+    if (pending.file().length > LONGEST_EDITABLE) {
       progress(0, 0);
     }
     boolean twoFields = lab.scenario().fields().size() > 1;
-    lane.start(new ImportRequest(draft.file(), draft.answers(), twoFields), this);
+    lane.start(new ImportRequest(pending.file(), pending.answers(), twoFields), this);
   }
 
   @Override
   public void progress(double fraction, double seconds) {
-    if (draft.file().length > LONGEST_EDITABLE) {
+    if (pending.file().length > LONGEST_EDITABLE) {
       Dom.setText(message, lab.text("import.reading"));
       Dom.show(bar, true);
       bar.setAttribute("value", Numbers.fixed(fraction, 3));
@@ -172,7 +172,7 @@ final class ImportDialog implements JobListener {
           ModelViews.of(lab.scenario()) instanceof ImportUses own
               ? own.converted(profile)
               : profile;
-      preview.show(taken, draft.layouts(taken, lab.scenario()));
+      preview.show(taken, pending.layouts(taken, lab.scenario()));
     }
     conclude(profile == null ? lab.text(outcome.wording()) : "");
   }
@@ -185,7 +185,7 @@ final class ImportDialog implements JobListener {
   private void conclude(String text) {
     Dom.setText(message, text);
     Dom.show(bar, false);
-    Dom.show(Dom.byId("import-again"), draft.hasAnswers());
+    Dom.show(Dom.byId("import-again"), pending.hasAnswers());
     whenRead.run();
   }
 
@@ -193,7 +193,7 @@ final class ImportDialog implements JobListener {
     for (Option option : question.options()) {
       HTMLElement button = Dom.append(options, "button", "", lab.text(option.label()));
       button.setAttribute("aria-describedby", message.getId());
-      Dom.onClick(button, () -> change(() -> draft.answer(question.topic(), option.answer())));
+      Dom.onClick(button, () -> change(() -> pending.answer(question.topic(), option.answer())));
     }
   }
 

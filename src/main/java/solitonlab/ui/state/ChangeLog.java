@@ -31,6 +31,11 @@ public final class ChangeLog {
     return new RunPlan(firstLink, resumed, resumedLink, List.copyOf(changes));
   }
 
+  /** The time of the state that stands for the oldest changes, or minus infinity. */
+  public double resumedAt() {
+    return resumed == null ? Double.NEGATIVE_INFINITY : resumed.time();
+  }
+
   /** The time of the latest change up to this one, or minus infinity. */
   public double latest(double time) {
     return latest(time, false);
@@ -113,7 +118,7 @@ public final class ChangeLog {
         return changes.get(i).time();
       }
     }
-    return resumed == null ? Double.NEGATIVE_INFINITY : resumed.time();
+    return resumedAt();
   }
 
   private String linkAfter(int count) {

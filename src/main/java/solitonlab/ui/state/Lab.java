@@ -97,6 +97,7 @@ public final class Lab extends LabEvents {
   public void touch(Touch touch) {
     if (problem() != null) {
       run.touch(touch);
+      setView(PlaybackKeys.TIME, run.isChanged() ? "" : view(PlaybackKeys.TIME));
     }
   }
 

@@ -129,6 +129,16 @@ class LiveRunTest {
   }
 
   @Test
+  void aLinkToAPausedTimeLosesThatTimeWhenTheWaveIsCalmed() {
+    TestLab page = playing(POOL + "&view.time=1");
+    page.lab.touch(Touch.CALM);
+    page.watch(0.2, 60);
+    assertEquals(0, Interval.spanning(page.lab.frame().fields()[0]).magnitude(), 1e-12);
+    assertEquals(1, page.lab.playback().time(), 0.05);
+    assertFalse(page.lab.link().contains("view.time"));
+  }
+
+  @Test
   void aTouchInThePastBranchesOffWithThePresentSetUp() {
     TestLab page = playing(POOL);
     stir(page, 60);

@@ -112,6 +112,17 @@ class RoundTripTest {
             });
   }
 
+  private static Stream<Trip> changes() {
+    return Stream.of(
+        trip(CHANGE, change -> change.write(new PacketWriter()), TimedChange::read),
+        trip(PLAN, plan -> plan.write(new PacketWriter()), RunPlan::read),
+        trip(ROWS, rows -> rows.write(new PacketWriter()), SeriesRows::read),
+        trip(
+            new Amendment(3, List.of(CHANGE), List.of(GAUGES, Meter.INVARIANTS)),
+            Amendment::write,
+            Amendment::read));
+  }
+
   private static Stream<Trip> answers() {
     Warning warning = new Warning(Warning.Kind.SHOCK, MESSAGE, Map.of("cells", "8"));
     Stage stage = new Stage(rows(1), rows(2), rows(3), rows(4), rows(5));
@@ -122,13 +133,6 @@ class RoundTripTest {
     Function<PacketReader, CompareProgress> news =
         packet -> CompareProgress.read(packet, run -> new FrameReader());
     return Stream.of(
-        trip(CHANGE, change -> change.write(new PacketWriter()), TimedChange::read),
-        trip(PLAN, plan -> plan.write(new PacketWriter()), RunPlan::read),
-        trip(ROWS, rows -> rows.write(new PacketWriter()), SeriesRows::read),
-        trip(
-            new Amendment(3, List.of(CHANGE), List.of(GAUGES, Meter.INVARIANTS)),
-            Amendment::write,
-            Amendment::read),
         trip(FAILURE, failure -> failure.write(new PacketWriter()), Failure::read),
         trip(
             new FrameMessage(GRADED, 4, 5, List.of(ROWS), PLAN.resumed()),
@@ -189,7 +193,7 @@ class RoundTripTest {
   }
 
   static List<Trip> trips() {
-    return Stream.of(requests(), statuses(), answers()).flatMap(trips -> trips).toList();
+    return Stream.of(requests(), statuses(), changes(), answers()).flatMap(trips -> trips).toList();
   }
 
   @ParameterizedTest(name = "message {index}")
