@@ -37,13 +37,13 @@ public final class Benchmark {
     }
     if (parts.contains("live")) {
       LivePlay.reportLatency();
+      LivePlay.reportMemory();
     }
     if (parts.contains("class")) {
       Collecting.report();
     }
     if (parts.contains("memory")) {
       EndlessRun.report();
-      LivePlay.reportMemory();
     }
     System.exit(0);
   }

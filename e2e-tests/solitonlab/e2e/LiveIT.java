@@ -89,7 +89,7 @@ class LiveIT extends BrowserTest {
   }
 
   @Test
-  void aSliderAnEndAndUndoActOnTheRunningWave() {
+  void aSliderTheBedAndUndoActOnTheRunningWave() {
     open(Hand.MOUSE, "preset=pool&view=probe&view.gauges=3&compare=model:shallow");
     lab.click("#play");
     playUntil(1);
@@ -107,7 +107,7 @@ class LiveIT extends BrowserTest {
         1,
         lab.number(
             "Number(times.every((time, i) => time >= 1 && time > (times[i - 1] ?? 0) - 0.1))"));
-    lab.waitFor("/good|fair/.test(badge.dataset.grade)");
+    lab.click("#play").waitFor("/good|fair/.test(badge.dataset.grade)");
     lab.click("#restart").waitFor("!document.documentElement.classList.contains('is-changed')");
   }
 

@@ -86,7 +86,10 @@ final class TabBar {
       own = ofView;
       tabs = new ArrayList<>(own);
       tabs.addAll(shared);
-      buttons.values().forEach(button -> Dom.show(button, false));
+      for (HTMLElement button : buttons.values()) {
+        Dom.show(button, false);
+        button.setAttribute("aria-selected", "false");
+      }
       tabs.forEach(tab -> list.appendChild(button(tab)));
       stale = true;
     }
