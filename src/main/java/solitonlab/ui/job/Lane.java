@@ -48,9 +48,7 @@ public final class Lane {
 
   private final List<Amendment> amendments = new ArrayList<>();
 
-  /**
-   * The answers still to come up to that to the latest amendment. A job's end before it is void.
-   */
+  /** Counts down to the latest amendment's answer. A job's end before that is void. */
   private int answersUntilAmended;
 
   /** The earliest change that the worker has yet to hear of. */

@@ -3,6 +3,7 @@ package solitonlab.ui.state;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.Carrier;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
@@ -95,7 +96,7 @@ public final class Lab extends LabEvents {
 
   /** Acts on the wave at the playhead. It is no undo step, and no part of the link. */
   public void touch(Touch touch) {
-    if (problem() != null) {
+    if (discretization() instanceof Carrier) {
       run.touch(touch);
       setView(PlaybackKeys.TIME, run.isChanged() ? "" : view(PlaybackKeys.TIME));
     }

@@ -34,6 +34,7 @@ public final class JobRunner implements Outbox {
   private final Consumer<double[]> page;
   private final DoubleSupplier clock;
   private @Nullable Job job;
+  private @Nullable InputException lastFailure;
   private boolean ended;
   private double worked;
 
@@ -58,7 +59,7 @@ public final class JobRunner implements Outbox {
       int header = reader.integer();
       if (header == Protocol.START) {
         worked = 0;
-
+        lastFailure = null;
         job = null;
         job = kinds.apply(reader);
         ended = false;
@@ -68,6 +69,9 @@ public final class JobRunner implements Outbox {
 
         ended = false;
         page.accept(new WorkerStatus.Unfinished(live.progress(), worked).write());
+      } else if (header == Protocol.AMEND && lastFailure != null) {
+        // The page has disregarded it, in the hope that the amendment would mend it.
+        fail(lastFailure);
       } else {
         page.accept(job == null || ended ? new WorkerStatus.Idle().write() : slice(job));
       }
@@ -122,6 +126,7 @@ public final class JobRunner implements Outbox {
   }
 
   private void fail(InputException failure) {
+    lastFailure = failure;
     end();
     page.accept(new WorkerStatus.Failed(Failure.of(failure)).write());
   }

@@ -241,4 +241,12 @@ class LiveRunTest {
     assertEquals(0, page.lab.playback().time());
     assertFalse(page.lab.isChanged());
   }
+
+  @Test
+  void aRunThatCannotBeginSaysSoThoughItWasAmendedMeanwhile() {
+    TestLab page = new TestLab("u0=1/(x-1)&cells=20&degree=1&x=-10:10&t=0:inf");
+    page.lab.setView("view", "conserved");
+    page.watch(0.5, 60);
+    assertEquals("run.undefinedStart", page.lab.mistake().reason().id());
+  }
 }
