@@ -9,12 +9,10 @@ import java.util.function.DoubleSupplier;
 import solitonlab.e2e.LabPage;
 import solitonlab.e2e.Solved;
 import solitonlab.model.Problem;
-import solitonlab.model.Water;
 import solitonlab.numerics.Vectors;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
-import solitonlab.solver.Runs;
 import solitonlab.tank.Theory;
 import solitonlab.ui.state.Playback;
 
@@ -48,12 +46,12 @@ final class TankSpeed {
     Map<String, Double> shares = new TreeMap<>();
     for (Preset preset : Presets.all()) {
       Problem problem = Setup.of(preset.scenario()).problem();
-      if (Water.in(problem.model()) != null) {
+      if (problem.model().water() != null) {
         double playing =
             preset.scenario().get("view.pace").equals("real")
-                ? Runs.start("preset=" + preset.name()).horizon()
+                ? problem.end() - problem.start()
                 : Playback.SECONDS_PER_SPAN;
-        String link = PageSpeed.oneSpan(preset.name());
+        String link = "preset=" + preset.name();
         shares.put(preset.name(), Math.min(seconds(link), seconds(link)) / playing);
       }
     }

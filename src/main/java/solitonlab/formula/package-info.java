@@ -1,2 +1,2 @@
-/** A formula as a tree, with its values, derivatives and integrals. */
+/** Formulas: from text to a tree, and from the tree to values, derivatives and MathML. */
 package solitonlab.formula;

@@ -3,31 +3,26 @@ package solitonlab.kdv;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.scattering.Scattering;
-import solitonlab.kdv.scattering.SolitonForecast;
 import solitonlab.kdv.solitary.KdvSolitons;
-import solitonlab.model.ErrorMeasure;
 import solitonlab.model.Frame;
-import solitonlab.model.GridReadout;
 import solitonlab.model.Invariants;
 import solitonlab.model.Model;
-import solitonlab.model.Norm;
 import solitonlab.model.Problem;
 import solitonlab.model.Readout;
 import solitonlab.model.SolitaryWave;
 import solitonlab.model.SolitaryWaves;
-import solitonlab.model.Units;
+import solitonlab.model.SolitonForecast;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
-import solitonlab.text.InputException;
 
 /** The generalized Korteweg-de Vries family; {@link Equation} states it, with its invariants. */
-public record KdvModel(Equation equation) implements Model, SolitaryWaves.Owner {
+public record KdvModel(Equation equation) implements Model {
   /** A wave that has decayed below this share of its first range is a flat line in the picture. */
   private static final double FLAT = 1e-2;
 
   @Override
-  public Units units() {
-    return Units.NONE;
+  public boolean isForced() {
+    return equation.source() != null;
   }
 
   @Override
@@ -42,7 +37,7 @@ public record KdvModel(Equation equation) implements Model, SolitaryWaves.Owner 
 
   @Override
   public Readout readout() {
-    return equation.isDispersive() ? new GridReadout() : new ShockReadout();
+    return equation.isDispersive() ? Readout.PLAIN : new ShockReadout();
   }
 
   @Override
@@ -67,18 +62,14 @@ public record KdvModel(Equation equation) implements Model, SolitaryWaves.Owner 
     double k = 8 * Math.PI / length;
     double speed = speedBound(first, 0) / 3;
     speed = Math.max(speed, (Math.abs(equation.frequency(k, 0)) + equation.damping(k, 0)) / k);
-    return Model.crossingTime(first, speed);
-  }
-
-  @Override
-  public ErrorMeasure errorMeasure() {
-    return new ErrorMeasure(Norm.MAXIMUM, ErrorMeasure.MAXIMUM.inTables(), this::pictureError);
+    return speed > 0 && Double.isFinite(speed) ? length / speed : 1;
   }
 
   /**
    * max|u - truth| as a share of the field's own range, which a background level does not swell.
    */
-  private double pictureError(Problem problem, Frame frame, int field, double[] truth) {
+  @Override
+  public double pictureError(Problem problem, Frame frame, int field, double[] truth) {
     double[][] fields = frame.fields().clone();
     fields[field] = truth;
     double size = WaveSize.ofEach(fields)[field];
@@ -90,7 +81,7 @@ public record KdvModel(Equation equation) implements Model, SolitaryWaves.Owner 
     return Vectors.distance(frame.fields()[field], truth) / size;
   }
 
-  /** The solitons that theory promises. Throws an {@link InputException} if it has no word. */
+  @Override
   public SolitonForecast forecast(Problem problem) {
     return Scattering.forecast(equation, problem);
   }

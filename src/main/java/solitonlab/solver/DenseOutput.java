@@ -1,6 +1,7 @@
 package solitonlab.solver;
 
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.State;
 
@@ -12,21 +13,15 @@ public final class DenseOutput {
   /** The state is saved once the target is this many steps away, in case the step grows. */
   private static final int STEPS_OF_WARNING = 3;
 
+  private final Discretization discretization;
   private final Simulation simulation;
   private State before;
   private @Nullable FollowingRun side;
 
-  public DenseOutput(Simulation simulation) {
-    this.simulation = simulation;
-    simulation.remember();
+  public DenseOutput(Discretization discretization) {
+    this.discretization = discretization;
+    simulation = new Simulation(discretization);
     before = simulation.state();
-  }
-
-  /** As {@link Simulation#amend}. Times from that of the change on may then be asked for again. */
-  public void amend(Change change) {
-    if (simulation.amend(change)) {
-      startAfresh();
-    }
   }
 
   /** The run's own steps so far. */
@@ -35,8 +30,7 @@ public final class DenseOutput {
   }
 
   public boolean hasReached(double time) {
-    boolean changesFirst = simulation.isChangeDue() && simulation.time() <= time;
-    return (simulation.time() >= time && !changesFirst) || simulation.finished();
+    return simulation.time() >= time || simulation.finished();
   }
 
   /** One of the run's own steps. Times must be asked for in rising order. */
@@ -45,19 +39,15 @@ public final class DenseOutput {
       before = simulation.state();
     }
     simulation.step();
-    if (simulation.justApplied() != null) {
-      startAfresh();
-    }
   }
 
   /** The solution at a time that has been reached. */
   public Frame frameAt(double time) {
-    simulation.remember();
     if (simulation.time() <= time) {
       return simulation.frame();
     }
     if (side == null || !side.grid().equals(before.grid())) {
-      side = new FollowingRun(simulation.discretization(), before);
+      side = new FollowingRun(discretization, before);
     } else {
       side.load(before);
     }
@@ -65,11 +55,6 @@ public final class DenseOutput {
     while (!side.hasArrived()) {
       side.step();
     }
-    return simulation.discretization().frame(side.state());
-  }
-
-  private void startAfresh() {
-    before = simulation.state();
-    side = null;
+    return discretization.frame(side.state());
   }
 }

@@ -1,6 +1,6 @@
 package solitonlab.kdv.imex;
 
-import solitonlab.kdv.space.Graph;
+import solitonlab.grid.Graph;
 import solitonlab.numerics.Vectors;
 
 /**

@@ -9,7 +9,6 @@ import solitonlab.kdv.solitary.KdvSolitons;
 import solitonlab.kdv.solitary.PeriodicWave;
 import solitonlab.model.Problem;
 import solitonlab.model.SolitaryWave;
-import solitonlab.model.SolitaryWaves;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
@@ -46,7 +45,7 @@ public final class LazyWave implements Profile {
    * search.
    */
   boolean isReady() {
-    return SolitaryWaves.in(problem.model()).isQuick() || RECENT.containsKey(shape);
+    return problem.model().solitaryWaves().isQuick() || RECENT.containsKey(shape);
   }
 
   /** Throws an InputException if the equation has no such wave. */
@@ -66,7 +65,7 @@ public final class LazyWave implements Profile {
         return wave.shape().applyAsDouble(Math.abs(ahead));
       };
     }
-    boolean quick = SolitaryWaves.in(problem.model()).isQuick();
+    boolean quick = problem.model().solitaryWaves().isQuick();
     SolitaryWave single =
         problem.domain().isPlane()
             ? wave

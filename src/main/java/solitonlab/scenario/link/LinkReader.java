@@ -26,14 +26,8 @@ final class LinkReader {
 
   private final Map<String, String> pairs = new LinkedHashMap<>();
   private final List<Message> warnings = new ArrayList<>();
-  private final Scenario base;
   private @Nullable InputException refusal;
   private boolean ended;
-
-  /** The base is what a link without a preset changes. */
-  LinkReader(Scenario base) {
-    this.base = base;
-  }
 
   Link.Reading read(String link) {
     String fragment = fragment(link.trim());
@@ -132,7 +126,7 @@ final class LinkReader {
 
   private Scenario preset(@Nullable String name) {
     if (name == null) {
-      return base;
+      return Scenario.DEFAULT;
     }
     Preset preset = Presets.named(name.trim());
     if (preset == null) {

@@ -2,7 +2,6 @@ package solitonlab.tank.mesh;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
@@ -22,37 +21,29 @@ public final class TankMesh {
   private final Survey survey;
   private final int degree;
   private final Grading grading;
-  private final List<Double> corners;
-  private final boolean rough;
-
-  /** Made at first use: a changed run often needs only the grading. */
-  private @Nullable DataMisfit misfit;
-
-  private int automaticCells;
+  private final DataMisfit misfit;
 
   public TankMesh(Survey survey, int degree) {
     this.survey = survey;
     this.degree = degree;
-    corners = survey.waterCorners();
-    rough = !corners.isEmpty();
+    List<Double> corners = survey.waterCorners();
+    boolean rough = !corners.isEmpty();
     corners.addAll(survey.bedCorners());
     grading = new Grading(survey, corners);
+    misfit = new DataMisfit(survey, corners, rough);
   }
 
   public int automaticCells() {
-    if (automaticCells == 0) {
-      automaticCells = new AutoCells(survey, grading, misfit(), degree).count();
-    }
-    return automaticCells;
+    return new AutoCells(survey, grading, misfit, degree).count();
   }
 
   /** Whether so many cells would visibly miss the data. */
   public boolean missesData(int cells) {
-    return misfit().on(grading.edges(cells), degree) > AutoCells.VISIBLE;
+    return misfit.on(grading.edges(cells), degree) > AutoCells.VISIBLE;
   }
 
   public boolean hasRoughWater() {
-    return rough;
+    return misfit.isRough();
   }
 
   /** With so many cells in the tank itself. The far end of a zone is a wall. */
@@ -79,13 +70,6 @@ public final class TankMesh {
     int first = Arrays.binarySearch(edges, side.from());
     int last = Arrays.binarySearch(edges, side.to());
     return Axis.graded(side.ends(), Arrays.copyOfRange(edges, first, last + 1), axis.degree());
-  }
-
-  private DataMisfit misfit() {
-    if (misfit == null) {
-      misfit = new DataMisfit(survey, corners, rough);
-    }
-    return misfit;
   }
 
   /** How far each edge of the zone lies beyond the end. */

@@ -1,22 +1,18 @@
 package solitonlab.tank.read;
 
-import static solitonlab.formula.print.MathNode.name;
-import static solitonlab.formula.print.MathNode.operator;
+import static solitonlab.formula.MathNode.name;
+import static solitonlab.formula.MathNode.operator;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.formula.print.MathNode;
+import solitonlab.formula.MathNode;
 import solitonlab.tank.basin.Physics;
 
 /** The tank's two equations, as MathML trees. */
 final class TankTypeset {
   private TankTypeset() {}
 
-  static List<MathNode> equations(Physics physics, boolean pressed) {
-    MathNode head =
-        pressed
-            ? MathNode.of("mrow", name("η"), operator("+"), name("p")).between("(", ")")
-            : name("η");
+  static List<MathNode> equations(Physics physics) {
     MathNode zero = MathNode.number("0");
     MathNode discharge = MathNode.of("mrow", name("h"), name("u")).between("(", ")");
     List<MathNode> mass =
@@ -30,7 +26,7 @@ final class TankTypeset {
                 slope(name("u"), "x"),
                 operator("+"),
                 name("g"),
-                slope(head, "x"),
+                slope(name("η"), "x"),
                 operator("=")));
     if (physics.dispersive()) {
       momentum.add(name("ψ"));

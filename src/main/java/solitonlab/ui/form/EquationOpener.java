@@ -25,17 +25,17 @@ final class EquationOpener {
         });
     Runnable label =
         () -> {
-          boolean opens = WholeEquation.in(lab.scenario().model()) != null;
+          boolean opens = lab.scenario().model().wholeEquation() != null;
           Dom.toggleClass(typeset, "opens", opens);
           typeset.setAttribute("title", opens ? lab.text("pde.edit") : "");
         };
-    lab.onSetUp(label);
+    lab.onRun(label);
     lab.onLanguage(label);
   }
 
   /** An empty field is given the current equation to edit. Nothing changes until it is edited. */
   static void open(Lab lab) {
-    WholeEquation whole = WholeEquation.in(lab.scenario().model());
+    WholeEquation whole = lab.scenario().model().wholeEquation();
     if (whole == null) {
       return;
     }

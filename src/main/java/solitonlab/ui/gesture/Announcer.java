@@ -2,6 +2,6 @@ package solitonlab.ui.gesture;
 
 /** Tells a screen reader what a gesture did. */
 @FunctionalInterface
-public interface Announcer {
+interface Announcer {
   void say(String text);
 }

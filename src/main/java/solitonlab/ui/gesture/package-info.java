@@ -1,2 +1,2 @@
-/** From a mouse, a finger or the keyboard to the taps and drags that a tool is given. */
+/** What a mouse, a finger or the keyboard does to a plot. */
 package solitonlab.ui.gesture;

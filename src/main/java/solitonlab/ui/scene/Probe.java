@@ -5,7 +5,6 @@ import java.util.List;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
-import solitonlab.solver.Meter;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
@@ -22,19 +21,13 @@ public record Probe(double x, double y) {
         coordinate(view, 0, problem.domain().x()), sideY == null ? 0 : coordinate(view, 1, sideY));
   }
 
-  /** The gauges or, if there are none, the one probe. */
-  public static List<Probe> all(Problem problem, Depiction depiction, ViewSettings view) {
+  /** A tank's gauges or, if there are none, the one probe. */
+  public static List<Probe> all(Problem problem, ViewSettings view) {
     List<Probe> gauges = new ArrayList<>();
-    if (depiction.has(Depiction.Trait.GAUGES)) {
+    if (problem.model().water() != null) {
       view.gauges().forEach(x -> gauges.add(new Probe(problem.domain().x().inside(x), 0)));
     }
     return gauges.isEmpty() ? List.of(of(problem, view)) : gauges;
-  }
-
-  public static Meter meter(List<Probe> probes) {
-    List<Double> places = new ArrayList<>();
-    probes.forEach(probe -> places.addAll(List.of(probe.x, probe.y)));
-    return new Meter(places);
   }
 
   /** The theme's series for one of several gauges. The first series would be lost on water. */
@@ -48,7 +41,7 @@ public record Probe(double x, double y) {
 
   /** Where the probe's knob is on the wave plot, upwards. */
   public double knobY(Axes axes, Theme theme, Scene scene) {
-    return scene.isMap() ? axes.pixelY(y) : axes.area().top() + 0.8 * theme.em();
+    return scene.isPlane() ? axes.pixelY(y) : axes.area().top() + 0.8 * theme.em();
   }
 
   public void paint(Painter painter, Theme theme, Axes axes, Scene scene) {
@@ -58,7 +51,7 @@ public record Probe(double x, double y) {
       return;
     }
     int color = theme.series(COLOR);
-    if (!scene.isMap()) {
+    if (!scene.isPlane()) {
       painter.stroke(Path.line(at, knobY, at, axes.area().bottom()), theme.pen(color, 1.5));
       double level = axes.pixelY(value(scene.problem(), scene.frame(), 0));
       painter.fill(Path.circle(at, level, 4.5 * theme.scale()), color);

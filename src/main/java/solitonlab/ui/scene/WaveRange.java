@@ -3,6 +3,7 @@ package solitonlab.ui.scene;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Domain;
+import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.SteadyRange;
@@ -25,7 +26,7 @@ public final class WaveRange {
     return range.shown();
   }
 
-  /** The untitled axis of the wave plot. */
+  /** The untitled axis of the wave plot: for water it reaches from the bed to the sky. */
   public Scale scale() {
     return scale;
   }
@@ -44,8 +45,11 @@ public final class WaveRange {
       double reach = overlay.reach(scene);
       data = Double.isFinite(reach) ? data.union(new Interval(reach, reach)) : data;
     }
-    UprightAxis axis = scene.depiction().axis();
-    data = axis.heights(scene, data);
+    Water water = scene.water();
+    if (water != null) {
+      // A paddle's or a quake's waves are yet to come.
+      data = data.union(new Interval(0, water.amplitude() / 2));
+    }
     boolean flat = data.length() <= 1e-9 * data.magnitude();
     if (flat || data.magnitude() < FAR_FROM_ZERO * data.length()) {
       data = data.union(new Interval(0, 0));
@@ -54,6 +58,6 @@ public final class WaveRange {
     if (range.glide(millis)) {
       scene.budget().postpone();
     }
-    scale = axis.scale(scene, shown());
+    scale = water == null ? Scale.linear("", shown()) : WaterScale.of(scene, water, shown());
   }
 }

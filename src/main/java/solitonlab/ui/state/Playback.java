@@ -59,11 +59,6 @@ public final class Playback {
     return realTime ? SECONDS_PER_SPAN / history.horizon() : pace;
   }
 
-  /** How much of the run's time passes in a second of play. */
-  public double rate() {
-    return pace() * history.horizon() / SECONDS_PER_SPAN;
-  }
-
   public boolean isRealTime() {
     return realTime;
   }
@@ -78,18 +73,10 @@ public final class Playback {
   }
 
   public void play() {
-    boolean again = isAtEnd();
-    if (again) {
+    if (isAtEnd()) {
       rewinding.fire();
     }
-    steer(true, again ? start : time());
-  }
-
-  /** Sets the wave in motion, unless it is. */
-  public void playOn() {
-    if (!playing || isAtEnd()) {
-      play();
-    }
+    steer(true, isAtEnd() ? start : time());
   }
 
   public void pause() {
@@ -156,12 +143,6 @@ public final class Playback {
     held = false;
     place(autoplay && !paused, paused ? pausedAt : start);
     reached = start;
-  }
-
-  /** What was shown after the playhead is no longer the run. */
-  void forgetFuture() {
-    target = time();
-    reached = target;
   }
 
   /** Stays on the last frame of a run that has failed; the next run plays on. */

@@ -1,2 +1,2 @@
-/** Convergence studies. */
+/** The badge, the studies, Compare and the prediction. */
 package solitonlab.ui.study;

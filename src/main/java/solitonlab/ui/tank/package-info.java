@@ -1,2 +1,2 @@
-/** The view of the wave tank, with its tools and controls. */
+/** The page's controls and figures that only a tank has. */
 package solitonlab.ui.tank;

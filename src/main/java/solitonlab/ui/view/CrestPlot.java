@@ -4,7 +4,6 @@ import java.util.List;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.importing.Reading;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Painter;
@@ -28,7 +27,7 @@ public final class CrestPlot implements Plot {
     FrameSeries<List<Crest>> series = scene.measures().tracks().series(scene);
     List<Object> wanted =
         List.of(
-            scene.history().edition(),
+            scene.history().generation(),
             scene.field(),
             scene.view().speed(),
             SteadyColors.range(scene),
@@ -45,8 +44,7 @@ public final class CrestPlot implements Plot {
         () -> {
           painter.growing(
               drawing,
-              gone
-                  + Math.min(series.size() - 1, scene.history().indexAt(scene.history().settled())),
+              gone + series.size() - 1,
               scene.budget(),
               (target, piece) -> paintHops(target, theme, axes, scene, series, piece - gone));
           TimeCursor.paintOnMap(painter, theme, axes, scene, true);

@@ -14,7 +14,6 @@ final class SpaceTimeSheet {
   /** All that a sheet depends on. */
   private record Subject(
       int generation,
-      int edition,
       Interval x,
       Interval span,
       double speed,
@@ -41,7 +40,6 @@ final class SpaceTimeSheet {
     Subject subject =
         new Subject(
             scene.history().generation(),
-            scene.history().edition(),
             scene.shownX(),
             scene.span(),
             scene.view().speed(),
@@ -84,9 +82,7 @@ final class SpaceTimeSheet {
     Interval span = subject.span();
     for (int done = 0; sheet.filledRows() < sheet.rows(); done++) {
       double time = span.from() + span.length() * sheet.filledRows() / (sheet.rows() - 1);
-      if (history.isEmpty()
-          || time > history.last().time() + 1e-9 * span.length()
-          || time > history.settled()) {
+      if (history.isEmpty() || time > history.last().time() + 1e-9 * span.length()) {
         break;
       }
       if (!scene.budget().allows(done)) {

@@ -8,10 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.grid.CellTransform;
 import solitonlab.kdv.KdvRuns;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.Viscosity;
-import solitonlab.kdv.space.CellTransform;
+import solitonlab.model.Stage;
 import solitonlab.numerics.Vectors;
 
 /** The fast solver against dense matrices. */

@@ -67,7 +67,7 @@ class PointLayoutTest {
   }
 
   private static List<PointLayout> choices(String text) {
-    PendingImport draft = new PendingImport(text);
+    Draft draft = new Draft(text);
     return draft.layouts(draft.read(), Scenario.DEFAULT);
   }
 }

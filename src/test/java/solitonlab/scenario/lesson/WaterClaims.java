@@ -135,7 +135,7 @@ final class WaterClaims {
   }
 
   private static Water water(SampledRun film) {
-    return Water.in(film.setup().problem().model());
+    return film.setup().problem().model().water();
   }
 
   private static double depth(SampledRun film, double x) {

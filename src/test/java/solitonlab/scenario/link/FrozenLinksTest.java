@@ -109,7 +109,6 @@ class FrozenLinksTest {
         "dam-break",
         "dam-break-wet",
         "tsunami",
-        "pool",
         "seiche",
         "beach",
         "breaker",

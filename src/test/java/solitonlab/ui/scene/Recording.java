@@ -8,7 +8,6 @@ import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
 import solitonlab.text.English;
-import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.state.History;
 
@@ -50,7 +49,7 @@ public final class Recording {
 
   public Scene scene(double time, TimeBudget budget) {
     Frame frame = history.at(time);
-    measures.update(problem, ModelViews.of(scenario).depiction(), frame);
+    measures.update(problem, frame);
     Interval span = new TimeWindow().around(time, problem, history);
     return new Scene(
         problem,

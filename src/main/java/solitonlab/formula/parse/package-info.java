@@ -1,2 +1,0 @@
-/** From tokens to the tree of a formula or an equation. */
-package solitonlab.formula.parse;

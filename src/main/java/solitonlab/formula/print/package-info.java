@@ -1,2 +1,0 @@
-/** Formulas as text and as MathML. */
-package solitonlab.formula.print;

@@ -1,2 +1,0 @@
-/** The family's automatic choice of mesh and step. */
-package solitonlab.kdv.control;

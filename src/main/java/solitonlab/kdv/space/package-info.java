@@ -1,2 +1,0 @@
-/** Matrices, transforms and integrals on equal cells with joined ends. */
-package solitonlab.kdv.space;

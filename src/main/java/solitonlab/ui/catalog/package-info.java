@@ -1,2 +1,0 @@
-/** The list of the models' views. */
-package solitonlab.ui.catalog;

@@ -1,2 +1,0 @@
-/** Other runs beside the one on screen. */
-package solitonlab.ui.compare;

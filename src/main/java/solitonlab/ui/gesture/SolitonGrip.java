@@ -1,0 +1,4 @@
+package solitonlab.ui.gesture;
+
+/** A soliton, by its place among the terms, and the point at which a pointer takes hold of it. */
+record SolitonGrip(int index, Point point) {}

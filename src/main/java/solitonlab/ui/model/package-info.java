@@ -1,2 +1,0 @@
-/** What a model's view supplies to the page. */
-package solitonlab.ui.model;

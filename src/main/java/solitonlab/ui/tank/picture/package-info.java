@@ -1,2 +1,0 @@
-/** The tank, drawn as water. */
-package solitonlab.ui.tank.picture;

@@ -1,2 +1,0 @@
-/** The choice of a tool, and its wiring to the plots. */
-package solitonlab.ui.toolbar;

@@ -1,2 +1,0 @@
-/** Bits of page that several panels need. */
-package solitonlab.ui.widgets;

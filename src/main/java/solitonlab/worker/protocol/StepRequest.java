@@ -1,0 +1,23 @@
+package solitonlab.worker.protocol;
+
+import solitonlab.model.Frame;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.link.Link;
+
+/** Asks for a {@link StepMessage} about the step of this size from a frame. */
+public record StepRequest(String link, double size, Frame frame) implements JobRequest {
+  static final String KIND = "step";
+
+  public static StepRequest of(Scenario scenario, Frame frame, double size) {
+    return new StepRequest(Link.write(scenario.solved()), size, frame);
+  }
+
+  static StepRequest read(PacketReader packet) {
+    return new StepRequest(packet.text(), packet.number(), new FrameReader().read(packet));
+  }
+
+  @Override
+  public PacketWriter write() {
+    return FrameWriter.write(new PacketWriter().text(KIND).text(link).number(size), frame);
+  }
+}
