@@ -404,7 +404,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>solver,tank,page,class,memory</parts>
+        <parts>solver,tank,page,live,class,memory</parts>
         <python>python3</python>
       </properties>
       <build>

@@ -9,8 +9,8 @@ import solitonlab.text.Numbers;
 
 /**
  * Prints the page's speed against its targets. Each ratio comes from one run, with its two sides
- * interleaved. The arguments name the parts to run: solver, tank, page, class, memory. It asserts
- * nothing.
+ * interleaved. The arguments name the parts to run: solver, tank, page, live, class, memory. It
+ * asserts nothing.
  */
 public final class Benchmark {
   private Benchmark() {}
@@ -34,6 +34,10 @@ public final class Benchmark {
     }
     if (parts.contains("page")) {
       PageSpeed.report();
+    }
+    if (parts.contains("live")) {
+      LivePlay.reportLatency();
+      LivePlay.reportMemory();
     }
     if (parts.contains("class")) {
       Collecting.report();

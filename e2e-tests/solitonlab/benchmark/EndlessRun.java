@@ -15,14 +15,9 @@ final class EndlessRun {
   static void report() {
     double[] megabytes = new double[MINUTES];
     try (LabPage lab = new LabPage(Device.DESK, LabPage.address("preset=collision&t=0:inf"))) {
-      CDPSession session = lab.page().context().newCDPSession(lab.page());
       for (int minute = 0; minute < MINUTES; minute++) {
         lab.page().waitForTimeout(60_000);
-        session.send("HeapProfiler.collectGarbage");
-        JsonObject usage = session.send("Runtime.getHeapUsage");
-        megabytes[minute] =
-            (usage.get("usedSize").getAsDouble() + usage.get("backingStorageSize").getAsDouble())
-                / 1e6;
+        megabytes[minute] = heap(lab);
       }
     }
     Benchmark.atMost(
@@ -31,5 +26,15 @@ final class EndlessRun {
         megabytes[MINUTES - 1] / megabytes[MINUTES / 2 - 1],
         "×",
         String.join(", ", Arrays.stream(megabytes).mapToObj(Benchmark::number).toList()) + " MB");
+  }
+
+  /** In megabytes, after a collection. */
+  static double heap(LabPage lab) {
+    CDPSession session = lab.page().context().newCDPSession(lab.page());
+    session.send("HeapProfiler.collectGarbage");
+    JsonObject usage = session.send("Runtime.getHeapUsage");
+    session.detach();
+    return (usage.get("usedSize").getAsDouble() + usage.get("backingStorageSize").getAsDouble())
+        / 1e6;
   }
 }

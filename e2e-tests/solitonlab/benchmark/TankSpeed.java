@@ -9,10 +9,12 @@ import java.util.function.DoubleSupplier;
 import solitonlab.e2e.LabPage;
 import solitonlab.e2e.Solved;
 import solitonlab.model.Problem;
+import solitonlab.model.Water;
 import solitonlab.numerics.Vectors;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Runs;
 import solitonlab.tank.Theory;
 import solitonlab.ui.state.Playback;
 
@@ -46,12 +48,12 @@ final class TankSpeed {
     Map<String, Double> shares = new TreeMap<>();
     for (Preset preset : Presets.all()) {
       Problem problem = Setup.of(preset.scenario()).problem();
-      if (problem.model().water() != null) {
+      if (Water.in(problem.model()) != null) {
         double playing =
             preset.scenario().get("view.pace").equals("real")
-                ? problem.end() - problem.start()
+                ? Runs.start("preset=" + preset.name()).horizon()
                 : Playback.SECONDS_PER_SPAN;
-        String link = "preset=" + preset.name();
+        String link = PageSpeed.oneSpan(preset.name());
         shares.put(preset.name(), Math.min(seconds(link), seconds(link)) / playing);
       }
     }

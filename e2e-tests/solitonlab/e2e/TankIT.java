@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import solitonlab.model.Water;
 import solitonlab.scenario.edit.SinePaddle;
 import solitonlab.scenario.edit.SolitonTerms;
 import solitonlab.scenario.edit.SolitonTerms.Term;
@@ -29,7 +30,7 @@ class TankIT extends BrowserTest {
   }
 
   private double bedAt(double x) {
-    return Setup.of(lab.scenario()).problem().model().water().bed().at(x, 0, 0);
+    return Water.in(Setup.of(lab.scenario()).problem().model()).bed().at(x, 0, 0);
   }
 
   private void keys(String... keys) {

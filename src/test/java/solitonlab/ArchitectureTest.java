@@ -25,6 +25,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import solitonlab.model.Discretization;
+import solitonlab.model.Model;
+import solitonlab.model.Readout;
+import solitonlab.model.read.ModelReader;
+import solitonlab.ui.model.ModelView;
 
 /** The layers, and the parts of the JDK that are wrong or bulky under TeaVM. */
 class ArchitectureTest {
@@ -80,7 +85,12 @@ class ArchitectureTest {
     for (String model : MODELS) {
       noClasses()
           .that()
-          .resideOutsideOfPackages(model + "..", "..scenario.catalog", "..scenario.lesson")
+          .resideOutsideOfPackages(
+              model + "..",
+              "..scenario.catalog",
+              "..scenario.lesson",
+              own("ui", model),
+              own("worker", model))
           .and()
           .haveNameNotMatching(".*\\.(Models|PaperTables)")
           .should()
@@ -89,13 +99,72 @@ class ArchitectureTest {
           .check(PAGE);
       noClasses()
           .that()
-          .resideOutsideOfPackage(model + "..")
+          .resideOutsideOfPackages(model + "..", own("ui", model), own("worker", model))
           .should()
           .dependOnClassesThat(
               resideInAPackage(model + "..")
                   .and(not(nameMatching(".*(Keys|Methods|read\\.[A-Z][a-z]+Reader)"))))
           .check(PAGE);
     }
+  }
+
+  /** A model's package in a later layer. */
+  private static String own(String layer, String model) {
+    return model.replace("solitonlab", "solitonlab." + layer) + "..";
+  }
+
+  @Test
+  void aViewIsKnownOnlyToTheListOfViews() {
+    for (String model : MODELS) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(own("ui", model), "solitonlab.ui.catalog")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(own("ui", model))
+          .check(PAGE);
+    }
+  }
+
+  /** The estimate of memory counts nodes, and draws nothing. */
+  @Test
+  void sharedInterfaceCodeNeverAsksWhichModelItHas() {
+    assertEquals(
+        Set.of("MemoryEstimate"),
+        accesses()
+            .filter(
+                access ->
+                    access.getOriginOwner().getName().matches("solitonlab\\.ui\\.(?!kdv|tank).*"))
+            .filter(
+                access ->
+                    access.getName().matches("isPlane|openingTank")
+                        || access.getTargetOwner().getName().startsWith("solitonlab.model.Water"))
+            .map(access -> access.getOriginOwner().getSimpleName())
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void whatEveryModelOffersHasNoDefaults() {
+    for (Class<?> seam :
+        List.of(
+            Model.class, Discretization.class, ModelReader.class, Readout.class, ModelView.class)) {
+      assertEquals(
+          List.of(),
+          Stream.of(seam.getMethods()).filter(java.lang.reflect.Method::isDefault).toList());
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertEquals(
+        List.of(),
+        PAGE.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .filter(name -> name.getValue() > 1 && !name.getKey().equals("package-info"))
+            .toList());
   }
 
   /**
@@ -129,16 +198,6 @@ class ArchitectureTest {
         callsTo("java.lang.Math", "floorMod").stream()
             .filter(call -> !call.contains("(Side.java"))
             .toList());
-    noClasses()
-        .that()
-        .resideOutsideOfPackages("solitonlab.grid", "solitonlab.kdv..")
-        .and()
-        .haveNameNotMatching(".*\\.TimeError")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(
-            "solitonlab\\.grid\\.(CellTransform|EvenModes|Graph|Symbols|BlockOperator)")
-        .check(PAGE);
     assertEquals(
         Set.of("DataLayers", "Side"),
         accesses()

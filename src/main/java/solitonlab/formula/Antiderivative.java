@@ -109,7 +109,7 @@ public final class Antiderivative implements ToDoubleFunction<double[]> {
         : times(new Constant(1 / line[1]), outer);
   }
 
-  Expression integrand() {
+  public Expression integrand() {
     return integrand;
   }
 

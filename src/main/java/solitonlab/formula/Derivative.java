@@ -64,7 +64,8 @@ final class Derivative {
       case ASINH -> power(plus(power(a, 2), ONE), -0.5);
       case ACOSH -> power(minus(power(a, 2), ONE), -0.5);
       case ATANH -> over(ONE, minus(ONE, power(a, 2)));
-      case SINC -> Special.IF.of(List.of(a, over(minus(apply(Builtin.COS, a), f), a), ZERO));
+      case SINC ->
+          MultiArgumentFunction.IF.of(List.of(a, over(minus(apply(Builtin.COS, a), f), a), ZERO));
       case ERF -> bell(a);
       case ERFC -> negative(bell(a));
       case LOG10 -> over(new Constant(1 / Math.log(10)), a);
@@ -110,10 +111,12 @@ final class Derivative {
     if (f.function() instanceof Antiderivative integral) {
       return times(integral.integrand(), of(f.operands().get(0)));
     }
-    return f.function() instanceof Special special ? ofSpecial(special, f) : difference(f);
+    return f.function() instanceof MultiArgumentFunction special
+        ? ofSpecial(special, f)
+        : difference(f);
   }
 
-  private Expression ofSpecial(Special function, Supplied f) {
+  private Expression ofSpecial(MultiArgumentFunction function, Supplied f) {
     List<Expression> both = f.operands();
     Expression a = both.get(0);
     Expression b = both.get(1);
@@ -121,17 +124,31 @@ final class Derivative {
     Expression db = of(b);
     Expression exact =
         switch (function) {
-          case IF -> Special.IF.of(List.of(a, db, of(both.get(2))));
+          case IF -> MultiArgumentFunction.IF.of(List.of(a, db, of(both.get(2))));
           case HEAVISIDE -> ZERO;
           case ATAN2 -> over(minus(times(b, da), times(a, db)), plus(power(a, 2), power(b, 2)));
           case HYPOT -> over(plus(times(a, da), times(b, db)), f);
           case NTHROOT -> over(times(f, da), times(b, a));
-          case SN -> times(da, times(Special.CN.of(both), Special.DN.of(both)));
-          case CN -> times(negative(da), times(Special.SN.of(both), Special.DN.of(both)));
-          case DN -> times(negative(times(b, da)), times(Special.SN.of(both), Special.CN.of(both)));
+          case SN ->
+              times(
+                  da, times(MultiArgumentFunction.CN.of(both), MultiArgumentFunction.DN.of(both)));
+          case CN ->
+              times(
+                  negative(da),
+                  times(MultiArgumentFunction.SN.of(both), MultiArgumentFunction.DN.of(both)));
+          case DN ->
+              times(
+                  negative(times(b, da)),
+                  times(MultiArgumentFunction.SN.of(both), MultiArgumentFunction.CN.of(both)));
         };
     // The rules for roots and elliptic functions hold for a fixed second argument.
-    boolean fixed = List.of(Special.NTHROOT, Special.SN, Special.CN, Special.DN).contains(function);
+    boolean fixed =
+        List.of(
+                MultiArgumentFunction.NTHROOT,
+                MultiArgumentFunction.SN,
+                MultiArgumentFunction.CN,
+                MultiArgumentFunction.DN)
+            .contains(function);
     return fixed && !Algebra.is(db, 0) ? difference(f) : exact;
   }
 

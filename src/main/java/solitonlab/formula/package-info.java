@@ -1,2 +1,2 @@
-/** Formulas: from text to a tree, and from the tree to values, derivatives and MathML. */
+/** A formula as a tree, with its values, derivatives and integrals. */
 package solitonlab.formula;

@@ -4,6 +4,9 @@ import solitonlab.numerics.Interval;
 
 /** The size that errors are measured against. */
 public final class WaveSize {
+  /** An error of this share of it shows in the picture. */
+  public static final double VISIBLE = 3e-3;
+
   /** A field smaller than this share of the largest may be mere rounding. */
   private static final double LEAST_SHARE = 1e-9;
 

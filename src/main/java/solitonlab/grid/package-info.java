@@ -1,2 +1,2 @@
-/** The domain and its ends, the axes of elements or Fourier points on it, and their matrices. */
+/** The domain and its ends, and the axes of elements or Fourier points on it. */
 package solitonlab.grid;

@@ -1,12 +1,12 @@
 package solitonlab.kdv;
 
 import java.util.function.DoubleBinaryOperator;
-import solitonlab.grid.EvenModes;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.NodalSource;
 import solitonlab.kdv.imex.Tableau;
+import solitonlab.kdv.space.EvenModes;
 import solitonlab.model.State;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Vectors;

@@ -1,43 +1,47 @@
 package solitonlab.kdv;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
+import solitonlab.kdv.control.AutoGrid;
+import solitonlab.kdv.control.StepLadder;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Source;
 import solitonlab.kdv.fourier.Aliasing;
 import solitonlab.kdv.fourier.FourierStepper;
 import solitonlab.kdv.imex.ImexStepper;
+import solitonlab.kdv.imex.StepAnatomy;
 import solitonlab.kdv.imex.Tableau;
 import solitonlab.kdv.leapfrog.LeapfrogStepper;
 import solitonlab.kdv.settings.Limiting;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.model.Adviser;
+import solitonlab.model.BlowUpGuard;
 import solitonlab.model.BlowUpWatch;
+import solitonlab.model.Carrier;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.MeshControl;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.Problem;
+import solitonlab.model.RateTheory;
 import solitonlab.model.Refinement;
 import solitonlab.model.State;
-import solitonlab.model.StepAnatomy;
 import solitonlab.model.StepControl;
 import solitonlab.model.StepRule;
-import solitonlab.model.StepTracer;
 import solitonlab.model.Stepper;
+import solitonlab.model.Touch;
 import solitonlab.model.Warning;
 import solitonlab.numerics.Fft;
-import solitonlab.solver.AutoGrid;
-import solitonlab.solver.StepLadder;
 import solitonlab.text.InputException;
 
 /** A problem of the family, solved by finite elements, Fourier modes or leap-frog. */
 public record KdvDiscretization(Problem problem, Equation equation, SchemeSettings settings)
-    implements Discretization {
+    implements Discretization, BlowUpGuard, Diagnosis, Adviser, RateTheory, Carrier {
   private static final int FOURIER_ORDER = 4;
 
   @Override
@@ -57,7 +61,7 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   }
 
   @Override
-  public MeshControl meshControl() {
+  public AutoGrid meshControl() {
     AutoGrid.Shortfall shortfall = AutoGrid.Shortfall.ROUGHNESS;
     if (settings.method() == Method.FOURIER) {
       Aliasing aliasing = new Aliasing(equation);
@@ -79,9 +83,14 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
 
   @Override
   public State start(Grid grid) {
-    State first = Discretization.super.start(grid);
+    State first = State.ofFields(problem, grid);
     KdvFailures.requireFinite(problem, equation, first);
     return first;
+  }
+
+  @Override
+  public Frame frame(State state) {
+    return state.asFrame();
   }
 
   @Override
@@ -103,7 +112,7 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     StepLadder ladder =
         new StepLadder(equation::frequency, settings.stepRule(), grid, stepper, horizon, tolerance);
     if (dampsFastWaves() && settings.stepRule() instanceof StepRule.Auto) {
-      FastWaves waves = new FastWaves(equation, Discretization.super.start(grid), horizon);
+      FastWaves waves = new FastWaves(equation, State.ofFields(problem, grid), horizon);
       Tableau tableau = Tableau.of(settings.scheme());
       double affordable = StepLadder.affordableStep(grid, horizon);
       ladder.stopShorteningAt(waves.worthwhileStep(tableau, affordable));
@@ -118,13 +127,18 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     };
   }
 
+  /** Only at a shock can the two runs agree on a wrong answer. */
+  @Override
+  public Refinement refinement() {
+    return finerRun().with(this::longestCheckStep, equation.isDispersive());
+  }
+
   /**
    * Elements and leap-frog are checked by Fourier modes, whose steps do not damp the waves that
    * they cannot follow; a second run of the same kind would lose the same waves, and agree.
    * Otherwise it is the same method with twice the cells, in 2D half as many again along each axis.
    */
-  @Override
-  public Refinement refinement() {
+  private Refinement finerRun() {
     double ratio = equation.isPlane() ? 1.5 : 2;
     if (settings.method() != Method.FOURIER && equation.isDispersive()) {
       // Elements of their own choosing hold the wave, so as many Fourier points hold it far better.
@@ -151,8 +165,7 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   /**
    * Two Fourier runs that both outpace a fast ripple miss its dealings with the wave, and agree.
    */
-  @Override
-  public double longestCheckStep(State finerStart) {
+  private double longestCheckStep(State finerStart) {
     if (settings.method() != Method.FOURIER) {
       return Double.POSITIVE_INFINITY;
     }
@@ -163,32 +176,33 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   }
 
   @Override
-  public String errorTextId(boolean exact) {
-    if (exact) {
-      return "accuracy.kdv.byExact";
-    }
-    if (settings.method() != Method.FOURIER && equation.isDispersive()) {
-      return "accuracy.kdv.byFourier";
-    }
-    return settings.method() == Method.LEAPFROG
-        ? "accuracy.kdv.byElements"
-        : "accuracy.kdv.bySecondRun";
+  public List<Warning> warnings(Frame frame) {
+    return new KdvWarnings(this).of(frame, true);
   }
 
   @Override
-  public List<Warning> warnings(Frame frame) {
-    return new KdvWarnings(this).of(frame);
+  public List<Warning> warningsAfterChange(Frame frame) {
+    return new KdvWarnings(this).of(frame, false);
+  }
+
+  @Override
+  public Grid gridAfter(Discretization before, State state, List<Touch> touches) {
+    return Touch.CALM.isAmong(touches) ? meshControl().initial() : state.grid();
+  }
+
+  @Override
+  public State carry(Discretization before, State state, List<Touch> touches, Grid grid) {
+    return KdvCarrier.carry(problem, equation, state, touches, grid);
+  }
+
+  @Override
+  public MeshControl meshControlAfter(MeshControl before) {
+    return meshControl().continuing((AutoGrid) before);
   }
 
   @Override
   public List<Warning> advice(double error) {
     return new KdvAdvice(this).of(error);
-  }
-
-  /** Only at a shock can the two runs agree on a wrong answer. */
-  @Override
-  public boolean checksExact() {
-    return equation.isDispersive();
   }
 
   @Override
@@ -206,11 +220,6 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     return KdvMemory.bytesPerNode(problem, settings);
   }
 
-  @Override
-  public @Nullable StepTracer stepTracer() {
-    return settings.method() == Method.FEM ? this::trace : null;
-  }
-
   /** Euler-IMEX damps every wave, and is chosen for that to be seen. */
   boolean dampsFastWaves() {
     return settings.method() == Method.FEM
@@ -218,7 +227,8 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
         && equation.isDispersive();
   }
 
-  private StepAnatomy trace(Frame frame, double size) {
+  /** Takes apart the step of this size from a frame. Only for finite elements. */
+  public StepAnatomy trace(Frame frame, double size) {
     State state = new State(frame.time(), frame.steps(), frame.grid(), frame.fields());
     ImexStepper stepper = new ImexStepper(equation, state, settings);
     stepper.load(frame.fields());

@@ -3,26 +3,31 @@ package solitonlab.kdv;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.scattering.Scattering;
+import solitonlab.kdv.scattering.SolitonForecast;
 import solitonlab.kdv.solitary.KdvSolitons;
+import solitonlab.model.ErrorMeasure;
 import solitonlab.model.Frame;
+import solitonlab.model.GridReadout;
 import solitonlab.model.Invariants;
 import solitonlab.model.Model;
+import solitonlab.model.Norm;
 import solitonlab.model.Problem;
 import solitonlab.model.Readout;
 import solitonlab.model.SolitaryWave;
 import solitonlab.model.SolitaryWaves;
-import solitonlab.model.SolitonForecast;
+import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
+import solitonlab.text.InputException;
 
 /** The generalized Korteweg-de Vries family; {@link Equation} states it, with its invariants. */
-public record KdvModel(Equation equation) implements Model {
+public record KdvModel(Equation equation) implements Model, SolitaryWaves.Owner {
   /** A wave that has decayed below this share of its first range is a flat line in the picture. */
   private static final double FLAT = 1e-2;
 
   @Override
-  public boolean isForced() {
-    return equation.source() != null;
+  public Units units() {
+    return Units.NONE;
   }
 
   @Override
@@ -37,7 +42,7 @@ public record KdvModel(Equation equation) implements Model {
 
   @Override
   public Readout readout() {
-    return equation.isDispersive() ? Readout.PLAIN : new ShockReadout();
+    return equation.isDispersive() ? new GridReadout() : new ShockReadout();
   }
 
   @Override
@@ -62,14 +67,18 @@ public record KdvModel(Equation equation) implements Model {
     double k = 8 * Math.PI / length;
     double speed = speedBound(first, 0) / 3;
     speed = Math.max(speed, (Math.abs(equation.frequency(k, 0)) + equation.damping(k, 0)) / k);
-    return speed > 0 && Double.isFinite(speed) ? length / speed : 1;
+    return Model.crossingTime(first, speed);
+  }
+
+  @Override
+  public ErrorMeasure errorMeasure() {
+    return new ErrorMeasure(Norm.MAXIMUM, ErrorMeasure.MAXIMUM.inTables(), this::pictureError);
   }
 
   /**
    * max|u - truth| as a share of the field's own range, which a background level does not swell.
    */
-  @Override
-  public double pictureError(Problem problem, Frame frame, int field, double[] truth) {
+  private double pictureError(Problem problem, Frame frame, int field, double[] truth) {
     double[][] fields = frame.fields().clone();
     fields[field] = truth;
     double size = WaveSize.ofEach(fields)[field];
@@ -81,7 +90,7 @@ public record KdvModel(Equation equation) implements Model {
     return Vectors.distance(frame.fields()[field], truth) / size;
   }
 
-  @Override
+  /** The solitons that theory promises. Throws an {@link InputException} if it has no word. */
   public SolitonForecast forecast(Problem problem) {
     return Scattering.forecast(equation, problem);
   }

@@ -1,10 +1,10 @@
 package solitonlab.kdv;
 
+import solitonlab.kdv.control.Targets;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.SchemeSettings;
-import solitonlab.solver.Targets;
 
 /** What cells=auto and dt=auto aim for with each of the family's methods. */
 final class KdvTargets {

@@ -7,6 +7,7 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
 import solitonlab.grid.WaveSize;
+import solitonlab.kdv.control.StepLadder;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.PairFlux;
 import solitonlab.kdv.equation.Source;
@@ -23,7 +24,6 @@ import solitonlab.model.Warning;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.StepLadder;
 import solitonlab.text.Message;
 
 /** Looks for reasons to doubt a frame of the family. */
@@ -47,7 +47,8 @@ final class KdvWarnings {
     settings = run.settings();
   }
 
-  List<Warning> of(Frame frame) {
+  /** The flag says that the frame follows from the data alone. */
+  List<Warning> of(Frame frame, boolean asPosed) {
     List<Warning> warnings = new ArrayList<>();
     // The nodes may miss a narrow spike, or a whole wave train, so the data are also sampled
     // densely.
@@ -72,6 +73,7 @@ final class KdvWarnings {
         if (dataJump && jump > Seam.ROUNDING && frame.steps() == 0) {
           warnings.add(seam.dataWarning(problem, field, direction, jump));
         } else if (!dataJump
+            && asPosed
             && exact != null
             && seam.hasCrossed(
                 exact, direction, problem.start(), frame.time(), VISIBLE_JUMP * scale)) {
@@ -86,7 +88,7 @@ final class KdvWarnings {
       warnings.add(underResolved(frame));
     } else if (!jumps && frame.steps() == 0 && foreseenLoss(frame) > FastWaves.VISIBLE_LOSS) {
       warnings.add(KdvAdvice.useFourier("warning.fastWaves"));
-    } else if (!jumps && frame.steps() > 0 && lostShare(start, frame) > VISIBLE_LOSS) {
+    } else if (!jumps && asPosed && frame.steps() > 0 && lostShare(start, frame) > VISIBLE_LOSS) {
       warnings.add(KdvAdvice.useFourier("warning.lostEnergy"));
     }
     if (frame.steps() == 0 && isIllPosed(frame.fields())) {

@@ -4,10 +4,10 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Curve;
 import solitonlab.grid.Grid;
 import solitonlab.model.Frame;
-import solitonlab.model.Readout;
+import solitonlab.model.GridReadout;
 
 /** Reads the frames of an equation without dispersion, whose polynomials overshoot at a shock. */
-final class ShockReadout implements Readout {
+final class ShockReadout extends GridReadout {
   @Override
   public Curve curve(Frame frame, int field, double y) {
     double[] row =

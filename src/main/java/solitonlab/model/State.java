@@ -15,4 +15,14 @@ public record State(double time, int steps, Grid grid, double[][] values) {
     }
     return new State(time, steps, target, moved);
   }
+
+  /** The start of a model whose state is its fields at the nodes. */
+  public static State ofFields(Problem problem, Grid grid) {
+    return new State(problem.start(), 0, grid, problem.initialValues(grid));
+  }
+
+  /** The frame of such a model. */
+  public Frame asFrame() {
+    return new Frame(time, steps, grid, values);
+  }
 }

@@ -4,12 +4,17 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Profile;
 
-/**
- * What a model of real water adds, so that the page can draw it as such and let people shape it.
- */
+/** An optional part of a {@link Model}: real water over a bed, to be drawn and shaped as such. */
 public interface Water {
-  /** The link keys of the bed's formula and of the paddle's. */
-  record Keys(String bed, String paddle) {}
+  /** A model that has it. */
+  interface Owner {
+    Water water();
+  }
+
+  /** Null for any other model. */
+  static @Nullable Water in(Model model) {
+    return model instanceof Owner owner ? owner.water() : null;
+  }
 
   /** The highest point that the water has reached over land. */
   record Runup(double x, double height) {}
@@ -22,7 +27,8 @@ public interface Water {
    */
   record Section(double[] surface, double[] bed, double[] foam) {}
 
-  Keys keys();
+  /** The height that the paddle sends in, and how far a hand has pushed it. */
+  record PaddlePose(double height, double stroke) {}
 
   double gravity();
 
@@ -40,6 +46,14 @@ public interface Water {
   /** Null while no land has been wetted. */
   @Nullable Runup runup(Frame frame);
 
-  /** Where the water that was at x in a run's first frame has drifted to; NaN once it has left. */
+  /** Where the water that was at x in one frame has drifted to; NaN once it has left. */
   double drifted(Frame first, double x, Frame frame);
+
+  /** Counts the changes that have put water in or taken it away. No drift is known across one. */
+  double refills(Frame frame);
+
+  PaddlePose paddlePose(Frame frame);
+
+  /** The height of the surface when the water is calm. */
+  double restLevel();
 }

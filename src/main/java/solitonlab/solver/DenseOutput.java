@@ -1,7 +1,6 @@
 package solitonlab.solver;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.State;
 
@@ -13,15 +12,21 @@ public final class DenseOutput {
   /** The state is saved once the target is this many steps away, in case the step grows. */
   private static final int STEPS_OF_WARNING = 3;
 
-  private final Discretization discretization;
   private final Simulation simulation;
   private State before;
   private @Nullable FollowingRun side;
 
-  public DenseOutput(Discretization discretization) {
-    this.discretization = discretization;
-    simulation = new Simulation(discretization);
+  public DenseOutput(Simulation simulation) {
+    this.simulation = simulation;
+    simulation.remember();
     before = simulation.state();
+  }
+
+  /** As {@link Simulation#amend}. Times from that of the change on may then be asked for again. */
+  public void amend(Change change) {
+    if (simulation.amend(change)) {
+      startAfresh();
+    }
   }
 
   /** The run's own steps so far. */
@@ -30,7 +35,8 @@ public final class DenseOutput {
   }
 
   public boolean hasReached(double time) {
-    return simulation.time() >= time || simulation.finished();
+    boolean changesFirst = simulation.isChangeDue() && simulation.time() <= time;
+    return (simulation.time() >= time && !changesFirst) || simulation.finished();
   }
 
   /** One of the run's own steps. Times must be asked for in rising order. */
@@ -39,15 +45,19 @@ public final class DenseOutput {
       before = simulation.state();
     }
     simulation.step();
+    if (simulation.justApplied() != null) {
+      startAfresh();
+    }
   }
 
   /** The solution at a time that has been reached. */
   public Frame frameAt(double time) {
+    simulation.remember();
     if (simulation.time() <= time) {
       return simulation.frame();
     }
     if (side == null || !side.grid().equals(before.grid())) {
-      side = new FollowingRun(discretization, before);
+      side = new FollowingRun(simulation.discretization(), before);
     } else {
       side.load(before);
     }
@@ -55,6 +65,11 @@ public final class DenseOutput {
     while (!side.hasArrived()) {
       side.step();
     }
-    return discretization.frame(side.state());
+    return simulation.discretization().frame(side.state());
+  }
+
+  private void startAfresh() {
+    before = simulation.state();
+    side = null;
   }
 }

@@ -2,9 +2,13 @@ package solitonlab.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Grid;
+import solitonlab.model.BlowUpGuard;
 import solitonlab.model.BlowUpWatch;
+import solitonlab.model.Carrier;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.MeshControl;
@@ -12,12 +16,16 @@ import solitonlab.model.Problem;
 import solitonlab.model.State;
 import solitonlab.model.StepControl;
 import solitonlab.model.Stepper;
+import solitonlab.model.Warning;
 import solitonlab.numerics.Vectors;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 
-/** One run of a problem, a step at a time. Nothing in it depends on when its frames are taken. */
+/**
+ * One run of a problem, a step at a time. A step ends at each {@link Change}, and the model then
+ * carries its state over. Nothing in the run depends on when its frames are taken.
+ */
 public final class Simulation {
   private static final int STEPS_BETWEEN_REFINEMENTS = 8;
 
@@ -27,11 +35,22 @@ public final class Simulation {
   /** Years of work, even on the smallest mesh. */
   private static final double MOST_STEPS = 1e14;
 
-  private final Problem problem;
-  private final Discretization discretization;
-  private final MeshControl meshControl;
-  private final BlowUpWatch watch;
+  /** As a share of a step: a time that is missed by this little counts as met. */
+  private static final double ROUNDING = 1e-9;
+
   private final double horizon;
+  private final Checkpoints<Checkpoint> checkpoints = new Checkpoints<>();
+
+  /** In order of time, with the number that have been applied. */
+  private final List<Change> changes = new ArrayList<>();
+
+  private int applied;
+  private boolean changed;
+  private @Nullable Change justApplied;
+  private Supplier<Discretization> setUp;
+  private Discretization discretization;
+  private MeshControl meshControl;
+  private BlowUpWatch watch;
   private Grid grid;
   private @Nullable Engine engine;
 
@@ -52,21 +71,48 @@ public final class Simulation {
 
   private record Engine(Stepper stepper, StepControl control) {}
 
+  /** As the run was before any change at that time. */
+  private record Checkpoint(State state, Supplier<Discretization> setUp, boolean changed) {}
+
   /** Throws an {@link InputException} if the initial state is not a number. */
-  public Simulation(Discretization discretization) {
-    this.discretization = discretization;
-    problem = discretization.problem();
-    meshControl = discretization.meshControl();
-    State first = discretization.start(meshControl.initial());
-    grid = first.grid();
-    time = first.time();
-    values = first.values();
-    watch = discretization.blowUpWatch(first);
-    horizon = problem.horizon(frame());
+  public Simulation(Discretization first) {
+    discretization = first;
+    setUp = () -> first;
+    meshControl = first.meshControl();
+    State start = first.start(meshControl.initial());
+    grid = start.grid();
+    time = start.time();
+    values = start.values();
+    watch = BlowUpGuard.of(first).blowUpWatch(start);
+    horizon = first.problem().horizon(frame());
+  }
+
+  /** The set-up in force. */
+  public Discretization discretization() {
+    return discretization;
+  }
+
+  public Problem problem() {
+    return discretization.problem();
   }
 
   public boolean finished() {
-    return time >= problem.end();
+    return time >= problem().end() && !isChangeDue();
+  }
+
+  /** Whether the next {@link #step} applies a change. */
+  public boolean isChangeDue() {
+    return nextChange() <= time;
+  }
+
+  /** Null unless the last {@link #step} applied a change. */
+  public @Nullable Change justApplied() {
+    return justApplied;
+  }
+
+  /** Whether the state still follows from the first set-up alone. */
+  public boolean isAsPosed() {
+    return !changed;
   }
 
   public double time() {
@@ -95,8 +141,57 @@ public final class Simulation {
     return discretization.frame(state());
   }
 
-  /** Throws an {@link InputException} on a blow-up, and then keeps the state before it. */
+  /** Reasons to doubt its present frame. */
+  public List<Warning> warnings(Frame frame) {
+    return changed
+        ? ((Carrier) discretization).warningsAfterChange(frame)
+        : Diagnosis.of(discretization).warnings(frame);
+  }
+
+  /** Goes on from a state that a changed run of the same problem had, in place of the start. */
+  public void resume(Supplier<Discretization> inForce, State state) {
+    restore(new Checkpoint(state, inForce, true));
+  }
+
+  /** Notes the present as a time to go back to. A run must do so before it is amended. */
+  public void remember() {
+    if (justApplied == null) {
+      State now = state();
+      checkpoints.keep(now, new Checkpoint(now, setUp, changed));
+      while (applied > 0 && changes.get(0).time() < checkpoints.earliest()) {
+        changes.remove(0);
+        applied--;
+      }
+    }
+  }
+
+  /**
+   * Puts a change in place of any at or after its time, and goes back if that time has been passed.
+   *
+   * @return whether it went back
+   */
+  public boolean amend(Change change) {
+    boolean passed = change.time() < time || (change.time() == time && justApplied != null);
+    while (!changes.isEmpty() && changes.get(changes.size() - 1).time() >= change.time()) {
+      changes.remove(changes.size() - 1);
+    }
+    if (passed) {
+      restore(checkpoints.backTo(change.time()));
+    }
+    changes.add(change);
+    return passed;
+  }
+
+  /**
+   * Takes a step, or else applies the change that is due. Throws an {@link InputException} on a
+   * blow-up, and then keeps the state before it.
+   */
   public void step() {
+    if (isChangeDue()) {
+      apply(changes.get(applied));
+      return;
+    }
+    justApplied = null;
     if (steps % STEPS_BETWEEN_REFINEMENTS == STEPS_BETWEEN_REFINEMENTS - 1) {
       refine();
     }
@@ -105,22 +200,74 @@ public final class Simulation {
     }
     Stepper stepper = engine.stepper();
     setPace(engine.control().next(time));
+    double stop = Math.min(problem().end(), nextChange());
     double next = paceStart + (paceSteps + 1) * stepSize;
-    double overshoot = (next - problem.end()) / stepSize;
-    stepper.step(time, overshoot > 1e-9 ? problem.end() - time : stepSize);
+    double overshoot = (next - stop) / stepSize;
+    stepper.step(time, overshoot > ROUNDING ? stop - time : stepSize);
     if (watch.hasBlownUp(grid, stepper.values())) {
       stepper.load(values);
-      throw discretization.blowUp(state(), stepper.stableStep());
+      throw BlowUpGuard.of(discretization).blowUp(state(), stepper.stableStep());
     }
     Vectors.copy(stepper.values(), values);
-    time = overshoot > -1e-9 ? problem.end() : next;
+    time = overshoot > -ROUNDING ? stop : next;
     paceSteps++;
     steps++;
   }
 
+  private double nextChange() {
+    return applied < changes.size() ? changes.get(applied).time() : Double.POSITIVE_INFINITY;
+  }
+
+  private void apply(Change change) {
+    Supplier<Discretization> next = change.setUp();
+    Discretization after = next == null ? discretization : next.get();
+    Carrier carrier = (Carrier) after;
+    MeshControl control = carrier.meshControlAfter(meshControl);
+    State before = state();
+    Grid wanted = carrier.gridAfter(discretization, before, change.touches());
+    State carried;
+    do {
+      carried = carrier.carry(discretization, before, change.touches(), wanted);
+      wanted = control.refined(carried);
+    } while (!wanted.equals(carried.grid()));
+    setUp = next == null ? setUp : next;
+    discretization = after;
+    meshControl = control;
+    load(carried);
+    applied++;
+    changed = true;
+    justApplied = change;
+  }
+
+  private void restore(Checkpoint checkpoint) {
+    if (!checkpoint.setUp().equals(setUp)) {
+      setUp = checkpoint.setUp();
+      discretization = setUp.get();
+      meshControl = ((Carrier) discretization).meshControlAfter(meshControl);
+    }
+    load(checkpoint.state());
+    changed = checkpoint.changed();
+    justApplied = null;
+    applied = changes.size();
+    while (applied > 0 && changes.get(applied - 1).time() >= time) {
+      applied--;
+    }
+  }
+
+  /** The steps are chosen afresh from here. */
+  private void load(State state) {
+    time = state.time();
+    steps = state.steps();
+    grid = state.grid();
+    values = Vectors.copyOf(state.values());
+    watch = BlowUpGuard.of(discretization).blowUpWatch(state);
+    engine = null;
+    firstStep = 0;
+  }
+
   private void setPace(double size) {
     if (!(size > 0) || size < COLLAPSE * firstStep) {
-      throw failure(problem.spec(0).key(), "run.collapse", time);
+      throw failure(problem().spec(0).key(), "run.collapse", time);
     }
     if (horizon / size > MOST_STEPS) {
       throw failure("dt", "run.tooManySteps", size);
@@ -128,8 +275,8 @@ public final class Simulation {
     if (time + size == time) {
       throw failure("t", "run.stepTooShort", time, size);
     }
-    if (size != stepSize) {
-      firstStep = steps == 0 ? size : firstStep;
+    if (size != stepSize || firstStep == 0) {
+      firstStep = firstStep == 0 ? size : firstStep;
       stepSize = size;
       paceStart = time;
       paceSteps = 0;

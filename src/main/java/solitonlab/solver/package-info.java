@@ -1,2 +1,2 @@
-/** A run, with its control of step and mesh. It knows no equation. */
+/** The run: its steps, its timed changes and its recorded series. It knows no equation. */
 package solitonlab.solver;

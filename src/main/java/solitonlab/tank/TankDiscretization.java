@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
+import solitonlab.model.BlowUpGuard;
 import solitonlab.model.BlowUpWatch;
+import solitonlab.model.Carrier;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.MeshControl;
@@ -17,8 +20,12 @@ import solitonlab.model.State;
 import solitonlab.model.StepControl;
 import solitonlab.model.StepRule;
 import solitonlab.model.Stepper;
+import solitonlab.model.Touch;
 import solitonlab.model.Warning;
 import solitonlab.tank.basin.Survey;
+import solitonlab.tank.hand.HandPaddle;
+import solitonlab.tank.hand.PaddleSignal;
+import solitonlab.tank.live.TankChange;
 import solitonlab.tank.mesh.TankMesh;
 import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.TankStepper;
@@ -28,7 +35,7 @@ import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 
 /** A tank, solved by spectral elements on a mesh that follows its bed. */
-public final class TankDiscretization implements Discretization {
+public final class TankDiscretization implements Discretization, BlowUpGuard, Diagnosis, Carrier {
   /**
    * Enough for a smooth animation; and enough not to hide the error of a mesh that was asked for.
    */
@@ -39,11 +46,17 @@ public final class TankDiscretization implements Discretization {
   /** However fast a paddle or a bed moves, it asks for no more steps than this. */
   private static final int MOST_FORCED_STEPS = 3000;
 
-  /** While a paddle or the bed moves, a step covers at most this many radians of the motion. */
+  /**
+   * While a paddle, the bed or a pressure moves, a step covers at most this many radians of the
+   * motion.
+   */
   private static final double FORCING_PHASE = 0.3;
 
   /** Between the 1/2 of a bore and the 1/16 of a smooth wave, so the estimate is near for both. */
   private static final double KEPT_ERROR = 0.25;
+
+  /** The fewest nodes in a tank that a hand has been in: they resolve a finger. */
+  private static final int HANDLED_NODES = 384;
 
   private final Problem problem;
   private final TankModel model;
@@ -84,12 +97,12 @@ public final class TankDiscretization implements Discretization {
 
   @Override
   public State start(Grid grid) {
-    return new State(problem.start(), 0, grid, newStepper(grid).values());
+    return new State(problem.start(), 0, grid, newStepper(grid, 0).values());
   }
 
   @Override
   public Stepper stepper(State state) {
-    Stepper stepper = newStepper(state.grid());
+    Stepper stepper = newStepper(state.grid(), stirred(state));
     stepper.load(state.values());
     return stepper;
   }
@@ -98,17 +111,28 @@ public final class TankDiscretization implements Discretization {
   public StepControl stepControl(Grid grid, Stepper stepper, double horizon) {
     Survey survey = model.survey();
     double forced =
-        FORCING_PHASE / Math.max(survey.paddle().frequency(), survey.quake().frequency());
+        FORCING_PHASE
+            / Math.max(
+                survey.paddle().frequency(),
+                Math.max(survey.quake().frequency(), survey.pressing().frequency()));
 
     int fewest = settings.cells() > 0 ? FEWEST_STEPS_ON_GIVEN_MESH : FEWEST_STEPS;
     double longest = Math.max(Math.min(horizon / fewest, forced), horizon / MOST_FORCED_STEPS);
     boolean automatic = settings.stepRule() instanceof StepRule.Auto;
-    return StepControl.stable(settings.stepRule(), stepper, automatic ? longest : horizon);
+    TankStepper own = (TankStepper) stepper;
+    return time ->
+        StepControl.stable(
+                settings.stepRule(),
+                stepper,
+                Math.min(own.handStep(time), automatic ? longest : horizon))
+            .next(time);
   }
 
   @Override
   public Refinement refinement() {
-    return new Refinement(this, axis -> axis.refined(2), KEPT_ERROR, true);
+    double pace = model.survey().pressing().frequency();
+    double longest = Math.max(FORCING_PHASE / pace, model.survey().span() / MOST_FORCED_STEPS) / 2;
+    return new Refinement(this, axis -> axis.refined(2), KEPT_ERROR, true, start -> longest, false);
   }
 
   /** Fitted to the heap, and a test holds it. */
@@ -139,7 +163,12 @@ public final class TankDiscretization implements Discretization {
       fields[TankFields.DEPTH][i] = depth;
       fields[TankFields.FOAM][i] = values[TankState.FOAM][first + i];
     }
-    return new Frame(state.time(), state.steps(), visible, fields, values[TankState.TALLIES]);
+    double[] tallies = values[TankState.TALLIES].clone();
+    tallies[TankState.PADDLE_HEIGHT] =
+        new PaddleSignal(model.survey(), values[TankState.PADDLE]).at(state.time());
+    tallies[TankState.PADDLE_STROKE] =
+        new HandPaddle(values[TankState.HAND_PADDLE]).distance(state.time());
+    return new Frame(state.time(), state.steps(), visible, fields, tallies);
   }
 
   @Override
@@ -160,7 +189,7 @@ public final class TankDiscretization implements Discretization {
 
   @Override
   public BlowUpWatch blowUpWatch(State first) {
-    return TankStepper.watch(model.survey());
+    return TankStepper.watch(survey(stirred(first)));
   }
 
   @Override
@@ -174,8 +203,75 @@ public final class TankDiscretization implements Discretization {
         : new InputException("cells", Message.of("run.blowUp.cells", when));
   }
 
-  private TankStepper newStepper(Grid grid) {
-    return new TankStepper(model.survey(), grid.x(), settings.cfl());
+  /**
+   * The waves that are under way may need more cells than the set-up does, so up to twice as many
+   * are kept.
+   */
+  @Override
+  public Grid gridAfter(Discretization before, State state, List<Touch> touches) {
+    TankChange change = change(before, state, touches);
+    double stirred = change.stirred();
+    boolean wasHandled = state.values()[TankState.TALLIES][TankState.HANDLED] > 0;
+    if (before.equals(this)
+        && !change.calms()
+        && stirred == stirred(state)
+        && change.isHandled() == wasHandled) {
+      return state.grid();
+    }
+    Survey survey = survey(stirred);
+    TankMesh fitted =
+        survey.equals(model.survey()) ? mesh() : new TankMesh(survey, settings.degree());
+    int cells = settings.cells();
+    if (cells == 0) {
+      // Under a hand the run must keep its pace, whatever the waves would like.
+      int wanted =
+          change.isHandled()
+              ? Math.max(mesh().automaticCells(), HANDLED_NODES / settings.degree())
+              : fitted.automaticCells();
+      int had =
+          change.calms() ? 0 : TankMesh.visiblePart(state.grid().x(), model.tank().side()).cells();
+      cells = Math.max(wanted, Math.min(had, 2 * wanted));
+    }
+    return new Grid(fitted.axis(cells), null);
+  }
+
+  @Override
+  public State carry(Discretization before, State state, List<Touch> touches, Grid grid) {
+    double[][] values = change(before, state, touches).values(grid.x());
+    TankStepper stepper = newStepper(grid, values[TankState.TALLIES][TankState.STIRRED]);
+    stepper.load(values);
+    stepper.stopAtWalls(state.time());
+    return new State(state.time(), state.steps(), grid, stepper.values());
+  }
+
+  @Override
+  public MeshControl meshControlAfter(MeshControl before) {
+    return before;
+  }
+
+  /** All of a tank's warnings are about its set-up. */
+  @Override
+  public List<Warning> warningsAfterChange(Frame frame) {
+    return List.of();
+  }
+
+  private TankChange change(Discretization before, State state, List<Touch> touches) {
+    return new TankChange(
+        ((TankDiscretization) before).model.survey(), model.survey(), state, touches);
+  }
+
+  private static double stirred(State state) {
+    return state.values()[TankState.TALLIES][TankState.STIRRED];
+  }
+
+  /** The scales for a run whose waves have this height. */
+  private Survey survey(double stirred) {
+    Survey posed = model.survey();
+    return stirred > TankChange.GROWTH * posed.amplitude() ? posed.stirredTo(stirred) : posed;
+  }
+
+  private TankStepper newStepper(Grid grid, double stirred) {
+    return new TankStepper(model.survey(), survey(stirred), grid.x(), settings.cfl());
   }
 
   private TankMesh mesh() {

@@ -40,6 +40,8 @@ record TankInvariants(TankModel model) implements Invariants {
     boolean open = ends.left() == Ends.End.OPEN || ends.right() == Ends.End.OPEN;
     return open
         ? "tank.change.open"
-        : tank.bed().moves() ? "tank.change.moving" : "tank.change.closed";
+        : tank.bed().moves()
+            ? "tank.change.moving"
+            : tank.pressure() != null ? "tank.change.pressed" : "tank.change.closed";
   }
 }

@@ -1,21 +1,24 @@
 package solitonlab.tank;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Profile;
+import solitonlab.model.ErrorMeasure;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Model;
 import solitonlab.model.Norm;
 import solitonlab.model.Problem;
 import solitonlab.model.Readout;
+import solitonlab.model.ScriptResults;
 import solitonlab.model.SolitaryWaves;
-import solitonlab.model.SolitonForecast;
 import solitonlab.model.Units;
 import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
+import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.WaterMeter;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -25,19 +28,22 @@ import solitonlab.text.Numbers;
  * Water in one dimension. With the depth h, the mean velocity u, q = hu, the bed b and η = h + b,
  *
  * <pre>
- * h_t + q_x = 0        q_t + (qu)_x + g h η_x = hψ - g n² q|u| / h^(4/3)
+ * h_t + q_x = 0        q_t + (qu)_x + g h (η + p)_x = hψ - g n² q|u| / h^(4/3)
  * </pre>
  *
- * ψ is 0 in the shallow-water equations, and the acceleration by the non-hydrostatic pressure in
- * those of Serre, Green and Naghdi. Between walls and over a fixed bed both keep the volume and,
- * until a wave breaks, the energy.
+ * p is a pressure on the surface, in metres of water. ψ is 0 in the shallow-water equations, and
+ * the acceleration by the non-hydrostatic pressure in those of Serre, Green and Naghdi. Between
+ * walls and over a fixed bed both keep the volume and, until a wave breaks, the energy.
  */
-public final class TankModel implements Model {
+public final class TankModel implements Model, Water.Owner, SolitaryWaves.Owner, ScriptResults {
   private static final Units METRES_AND_SECONDS = new Units("m", "s");
   private static final Norm MISPLACED_WATER = new Norm("$L^1$", "study.norm.water");
 
   /** Once the waves have left, errors are still measured against this share of what they were. */
   private static final double LEAST_WAVE = 0.25;
+
+  /** In depths: about the length of a wave that a hand makes. */
+  private static final double STIRRED_LENGTH = 5;
 
   private final Tank tank;
   private final TankReadout readout = new TankReadout(this);
@@ -117,8 +123,7 @@ public final class TankModel implements Model {
    * The water that is out of place, as a share of the water that the waves displace. Unlike the
    * largest gap, this does not leap when a shoreline or a bore is one node off.
    */
-  @Override
-  public double error(Frame frame, int field, double[] truth) {
+  private double misplacedWater(Problem problem, Frame frame, int field, double[] truth) {
     double[] bed = frame.fields()[TankFields.BED];
     double misplaced = 0;
     double displaced = 0;
@@ -129,16 +134,26 @@ public final class TankModel implements Model {
       displaced += weight * Math.abs(depth - Math.max(0, survey().level() - bed[i]));
     }
     double rounding = 1e-8 * survey().depth() * tank.side().length();
-    return misplaced / Math.max(displaced, Math.max(LEAST_WAVE * survey().waveVolume(), rounding));
+    double stirred = frame.tallies().length > 0 ? frame.tallies()[TankState.STIRRED] : 0;
+    double volume =
+        Math.max(
+            survey().waveVolume(),
+            stirred * Math.min(tank.side().length(), STIRRED_LENGTH * survey().depth()));
+    return misplaced / Math.max(displaced, Math.max(LEAST_WAVE * volume, rounding));
   }
 
   @Override
-  public Norm norm() {
-    return MISPLACED_WATER;
+  public ErrorMeasure errorMeasure() {
+    return new ErrorMeasure(MISPLACED_WATER, this::misplacedWater, this::misplacedWater);
   }
 
   @Override
-  public SolitonForecast forecast(Problem problem) {
-    throw new InputException("", Message.of("tank.noForecast"));
+  public double timeScale(Frame first) {
+    return Model.crossingTime(first, speedBound(first, 0));
+  }
+
+  @Override
+  public Map<String, Double> results(Frame last) {
+    return Map.of("runup", last.tallies()[TankState.RUNUP]);
   }
 }

@@ -1,6 +1,5 @@
 package solitonlab.tank;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Curve;
@@ -8,7 +7,6 @@ import solitonlab.grid.Grid;
 import solitonlab.model.Frame;
 import solitonlab.model.Readout;
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.scheme.TankState;
 
 /**
  * Reads a tank's frames without overshoot at a shore or a bore, and with the bed as dry land's η.
@@ -67,11 +65,6 @@ final class TankReadout implements Readout {
   @Override
   public double[] transfer(Frame frame, int field, Grid target) {
     return curve(frame, field, 0).values(target.x().nodes());
-  }
-
-  @Override
-  public Map<String, Double> results(Frame last) {
-    return Map.of("runup", last.tallies()[TankState.RUNUP]);
   }
 
   private boolean[] roughCells(Frame frame) {

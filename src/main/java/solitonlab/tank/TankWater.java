@@ -14,12 +14,6 @@ import solitonlab.tank.scheme.WaterMeter;
 
 /** A tank's water, for the page. */
 record TankWater(TankModel model) implements Water {
-  private static final Keys KEYS = new Keys("bottom", "paddle");
-
-  @Override
-  public Keys keys() {
-    return KEYS;
-  }
 
   @Override
   public double gravity() {
@@ -71,13 +65,37 @@ record TankWater(TankModel model) implements Water {
   public double drifted(Frame first, double x, Frame frame) {
     double[] before = volumes(first);
     double[] now = volumes(frame);
-    double inflow = frame.tallies().length > 0 ? frame.tallies()[TankState.INFLOW] : 0;
+    double inflow = tally(frame, TankState.INFLOW) - tally(first, TankState.INFLOW);
     double volume = Polyline.interpolate(faces(first), before, x) + inflow;
     Side stock = new Side(0, now[now.length - 1], model.tank().side().ends());
     volume = stock.wrap(volume);
     return volume < 0 || volume > stock.to()
         ? Double.NaN
         : Polyline.interpolate(now, faces(frame), volume);
+  }
+
+  @Override
+  public double refills(Frame frame) {
+    return tally(frame, TankState.REFILLS);
+  }
+
+  @Override
+  public PaddlePose paddlePose(Frame frame) {
+    DoubleUnaryOperator formula = paddle();
+    return frame.tallies().length == 0 && formula != null
+        ? new PaddlePose(formula.applyAsDouble(frame.time()), 0)
+        : new PaddlePose(
+            tally(frame, TankState.PADDLE_HEIGHT), tally(frame, TankState.PADDLE_STROKE));
+  }
+
+  @Override
+  public double restLevel() {
+    return model.survey().restLevel();
+  }
+
+  /** A frame that only stands in for the start has none. */
+  private static double tally(Frame frame, int which) {
+    return frame.tallies().length > 0 ? frame.tallies()[which] : 0;
   }
 
   /** The volume to the left of each of the {@link #faces}. */

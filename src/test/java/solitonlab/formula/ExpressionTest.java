@@ -8,6 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.formula.lex.Definition;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
 
 class ExpressionTest {
   private static final List<String> U = List.of("u");

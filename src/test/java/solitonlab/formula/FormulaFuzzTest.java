@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import solitonlab.formula.lex.FormulaException;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
+import solitonlab.formula.print.MathLayout;
 import solitonlab.text.English;
 
 class FormulaFuzzTest {

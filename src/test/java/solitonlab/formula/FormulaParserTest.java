@@ -15,6 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.formula.lex.FormulaException;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
 import solitonlab.text.English;
 
 class FormulaParserTest {

@@ -15,6 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.formula.lex.FormulaException;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
+import solitonlab.formula.parse.Outline;
 import solitonlab.text.English;
 
 /** Formulas as other programs, editors and PDFs give them. Every parameter is 2. */

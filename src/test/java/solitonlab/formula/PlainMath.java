@@ -1,6 +1,7 @@
 package solitonlab.formula;
 
 import java.util.List;
+import solitonlab.formula.print.MathNode;
 
 /** Typeset mathematics on one line, as in u_t + 6uu_x + u_xxx = 0, for tests to read. */
 public final class PlainMath {

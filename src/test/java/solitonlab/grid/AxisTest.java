@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.kdv.space.CellTransform;
 
 class AxisTest {
   private static final double[] EDGES = {-1, -0.9, 0, 0.25, 2};

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Warning;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
@@ -19,8 +20,8 @@ class KdvWarningsTest {
     Setup setup = Setup.of(scenario);
 
     List<Warning> all =
-        new ArrayList<>(setup.discretization().warnings(setup.simulation().frame()));
-    all.addAll(setup.discretization().warnings(Runs.solve(setup)));
+        new ArrayList<>(Diagnosis.of(setup.discretization()).warnings(setup.simulation().frame()));
+    all.addAll(Diagnosis.of(setup.discretization()).warnings(Runs.solve(setup)));
     return all;
   }
 
@@ -62,7 +63,7 @@ class KdvWarningsTest {
     Setup setup = Runs.setup("flux=0&x=0:2pi&u0=sin(8x)&dt=0.01");
     assertEquals(
         "warning.lostEnergy",
-        setup.discretization().warnings(Runs.solve(setup)).get(0).message().id());
+        Diagnosis.of(setup.discretization()).warnings(Runs.solve(setup)).get(0).message().id());
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.analysis.measure.Errors;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Frame;
 import solitonlab.scenario.edit.Edits;
 import solitonlab.scenario.read.Setup;
@@ -83,7 +84,7 @@ class SourceTest {
     assertEquals(4 * Math.exp(-0.2), setup.problem().model().invariants().mass(last), 1e-6);
     assertEquals(16 * Math.exp(-0.4) / 3, setup.problem().model().invariants().energy(last), 1e-4);
     assertEquals("view.conserved.forced", setup.problem().model().invariants().titleId());
-    assertEquals(List.of(), setup.discretization().warnings(last));
+    assertEquals(List.of(), Diagnosis.of(setup.discretization()).warnings(last));
   }
 
   @Test

@@ -6,6 +6,7 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.model.Discretization;
+import solitonlab.model.Frame;
 import solitonlab.model.MeshControl;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.Problem;
@@ -31,6 +32,21 @@ record PipeDiscretization(Problem problem, double speed, int cells, StepRule rul
     double[] edges = new double[cells + 1];
     Arrays.setAll(edges, i -> side.from() + side.length() * i / cells * (0.8 + 0.2 * i / cells));
     return () -> new Grid(Axis.graded(side.ends(), edges, 1), null);
+  }
+
+  @Override
+  public State start(Grid grid) {
+    return State.ofFields(problem, grid);
+  }
+
+  @Override
+  public Frame frame(State state) {
+    return state.asFrame();
+  }
+
+  @Override
+  public double bytesPerNode() {
+    return 100;
   }
 
   @Override

@@ -2,10 +2,13 @@ package solitonlab.pipe;
 
 import java.util.Arrays;
 import java.util.List;
+import solitonlab.model.ErrorMeasure;
 import solitonlab.model.FieldSpec;
 import solitonlab.model.Frame;
+import solitonlab.model.GridReadout;
 import solitonlab.model.Invariants;
 import solitonlab.model.Model;
+import solitonlab.model.Readout;
 import solitonlab.model.Units;
 
 /**
@@ -25,6 +28,21 @@ record PipeModel(double speed) implements Model, Invariants {
   @Override
   public double speedBound(Frame frame, int direction) {
     return speed;
+  }
+
+  @Override
+  public double timeScale(Frame first) {
+    return Model.crossingTime(first, speed);
+  }
+
+  @Override
+  public Readout readout() {
+    return new GridReadout();
+  }
+
+  @Override
+  public ErrorMeasure errorMeasure() {
+    return ErrorMeasure.MAXIMUM;
   }
 
   @Override

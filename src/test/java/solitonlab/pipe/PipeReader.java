@@ -1,9 +1,10 @@
 package solitonlab.pipe;
 
 import java.util.List;
-import solitonlab.formula.FormulaParser;
-import solitonlab.formula.MathNode;
-import solitonlab.formula.Scope;
+import java.util.Map;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
+import solitonlab.formula.print.MathNode;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
@@ -12,6 +13,7 @@ import solitonlab.model.Field;
 import solitonlab.model.FieldSpec;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.Problem;
+import solitonlab.model.read.EquationIdentity;
 import solitonlab.model.read.FormulaProfile;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.KeyTexts;
@@ -20,6 +22,7 @@ import solitonlab.model.read.ResolutionReader;
 import solitonlab.model.read.Setting;
 import solitonlab.model.read.Setting.Kind;
 import solitonlab.model.read.Setting.Section;
+import solitonlab.model.read.Vocabulary;
 import solitonlab.numerics.Interval;
 
 /** The keys of model=pipe. */
@@ -36,6 +39,16 @@ final class PipeReader implements ModelReader {
   @Override
   public List<Setting> settings() {
     return List.of(START, Setting.X, Setting.T, SPEED, Setting.CELLS, Setting.DT, Setting.CFL);
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return new Vocabulary(List.of(), Map.of());
+  }
+
+  @Override
+  public EquationIdentity identify(KeyReader reader) {
+    return new EquationIdentity(reader.keys().get(SPEED), "", false);
   }
 
   @Override

@@ -27,6 +27,9 @@ import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.Variant;
 import solitonlab.solver.Runs;
 import solitonlab.text.Message;
+import solitonlab.ui.catalog.ModelViews;
+import solitonlab.ui.gesture.TestStage;
+import solitonlab.ui.model.ModelView;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.SvgPainter;
 import solitonlab.ui.plot.Theme;
@@ -34,11 +37,11 @@ import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Recording;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.WaveRange;
-import solitonlab.ui.view.ProfilePlot;
+import solitonlab.ui.state.TestLab;
 import solitonlab.worker.jobs.Jobs;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.AccuracyRequest;
-import solitonlab.worker.protocol.CompareNews;
+import solitonlab.worker.protocol.CompareProgress;
 import solitonlab.worker.protocol.CompareRequest;
 import solitonlab.worker.protocol.FrameReader;
 import solitonlab.worker.protocol.PacketReader;
@@ -47,9 +50,12 @@ import solitonlab.worker.protocol.SolveRequest;
 import solitonlab.worker.protocol.StudyMessage;
 import solitonlab.worker.protocol.StudyRequest;
 
-/** A model that the program has never heard of goes through all of it, with one entry in a list. */
+/**
+ * A model that the program has never heard of goes through all of it, with an entry in two lists.
+ */
 class PipeTest {
   private static final ModelReader PIPE = new PipeReader();
+  private static final ModelView VIEW = new PipeView();
 
   /** A pulse at 3 m parts. After 2 s, its halves have come back from the walls to 1 m and 9 m. */
   private static final String PULSE = "model=pipe&sound=2&x=0:8&t=0:2&p0=2exp(-2(x-3)^2)";
@@ -57,11 +63,13 @@ class PipeTest {
   @BeforeAll
   static void addToTheList() {
     Models.add(PIPE);
+    ModelViews.add(VIEW);
   }
 
   @AfterAll
   static void takeFromTheList() {
     Models.remove(PIPE);
+    ModelViews.remove(VIEW);
   }
 
   /** D'Alembert's solution, with the pulse's mirror images in both walls. */
@@ -116,7 +124,7 @@ class PipeTest {
     Scenario slower = new Variant("sound:1,cells:400").applyTo(scenario);
     Frame last = null;
     for (PacketReader packet : Jobs.packets(CompareRequest.of(scenario, List.of(slower)))) {
-      Frame frame = CompareNews.read(packet, run -> new FrameReader()).frame();
+      Frame frame = CompareProgress.read(packet, run -> new FrameReader()).frame();
       last = frame == null ? last : frame;
     }
     assertEquals(pulse(5, 1), last.grid().x().curve(last.fields()[0]).value(5), 2e-3);
@@ -136,7 +144,7 @@ class PipeTest {
     Scene scene = new Recording(PULSE).whole().scene(2);
     WaveRange range = new WaveRange();
     range.follow(scene, List.of(), 0);
-    Plot plot = new ProfilePlot(range, List.of());
+    Plot plot = VIEW.wave(range, List.of());
     String svg =
         SvgPainter.document(
             (painter, theme, box) -> plot.paint(painter, theme, box, scene),
@@ -168,5 +176,25 @@ class PipeTest {
     assertEquals(
         Message.of("setup.otherModel", "sound", "kdv", "pipe"),
         Setup.mistakes(Jobs.scenario("sound=2")).get("sound").reason());
+  }
+
+  @Test
+  void itsViewBringsItsOwnTool() {
+    TestLab page = new TestLab(PULSE, false).solved();
+    new TestStage(page.lab).tap("clap", 6, 1);
+    // Half of the new pulse has come back from the right wall to where it started.
+    Frame last = page.solved().lab.history().last();
+    assertEquals(pulse(6, 2) + 0.5, last.grid().x().curve(last.fields()[0]).value(6), 0.02);
+  }
+
+  @Test
+  void itsHistoryReachesBothWalls() {
+    Scenario scenario = Jobs.scenario(PULSE + "&cells=400");
+    List<String> rows =
+        Tables.history(Setup.of(scenario).problem(), Jobs.frames(scenario), "").lines().toList();
+    String[] last = rows.get(rows.size() - 1).split(",");
+    assertEquals("0", rows.get(2).split(",")[1]);
+    assertEquals("8", last[1]);
+    assertEquals(pulse(8, 2), Double.parseDouble(last[2]), 5e-3);
   }
 }

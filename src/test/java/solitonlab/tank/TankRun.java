@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import solitonlab.analysis.measure.GaugeLog;
 import solitonlab.model.Frame;
 import solitonlab.model.Readout;
+import solitonlab.model.ScriptResults;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Polyline;
 import solitonlab.numerics.Vectors;
@@ -28,7 +29,7 @@ public final class TankRun {
     while (!simulation.finished()) {
       simulation.step();
       if (log.hasGauges()) {
-        log.add(simulation.frame());
+        log.add(setup.problem(), simulation.frame());
       }
     }
     last = simulation.frame();
@@ -46,7 +47,7 @@ public final class TankRun {
   }
 
   public double runup() {
-    return readout().results(last).get("runup");
+    return ((ScriptResults) setup.problem().model()).results(last).get("runup");
   }
 
   /** max|η - truth| / max|truth| at the end. */

@@ -11,10 +11,8 @@ import solitonlab.grid.Side;
 import solitonlab.grid.WaveSize;
 import solitonlab.model.Frame;
 import solitonlab.model.Model;
-import solitonlab.model.SolitonForecast;
 import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
-import solitonlab.numerics.Vectors;
 
 /** Finds the crests that stand out, and places each between the nodes. */
 public final class Crests {
@@ -50,7 +48,7 @@ public final class Crests {
 
   /** The same, but in a tank without the water's edge on land, which only looks like one. */
   public static List<Crest> of(Model model, Frame frame, int field) {
-    Water water = model.water();
+    Water water = Water.in(model);
     List<Crest> crests = of(frame, field);
     if (water == null || field > 0) {
       return crests;
@@ -59,20 +57,6 @@ public final class Crests {
     crests.removeIf(crest -> water.bed().at(crest.x(), 0, frame.time()) > 0);
     crests.replaceAll(crest -> new Crest(crest.x(), 0, surface.value(crest.x()), crest.centre()));
     return crests;
-  }
-
-  /** The heights of a frame's crests, or of its troughs if solitons are those, tallest first. */
-  public static List<Double> observed(SolitonForecast forecast, Frame frame) {
-    double sign =
-        !forecast.solitons().isEmpty() && forecast.solitons().get(0).height() < 0 ? -1 : 1;
-    double[] upright = new double[frame.grid().size()];
-    Vectors.combine(upright, sign, frame.fields()[0], 0, upright);
-    List<Double> heights = new ArrayList<>();
-    for (Crest crest : onLine(frame.grid().x(), upright)) {
-      heights.add(sign * crest.height() - forecast.level());
-    }
-    heights.sort((a, b) -> Double.compare(sign * b, sign * a));
-    return heights;
   }
 
   /**

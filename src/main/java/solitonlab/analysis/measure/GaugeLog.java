@@ -5,7 +5,6 @@ import java.util.List;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
-import solitonlab.model.Readout;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
@@ -14,7 +13,6 @@ import solitonlab.text.Numbers;
 public final class GaugeLog {
   private static final int MOST_GAUGES = 64;
 
-  private final Readout readout;
   private final double[] places;
   private final List<Double> times = new ArrayList<>();
   private final List<double[]> readings = new ArrayList<>();
@@ -31,16 +29,15 @@ public final class GaugeLog {
       }
     }
     this.places = places;
-    readout = problem.model().readout();
   }
 
   public boolean hasGauges() {
     return places.length > 0;
   }
 
-  public void add(Frame frame) {
+  public void add(Problem problem, Frame frame) {
     times.add(frame.time());
-    readings.add(readout.curve(frame, 0, 0).values(places));
+    readings.add(problem.model().readout().curve(frame, 0, 0).values(places));
   }
 
   public double[] times() {

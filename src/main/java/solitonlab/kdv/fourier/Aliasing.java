@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
-import solitonlab.grid.EvenModes;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
+import solitonlab.kdv.space.EvenModes;
 import solitonlab.model.State;
 import solitonlab.numerics.Vectors;
 

@@ -2,17 +2,17 @@ package solitonlab.kdv.fourier;
 
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
-import solitonlab.grid.CellTransform;
 import solitonlab.grid.Grid;
+import solitonlab.kdv.control.StepCache;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
 import solitonlab.kdv.equation.NodalSource;
 import solitonlab.kdv.equation.PhaseSpeed;
 import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.kdv.space.CellTransform;
 import solitonlab.model.State;
 import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.StepCache;
 
 /**
  * The pseudo-spectral method: û' = L û + N(û), with L integrated exactly by ETDRK4. L includes the

@@ -3,9 +3,9 @@ package solitonlab.kdv.imex;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.grid.Axis;
-import solitonlab.grid.CellTransform;
-import solitonlab.grid.Symbols;
 import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.space.CellTransform;
+import solitonlab.kdv.space.Symbols;
 import solitonlab.numerics.ComplexMatrix;
 
 /**

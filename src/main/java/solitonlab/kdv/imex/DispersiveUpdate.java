@@ -2,10 +2,10 @@ package solitonlab.kdv.imex;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import solitonlab.grid.BlockOperator;
-import solitonlab.grid.CellTransform;
+import solitonlab.kdv.control.StepCache;
+import solitonlab.kdv.space.BlockOperator;
+import solitonlab.kdv.space.CellTransform;
 import solitonlab.numerics.Vectors;
-import solitonlab.solver.StepCache;
 
 /**
  * The implicit half of each stage, on spectra: U = R - τγ Y(U), with Y = T⁻¹G and R the prediction

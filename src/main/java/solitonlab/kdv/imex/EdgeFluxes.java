@@ -1,6 +1,6 @@
 package solitonlab.kdv.imex;
 
-import solitonlab.grid.Graph;
+import solitonlab.kdv.space.Graph;
 import solitonlab.numerics.Vectors;
 
 /**

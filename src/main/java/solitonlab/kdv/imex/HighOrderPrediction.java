@@ -3,8 +3,8 @@ package solitonlab.kdv.imex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.grid.BlockOperator;
-import solitonlab.grid.CellTransform;
+import solitonlab.kdv.space.BlockOperator;
+import solitonlab.kdv.space.CellTransform;
 import solitonlab.numerics.Vectors;
 
 /**

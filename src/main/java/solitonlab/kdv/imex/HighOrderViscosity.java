@@ -1,9 +1,9 @@
 package solitonlab.kdv.imex;
 
 import java.util.Arrays;
-import solitonlab.grid.Graph;
 import solitonlab.kdv.equation.ScalarFlux;
 import solitonlab.kdv.settings.Viscosity;
+import solitonlab.kdv.space.Graph;
 import solitonlab.numerics.Interval;
 
 /**

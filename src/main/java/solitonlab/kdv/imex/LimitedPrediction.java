@@ -2,9 +2,9 @@ package solitonlab.kdv.imex;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.grid.CellTransform;
 import solitonlab.kdv.settings.Bounds;
 import solitonlab.kdv.settings.SchemeSettings;
+import solitonlab.kdv.space.CellTransform;
 import solitonlab.numerics.Vectors;
 
 /** The high-order prediction, corrected field by field where it leaves its bounds. */

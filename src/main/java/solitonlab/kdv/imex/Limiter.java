@@ -1,8 +1,8 @@
 package solitonlab.kdv.imex;
 
 import java.util.Arrays;
-import solitonlab.grid.Graph;
 import solitonlab.kdv.settings.Limiting;
+import solitonlab.kdv.space.Graph;
 
 /**
  * Brings the high-order prediction within its bounds by withholding edge fluxes, in two passes.

@@ -1,7 +1,7 @@
 package solitonlab.kdv.imex;
 
-import solitonlab.grid.Graph;
 import solitonlab.kdv.settings.Bounds;
+import solitonlab.kdv.space.Graph;
 import solitonlab.numerics.Interval;
 
 /**

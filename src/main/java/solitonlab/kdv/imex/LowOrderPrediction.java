@@ -1,8 +1,8 @@
 package solitonlab.kdv.imex;
 
 import java.util.Arrays;
-import solitonlab.grid.CellTransform;
-import solitonlab.grid.Graph;
+import solitonlab.kdv.space.CellTransform;
+import solitonlab.kdv.space.Graph;
 
 /**
  * m_i W_i = m_i V_i - τ Δc Σ_j [C_ij f(V_j) - d_ij (V_j - V_i)], which keeps the maximum principle.

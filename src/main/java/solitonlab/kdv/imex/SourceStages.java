@@ -1,7 +1,7 @@
 package solitonlab.kdv.imex;
 
-import solitonlab.grid.CellTransform;
 import solitonlab.kdv.equation.NodalSource;
+import solitonlab.kdv.space.CellTransform;
 import solitonlab.numerics.Vectors;
 
 /**

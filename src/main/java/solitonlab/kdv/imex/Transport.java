@@ -3,10 +3,10 @@ package solitonlab.kdv.imex;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.grid.Axis;
-import solitonlab.grid.Graph;
 import solitonlab.grid.Grid;
 import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
+import solitonlab.kdv.space.Graph;
 
 /** The fluxes that move something, each with its direction, and the graph that they move it on. */
 final class Transport {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Algebra;
-import solitonlab.formula.EquationParser.Term;
 import solitonlab.formula.Expression;
-import solitonlab.formula.FormulaException;
-import solitonlab.formula.LinearForm.Partial;
 import solitonlab.formula.Operator;
-import solitonlab.formula.Outline.Span;
-import solitonlab.formula.Printer;
+import solitonlab.formula.lex.FormulaException;
+import solitonlab.formula.lex.Span;
+import solitonlab.formula.parse.EquationParser.Term;
+import solitonlab.formula.parse.LinearForm.Partial;
+import solitonlab.formula.print.Printer;
 import solitonlab.model.read.Mistakes;
 import solitonlab.text.Strings;
 

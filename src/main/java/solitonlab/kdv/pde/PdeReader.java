@@ -6,11 +6,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Algebra;
 import solitonlab.formula.Antiderivative;
-import solitonlab.formula.EquationParser;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.Expression;
 import solitonlab.formula.Polynomial;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.EquationParser;
 import solitonlab.model.read.Mistakes;
 
 /** Finds the fluxes, coefficients and source of a typed equation, or of a typed pair. */

@@ -102,7 +102,7 @@ public final class KdvKeys {
   }
 
   /** Whether a formula for the phase speed takes the place of eps, beta and mu. */
-  static boolean hasPhaseSpeed(KeyTexts keys) {
+  public static boolean hasPhaseSpeed(KeyTexts keys) {
     return keys.has(DISPERSION.key());
   }
 

@@ -3,7 +3,7 @@ package solitonlab.kdv.read;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import solitonlab.formula.MathNode;
+import solitonlab.formula.print.MathNode;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
@@ -24,6 +24,7 @@ import solitonlab.model.read.KeyTexts;
 import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.Setting;
+import solitonlab.model.read.Vocabulary;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.model.read.WholeEquation;
 import solitonlab.numerics.Interval;
@@ -31,7 +32,7 @@ import solitonlab.text.Message;
 import solitonlab.text.Strings;
 
 /** Reads a scenario of the KdV family, and refuses what is ill-posed or unsupported. */
-public final class KdvReader implements ModelReader {
+public final class KdvReader implements ModelReader, WholeEquation.Owner {
   private static final int TRIED_MODES = 32;
 
   /** A formula's left side is skipped, but one of these would make it mean something else. */
@@ -53,8 +54,8 @@ public final class KdvReader implements ModelReader {
   }
 
   @Override
-  public List<String> variables() {
-    return List.of("u", "v");
+  public Vocabulary vocabulary() {
+    return new Vocabulary(List.of("u", "v"), Map.of());
   }
 
   @Override
@@ -65,36 +66,6 @@ public final class KdvReader implements ModelReader {
   @Override
   public List<NamedMethod> methods(KeyTexts keys) {
     return KdvKeys.hasPhaseSpeed(keys) ? List.of(KdvMethods.FOURIER) : KdvMethods.USUAL;
-  }
-
-  @Override
-  public List<NamedMethod> suggestedRivals(KeyTexts keys) {
-    if (KdvKeys.hasPhaseSpeed(keys)) {
-      return methods(keys);
-    }
-    return List.of(
-        KdvMethods.EULER,
-        KdvMethods.FOURIER,
-        KdvMethods.IMEX22,
-        KdvMethods.IMEX33,
-        KdvMethods.IMEX54,
-        KdvMethods.ARK437);
-  }
-
-  @Override
-  public String customRival(KeyTexts keys) {
-    return KdvKeys.hasPhaseSpeed(keys) ? "cells:128" : "limiter:none";
-  }
-
-  @Override
-  public boolean tracesSteps(KeyTexts keys) {
-    return !KdvKeys.hasPhaseSpeed(keys);
-  }
-
-  /** Fourier modes at their stability limit look the same at that size, some 15 times sooner. */
-  @Override
-  public Map<String, String> sketchKeys(KeyTexts keys) {
-    return Map.of("method", "fourier", "cells", keys.isPlane() ? "64x48" : "256", "dt", "cfl");
   }
 
   @Override

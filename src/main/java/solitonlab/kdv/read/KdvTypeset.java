@@ -1,16 +1,16 @@
 package solitonlab.kdv.read;
 
-import static solitonlab.formula.MathNode.name;
-import static solitonlab.formula.MathNode.operator;
+import static solitonlab.formula.print.MathNode.name;
+import static solitonlab.formula.print.MathNode.operator;
 
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.formula.Expression;
-import solitonlab.formula.MathLayout;
-import solitonlab.formula.MathNode;
 import solitonlab.formula.Polynomial;
-import solitonlab.formula.Printer;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.print.MathLayout;
+import solitonlab.formula.print.MathNode;
+import solitonlab.formula.print.Printer;
 import solitonlab.kdv.equation.PhaseSpeed;
 import solitonlab.kdv.equation.Source;
 import solitonlab.model.read.KeyTexts;

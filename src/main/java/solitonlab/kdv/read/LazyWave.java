@@ -9,6 +9,7 @@ import solitonlab.kdv.solitary.KdvSolitons;
 import solitonlab.kdv.solitary.PeriodicWave;
 import solitonlab.model.Problem;
 import solitonlab.model.SolitaryWave;
+import solitonlab.model.SolitaryWaves;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
@@ -45,7 +46,7 @@ public final class LazyWave implements Profile {
    * search.
    */
   boolean isReady() {
-    return problem.model().solitaryWaves().isQuick() || RECENT.containsKey(shape);
+    return SolitaryWaves.in(problem.model()).isQuick() || RECENT.containsKey(shape);
   }
 
   /** Throws an InputException if the equation has no such wave. */
@@ -65,7 +66,7 @@ public final class LazyWave implements Profile {
         return wave.shape().applyAsDouble(Math.abs(ahead));
       };
     }
-    boolean quick = problem.model().solitaryWaves().isQuick();
+    boolean quick = SolitaryWaves.in(problem.model()).isQuick();
     SolitaryWave single =
         problem.domain().isPlane()
             ? wave

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import solitonlab.formula.Definition;
-import solitonlab.formula.FormulaParser;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Definition;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
 
@@ -32,8 +32,8 @@ public final class Constants {
   /** The model's own names are never parameters. */
   public Constants(KeyTexts keys, ModelReader model, Mistakes mistakes) {
     this.keys = keys;
-    variables = model.variables();
-    functions = model.functions();
+    variables = model.vocabulary().variables();
+    functions = model.vocabulary().functions();
     this.mistakes = mistakes;
     for (String name : keys.parameters()) {
       if (names.size() == MAX_PARAMETERS) {

@@ -2,9 +2,9 @@ package solitonlab.model.read;
 
 import java.util.List;
 import solitonlab.formula.Algebra;
-import solitonlab.formula.Definition;
 import solitonlab.formula.Expression;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Definition;
+import solitonlab.formula.lex.Scope;
 import solitonlab.grid.Profile;
 
 /** The functions data and datav, by which a formula calls the layers of the key "data". */

@@ -3,7 +3,7 @@ package solitonlab.model.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
 import solitonlab.grid.Side;

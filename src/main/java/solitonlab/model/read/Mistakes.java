@@ -3,7 +3,7 @@ package solitonlab.model.read;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import solitonlab.formula.FormulaException;
+import solitonlab.formula.lex.FormulaException;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 

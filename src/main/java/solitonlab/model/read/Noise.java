@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import solitonlab.formula.Algebra;
-import solitonlab.formula.Definition;
 import solitonlab.formula.Expression;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Definition;
+import solitonlab.formula.lex.Scope;
 import solitonlab.numerics.Interval;
 
 /**

@@ -3,7 +3,7 @@ package solitonlab.model.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import solitonlab.formula.FormulaException;
+import solitonlab.formula.lex.FormulaException;
 import solitonlab.model.Problem;
 import solitonlab.model.StepRule;
 import solitonlab.numerics.Interval;

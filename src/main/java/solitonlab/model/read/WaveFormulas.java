@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import solitonlab.formula.Algebra;
-import solitonlab.formula.Definition;
 import solitonlab.formula.Expression;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Definition;
+import solitonlab.formula.lex.Scope;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
@@ -96,7 +96,7 @@ public final class WaveFormulas {
   /** The same, with the variables that only one key has. */
   public static Scope allNames(KeyReader reader, ModelReader model, List<String> own) {
     List<String> variables = new ArrayList<>(KeyReader.placeAndTime(reader.keys()));
-    variables.addAll(model.variables());
+    variables.addAll(model.vocabulary().variables());
     variables.addAll(own);
     Definition unused = new Definition(1, 3, arguments -> Algebra.ZERO);
     Scope scope = reader.constants().scope(variables).withFunction(SOLITON, unused);

@@ -2,9 +2,20 @@ package solitonlab.model.read;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A model's key for its equation typed in full, in place of the keys for the single terms. */
 public interface WholeEquation {
+  /** A reader that has one. */
+  interface Owner {
+    WholeEquation wholeEquation();
+  }
+
+  /** Null for any other reader. */
+  static @Nullable WholeEquation in(ModelReader reader) {
+    return reader instanceof Owner owner ? owner.wholeEquation() : null;
+  }
+
   Setting setting();
 
   /** The keys that it can't be given with. */

@@ -39,7 +39,8 @@ public final class Measurements {
     Measurement.Meter meter =
         (problem, frames) -> {
           Water.Runup runup =
-              Objects.requireNonNull(problem.model().water()).runup(frames.get(frames.size() - 1));
+              Objects.requireNonNull(Water.in(problem.model()))
+                  .runup(frames.get(frames.size() - 1));
           return new double[] {runup == null ? 0 : runup.height() / depth};
         };
     return new Measurement(
@@ -77,7 +78,9 @@ public final class Measurements {
     Measurement.Meter meter =
         (problem, frames) -> {
           GaugeLog log = new GaugeLog(problem, DINGEMANS_GAUGES);
-          frames.subList(frames.size() * 3 / 4, frames.size()).forEach(log::add);
+          frames
+              .subList(frames.size() * 3 / 4, frames.size())
+              .forEach(frame -> log.add(problem, frame));
           double[][] records = log.records();
           double[] amplitudes = new double[records.length];
           for (int i = 0; i < records.length; i++) {

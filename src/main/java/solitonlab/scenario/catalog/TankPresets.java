@@ -36,6 +36,16 @@ final class TankPresets {
                   .with(FRICTION, "0.02")
                   .with("view.pace", "real")),
           new Preset(
+              "pool",
+              Group.TANK,
+              SGN.with(BOTTOM, "polyline(0,-1, 11,-1, 18,0, 22,0.7)")
+                  .with(CELLS, "72")
+                  .with(PADDLE, "0.08sin(2pi t/2.6)")
+                  .with(X, "0:22")
+                  .with(T, "0:inf")
+                  .with(FRICTION, "0.02")
+                  .with("view.pace", "real")),
+          new Preset(
               "canal",
               Group.TANK,
               SGN.with(BOTTOM, "-1")

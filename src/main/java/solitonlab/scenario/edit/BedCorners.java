@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import solitonlab.formula.Outline;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.lex.Span;
+import solitonlab.formula.parse.Outline;
 import solitonlab.grid.Side;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.Mistakes;
@@ -22,6 +23,9 @@ import solitonlab.text.Numbers;
  */
 public final class BedCorners {
   public static final int MOST_IMPORTED = 60;
+
+  /** The points of a table among which those corners are looked for. */
+  public static final int MOST_SEARCHED = 20_000;
 
   private static final String FUNCTION = "polyline";
   private static final int TRACED_PLACES = 241;
@@ -45,7 +49,7 @@ public final class BedCorners {
     this.scenario = scenario;
     this.key = key;
     String formula = scenario.get(key);
-    Outline.Span call = read(formula);
+    Span call = read(formula);
     before = call == null ? "" : formula.substring(0, call.from());
     after = call == null ? "" : formula.substring(call.to());
     if (call == null) {
@@ -121,15 +125,14 @@ public final class BedCorners {
   }
 
   /** Takes in the first term that is a polyline of constants, and gives its place in the text. */
-  private Outline.@Nullable Span read(String formula) {
+  private @Nullable Span read(String formula) {
     KeyReader reader = Setup.lenientReader(scenario);
     Scope scope = WaveFormulas.allNames(reader, scenario.model());
     for (Outline.Term term :
         Mistakes.orElse(List.<Outline.Term>of(), () -> Outline.terms(formula, scope))) {
-      List<Outline.Span> arguments =
-          term.function().equals(FUNCTION) ? term.arguments() : List.of();
+      List<Span> arguments = term.function().equals(FUNCTION) ? term.arguments() : List.of();
       boolean constant = !arguments.isEmpty() && arguments.size() % 2 == 0;
-      for (Outline.Span argument : arguments) {
+      for (Span argument : arguments) {
         constant &= !Double.isNaN(value(argument.of(formula)));
       }
       if (constant) {

@@ -11,6 +11,7 @@ import solitonlab.model.Water;
 import solitonlab.model.read.DataFunctions;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.data.DataLayers;
 import solitonlab.scenario.data.Packing;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.Numbers;
@@ -151,7 +152,7 @@ public final class DataProfile {
 
   private static double[] sampled(Model model, Frame frame, int field, int columns, int rows) {
     Side side = frame.grid().x().side();
-    Water water = model.water();
+    Water water = Water.in(model);
     if (water != null && field == 0) {
       return underLand(water.section(frame, side.cover(columns)));
     }

@@ -3,7 +3,7 @@ package solitonlab.scenario.edit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import solitonlab.formula.FormulaException;
+import solitonlab.formula.lex.FormulaException;
 import solitonlab.model.FieldSpec;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.WholeEquation;
@@ -23,7 +23,7 @@ public record EquationFit(Scenario fitted, List<String> changedKeys) {
    * Null if they fit already, or if the mistake is the equation's own or a name without a value.
    */
   public static @Nullable EquationFit of(Scenario scenario) {
-    WholeEquation whole = scenario.model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(scenario.model());
     if (whole == null || !scenario.has(whole.setting().key())) {
       return null;
     }

@@ -3,7 +3,7 @@ package solitonlab.scenario.edit;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
-import solitonlab.formula.FormulaException;
+import solitonlab.formula.lex.FormulaException;
 import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
 import solitonlab.model.Problem;
@@ -173,7 +173,7 @@ public final class NewSlider {
 
   private boolean isGentle(double value) {
     Problem problem = problem(value);
-    Water water = problem == null ? null : problem.model().water();
+    Water water = problem == null ? null : Water.in(problem.model());
     if (problem == null || water == null) {
       return problem != null;
     }
@@ -212,7 +212,7 @@ public final class NewSlider {
     }
     double[] shape =
         Mistakes.orElse(unknown, () -> sample(problem, problem.fields().get(0).initial()));
-    Water water = problem.model().water();
+    Water water = Water.in(problem.model());
     if (water != null) {
       Vectors.combine(shape, 1, shape, 1, sample(problem, water.bed()));
     }

@@ -3,8 +3,9 @@ package solitonlab.scenario.edit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.formula.Outline;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.lex.Span;
+import solitonlab.formula.parse.Outline;
 import solitonlab.model.read.Constants;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.Mistakes;
@@ -88,7 +89,7 @@ public final class SolitonTerms {
     String formula = text;
     // From the last argument back, so that the earlier ones stay where they were found.
     for (int i = arity() - 1; i >= 0; i--) {
-      Outline.Span span = calls.get(index).arguments().get(i);
+      Span span = calls.get(index).arguments().get(i);
       if (argument(term, i) != argument(terms.get(index), i)) {
         Parameter parameter = parameter(span.of(text));
         if (parameter == null) {
@@ -103,7 +104,7 @@ public final class SolitonTerms {
 
   /** In one dimension, a third argument of -1 sends a wave to the left. */
   public boolean isLeftward(int index) {
-    List<Outline.Span> arguments = calls.get(index).arguments();
+    List<Span> arguments = calls.get(index).arguments();
     return arguments.size() > arity()
         && Mistakes.orElse(0.0, () -> Setup.number(scenario, arguments.get(2).of(text))) < 0;
   }
@@ -120,22 +121,21 @@ public final class SolitonTerms {
 
   /** Sends a wave the other way. */
   public Scenario turn(int index) {
-    List<Outline.Span> arguments = calls.get(index).arguments();
-    Outline.Span direction =
-        new Outline.Span(arguments.get(1).to(), arguments.get(arguments.size() - 1).to());
+    List<Span> arguments = calls.get(index).arguments();
+    Span direction = new Span(arguments.get(1).to(), arguments.get(arguments.size() - 1).to());
     return Edits.initial(scenario, direction.replaced(text, isLeftward(index) ? "" : ",-1"));
   }
 
   /** Removing the only term leaves still water. */
   public Scenario remove(int index) {
-    Outline.Span span = calls.get(index).span();
+    Span span = calls.get(index).span();
     int place = sum.indexOf(calls.get(index));
     if (sum.size() == 1) {
       return Edits.initial(scenario, "0");
     }
     if (place > 0) {
       int from = sum.get(place - 1).span().to();
-      return Edits.initial(scenario, new Outline.Span(from, span.to()).replaced(text, ""));
+      return Edits.initial(scenario, new Span(from, span.to()).replaced(text, ""));
     }
     String rest = text.substring(span.to()).trim();
     return Edits.initial(scenario, rest.startsWith("+") ? rest.substring(1).trim() : rest);

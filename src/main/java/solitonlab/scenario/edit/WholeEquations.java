@@ -11,13 +11,13 @@ public final class WholeEquations {
 
   /** Whether this is the key of the whole equation. */
   public static boolean isKey(Scenario scenario, String key) {
-    WholeEquation whole = scenario.model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(scenario.model());
     return whole != null && whole.setting().key().equals(key);
   }
 
   /** The key whose field shows a mistake: the whole equation's, for a term that it has set. */
   public static String blamed(Scenario scenario, String key) {
-    WholeEquation whole = scenario.model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(scenario.model());
     return whole != null && whole.replacedKeys().contains(key) && isTyped(scenario)
         ? whole.setting().key()
         : key;
@@ -29,7 +29,7 @@ public final class WholeEquations {
    */
   static Scenario changed(Scenario scenario, Map<String, String> changes) {
     Scenario edited = scenario.with(changes);
-    WholeEquation whole = edited.model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(edited.model());
     if (whole == null || !isTyped(edited) || !changes.containsKey(whole.setting().key())) {
       return edited;
     }
@@ -50,7 +50,7 @@ public final class WholeEquations {
    * @param earlier that key's text before
    */
   public static Scenario moved(Scenario scenario, String key, String earlier) {
-    WholeEquation whole = scenario.model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(scenario.model());
     if (whole == null) {
       return scenario;
     }
@@ -60,7 +60,7 @@ public final class WholeEquations {
   }
 
   private static boolean isTyped(Scenario scenario) {
-    WholeEquation whole = scenario.model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(scenario.model());
     return whole != null && scenario.has(whole.setting().key());
   }
 }

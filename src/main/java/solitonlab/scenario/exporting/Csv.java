@@ -8,6 +8,8 @@ import solitonlab.text.Numbers;
  * then rows whose values read back exactly. It is all ASCII, and none of it is text a user typed.
  */
 public final class Csv {
+  private static final String PRODUCT = "# Soliton Lab ";
+
   /** Joins the pieces of a long link. */
   static final String CONTINUATION = ",#";
 
@@ -20,7 +22,7 @@ public final class Csv {
 
   /** The caption and the column names are the program's own words. */
   public Csv(String caption, String link, List<String> columns) {
-    text.append("# Soliton Lab ").append(caption).append(' ');
+    text.append(PRODUCT).append(caption).append(' ');
     String safe = Address.inert(link);
     for (int start = 0; start < safe.length(); start += LONGEST_PIECE) {
       text.append(start == 0 ? "" : CONTINUATION);
@@ -48,6 +50,13 @@ public final class Csv {
     int header = table.indexOf('\n');
     return table.substring(0, header).replace(CONTINUATION, SEMICOLON_CONTINUATION)
         + table.substring(header).replace(',', ';').replace('.', ',');
+  }
+
+  /** One of these tables, saying that its link does not lead to the same numbers. */
+  public static String ofChangedRun(String table) {
+    return PRODUCT
+        + "(changed while it ran: the link opens the set-up from its start) "
+        + table.substring(PRODUCT.length());
   }
 
   public String text() {

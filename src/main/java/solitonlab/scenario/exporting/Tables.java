@@ -3,13 +3,15 @@ package solitonlab.scenario.exporting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
+import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
+import solitonlab.model.Readout;
+import solitonlab.solver.Meter;
 import solitonlab.text.Numbers;
 
 /** The tables that can be exported. Their column names are permanent. */
@@ -55,34 +57,66 @@ public final class Tables {
     columns.add(0, "t");
     String shape = times + " times by " + (axisY == null ? "" : ny + " by ") + nx + " places";
     Csv csv = new Csv("history of " + shape, link, columns);
-    double[] xs = domain.x().range().evenPlaces(nx);
-    double[] ys = sideY == null ? new double[0] : sideY.range().evenPlaces(ny);
+    Grid even = new Grid(evenAxis(domain.x(), nx), sideY == null ? null : evenAxis(sideY, ny));
+    double[] xs = domain.x().cover(nx);
+    double[] ys = sideY == null ? new double[0] : sideY.cover(ny);
+    boolean joined = domain.x().isPeriodic() && (sideY == null || sideY.isPeriodic());
+    Readout readout = problem.model().readout();
     for (int i = 0; i < times; i++) {
       Frame frame = frames.get(times == 1 ? 0 : i * (frames.size() - 1) / (times - 1));
       double[][] samples = new double[problem.shownCount()][];
       for (int field = 0; field < samples.length; field++) {
-        samples[field] = problem.model().readout().sample(frame, field, nx, ny);
+        samples[field] =
+            joined ? readout.sample(frame, field, nx, ny) : readout.transfer(frame, field, even);
       }
       addRows(csv, new double[] {frame.time()}, xs, ys, samples);
     }
     return csv.text();
   }
 
-  /** One row a frame: t, then what the measure gives for the named columns. */
-  public static String overTime(
-      String caption,
-      List<Frame> frames,
-      List<String> names,
-      Function<Frame, double[]> measure,
-      String link) {
-    List<String> columns = new ArrayList<>(names);
+  /** Its nodes are the places that {@link Side#cover} the side. */
+  private static Axis evenAxis(Side side, int nodes) {
+    return Axis.elements(side, side.isPeriodic() ? nodes : nodes - 1, 1);
+  }
+
+  /** One line for each of a meter's rows and gauges. */
+  public static String probes(Problem problem, Meter meter, List<double[]> rows, String link) {
+    List<String> columns = columns(problem);
     columns.add(0, "t");
-    Csv csv = new Csv(caption, link, columns);
-    for (Frame frame : frames) {
-      double[] row = new double[columns.size()];
-      row[0] = frame.time();
-      System.arraycopy(measure.apply(frame), 0, row, 1, names.size());
-      csv.row(row);
+    Csv csv = new Csv("probe", link, columns);
+    List<Double> places = meter.places();
+    int fields = problem.shownCount();
+    for (double[] row : rows) {
+      for (int gauge = 0; 2 * gauge < places.size(); gauge++) {
+        double[] line =
+            Arrays.copyOf(
+                new double[] {row[0], places.get(2 * gauge), places.get(2 * gauge + 1)},
+                columns.size());
+        System.arraycopy(row, Meter.column(problem, gauge, 0), line, line.length - fields, fields);
+        csv.row(line);
+      }
+    }
+    return csv.text();
+  }
+
+  /** From the rows of {@link Meter#INVARIANTS}, without the integrals that this equation lacks. */
+  public static String invariants(Problem problem, List<double[]> rows, String link) {
+    List<Invariants.Name> names = problem.model().invariants().names();
+    List<Integer> kept = new ArrayList<>(List.of(0));
+    List<String> columns = new ArrayList<>(List.of("t"));
+    for (int i = 0; i < names.size(); i++) {
+      if (!Double.isNaN(rows.get(0)[1 + i])) {
+        kept.add(1 + i);
+        columns.add(names.get(i).column());
+      }
+    }
+    Csv csv = new Csv("invariants", link, columns);
+    for (double[] row : rows) {
+      double[] line = new double[kept.size()];
+      for (int i = 0; i < line.length; i++) {
+        line[i] = row[kept.get(i)];
+      }
+      csv.row(line);
     }
     return csv.text();
   }

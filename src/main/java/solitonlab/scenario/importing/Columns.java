@@ -3,8 +3,8 @@ package solitonlab.scenario.importing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.text.Message;
 import solitonlab.text.Strings;
 
@@ -73,7 +73,7 @@ public record Columns(int place, int height) {
           List.of(
               new Option(velocity, Message.of("import.option.both")),
               new Option(-1, Message.of("import.option.heightAlone")));
-      return Question.ask(
+      return Ambiguity.ask(
           answers, Topic.SECOND_COLUMN, Message.of("import.ask.both", label), options);
     }
     return used().contains(column) ? -1 : column;
@@ -96,7 +96,7 @@ public record Columns(int place, int height) {
     List<Option> likely = new ArrayList<>(heights);
     likely.removeIf(option -> option.answer() == header.time() && heights.size() > 2);
     int height =
-        Question.ask(answers, Topic.HEIGHT_COLUMN, Message.of("import.ask.height"), likely);
+        Ambiguity.ask(answers, Topic.HEIGHT_COLUMN, Message.of("import.ask.height"), likely);
     if (labelledPlace >= 0 && labelledPlace != height && !answers.containsKey(Topic.PLACE_COLUMN)) {
       return new Columns(labelledPlace, height);
     }
@@ -108,7 +108,7 @@ public record Columns(int place, int height) {
     }
     places.add(new Option(-1, Message.of("import.option.even")));
     return new Columns(
-        Question.ask(answers, Topic.PLACE_COLUMN, Message.of("import.ask.place"), places), height);
+        Ambiguity.ask(answers, Topic.PLACE_COLUMN, Message.of("import.ask.place"), places), height);
   }
 
   /** A column's number for people, with any label. */

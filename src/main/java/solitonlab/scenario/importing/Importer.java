@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
@@ -14,7 +14,7 @@ import solitonlab.text.Strings;
 
 /**
  * Reads a profile from a table as people save or paste it: bytes, text, lines, cells, numbers. The
- * outcome is a reading, a thrown {@link Question}, or an {@link InputException} with the cause.
+ * outcome is a reading, a thrown {@link Ambiguity}, or an {@link InputException} with the cause.
  */
 public final class Importer {
   public static final int MOST_BYTES = 10 * 1024 * 1024;
@@ -179,7 +179,7 @@ public final class Importer {
       }
       Message offer =
           Message.of(damaged == 1 ? "import.option.skipOne" : "import.option.skip", "" + damaged);
-      Question.ask(answers, Topic.DAMAGED_LINES, firstFault, List.of(new Option(1, offer)));
+      Ambiguity.ask(answers, Topic.DAMAGED_LINES, firstFault, List.of(new Option(1, offer)));
       notes.add(Message.of("import.note.skipped", "" + damaged));
     }
   }
@@ -251,7 +251,7 @@ public final class Importer {
     }
     Message wording = Message.of("import.ask.repeats", one.number(), other.number(), place);
     Option offer = new Option(1, Message.of("import.option.average"));
-    Question.ask(answers, Topic.REPEATED_PLACES, wording, List.of(offer));
+    Ambiguity.ask(answers, Topic.REPEATED_PLACES, wording, List.of(offer));
   }
 
   static InputException refusal(String id, String... arguments) {

@@ -2,8 +2,8 @@ package solitonlab.scenario.importing;
 
 import java.util.List;
 import java.util.Map;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
@@ -43,7 +43,7 @@ final class Notation {
     List<Option> options =
         List.of(new Option(1, Message.of("import.option.one", text)), new Option(2, two));
     Message wording = Message.of("import.ask.count", example.number(), text);
-    return Question.ask(answers, Topic.NUMBERS_IN_LINE, wording, options) == 1;
+    return Ambiguity.ask(answers, Topic.NUMBERS_IN_LINE, wording, options) == 1;
   }
 
   private static boolean isLabelledAsHeightAlone(Table table) {
@@ -89,7 +89,7 @@ final class Notation {
     }
     List<Option> options = List.of(reading(doubtful, '.'), reading(doubtful, ','));
     Message wording = Message.of("import.ask.mark", doubtfulRow.number(), doubtful);
-    return Question.ask(answers, Topic.DECIMAL_MARK, wording, options) == ',' ? ',' : '.';
+    return Ambiguity.ask(answers, Topic.DECIMAL_MARK, wording, options) == ',' ? ',' : '.';
   }
 
   private static Option reading(String cell, char mark) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 
 /** The reading of one table, in pieces, so that a long one can show its progress. */
 public final class Reading {

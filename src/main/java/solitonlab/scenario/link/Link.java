@@ -33,7 +33,12 @@ public final class Link {
 
   /** Reads a fragment, with or without its #, or a whole address. Never throws. */
   public static Reading read(String link) {
-    return new LinkReader().read(link);
+    return new LinkReader(Scenario.DEFAULT).read(link);
+  }
+
+  /** Reads key=value pairs as changes to a scenario. Never throws. */
+  public static Reading changing(Scenario scenario, String pairs) {
+    return new LinkReader(scenario).read(pairs);
   }
 
   /** The fragment, without its #. */

@@ -26,8 +26,14 @@ final class LinkReader {
 
   private final Map<String, String> pairs = new LinkedHashMap<>();
   private final List<Message> warnings = new ArrayList<>();
+  private final Scenario base;
   private @Nullable InputException refusal;
   private boolean ended;
+
+  /** The base is what a link without a preset changes. */
+  LinkReader(Scenario base) {
+    this.base = base;
+  }
 
   Link.Reading read(String link) {
     String fragment = fragment(link.trim());
@@ -126,7 +132,7 @@ final class LinkReader {
 
   private Scenario preset(@Nullable String name) {
     if (name == null) {
-      return Scenario.DEFAULT;
+      return base;
     }
     Preset preset = Presets.named(name.trim());
     if (preset == null) {

@@ -2,7 +2,7 @@ package solitonlab.scenario.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.formula.Outline;
+import solitonlab.formula.parse.Outline;
 import solitonlab.model.read.Constants;
 import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.Setting;
@@ -25,7 +25,7 @@ public record Parameter(String name, double value, double min, double max, boole
       if (setting.section() == Setting.Section.EQUATION && setting.kind() == Setting.Kind.FORMULA) {
         exponents.addAll(
             constants.usedBy(
-                scenario.model().variables(),
+                scenario.model().vocabulary().variables(),
                 scope -> Outline.exponents(scenario.get(setting), scope)));
       }
     }

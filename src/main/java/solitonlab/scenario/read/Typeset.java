@@ -2,9 +2,9 @@ package solitonlab.scenario.read;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solitonlab.formula.MathLayout;
-import solitonlab.formula.MathNode;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.print.MathLayout;
+import solitonlab.formula.print.MathNode;
 import solitonlab.model.read.Setting;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.scenario.Scenario;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.NamedMethod;
@@ -68,7 +69,8 @@ public final class StudyPlan {
       for (Axis axis : automatic.axes()) {
         axes.add(axis.refined((double) powerOfTwo(share * axis.cells()) / axis.cells()));
       }
-      if (!Warning.anyOf(Warning.Kind.COARSE, run.warnings(run.frame(run.start(Grid.of(axes)))))) {
+      if (!Warning.anyOf(
+          Warning.Kind.COARSE, Diagnosis.of(run).warnings(run.frame(run.start(Grid.of(axes)))))) {
         return share;
       }
     }

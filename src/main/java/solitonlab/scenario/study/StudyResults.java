@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Errors;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Norm;
 import solitonlab.model.Problem;
+import solitonlab.model.RateTheory;
 import solitonlab.model.Warning;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.StudyReport.Block;
@@ -58,14 +60,15 @@ public final class StudyResults {
     outcome.last = last;
     outcome.seconds = seconds;
     Discretization run = setup.discretization();
-    norm = setup.problem().model().norm();
-    List<Warning> warnings = new ArrayList<>(run.warnings(last));
+    norm = setup.problem().model().errorMeasure().norm();
+    List<Warning> warnings = new ArrayList<>(Diagnosis.of(run).warnings(last));
     if (choice.table() == 0) {
-      warnings.addAll(run.warnings(run.frame(run.start(last.grid()))));
+      warnings.addAll(Diagnosis.of(run).warnings(run.frame(run.start(last.grid()))));
       outcome.coarse = Warning.anyOf(Warning.Kind.COARSE, warnings);
       // No order holds at a shock.
       boolean shock = Warning.anyOf(Warning.Kind.SHOCK, warnings);
-      expectedRates[ladder] = shock ? Double.NaN : run.expectedRate(choice.refinesStep());
+      expectedRates[ladder] =
+          shock ? Double.NaN : RateTheory.of(run).expectedRate(choice.refinesStep());
     }
     if (truth == Truth.EXACT) {
       outcome.exactError = Errors.against(setup.problem(), last);

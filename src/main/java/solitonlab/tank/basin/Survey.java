@@ -1,6 +1,6 @@
 package solitonlab.tank.basin;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Side;
@@ -12,6 +12,9 @@ public final class Survey {
   private static final int BED_PLACES = 257;
   private static final int BED_TIMES = 48;
 
+  /** Water this near a level, as a share of the waves, lies flat at it. */
+  private static final double FLAT = 0.01;
+
   /** A wave breaks where it is about this share of the depth. */
   private static final double BREAKER_INDEX = 0.8;
 
@@ -21,10 +24,16 @@ public final class Survey {
   private final double[] surface;
   private final double[] velocity;
   private final double level;
+  private final double restLevel;
   private final double depth;
   private final double span;
   private final Forcing paddle;
   private final Forcing quake;
+  private final Forcing pressing;
+
+  /** The height of waves that a changed run has, beyond those of its set-up. */
+  private double stirred;
+
   private double amplitude;
   private double volume;
 
@@ -37,23 +46,46 @@ public final class Survey {
     bed = sampled(tank::bedAtStart);
     surface = sampled(tank::surfaceAtStart);
     velocity = sampled(tank::velocityAtStart);
-    List<Double> wet = new ArrayList<>();
     double deepest = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      if (surface[i] > bed[i]) {
-        wet.add(surface[i]);
-        deepest = Math.max(deepest, surface[i] - bed[i]);
-      }
+      deepest = surface[i] > bed[i] ? Math.max(deepest, surface[i] - bed[i]) : deepest;
     }
-    wet.sort(Double::compare);
     depth = deepest;
-    level = wet.isEmpty() ? 0 : wet.get(wet.size() / 2);
+    level = median(surface);
     double crossing = tank.side().length() / Math.sqrt(tank.physics().gravity() * depth);
     span = Double.isFinite(tank.times().to()) ? tank.times().length() : crossing;
     Interval times = new Interval(tank.times().from(), tank.times().from() + span);
     paddle = tank.paddle() == null ? Forcing.NONE : Forcing.of(tank.paddle(), times);
     quake = tank.bed().moves() ? surveyBed(times) : Forcing.NONE;
+    pressing = tank.pressure() == null ? Forcing.NONE : tank.pressure().survey(tank.side(), times);
     surveyWaves();
+    restLevel = restLevelOf(tank.pressure() == null ? surface : sampled(tank::headAtStart));
+  }
+
+  private Survey(Survey other) {
+    tank = other.tank;
+    places = other.places;
+    bed = other.bed;
+    surface = other.surface;
+    velocity = other.velocity;
+    level = other.level;
+    restLevel = other.restLevel;
+    depth = other.depth;
+    span = other.span;
+    paddle = other.paddle;
+    quake = other.quake;
+    pressing = other.pressing;
+    amplitude = other.amplitude;
+    volume = other.volume;
+    green = other.green;
+  }
+
+  /** The same tank, with waves of this height in its deepest water. */
+  public Survey stirredTo(double height) {
+    Survey copy = new Survey(this);
+    copy.stirred = height;
+    copy.note(height, depth);
+    return copy;
   }
 
   public static double[] placesAlong(Side side) {
@@ -104,6 +136,21 @@ public final class Survey {
     return quake;
   }
 
+  /** The pressure where it differs most along the tank. */
+  public Forcing pressing() {
+    return pressing;
+  }
+
+  /** The pressure at a place, when it differs most. */
+  public double pressure(double x) {
+    return tank.pressure() == null ? 0 : tank.pressure().at(x, 0, pressing.peakTime());
+  }
+
+  /** The level η + p to which calmed water returns. */
+  public double restLevel() {
+    return restLevel;
+  }
+
   /** How far the waves that the data and the forcing make will leave the level, roughly. */
   public double amplitude() {
     return amplitude;
@@ -133,7 +180,9 @@ public final class Survey {
       fastest = surface[i] > bed[i] ? Math.max(fastest, Math.abs(velocity[i])) : fastest;
     }
     double fall =
-        top - Interval.spanning(bed).from() + 4 * (paddle.amplitude() + quake.amplitude());
+        top
+            - Interval.spanning(bed).from()
+            + 4 * (paddle.amplitude() + quake.amplitude() + pressing.amplitude() + stirred);
     return fastest + 2 * Math.sqrt(tank.physics().gravity() * fall);
   }
 
@@ -141,10 +190,11 @@ public final class Survey {
     return Corners.of(tank::bedAtStart, places, bed);
   }
 
-  /** The kinks and jumps of the surface and the velocity, where there is water. */
+  /** The kinks and jumps of the surface, the velocity and the pressure, where there is water. */
   public List<Double> waterCorners() {
     List<Double> corners = Corners.of(tank::surfaceAtStart, places, surface);
     corners.addAll(Corners.of(tank::velocityAtStart, places, velocity));
+    corners.addAll(Corners.of(this::pressure, places, sampled(this::pressure)));
     double aside = places[1] - places[0];
     corners.removeIf(x -> tank.depthAtStart(x - aside) + tank.depthAtStart(x + aside) == 0);
     return corners;
@@ -153,6 +203,33 @@ public final class Survey {
   /** How far the bed has moved at a place, when it has moved most. */
   public double displacement(double x) {
     return quake.amplitude() == 0 ? 0 : tank.bed().at(x, quake.peakTime()) - tank.bedAtStart(x);
+  }
+
+  /**
+   * The median, unless that is only what waves leave of 0: it is near 0, and no stretch lies flat
+   * at it.
+   */
+  private double restLevelOf(double[] head) {
+    double median = median(head);
+    int flat = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      flat += surface[i] > bed[i] && Math.abs(head[i] - median) <= FLAT * amplitude ? 1 : 0;
+    }
+    double near = flat > SAMPLES / 8 ? FLAT : 0.5;
+    return Math.abs(median) < near * amplitude && Interval.spanning(bed).from() < 0 ? 0 : median;
+  }
+
+  /** Over the places that are wet; 0 if none is. */
+  private double median(double[] values) {
+    double[] wet = new double[SAMPLES];
+    int count = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      if (surface[i] > bed[i]) {
+        wet[count++] = values[i];
+      }
+    }
+    Arrays.sort(wet, 0, count);
+    return wet[count / 2];
   }
 
   private double[] sampled(DoubleUnaryOperator function) {
@@ -186,7 +263,9 @@ public final class Survey {
       double still = Math.max(0, level - bed[i]);
       double flow = water > 0 ? Math.abs(velocity[i]) * Math.sqrt(water / gravity) : 0;
       double moved = water > 0 ? Math.abs(displacement(places[i])) : 0;
-      double height = Math.max(Math.abs(water - still), flow) + moved;
+      double pressed =
+          water > 0 ? Math.min(pressing.amplitude(), Math.abs(pressure(places[i]))) : 0;
+      double height = Math.max(Math.abs(water - still), flow) + moved + pressed;
       volume += height * (places[1] - places[0]);
       note(height, Math.max(still, height));
     }

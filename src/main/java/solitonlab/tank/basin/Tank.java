@@ -20,7 +20,8 @@ public record Tank(
     Bed bed,
     Profile surface,
     Profile velocity,
-    @Nullable DoubleUnaryOperator paddle) {
+    @Nullable DoubleUnaryOperator paddle,
+    @Nullable SurfacePressure pressure) {
 
   public double bedAtStart(double x) {
     return bed.at(x, times.from());
@@ -36,5 +37,18 @@ public record Tank(
 
   public double depthAtStart(double x) {
     return Math.max(0, surfaceAtStart(x) - bedAtStart(x));
+  }
+
+  /**
+   * It goes on beyond an open end, by its formula or, where that is no number, as it is at the end.
+   */
+  public double pressureAt(double x, double time) {
+    double own = pressure == null ? 0 : pressure.at(side.wrap(x), 0, time);
+    return pressure == null || Double.isFinite(own) ? own : pressure.at(side.inside(x), 0, time);
+  }
+
+  /** η + p, which is level in water at rest. */
+  public double headAtStart(double x) {
+    return surfaceAtStart(x) + pressureAt(x, times.from());
   }
 }

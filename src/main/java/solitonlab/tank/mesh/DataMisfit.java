@@ -35,6 +35,7 @@ final class DataMisfit {
     double wave = Math.max(survey.amplitude(), 1e-9 * survey.depth());
     add(tank::surfaceAtStart, depth -> wave);
     add(survey::displacement, depth -> wave);
+    add(survey::pressure, depth -> wave);
     add(tank::velocityAtStart, depth -> wave * Math.sqrt(tank.physics().gravity() / depth));
     add(tank::bedAtStart, depth -> BED_ALLOWANCE * depth);
   }

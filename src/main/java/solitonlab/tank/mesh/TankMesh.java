@@ -2,6 +2,7 @@ package solitonlab.tank.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
@@ -21,29 +22,37 @@ public final class TankMesh {
   private final Survey survey;
   private final int degree;
   private final Grading grading;
-  private final DataMisfit misfit;
+  private final List<Double> corners;
+  private final boolean rough;
+
+  /** Made at first use: a changed run often needs only the grading. */
+  private @Nullable DataMisfit misfit;
+
+  private int automaticCells;
 
   public TankMesh(Survey survey, int degree) {
     this.survey = survey;
     this.degree = degree;
-    List<Double> corners = survey.waterCorners();
-    boolean rough = !corners.isEmpty();
+    corners = survey.waterCorners();
+    rough = !corners.isEmpty();
     corners.addAll(survey.bedCorners());
     grading = new Grading(survey, corners);
-    misfit = new DataMisfit(survey, corners, rough);
   }
 
   public int automaticCells() {
-    return new AutoCells(survey, grading, misfit, degree).count();
+    if (automaticCells == 0) {
+      automaticCells = new AutoCells(survey, grading, misfit(), degree).count();
+    }
+    return automaticCells;
   }
 
   /** Whether so many cells would visibly miss the data. */
   public boolean missesData(int cells) {
-    return misfit.on(grading.edges(cells), degree) > AutoCells.VISIBLE;
+    return misfit().on(grading.edges(cells), degree) > AutoCells.VISIBLE;
   }
 
   public boolean hasRoughWater() {
-    return misfit.isRough();
+    return rough;
   }
 
   /** With so many cells in the tank itself. The far end of a zone is a wall. */
@@ -70,6 +79,13 @@ public final class TankMesh {
     int first = Arrays.binarySearch(edges, side.from());
     int last = Arrays.binarySearch(edges, side.to());
     return Axis.graded(side.ends(), Arrays.copyOfRange(edges, first, last + 1), axis.degree());
+  }
+
+  private DataMisfit misfit() {
+    if (misfit == null) {
+      misfit = new DataMisfit(survey, corners, rough);
+    }
+    return misfit;
   }
 
   /** How far each edge of the zone lies beyond the end. */

@@ -2,8 +2,8 @@ package solitonlab.tank.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.formula.Definition;
 import solitonlab.formula.Expression;
+import solitonlab.formula.lex.Definition;
 import solitonlab.model.read.Mistakes;
 import solitonlab.numerics.Polyline;
 import solitonlab.text.Numbers;

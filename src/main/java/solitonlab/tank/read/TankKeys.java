@@ -22,6 +22,7 @@ public final class TankKeys {
   public static final Setting LEFT = end("left").when(keys -> !keys.has("paddle"));
   public static final Setting RIGHT = end("right");
   public static final Setting PADDLE = formula("paddle", "").comparable();
+  public static final Setting PRESSURE = formula("pressure", "0").comparable();
   public static final Setting EXACT = new Setting("exact", "", Kind.FORMULA, Section.RUN);
   public static final Setting GRAVITY = constant("gravity", "9.81");
   public static final Setting FRICTION = constant("friction", "0").withSlider("0.02:0:0.1");
@@ -43,6 +44,7 @@ public final class TankKeys {
           LEFT,
           RIGHT,
           PADDLE,
+          PRESSURE,
           EXACT,
           GRAVITY,
           FRICTION,
@@ -57,6 +59,10 @@ public final class TankKeys {
 
   static boolean isDispersive(KeyTexts keys) {
     return keys.word(MODEL).equals(SGN);
+  }
+
+  static boolean isPressed(KeyTexts keys) {
+    return !keys.word(PRESSURE).equals("0");
   }
 
   private static Setting formula(String key, String usual) {

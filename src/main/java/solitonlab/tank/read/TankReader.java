@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import solitonlab.formula.Definition;
+import solitonlab.formula.Algebra;
 import solitonlab.formula.Expression;
-import solitonlab.formula.FormulaParser;
-import solitonlab.formula.MathNode;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
+import solitonlab.formula.print.MathNode;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
@@ -24,6 +24,7 @@ import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.model.read.Setting;
+import solitonlab.model.read.Vocabulary;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.numerics.Interval;
 import solitonlab.tank.TankDiscretization;
@@ -34,6 +35,7 @@ import solitonlab.tank.TankSettings;
 import solitonlab.tank.basin.Bed;
 import solitonlab.tank.basin.Forcing;
 import solitonlab.tank.basin.Physics;
+import solitonlab.tank.basin.SurfacePressure;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
 import solitonlab.text.Numbers;
@@ -52,11 +54,6 @@ public final class TankReader implements ModelReader {
   }
 
   @Override
-  public String textPrefix() {
-    return "inTank.";
-  }
-
-  @Override
   public List<Setting> settings() {
     return TankKeys.ALL;
   }
@@ -67,8 +64,8 @@ public final class TankReader implements ModelReader {
   }
 
   @Override
-  public Map<String, Definition> functions() {
-    return Map.of("polyline", PolylineFunction.DEFINITION);
+  public Vocabulary vocabulary() {
+    return new Vocabulary(List.of(), Map.of("polyline", PolylineFunction.DEFINITION));
   }
 
   @Override
@@ -77,31 +74,23 @@ public final class TankReader implements ModelReader {
   }
 
   @Override
-  public List<NamedMethod> rivals(KeyTexts keys) {
-    return TankMethods.RIVALS;
-  }
-
-  @Override
-  public String customRival(KeyTexts keys) {
-    return "friction:0.02";
-  }
-
-  @Override
-  public Map<String, String> sketchKeys(KeyTexts keys) {
-    return Map.of("degree", "4", "cells", "72");
-  }
-
-  @Override
   public List<MathNode> typeset(KeyReader reader) {
     Physics physics = physics(reader);
-    return reader.mistakes().isEmpty() ? TankTypeset.equations(physics) : List.of();
+    return reader.mistakes().isEmpty()
+        ? TankTypeset.equations(physics, TankKeys.isPressed(reader.keys()))
+        : List.of();
   }
 
   @Override
   public @Nullable EquationIdentity identify(KeyReader reader) {
     Physics physics = physics(reader);
-    boolean classical = physics.dispersive() && physics.alpha() == 1 && physics.friction() == 0;
-    List<Object> terms = List.of(physics, reader.keys().get(TankKeys.BOTTOM));
+    boolean classical =
+        physics.dispersive()
+            && physics.alpha() == 1
+            && physics.friction() == 0
+            && !TankKeys.isPressed(reader.keys());
+    List<Object> terms =
+        List.of(physics, reader.keys().get(TankKeys.BOTTOM), reader.keys().get(TankKeys.PRESSURE));
     return reader.mistakes().isEmpty()
         ? new EquationIdentity(terms, reader.keys().word(TankKeys.MODEL), classical)
         : null;
@@ -126,7 +115,8 @@ public final class TankReader implements ModelReader {
             bed,
             surface,
             water.velocity(surface),
-            paddle(reader, times));
+            paddle(reader, times),
+            pressure(reader, scope, domain, times.from()));
     checkWater(tank, reader.mistakes());
     TankModel model = new TankModel(tank);
     Problem problem =
@@ -219,6 +209,25 @@ public final class TankReader implements ModelReader {
                 throw Mistakes.of("setup.notReal", "t = " + Numbers.significant(times.from(), 4));
               }
               return t -> motion.at(0, 0, t);
+            });
+  }
+
+  private static @Nullable SurfacePressure pressure(
+      KeyReader reader, Scope scope, Domain domain, double start) {
+    if (!TankKeys.isPressed(reader.keys())) {
+      return null;
+    }
+    return reader
+        .mistakes()
+        .attempt(
+            TankKeys.PRESSURE.key(),
+            new SurfacePressure(Algebra.ZERO),
+            () -> {
+              SurfacePressure pressure =
+                  new SurfacePressure(
+                      FormulaParser.parse(reader.keys().get(TankKeys.PRESSURE), scope));
+              WaveFormulas.tried(pressure, domain, start);
+              return pressure;
             });
   }
 

@@ -1,18 +1,22 @@
 package solitonlab.tank.read;
 
-import static solitonlab.formula.MathNode.name;
-import static solitonlab.formula.MathNode.operator;
+import static solitonlab.formula.print.MathNode.name;
+import static solitonlab.formula.print.MathNode.operator;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.formula.MathNode;
+import solitonlab.formula.print.MathNode;
 import solitonlab.tank.basin.Physics;
 
 /** The tank's two equations, as MathML trees. */
 final class TankTypeset {
   private TankTypeset() {}
 
-  static List<MathNode> equations(Physics physics) {
+  static List<MathNode> equations(Physics physics, boolean pressed) {
+    MathNode head =
+        pressed
+            ? MathNode.of("mrow", name("η"), operator("+"), name("p")).between("(", ")")
+            : name("η");
     MathNode zero = MathNode.number("0");
     MathNode discharge = MathNode.of("mrow", name("h"), name("u")).between("(", ")");
     List<MathNode> mass =
@@ -26,7 +30,7 @@ final class TankTypeset {
                 slope(name("u"), "x"),
                 operator("+"),
                 name("g"),
-                slope(name("η"), "x"),
+                slope(head, "x"),
                 operator("=")));
     if (physics.dispersive()) {
       momentum.add(name("ψ"));

@@ -2,8 +2,8 @@ package solitonlab.tank.read;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import solitonlab.formula.FormulaParser;
-import solitonlab.formula.Scope;
+import solitonlab.formula.lex.Scope;
+import solitonlab.formula.parse.FormulaParser;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Profile;
 import solitonlab.model.SolitaryWave;

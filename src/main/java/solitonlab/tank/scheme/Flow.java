@@ -28,7 +28,13 @@ final class Flow {
   final double[] depth;
 
   final double[] discharge;
+
+  /** The pressure on the surface, which the stepper sets too. */
+  final double[] pressure;
+
   final double[] velocity;
+
+  /** η + p, which is what drives the water. It is level at rest, and written η below. */
   final double[] surface;
 
   /** η_x and u_x, by cell and node. */
@@ -61,6 +67,7 @@ final class Flow {
     leastWave = Math.max(0.1 * survey.amplitude(), 1e-9 * survey.depth());
     depth = new double[cells.nodes];
     discharge = new double[cells.nodes];
+    pressure = new double[cells.nodes];
     velocity = new double[cells.nodes];
     surface = new double[cells.nodes];
     surfaceSlope = new double[cells.count * cells.points];
@@ -88,7 +95,7 @@ final class Flow {
     double highest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < cells.nodes; i++) {
       double h = depth[i];
-      double eta = h + bed.height[i];
+      double eta = h + bed.height[i] + pressure[i];
       velocity[i] = velocityOf(h, discharge[i]);
       surface[i] = eta;
       if (h > dry && !(eta >= lowest && eta <= highest)) {

@@ -12,6 +12,9 @@ import solitonlab.numerics.Vectors;
 import solitonlab.tank.basin.Physics;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
+import solitonlab.tank.hand.Finger;
+import solitonlab.tank.hand.HandPaddle;
+import solitonlab.tank.hand.PaddleSignal;
 
 /**
  * Ketcheson's ten-stage SSP Runge-Kutta method of order 4 (2008). Each stage is a hyperbolic
@@ -20,6 +23,9 @@ import solitonlab.tank.basin.Tank;
 public final class TankStepper implements Stepper {
   /** The step may be this many Euler steps long. */
   private static final int EULER_STEPS = 6;
+
+  /** They all have the same weight. */
+  private static final int STAGES = 10;
 
   /** The CFL number for cells in which dispersion keeps the water smooth, and for all others. */
   private static final double SMOOTH_CFL = 1;
@@ -38,6 +44,10 @@ public final class TankStepper implements Stepper {
   private final @Nullable Dispersion dispersion;
   private final Friction friction;
   private final Zone[] zones;
+  private final Finger finger;
+  private final HandPaddle handPaddle;
+  private final NodalPressure pressure;
+  private final PistonSource piston;
   private final double speedLimit;
   private final double wetDepth;
   private final int firstVisible;
@@ -46,9 +56,15 @@ public final class TankStepper implements Stepper {
   private final double[][] values;
   private final double[][] atStart;
   private final double[][] halfway;
+  private double pistonInflow;
 
-  /** Loaded with the water at the start. */
-  public TankStepper(Survey survey, Axis axis, OptionalDouble cfl) {
+  /**
+   * Loaded with the water at the start.
+   *
+   * @param posed the survey of the set-up, which says what lies beyond open ends
+   * @param survey the same, or with the waves of a changed run
+   */
+  public TankStepper(Survey posed, Survey survey, Axis axis, OptionalDouble cfl) {
 
     this.cfl = cfl;
     Tank tank = survey.tank();
@@ -64,24 +80,50 @@ public final class TankStepper implements Stepper {
     wetDepth = RUNUP_DEPTH * survey.stillDepth();
     firstVisible = Arrays.binarySearch(cells.x, tank.side().from());
     lastVisible = Arrays.binarySearch(cells.x, tank.side().to());
+    values =
+        new double[][] {
+          flow.depth,
+          flow.discharge,
+          breaking.foam,
+          tallies,
+          new double[PaddleSignal.SIZE],
+          new double[Finger.SIZE],
+          new double[HandPaddle.SIZE]
+        };
+    finger = new Finger(values[TankState.FINGER]);
+    handPaddle = new HandPaddle(values[TankState.HAND_PADDLE]);
+    pressure = new NodalPressure(cells, tank, finger);
+    piston = new PistonSource(flow, tank, firstVisible, lastVisible);
     List<Zone> open = new ArrayList<>();
     if (firstVisible > 0) {
-      open.add(new Zone(flow, survey, tank.side().from(), 0, firstVisible));
+      open.add(
+          new Zone(
+              flow, posed, new PaddleSignal(posed, values[TankState.PADDLE]), 0, firstVisible));
     }
     if (lastVisible + 1 < cells.nodes) {
-      open.add(new Zone(flow, survey, tank.side().to(), lastVisible + 1, cells.nodes));
+      open.add(new Zone(flow, posed, null, lastVisible + 1, cells.nodes));
     }
     zones = open.toArray(new Zone[0]);
-    values = new double[][] {flow.depth, flow.discharge, breaking.foam, tallies};
+
     atStart = new double[2][cells.nodes];
     halfway = new double[2][cells.nodes];
     InitialWater.fill(flow, tank, firstVisible, lastVisible);
     open.forEach(zone -> zone.start(flow.depth, flow.discharge));
+    stopAtWalls(tank.times().from());
+    noteRunup();
+  }
+
+  /** Lets the walls stop the water that has been loaded with a speed there. */
+  public void stopAtWalls(double time) {
     if (dispersion != null) {
-      dispersion.stopAtWalls(tank.times().from(), this::closeEnds);
+      dispersion.stopAtWalls(time, this::closeEnds);
     }
     closeEnds();
-    noteRunup();
+  }
+
+  /** The longest step from this time that follows a hand. */
+  public double handStep(double time) {
+    return Math.min(finger.longestStep(time), handPaddle.longestStep(time));
   }
 
   @Override
@@ -98,10 +140,11 @@ public final class TankStepper implements Stepper {
   public void step(double time, double size) {
     double euler = size / EULER_STEPS;
     double inflowBefore = flow.discharge[firstVisible];
+    pistonInflow = 0;
     keep(atStart);
 
     for (int stage = 0; stage < 5; stage++) {
-      flow.update(time + stage * euler);
+      update(time + stage * euler);
       if (stage == 0 && dispersion != null) {
         dispersion.startStep();
       }
@@ -113,14 +156,15 @@ public final class TankStepper implements Stepper {
     keep(halfway);
     mix(0.6, 0);
     for (int stage = 2; stage < 7; stage++) {
-      flow.update(time + stage * euler);
+      update(time + stage * euler);
       advance(time + stage * euler, euler);
     }
     mix(1.0 / 25, 9.0 / 25);
     if (dispersion != null) {
       dispersion.finishStep(time + size);
     }
-    tallies[TankState.INFLOW] += size * (inflowBefore + flow.discharge[firstVisible]) / 2;
+    tallies[TankState.INFLOW] +=
+        size * (inflowBefore + flow.discharge[firstVisible]) / 2 + size * pistonInflow / STAGES;
     noteRunup();
   }
 
@@ -172,12 +216,20 @@ public final class TankStepper implements Stepper {
     };
   }
 
+  private void update(double time) {
+    pressure.fill(time, flow.pressure);
+    flow.update(time);
+  }
+
   /** One Euler step from the flow as it has been updated. */
   private void advance(double time, double duration) {
     prediction.predict(duration);
+    pistonInflow +=
+        piston.add(handPaddle.speed(time), prediction.depthRate, prediction.dischargeRate);
     if (dispersion != null) {
       dispersion.correct();
     }
+
     for (Zone zone : zones) {
       zone.relax(time, duration, prediction.depthRate, prediction.dischargeRate);
     }

@@ -2,6 +2,7 @@ package solitonlab.ui.access;
 
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
@@ -45,7 +46,9 @@ public final class Narrator {
     Frame frame = lab.frame();
     Problem problem = lab.problem();
     WaveSummary summary =
-        frame == null || problem == null ? null : WaveSummary.of(problem, frame, lab.texts());
+        frame == null || problem == null
+            ? null
+            : WaveSummary.of(problem, ModelViews.of(lab.scenario()), frame, lab.texts());
     String text = summary == null ? lab.text("summary.nothing") : summary.text();
     Dom.setText(Dom.byId("wave-words"), text);
     Dom.setText(Dom.byId("help-wave"), text);

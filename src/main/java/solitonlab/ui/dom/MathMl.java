@@ -4,7 +4,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.xml.Element;
 import org.teavm.jso.dom.xml.Node;
-import solitonlab.formula.MathNode;
+import solitonlab.formula.print.MathNode;
 
 /** Turns typeset mathematics into elements. */
 public final class MathMl {

@@ -25,17 +25,17 @@ final class EquationOpener {
         });
     Runnable label =
         () -> {
-          boolean opens = lab.scenario().model().wholeEquation() != null;
+          boolean opens = WholeEquation.in(lab.scenario().model()) != null;
           Dom.toggleClass(typeset, "opens", opens);
           typeset.setAttribute("title", opens ? lab.text("pde.edit") : "");
         };
-    lab.onRun(label);
+    lab.onSetUp(label);
     lab.onLanguage(label);
   }
 
   /** An empty field is given the current equation to edit. Nothing changes until it is edited. */
   static void open(Lab lab) {
-    WholeEquation whole = lab.scenario().model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(lab.scenario().model());
     if (whole == null) {
       return;
     }

@@ -19,7 +19,7 @@ public final class EquationPicker {
     option(picker, CUSTOM, "equation.custom");
     EquationOpener.install(lab);
     Dom.on(picker, "change", event -> pick(lab, Dom.value(picker)));
-    lab.onRun(
+    lab.onSetUp(
         () -> {
           NamedEquation current = NamedEquation.matching(lab.scenario());
           Dom.setValue(picker, current == null ? CUSTOM : current.name());

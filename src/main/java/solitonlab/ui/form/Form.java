@@ -50,12 +50,12 @@ public final class Form {
       Delay scroll = new Delay(0, () -> Dom.scrollIntoView(section));
       Dom.onClick(Dom.find(section, "summary"), scroll::restart);
     }
-    lab.onRun(form::show);
+    lab.onSetUp(form::show);
     lab.onLanguage(form::show);
     lab.onHistory(form::showLateMistake);
     lab.onScenario(form.parameters::relabel);
     lab.onScenario(form.strip::relabel);
-    lab.onRun(form::tellOfLostExact);
+    lab.onSetUp(form::tellOfLostExact);
     lab.onLeap(leap -> form.previous = Scenario.DEFAULT);
   }
 

@@ -3,7 +3,8 @@ package solitonlab.ui.form;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.formula.FormulaException;
+import solitonlab.formula.lex.FormulaException;
+import solitonlab.model.read.WholeEquation;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.NewSlider;
 import solitonlab.scenario.edit.SolitonTerms;
@@ -83,7 +84,7 @@ final class MistakeNote {
     String name = mistake.unknownName();
     if (name != null) {
       offerSlider(name, text, mistake.position());
-    } else if (mistake.findsDerivative() && lab.scenario().model().wholeEquation() != null) {
+    } else if (mistake.findsDerivative() && WholeEquation.in(lab.scenario().model()) != null) {
       offer(
           lab.text("pde.move"),
           () -> {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.formula.MathNode;
+import solitonlab.formula.print.MathNode;
 import solitonlab.model.read.Setting;
 import solitonlab.model.read.WholeEquation;
 import solitonlab.scenario.Scenario;
@@ -121,7 +121,7 @@ final class SettingField {
   private void showReading() {
     HTMLElement reading = Dom.find(element, ".reading");
     Dom.clear(reading);
-    WholeEquation whole = lab.scenario().model().wholeEquation();
+    WholeEquation whole = WholeEquation.in(lab.scenario().model());
     if (whole != null && isWholeEquation()) {
       String keys =
           lab.scenario().has(setting.key())

@@ -7,24 +7,22 @@ import java.util.Map;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.model.Frame;
-import solitonlab.model.Problem;
-import solitonlab.model.Water;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
+import solitonlab.ui.model.Thumbnails;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.CanvasPainter;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.view.Thumbnail;
-import solitonlab.ui.water.WaterThumbnail;
 import solitonlab.worker.protocol.FrameMessage;
 import solitonlab.worker.protocol.FrameReader;
 import solitonlab.worker.protocol.FramesRequest;
@@ -33,7 +31,6 @@ import solitonlab.worker.protocol.PacketReader;
 /** The experiments, each with a picture that the solver draws when the gallery is first opened. */
 public final class Gallery {
   private static final String DIALOG = "gallery";
-  private static final int LINE_INTERVALS = 48;
 
   private record Card(Preset preset, HTMLCanvasElement canvas) {}
 
@@ -102,18 +99,15 @@ public final class Gallery {
   private void drawNext() {
     if (!undrawn.isEmpty()) {
       Scenario scenario = undrawn.get(0).preset().scenario();
-      new Drawing(true).start(scenario.with(scenario.model().sketchKeys(scenario)));
+      new Drawing(true).start(scenario.with(ModelViews.of(scenario).thumbnails().sketchKeys()));
     }
   }
 
   /** Fills the canvas, keeping its size. */
-  private static void paint(HTMLCanvasElement canvas, Problem problem, List<Frame> frames) {
+  private static void paint(HTMLCanvasElement canvas, Picture picture) {
     Box box = new Box(0, 0, canvas.getWidth(), canvas.getHeight());
     CanvasPainter painter = new CanvasPainter(canvas);
     painter.begin(box, 1);
-    Water water = problem.model().water();
-    Picture picture =
-        water == null ? new Thumbnail(problem, frames) : new WaterThumbnail(problem, water, frames);
     picture.paint(painter, new Theme(true, box.width() / 400), box);
   }
 
@@ -122,7 +116,7 @@ public final class Gallery {
     private FrameReader reader = new FrameReader();
     private final List<Frame> frames = new ArrayList<>();
     private final Card card = undrawn.get(0);
-    private final int intervals = card.preset().scenario().isPlane() ? 1 : LINE_INTERVALS;
+    private final Thumbnails thumbnails = ModelViews.of(card.preset().scenario()).thumbnails();
     private final boolean sketch;
 
     /** A sketch that fails, as at a shock, or has too few frames gives way to the real run. */
@@ -131,7 +125,7 @@ public final class Gallery {
     }
 
     void start(Scenario scenario) {
-      lane.start(FramesRequest.of(scenario, intervals), this);
+      lane.start(FramesRequest.of(scenario, thumbnails.intervals()), this);
     }
 
     @Override
@@ -141,7 +135,7 @@ public final class Gallery {
 
     @Override
     public void finished(double seconds) {
-      end(2 * frames.size() > intervals);
+      end(2 * frames.size() > thumbnails.intervals());
     }
 
     @Override
@@ -164,7 +158,7 @@ public final class Gallery {
       undrawn.remove(0);
       drawNext();
       if (!frames.isEmpty()) {
-        paint(card.canvas(), Setup.of(scenario).problem(), frames);
+        paint(card.canvas(), thumbnails.picture().apply(Setup.of(scenario).problem(), frames));
         Dom.toggleClass(card.canvas(), "drawn", true);
       }
     }

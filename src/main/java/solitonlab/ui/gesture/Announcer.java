@@ -2,6 +2,6 @@ package solitonlab.ui.gesture;
 
 /** Tells a screen reader what a gesture did. */
 @FunctionalInterface
-interface Announcer {
+public interface Announcer {
   void say(String text);
 }

@@ -1,7 +1,7 @@
 package solitonlab.ui.gesture;
 
 /** What happens between a press and its release. */
-interface Drag {
+public interface Drag {
   /** The pointer has moved further than a tap would. */
   default void move(Point point) {}
 

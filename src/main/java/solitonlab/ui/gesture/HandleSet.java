@@ -6,7 +6,7 @@ import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
 
 /** Things on the wave plot that can be selected, and then moved or removed by keys and buttons. */
-interface HandleSet {
+public interface HandleSet {
   /** Where each is drawn. */
   List<Point> points(Scene scene, Axes axes, Theme theme);
 
@@ -25,9 +25,9 @@ interface HandleSet {
 
   void remove(int index);
 
-  /** Whether its members can be made taller and turned round. */
-  default boolean holdsWaves() {
-    return false;
+  /** The buttons that a selected one has beside "remove", each with the id handle-NAME. */
+  default List<String> buttons() {
+    return List.of();
   }
 
   /** Acts on a key that only this set knows, and says whether it did. */

@@ -7,20 +7,19 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.state.Lab;
 
 /** A button over each of the tool's dots for the keyboard, and the buttons of the selected one. */
-final class Handles {
+public final class Handles {
   private static final double STEPS_ACROSS = 100;
   private static final double STEPS_UP = 60;
   private static final double STRIDE = 5;
 
-  /** From a dot to the near end of its buttons, and the room that each button takes. */
-  private static final double MENU_GAP = 24;
-
+  /** The room that each button takes. */
   private static final double BUTTON = 48;
 
   private final Lab lab;
@@ -33,7 +32,7 @@ final class Handles {
   private List<Object> placed = List.of();
   private List<Object> menuOf = List.of();
 
-  Handles(Lab lab) {
+  public Handles(Lab lab) {
     this.lab = lab;
     Dom.onClick("handle-shorter", () -> press("-", 1));
     Dom.onClick("handle-taller", () -> press("+", 1));
@@ -53,7 +52,7 @@ final class Handles {
   }
 
   /** Follows the plot. A tool without dots has no set. */
-  void update(Showing current, @Nullable HandleSet inUse) {
+  public void update(Showing current, @Nullable HandleSet inUse) {
     Axes axes = current.axes();
     if (axes == null) {
       return;
@@ -82,23 +81,21 @@ final class Handles {
     if (inUse == null || selected < 0) {
       menuOf = List.of();
     } else {
-      placeMenu(current, inUse, points.get(selected).within(axes.area()));
+      placeMenu(current, axes.area(), inUse, points.get(selected).within(axes.area()));
     }
   }
 
-  /** Beside the dot. It stays put as a soliton grows, so that its buttons can be tapped again. */
-  private void placeMenu(Showing current, HandleSet inUse, Point dot) {
-    List<Object> wanted = List.of(inUse, inUse.selected(), dot.x(), current.box());
+  /** Under the dot, along the foot of the picture, where it hides no wave. */
+  private void placeMenu(Showing current, Box area, HandleSet inUse, Point dot) {
+    List<Object> wanted = List.of(inUse, inUse.selected(), dot.x(), area);
     if (!wanted.equals(menuOf)) {
       menuOf = wanted;
-      for (String id : List.of("handle-shorter", "handle-taller", "handle-turn")) {
-        Dom.show(Dom.byId(id), inUse.holdsWaves());
+      for (String name : List.of("shorter", "taller", "turn")) {
+        Dom.show(Dom.byId("handle-" + name), inUse.buttons().contains(name));
       }
-      double half =
-          BUTTON * (!inUse.holdsWaves() ? 1 : current.scene().water() == null ? 3 : 4) / 2;
-      double right = current.box().right();
-      double x = dot.x() + (dot.x() + MENU_GAP + 2 * half < right ? 1 : -1) * (MENU_GAP + half);
-      moveTo(menu, new Point(Math.max(half, x), Math.max(BUTTON / 2, dot.y())));
+      double half = BUTTON * (inUse.buttons().size() + 1) / 2;
+      double x = Math.max(half, Math.min(current.box().right() - half, dot.x()));
+      moveTo(menu, new Point(x, area.bottom() + BUTTON / 2));
     }
   }
 
@@ -108,7 +105,7 @@ final class Handles {
     Dom.on(button, "focus", event -> select(index));
     Dom.on(button, "blur", event -> lab.endGesture());
     Dom.onClick(button, () -> select(index));
-    Gestures.onKey(
+    KeyInput.onKey(
         button,
         event -> {
           select(index);

@@ -1,12 +1,16 @@
 package solitonlab.ui.gesture;
 
+import java.util.function.Predicate;
+import org.teavm.jso.dom.events.KeyboardEvent;
+import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.scene.Plot.Reading;
 import solitonlab.ui.stage.Pane.Showing;
 
 /** Lets the keyboard do in a pane what a pointer can, through a crosshair that the arrows move. */
-final class KeyInput {
+public final class KeyInput {
   /** The crosshair's number among the pointers. */
   static final int CONTACT = -7;
 
@@ -59,8 +63,8 @@ final class KeyInput {
 
   private void move(Showing showing, Arrow arrow, double stride) {
     Axes axes = showing.axes();
-    if (control.tool() instanceof TurnTool turner) {
-      turner.step(stride * DEGREES * arrow.right(), stride * DEGREES * arrow.down());
+    if (control.tool() instanceof Turntable turntable) {
+      turntable.step(stride * DEGREES * arrow.right(), stride * DEGREES * arrow.down());
     } else if (axes != null) {
       Box area = axes.area();
       Point from = crosshair(area);
@@ -98,5 +102,25 @@ final class KeyInput {
   private Point crosshair(Box area) {
     Point pointer = control.pointer();
     return pointer == null ? new Point(area.middleX(), area.middleY()) : pointer.within(area);
+  }
+
+  /** Offers keys to a handler. One that it has a use for goes no further. */
+  static void onKey(HTMLElement element, Predicate<KeyboardEvent> handler) {
+    Dom.on(
+        element,
+        "keydown",
+        event -> {
+          KeyboardEvent key = (KeyboardEvent) event;
+          if (!key.isCtrlKey() && !key.isMetaKey() && !key.isAltKey() && handler.test(key)) {
+            event.preventDefault();
+            event.stopPropagation();
+          }
+        });
+  }
+
+  public static void install(PaneControl control, Announcer voice) {
+    KeyInput keys = new KeyInput(control, voice);
+    onKey(control.pane().element(), event -> keys.press(event.getKey(), event.isShiftKey()));
+    Dom.on(control.pane().element(), "blur", event -> keys.leave());
   }
 }

@@ -4,14 +4,14 @@ import solitonlab.ui.plot.Axes;
 import solitonlab.ui.scene.Scene;
 
 /** A press on empty space: dragging pans, and a tap does something else. */
-final class PanDrag implements Drag {
+public final class PanDrag implements Drag {
   private final Zoom zoom;
   private final Scene scene;
   private final Axes axes;
   private final Runnable onTap;
   private Point last;
 
-  PanDrag(Zoom zoom, Scene scene, Axes axes, Point start, Runnable onTap) {
+  public PanDrag(Zoom zoom, Scene scene, Axes axes, Point start, Runnable onTap) {
     this.zoom = zoom;
     this.scene = scene;
     this.axes = axes;

@@ -9,7 +9,7 @@ import solitonlab.ui.stage.Pane.Showing;
 import solitonlab.ui.state.Lab;
 
 /** One pane's pointer, whether a mouse, a finger or the keyboard's crosshair moves it. */
-final class PaneControl implements PointerTracker.Target {
+public final class PaneControl implements PointerTracker.Target {
   private final Lab lab;
   private final Pane pane;
   private final Zoom zoom;
@@ -18,7 +18,7 @@ final class PaneControl implements PointerTracker.Target {
   private @Nullable Point pointer;
   private boolean byKeyboard;
 
-  PaneControl(Lab lab, Pane pane, Zoom zoom, Supplier<Tool> tool) {
+  public PaneControl(Lab lab, Pane pane, Zoom zoom, Supplier<Tool> tool) {
     this.lab = lab;
     this.pane = pane;
     this.zoom = zoom;
@@ -67,7 +67,7 @@ final class PaneControl implements PointerTracker.Target {
   }
 
   /** Zooms about the pointer, or else the middle, and pans by a share of the width. */
-  void zoom(double factor, double pan) {
+  public void zoom(double factor, double pan) {
     Showing showing = pane.showing();
     Axes axes = showing == null ? null : showing.axes();
     if (axes != null) {

@@ -4,8 +4,8 @@ import solitonlab.numerics.Elementary;
 import solitonlab.ui.plot.Box;
 
 /** A place on a plot, in CSS pixels from its top left corner. */
-record Point(double x, double y) {
-  double distance(Point other) {
+public record Point(double x, double y) {
+  public double distance(Point other) {
     return Elementary.hypot(other.x - x, other.y - y);
   }
 
@@ -14,7 +14,7 @@ record Point(double x, double y) {
   }
 
   /** The nearest point of the box. */
-  Point within(Box box) {
+  public Point within(Box box) {
     return new Point(
         Math.max(box.left(), Math.min(box.right(), x)),
         Math.max(box.top(), Math.min(box.bottom(), y)));

@@ -10,7 +10,7 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.stage.Pane.Showing;
 
 /** Passes a pane's mouse, finger and wheel events to its control. */
-final class PointerInput {
+public final class PointerInput {
   private static final double MOUSE_SLACK = 4;
   private static final double FINGER_SLACK = 9;
   private static final double PIXELS_PER_LINE = 30;
@@ -38,7 +38,7 @@ final class PointerInput {
     element = control.pane().element();
   }
 
-  static void install(PaneControl control) {
+  public static void install(PaneControl control) {
     PointerInput input = new PointerInput(control);
     Dom.on(input.element, "pointerdown", event -> input.press((PointerEvent) event));
     Dom.on(input.element, "pointermove", event -> input.hover((PointerEvent) event));

@@ -7,28 +7,28 @@ import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Ticks;
 
 /** Numbers that a gesture writes into a link: no more digits than a pointer can mean. */
-final class Rounding {
+public final class Rounding {
   /** A pointer tells apart about this many values along an axis. */
   private static final double STEPS = 250;
 
   private Rounding() {}
 
   /** The round step in which a pointer picks values from this range. */
-  static double step(Interval shown) {
+  public static double step(Interval shown) {
     return Ticks.roundStep(shown.length() / STEPS);
   }
 
   /** The same about a value on an axis, which may be broken. */
-  static double step(Scale scale, double value) {
+  public static double step(Scale scale, double value) {
     return Ticks.roundStep(scale.lengthAt(value) / STEPS);
   }
 
-  static double snapped(double value, double step) {
+  public static double snapped(double value, double step) {
     return Numbers.parse(written(value, step));
   }
 
   /** The multiple of the step that is nearest the value, without the noise of binary fractions. */
-  static String written(double value, double step) {
+  public static String written(double value, double step) {
     double multiple = Elementary.round(value / step) * step;
     return Numbers.shortest(Numbers.parse(Numbers.scientific(multiple + 0.0, 12)));
   }

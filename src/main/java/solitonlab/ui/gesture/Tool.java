@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.ui.stage.Pane.Showing;
 
 /** What a press on a plot means. */
-interface Tool {
+public interface Tool {
   /** Half the side of the least target for a finger. */
   double REACH = 22;
 

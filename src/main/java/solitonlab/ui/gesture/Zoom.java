@@ -14,17 +14,17 @@ import solitonlab.ui.state.Lab;
 /**
  * Zooms and pans by editing the link. The exact ranges are kept here, as the link's are rounded.
  */
-final class Zoom {
-  static final double STEP = 1.6;
+public final class Zoom {
+  public static final double STEP = 1.6;
 
   private final Lab lab;
   private final Map<ViewKey, Interval> exact = new HashMap<>();
 
-  Zoom(Lab lab) {
+  public Zoom(Lab lab) {
     this.lab = lab;
   }
 
-  static boolean isZoomed(Scene scene) {
+  public static boolean isZoomed(Scene scene) {
     return !scene.shownX().equals(scene.problem().domain().x().range())
         || !scene.shownY().equals(scene.sideY().range());
   }
@@ -35,14 +35,14 @@ final class Zoom {
     double across = (from.x() - area.left()) / area.width();
     double acrossAfter = (to.x() - area.left()) / area.width();
     change(ViewKey.X, scene.problem().domain().x().range(), across, acrossAfter, factor);
-    if (scene.isPlane() && axes.y().range().equals(scene.shownY())) {
+    if (scene.isMap() && axes.y().range().equals(scene.shownY())) {
       double up = (area.bottom() - from.y()) / area.height();
       change(
           ViewKey.Y, scene.sideY().range(), up, (area.bottom() - to.y()) / area.height(), factor);
     }
   }
 
-  void reset() {
+  public void reset() {
     lab.setView(ViewKey.X.key(), "");
     lab.setView(ViewKey.Y.key(), "");
   }

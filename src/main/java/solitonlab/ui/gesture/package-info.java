@@ -1,2 +1,2 @@
-/** What a mouse, a finger or the keyboard does to a plot. */
+/** From a mouse, a finger or the keyboard to the taps and drags that a tool is given. */
 package solitonlab.ui.gesture;

@@ -1,9 +1,12 @@
 package solitonlab.ui.job;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
+import solitonlab.worker.protocol.Amendment;
 import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.PacketWriter;
@@ -40,6 +43,17 @@ public final class Lane {
   private @Nullable JobRequest unsent;
   private @Nullable JobListener listener;
 
+  /** That of a job that has ended well, and that an amendment would wake. */
+  private @Nullable JobListener dormant;
+
+  private final List<Amendment> amendments = new ArrayList<>();
+
+  /** Counts down to the latest amendment's answer. A job's end before that is void. */
+  private int answersUntilAmended;
+
+  /** The earliest change that the worker has yet to hear of. */
+  private double amendedFrom;
+
   public Lane(WorkerHost host, BooleanSupplier resting) {
     this.host = host;
     this.resting = resting;
@@ -54,9 +68,34 @@ public final class Lane {
     resume();
   }
 
+  /**
+   * Tells the job of a change, and wakes it if it has ended. If it has to start again, its request
+   * is written anew, and so must by then hold the change.
+   */
+  public void amend(Amendment amendment) {
+    if (listener == null && dormant != null) {
+      listener = dormant;
+      dormant = null;
+    }
+    if (listener != null) {
+      amendedFrom = isAmending() ? amendedFrom : Double.POSITIVE_INFINITY;
+      amendment.changes().forEach(change -> amendedFrom = Math.min(amendedFrom, change.time()));
+      amendments.add(amendment);
+      resume();
+    }
+  }
+
+  /** Whether what is being received about this time was worked out before a change to it. */
+  public boolean isOutdated(double time) {
+    return isAmending() && time >= amendedFrom;
+  }
+
   /** Drops the job; nothing more is heard of it. */
   public void cancel() {
     listener = null;
+    dormant = null;
+    amendments.clear();
+    answersUntilAmended = 0;
     unsent = null;
     if (unanswered > 0 && !draining) {
       draining = true;
@@ -85,9 +124,19 @@ public final class Lane {
     if (current == null || draining || resting.getAsBoolean()) {
       return;
     }
+    if (port == null && unsent == null) {
+      // Its worker was lost while it lay dormant.
+      unsent = job;
+      current.restarted();
+    }
     if (port == null) {
       port = host.open(this::receive, this::replaceWorker);
     }
+    for (int i = 0; unsent == null && i < amendments.size(); i++) {
+      answersUntilAmended = ++unanswered;
+      port.post(amendments.get(i).write().headedBy(Protocol.AMEND));
+    }
+    amendments.clear();
     while (unanswered < COMMANDS_AHEAD && (unsent != null || current.wantsMore())) {
       unanswered++;
       port.post(
@@ -134,11 +183,16 @@ public final class Lane {
     } else {
       unanswered--;
       draining &= unanswered > 0;
-      if (current != null) {
+      answersUntilAmended = Math.max(0, answersUntilAmended - 1);
+      if (current != null && (!isAmending() || status instanceof WorkerStatus.Unfinished)) {
         endSlice(status, current);
       }
     }
     resume();
+  }
+
+  private boolean isAmending() {
+    return answersUntilAmended > 0 || !amendments.isEmpty();
   }
 
   private void endSlice(WorkerStatus status, JobListener current) {
@@ -146,6 +200,7 @@ public final class Lane {
       current.progress(unfinished.fraction(), unfinished.seconds());
     } else if (status instanceof WorkerStatus.Finished finished) {
       cancel();
+      dormant = current;
       current.finished(finished.seconds());
     } else if (status instanceof WorkerStatus.Failed failed) {
       cancel();
@@ -174,5 +229,6 @@ public final class Lane {
     ready = false;
     draining = false;
     unanswered = 0;
+    answersUntilAmended = 0;
   }
 }

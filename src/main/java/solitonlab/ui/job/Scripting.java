@@ -20,6 +20,7 @@ import solitonlab.text.Texts;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.Solution;
 import solitonlab.worker.protocol.SolveRequest;
+import solitonlab.worker.protocol.TimedChange;
 
 /** The global solitonLab.solve, which runs links one after another in workers of its own. */
 public final class Scripting {
@@ -30,6 +31,8 @@ public final class Scripting {
         double samples,
         Float64Array gauges,
         boolean check,
+        Float64Array times,
+        JSArray<JSString> changes,
         String engine,
         Outcome resolve,
         Outcome reject);
@@ -59,12 +62,18 @@ public final class Scripting {
       double samples,
       Float64Array gauges,
       boolean check,
+      Float64Array times,
+      JSArray<JSString> changes,
       String engine,
       Outcome resolve,
       Outcome reject) {
+    List<TimedChange> timed = new ArrayList<>();
+    for (int i = 0; i < changes.getLength(); i++) {
+      timed.add(new TimedChange(times.get(i), changes.get(i).stringValue(), List.of()));
+    }
     Call call =
         new Call(
-            new SolveRequest(link, samples, gauges.copyToJavaArray(), check),
+            new SolveRequest(link, samples, gauges.copyToJavaArray(), check, timed),
             engine,
             resolve,
             reject);
@@ -172,12 +181,15 @@ public final class Scripting {
       script =
           """
           window.solitonLab = {solve: function(link, options) {
-            var given = Object.assign({samples: null, engine: null, gauges: null, check: false}, options);
+            var given = Object.assign({samples: null, engine: null, gauges: null, check: false, changes: null}, options);
+            var changes = given.changes == null ? [] : Array.isArray(given.changes) ? Array.from(given.changes) : [null];
+            var times = changes.map(function(pair) { return Array.isArray(pair) && typeof pair[0] === 'number' ? pair[0] : NaN; });
+            var texts = changes.map(function(pair) { return Array.isArray(pair) && typeof pair[1] === 'string' ? pair[1] : ''; });
             var gauges = given.gauges == null ? [] : given.gauges;
             return new Promise(function(resolve, reject) {
               solve(String(link || ''), given.samples == null ? -1 : Math.max(0, given.samples),
                   new Float64Array(typeof gauges === 'object' ? gauges : [gauges]),
-                  Boolean(given.check), String(given.engine || ''), resolve, reject);
+                  Boolean(given.check), new Float64Array(times), texts, String(given.engine || ''), resolve, reject);
             });
           }};
           """)

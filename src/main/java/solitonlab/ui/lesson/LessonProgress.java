@@ -15,7 +15,7 @@ import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Leap;
 import solitonlab.ui.state.Notice;
-import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.state.PlaybackKeys;
 import solitonlab.ui.store.Notebook;
 
 /** Where the student is in a course: being asked, watching the run, or reading the answer. */
@@ -327,7 +327,7 @@ public final class LessonProgress {
 
   /** A class's guesses on a projector are nobody's answers. */
   private boolean isRehearsal() {
-    return course != null && (isPreview() || ViewKeys.isPresented(lab.scenario()));
+    return course != null && (isPreview() || PlaybackKeys.isPresented(lab.scenario()));
   }
 
   private void enter(int place) {

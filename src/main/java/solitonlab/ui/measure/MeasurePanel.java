@@ -6,10 +6,14 @@ import solitonlab.model.Problem;
 import solitonlab.model.Units;
 import solitonlab.scenario.activity.Observation;
 import solitonlab.scenario.lesson.Lessons;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.lesson.StoreNotes;
+import solitonlab.ui.model.ModelView;
+import solitonlab.ui.model.ReadOuts;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.scene.Depiction;
 import solitonlab.ui.scene.Ruler;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewKey;
@@ -58,12 +62,20 @@ public final class MeasurePanel {
         () ->
             add(
                 scene -> {
-                  List<Observation> all = Readings.crests(scene);
+                  List<Observation> all = crests(scene);
                   return all.subList(0, Math.min(1, all.size()));
                 },
                 "measure.none.crest"));
-    Dom.onClick("measure-crests", () -> add(Readings::crests, "measure.none.crest"));
-    Dom.onClick("measure-runup", () -> add(Readings::runup, "measure.none.runup"));
+    Dom.onClick("measure-crests", () -> add(this::crests, "measure.none.crest"));
+    for (ModelView view : ModelViews.all()) {
+      if (view instanceof ReadOuts own) {
+        for (ReadOuts.Instrument instrument : own.instruments()) {
+          Dom.onClick(
+              "measure-" + instrument.name(),
+              () -> add(instrument.reader(), "measure.none." + instrument.name()));
+        }
+      }
+    }
     Dom.onClick(
         "measure-reading",
         () -> add(scene -> Readings.instruments(scene, duration()), "measure.none.reading"));
@@ -75,6 +87,10 @@ public final class MeasurePanel {
             show();
           }
         });
+  }
+
+  private List<Observation> crests(Scene scene) {
+    return Readings.crests(scene, ModelViews.of(lab.scenario()));
   }
 
   private void repeat() {
@@ -116,7 +132,9 @@ public final class MeasurePanel {
                 Decimals.toResolution(duration(), lab.history().horizon() / 600),
                 problem.model().units().time());
     Dom.setText(Dom.byId("measure-time"), time.isEmpty() ? lab.text("measure.stopwatch") : time);
-    Dom.show(Dom.byId("measure-ruler"), problem == null || !problem.domain().isPlane());
+    Dom.show(
+        Dom.byId("measure-ruler"),
+        !ModelViews.of(lab.scenario()).depiction().has(Depiction.Trait.MAP));
     table.show();
     // In a course, its card says so.
     boolean free = !lab.scenario().has(Lessons.STEP);

@@ -5,10 +5,11 @@ import java.util.List;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.CrestWidth;
 import solitonlab.model.Units;
-import solitonlab.model.Water;
 import solitonlab.scenario.activity.Observation;
 import solitonlab.scenario.activity.Quantity;
 import solitonlab.text.Numbers;
+import solitonlab.ui.model.ModelView;
+import solitonlab.ui.model.ReadOuts;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.scene.CrestTracks;
 import solitonlab.ui.scene.Ruler;
@@ -24,29 +25,18 @@ final class Readings {
   private Readings() {}
 
   /** Of the crests in view, tallest first. */
-  static List<Observation> crests(Scene scene) {
+  static List<Observation> crests(Scene scene, ModelView view) {
     List<Observation> rows = new ArrayList<>();
     for (CrestTracks.Measured measured : scene.measures().tracks().notable(scene.unhurried())) {
       Crest crest = measured.crest();
       double drawn = scene.drawnAt(crest.x());
       boolean inView = scene.shownX().from() <= drawn && drawn <= scene.shownX().to();
       if (inView && rows.size() < MOST_CRESTS) {
-        rows.add(crest(scene, crest).with(Quantity.SPEED, measured.speed()));
+        Observation row = crest(scene, crest).with(Quantity.SPEED, measured.speed());
+        rows.add(view instanceof ReadOuts own ? own.atCrest(scene, crest, row) : row);
       }
     }
     return rows;
-  }
-
-  /** With the height of the wave that made it. Empty while no land has been wetted. */
-  static List<Observation> runup(Scene scene) {
-    Water water = scene.water();
-    Water.Runup runup = water == null ? null : water.runup(scene.frame());
-    return runup == null
-        ? List.of()
-        : List.of(
-            blank(scene)
-                .with(Quantity.HEIGHT, scene.measures().startRange().to())
-                .with(Quantity.RUNUP, runup.height()));
   }
 
   /** The ruler's reading and the stopwatch's, which may be NaN, and the speed that they make. */
@@ -63,7 +53,6 @@ final class Readings {
   }
 
   private static Observation crest(Scene scene, Crest crest) {
-    Water water = scene.water();
     double time = scene.frame().time();
     return blank(scene)
         .with(Quantity.TIME, time)
@@ -76,10 +65,9 @@ final class Readings {
         .with(Quantity.HEIGHT, crest.height())
         .with(
             Quantity.WIDTH,
-            scene.isPlane()
+            scene.isMap()
                 ? Double.NaN
-                : CrestWidth.of(scene.frame(), scene.field(), crest).length())
-        .with(Quantity.DEPTH, water == null ? Double.NaN : -water.bed().at(crest.x(), 0, time));
+                : CrestWidth.of(scene.frame(), scene.field(), crest).length());
   }
 
   private static Observation blank(Scene scene) {

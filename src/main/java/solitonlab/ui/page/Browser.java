@@ -4,14 +4,17 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Bundle;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.Lanes;
 import solitonlab.ui.job.WorkerHost;
+import solitonlab.ui.scene.Trace;
 import solitonlab.ui.state.Animation;
 import solitonlab.ui.state.Drawing;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Languages;
+import solitonlab.ui.state.Wording;
 
 /** Makes the lab that lives in this browser tab. */
 public final class Browser {
@@ -26,7 +29,14 @@ public final class Browser {
   private Browser(WorkerHost workers) {
     lanes = new Lanes(workers);
     Languages languages = new Languages(Bundle.languages(), Bundle::texts, preferredLanguage());
-    lab = new Lab(languages, lanes, animation, !Dom.matches("(prefers-reduced-motion: reduce)"));
+    lab =
+        new Lab(
+            new Wording(languages, scenario -> ModelViews.of(scenario).textPrefix()),
+            (scenario, problem) ->
+                Trace.meters(scenario, problem, ModelViews.of(scenario).depiction()),
+            lanes,
+            animation,
+            !Dom.matches("(prefers-reduced-motion: reduce)"));
   }
 
   public static Lab newLab(WorkerHost workers) {

@@ -3,7 +3,7 @@ package solitonlab.ui.page;
 import java.util.List;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
-import solitonlab.formula.MathNode;
+import solitonlab.formula.print.MathNode;
 import solitonlab.scenario.read.Typeset;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
@@ -26,7 +26,7 @@ public final class EquationDisplay {
 
   public static void install(Lab lab) {
     EquationDisplay display = new EquationDisplay(lab);
-    lab.onRun(display::show);
+    lab.onSetUp(display::show);
     lab.onLanguage(display::refit);
     lab.onFrame(display::fit);
     Dom.on(Window.current(), "resize", event -> display.refit());

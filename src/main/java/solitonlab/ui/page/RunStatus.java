@@ -10,6 +10,7 @@ public final class RunStatus {
 
   public static void install(Lab lab) {
     lab.onRun(() -> showState(lab));
+    lab.onChange(change -> showState(lab));
     lab.onHistory(() -> showState(lab));
   }
 
@@ -21,6 +22,7 @@ public final class RunStatus {
     } else {
       state = history.isEmpty() ? "starting" : history.isComplete() ? "complete" : "running";
     }
+    Dom.toggleClass(Dom.root(), "is-changed", lab.isChanged());
     if (!state.equals(Dom.root().getAttribute("data-run"))) {
       Dom.root().setAttribute("data-run", state);
     }

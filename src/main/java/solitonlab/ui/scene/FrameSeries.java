@@ -3,22 +3,20 @@ package solitonlab.ui.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import solitonlab.model.Frame;
-import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.state.History;
 
 /** One measurement of each frame in the history, taken once and dropped with its frame. */
 public final class FrameSeries<T> {
-  private final List<Double> times = new ArrayList<>();
+  private final List<Frame> frames = new ArrayList<>();
   private final List<T> values = new ArrayList<>();
   private Object subject = "";
   private int generation;
   private int dropped;
 
   /**
-   * RunMeasures new frames while the budget lasts.
+   * Measures new frames while the budget lasts.
    *
    * @param newSubject what is measured; when it differs from the last, all is measured afresh
    */
@@ -27,25 +25,31 @@ public final class FrameSeries<T> {
     if (history.isEmpty() || generation != history.generation() || !subject.equals(newSubject)) {
       generation = history.generation();
       subject = newSubject;
-      times.clear();
+      frames.clear();
       values.clear();
       dropped = 0;
     }
-    while (!times.isEmpty() && times.get(0) < history.first().time()) {
-      times.remove(0);
+    while (size() > 0 && time(0) < history.first().time()) {
+      frames.remove(0);
       values.remove(0);
       dropped++;
+    }
+    // A change replaces the frames from its time on.
+    while (size() > 0
+        && (size() > history.size() || !frames.get(size() - 1).equals(history.get(size() - 1)))) {
+      values.remove(size() - 1);
+      frames.remove(size() - 1);
     }
     for (int done = 0; size() < history.size() && budget.allows(done); done++) {
       Frame frame = history.get(size());
       values.add(measure.apply(frame));
-      times.add(frame.time());
+      frames.add(frame);
     }
   }
 
   /** Entry i belongs to frame i of the history. */
   public int size() {
-    return times.size();
+    return frames.size();
   }
 
   /** How many entries have left at the front. */
@@ -54,22 +58,10 @@ public final class FrameSeries<T> {
   }
 
   public double time(int index) {
-    return times.get(index);
+    return frames.get(index).time();
   }
 
   public T get(int index) {
     return values.get(index);
-  }
-
-  /** One number of each entry, as a line over time. */
-  public Series line(String name, int color, ToDoubleFunction<T> number) {
-    int count = size();
-    double[] xs = new double[count];
-    double[] ys = new double[count];
-    for (int i = 0; i < count; i++) {
-      xs[i] = time(i);
-      ys[i] = number.applyAsDouble(get(i));
-    }
-    return new Series(name, xs, ys, color, Series.Style.LINE);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.solver.Meter;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
@@ -21,13 +22,19 @@ public record Probe(double x, double y) {
         coordinate(view, 0, problem.domain().x()), sideY == null ? 0 : coordinate(view, 1, sideY));
   }
 
-  /** A tank's gauges or, if there are none, the one probe. */
-  public static List<Probe> all(Problem problem, ViewSettings view) {
+  /** The gauges or, if there are none, the one probe. */
+  public static List<Probe> all(Problem problem, Depiction depiction, ViewSettings view) {
     List<Probe> gauges = new ArrayList<>();
-    if (problem.model().water() != null) {
+    if (depiction.has(Depiction.Trait.GAUGES)) {
       view.gauges().forEach(x -> gauges.add(new Probe(problem.domain().x().inside(x), 0)));
     }
     return gauges.isEmpty() ? List.of(of(problem, view)) : gauges;
+  }
+
+  public static Meter meter(List<Probe> probes) {
+    List<Double> places = new ArrayList<>();
+    probes.forEach(probe -> places.addAll(List.of(probe.x, probe.y)));
+    return new Meter(places);
   }
 
   /** The theme's series for one of several gauges. The first series would be lost on water. */
@@ -41,7 +48,7 @@ public record Probe(double x, double y) {
 
   /** Where the probe's knob is on the wave plot, upwards. */
   public double knobY(Axes axes, Theme theme, Scene scene) {
-    return scene.isPlane() ? axes.pixelY(y) : axes.area().top() + 0.8 * theme.em();
+    return scene.isMap() ? axes.pixelY(y) : axes.area().top() + 0.8 * theme.em();
   }
 
   public void paint(Painter painter, Theme theme, Axes axes, Scene scene) {
@@ -51,7 +58,7 @@ public record Probe(double x, double y) {
       return;
     }
     int color = theme.series(COLOR);
-    if (!scene.isPlane()) {
+    if (!scene.isMap()) {
       painter.stroke(Path.line(at, knobY, at, axes.area().bottom()), theme.pen(color, 1.5));
       double level = axes.pixelY(value(scene.problem(), scene.frame(), 0));
       painter.fill(Path.circle(at, level, 4.5 * theme.scale()), color);

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.grid.Axis;
 import solitonlab.model.Frame;
-import solitonlab.model.Model;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.state.History;
@@ -24,11 +23,11 @@ public final class RunMeasures {
   private Interval[] ranges = new Interval[0];
   private Interval startRange = new Interval(0, 0);
   private double highestY;
+  private double forgottenAt;
   private @Nullable Frame start;
   private int generation;
-  private int waveCount = 1;
-  private @Nullable Model model;
-  private boolean forced;
+  private @Nullable Problem problem;
+  private @Nullable Depiction depiction;
 
   private @Nullable Frame crestsOf;
   private List<Crest> crests = List.of();
@@ -42,15 +41,22 @@ public final class RunMeasures {
     return source.get();
   }
 
+  Depiction depiction() {
+    return Objects.requireNonNull(depiction);
+  }
+
+  private Problem problem() {
+    return Objects.requireNonNull(problem);
+  }
+
   public CrestTracks tracks() {
     return tracks;
   }
 
   /** Takes in the frames that have arrived, or else the one that stands in for them. */
-  public void update(Problem problem, Frame shown) {
-    waveCount = problem.waveCount();
-    model = problem.model();
-    forced = model.isForced();
+  public void update(Problem current, Depiction picture, Frame shown) {
+    problem = current;
+    depiction = picture;
 
     History history = history();
     if (history.isEmpty()) {
@@ -61,12 +67,16 @@ public final class RunMeasures {
       generation = history.generation();
       begin(history.first());
     }
+    forgetOldWaves(history, shown);
+    measuredUntil = Math.min(measuredUntil, history.settled());
     for (int i = history.size() - 1; i >= 0 && history.get(i).time() > measuredUntil; i--) {
       for (int field = 0; field < ranges.length; field++) {
         ranges[field] = ranges[field].union(Interval.spanning(history.get(i).fields()[field]));
       }
     }
-    measuredUntil = history.last().time();
+    // Frames that are not settled may be replaced, and so are measured again.
+    measuredUntil =
+        Math.max(history.first().time(), Math.min(history.last().time(), history.settled()));
   }
 
   /**
@@ -76,7 +86,7 @@ public final class RunMeasures {
   public List<Crest> crests(Frame frame) {
     if (!frame.equals(crestsOf)) {
       crestsOf = frame;
-      crests = CrestTracks.tallest(Objects.requireNonNull(model), frame, 0);
+      crests = CrestTracks.tallest(problem().model(), frame, 0);
     }
     return crests;
   }
@@ -98,20 +108,33 @@ public final class RunMeasures {
 
   /** The values that one field takes in the run, short of a blow-up. */
   public Interval range(int field) {
-    return field < waveCount ? limited(ranges[field], startRange) : ranges[field];
+    return field < problem().waveCount() ? limited(ranges[field], startRange) : ranges[field];
   }
 
   /** The values that an axis should hold for this frame and for the rest of the run. */
   Interval rangeAround(Frame frame) {
     Interval now = startRange.union(rangeOf(frame));
     Interval all = now;
-    for (int field = 0; field < waveCount; field++) {
+    for (int field = 0; field < problem().waveCount(); field++) {
       all = all.union(ranges[field]);
     }
     return limited(all, now);
   }
 
+  /** In play, one tall splash must not flatten the picture for ever: only the last span counts. */
+  private void forgetOldWaves(History history, Frame shown) {
+    if (!history.changes().isEmpty()
+        && Math.abs(shown.time() - forgottenAt) > history.horizon() / 4) {
+      forgottenAt = shown.time();
+      measuredUntil = shown.time() - history.horizon();
+      for (int field = 0; field < ranges.length; field++) {
+        ranges[field] = Interval.spanning(start().fields()[field]);
+      }
+    }
+  }
+
   private void begin(Frame first) {
+    forgottenAt = first.time();
     measuredUntil = Double.NEGATIVE_INFINITY;
     start = first;
     startRange = rangeOf(first);
@@ -141,14 +164,17 @@ public final class RunMeasures {
 
   private Interval rangeOf(Frame frame) {
     Interval range = Interval.spanning(frame.fields()[0]);
-    for (int field = 1; field < waveCount; field++) {
+    for (int field = 1; field < problem().waveCount(); field++) {
       range = range.union(Interval.spanning(frame.fields()[field]));
     }
     return range;
   }
 
   private Interval limited(Interval range, Interval yardstick) {
-    double most = forced ? Double.POSITIVE_INFINITY : MOST_GROWTH * yardstick.magnitude();
+    double most =
+        depiction().mayRunAway().test(problem()) && history().changes().isEmpty()
+            ? MOST_GROWTH * yardstick.magnitude()
+            : Double.POSITIVE_INFINITY;
     return new Interval(Math.max(-most, range.from()), Math.min(most, range.to()));
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Curve;
+import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
 import solitonlab.model.FieldSpec;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.model.Units;
-import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
 import solitonlab.text.Texts;
@@ -62,12 +62,39 @@ public record Scene(
     return texts.get(id, arguments);
   }
 
-  public boolean isPlane() {
-    return problem.domain().isPlane();
+  public Depiction depiction() {
+    return measures.depiction();
+  }
+
+  /** Whether the wave is seen from above. */
+  public boolean isMap() {
+    return depiction().has(Depiction.Trait.MAP);
+  }
+
+  public boolean hasGauges() {
+    return depiction().has(Depiction.Trait.GAUGES);
+  }
+
+  public List<Probe> probes() {
+    return Probe.all(problem, depiction(), view);
   }
 
   public int field() {
     return view.field(problem);
+  }
+
+  public boolean isEndless() {
+    return !Double.isFinite(problem.end());
+  }
+
+  /** Whether the wave on show no longer follows from the start alone. */
+  public boolean isChanged() {
+    return Double.isFinite(history().changes().latest(frame.time()));
+  }
+
+  /** Null if there is none, or a change has left it behind. */
+  public @Nullable Profile exact(int field) {
+    return isChanged() ? null : problem.fields().get(field).exact();
   }
 
   public FieldSpec spec(int field) {
@@ -159,10 +186,11 @@ public record Scene(
    * dry.
    */
   public double[] outline(Frame source, int count) {
-    if (water() == null) {
-      return sample(source, Math.min(field(), problem.waveCount() - 1), count);
-    }
-    return problem.model().readout().curve(source, 0, 0).values(placesAt(source.time(), count));
+    return problem
+        .model()
+        .readout()
+        .curve(source, Math.min(field(), problem.waveCount() - 1), sectionY())
+        .values(placesAt(source.time(), count));
   }
 
   /** The places that are drawn at the drawing places at a time. */
@@ -172,10 +200,6 @@ public record Scene(
       places[i] = placeAt(places[i], time);
     }
     return places;
-  }
-
-  public @Nullable Water water() {
-    return problem.model().water();
   }
 
   /** A place along x, to the precision that a pointer can pick. */

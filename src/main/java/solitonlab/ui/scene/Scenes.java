@@ -1,11 +1,14 @@
 package solitonlab.ui.scene;
 
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
 import solitonlab.grid.WaveSize;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.scenario.Scenario;
 import solitonlab.text.InputException;
 import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.state.Lab;
@@ -13,19 +16,23 @@ import solitonlab.ui.state.Playback;
 
 /** Makes the scene of the moment from the page's state. */
 public final class Scenes {
-  private static final int PREVIEW_CELLS = 1000;
-  private static final int PREVIEW_CELLS_2D = 96;
+  /** Along each side, by the number of sides. */
+  private static final int[] PREVIEW_CELLS = {1000, 96};
 
   private final Lab lab;
   private final RunMeasures measures;
   private final TimeWindow window = new TimeWindow();
+  private final Function<Scenario, Depiction> depictions;
+  private Scenario source;
   private ViewSettings view;
   private @Nullable Problem problem;
   private @Nullable Frame frame;
   private boolean frameIsStale;
 
-  public Scenes(Lab lab) {
+  public Scenes(Lab lab, Function<Scenario, Depiction> depictions) {
     this.lab = lab;
+    this.depictions = depictions;
+    source = lab.scenario();
     measures = new RunMeasures(lab::history);
     view = new ViewSettings(lab.scenario());
     lab.onScenario(() -> view = new ViewSettings(lab.scenario()));
@@ -36,22 +43,31 @@ public final class Scenes {
     return view;
   }
 
+  /** The scenario that the latest scene was made from. */
+  public Scenario source() {
+    return source;
+  }
+
   /** While the scenario has a mistake, this is the last wave that had none; null if none had. */
   public @Nullable Scene current(TimeBudget budget) {
     Problem fresh = lab.problem();
-    Frame next = lab.smoothFrame();
+    Frame next =
+        lab.playback().isMoving()
+            ? FrameBlend.at(lab.history(), lab.playback().time(), depictions.apply(lab.scenario()))
+            : lab.frame();
     if (fresh != null && next == null && frameIsStale) {
       next = preview(fresh);
     }
     frameIsStale = false;
     if (fresh != null && next != null) {
-      problem = fresh;
+      source = lab.scenario();
+      problem = Objects.requireNonNull(lab.problemOf(next));
       frame = next;
     }
     if (problem == null || frame == null) {
       return null;
     }
-    measures.update(problem, frame);
+    measures.update(problem, depictions.apply(source), frame);
     Playback playback = lab.playback();
     return new Scene(
         problem,
@@ -70,7 +86,7 @@ public final class Scenes {
    */
   public static @Nullable Frame preview(Problem problem) {
     Domain domain = problem.domain();
-    Grid grid = Grid.sampling(domain, domain.isPlane() ? PREVIEW_CELLS_2D : PREVIEW_CELLS);
+    Grid grid = Grid.sampling(domain, PREVIEW_CELLS[domain.sides().size() - 1]);
     try {
       double[][] fields = problem.initialValues(grid);
       return Double.isFinite(WaveSize.of(fields))

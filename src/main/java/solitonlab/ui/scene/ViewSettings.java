@@ -158,7 +158,7 @@ public final class ViewSettings {
 
   /** A field that the model has only for other problems is no mistake. */
   private boolean namesField(String text) {
-    List<String> names = new ArrayList<>(scenario.model().variables());
+    List<String> names = new ArrayList<>(scenario.model().vocabulary().variables());
     scenario.fields().forEach(field -> names.add(field.name()));
     return names.contains(text);
   }

@@ -3,7 +3,6 @@ package solitonlab.ui.scene;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Domain;
-import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.SteadyRange;
@@ -26,7 +25,7 @@ public final class WaveRange {
     return range.shown();
   }
 
-  /** The untitled axis of the wave plot: for water it reaches from the bed to the sky. */
+  /** The untitled axis of the wave plot. */
   public Scale scale() {
     return scale;
   }
@@ -45,11 +44,8 @@ public final class WaveRange {
       double reach = overlay.reach(scene);
       data = Double.isFinite(reach) ? data.union(new Interval(reach, reach)) : data;
     }
-    Water water = scene.water();
-    if (water != null) {
-      // A paddle's or a quake's waves are yet to come.
-      data = data.union(new Interval(0, water.amplitude() / 2));
-    }
+    UprightAxis axis = scene.depiction().axis();
+    data = axis.heights(scene, data);
     boolean flat = data.length() <= 1e-9 * data.magnitude();
     if (flat || data.magnitude() < FAR_FROM_ZERO * data.length()) {
       data = data.union(new Interval(0, 0));
@@ -58,6 +54,6 @@ public final class WaveRange {
     if (range.glide(millis)) {
       scene.budget().postpone();
     }
-    scale = water == null ? Scale.linear("", shown()) : WaterScale.of(scene, water, shown());
+    scale = axis.scale(scene, shown());
   }
 }

@@ -16,6 +16,7 @@ import solitonlab.scenario.exporting.Csv;
 import solitonlab.scenario.exporting.FileNames;
 import solitonlab.scenario.exporting.Tables;
 import solitonlab.scenario.link.Link;
+import solitonlab.solver.Meter;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dialogs;
@@ -29,7 +30,7 @@ import solitonlab.ui.stage.Snapshot;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
-import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.state.PlaybackKeys;
 
 /** Pictures, a video and tables of the run. The run stands still while this is open. */
 final class ExportDialog {
@@ -48,6 +49,7 @@ final class ExportDialog {
   private final HTMLCanvasElement preview = (HTMLCanvasElement) Dom.byId("export-preview");
   private final HTMLElement status = Dom.byId("export-status");
   private @Nullable Runnable waiting;
+  private @Nullable Meter awaited;
   private @Nullable VideoRecorder recorder;
   private @Nullable Delay overlayWait;
   private boolean shown;
@@ -74,7 +76,7 @@ final class ExportDialog {
         "export-video",
         () ->
             withWholeRun(
-                frames -> withOverlays(frames.get(frames.size() - 1), () -> record(frames))));
+                null, frames -> withOverlays(frames.get(frames.size() - 1), () -> record(frames))));
     Dom.onClick(
         "export-profile",
         () ->
@@ -89,9 +91,8 @@ final class ExportDialog {
           "export-" + table.word(),
           () ->
               withWholeRun(
-                  frames ->
-                      saveTable(
-                          table.word(), table.csv(lab, frames, link(Sharing.portable(lab))))));
+                  table.meter(lab),
+                  frames -> saveTable(table.word(), table.csv(lab, link(Sharing.portable(lab))))));
     }
   }
 
@@ -145,9 +146,10 @@ final class ExportDialog {
     }
   }
 
-  /** Waits for the solver to reach the end, if there is one. */
-  private void withWholeRun(Consumer<List<Frame>> export) {
+  /** Waits for the solver to reach the end, if there is one, and for any series. */
+  private void withWholeRun(@Nullable Meter meter, Consumer<List<Frame>> export) {
     cancel();
+    awaited = meter;
     waiting = () -> export.accept(lab.history().frames());
     Dom.setText(status, lab.text("export.working"));
     Window.setTimeout(this::historyGrew, PAINT_MILLISECONDS);
@@ -182,7 +184,10 @@ final class ExportDialog {
       show();
     }
     Runnable export = waiting;
-    if (export != null && (history.isComplete() || Double.isInfinite(problem.end()))) {
+    boolean recording = export != null && awaited != null && lab.records(awaited);
+    if (export != null
+        && !recording
+        && (history.isComplete() || Double.isInfinite(problem.end()))) {
       cancel();
       export.run();
     } else if (export != null) {
@@ -226,7 +231,8 @@ final class ExportDialog {
   }
 
   private void saveTable(String word, String csv) {
-    String text = Dom.input("export-commas").isChecked() ? Csv.withDecimalCommas(csv) : csv;
+    String table = lab.isChanged() ? Csv.ofChangedRun(csv) : csv;
+    String text = Dom.input("export-commas").isChecked() ? Csv.withDecimalCommas(table) : table;
 
     String name = FileNames.of(Sharing.title(lab), "-" + word + ".csv");
     Downloads.save(name, "text/csv", text);
@@ -236,7 +242,7 @@ final class ExportDialog {
   private void record(List<Frame> frames) {
     Snapshot snapshot = Objects.requireNonNull(plots.snapshot());
     CanvasPainter painter = new CanvasPainter(preview);
-    String link = link(Sharing.portable(lab).without(ViewKeys.TIME));
+    String link = link(Sharing.portable(lab).without(PlaybackKeys.TIME));
     recorder =
         VideoRecorder.start(
             preview,
@@ -273,9 +279,11 @@ final class ExportDialog {
     Dom.setText(status, lab.text("export.failed"));
   }
 
-  /** The link that opens paused at this frame. */
+  /** The link that opens paused at this frame, if it leads to it. */
   private String linkAt(Frame frame) {
-    return link(Sharing.portable(lab).with(ViewKeys.TIME, Numbers.shortest(frame.time())));
+    return link(
+        Sharing.portable(lab)
+            .with(PlaybackKeys.TIME, lab.isChanged() ? "" : Numbers.shortest(frame.time())));
   }
 
   private static String link(Scenario scenario) {

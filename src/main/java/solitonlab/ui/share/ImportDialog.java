@@ -6,21 +6,22 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 import solitonlab.model.read.Mistakes;
-import solitonlab.scenario.importing.Draft;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Importer;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
-import solitonlab.scenario.importing.SiUnits;
+import solitonlab.scenario.importing.PendingImport;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.BrowserWorkers;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
+import solitonlab.ui.model.ImportUses;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.worker.protocol.ImportMessage;
@@ -46,7 +47,7 @@ final class ImportDialog implements JobListener {
   private final HTMLInputElement smooth = Dom.input("import-smooth");
   private final Lane lane = new Lane(new BrowserWorkers(false), () -> false);
   private Runnable whenRead = () -> {};
-  private Draft draft = new Draft("");
+  private PendingImport pending = new PendingImport("");
   private @Nullable String origin;
 
   private ImportDialog(Lab lab, PlotArea plots) {
@@ -71,13 +72,13 @@ final class ImportDialog implements JobListener {
           typing.restart();
         });
     Dom.onClick("import-origin", this::openOrigin);
-    Dom.onClick("import-again", () -> change(draft::forgetAnswers));
-    Dom.onClick("import-swap", () -> change(() -> draft.swap(preview.columns())));
+    Dom.onClick("import-again", () -> change(pending::forgetAnswers));
+    Dom.onClick("import-swap", () -> change(() -> pending.swap(preview.columns())));
     Dom.on(
         smooth,
         "change",
         event -> {
-          draft.answer(Topic.SMOOTHING, smooth.isChecked() ? 1 : 0);
+          pending.answer(Topic.SMOOTHING, smooth.isChecked() ? 1 : 0);
           read(smooth::focus);
         });
   }
@@ -98,7 +99,7 @@ final class ImportDialog implements JobListener {
   private void begin(String name, byte[] file) {
     Dialogs.open(ID);
     typing.cancel();
-    draft = new Draft(file);
+    pending = new PendingImport(file);
     preview.forgetUse();
     // The worker finds the same refusal, and that is the one shown.
     area.setValue(
@@ -115,7 +116,7 @@ final class ImportDialog implements JobListener {
   }
 
   private void typed() {
-    draft = new Draft(area.getValue());
+    pending = new PendingImport(area.getValue());
     preview.forgetUse();
     Dom.clear(Dom.byId("import-name"));
     read(() -> {});
@@ -138,22 +139,22 @@ final class ImportDialog implements JobListener {
 
   private void read(Runnable then) {
     clear();
-    if (draft.isEmpty()) {
+    if (pending.isEmpty()) {
       return;
     }
     whenRead = then;
-    smooth.setChecked(draft.answers().getOrDefault(Topic.SMOOTHING, 0) == 1);
-    offer(draft.origin());
-    if (draft.file().length > LONGEST_EDITABLE) {
+    smooth.setChecked(pending.answers().getOrDefault(Topic.SMOOTHING, 0) == 1);
+    offer(pending.origin());
+    if (pending.file().length > LONGEST_EDITABLE) {
       progress(0, 0);
     }
     boolean twoFields = lab.scenario().fields().size() > 1;
-    lane.start(new ImportRequest(draft.file(), draft.answers(), twoFields), this);
+    lane.start(new ImportRequest(pending.file(), pending.answers(), twoFields), this);
   }
 
   @Override
   public void progress(double fraction, double seconds) {
-    if (draft.file().length > LONGEST_EDITABLE) {
+    if (pending.file().length > LONGEST_EDITABLE) {
       Dom.setText(message, lab.text("import.reading"));
       Dom.show(bar, true);
       bar.setAttribute("value", Numbers.fixed(fraction, 3));
@@ -168,8 +169,10 @@ final class ImportDialog implements JobListener {
       ask(outcome);
     } else {
       ImportedProfile taken =
-          TankImport.isTank(lab.scenario()) ? SiUnits.applied(profile) : profile;
-      preview.show(taken, draft.layouts(taken, lab.scenario()));
+          ModelViews.of(lab.scenario()) instanceof ImportUses own
+              ? own.converted(profile)
+              : profile;
+      preview.show(taken, pending.layouts(taken, lab.scenario()));
     }
     conclude(profile == null ? lab.text(outcome.wording()) : "");
   }
@@ -182,7 +185,7 @@ final class ImportDialog implements JobListener {
   private void conclude(String text) {
     Dom.setText(message, text);
     Dom.show(bar, false);
-    Dom.show(Dom.byId("import-again"), draft.hasAnswers());
+    Dom.show(Dom.byId("import-again"), pending.hasAnswers());
     whenRead.run();
   }
 
@@ -190,7 +193,7 @@ final class ImportDialog implements JobListener {
     for (Option option : question.options()) {
       HTMLElement button = Dom.append(options, "button", "", lab.text(option.label()));
       button.setAttribute("aria-describedby", message.getId());
-      Dom.onClick(button, () -> change(() -> draft.answer(question.topic(), option.answer())));
+      Dom.onClick(button, () -> change(() -> pending.answer(question.topic(), option.answer())));
     }
   }
 

@@ -20,11 +20,15 @@ import solitonlab.scenario.link.Link;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.model.ImportUses;
+import solitonlab.ui.model.ModelView;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Series;
+import solitonlab.ui.scene.Depiction;
 import solitonlab.ui.scene.GaugeRecord;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.PlotCanvas;
@@ -42,6 +46,7 @@ final class ImportPreview {
   private final HTMLSelectElement fit = Dom.select("import-fit");
   private final HTMLInputElement overTime = Dom.input("import-over-time");
   private final PlotCanvas chart = new PlotCanvas(Dom.byId("import-plot"));
+  private final List<HTMLElement> ownUses = new ArrayList<>();
   private List<PointLayout> layouts = List.of();
   private @Nullable ImportedProfile reading;
   private @Nullable Picture picture;
@@ -64,8 +69,24 @@ final class ImportPreview {
     Dom.onClick("import-wave", () -> apply(wave(), "import.done.wave"));
     Dom.onClick(
         "import-points", () -> apply(chosen().asOverlay(lab.scenario()), "import.done.points"));
-    Dom.onClick("import-bed", () -> apply(TankImport.asBed(lab.scenario(), chosen())));
-    Dom.onClick("import-record", () -> apply(TankImport.asRecord(lab.scenario(), record())));
+    Dom.onClick(
+        "import-record",
+        () -> apply(GaugeRecord.laidOver(lab.scenario(), record()), "import.done.record"));
+    for (ModelView view : ModelViews.all()) {
+      if (view instanceof ImportUses own) {
+        own.uses().forEach(this::offer);
+      }
+    }
+  }
+
+  private void offer(ImportUses.Use use) {
+    ownUses.add(Dom.byId("import-" + use.name()));
+    Dom.onClick(
+        "import-" + use.name(),
+        () -> {
+          ImportUses.Applied applied = use.action().apply(lab.scenario(), chosen());
+          apply(applied.scenario(), applied.doneId());
+        });
   }
 
   void show(ImportedProfile profile, List<PointLayout> choices) {
@@ -130,7 +151,7 @@ final class ImportPreview {
   }
 
   private boolean couldBeRecord() {
-    return TankImport.isTank(lab.scenario()) && Objects.requireNonNull(reading).x() != null;
+    return depiction().has(Depiction.Trait.GAUGES) && Objects.requireNonNull(reading).x() != null;
   }
 
   private boolean isRecord() {
@@ -146,8 +167,8 @@ final class ImportPreview {
     boolean record = isRecord();
     Dom.show(Dom.byId("import-record"), record);
     Dom.show(Dom.byId("import-wave"), !record);
-    Dom.show(Dom.byId("import-bed"), !record);
-    Dom.show(Dom.byId("import-points"), !record && !lab.scenario().isPlane());
+    ownUses.forEach(button -> Dom.show(button, !record));
+    Dom.show(Dom.byId("import-points"), !record && !depiction().has(Depiction.Trait.MAP));
     Dom.show(Dom.byId("import-fit-field"), !record && layouts.size() > 1);
     List<Series> series = record ? describeRecord() : describeWave();
     String along = lab.text(record ? "import.record.axis" : "import.axis");
@@ -157,7 +178,7 @@ final class ImportPreview {
 
   private List<Series> describeRecord() {
     summarize("import.record.summary", record());
-    list(TankImport.recordNotes(Objects.requireNonNull(reading)));
+    list(recordNotes(Objects.requireNonNull(reading)));
     Points kept = record().thinned(GaugeRecord.MOST_POINTS);
     return List.of(new Series("", kept.x(), kept.u(), MeasuredPoints.COLOR, Series.Style.LINE));
   }
@@ -213,8 +234,8 @@ final class ImportPreview {
     }
   }
 
-  private void apply(TankImport.Use use) {
-    apply(use.scenario(), use.doneId());
+  private Depiction depiction() {
+    return ModelViews.of(lab.scenario()).depiction();
   }
 
   private void apply(Scenario next, String doneId) {
@@ -229,5 +250,21 @@ final class ImportPreview {
 
   private static String brief(double value) {
     return Numbers.significant(value, 5).replace('-', '−');
+  }
+
+  /** A reading's notes, for a record: it runs along a time, and needs no mesh. */
+  private static List<Message> recordNotes(ImportedProfile profile) {
+    List<Message> notes = new ArrayList<>();
+    for (Message note : profile.notes()) {
+      if (note.id().equals("import.note.columns")) {
+        notes.add(new Message("import.record.columns", note.arguments()));
+      } else if (!note.id().equals("import.note.corner")) {
+        notes.add(note);
+      }
+    }
+    if (profile.u().length > GaugeRecord.MOST_POINTS) {
+      notes.add(Message.of("import.record.many", "" + GaugeRecord.MOST_POINTS));
+    }
+    return notes;
   }
 }

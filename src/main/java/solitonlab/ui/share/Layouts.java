@@ -17,7 +17,7 @@ import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Leap;
 import solitonlab.ui.state.Notice;
-import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.state.PlaybackKeys;
 
 /** Marks the page as embedded or presented, as the link says. The style sheet does the rest. */
 final class Layouts {
@@ -113,7 +113,7 @@ final class Layouts {
   }
 
   private void followPresentation() {
-    boolean wanted = ViewKeys.isPresented(lab.scenario());
+    boolean wanted = PlaybackKeys.isPresented(lab.scenario());
     if (wanted != presenting) {
       presenting = wanted;
       Dom.toggleClass(Dom.root(), "is-presenting", wanted);

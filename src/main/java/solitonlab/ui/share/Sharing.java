@@ -17,7 +17,7 @@ public final class Sharing {
   public static void install(Lab lab, PlotArea plots, Inbox inbox) {
     ShareDialog.install(lab);
     EmbedDialog.install(lab);
-    WayOut.install(lab);
+    BlockedActionDialog.install(lab);
     Layouts.install(lab, plots);
     ExportDialog.install(lab, plots);
     FileDrop.install(lab, ImportDialog.install(lab, plots), inbox);

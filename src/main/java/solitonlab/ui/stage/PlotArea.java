@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.model.Frame;
+import solitonlab.scenario.Scenario;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.Theme;
@@ -22,18 +24,9 @@ import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.scene.WaveRange;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
-import solitonlab.ui.view.ConservedPlot;
-import solitonlab.ui.view.CrestPlot;
-import solitonlab.ui.view.PlanePlot;
-import solitonlab.ui.view.ProbePlot;
-import solitonlab.ui.view.ProfilePlot;
 import solitonlab.ui.view.RulerMarks;
-import solitonlab.ui.view.SpaceTimePlot;
-import solitonlab.ui.view.SpectrumPlot;
 import solitonlab.ui.view.StartLine;
-import solitonlab.ui.view.SurfacePlot;
 import solitonlab.ui.view.WidthMarks;
-import solitonlab.ui.water.WaterPlot;
 
 /** The page's plots: the wave, and the tabs beside it. Other parts add tabs and overlays here. */
 public final class PlotArea {
@@ -53,10 +46,8 @@ public final class PlotArea {
   private final Pane secondPane;
   private final WaveRange range = new WaveRange();
   private final List<Overlay> overlays = new ArrayList<>();
-  private final Plot profile = new ProfilePlot(range, overlays);
-  private final Plot water = new WaterPlot(range, overlays);
-  private final Plot plane = new PlanePlot();
-  private final Map<String, Plot> plotsOfTabs = new HashMap<>();
+  private final List<Staged> views = new ArrayList<>();
+  private final Map<Tab, Plot> plotsOfTabs = new HashMap<>();
   private double magnification = 1;
   private boolean locked;
   private double lastPainted;
@@ -65,9 +56,15 @@ public final class PlotArea {
   /** The scene of the wave on screen; null once the scenario has changed. */
   private @Nullable Scene drawn;
 
-  private PlotArea(Lab lab) {
+  /** A model's plots, as this page holds them. */
+  private record Staged(ModelPlots source, Plot wave, List<Tab> tabs) {}
+
+  private PlotArea(Lab lab, List<? extends ModelPlots> models) {
     this.lab = lab;
-    scenes = new Scenes(lab);
+    for (ModelPlots model : models) {
+      views.add(new Staged(model, model.wave(range, overlays), model.tabs(range, overlays)));
+    }
+    scenes = new Scenes(lab, scenario -> staged(scenario).source().depiction());
     tabs = new TabBar(lab);
     options = new ViewOptions(lab);
     wavePane = new Pane(Dom.byId("wave-plot"), this::restyle);
@@ -75,9 +72,9 @@ public final class PlotArea {
   }
 
   /** The action follows each drawing of the wave. */
-  public static PlotArea install(Lab lab, Runnable waveDrawn) {
-    PlotArea area = new PlotArea(lab);
-    area.addOwnTabs();
+  public static PlotArea install(Lab lab, List<? extends ModelPlots> models, Runnable waveDrawn) {
+    PlotArea area = new PlotArea(lab, models);
+    area.views.forEach(view -> view.tabs().forEach(area.tabs::introduce));
     area.addOverlay(new StartLine());
     area.addOverlay(new WidthMarks());
     area.addOverlay(new RulerMarks());
@@ -133,7 +130,8 @@ public final class PlotArea {
     Supplier<Plot> second = open == null ? null : open.plots();
     return new Snapshot(
         scene,
-        scene.isPlane() ? new PlanePlot() : wavePlot(scene),
+        frame -> Objects.requireNonNullElse(lab.problemOf(frame), scene.problem()),
+        staged(scenes.source()).source().wave(range, overlays),
         second == null ? null : second.get());
   }
 
@@ -174,21 +172,13 @@ public final class PlotArea {
     return range;
   }
 
-  private void addOwnTabs() {
-    addTab(
-        Tab.plot("section", "view.tab.section", () -> new ProfilePlot(range, List.of()))
-            .when(problem -> problem.domain().isPlane()));
-    addTab(Tab.plot("spacetime", "view.tab.spacetime", () -> new SpaceTimePlot(true)));
-    addTab(
-        Tab.plot("surface", "view.tab.surface", SurfacePlot::new)
-            .roomy()
-            .specialWhen(problem -> problem.model().water() != null));
-    addTab(Tab.plot("crests", "view.tab.crests", CrestPlot::new).special());
-    addTab(Tab.plot("conserved", "view.tab.conserved", ConservedPlot::new).special());
-    addTab(Tab.plot("spectrum", "view.tab.spectrum", SpectrumPlot::new).special());
-    addTab(
-        Tab.plot("probe", "view.tab.probe", () -> new ProbePlot(range, overlays))
-            .specialWhen(problem -> problem.model().water() == null));
+  private Staged staged(Scenario scenario) {
+    for (Staged view : views) {
+      if (view.source().shows(scenario)) {
+        return view;
+      }
+    }
+    throw new IllegalArgumentException("No view shows " + scenario);
   }
 
   private void restyle() {
@@ -216,7 +206,8 @@ public final class PlotArea {
     if (scene == null) {
       return;
     }
-    tabs.update(scene.problem(), scene.view().text(ViewKey.TAB));
+    Staged view = staged(scenes.source());
+    tabs.update(view.tabs(), scene.problem(), scene.view().text(ViewKey.TAB));
     Tab open = tabs.open();
     options.update(scene, open == null ? "" : open.name());
     arrange(scene, open);
@@ -224,11 +215,7 @@ public final class PlotArea {
     double elapsed = Math.min(LONGEST_GLIDE_STEP, now - lastPainted);
     lastPainted = now;
     range.follow(scene, overlays, Appearance.prefersStillness() ? Double.MAX_VALUE : elapsed);
-    wavePane.show(wavePlot(scene), scene, theme());
-  }
-
-  private Plot wavePlot(Scene scene) {
-    return scene.isPlane() ? plane : scene.water() == null ? profile : water;
+    wavePane.show(view.wave(), scene, theme());
   }
 
   private void paintSecond() {
@@ -244,8 +231,7 @@ public final class PlotArea {
     if (open == null || maker == null) {
       secondPane.hide();
     } else {
-      secondPane.show(
-          plotsOfTabs.computeIfAbsent(open.name(), name -> maker.get()), scene, theme());
+      secondPane.show(plotsOfTabs.computeIfAbsent(open, tab -> maker.get()), scene, theme());
     }
     if (scene.budget().hasLeftovers()) {
       lab.redraw();
@@ -254,7 +240,7 @@ public final class PlotArea {
 
   private void arrange(Scene scene, @Nullable Tab open) {
     boolean large = open != null && scene.view().isLarge();
-    Dom.toggleClass(root, "is-plane", scene.isPlane());
+    Dom.toggleClass(root, "is-plane", scene.isMap());
     Dom.toggleClass(root, "is-alone", open == null);
     Dom.toggleClass(root, "is-roomy", open != null && (open.isRoomy() || scene.view().isRoomy()));
     Dom.toggleClass(root, "is-large", large);

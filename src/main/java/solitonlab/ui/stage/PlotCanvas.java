@@ -1,12 +1,10 @@
 package solitonlab.ui.stage;
 
-import org.teavm.jso.JSBody;
-import org.teavm.jso.JSFunctor;
-import org.teavm.jso.JSObject;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.dom.Resizing;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.CanvasPainter;
 import solitonlab.ui.plot.Picture;
@@ -57,21 +55,6 @@ public final class PlotCanvas {
 
   /** Runs the action whenever the element changes size, in browsers that can tell. */
   public void onResize(Runnable action) {
-    if (canObserve()) {
-      observe(element, action::run);
-    }
+    Resizing.watch(element, action);
   }
-
-  @JSFunctor
-  private interface Callback extends JSObject {
-    void call();
-  }
-
-  @JSBody(script = "return typeof ResizeObserver === 'function';")
-  private static native boolean canObserve();
-
-  @JSBody(
-      params = {"element", "callback"},
-      script = "new ResizeObserver(callback).observe(element);")
-  private static native void observe(HTMLElement element, Callback callback);
 }

@@ -1,7 +1,9 @@
 package solitonlab.ui.stage;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.TimeBudget;
@@ -14,11 +16,14 @@ public final class Snapshot {
   private static final double WAVE_SHARE = 0.52;
 
   private final Scene scene;
+  private final Function<Frame, Problem> problems;
   private final Plot wave;
   private final @Nullable Plot second;
   private final TimeWindow window = new TimeWindow();
 
-  public Snapshot(Scene scene, Plot wave, @Nullable Plot second) {
+  public Snapshot(
+      Scene scene, Function<Frame, Problem> problems, Plot wave, @Nullable Plot second) {
+    this.problems = problems;
     this.scene = scene;
     this.wave = wave;
     this.second = second;
@@ -40,7 +45,7 @@ public final class Snapshot {
       return wave(frame);
     }
     return (painter, theme, box) -> {
-      boolean beside = scene.isPlane() && box.width() > box.height();
+      boolean beside = scene.isMap() && box.width() > box.height();
       double across = beside ? Math.floor(WAVE_SHARE * box.width()) : 0;
       double down = beside ? 0 : Math.floor(WAVE_SHARE * box.height());
       Box first =
@@ -58,7 +63,7 @@ public final class Snapshot {
   private Picture picture(Plot plot, Frame frame) {
     Scene moment =
         new Scene(
-            scene.problem(),
+            problems.apply(frame),
             frame,
             scene.measures(),
             window.around(frame.time(), scene.problem(), scene.history()),

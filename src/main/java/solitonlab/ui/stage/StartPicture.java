@@ -18,18 +18,15 @@ import solitonlab.ui.scene.TimeWindow;
 import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.scene.WaveRange;
 import solitonlab.ui.state.History;
-import solitonlab.ui.view.PlanePlot;
-import solitonlab.ui.view.ProfilePlot;
 import solitonlab.ui.view.RulerMarks;
 import solitonlab.ui.view.WidthMarks;
-import solitonlab.ui.water.WaterPlot;
 
 /** The picture of a simulation's start, made without running it. */
 public final class StartPicture {
   private StartPicture() {}
 
   /** Null if the simulation has a mistake. */
-  public static @Nullable Picture of(Scenario scenario, Texts texts) {
+  public static @Nullable Picture of(Scenario scenario, ModelPlots plots, Texts texts) {
     if (!Setup.mistakes(scenario).isEmpty()) {
       return null;
     }
@@ -40,7 +37,7 @@ public final class StartPicture {
     }
     History none = new History();
     RunMeasures measures = new RunMeasures(() -> none);
-    measures.update(problem, frame);
+    measures.update(problem, plots.depiction(), frame);
     Scene scene =
         new Scene(
             problem,
@@ -55,12 +52,7 @@ public final class StartPicture {
     WaveRange range = new WaveRange();
     List<Overlay> overlays = List.of(new WidthMarks(), new RulerMarks());
     range.follow(scene, overlays, Double.MAX_VALUE);
-    Plot plot =
-        scene.isPlane()
-            ? new PlanePlot()
-            : scene.water() == null
-                ? new ProfilePlot(range, overlays)
-                : new WaterPlot(range, overlays);
+    Plot plot = plots.wave(range, overlays);
     return (painter, theme, box) -> plot.paint(painter, theme, box, scene);
   }
 }

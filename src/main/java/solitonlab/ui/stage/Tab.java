@@ -29,7 +29,7 @@ public record Tab(
     @Nullable HTMLElement element,
     Predicate<Problem> offered,
     boolean isRoomy,
-    Predicate<Problem> isSpecial) {
+    boolean isSpecial) {
 
   /** A tab whose picture is made afresh for each scene. */
   public static Tab chart(String name, String titleId, Function<Scene, Picture> pictures) {
@@ -40,11 +40,11 @@ public record Tab(
    * A tab with a plot that keeps work between paintings: the screen and each export get their own.
    */
   public static Tab plot(String name, String titleId, Supplier<Plot> plots) {
-    return new Tab(name, titleId, plots, null, problem -> true, false, problem -> false);
+    return new Tab(name, titleId, plots, null, problem -> true, false, false);
   }
 
   public static Tab panel(String name, String titleId, HTMLElement element) {
-    return new Tab(name, titleId, null, element, problem -> true, false, problem -> false);
+    return new Tab(name, titleId, null, element, problem -> true, false, false);
   }
 
   public Tab when(Predicate<Problem> condition) {
@@ -56,11 +56,7 @@ public record Tab(
   }
 
   public Tab special() {
-    return specialWhen(problem -> true);
-  }
-
-  public Tab specialWhen(Predicate<Problem> condition) {
-    return new Tab(name, titleId, plots, element, offered, isRoomy, condition);
+    return new Tab(name, titleId, plots, element, offered, isRoomy, true);
   }
 
   private record ChartPlot(String titleId, Function<Scene, Picture> pictures) implements Plot {

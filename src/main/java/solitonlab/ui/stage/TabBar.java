@@ -1,7 +1,9 @@
 package solitonlab.ui.stage;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.KeyboardEvent;
@@ -18,7 +20,13 @@ final class TabBar {
   private final Lab lab;
   private final HTMLElement list = Dom.byId("plot-tabs");
   private final HTMLElement body = Dom.byId("tab-body");
-  private final List<Tab> tabs = new ArrayList<>();
+  private final List<Tab> shared = new ArrayList<>();
+  private final Map<String, HTMLElement> buttons = new LinkedHashMap<>();
+
+  /** Those of the view on screen, then the shared ones. */
+  private List<Tab> tabs = List.of();
+
+  private List<Tab> own = List.of();
   private List<Tab> offered = List.of();
   private @Nullable Tab open;
   private String lastName = "";
@@ -39,9 +47,19 @@ final class TabBar {
         });
   }
 
+  /** Adds a tab that is on offer beside any view's own. */
   void add(Tab tab) {
-    tabs.add(tab);
+    shared.add(tab);
+    introduce(tab);
+  }
+
+  /** Makes a tab's name known. Tabs of one name share a button. */
+  void introduce(Tab tab) {
+    if (buttons.containsKey(tab.name())) {
+      return;
+    }
     HTMLElement button = Dom.append(list, "button", "tab", "");
+    buttons.put(tab.name(), button);
     button.setAttribute("id", "tab-" + tab.name());
     button.setAttribute("type", "button");
     button.setAttribute("role", "tab");
@@ -59,15 +77,22 @@ final class TabBar {
 
   /** Whether a link may ask for this name. */
   boolean knows(String name) {
-    boolean known = name.isEmpty() || name.equals(NONE);
-    for (Tab tab : tabs) {
-      known |= tab.name().equals(name);
-    }
-    return known;
+    return name.isEmpty() || name.equals(NONE) || buttons.containsKey(name);
   }
 
   /** Opens the named tab, or the first on offer if that one is not. */
-  void update(Problem problem, String name) {
+  void update(List<Tab> ofView, Problem problem, String name) {
+    if (!ofView.equals(own) || tabs.size() != own.size() + shared.size()) {
+      own = ofView;
+      tabs = new ArrayList<>(own);
+      tabs.addAll(shared);
+      for (HTMLElement button : buttons.values()) {
+        Dom.show(button, false);
+        button.setAttribute("aria-selected", "false");
+      }
+      tabs.forEach(tab -> list.appendChild(button(tab)));
+      stale = true;
+    }
     List<Tab> available = new ArrayList<>();
     Tab wanted = null;
     for (Tab tab : tabs) {
@@ -78,7 +103,7 @@ final class TabBar {
     }
     wanted = name.equals(NONE) ? null : wanted;
     if (!showsAll) {
-      available.removeIf(tab -> tab.isSpecial().test(problem) && !tab.name().equals(name));
+      available.removeIf(tab -> tab.isSpecial() && !tab.name().equals(name));
     }
     if (stale || !available.equals(offered) || !Objects.equals(wanted, open)) {
       stale = false;

@@ -66,8 +66,8 @@ final class ViewOptions {
     Dom.input("view-turn").setValue(Numbers.shortest(view.turn()));
     Dom.input("view-tilt").setValue(Numbers.shortest(view.tilt()));
 
-    Dom.show(Dom.byId("view-section-row"), current.isPlane());
-    Dom.show(Dom.byId("view-probe-row"), view.showsProbe() && current.water() == null);
+    Dom.show(Dom.byId("view-section-row"), current.isMap());
+    Dom.show(Dom.byId("view-probe-row"), view.showsProbe() && !current.hasGauges());
     Dom.show(Dom.byId("view-camera-rows"), tabName.equals("surface"));
   }
 

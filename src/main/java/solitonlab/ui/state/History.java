@@ -1,12 +1,17 @@
 package solitonlab.ui.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import solitonlab.model.Frame;
+import solitonlab.solver.Meter;
+import solitonlab.worker.protocol.SeriesRows;
 
 /**
- * The frames of the current run, in order of time and within a fixed budget. The worker spaces the
- * frames so that one span fits; an endless run forgets its oldest.
+ * The frames and series of the current run, in order of time and within a fixed budget. The worker
+ * spaces the frames so that one span fits; an endless run forgets its oldest.
  */
 public final class History {
   /** 128 MB of doubles. */
@@ -15,6 +20,11 @@ public final class History {
   static final int MAX_FRAMES = 2400;
 
   private final List<Frame> frames = new ArrayList<>();
+  private final List<Frame> aside = new ArrayList<>();
+  private final Map<Meter, List<double[]>> series = new HashMap<>();
+  private final ChangeLog changes = new ChangeLog();
+  private double settled = Double.POSITIVE_INFINITY;
+  private int edition;
   private int numbers;
   private int dropped;
   private int generation;
@@ -85,7 +95,57 @@ public final class History {
     return dropped;
   }
 
+  /** Changes whenever it is emptied, or frames that were {@link #settled} are to be replaced. */
+  public int edition() {
+    return edition;
+  }
+
+  /**
+   * Frames after this time are likely to be replaced. Work on them that is costly to undo should
+   * wait. It is infinite until the run is first changed, and once it is complete.
+   */
+  public double settled() {
+    return complete ? Double.POSITIVE_INFINITY : settled;
+  }
+
+  public ChangeLog changes() {
+    return changes;
+  }
+
+  /** A meter's rows, as far as the run has recorded them. */
+  public List<double[]> series(Meter meter) {
+    return series.getOrDefault(meter, List.of());
+  }
+
+  /** In place of any rows from their first time on. */
+  public void add(SeriesRows recorded) {
+    if (recorded.rows().length > 0) {
+      List<double[]> rows = series.computeIfAbsent(recorded.meter(), meter -> new ArrayList<>());
+      cut(rows, recorded.rows()[0][0]);
+      rows.addAll(Arrays.asList(recorded.rows()));
+      int forgotten = 0;
+      while (dropped > 0
+          && !isEmpty()
+          && forgotten < rows.size()
+          && rows.get(forgotten)[0] < first().time()) {
+        forgotten++;
+      }
+      rows.subList(0, forgotten).clear();
+    }
+  }
+
+  public void keepSeries(List<Meter> meters) {
+    series.keySet().retainAll(meters);
+  }
+
+  /** In place of any frames and rows from its time on. */
   public void add(Frame frame) {
+    if (!isEmpty() && frame.time() <= last().time()) {
+      series.values().forEach(rows -> cut(rows, frame.time()));
+    }
+    while (!isEmpty() && frame.time() <= last().time()) {
+      numbers -= numbersIn(frames.remove(size() - 1));
+    }
     frames.add(frame);
     numbers += numbersIn(frame);
     while (size() > MAX_FRAMES || numbers > MAX_NUMBERS) {
@@ -104,10 +164,52 @@ public final class History {
 
   public void clear() {
     frames.clear();
+    aside.clear();
+    series.clear();
+    settled = Double.POSITIVE_INFINITY;
+    edition++;
     numbers = 0;
     dropped = 0;
     complete = false;
     generation++;
+  }
+
+  /** The frames from this time on are about to be replaced. */
+  void reopen(double time) {
+    if (time <= settled()) {
+      edition++;
+      settled = Double.NEGATIVE_INFINITY;
+    }
+    complete = false;
+    settleBefore(time);
+  }
+
+  /** No change is expected before the frame at this time. */
+  void settleBefore(double time) {
+    if (indexAt(time) > 0) {
+      settled = Math.max(settled, get(indexAt(time) - 1).time());
+    }
+  }
+
+  /** Seems empty until the frames are taken back. */
+  void setAside() {
+    aside.addAll(frames);
+    frames.clear();
+    generation++;
+    edition++;
+  }
+
+  void takeBack() {
+    frames.addAll(aside);
+    aside.clear();
+    generation++;
+    edition++;
+  }
+
+  private static void cut(List<double[]> rows, double time) {
+    while (!rows.isEmpty() && rows.get(rows.size() - 1)[0] >= time) {
+      rows.remove(rows.size() - 1);
+    }
   }
 
   private static int numbersIn(Frame frame) {

@@ -1,17 +1,19 @@
 package solitonlab.ui.state;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.Carrier;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.Touch;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.HandIn;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Meter;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Texts;
@@ -22,38 +24,47 @@ import solitonlab.ui.job.Lanes;
  * What every part of the page is handed. Data flow one way: an edit makes a scenario, the scenario
  * a run, the run a history, and the playhead picks the frame to draw.
  */
-public final class Lab {
+public final class Lab extends LabEvents {
   private final UndoStack<Scenario> edits = new UndoStack<>(Scenario.DEFAULT);
   private final History history = new History();
   private final Playback playback = new Playback(history, this::steered);
   private final Notices notices = new Notices();
   private final NoticeGroup damage = new NoticeGroup(notices, "link");
-  private final MemoryGate gate = new MemoryGate();
-  private final Signal scenarioChanged = new Signal();
-  private final Signal restarted = new Signal();
-  private final Signal grown = new Signal();
-  private final Signal translated = new Signal();
-  private final Signal launched = new Signal();
-  private final List<Consumer<Leap>> leapListeners = new ArrayList<>();
-  private final Languages languages;
+  private final PastProblems past = new PastProblems();
+
+  private final Wording wording;
   private final Lanes lanes;
   private final Animation animation;
   private final LiveRun run;
+  private final RunDirector director;
   private final boolean autoplay;
   private @Nullable Scenario shown;
-  private boolean held;
-  private String language;
-  private String textPrefix = "";
+
   private int damagedRevision;
 
-  /** Without autoplay, for those who want less motion, a simulation opens paused. */
-  public Lab(Languages languages, Lanes lanes, Animation animation, boolean autoplay) {
-    this.languages = languages;
+  /**
+   * @param meters what a scenario's view needs to have recorded
+   * @param autoplay without it, for those who want less motion, a simulation opens paused
+   */
+  public Lab(
+      Wording wording,
+      BiFunction<Scenario, Problem, List<Meter>> meters,
+      Lanes lanes,
+      Animation animation,
+      boolean autoplay) {
+    this.wording = wording;
     this.lanes = lanes;
     this.animation = animation;
     this.autoplay = autoplay;
-    this.language = languages.choose("");
-    this.run = new LiveRun(lanes, history, playback, notices, grown::fire);
+
+    run = new LiveRun(lanes, history, playback, notices, grown::fire, this::fireChange);
+    director = new RunDirector(run, notices, meters);
+    playback.onRepeat(
+        () -> {
+          if (run.isChanged()) {
+            restart();
+          }
+        });
     grown.add(animation::redraw);
     animation.onTick(this::advance);
   }
@@ -67,7 +78,10 @@ public final class Lab {
     return Link.write(scenario());
   }
 
-  /** One undo step. The run starts again if the edit bears on the solution. */
+  /**
+   * One undo step. If it bears on the solution, the {@link RunDirector} says what becomes of the
+   * run.
+   */
   public void edit(Scenario next) {
     edit(next, "");
   }
@@ -78,6 +92,20 @@ public final class Lab {
       edits.push(next, gesture);
       apply(false);
     }
+  }
+
+  /** Acts on the wave at the playhead. It is no undo step, and no part of the link. */
+  public void touch(Touch touch) {
+    if (discretization() instanceof Carrier) {
+      run.touch(touch);
+      setView(PlaybackKeys.TIME, run.isChanged() ? "" : view(PlaybackKeys.TIME));
+    }
+  }
+
+  /** Starts the run again from the present set-up. */
+  public void restart() {
+    director.stop();
+    apply(false);
   }
 
   public void endGesture() {
@@ -111,19 +139,21 @@ public final class Lab {
 
   /** Shows another simulation, in the same language and embedding. */
   public void open(Scenario next) {
-    replaceAll(ViewKeys.inSurroundingsOf(scenario(), next), List.of());
+    replaceAll(PlaybackKeys.inSurroundingsOf(scenario(), next), List.of(), false);
   }
 
   /** The same in place of what is on show, with no undo step and no entry for Back. */
   public void substitute(Scenario next) {
-    edits.replace(ViewKeys.inSurroundingsOf(scenario(), next));
+    edits.replace(PlaybackKeys.inSurroundingsOf(scenario(), next));
     apply(true);
   }
 
   public void openLink(String fragment) {
     Link.Reading reading = Link.read(fragment);
     arrive(
-        ViewKeys.inSurroundingsOf(scenario(), reading.scenario()), reading.warnings(), Leap.LINK);
+        PlaybackKeys.inSurroundingsOf(scenario(), reading.scenario()),
+        reading.warnings(),
+        Leap.LINK);
   }
 
   /** Shows exactly what the link says, as when it is in the address bar. */
@@ -143,41 +173,47 @@ public final class Lab {
 
   /** The text of a key, or "". */
   public String view(String key) {
-    return ViewKeys.text(scenario(), key);
+    return PlaybackKeys.text(scenario(), key);
   }
 
   /** Sets a key, or removes it if the text is "", without an undo step. */
   public void setView(String key, String text) {
     if (!text.equals(view(key))) {
-      edits.replace(ViewKeys.with(scenario(), key, text));
+      edits.replace(PlaybackKeys.with(scenario(), key, text));
       apply(false);
     }
   }
 
   /** Null while the scenario has a mistake. */
   public @Nullable Problem problem() {
-    Setup setup = run.setup();
+    Setup setup = director.setup();
     return setup == null ? null : setup.problem();
   }
 
+  /** The one that a frame of the run solves, which a later change may have replaced. */
+  public @Nullable Problem problemOf(Frame frame) {
+    Problem present = problem();
+    return present == null ? null : past.at(frame.time(), history.changes(), present);
+  }
+
   public @Nullable Discretization discretization() {
-    Setup setup = run.setup();
+    Setup setup = director.setup();
     return setup == null ? null : setup.discretization();
   }
 
   /** What is wrong with the scenario, or why its run stopped early. */
   public @Nullable InputException mistake() {
-    return run.mistake();
+    return director.mistake();
   }
 
   /** Whether the run waits for leave to take much memory, which is then its mistake. */
   public boolean isHeld() {
-    return held;
+    return director.isHeld();
   }
 
   /** Null unless the run is held. */
   public @Nullable Notice memoryQuestion() {
-    return held ? gate.question(scenario(), this::edit, this::runAnyway) : null;
+    return isHeld() ? director.gate().question(scenario(), this::edit, this::runAnyway) : null;
   }
 
   public History history() {
@@ -193,9 +229,23 @@ public final class Lab {
     return history.isEmpty() ? null : history.at(playback.time());
   }
 
-  /** As {@link #frame}, but blended towards the next one while playing: for drawing only. */
-  public @Nullable Frame smoothFrame() {
-    return playback.isMoving() ? FrameBlend.at(history, playback.time(), problem()) : frame();
+  /** Whether the run differs from what its link opens. */
+  public boolean isChanged() {
+    return run.isChanged();
+  }
+
+  /** Whether changes are coming, so that work ahead of the playhead would be lost. */
+  public boolean isHandled() {
+    return run.isHandled();
+  }
+
+  /** Has a finite run recorded by this meter, and says whether that is still under way. */
+  public boolean records(Meter meter) {
+    return run.records(meter);
+  }
+
+  public SeriesRecorder newRecorder() {
+    return new SeriesRecorder(lanes, this::redraw);
   }
 
   public Notices notices() {
@@ -211,11 +261,11 @@ public final class Lab {
   }
 
   public String language() {
-    return language;
+    return wording.language();
   }
 
   public Texts texts() {
-    return languages.texts(language, textPrefix);
+    return wording.texts();
   }
 
   public String text(String id, String... arguments) {
@@ -226,34 +276,9 @@ public final class Lab {
     return texts().get(message);
   }
 
-  /** The very first run has gone to its worker. Listeners that are added now still hear of it. */
-  public void onLaunch(Runnable listener) {
-    launched.add(listener);
-  }
-
-  /** The scenario is about to change, and not by an edit. */
-  public void onLeap(Consumer<Leap> listener) {
-    leapListeners.add(listener);
-  }
-
-  /** Any key has changed. */
-  public void onScenario(Runnable listener) {
-    scenarioChanged.add(listener);
-  }
-
-  /** The run has started again: there is a new problem or mistake, and no frame yet. */
-  public void onRun(Runnable listener) {
-    restarted.add(listener);
-  }
-
-  /** A frame has arrived, or the run has ended or failed. */
-  public void onHistory(Runnable listener) {
-    grown.add(listener);
-  }
-
   /** The texts have changed: with the language, or with the model. */
   public void onLanguage(Runnable listener) {
-    translated.add(listener);
+    wording.onChange(listener);
   }
 
   /**
@@ -273,12 +298,14 @@ public final class Lab {
     if (shown != null && linked.has(HandIn.KEY) && linked.solved().equals(Scenario.DEFAULT)) {
       setView(HandIn.KEY, linked.get(HandIn.KEY));
     } else {
-      leapListeners.forEach(listener -> listener.accept(leap));
-      replaceAll(Lessons.completed(linked), warnings);
+      fireLeap(leap);
+      // For an endless run, Back is one more way to undo.
+      replaceAll(
+          Lessons.completed(linked), warnings, leap == Leap.HISTORY && director.goesOnWith(linked));
     }
   }
 
-  private void replaceAll(Scenario next, List<Message> warnings) {
+  private void replaceAll(Scenario next, List<Message> warnings, boolean goesOn) {
     if (shown == null) {
       edits.replace(next);
     } else {
@@ -287,23 +314,23 @@ public final class Lab {
     damage.show(List.of());
     damage.show(warnings);
     damagedRevision = revision();
-    apply(true);
+    apply(!goesOn);
   }
 
   private void runAnyway() {
-    gate.agree();
+    director.gate().agree();
     apply(true);
   }
 
   private void travel(Runnable move) {
     Scenario before = scenario();
-    leapListeners.forEach(listener -> listener.accept(Leap.UNDO));
+    fireLeap(Leap.UNDO);
     move.run();
     edits.replace(
-        ViewKeys.with(
-            ViewKeys.inSurroundingsOf(before, scenario()),
-            ViewKeys.TIME,
-            ViewKeys.text(before, ViewKeys.TIME)));
+        PlaybackKeys.with(
+            PlaybackKeys.inSurroundingsOf(before, scenario()),
+            PlaybackKeys.TIME,
+            PlaybackKeys.text(before, PlaybackKeys.TIME)));
     apply(false);
   }
 
@@ -315,36 +342,25 @@ public final class Lab {
     if (revision() != damagedRevision) {
       damage.show(List.of());
     }
-    boolean wasHeld = held;
-    held = gate.weigh(scenario());
-    boolean restart =
-        before == null || held || wasHeld || !before.solved().equals(scenario().solved());
-    if (held) {
-      run.refuse(gate.refusal());
-    } else if (restart) {
-      run.start(scenario());
-    }
+    RunDirector.Outcome outcome = director.follow(scenario(), opened);
     if (before == null) {
       launched.fire();
     }
     if (opened) {
-      playback.open(autoplay, ViewKeys.pausedAt(scenario()));
-    } else if (restart && !held) {
-      edits.replace(scenario().without(ViewKeys.TIME));
+      playback.open(autoplay, PlaybackKeys.pausedAt(scenario()));
+    } else if (outcome != RunDirector.Outcome.SAME && !isHeld()) {
+      edits.replace(scenario().without(PlaybackKeys.TIME));
     } else if (before != null) {
-      ViewKeys.followTime(before, scenario(), playback);
+      PlaybackKeys.followTime(before, scenario(), playback);
     }
-    playback.configure(ViewKeys.pace(scenario()), ViewKeys.loops(scenario()));
-    playback.keepRealTime(view(ViewKeys.PACE).equals(ViewKeys.REAL_TIME));
+    playback.configure(PlaybackKeys.pace(scenario()), PlaybackKeys.loops(scenario()));
+    playback.keepRealTime(view(PlaybackKeys.PACE).equals(PlaybackKeys.REAL_TIME));
     shown = scenario();
-    String chosen = languages.choose(view(ViewKeys.LANGUAGE));
-    String prefix = scenario().model().textPrefix();
-    if (before == null || !chosen.equals(language) || !prefix.equals(textPrefix)) {
-      language = chosen;
-      textPrefix = prefix;
-      translated.fire();
+    wording.follow(scenario());
+    if (outcome != RunDirector.Outcome.SAME) {
+      setUpChanged.fire();
     }
-    if (restart) {
+    if (outcome == RunDirector.Outcome.RESTARTED || outcome == RunDirector.Outcome.RESUMED) {
       restarted.fire();
     }
     scenarioChanged.fire();
@@ -353,7 +369,8 @@ public final class Lab {
   }
 
   private void steered() {
-    setView(ViewKeys.TIME, ViewKeys.timeText(playback));
+    // A link to that time would show another wave.
+    setView(PlaybackKeys.TIME, run.isChanged() ? "" : PlaybackKeys.timeText(playback));
     run.follow();
     redraw();
   }

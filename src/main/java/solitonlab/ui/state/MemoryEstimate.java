@@ -56,7 +56,7 @@ final class MemoryEstimate {
     // The badge's worker repeats the run, and so does the comparison's.
     double total = 2 * run + frames(own, grid, History.MAX_NUMBERS);
     if (grid.size() <= SecondRun.MOST_NODES
-        && !ViewKeys.text(scenario, ViewKeys.CHECK).equals("off")) {
+        && !PlaybackKeys.text(scenario, PlaybackKeys.CHECK).equals("off")) {
       total += finerRun(own.refinement(), grid);
     }
     if (StudyChoice.isShown(scenario)) {

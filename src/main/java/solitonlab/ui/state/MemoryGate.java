@@ -33,8 +33,8 @@ final class MemoryGate {
         (StudyChoice.isShown(scenario)
                 ? solved.with(StudyChoice.of(scenario, new ArrayList<>()).defining(scenario))
                 : solved)
-            .with(Variant.KEY, ViewKeys.text(scenario, Variant.KEY))
-            .with(ViewKeys.CHECK, ViewKeys.text(scenario, ViewKeys.CHECK));
+            .with(Variant.KEY, PlaybackKeys.text(scenario, Variant.KEY))
+            .with(PlaybackKeys.CHECK, PlaybackKeys.text(scenario, PlaybackKeys.CHECK));
     if (!weighty.equals(weighed)) {
       weighed = weighty;
       needed = MemoryEstimate.mayBeLarge(scenario) ? bytes(scenario) : 0;

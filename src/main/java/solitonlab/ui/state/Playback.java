@@ -59,6 +59,11 @@ public final class Playback {
     return realTime ? SECONDS_PER_SPAN / history.horizon() : pace;
   }
 
+  /** How much of the run's time passes in a second of play. */
+  public double rate() {
+    return pace() * history.horizon() / SECONDS_PER_SPAN;
+  }
+
   public boolean isRealTime() {
     return realTime;
   }
@@ -73,10 +78,18 @@ public final class Playback {
   }
 
   public void play() {
-    if (isAtEnd()) {
+    boolean again = isAtEnd();
+    if (again) {
       rewinding.fire();
     }
-    steer(true, isAtEnd() ? start : time());
+    steer(true, again ? start : time());
+  }
+
+  /** Sets the wave in motion, unless it is. */
+  public void playOn() {
+    if (!playing || isAtEnd()) {
+      play();
+    }
   }
 
   public void pause() {
@@ -143,6 +156,12 @@ public final class Playback {
     held = false;
     place(autoplay && !paused, paused ? pausedAt : start);
     reached = start;
+  }
+
+  /** What was shown after the playhead is no longer the run. */
+  void forgetFuture() {
+    target = time();
+    reached = target;
   }
 
   /** Stays on the last frame of a run that has failed; the next run plays on. */

@@ -21,13 +21,14 @@ import solitonlab.ui.share.Figure;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.widgets.Widgets;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.StudyMessage;
 import solitonlab.worker.protocol.StudyRequest;
 
 /** The tab that runs a convergence study while it is open. */
-final class ConvergencePanel implements JobListener {
-  static final String TAB = "convergence";
+public final class ConvergencePanel implements JobListener {
+  public static final String TAB = "convergence";
 
   private static final int QUIET_MILLISECONDS = 250;
 
@@ -56,7 +57,7 @@ final class ConvergencePanel implements JobListener {
     charts = new StudyCharts(lab, plots);
   }
 
-  static void install(Lab lab, PlotArea plots) {
+  public static void install(Lab lab, PlotArea plots) {
     ConvergencePanel panel = new ConvergencePanel(lab, plots);
     plots.addTab(Tab.panel(TAB, "study.tab", panel.root).special());
     lab.onScenario(() -> panel.stale = true);

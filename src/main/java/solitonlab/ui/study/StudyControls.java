@@ -13,6 +13,7 @@ import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.widgets.Widgets;
 
 /** The convergence study's choices. Each one is a key of the link. */
 final class StudyControls {

@@ -11,6 +11,8 @@ import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.widgets.Figures;
+import solitonlab.ui.widgets.Widgets;
 
 /** A study's report as one table for each method. */
 final class StudyTables {
@@ -68,22 +70,22 @@ final class StudyTables {
     String error =
         switch (row.state()) {
           case WAITING -> "…";
-          case DONE -> StudyFormat.error(row.error());
+          case DONE -> Figures.error(row.error());
           case REFERENCE -> lab.text("study.reference");
           case FAILED -> lab.text("study.failed");
         };
-    String dofs = row.dofs() > 0 ? StudyFormat.count(row.dofs()) : StudyFormat.NONE;
+    String dofs = row.dofs() > 0 ? Figures.count(row.dofs()) : Figures.NONE;
     dofs = row.coarse() ? "* " + dofs : dofs;
-    String rate = ran ? StudyFormat.rate(report.rate(block, index, false)) : "";
-    String time = ran ? StudyFormat.seconds(row.seconds()) : "";
+    String rate = ran ? Figures.rate(report.rate(block, index, false)) : "";
+    String time = ran ? Figures.seconds(row.seconds()) : "";
     return report.hasPublished()
         ? List.of(
             dofs,
-            StudyFormat.error(row.published()),
-            StudyFormat.rate(report.rate(block, index, true)),
+            Figures.error(row.published()),
+            Figures.rate(report.rate(block, index, true)),
             error,
             rate,
             time)
-        : List.of(dofs, ran ? StudyFormat.count(row.steps()) : "", error, rate, time);
+        : List.of(dofs, ran ? Figures.count(row.steps()) : "", error, rate, time);
   }
 }

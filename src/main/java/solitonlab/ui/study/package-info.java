@@ -1,2 +1,2 @@
-/** The badge, the studies, Compare and the prediction. */
+/** Convergence studies. */
 package solitonlab.ui.study;

@@ -27,7 +27,7 @@ public final class LaboratoryPanel {
     HTMLElement root = Dom.byId("laboratory-panel");
     plots.addTab(
         Tab.panel("laboratory", "laboratory.tab", root).when(problem -> panel.measurement != null));
-    lab.onRun(panel::show);
+    lab.onSetUp(panel::show);
     lab.onLanguage(panel::show);
     lab.onHistory(
         () -> {
@@ -54,7 +54,7 @@ public final class LaboratoryPanel {
             column -> Dom.append(head, "th", "", lab.text(column)).setAttribute("scope", "col"));
     Dom.clear(Dom.byId("laboratory-rows"));
     Problem problem = lab.problem();
-    boolean finished = lab.history().isComplete() && lab.mistake() == null;
+    boolean finished = lab.history().isComplete() && lab.mistake() == null && !lab.isChanged();
     for (Measurement.Row row : shown.rows()) {
       double[] computed =
           finished && problem != null ? row.meter().measure(problem, lab.history().frames()) : null;

@@ -1,2 +1,2 @@
-/** The page's controls and figures that only a tank has. */
+/** The view of the wave tank, with its tools and controls. */
 package solitonlab.ui.tank;

@@ -13,7 +13,7 @@ import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Leap;
-import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.state.PlaybackKeys;
 import solitonlab.ui.store.Draft;
 
 /**
@@ -90,7 +90,7 @@ final class Capture {
     Dom.show(
         Dom.byId("editor-differs"),
         following && original != null && !original.equals(simulation()));
-    String paused = lab.view(ViewKeys.TIME);
+    String paused = lab.view(PlaybackKeys.TIME);
     Dom.say(
         Dom.byId("editor-paused"),
         paused.isEmpty()

@@ -10,6 +10,7 @@ import solitonlab.scenario.exporting.QrPattern;
 import solitonlab.scenario.lesson.Course;
 import solitonlab.scenario.link.Link;
 import solitonlab.text.Numbers;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.PrintSheet;
 import solitonlab.ui.plot.Box;
@@ -54,7 +55,9 @@ final class Worksheet {
       boolean pictured = withKey || !course.hasTellingPicture(number);
       drawStart(
           Dom.find(section, "canvas"),
-          pictured ? StartPicture.of(step.setup(), lab.texts()) : null);
+          pictured
+              ? StartPicture.of(step.setup(), ModelViews.of(step.setup()), lab.texts())
+              : null);
       drawCode(Dom.find(section, ".code"), coded ? QrPattern.of(link(lab, course, number)) : null);
       writeAnswer(Dom.find(section, ".answer"), step, withKey);
       sheet.appendChild(section);

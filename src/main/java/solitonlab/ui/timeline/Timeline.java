@@ -7,6 +7,7 @@ import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
+import solitonlab.model.Touch;
 import solitonlab.model.Units;
 import solitonlab.model.read.Setting;
 import solitonlab.text.Numbers;
@@ -14,7 +15,7 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
-import solitonlab.ui.state.ViewKeys;
+import solitonlab.ui.state.PlaybackKeys;
 
 /** The controls under the plots: play, steps, the scrubber, the clock, pace, loop and endless. */
 public final class Timeline {
@@ -33,6 +34,7 @@ public final class Timeline {
   private final HTMLElement otherPace = Dom.byId("other-pace");
   private String playLabel = "";
   private String finiteSpan = "";
+  private boolean endless;
 
   private Timeline(Lab lab) {
     this.lab = lab;
@@ -50,14 +52,16 @@ public final class Timeline {
     Dom.onClick(play, this::togglePlay);
     Dom.onClick("timeline-more", Timeline::toggleMore);
     Dom.onClick("restart", playback::restart);
+    Dom.onClick("calm", () -> lab.touch(Touch.CALM));
     Dom.onClick("step-back", () -> playback.step(-1));
     Dom.onClick("step-forward", () -> playback.step(1));
-    Dom.onClick("loop", () -> lab.setView(ViewKeys.LOOP, playback.isLooping() ? "off" : ""));
+    Dom.onClick("loop", () -> lab.setView(PlaybackKeys.LOOP, playback.isLooping() ? "off" : ""));
     Dom.onClick("endless", this::toggleEndless);
     Dom.on(
         pace,
         "change",
-        event -> lab.setView(ViewKeys.PACE, pace.getValue().equals("1") ? "" : pace.getValue()));
+        event ->
+            lab.setView(PlaybackKeys.PACE, pace.getValue().equals("1") ? "" : pace.getValue()));
     Dom.on(scrubber, "input", event -> scrub());
     Dom.on(Dom.root(), "keydown", event -> pressed((KeyboardEvent) event));
   }
@@ -101,16 +105,19 @@ public final class Timeline {
   private void scrub() {
     Problem problem = lab.problem();
     if (problem != null) {
-      playback.seek(Track.of(problem, lab.history()).time((int) Dom.number(scrubber)));
+      playback.seek(
+          Track.of(problem, lab.history(), playback.reached()).time((int) Dom.number(scrubber)));
     }
   }
 
   private void showSettings() {
     Problem problem = lab.problem();
-    boolean endless = problem != null && !Double.isFinite(problem.end());
+    // The buttons stay as they are while a formula is half typed.
+    endless = problem == null ? endless : !Double.isFinite(problem.end());
     Dom.byId("endless").setAttribute("aria-pressed", String.valueOf(endless));
     Dom.byId("loop").setAttribute("aria-pressed", String.valueOf(playback.isLooping() && !endless));
     Dom.setFlag(Dom.byId("loop"), "disabled", endless);
+    Dom.show(Dom.byId("calm"), endless);
     Dom.setFlag(Dom.byId("endless"), "disabled", problem == null);
     boolean watchable =
         problem != null
@@ -123,7 +130,7 @@ public final class Timeline {
     offer(otherPace, !PACES.contains(value) && !playback.isRealTime());
     otherPace.setAttribute("value", value);
     Dom.setText(otherPace, value + "×");
-    pace.setValue(playback.isRealTime() ? ViewKeys.REAL_TIME : value);
+    pace.setValue(playback.isRealTime() ? PlaybackKeys.REAL_TIME : value);
     playLabel = "";
     showPlayButton();
   }
@@ -150,7 +157,8 @@ public final class Timeline {
     showPlayButton();
     Problem problem = lab.problem();
     History history = lab.history();
-    Track track = problem == null ? new Track(0, 0) : Track.of(problem, history);
+    Track track =
+        problem == null ? new Track(0, 0) : Track.of(problem, history, playback.reached());
     Frame frame = lab.frame();
     double time = playback.isPlaying() || frame == null ? playback.time() : frame.time();
     String label =

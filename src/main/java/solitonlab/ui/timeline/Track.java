@@ -9,13 +9,18 @@ import solitonlab.ui.state.History;
 record Track(double from, double to) {
   static final int NOTCHES = 600;
 
+  /** As a share of a span: more than an endless run is ever computed ahead. */
+  private static final double AHEAD = 0.3;
+
   /** The whole span; for an endless run what the history holds, but at least one horizon. */
-  static Track of(Problem problem, History history) {
+  static Track of(Problem problem, History history, double reached) {
     if (Double.isFinite(problem.end())) {
       return new Track(problem.start(), problem.end());
     }
     double from = history.isEmpty() ? problem.start() : history.first().time();
     double last = history.isEmpty() ? from : history.last().time();
+    // Changes keep cutting the frames ahead, and the thumb must not leap about with them.
+    last = history.changes().isEmpty() ? last : Math.max(last, reached + AHEAD * history.horizon());
     return new Track(from, Math.max(last, from + history.horizon()));
   }
 

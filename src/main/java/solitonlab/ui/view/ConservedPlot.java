@@ -2,10 +2,12 @@ package solitonlab.ui.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
+import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.importing.Reading;
+import solitonlab.solver.Meter;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
@@ -14,19 +16,24 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
-import solitonlab.ui.scene.FrameSeries;
 import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.Trace;
+import solitonlab.ui.state.History;
 
-/** How far each conserved integral has drifted from its first value, in powers of ten. */
+/**
+ * How far each conserved integral has drifted since the start or the latest change, in powers of
+ * ten.
+ */
 public final class ConservedPlot implements Plot {
   /** No drift at all is drawn here, just below one rounding error. */
   private static final double FLOOR = 5e-17;
 
   private static final Interval RANGE = new Interval(1e-17, 3);
 
-  private final FrameSeries<double[]> values = new FrameSeries<>();
-  private @Nullable Frame remembered;
+  private final Trace trace = new Trace();
+  private List<double[]> rows = List.of();
+  private List<Object> remembered = List.of();
   private double[] firstValues = new double[0];
   private double[] sizes = new double[0];
   private List<Series> lines = List.of();
@@ -35,15 +42,27 @@ public final class ConservedPlot implements Plot {
   public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
     Invariants invariants = scene.problem().model().invariants();
     List<Invariants.Name> kept = invariants.names();
-    values.update(scene.history(), scene.budget(), "", invariants::values);
+    History history = scene.history();
+    Interval times = Trace.undisturbed(history, scene.frame().time());
+    rows = trace.rows(history, Meter.INVARIANTS, scene.problem(), times, scene.budget());
     lines = new ArrayList<>();
-    if (values.size() > 0) {
-      remember(invariants, scene.measures().start());
+    if (!rows.isEmpty()) {
+      remember(
+          scene.problem(),
+          Double.isFinite(times.from()) ? history.at(times.from()) : scene.measures().start());
+      // Until a change has been answered, rows may have the columns of the set-up before.
+      rows.removeIf(row -> row.length != 1 + kept.size());
       for (int i = 0; i < kept.size(); i++) {
         int which = i;
         if (Double.isFinite(firstValues[i])) {
-          String name = scene.text(kept.get(i).labelId());
-          lines.add(values.line(name, i, each -> drift(each, which)));
+          lines.add(
+              Trace.line(
+                  rows,
+                  1 + i,
+                  value -> drift(value, which),
+                  scene.text(kept.get(i).labelId()),
+                  i,
+                  Series.Style.LINE));
         }
       }
     }
@@ -58,7 +77,7 @@ public final class ConservedPlot implements Plot {
     Reading reading = new Reading(time, y, when, time);
     double least = Double.POSITIVE_INFINITY;
     for (Series line : lines) {
-      int index = scene.history().indexAt(time);
+      int index = Trace.indexAt(rows, time);
       double drift = index < line.ys().length ? line.ys()[index] : Double.NaN;
       if (Math.abs(Math.log(drift / y)) < least) {
         least = Math.abs(Math.log(drift / y));
@@ -83,17 +102,18 @@ public final class ConservedPlot implements Plot {
     return line.name() + ": " + (drift > FLOOR ? Decimals.significant(drift, 2) : "0");
   }
 
-  /** Measures the first frame, once for each run. */
-  private void remember(Invariants invariants, Frame first) {
-    if (!first.equals(remembered)) {
-      remembered = first;
+  /** Measures the first frame only once. */
+  private void remember(Problem problem, Frame first) {
+    if (!List.of(problem, first).equals(remembered)) {
+      remembered = List.of(problem, first);
+      Invariants invariants = problem.model().invariants();
       firstValues = invariants.values(first);
       sizes = invariants.sizes(first);
     }
   }
 
-  private double drift(double[] measured, int which) {
+  private double drift(double measured, int which) {
     double size = sizes[which] == 0 ? 1 : sizes[which];
-    return Math.max(FLOOR, Math.abs((measured[which] - firstValues[which]) / size));
+    return Math.max(FLOOR, Math.abs((measured - firstValues[which]) / size));
   }
 }

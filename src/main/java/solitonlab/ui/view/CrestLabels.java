@@ -14,6 +14,7 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.CrestTracks;
+import solitonlab.ui.scene.Depiction;
 import solitonlab.ui.scene.Scene;
 
 /** Marks each crest, and writes its measured height and speed wherever there is room. */
@@ -32,9 +33,11 @@ public final class CrestLabels {
     List<Box> dots = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     CrestTracks tracks = scene.measures().tracks();
-    // Only water has a still level, against which a low crest is a ripple.
+
     for (CrestTracks.Measured measured :
-        scene.water() == null ? tracks.now(scene) : tracks.notable(scene)) {
+        scene.depiction().has(Depiction.Trait.STILL_LEVEL)
+            ? tracks.notable(scene)
+            : tracks.now(scene)) {
       double x = axes.pixelX(scene.drawnAt(measured.crest().x()));
       double y = axes.pixelY(level.applyAsDouble(measured.crest()));
       if (axes.area().grown(1).contains(x, y)) {

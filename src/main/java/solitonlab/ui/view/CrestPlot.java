@@ -4,6 +4,7 @@ import java.util.List;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.importing.Reading;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Painter;
@@ -27,7 +28,7 @@ public final class CrestPlot implements Plot {
     FrameSeries<List<Crest>> series = scene.measures().tracks().series(scene);
     List<Object> wanted =
         List.of(
-            scene.history().generation(),
+            scene.history().edition(),
             scene.field(),
             scene.view().speed(),
             SteadyColors.range(scene),
@@ -44,7 +45,8 @@ public final class CrestPlot implements Plot {
         () -> {
           painter.growing(
               drawing,
-              gone + series.size() - 1,
+              gone
+                  + Math.min(series.size() - 1, scene.history().indexAt(scene.history().settled())),
               scene.budget(),
               (target, piece) -> paintHops(target, theme, axes, scene, series, piece - gone));
           TimeCursor.paintOnMap(painter, theme, axes, scene, true);

@@ -32,7 +32,7 @@ public final class MeshMarks {
     Path nodes = new Path();
     for (int i = 0; i < axis.size(); i++) {
       double x = axes.pixelX(scene.drawnAt(axis.node(i)));
-      if (!scene.isPlane() && axes.area().contains(x, axes.area().top())) {
+      if (!scene.isMap() && axes.area().contains(x, axes.area().top())) {
         for (int field = 0; field < scene.problem().waveCount(); field++) {
           nodes.to(x, axes.pixelY(scene.frame().fields()[field][i]));
         }
@@ -41,7 +41,7 @@ public final class MeshMarks {
     painter.fill(nodes.dots(Math.min(3 * theme.scale(), 0.4 * gap)), theme.ink());
   }
 
-  static void paintOnPlane(Painter painter, Theme theme, Axes axes, Scene scene) {
+  public static void paintOnPlane(Painter painter, Theme theme, Axes axes, Scene scene) {
     paintEdges(painter, theme, axes, scene);
     Axis axis = scene.frame().grid().y();
     if (axis != null) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import solitonlab.model.Frame;
 import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.importing.Reading;
+import solitonlab.solver.Meter;
 import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -18,12 +19,12 @@ import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.plot.Ticks;
-import solitonlab.ui.scene.FrameSeries;
 import solitonlab.ui.scene.GaugeRecord;
 import solitonlab.ui.scene.Overlay;
 import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.Trace;
 import solitonlab.ui.scene.WaveRange;
 import solitonlab.ui.state.History;
 
@@ -32,11 +33,11 @@ public final class ProbePlot implements Plot {
   /** More records than this would hide each other, so each gets a lane of its own. */
   private static final int MOST_OVERLAID = 3;
 
-  private final FrameSeries<double[]> readings = new FrameSeries<>();
+  private final Trace trace = new Trace();
   private final WaveRange range;
-
   private final List<Overlay> overlays;
-  private final Map<History, FrameSeries<double[]>> others = new HashMap<>();
+  private final Map<History, Trace> others = new HashMap<>();
+  private List<double[]> rows = List.of();
 
   public ProbePlot(WaveRange range, List<Overlay> overlays) {
     this.overlays = overlays;
@@ -45,13 +46,12 @@ public final class ProbePlot implements Plot {
 
   @Override
   public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
-    List<Probe> probes = Probe.all(scene.problem(), scene.view());
+    List<Probe> probes = scene.probes();
     int fields = scene.problem().waveCount();
-    readings.update(
-        scene.history(), scene.budget(), probes, frame -> measure(scene, probes, frame));
+    rows = rowsOf(trace, scene.history(), scene);
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < probes.size() * fields; i++) {
-      int record = i;
+
       int probe = i / fields;
       String name =
           fields > 1
@@ -59,12 +59,17 @@ public final class ProbePlot implements Plot {
               : probes.size() > 1 ? place(scene, probes.get(probe)) : "";
       int color = probes.size() > 1 ? Probe.color(probe, probes.size()) : i;
       series.add(
-          readings.line(
-              hasLanes(probes) ? "" : name, color, values -> drawn(probes, probe, values[record])));
+          Trace.line(
+              rows,
+              Meter.column(scene.problem(), probe, i % fields),
+              value -> drawn(probes, probe, value),
+              hasLanes(probes) ? "" : name,
+              color,
+              Series.Style.LINE));
     }
     series.addAll(otherRecords(scene, probes));
     GaugeRecord measured = GaugeRecord.of(scene.view());
-    if (measured.points().size() > 0 && scene.water() != null) {
+    if (measured.points().size() > 0 && scene.hasGauges()) {
       double[] heights = measured.points().u();
       for (int i = 0; i < heights.length; i++) {
         heights[i] = drawn(probes, measured.gauge(), heights[i]);
@@ -95,21 +100,23 @@ public final class ProbePlot implements Plot {
   private List<Series> otherRecords(Scene scene, List<Probe> probes) {
     List<Overlay.OtherRun> runs = new ArrayList<>();
     overlays.forEach(overlay -> runs.addAll(overlay.otherRuns()));
-    Map<History, FrameSeries<double[]>> known = new HashMap<>(others);
+    Map<History, Trace> known = new HashMap<>(others);
     others.clear();
     List<Series> lines = new ArrayList<>();
     for (Overlay.OtherRun run : runs) {
-      FrameSeries<double[]> records = known.getOrDefault(run.frames(), new FrameSeries<>());
+      Trace records = known.getOrDefault(run.frames(), new Trace());
       others.put(run.frames(), records);
-      records.update(run.frames(), scene.budget(), probes, frame -> measure(scene, probes, frame));
+      List<double[]> theirs = rowsOf(records, run.frames(), scene);
       for (int i = 0; i < probes.size(); i++) {
         int probe = i;
-        Series line =
-            records.line(
-                "", 0, values -> drawn(probes, probe, values[probe * scene.problem().waveCount()]));
         lines.add(
-            new Series(
-                i == 0 ? run.name() : "", line.xs(), line.ys(), run.color(), Series.Style.DASHED));
+            Trace.line(
+                theirs,
+                Meter.column(scene.problem(), probe, 0),
+                value -> drawn(probes, probe, value),
+                i == 0 ? run.name() : "",
+                run.color(),
+                Series.Style.DASHED));
       }
     }
     return lines;
@@ -117,25 +124,25 @@ public final class ProbePlot implements Plot {
 
   @Override
   public Reading read(Scene scene, double time, double y) {
-    if (scene.history().isEmpty()) {
+    if (rows.isEmpty()) {
       return new Reading(time, y, "t = " + scene.formatTime(time), time);
     }
-    Frame frame = scene.history().at(time);
-    List<Probe> probes = Probe.all(scene.problem(), scene.view());
+    double[] row = rows.get(Trace.indexAt(rows, time));
+    List<Probe> probes = scene.probes();
     Reading nearest = new Reading(time, Double.POSITIVE_INFINITY, "", time);
     for (int i = 0; i < probes.size(); i++) {
-      double value = probes.get(i).value(scene.problem(), frame, 0);
-      String where = probes.size() > 1 ? place(scene, probes.get(i)) + ",  " : "";
+      double value = row[Meter.column(scene.problem(), i, 0)];
+      String where = probes.size() > 1 ? place(scene, probes.get(i)) + ", " : "";
       String text =
           where
               + "t = "
-              + scene.formatTime(frame.time())
-              + ",  "
+              + scene.formatTime(row[0])
+              + ", "
               + scene.spec(0).equalTo(Decimals.significant(value, 4));
       double level = drawn(probes, i, value);
       nearest =
           Math.abs(level - y) < Math.abs(nearest.y() - y)
-              ? new Reading(frame.time(), level, text, time)
+              ? new Reading(row[0], level, text, time)
               : nearest;
     }
     return nearest;
@@ -144,7 +151,7 @@ public final class ProbePlot implements Plot {
   @Override
   public String describe(Scene scene) {
     List<String> places = new ArrayList<>();
-    Probe.all(scene.problem(), scene.view()).forEach(probe -> places.add(place(scene, probe)));
+    scene.probes().forEach(probe -> places.add(place(scene, probe)));
     return scene.text("view.probe.description", String.join("; ", places));
   }
 
@@ -174,17 +181,15 @@ public final class ProbePlot implements Plot {
     return Scale.linear(title, range.shown());
   }
 
-  private static double[] measure(Scene scene, List<Probe> probes, Frame frame) {
-    int fields = scene.problem().waveCount();
-    double[] values = new double[probes.size() * fields];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = probes.get(i / fields).value(scene.problem(), frame, i % fields);
-    }
-    return values;
+  /** With a little to spare, so that the lines reach the edges of the plot. */
+  private static List<double[]> rowsOf(Trace trace, History history, Scene scene) {
+    double spare = scene.span().length() / 50;
+    Interval times = new Interval(scene.span().from() - spare, scene.span().to() + spare);
+    return trace.rows(history, Probe.meter(scene.probes()), scene.problem(), times, scene.budget());
   }
 
   private static String place(Scene scene, Probe probe) {
     String across = "x = " + scene.formatPlace(probe.x());
-    return scene.isPlane() ? across + ", y = " + scene.formatPlace(probe.y()) : across;
+    return scene.isMap() ? across + ", y = " + scene.formatPlace(probe.y()) : across;
   }
 }

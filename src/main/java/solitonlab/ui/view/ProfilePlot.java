@@ -7,6 +7,7 @@ import solitonlab.analysis.measure.Crest;
 import solitonlab.grid.Profile;
 import solitonlab.model.Field;
 import solitonlab.model.Frame;
+import solitonlab.scenario.importing.Reading;
 import solitonlab.text.InputException;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -55,10 +56,10 @@ public final class ProfilePlot implements Plot {
           overlays.forEach(overlay -> overlay.paint(painter, theme, axes, scene));
         });
     Legend.paint(painter, theme, axes, titleEnd, series);
-    if (!scene.isPlane() && scene.view().showsProbe()) {
+    if (!scene.isMap() && scene.view().showsProbe()) {
       Probe.of(scene.problem(), scene.view()).paint(painter, theme, axes, scene);
     }
-    if (!scene.isPlane() && scene.view().labelsCrests()) {
+    if (!scene.isMap() && scene.view().labelsCrests()) {
       CrestLabels.paint(painter, theme, axes, scene, Crest::height, "view.crest");
     }
     return axes;
@@ -80,11 +81,11 @@ public final class ProfilePlot implements Plot {
 
   @Override
   public String describe(Scene scene) {
-    return scene.text(scene.isPlane() ? "view.section.description" : "view.wave.description");
+    return scene.text(scene.isMap() ? "view.section.description" : "view.wave.description");
   }
 
   private static String title(Scene scene) {
-    if (scene.isPlane()) {
+    if (scene.isMap()) {
       return scene.text(
           "view.section.title", scene.formatPlace(scene.sectionY()), scene.waveTitle());
     }
@@ -102,7 +103,7 @@ public final class ProfilePlot implements Plot {
     List<Series> exact = new ArrayList<>();
     List<Field> fields = scene.problem().fields().subList(0, scene.problem().waveCount());
     for (int field = 0; field < fields.size(); field++) {
-      Profile known = fields.get(field).exact();
+      Profile known = scene.exact(field);
       if (known != null) {
         exact.add(
             exact(scene, known, exact.isEmpty() ? scene.text("view.exact") : "", samples / 2));

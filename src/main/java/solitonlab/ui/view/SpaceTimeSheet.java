@@ -14,6 +14,7 @@ final class SpaceTimeSheet {
   /** All that a sheet depends on. */
   private record Subject(
       int generation,
+      int edition,
       Interval x,
       Interval span,
       double speed,
@@ -40,6 +41,7 @@ final class SpaceTimeSheet {
     Subject subject =
         new Subject(
             scene.history().generation(),
+            scene.history().edition(),
             scene.shownX(),
             scene.span(),
             scene.view().speed(),
@@ -82,7 +84,9 @@ final class SpaceTimeSheet {
     Interval span = subject.span();
     for (int done = 0; sheet.filledRows() < sheet.rows(); done++) {
       double time = span.from() + span.length() * sheet.filledRows() / (sheet.rows() - 1);
-      if (history.isEmpty() || time > history.last().time() + 1e-9 * span.length()) {
+      if (history.isEmpty()
+          || time > history.last().time() + 1e-9 * span.length()
+          || time > history.settled()) {
         break;
       }
       if (!scene.budget().allows(done)) {

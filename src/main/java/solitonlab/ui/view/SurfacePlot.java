@@ -1,13 +1,12 @@
 package solitonlab.ui.view;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitonlab.scenario.importing.Reading;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Axes3d;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Camera;
 import solitonlab.ui.plot.ColorMap;
-import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Scale;
@@ -20,26 +19,26 @@ import solitonlab.ui.scene.SteadyColors;
 import solitonlab.ui.scene.ViewSettings;
 
 /**
- * The wave as a landscape over x and t, with its contour map beside it where there is room, as in
- * the paper's figures. In two dimensions, the landscape over x and y.
+ * The wave as a landscape. One over time has its contour map beside it where there is room, as in
+ * the paper's figures.
  */
 public final class SurfacePlot implements Plot {
-  private static final int COLUMNS = 480;
-  private static final int ROWS = 360;
-  private static final int PLANE_SIDE_PLAYING = 100;
-  private static final int PLANE_SIDE = 232;
+  private static final int COLUMNS = HistoryTerrain.COLUMNS;
 
   private final SteadyColors colors = new SteadyColors();
   private final Surface surface = new Surface();
   private final SpaceTimePlot map = new SpaceTimePlot(false);
-  private @Nullable SpaceTimeSheet samples;
-  private HeightField plane = new HeightField(2, 2);
-  private List<Object> planeOf = List.of();
+  private final Terrain terrain;
+
+  public SurfacePlot(Terrain terrain) {
+    this.terrain = terrain;
+  }
 
   @Override
   public @Nullable Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
     double em = theme.em();
-    boolean withMap = !scene.isPlane() && box.width() > 44 * em && box.width() > 1.2 * box.height();
+    boolean withMap =
+        terrain.isOverTime() && box.width() > 44 * em && box.width() > 1.2 * box.height();
     double mapWidth = withMap ? Math.floor(0.33 * box.width()) : 0;
     double width = Math.max(1, box.width() - mapWidth - 6.5 * em);
     double height = Math.max(1, box.height() - 3.3 * em);
@@ -69,35 +68,20 @@ public final class SurfacePlot implements Plot {
         new Axes3d(
             new Camera(view.turn(), view.tilt(), box),
             scene.xScale(),
-            scene.isPlane() ? Scale.linear("y", scene.shownY()) : scene.timeScale(),
+            terrain.away(scene),
             Scale.linear(scene.spec(scene.field()).title(), shades.range()));
     Surface.Subject subject =
-        new Surface.Subject(sheet(scene), shades, view.turn(), view.tilt(), box);
+        new Surface.Subject(terrain.sheet(scene), shades, view.turn(), view.tilt(), box);
     axes.paint(painter, theme);
     if (scene.mode() == Scene.Mode.EXPORT) {
       surface.paintSharp(painter, subject, Math.max(2, painter.density()));
     } else {
-      boolean moves = scene.isPlane() && scene.mode() == Scene.Mode.PLAYING;
+      boolean moves = !terrain.isOverTime() && scene.mode() == Scene.Mode.PLAYING;
       surface.paint(painter, subject, scene.budget(), !moves);
     }
-    if (!scene.isPlane()) {
+    if (terrain.isOverTime()) {
       paintPresent(painter, theme, axes, scene);
     }
-  }
-
-  private HeightField sheet(Scene scene) {
-    if (!scene.isPlane()) {
-      samples = SpaceTimeSheet.advance(samples, scene, COLUMNS, ROWS);
-      return samples.sheet();
-    }
-    int side = scene.mode() == Scene.Mode.PLAYING ? PLANE_SIDE_PLAYING : PLANE_SIDE;
-    List<Object> wanted =
-        List.of(scene.frame(), scene.shownX(), scene.shownY(), scene.view().speed(), side);
-    if (!wanted.equals(planeOf)) {
-      planeOf = wanted;
-      plane = PlaneSheet.of(scene, side, side);
-    }
-    return plane;
   }
 
   /** The wave of the moment, as a line across the landscape. */

@@ -8,17 +8,21 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.accuracy.SecondRun;
 import solitonlab.analysis.accuracy.WarningLog;
 import solitonlab.analysis.measure.Errors;
+import solitonlab.grid.WaveSize;
+import solitonlab.model.Adviser;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Discretization;
 import solitonlab.model.Field;
 import solitonlab.model.Frame;
 import solitonlab.model.State;
 import solitonlab.model.Warning;
-import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Change;
 import solitonlab.solver.Simulation;
-import solitonlab.solver.Targets;
 import solitonlab.text.Message;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.FramesRequest;
+import solitonlab.worker.protocol.RunPlan;
+import solitonlab.worker.protocol.TimedChange;
 
 /**
  * Repeats a run and gives an {@link AccuracyReading} for each of its frames: against the exact
@@ -28,10 +32,16 @@ final class AccuracyCheck {
   /** An exact solution is in doubt once it is this many times farther off than the second run. */
   private static final double DISSENT = 10;
 
-  private final Setup setup;
-  private final Discretization discretization;
+  /** A new set-up is searched for flaws once it has stood for this share of a span. */
+  private static final double SETTLING = 0.03;
+
+  private final RunPlan plan;
   private final boolean estimates;
-  private final WarningLog log = new WarningLog();
+
+  /** Those that came after the plan, while the run may still have to start again. */
+  private final List<TimedChange> amendments = new ArrayList<>();
+
+  private WarningLog log = new WarningLog();
   private Simulation simulation;
   private FrameSchedule schedule;
   private boolean exact;
@@ -42,17 +52,38 @@ final class AccuracyCheck {
   /** The frame that the second run is catching up with. */
   private @Nullable Frame pending;
 
+  private boolean followed;
   private double reported = Double.NEGATIVE_INFINITY;
+  private double lastError;
+  private double judgeSetUpAt = Double.POSITIVE_INFINITY;
 
   /** Without estimates there is no second run. */
-  AccuracyCheck(Setup setup, boolean estimates) {
-    this.setup = setup;
+  AccuracyCheck(RunPlan plan, boolean estimates) {
+    this.plan = plan;
     this.estimates = estimates;
-    discretization = setup.discretization();
-    simulation = setup.simulation();
+    simulation = plan.simulation();
     schedule = newSchedule();
-    for (Field field : setup.problem().fields()) {
-      exact |= field.exact() != null;
+    for (Field field : simulation.problem().fields()) {
+      exact |= field.exact() != null && simulation.isAsPosed();
+    }
+    if (!simulation.isAsPosed()) {
+      expectNewSetUp();
+    }
+  }
+
+  void amend(TimedChange change) {
+    if (exact) {
+      amendments.add(change);
+    }
+    if (simulation.amend(change.change())) {
+      pending = null;
+      followed = false;
+      reported = Double.NEGATIVE_INFINITY;
+      schedule = newSchedule();
+      if (second != null && !second.rewind(simulation.discretization(), simulation.state())) {
+        second = null;
+      }
+      expectNewSetUp();
     }
   }
 
@@ -64,32 +95,69 @@ final class AccuracyCheck {
       Frame frame = pending;
       pending = null;
       return report(frame, reader);
-    } else if (schedule.isDue(simulation.time()) || simulation.finished()) {
+    } else if (!followed
+        && (schedule.isDue(simulation.time())
+            || simulation.finished()
+            || simulation.isChangeDue())) {
+      followed = true;
       pending = simulation.frame();
       schedule.pass(pending);
+      simulation.remember();
       follow(simulation.state());
     } else {
-      simulation.step();
+      step();
     }
     return true;
   }
 
   double progress() {
-    return (simulation.time() - setup.problem().start()) / simulation.horizon();
+    return (simulation.time() - simulation.problem().start()) / simulation.horizon();
+  }
+
+  private void step() {
+    simulation.step();
+    Change change = simulation.justApplied();
+    followed = change != null;
+    if (change == null) {
+      return;
+    }
+    exact = false;
+    amendments.clear();
+    if (second != null) {
+      second.change(simulation.discretization(), simulation.state(), change.touches());
+    } else {
+      follow(simulation.state());
+    }
+    if (change.setUp() != null) {
+      expectNewSetUp();
+    }
+    // The frame after the change takes the place of the one before.
+    pending = simulation.frame();
+    reported = Double.NEGATIVE_INFINITY;
+  }
+
+  private void expectNewSetUp() {
+    log = new WarningLog();
+    judgeSetUpAt = simulation.time() + SETTLING * simulation.horizon();
   }
 
   private void follow(State state) {
+    Discretization inForce = simulation.discretization();
     if (second != null) {
       second.follow(state);
-    } else if (state.steps() == 0
-        && estimates
-        && (!exact || discretization.checksExact())
-        && state.grid().size() <= SecondRun.MOST_NODES) {
-      second = new SecondRun(discretization, state);
+    } else if (estimates && state.grid().size() <= SecondRun.MOST_NODES) {
+      if (!simulation.isAsPosed()) {
+        second = new SecondRun(inForce, state, lastError);
+      } else if (state.steps() == 0 && (!exact || inForce.refinement().checksExact())) {
+        second = new SecondRun(inForce, state);
+      }
     }
   }
 
   private boolean report(Frame frame, Consumer<AccuracyReading> reader) {
+    if (second != null && simulation.justApplied() == null) {
+      second.remember();
+    }
     double before = reported;
     if (frame.time() > before) {
       reported = frame.time();
@@ -98,7 +166,9 @@ final class AccuracyCheck {
       if (wasExact && !exact && estimates && second == null) {
         // The second run has to start from the beginning, and this frame gets a second reading.
         reported = before;
-        simulation = setup.simulation();
+        followed = false;
+        simulation = plan.simulation();
+        amendments.forEach(change -> simulation.amend(change.change()));
         schedule = newSchedule();
         return true;
       }
@@ -107,11 +177,11 @@ final class AccuracyCheck {
   }
 
   private AccuracyReading read(Frame frame) {
-    List<Warning> warnings = new ArrayList<>(discretization.warnings(frame));
+    List<Warning> warnings = warnings(frame);
     exact &= !Warning.spoilExact(warnings);
     resolved &= !Warning.anyOf(Warning.Kind.COARSE, warnings);
-    double error = exact ? Errors.inPictureAgainst(setup.problem(), frame) : estimate();
-    if (exact && resolved && error > Targets.VISIBLE && error > DISSENT * estimate()) {
+    double error = exact ? Errors.inPictureAgainst(simulation.problem(), frame) : estimate();
+    if (exact && resolved && error > WaveSize.VISIBLE && error > DISSENT * estimate()) {
       warnings.add(
           new Warning(Warning.Kind.EXACT_SPOILT, Message.of("warning.exactWrong"), Map.of()));
       exact = false;
@@ -119,10 +189,20 @@ final class AccuracyCheck {
     }
     // A flaw of the problem itself has its own warning, and no method would mend it.
     advised |= Warning.anyOf(Warning.Kind.PROBLEM, warnings);
-    if (!advised) {
-      advised = warnings.addAll(discretization.advice(error));
+    if (!advised && simulation.discretization() instanceof Adviser adviser) {
+      advised = warnings.addAll(adviser.advice(error));
     }
+    lastError = Double.isFinite(error) ? error : lastError;
     return new AccuracyReading(frame.time(), error, exact, log.fresh(warnings));
+  }
+
+  private List<Warning> warnings(Frame frame) {
+    List<Warning> warnings = new ArrayList<>(simulation.warnings(frame));
+    if (frame.time() >= judgeSetUpAt) {
+      judgeSetUpAt = Double.POSITIVE_INFINITY;
+      warnings.addAll(Diagnosis.flawsOf(simulation.discretization()));
+    }
+    return warnings;
   }
 
   private double estimate() {
@@ -131,6 +211,6 @@ final class AccuracyCheck {
 
   private FrameSchedule newSchedule() {
     return new FrameSchedule(
-        setup.problem().start(), simulation.horizon(), FramesRequest.FRAMES_PER_SPAN);
+        simulation.problem().start(), simulation.horizon(), FramesRequest.FRAMES_PER_SPAN);
   }
 }

@@ -1,19 +1,31 @@
 package solitonlab.worker.jobs;
 
-import solitonlab.scenario.link.Link;
+import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.AccuracyRequest;
+import solitonlab.worker.protocol.Amendment;
 
 /** Checks the run on screen, and sends an {@link AccuracyReading} for each of its frames. */
-final class AccuracyJob implements Job {
+final class AccuracyJob implements LiveJob {
   private final AccuracyCheck check;
 
   AccuracyJob(AccuracyRequest request) {
-    check = new AccuracyCheck(Link.setup(request.link()), request.estimates());
+    check = new AccuracyCheck(request.plan(), request.estimates());
   }
 
   @Override
   public boolean advance(Outbox outbox) {
     return check.advance(reading -> outbox.send(reading.write()));
+  }
+
+  @Override
+  public void amend(Amendment amendment) {
+    amendment.changes().forEach(check::amend);
+  }
+
+  /** It must leave the processor to the run on screen as soon as that is touched. */
+  @Override
+  public boolean expectsAmendments() {
+    return true;
   }
 
   @Override

@@ -4,49 +4,79 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
-import solitonlab.scenario.link.Link;
-import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Change;
 import solitonlab.solver.DenseOutput;
 import solitonlab.solver.Simulation;
 import solitonlab.text.InputException;
-import solitonlab.worker.protocol.CompareNews;
+import solitonlab.worker.protocol.Amendment;
+import solitonlab.worker.protocol.CompareProgress;
 import solitonlab.worker.protocol.CompareRequest;
 import solitonlab.worker.protocol.FramesRequest;
+import solitonlab.worker.protocol.RunPlan;
 
 /**
  * Repeats the run on screen, and runs its variants to the times of its frames. Whichever run has
  * had the least time goes next, so a slow one holds up no other.
  */
-final class CompareJob implements Job {
+final class CompareJob implements LiveJob {
 
   /** One run's place in the list of times, and what it has cost. */
   private static final class Runner {
-    private final String link;
+    private final RunPlan plan;
+
+    /** Those that came before it had begun. */
+    private final List<Change> amendments = new ArrayList<>();
+
     private @Nullable DenseOutput run;
     private int next;
     private double earliest = Double.NEGATIVE_INFINITY;
     private double seconds;
     private boolean failed;
 
-    Runner(String link) {
-      this.link = link;
+    Runner(RunPlan plan) {
+      this.plan = plan;
     }
   }
 
   private final List<Runner> variants = new ArrayList<>();
   private final List<Double> times = new ArrayList<>();
-  private final Setup setup;
+
   private final Simulation main;
-  private final FrameSchedule schedule;
+  private FrameSchedule schedule;
   private double mainSeconds;
   private boolean mainOver;
 
   CompareJob(CompareRequest request) {
-    setup = Link.setup(request.link());
-    main = setup.simulation();
-    schedule =
-        new FrameSchedule(setup.problem().start(), main.horizon(), FramesRequest.FRAMES_PER_SPAN);
-    request.variants().forEach(link -> variants.add(new Runner(link)));
+    main = request.plan().simulation();
+    main.remember();
+    schedule = newSchedule();
+    request.variants().forEach(plan -> variants.add(new Runner(plan)));
+  }
+
+  @Override
+  public void amend(Amendment amendment) {
+    double time = amendment.changes().get(0).time();
+    if (main.amend(amendment.changes().get(0).change())) {
+      schedule = newSchedule();
+      mainOver = false;
+    }
+    while (!times.isEmpty() && times.get(times.size() - 1) > time) {
+      times.remove(times.size() - 1);
+    }
+    for (int i = 0; i < variants.size(); i++) {
+      Runner variant = variants.get(i);
+      Change change = amendment.changes().get(i + 1).change();
+      if (variant.run == null) {
+        variant.amendments.add(change);
+      } else if (!variant.failed) {
+        variant.run.amend(change);
+      }
+      variant.next = Math.min(variant.next, times.size());
+      if (variant.next > 0 && times.get(variant.next - 1) == time) {
+        variant.next--;
+      }
+      variant.earliest = Math.min(variant.earliest, time);
+    }
   }
 
   @Override
@@ -74,7 +104,7 @@ final class CompareJob implements Job {
   @Override
   public double progress() {
     double time = slowest() < times.size() ? times.get(slowest()) : main.time();
-    return (time - setup.problem().start()) / main.horizon();
+    return (time - main.problem().start()) / main.horizon();
   }
 
   private int slowest() {
@@ -88,9 +118,11 @@ final class CompareJob implements Job {
   private void advanceMain(Outbox outbox) {
     if (schedule.isDue(main.time()) || main.finished()) {
       schedule.pass(main.frame());
-      times.add(main.time());
+      main.remember();
+      noteTime();
       mainOver = main.finished();
-      outbox.send(new CompareNews(0, main.steps(), mainSeconds, main.time(), null, null).write());
+      outbox.send(
+          new CompareProgress(0, main.steps(), mainSeconds, main.time(), null, null).write());
       return;
     }
     double started = outbox.seconds();
@@ -98,9 +130,24 @@ final class CompareJob implements Job {
       main.step();
     } catch (InputException blowUp) {
       mainOver = true;
-      outbox.send(CompareNews.failed(0, blowUp).write());
+      outbox.send(CompareProgress.failed(0, blowUp).write());
     }
     mainSeconds += outbox.seconds() - started;
+  }
+
+  /** Times that all the runs have passed are dropped, so that an endless list stays short. */
+  private void noteTime() {
+    if (times.isEmpty() || main.time() > times.get(times.size() - 1)) {
+      times.add(main.time());
+    }
+    if (slowest() > FramesRequest.FRAMES_PER_SPAN) {
+      times.remove(0);
+      variants.forEach(variant -> variant.next = Math.max(0, variant.next - 1));
+    }
+  }
+
+  private FrameSchedule newSchedule() {
+    return new FrameSchedule(main.problem().start(), main.horizon(), FramesRequest.FRAMES_PER_SPAN);
   }
 
   private void advanceVariant(int index, Outbox outbox) {
@@ -108,7 +155,9 @@ final class CompareJob implements Job {
     double time = times.get(variant.next);
     try {
       if (variant.run == null) {
-        variant.run = new DenseOutput(Link.setup(variant.link).discretization());
+        variant.run = new DenseOutput(variant.plan.simulation());
+        variant.amendments.forEach(variant.run::amend);
+        variant.amendments.clear();
       }
       if (!variant.run.hasReached(time)) {
         double started = outbox.seconds();
@@ -118,7 +167,7 @@ final class CompareJob implements Job {
       }
       Frame frame = variant.run.frameAt(time);
       outbox.send(
-          new CompareNews(index + 1, variant.run.steps(), variant.seconds, time, frame, null)
+          new CompareProgress(index + 1, variant.run.steps(), variant.seconds, time, frame, null)
               .write());
       double most =
           CompareRequest.NUMBERS_PER_SPAN / ((double) frame.fields().length * frame.grid().size());
@@ -126,7 +175,7 @@ final class CompareJob implements Job {
       variant.next++;
     } catch (InputException blowUp) {
       variant.failed = true;
-      outbox.send(CompareNews.failed(index + 1, blowUp).write());
+      outbox.send(CompareProgress.failed(index + 1, blowUp).write());
     }
   }
 

@@ -1,8 +1,8 @@
 package solitonlab.worker.jobs;
 
+import solitonlab.scenario.importing.Ambiguity;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Importer;
-import solitonlab.scenario.importing.Question;
 import solitonlab.scenario.importing.Reading;
 import solitonlab.worker.protocol.ImportMessage;
 import solitonlab.worker.protocol.ImportRequest;
@@ -23,7 +23,7 @@ final class ImportJob implements Job {
         return true;
       }
       outbox.send(ImportMessage.of(profile).write());
-    } catch (Question question) {
+    } catch (Ambiguity question) {
       outbox.send(ImportMessage.of(question).write());
     }
     return false;

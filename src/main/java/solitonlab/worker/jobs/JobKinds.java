@@ -1,20 +1,14 @@
 package solitonlab.worker.jobs;
 
-import java.util.Objects;
-import solitonlab.model.Problem;
-import solitonlab.model.StepTracer;
-import solitonlab.scenario.link.Link;
+import solitonlab.worker.kdv.ForecastRequest;
+import solitonlab.worker.kdv.StepRequest;
 import solitonlab.worker.protocol.AccuracyRequest;
 import solitonlab.worker.protocol.CompareRequest;
-import solitonlab.worker.protocol.ForecastMessage;
-import solitonlab.worker.protocol.ForecastRequest;
 import solitonlab.worker.protocol.FramesRequest;
 import solitonlab.worker.protocol.ImportRequest;
 import solitonlab.worker.protocol.JobRequest;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.SolveRequest;
-import solitonlab.worker.protocol.StepMessage;
-import solitonlab.worker.protocol.StepRequest;
 import solitonlab.worker.protocol.StudyRequest;
 
 /** The job that answers each kind of request. */
@@ -23,12 +17,12 @@ public final class JobKinds {
 
   /** Any job of the solver. */
   public static Job start(PacketReader packet) {
-    return solving(JobRequest.read(packet));
+    return solving(read(packet));
   }
 
   /** The same, or an import. Only the script calls this, so the module carries no importer. */
   public static Job startOrImport(PacketReader packet) {
-    JobRequest request = JobRequest.read(packet);
+    JobRequest request = read(packet);
     return request instanceof ImportRequest file ? new ImportJob(file) : solving(request);
   }
 
@@ -44,20 +38,25 @@ public final class JobKinds {
     } else if (request instanceof CompareRequest compare) {
       return new CompareJob(compare);
     } else if (request instanceof StepRequest step) {
-      return new OneAnswerJob(() -> trace(step).write());
+      return new OneAnswerJob(() -> step.answer().write());
     } else if (request instanceof ForecastRequest forecast) {
-      return new OneAnswerJob(() -> forecast(forecast).write());
+      return new OneAnswerJob(() -> forecast.answer().write());
     }
     throw new IllegalArgumentException("No job answers " + request);
   }
 
-  private static StepMessage trace(StepRequest request) {
-    StepTracer tracer = Link.setup(request.link()).discretization().stepTracer();
-    return new StepMessage(Objects.requireNonNull(tracer).trace(request.frame(), request.size()));
-  }
-
-  private static ForecastMessage forecast(ForecastRequest request) {
-    Problem problem = Link.setup(request.link()).problem();
-    return new ForecastMessage(problem.model().forecast(problem));
+  public static JobRequest read(PacketReader packet) {
+    String kind = packet.text();
+    return switch (kind) {
+      case FramesRequest.KIND -> FramesRequest.read(packet);
+      case SolveRequest.KIND -> SolveRequest.read(packet);
+      case AccuracyRequest.KIND -> AccuracyRequest.read(packet);
+      case StudyRequest.KIND -> StudyRequest.read(packet);
+      case CompareRequest.KIND -> CompareRequest.read(packet);
+      case StepRequest.KIND -> StepRequest.read(packet);
+      case ForecastRequest.KIND -> ForecastRequest.read(packet);
+      case ImportRequest.KIND -> ImportRequest.read(packet);
+      default -> throw new IllegalArgumentException("Unknown job " + kind);
+    };
   }
 }

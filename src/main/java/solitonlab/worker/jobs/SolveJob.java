@@ -9,16 +9,19 @@ import solitonlab.analysis.measure.GaugeLog;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Grid;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
 import solitonlab.model.Readout;
+import solitonlab.model.ScriptResults;
 import solitonlab.model.Warning;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
+import solitonlab.worker.protocol.RunPlan;
 import solitonlab.worker.protocol.Solution;
 import solitonlab.worker.protocol.SolveRequest;
 
@@ -31,6 +34,7 @@ final class SolveJob implements Job {
   private static final int INSPECTED_FRAMES = 60;
 
   private final Setup setup;
+  private final RunPlan plan;
   private final int samples;
   private final List<Message> warnings;
   private final Simulation simulation;
@@ -59,7 +63,9 @@ final class SolveJob implements Job {
       throw new InputException("t", Message.of("solve.endless"));
     }
     gauges = new GaugeLog(setup.problem(), request.gauges());
+    plan = ScriptedChanges.plan(reading.accepted(), setup.problem(), request.changes(), warnings);
     simulation = setup.simulation();
+    plan.changes().forEach(change -> simulation.amend(change.change()));
     first = simulation.frame();
     checks = request.check();
     schedule = new FrameSchedule(first.time(), simulation.horizon(), INSPECTED_FRAMES);
@@ -72,8 +78,12 @@ final class SolveJob implements Job {
     }
     if (!simulation.finished()) {
       simulation.step();
-      if (gauges.hasGauges()) {
-        gauges.add(simulation.frame());
+      if (simulation.justApplied() != null) {
+        double before = outbox.seconds();
+        note(Diagnosis.flawsOf(simulation.discretization()));
+        inspecting += outbox.seconds() - before;
+      } else if (gauges.hasGauges()) {
+        gauges.add(simulation.problem(), simulation.frame());
       }
       return true;
     }
@@ -94,7 +104,7 @@ final class SolveJob implements Job {
     double before = outbox.seconds();
     Frame frame = simulation.frame();
     schedule.pass(frame);
-    note(setup.discretization().warnings(frame));
+    note(simulation.warnings(frame));
     inspecting += outbox.seconds() - before;
   }
 
@@ -104,7 +114,7 @@ final class SolveJob implements Job {
 
   private boolean advanceCheck() {
     if (check == null) {
-      check = new AccuracyCheck(setup, true);
+      check = new AccuracyCheck(plan, true);
     }
     return check.advance(
         reading -> {
@@ -114,7 +124,7 @@ final class SolveJob implements Job {
   }
 
   private Solution solution(Frame last) {
-    Problem problem = setup.problem();
+    Problem problem = simulation.problem();
     warnings.addAll(found.values());
     Grid grid = last.grid();
     Axis y = grid.y();
@@ -136,9 +146,13 @@ final class SolveJob implements Job {
               : readout.sample(last, field, samples, y == null ? 1 : samples));
     }
     Invariants invariants = problem.model().invariants();
-    double[] mass = {invariants.mass(first), invariants.mass(last)};
-    double[] energy = {invariants.energy(first), invariants.energy(last)};
-    Map<String, Double> numbers = new LinkedHashMap<>(readout.results(last));
+    Invariants atStart = setup.problem().model().invariants();
+    double[] mass = {atStart.mass(first), invariants.mass(last)};
+    double[] energy = {atStart.energy(first), invariants.energy(last)};
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    if (problem.model() instanceof ScriptResults own) {
+      numbers.putAll(own.results(last));
+    }
     if (checks) {
       numbers.put("estimate", estimate);
     }

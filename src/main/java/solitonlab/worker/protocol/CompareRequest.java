@@ -3,27 +3,27 @@ package solitonlab.worker.protocol;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.link.Link;
 
-/** Asks for {@link CompareNews} of the run on screen and of its variants. */
-public record CompareRequest(String link, List<String> variants) implements JobRequest {
+/** Asks for {@link CompareProgress} of the run on screen and of its variants. */
+public record CompareRequest(RunPlan plan, List<RunPlan> variants) implements JobRequest {
   /** A variant's frames hold about this many numbers in a span; large ones skip some times. */
   public static final int NUMBERS_PER_SPAN = 3 * 1024 * 1024;
 
-  static final String KIND = "compare";
+  public static final String KIND = "compare";
 
   public static CompareRequest of(Scenario scenario, List<Scenario> variants) {
-    List<String> links = new ArrayList<>();
-    variants.forEach(variant -> links.add(Link.write(variant)));
-    return new CompareRequest(Link.write(scenario.solved()), links);
+    List<RunPlan> plans = new ArrayList<>();
+    variants.forEach(variant -> plans.add(RunPlan.of(variant)));
+    return new CompareRequest(RunPlan.of(scenario), plans);
   }
 
-  static CompareRequest read(PacketReader packet) {
-    return new CompareRequest(packet.text(), packet.texts());
+  public static CompareRequest read(PacketReader packet) {
+    return new CompareRequest(RunPlan.read(packet), packet.list(RunPlan::read));
   }
 
   @Override
   public PacketWriter write() {
-    return new PacketWriter().text(KIND).text(link).texts(variants);
+    PacketWriter packet = plan.write(new PacketWriter().text(KIND));
+    return packet.list(variants, variant -> variant.write(packet));
   }
 }

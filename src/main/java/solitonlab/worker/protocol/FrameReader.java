@@ -7,6 +7,7 @@ import solitonlab.grid.Ends;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
+import solitonlab.model.State;
 
 /** Reads the frames of one run. Frames on the same mesh share one grid. */
 public final class FrameReader {
@@ -17,6 +18,14 @@ public final class FrameReader {
     double time = packet.number();
     int steps = packet.integer();
     return new Frame(time, steps, grid(packet.numbers()), packet.rows(), packet.numbers());
+  }
+
+  @Nullable State readState(PacketReader packet) {
+    if (!packet.flag()) {
+      return null;
+    }
+    Frame rows = read(packet);
+    return new State(rows.time(), rows.steps(), rows.grid(), rows.fields());
   }
 
   private Grid grid(double[] numbers) {

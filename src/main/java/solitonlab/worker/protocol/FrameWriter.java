@@ -1,8 +1,10 @@
 package solitonlab.worker.protocol;
 
+import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
+import solitonlab.model.State;
 
 /** Puts a frame into a packet, for a {@link FrameReader}. */
 public final class FrameWriter {
@@ -18,6 +20,10 @@ public final class FrameWriter {
       describe(grid, y);
     }
     return packet.numbers(grid.toArray()).rows(frame.fields()).numbers(frame.tallies());
+  }
+
+  static PacketWriter writeState(PacketWriter packet, @Nullable State state) {
+    return state == null ? packet.flag(false) : write(packet.flag(true), state.asFrame());
   }
 
   private static void describe(PacketWriter packet, Axis axis) {

@@ -2,12 +2,12 @@ package solitonlab.worker.protocol;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitonlab.scenario.importing.Ambiguity;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Labels;
-import solitonlab.scenario.importing.Question;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.text.Message;
 
 /**
@@ -20,7 +20,7 @@ public record ImportMessage(
     return new ImportMessage(profile, Topic.HEIGHT_COLUMN, Message.of(""), List.of());
   }
 
-  public static ImportMessage of(Question question) {
+  public static ImportMessage of(Ambiguity question) {
     return new ImportMessage(null, question.topic(), question.reason(), question.options());
   }
 

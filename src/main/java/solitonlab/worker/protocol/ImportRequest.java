@@ -3,7 +3,7 @@ package solitonlab.worker.protocol;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 
 /**
  * Asks for the {@link ImportMessage} of a file, given the user's answers so far.
@@ -12,14 +12,14 @@ import solitonlab.scenario.importing.Question.Topic;
  */
 public record ImportRequest(byte[] file, Map<Topic, Integer> answers, boolean twoFields)
     implements JobRequest {
-  static final String KIND = "import";
+  public static final String KIND = "import";
 
   /** A number carries two words of three bytes. */
   private static final int WORD = 3;
 
   private static final double WORD_SIZE = 1 << (8 * WORD);
 
-  static ImportRequest read(PacketReader packet) {
+  public static ImportRequest read(PacketReader packet) {
     byte[] file = new byte[packet.integer()];
     double[] packed = packet.numbers();
     for (int i = 0; i < packed.length; i++) {

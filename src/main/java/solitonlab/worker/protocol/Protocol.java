@@ -12,6 +12,9 @@ public final class Protocol {
   /** Command: go on with the job. */
   public static final int CONTINUE = 1;
 
+  /** Command: tell the job of the {@link Amendment} that follows. It does no work yet. */
+  public static final int AMEND = 8;
+
   /** A packet from the job. */
   public static final int DATA = 3;
 

@@ -1,26 +1,37 @@
 package solitonlab.worker.protocol;
 
+import java.util.List;
+
 /**
  * Asks for the {@link Solution} of a link.
  *
  * @param samples along each axis, or -1 for the nodes
  * @param gauges the places at which to record the wave after every step
  * @param check whether to find the error as the accuracy badge does
+ * @param changes as the script gave them: in any order, and with only the changed keys as a link
  */
-public record SolveRequest(String link, double samples, double[] gauges, boolean check)
+public record SolveRequest(
+    String link, double samples, double[] gauges, boolean check, List<TimedChange> changes)
     implements JobRequest {
-  static final String KIND = "solve";
+  public static final String KIND = "solve";
 
   public SolveRequest(String link, double samples, double[] gauges) {
-    this(link, samples, gauges, false);
+    this(link, samples, gauges, false, List.of());
   }
 
-  static SolveRequest read(PacketReader packet) {
-    return new SolveRequest(packet.text(), packet.number(), packet.numbers(), packet.flag());
+  public static SolveRequest read(PacketReader packet) {
+    return new SolveRequest(
+        packet.text(),
+        packet.number(),
+        packet.numbers(),
+        packet.flag(),
+        packet.list(TimedChange::read));
   }
 
   @Override
   public PacketWriter write() {
-    return new PacketWriter().text(KIND).text(link).number(samples).numbers(gauges).flag(check);
+    PacketWriter packet =
+        new PacketWriter().text(KIND).text(link).number(samples).numbers(gauges).flag(check);
+    return packet.list(changes, change -> change.write(packet));
   }
 }

@@ -5,13 +5,13 @@ import solitonlab.scenario.link.Link;
 
 /** Asks for a convergence study, and a {@link StudyMessage} after each of its runs. */
 public record StudyRequest(String link) implements JobRequest {
-  static final String KIND = "study";
+  public static final String KIND = "study";
 
   public static StudyRequest of(Scenario scenario) {
     return new StudyRequest(Link.write(scenario));
   }
 
-  static StudyRequest read(PacketReader packet) {
+  public static StudyRequest read(PacketReader packet) {
     return new StudyRequest(packet.text());
   }
 

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.worker.jobs.Job;
+import solitonlab.worker.jobs.LiveJob;
 import solitonlab.worker.jobs.Outbox;
+import solitonlab.worker.protocol.Amendment;
 import solitonlab.worker.protocol.Failure;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.PacketWriter;
@@ -32,7 +34,10 @@ public final class JobRunner implements Outbox {
   private final Consumer<double[]> page;
   private final DoubleSupplier clock;
   private @Nullable Job job;
+  private @Nullable InputException lastFailure;
+  private boolean ended;
   private double worked;
+
   private double sliceStart;
   private int packets;
   private int numbers;
@@ -51,11 +56,25 @@ public final class JobRunner implements Outbox {
     numbers = 0;
     try {
       PacketReader reader = new PacketReader(command);
-      if (reader.integer() == Protocol.START) {
+      int header = reader.integer();
+      if (header == Protocol.START) {
         worked = 0;
+        lastFailure = null;
+        job = null;
         job = kinds.apply(reader);
+        ended = false;
       }
-      page.accept(job == null ? new WorkerStatus.Idle().write() : slice(job));
+      if (header == Protocol.AMEND && job instanceof LiveJob live) {
+        live.amend(Amendment.read(reader));
+
+        ended = false;
+        page.accept(new WorkerStatus.Unfinished(live.progress(), worked).write());
+      } else if (header == Protocol.AMEND && lastFailure != null) {
+        // The page has disregarded it, in the hope that the amendment would mend it.
+        fail(lastFailure);
+      } else {
+        page.accept(job == null || ended ? new WorkerStatus.Idle().write() : slice(job));
+      }
     } catch (InputException e) {
       fail(e);
     } catch (RuntimeException e) {
@@ -76,13 +95,15 @@ public final class JobRunner implements Outbox {
   }
 
   private double[] slice(Job current) {
-    double deadline = sliceStart + Math.max(SHORTEST_SLICE, Math.min(worked / 4, LONGEST_SLICE));
+    boolean brief = current instanceof LiveJob live && live.expectsAmendments();
+    double deadline =
+        sliceStart + Math.max(SHORTEST_SLICE, brief ? 0 : Math.min(worked / 4, LONGEST_SLICE));
     double now = sliceStart;
     int batch = 1;
     do {
       for (int piece = 0; piece < batch && hasRoom(); piece++) {
         if (!current.advance(this)) {
-          job = null;
+          end();
           return new WorkerStatus.Finished(seconds()).write();
         }
       }
@@ -94,12 +115,19 @@ public final class JobRunner implements Outbox {
     return new WorkerStatus.Unfinished(current.progress(), worked).write();
   }
 
+  /** A live job is kept, since an amendment may wake it. */
+  private void end() {
+    ended = true;
+    job = job instanceof LiveJob ? job : null;
+  }
+
   private boolean hasRoom() {
     return packets < SLICE_PACKETS && numbers < SLICE_NUMBERS;
   }
 
   private void fail(InputException failure) {
-    job = null;
+    lastFailure = failure;
+    end();
     page.accept(new WorkerStatus.Failed(Failure.of(failure)).write());
   }
 }

@@ -8,11 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.grid.CellTransform;
 import solitonlab.kdv.KdvRuns;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.Viscosity;
-import solitonlab.model.Stage;
+import solitonlab.kdv.space.CellTransform;
 import solitonlab.numerics.Vectors;
 
 /** The fast solver against dense matrices. */

@@ -12,11 +12,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import solitonlab.grid.Graph;
 import solitonlab.grid.Grid;
 import solitonlab.kdv.KdvRuns;
 import solitonlab.kdv.equation.Equation;
-import solitonlab.model.Stage;
+import solitonlab.kdv.space.Graph;
 import solitonlab.numerics.Vectors;
 
 /** The paper's theorems, on seeded random equations, meshes and data. Every third case is in 2D. */

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import solitonlab.analysis.measure.Crests;
+import solitonlab.kdv.KdvModel;
+import solitonlab.kdv.scattering.SolitonForecast.Soliton;
 import solitonlab.model.Problem;
-import solitonlab.model.SolitonForecast;
-import solitonlab.model.SolitonForecast.Soliton;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Runs;
 import solitonlab.text.InputException;
+import solitonlab.ui.kdv.PredictionMarks;
 
 class ScatteringTest {
   private static Setup setup(String link) {
@@ -25,7 +25,7 @@ class ScatteringTest {
 
   private static SolitonForecast forecast(String link) {
     Problem problem = setup(link).problem();
-    return problem.model().forecast(problem);
+    return ((KdvModel) problem.model()).forecast(problem);
   }
 
   /** N(N + 1) sech²x has κ = N, N - 1, …; the other rows follow by scaling and Galilean shifts. */
@@ -82,8 +82,8 @@ class ScatteringTest {
   })
   void theCrestsFromAGaussianMatchToOnePerCent(String link, int count) {
     Setup setup = setup(link + "&method=fourier&cells=1024&dt=0.004");
-    SolitonForecast forecast = setup.problem().model().forecast(setup.problem());
-    List<Double> crests = Crests.observed(forecast, Runs.solve(setup));
+    SolitonForecast forecast = ((KdvModel) setup.problem().model()).forecast(setup.problem());
+    List<Double> crests = PredictionMarks.observed(forecast, Runs.solve(setup));
     assertEquals(count, forecast.solitons().size());
     for (int i = 0; i < count; i++) {
       assertEquals(1, crests.get(i) / forecast.solitons().get(i).height(), 0.01);

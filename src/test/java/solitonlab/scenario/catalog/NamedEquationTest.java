@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Frame;
+import solitonlab.model.Water;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Parameter;
@@ -39,9 +41,9 @@ class NamedEquationTest {
       assertEquals(equation, NamedEquation.matching(scenario));
       Setup setup = Setup.of(scenario);
       Frame start = setup.simulation().frame();
-      assertEquals(List.of(), setup.discretization().warnings(start));
+      assertEquals(List.of(), Diagnosis.of(setup.discretization()).warnings(start));
       Frame end = Runs.solve(setup);
-      double least = fromRest ? 0.1 : setup.problem().model().water() == null ? 0.5 : 0.2;
+      double least = fromRest ? 0.1 : Water.in(setup.problem().model()) == null ? 0.5 : 0.2;
       assertTrue(SampledRun.range(end).to() > least);
     }
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.model.Frame;
+import solitonlab.model.Water;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.SolitonTerms;
 import solitonlab.scenario.link.Link;
@@ -31,7 +32,7 @@ class PresetsTest {
   void doesWhatItsSentenceSays(String name) {
     SampledRun film = SampledRun.of(Presets.named(name).scenario());
     assertEquals(EXPLAINED.getOrDefault(name, Set.of()), film.warnings(), name);
-    if (film.setup().problem().model().water() != null) {
+    if (Water.in(film.setup().problem().model()) != null) {
       TankClaims.BY_PRESET.get(name).accept(film);
       return;
     }

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.Crests;
 import solitonlab.grid.Curve;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
@@ -28,7 +29,8 @@ public record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
     Setup setup = Setup.of(scenario);
     Simulation simulation = setup.simulation();
     List<Frame> frames = new ArrayList<>(List.of(simulation.frame()));
-    while (!simulation.finished()) {
+    // An endless run is sampled for three spans.
+    while (!simulation.finished() && frames.size() <= 3 * parts) {
       simulation.step();
       double share = (simulation.time() - setup.problem().start()) / simulation.horizon();
       if (parts * share >= frames.size() - 1e-9 || simulation.finished()) {
@@ -60,8 +62,7 @@ public record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
     Set<String> ids = new HashSet<>();
     setup.warnings().forEach(warning -> ids.add(warning.id()));
     for (int i = 0; i < frames.size(); i += 10) {
-      setup
-          .discretization()
+      Diagnosis.of(setup.discretization())
           .warnings(frames.get(i))
           .forEach(warning -> ids.add(warning.message().id()));
     }

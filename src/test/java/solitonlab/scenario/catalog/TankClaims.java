@@ -24,6 +24,7 @@ final class TankClaims {
   static final Map<String, Consumer<SampledRun>> BY_PRESET =
       Map.ofEntries(
           Map.entry("tank", TankClaims::breaksAndRunsUp),
+          Map.entry("pool", TankClaims::pool),
           Map.entry("canal", TankClaims::canal),
           Map.entry("head-on", TankClaims::headOn),
           Map.entry("wall", TankClaims::wall),
@@ -40,7 +41,7 @@ final class TankClaims {
   private TankClaims() {}
 
   private static Water water(SampledRun film) {
-    return film.setup().problem().model().water();
+    return Water.in(film.setup().problem().model());
   }
 
   private static double runup(SampledRun film) {
@@ -77,6 +78,12 @@ final class TankClaims {
     assertFalse(foamsAt(film, 15));
     assertTrue(foamsAt(film, 29));
     assertTrue(runup(film) > 0.4);
+  }
+
+  private static void pool(SampledRun film) {
+    assertEquals(Double.POSITIVE_INFINITY, film.setup().problem().end());
+    assertEquals(0.1, highestAt(film, 5), 0.04);
+    assertTrue(runup(film) > 0.08);
   }
 
   private static void canal(SampledRun film) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.model.read.WholeEquation;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
@@ -27,7 +28,7 @@ class EquationFitTest {
   void anyEquationTypedOverAnyPresetCanBeMadeToRunAsTyped(String equation) {
     Scenario alone = Edits.set(Scenario.DEFAULT, "pde", equation);
     for (Preset preset : Presets.all()) {
-      if (preset.scenario().model().wholeEquation() != null) {
+      if (WholeEquation.in(preset.scenario().model()) != null) {
         Scenario typed = Edits.set(preset.scenario(), "pde", equation);
         EquationFit fit = EquationFit.of(typed);
         Scenario fitted = fit == null ? typed : fit.fitted();

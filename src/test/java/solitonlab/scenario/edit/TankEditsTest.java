@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import solitonlab.model.Problem;
+import solitonlab.model.Water;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.BedCorners.Corner;
 import solitonlab.scenario.link.Link;
@@ -16,7 +17,7 @@ class TankEditsTest {
     Scenario scenario = Link.read("model=sgn&p.d=2").accepted().with("bottom", bottom);
     Problem problem = Setup.of(scenario).problem();
     return new BedCorners(
-        scenario, "bottom", x -> problem.model().water().bed().at(x, 0, 0), problem.domain().x());
+        scenario, "bottom", x -> Water.in(problem.model()).bed().at(x, 0, 0), problem.domain().x());
   }
 
   private static Corner corner(double x, double z) {

@@ -10,8 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.formula.FormulaException;
 import solitonlab.formula.PlainMath;
+import solitonlab.formula.lex.FormulaException;
+import solitonlab.model.read.WholeEquation;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.NamedEquation;
 import solitonlab.scenario.catalog.Presets;
@@ -33,8 +34,8 @@ class WholeEquationsTest {
   void everyNamedEquationReadsBackAsItIsWritten() {
     for (NamedEquation equation : NamedEquation.all()) {
       Scenario keys = equation.scenario();
-      if (keys.model().wholeEquation() != null) {
-        String text = keys.model().wholeEquation().written(Setup.lenientReader(keys));
+      if (WholeEquation.in(keys.model()) != null) {
+        String text = WholeEquation.in(keys.model()).written(Setup.lenientReader(keys));
         Scenario typed = Edits.set(keys, "pde", text);
         assertEquals(Map.of(), Setup.mistakes(typed), text);
         assertEquals(Setup.equation(keys).family(), Setup.equation(typed).family(), text);

@@ -19,8 +19,8 @@ import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.importing.Draft;
 import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.PendingImport;
 import solitonlab.scenario.importing.PointLayout;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
@@ -52,8 +52,8 @@ class TablesTest {
     double[][] fields = new double[2][grid.size()];
     Arrays.setAll(fields[0], i -> Math.exp(Math.sin(grid.x().node(i))));
     Arrays.setAll(fields[1], i -> Math.cos(grid.x().node(i)) / 3);
-    Draft draft =
-        new Draft(
+    PendingImport draft =
+        new PendingImport(
             Tables.profile(Link.setup("v0=0").problem(), new Frame(0, 0, grid, fields), LINK));
     ImportedProfile reading = draft.read();
     PointLayout likeliest = draft.layouts(reading, Scenario.DEFAULT.with("x", "-50:50")).get(0);

@@ -22,7 +22,7 @@ import solitonlab.formula.RandomFormulas;
 import solitonlab.grid.Profile;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.exporting.Csv;
-import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
@@ -38,14 +38,14 @@ class BroughtTablesTest {
   }
 
   private static Topic asked(String text) {
-    return assertThrows(Question.class, () -> read(text)).topic();
+    return assertThrows(Ambiguity.class, () -> read(text)).topic();
   }
 
-  private static Scenario wave(Draft draft) {
+  private static Scenario wave(PendingImport draft) {
     return draft.layouts(draft.read(), Scenario.DEFAULT).get(0).asWave(Scenario.DEFAULT, null);
   }
 
-  private static int nodes(Draft draft) {
+  private static int nodes(PendingImport draft) {
     return Setup.of(wave(draft)).discretization().meshControl().initial().size();
   }
 
@@ -86,9 +86,9 @@ class BroughtTablesTest {
     ImportedProfile alone = Importer.read(text, Map.of(Topic.HEIGHT_COLUMN, 1));
     assertArrayEquals(new double[] {0, 0.1, 0.02}, alone.u());
     assertNull(alone.v());
-    Question both =
+    Ambiguity both =
         assertThrows(
-            Question.class, () -> finish(new Reading(text, Map.of(Topic.HEIGHT_COLUMN, 1), true)));
+            Ambiguity.class, () -> finish(new Reading(text, Map.of(Topic.HEIGHT_COLUMN, 1), true)));
     Map<Topic, Integer> answers =
         Map.of(Topic.HEIGHT_COLUMN, 1, both.topic(), both.options().get(0).answer());
     assertArrayEquals(new double[] {0.5, 0.3, 0.1}, finish(new Reading(text, answers, true)).v());
@@ -98,8 +98,8 @@ class BroughtTablesTest {
   void aTrackedPathAsksForItsColumns() throws IOException {
     String text = file("tracker-float-t-x-y.txt");
     assertEquals(Topic.HEIGHT_COLUMN, asked(text));
-    Question height = assertThrows(Question.class, () -> read("t,x,y\n0,1,5\n1,2,6"));
-    assertEquals(List.of(1, 2), height.options().stream().map(Question.Option::answer).toList());
+    Ambiguity height = assertThrows(Ambiguity.class, () -> read("t,x,y\n0,1,5\n1,2,6"));
+    assertEquals(List.of(1, 2), height.options().stream().map(Ambiguity.Option::answer).toList());
     ImportedProfile path =
         Importer.read(text, Map.of(Topic.HEIGHT_COLUMN, 2, Topic.PLACE_COLUMN, 0));
     assertArrayEquals(new double[] {0, 0.033, 0.067, 0.1}, path.x());
@@ -160,7 +160,8 @@ class BroughtTablesTest {
 
   @Test
   void aWiderDomainHoldsOneTroughUnlessTheLinkSaysItRepeats() throws IOException {
-    Scenario wide = wave(new Draft(file("trough-then-widen-domain.csv"))).with("x", "0:210");
+    Scenario wide =
+        wave(new PendingImport(file("trough-then-widen-domain.csv"))).with("x", "0:210");
     Profile once = start(wide);
     assertEquals(-0.08, once.at(16, 0, 0));
     for (double x = 42; x < 210; x += 0.5) {
@@ -172,8 +173,8 @@ class BroughtTablesTest {
 
   @Test
   void smoothingMakesCloseClicksAsCheapAsACleanFile() throws IOException {
-    Draft clean = new Draft(file("trough-then-widen-domain.csv"));
-    Draft clicks = new Draft(file("digitised-close-clicks.csv"));
+    PendingImport clean = new PendingImport(file("trough-then-widen-domain.csv"));
+    PendingImport clicks = new PendingImport(file("digitised-close-clicks.csv"));
     assertEquals(1, clean.read().notes().size());
     assertEquals("import.note.corner", clicks.read().notes().get(1).id());
     clicks.answer(Topic.SMOOTHING, 1);
@@ -222,7 +223,7 @@ class BroughtTablesTest {
     assertEquals(
         List.of("x;u", "-1,5;1,25e-30", "2;3,141592653589793"), text.lines().skip(1).toList());
     assertArrayEquals(new double[] {1.25e-30, Math.PI}, read(text).u());
-    assertEquals(fragment, new Draft(text).origin());
+    assertEquals(fragment, new PendingImport(text).origin());
   }
 
   private static ImportedProfile finish(Reading reading) {

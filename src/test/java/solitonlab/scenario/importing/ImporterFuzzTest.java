@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
@@ -103,7 +103,7 @@ class ImporterFuzzTest {
   private static List<Object> outcomes(String text, Map<Topic, Integer> answers) {
     try {
       return List.of(Importer.read(text, answers));
-    } catch (Question question) {
+    } catch (Ambiguity question) {
       assertFalse(question.options().isEmpty() || answers.containsKey(question.topic()), text);
       List<Object> outcomes = new ArrayList<>(List.of(question.reason()));
       for (Option option : question.options()) {

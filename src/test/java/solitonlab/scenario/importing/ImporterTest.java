@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.scenario.importing.Question.Topic;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
@@ -249,8 +249,8 @@ class ImporterTest {
     assertEquals("import.error." + cause, refusal.reason().id());
   }
 
-  private static Question question(String text) {
-    return assertThrows(Question.class, () -> Importer.read(text, Map.of()));
+  private static Ambiguity question(String text) {
+    return assertThrows(Ambiguity.class, () -> Importer.read(text, Map.of()));
   }
 
   private static ImportedProfile answered(String text, Topic topic, int answer) {

@@ -67,7 +67,7 @@ class PointLayoutTest {
   }
 
   private static List<PointLayout> choices(String text) {
-    Draft draft = new Draft(text);
+    PendingImport draft = new PendingImport(text);
     return draft.layouts(draft.read(), Scenario.DEFAULT);
   }
 }

@@ -135,7 +135,7 @@ final class WaterClaims {
   }
 
   private static Water water(SampledRun film) {
-    return film.setup().problem().model().water();
+    return Water.in(film.setup().problem().model());
   }
 
   private static double depth(SampledRun film, double x) {

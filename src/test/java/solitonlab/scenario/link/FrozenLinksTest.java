@@ -109,6 +109,7 @@ class FrozenLinksTest {
         "dam-break",
         "dam-break-wet",
         "tsunami",
+        "pool",
         "seiche",
         "beach",
         "breaker",

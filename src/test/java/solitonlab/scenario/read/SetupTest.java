@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import solitonlab.formula.FormulaException;
+import solitonlab.formula.lex.FormulaException;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Side;
 import solitonlab.kdv.KdvRuns;

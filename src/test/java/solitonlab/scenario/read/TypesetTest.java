@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import solitonlab.formula.MathNode;
 import solitonlab.formula.PlainMath;
+import solitonlab.formula.print.MathNode;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 

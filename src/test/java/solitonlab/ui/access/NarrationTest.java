@@ -10,6 +10,7 @@ import solitonlab.model.Frame;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.English;
+import solitonlab.ui.catalog.ModelViews;
 
 class NarrationTest {
   @Test
@@ -78,6 +79,8 @@ class NarrationTest {
   private static String words(String link) {
     Setup setup = Setup.of(Link.read(link).accepted());
     Frame frame = setup.simulation().frame();
-    return WaveSummary.of(setup.problem(), frame, English.TEXTS).text();
+    return WaveSummary.of(
+            setup.problem(), ModelViews.of(Link.read(link).accepted()), frame, English.TEXTS)
+        .text();
   }
 }

@@ -8,6 +8,7 @@ import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
 import solitonlab.text.English;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.state.History;
 
@@ -49,7 +50,7 @@ public final class Recording {
 
   public Scene scene(double time, TimeBudget budget) {
     Frame frame = history.at(time);
-    measures.update(problem, frame);
+    measures.update(problem, ModelViews.of(scenario).depiction(), frame);
     Interval span = new TimeWindow().around(time, problem, history);
     return new Scene(
         problem,

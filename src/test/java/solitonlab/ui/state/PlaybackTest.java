@@ -15,7 +15,10 @@ import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
 import solitonlab.text.Message;
+import solitonlab.ui.catalog.ModelViews;
+import solitonlab.ui.scene.FrameBlend;
 
 class PlaybackTest {
   private static final String SMALL = "cells=32&degree=2&dt=0.01&t=1:2";
@@ -107,8 +110,12 @@ class PlaybackTest {
     history.add(new Frame(0, 0, grid, new double[][] {{0, 1, 0, 0}}));
     history.add(new Frame(1, 1, grid, new double[][] {{0, 1, 0.1, 0}}));
     history.add(new Frame(2, 2, grid, new double[][] {{0, 0, 0, 1}}));
-    assertEquals(0.025, FrameBlend.at(history, 0.25, null).fields()[0][2], 1e-15);
-    assertSame(history.get(1), FrameBlend.at(history, 1.5, null));
+    assertEquals(
+        0.025,
+        FrameBlend.at(history, 0.25, ModelViews.of(Scenario.DEFAULT).depiction()).fields()[0][2],
+        1e-15);
+    assertSame(
+        history.get(1), FrameBlend.at(history, 1.5, ModelViews.of(Scenario.DEFAULT).depiction()));
   }
 
   @Test

@@ -2,8 +2,10 @@ package solitonlab.ui.state;
 
 import java.util.List;
 import solitonlab.text.Texts;
+import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.job.FakeWorkers;
 import solitonlab.ui.job.Lanes;
+import solitonlab.ui.scene.Trace;
 import solitonlab.worker.jobs.JobKinds;
 
 /** A lab with the real solver, whose workers and animation frames the test drives. */
@@ -25,7 +27,14 @@ public final class TestLab {
             List.of("en", "es"),
             code -> Texts.parse(code.equals("en") ? "a=one\nb=two" : "a=uno"),
             "fr-CA");
-    lab = new Lab(languages, new Lanes(workers), animation, autoplay);
+    lab =
+        new Lab(
+            new Wording(languages, scenario -> ""),
+            (scenario, problem) ->
+                Trace.meters(scenario, problem, ModelViews.of(scenario).depiction()),
+            new Lanes(workers),
+            animation,
+            autoplay);
     lab.follow(link);
   }
 

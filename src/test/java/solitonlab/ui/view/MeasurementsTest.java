@@ -17,6 +17,7 @@ import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.ui.kdv.PlaneSheet;
 import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.scene.CrestTracks;

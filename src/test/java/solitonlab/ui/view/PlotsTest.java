@@ -16,6 +16,8 @@ import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
+import solitonlab.ui.catalog.ModelViews;
+import solitonlab.ui.model.ModelView;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.SvgPainter;
@@ -32,7 +34,7 @@ class PlotsTest {
       Pattern.compile("<text x=\"(.*?)\" y=\"(.*?)\".*?>(.*?)</text>");
 
   private static String svg(Plot plot, Scene scene, Box box) {
-    Picture picture = new Snapshot(scene, plot, null).wave(scene.frame());
+    Picture picture = new Snapshot(scene, frame -> scene.problem(), plot, null).wave(scene.frame());
     return SvgPainter.document(picture, new Theme(false, 0.9), box, "", raster -> "");
   }
 
@@ -51,19 +53,9 @@ class PlotsTest {
     Scene scene = new Recording(link).whole().scene(0.1);
     WaveRange range = new WaveRange();
     range.follow(scene, List.of(), 0);
-    List<Plot> plots =
-        new ArrayList<>(
-            List.of(
-                new ProfilePlot(range, List.of()),
-                new SpaceTimePlot(true),
-                new SurfacePlot(),
-                new CrestPlot(),
-                new ConservedPlot(),
-                new SpectrumPlot(),
-                new ProbePlot(range, List.of())));
-    if (scene.isPlane()) {
-      plots.add(new PlanePlot());
-    }
+    ModelView view = ModelViews.of(Link.read(link).accepted());
+    List<Plot> plots = new ArrayList<>(List.of(view.wave(range, List.of())));
+    view.tabs(range, List.of()).forEach(tab -> plots.add(tab.plots().get()));
     for (Box box : List.of(new Box(0, 0, 340, 200), new Box(0, 0, 800, 300))) {
       for (Plot plot : plots) {
         String svg = svg(plot, scene, box);

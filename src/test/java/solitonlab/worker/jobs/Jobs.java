@@ -54,7 +54,8 @@ public final class Jobs {
 
   /** As solitonLab.solve does it. */
   public static Solution solve(String link, int samples, boolean check) {
-    return Solution.read(packets(new SolveRequest(link, samples, new double[0], check)).get(0));
+    return Solution.read(
+        packets(new SolveRequest(link, samples, new double[0], check, List.of())).get(0));
   }
 
   /** u and, for a pair, v. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.grid.WaveSize;
 import solitonlab.kdv.KdvMethods;
 import solitonlab.kdv.PaperRow;
 import solitonlab.model.Norm;
@@ -26,7 +27,6 @@ import solitonlab.scenario.study.StudyReport;
 import solitonlab.scenario.study.StudyReport.Block;
 import solitonlab.scenario.study.StudyReport.State;
 import solitonlab.scenario.study.StudyReport.Truth;
-import solitonlab.solver.Targets;
 import solitonlab.text.Message;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.StudyMessage;
@@ -74,7 +74,7 @@ class StudyJobTest {
         study(SOLITON + "view.schemes=ark437&view.cells=16&view.levels=4").blocks().get(0);
     assertTrue(block.rows().get(0).coarse(), "a cell is as wide as the soliton");
     for (StudyReport.Row row : block.rows()) {
-      assertEquals(row.error() > Targets.VISIBLE, row.coarse(), row.toString());
+      assertEquals(row.error() > WaveSize.VISIBLE, row.coarse(), row.toString());
     }
   }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.model.Warning;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.study.Remedies;
+import solitonlab.worker.protocol.RunPlan;
 import solitonlab.worker.protocol.Solution;
 
 /** The badge against an independent solver, on seeded problems. -Dstudy.print lists them. */
@@ -62,7 +63,7 @@ class TrustSweepTest {
   }
 
   private static Warning firstWarning(String link) {
-    AccuracyCheck check = new AccuracyCheck(Link.setup(link), true);
+    AccuracyCheck check = new AccuracyCheck(RunPlan.of(link, List.of()), true);
     List<Warning> warnings = new ArrayList<>();
     while (warnings.isEmpty()) {
       boolean more = check.advance(reading -> warnings.addAll(reading.warnings()));

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.grid.Profile;
 import solitonlab.kdv.KdvModel;
 import solitonlab.kdv.References;
+import solitonlab.model.Diagnosis;
 import solitonlab.model.Warning;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
@@ -57,7 +58,8 @@ class TrustTest {
     assertEquals(0, Math.log(solution.numbers().get("estimate") / error), Math.log(1.5));
 
     Setup setup = Runs.setup(link);
-    Warning warning = setup.discretization().warnings(setup.simulation().frame()).get(0);
+    Warning warning =
+        Diagnosis.of(setup.discretization()).warnings(setup.simulation().frame()).get(0);
     assertEquals(warning.message(), solution.warnings().get(0));
     Solution mended =
         Jobs.solve(
@@ -150,8 +152,9 @@ class TrustTest {
   void solveWarnsOfWhatIsOverByTheEnd() {
     String link = "preset=recurrence&cells=80";
     Setup setup = Runs.setup(link);
-    assertEquals(List.of(), setup.discretization().warnings(setup.simulation().frame()));
-    assertEquals(List.of(), setup.discretization().warnings(Runs.solve(setup)));
+    assertEquals(
+        List.of(), Diagnosis.of(setup.discretization()).warnings(setup.simulation().frame()));
+    assertEquals(List.of(), Diagnosis.of(setup.discretization()).warnings(Runs.solve(setup)));
     assertEquals(List.of("warning.coarseSolution"), Jobs.warningIds(Jobs.solve(link, 1, false)));
   }
 

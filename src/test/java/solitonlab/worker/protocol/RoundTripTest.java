@@ -22,19 +22,27 @@ import solitonlab.grid.Ends;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.kdv.KdvMethods;
+import solitonlab.kdv.imex.Stage;
+import solitonlab.kdv.imex.StepAnatomy;
+import solitonlab.kdv.scattering.SolitonForecast;
 import solitonlab.model.Frame;
 import solitonlab.model.Norm;
-import solitonlab.model.SolitonForecast;
-import solitonlab.model.Stage;
-import solitonlab.model.StepAnatomy;
+import solitonlab.model.State;
+import solitonlab.model.Touch;
 import solitonlab.model.Warning;
+import solitonlab.scenario.importing.Ambiguity.Option;
+import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Labels;
-import solitonlab.scenario.importing.Question.Option;
-import solitonlab.scenario.importing.Question.Topic;
 import solitonlab.scenario.study.StudyReport;
+import solitonlab.solver.Meter;
 import solitonlab.text.Message;
+import solitonlab.worker.jobs.JobKinds;
+import solitonlab.worker.kdv.ForecastMessage;
+import solitonlab.worker.kdv.ForecastRequest;
+import solitonlab.worker.kdv.StepMessage;
+import solitonlab.worker.kdv.StepRequest;
 
 /** Every message between the page and a worker reads back as it was written. */
 class RoundTripTest {
@@ -48,6 +56,13 @@ class RoundTripTest {
           new Grid(
               Axis.graded(new Ends(Ends.End.OPEN, Ends.End.WALL), new double[] {0, 1, 5}, 3),
               null));
+
+  private static final TimedChange CHANGE =
+      new TimedChange(1.5, "b=2", List.of(Touch.wave(1, 2, 3), Touch.CALM));
+  private static final RunPlan PLAN =
+      new RunPlan("a=1", new State(1, 2, GRADED.grid(), rows(7)), "c=3", List.of(CHANGE));
+  private static final Meter GAUGES = new Meter(List.of(1.0, 2.0));
+  private static final SeriesRows ROWS = new SeriesRows(GAUGES, rows(4));
 
   /** A message, and what comes of writing and reading it. */
   private record Trip(Object sent, Object received) {}
@@ -71,16 +86,16 @@ class RoundTripTest {
 
   private static Stream<Trip> requests() {
     return Stream.<JobRequest>of(
-            new FramesRequest("a=1", 3, true),
-            new SolveRequest("a=1", 16, rows(2)[0], true),
-            new AccuracyRequest("a=1", true),
+            new FramesRequest(PLAN, 3, true, 2, List.of(GAUGES)),
+            new SolveRequest("a=1", 16, rows(2)[0], true, List.of(CHANGE)),
+            new AccuracyRequest(PLAN, true),
             new StudyRequest("a=1"),
-            new CompareRequest("a=1", List.of("b=2", "")),
+            new CompareRequest(PLAN, List.of(RunPlan.of("b=2", List.of()), PLAN)),
             new StepRequest("a=1", 0.25, PLANE),
             new ImportRequest(
                 new byte[] {-1, 0, 127, -128, 5, -6, 7}, Map.of(Topic.PLACE_COLUMN, -1), true),
             new ForecastRequest("a=1"))
-        .map(request -> trip(request, JobRequest::write, JobRequest::read));
+        .map(request -> trip(request, JobRequest::write, JobKinds::read));
   }
 
   private static Stream<Trip> statuses() {
@@ -97,6 +112,17 @@ class RoundTripTest {
             });
   }
 
+  private static Stream<Trip> changes() {
+    return Stream.of(
+        trip(CHANGE, change -> change.write(new PacketWriter()), TimedChange::read),
+        trip(PLAN, plan -> plan.write(new PacketWriter()), RunPlan::read),
+        trip(ROWS, rows -> rows.write(new PacketWriter()), SeriesRows::read),
+        trip(
+            new Amendment(3, List.of(CHANGE), List.of(GAUGES, Meter.INVARIANTS)),
+            Amendment::write,
+            Amendment::read));
+  }
+
   private static Stream<Trip> answers() {
     Warning warning = new Warning(Warning.Kind.SHOCK, MESSAGE, Map.of("cells", "8"));
     Stage stage = new Stage(rows(1), rows(2), rows(3), rows(4), rows(5));
@@ -104,19 +130,19 @@ class RoundTripTest {
         new StudyReport.Row(StudyReport.State.FAILED, 1, 2, 3, 4, Double.NaN, 6, true);
     StudyReport.Block block =
         new StudyReport.Block(KdvMethods.IMEX33, RING.range(), 9, 3, List.of(row), MESSAGE);
-    Function<PacketReader, CompareNews> news =
-        packet -> CompareNews.read(packet, run -> new FrameReader());
+    Function<PacketReader, CompareProgress> news =
+        packet -> CompareProgress.read(packet, run -> new FrameReader());
     return Stream.of(
         trip(FAILURE, failure -> failure.write(new PacketWriter()), Failure::read),
         trip(
-            new FrameMessage(GRADED, 4),
+            new FrameMessage(GRADED, 4, 5, List.of(ROWS), PLAN.resumed()),
             FrameMessage::write,
             packet -> FrameMessage.read(packet, new FrameReader())),
         trip(
             new AccuracyReading(1, 2, true, List.of(warning)),
             AccuracyReading::write,
             AccuracyReading::read),
-        trip(new CompareNews(1, 2, 3, 4, PLANE, null), CompareNews::write, news),
+        trip(new CompareProgress(1, 2, 3, 4, PLANE, null), CompareProgress::write, news),
         trip(
             ImportMessage.of(
                 new ImportedProfile(
@@ -132,7 +158,7 @@ class RoundTripTest {
             new ImportMessage(null, Topic.DECIMAL_MARK, MESSAGE, List.of(new Option(3, MESSAGE))),
             ImportMessage::write,
             ImportMessage::read),
-        trip(CompareNews.failed(2, FAILURE.exception()), CompareNews::write, news),
+        trip(CompareProgress.failed(2, FAILURE.exception()), CompareProgress::write, news),
         trip(
             new StepMessage(
                 new StepAnatomy(
@@ -167,7 +193,7 @@ class RoundTripTest {
   }
 
   static List<Trip> trips() {
-    return Stream.of(requests(), statuses(), answers()).flatMap(trips -> trips).toList();
+    return Stream.of(requests(), statuses(), changes(), answers()).flatMap(trips -> trips).toList();
   }
 
   @ParameterizedTest(name = "message {index}")
@@ -181,7 +207,7 @@ class RoundTripTest {
     Set<String> records =
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackagesOf(Protocol.class)
+                .importPackagesOf(Protocol.class, StepRequest.class)
                 .stream()
                 .filter(JavaClass::isRecord)
                 .map(JavaClass::getName)

@@ -1,0 +1,179 @@
+package solitonlab.formula.lex;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.text.Strings;
+
+/** A formula being rewritten in plain characters, each of which knows where it was typed. */
+public final class Transcript {
+  public static final int MAX_LENGTH = 4000;
+
+  /** Look-alikes that PDFs and other keyboards give, and below them what they stand for. */
+  private static final String VARIANTS = "µϵϕϑϱ∆ℎℯⅇⅆ⩽⩾≦≧∣∧∨¬⟮⟯";
+
+  private static final String USUAL = "μεφθρΔheed≤≥≤≥|&∨!()";
+  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉ₓᵧₜ";
+  private static final String UNLOWERED = "0123456789xyt";
+  private static final List<String> LIGATURES =
+      Strings.split("½(1/2) ⅓(1/3) ⅔(2/3) ¼(1/4) ¾(3/4) ⅙(1/6) ⌊floor( ⌋) ⌈ceil( ⌉) ﬂfl ﬁfi", ' ');
+
+  // Unicode's mathematical letters come in whole alphabets, one for each typeface.
+  private static final int STYLED_LATIN = 0x1d400;
+  private static final int STYLED_GREEK = 0x1d6a8;
+  private static final int STYLED_END = 0x1d7ca;
+  private static final String GREEK_ALPHABET =
+      "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ";
+
+  private final String typed;
+  private final StringBuilder text;
+  private final List<Span> origins = new ArrayList<>();
+
+  public Transcript(String typed) {
+    if (typed.length() > Transcript.MAX_LENGTH) {
+      Token excess = new Token(Token.Kind.END, "", Transcript.MAX_LENGTH, typed.length());
+      throw FormulaException.at(excess, "formula.tooLong", "4,000");
+    }
+    this.typed = typed;
+    text = new StringBuilder(typed);
+    for (int i = 0; i < typed.length(); i++) {
+      origins.add(new Span(i, i + 1));
+    }
+    evenOutCharacters();
+    Latex.rewrite(this);
+    int end = length();
+    while (end > 0 && " ;,.".indexOf(at(end - 1)) >= 0) {
+      end--;
+    }
+    replace(end, length(), "");
+  }
+
+  public String text() {
+    return text.toString();
+  }
+
+  int length() {
+    return text.length();
+  }
+
+  /** A space, beyond either end. */
+  char at(int index) {
+    return index >= 0 && index < length() ? text.charAt(index) : ' ';
+  }
+
+  boolean has(String piece, int index) {
+    for (int i = 0; i < piece.length(); i++) {
+      if (at(index + i) != piece.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  String piece(int from, int to) {
+    return text.substring(from, to);
+  }
+
+  int afterSpaces(int from) {
+    int end = from;
+    while (end < length() && at(end) == ' ') {
+      end++;
+    }
+    return end;
+  }
+
+  /** The end of the run of these characters. */
+  int after(String characters, int from) {
+    int end = from;
+    while (end < length() && characters.indexOf(at(end)) >= 0) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The end of the run of letters, digits and underscores. */
+  int afterName(int from) {
+    int end = from;
+    while (Lexer.isNamePart(at(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The bracket that closes the one at this index, or -1. */
+  int partner(int opening) {
+    int depth = 0;
+    for (int i = opening; i < length(); i++) {
+      depth += "([{".indexOf(at(i)) >= 0 ? 1 : ")]}".indexOf(at(i)) >= 0 ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  void replace(int from, int to, String replacement) {
+    Span origin = origin(from, to);
+    text.delete(from, to).insert(from, replacement);
+    for (int i = to - 1; i >= from; i--) {
+      origins.remove(i);
+    }
+    for (int i = 0; i < replacement.length(); i++) {
+      origins.add(from, origin);
+    }
+  }
+
+  /** A token for these characters, placed where they were typed. */
+  Token token(Token.Kind kind, String spelling, int from, int to) {
+    Span origin = origin(from, to);
+    return new Token(kind, spelling, origin.from(), origin.to());
+  }
+
+  private Span origin(int from, int to) {
+    int end = origins.isEmpty() ? 0 : origins.get(origins.size() - 1).to();
+    int start = from < origins.size() ? origins.get(from).from() : Math.min(end, typed.length());
+    return new Span(start, to > from ? Math.max(start, origins.get(to - 1).to()) : start);
+  }
+
+  /** From the end, so that what is still to be done keeps its place. */
+  private void evenOutCharacters() {
+    for (int i = length() - 1; i >= 0; i--) {
+      char c = at(i);
+      if (Character.isLowSurrogate(c) && Character.isHighSurrogate(at(i - 1))) {
+        replace(i - 1, i + 1, unstyled(Character.toCodePoint(at(i - 1), c), piece(i - 1, i + 1)));
+      } else if (LOWERED.indexOf(c) >= 0) {
+        String mark = LOWERED.indexOf(at(i - 1)) >= 0 ? "" : "_";
+        replace(i, i + 1, mark + UNLOWERED.charAt(LOWERED.indexOf(c)));
+      } else if (c < ' ' || c > '~') {
+        replace(i, i + 1, plain(c));
+      }
+    }
+  }
+
+  private static String plain(char c) {
+    // From 0x2061 come the invisible signs of application and multiplication.
+    boolean typographic = (c >= 0x2000 && c <= 0x200b) || (c >= 0x2061 && c <= 0x2063);
+    if (c < ' ' || c == 0xa0 || c == 0x202f || c == 0xfeff || typographic) {
+      return " ";
+    }
+    for (String ligature : LIGATURES) {
+      if (ligature.charAt(0) == c) {
+        return ligature.substring(1);
+      }
+    }
+    int variant = VARIANTS.indexOf(c);
+    boolean fullWidth = c >= '！' && c <= '～';
+    return String.valueOf(
+        variant >= 0 ? USUAL.charAt(variant) : fullWidth ? (char) (c - '！' + '!') : c);
+  }
+
+  private static String unstyled(int code, String otherwise) {
+    if (code < STYLED_LATIN || code >= STYLED_END) {
+      return otherwise;
+    }
+    if (code >= STYLED_GREEK) {
+      return String.valueOf(GREEK_ALPHABET.charAt((code - STYLED_GREEK) % GREEK_ALPHABET.length()));
+    }
+    int letter = (code - STYLED_LATIN) % 52;
+    return String.valueOf((char) (letter < 26 ? 'A' + letter : 'a' + letter - 26));
+  }
+}

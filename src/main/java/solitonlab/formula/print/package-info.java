@@ -1,0 +1,2 @@
+/** Formulas as text and as MathML. */
+package solitonlab.formula.print;

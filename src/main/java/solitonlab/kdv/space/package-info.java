@@ -1,0 +1,2 @@
+/** Matrices, transforms and integrals on equal cells with joined ends. */
+package solitonlab.kdv.space;

@@ -1,0 +1,178 @@
+package solitonlab.tank.live;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Domain;
+import solitonlab.grid.Ends;
+import solitonlab.grid.Profile;
+import solitonlab.model.read.WaveFormulas;
+import solitonlab.tank.basin.OpenEnd;
+import solitonlab.tank.basin.Survey;
+import solitonlab.tank.basin.Tank;
+import solitonlab.tank.hand.PaddleSignal;
+import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+
+/** The water that a changed tank goes on with, at the nodes of its mesh. */
+final class NewWater {
+  /** In depths: beyond the old mesh, what its end had fades out over this distance. */
+  private static final double FADING = 3;
+
+  final double[] depth;
+  final double[] discharge;
+  final double[] foam;
+
+  private final Survey survey;
+  private final Tank tank;
+  private final double time;
+  private final double level;
+  private final double[] x;
+  private final double[] bed;
+
+  NewWater(Survey survey, Axis axis, double time) {
+    this.survey = survey;
+    this.time = time;
+    tank = survey.tank();
+    level = survey.restLevel();
+    x = nodes(axis);
+    bed = bedAt(tank, x, time);
+    depth = new double[x.length];
+    discharge = new double[x.length];
+    foam = new double[x.length];
+  }
+
+  /** With the far end, even if it is joined. */
+  static double[] nodes(Axis axis) {
+    double[] nodes = Arrays.copyOf(axis.nodes(), axis.cells() * axis.degree() + 1);
+    nodes[nodes.length - 1] = axis.side().to();
+    return nodes;
+  }
+
+  /** Throws an {@link InputException} where the bed is no number. */
+  static double[] bedAt(Tank tank, double[] places, double time) {
+    double[] bed = new double[places.length];
+    for (int i = 0; i < bed.length; i++) {
+      bed[i] = tank.bed().at(tank.side().inside(places[i]), time);
+      if (!Double.isFinite(bed[i])) {
+        String where = WaveFormulas.describe(List.of("x", "t"), new double[] {places[i], time});
+        throw new InputException("bottom", Message.of("setup.notReal", where));
+      }
+    }
+    return bed;
+  }
+
+  /**
+   * The surface stays where it was, and land that is dug below the still level fills to it. Water
+   * on land sinks with its bed as far as that level, or a film would become a tower.
+   */
+  void takeFrom(OldWater old) {
+    for (int i = 0; i < x.length; i++) {
+      double place = old.nearest(x[i]);
+      OldWater.Column was = old.at(place);
+      double still = was.level() - tank.pressureAt(x[i], time);
+      double sunk = Math.max(0, Math.max(was.bed(), still) - Math.max(bed[i], still));
+      if (was.depth() > 0) {
+        depth[i] = Math.max(0, was.depth() + (was.bed() - bed[i]) - sunk);
+      } else {
+        depth[i] =
+            was.bed() >= still - WaterMeter.dryDepth(survey) ? Math.max(0, still - bed[i]) : 0;
+      }
+      // Deeper water keeps its discharge and shallower its speed, so that neither gains energy.
+      discharge[i] = was.velocity() * Math.min(depth[i], was.depth());
+      foam[i] = was.foam();
+      if (place != x[i]) {
+        OpenEnd end = openEnd(x[i] < place);
+        double rest = Math.max(0, end.restSurface() - tank.pressureAt(x[i], time) - bed[i]);
+        depth[i] = rest + fading(x[i] - place) * (depth[i] - rest);
+        discharge[i] =
+            end.restDischarge() + fading(x[i] - place) * (discharge[i] - end.restDischarge());
+      }
+    }
+    if (tank.side().isPeriodic()) {
+      join(depth);
+      join(discharge);
+    }
+  }
+
+  /** Ends that have just been joined become one node, with the mean of the two. */
+  private static void join(double[] values) {
+    values[0] += (values[values.length - 1] - values[0]) / 2;
+    values[values.length - 1] = values[0];
+  }
+
+  /**
+   * Still water, as far as it reaches from where the set-up has some. An open end sets its level.
+   */
+  void calm() {
+    Ends ends = tank.side().ends();
+    boolean leftOpen = ends.left() == Ends.End.OPEN;
+    double still =
+        leftOpen || ends.right() == Ends.End.OPEN ? openEnd(leftOpen).restSurface() : level;
+    for (int direction = -1; direction <= 1; direction += 2) {
+      boolean reached = false;
+      for (int i = direction > 0 ? 0 : x.length - 1; i >= 0 && i < x.length; i += direction) {
+        double surface = still - tank.pressureAt(x[i], time);
+        reached = bed[i] < surface && (reached || tank.depthAtStart(tank.side().inside(x[i])) > 0);
+        depth[i] = reached ? surface - bed[i] : depth[i];
+      }
+    }
+  }
+
+  /**
+   * Puts the paddle's new wave on its way through the zone, in place of the old one. It then
+   * reaches the tank at once, and not a few periods later.
+   */
+  void sendIn(PaddleSignal signal, DoubleUnaryOperator oldHeight, double oldSpeed) {
+    OpenEnd end = openEnd(true);
+    // Two speeds would leave a step in the discharge at the end itself.
+    double step = (end.phaseSpeed() - oldSpeed) * signal.at(time);
+    for (int i = 0; x[i] < end.x(); i++) {
+      double before = oldHeight.applyAsDouble(x[i]);
+      double after = signal.at(end.arrival(x[i], time));
+      if (depth[i] > 0 && Double.isFinite(after)) {
+        depth[i] = Math.max(0, depth[i] + after - before);
+        discharge[i] +=
+            end.phaseSpeed() * after - oldSpeed * before - fading(x[i] - end.x()) * step;
+      }
+    }
+  }
+
+  /**
+   * A solitary wave that travels rightwards. It fades out where the water is shallower than it is
+   * tall.
+   */
+  void addWave(double height, double place) {
+    double still = stillDepth(survey, place, time);
+    if (!(still > 0 && height > 0)) {
+      return;
+    }
+    Domain domain = new Domain(tank.side(), null);
+    Profile surface = tank.physics().solitaryWave(height, still, 1).placed(domain, place, 0, time);
+    Profile flow = tank.physics().solitaryFlow(height, still, 1).placed(domain, place, 0, time);
+    for (int i = 0; i < x.length; i++) {
+      if (depth[i] > 0) {
+        double share = Math.min(1, depth[i] / height);
+        double velocity = discharge[i] / depth[i] + share * flow.at(x[i], 0, time);
+        depth[i] += share * surface.at(x[i], 0, time);
+        discharge[i] = depth[i] * velocity;
+      }
+    }
+  }
+
+  /** Below 0 on land. */
+  static double stillDepth(Survey survey, double place, double time) {
+    return survey.restLevel() - survey.tank().bed().at(survey.tank().side().inside(place), time);
+  }
+
+  double fading(double distance) {
+    double away = distance / (FADING * survey.depth());
+    return Math.exp(-away * away);
+  }
+
+  private OpenEnd openEnd(boolean left) {
+    return OpenEnd.of(survey, left, WaterMeter.dryDepth(survey));
+  }
+}

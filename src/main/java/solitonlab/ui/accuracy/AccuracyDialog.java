@@ -1,0 +1,166 @@
+package solitonlab.ui.accuracy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.model.Discretization;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.study.Remedies;
+import solitonlab.scenario.study.StudyChoice;
+import solitonlab.ui.catalog.ModelViews;
+import solitonlab.ui.dom.Dialogs;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.plot.LineChart;
+import solitonlab.ui.plot.Picture;
+import solitonlab.ui.plot.Scale;
+import solitonlab.ui.plot.Series;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.PlotCanvas;
+import solitonlab.ui.state.History;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.study.ConvergencePanel;
+import solitonlab.ui.widgets.Throttle;
+import solitonlab.ui.widgets.Widgets;
+import solitonlab.worker.protocol.AccuracyReading;
+
+/** What lies behind the badge: the error over time, how it was found, and what to do about it. */
+final class AccuracyDialog {
+  private static final String ID = "accuracy";
+
+  /** Smaller errors are rounding. */
+  private static final double FLOOR = 1e-16;
+
+  private final Lab lab;
+  private final PlotArea plots;
+  private final AccuracyWatch watch;
+  private final WarningList warnings;
+  private final PlotCanvas chart = new PlotCanvas(Dom.byId("accuracy-plot"));
+
+  private AccuracyDialog(Lab lab, PlotArea plots, AccuracyWatch watch) {
+    this.lab = lab;
+    this.plots = plots;
+    this.watch = watch;
+    warnings = new WarningList(lab, "accuracy-warnings", () -> Dialogs.close(ID));
+  }
+
+  static void install(Lab lab, PlotArea plots, AccuracyWatch watch) {
+    AccuracyDialog dialog = new AccuracyDialog(lab, plots, watch);
+    Throttle update = new Throttle(dialog::update);
+    Dialogs.onOpen(ID, dialog::update);
+    lab.onFrame(update::request);
+    watch.onChange(update::request);
+    Dom.on(
+        Dom.byId("accuracy-check"),
+        "change",
+        event ->
+            lab.setView(AccuracyWatch.KEY, Dom.input("accuracy-check").isChecked() ? "" : "off"));
+    Dom.onClick("accuracy-improve", dialog::improve);
+    Dom.onClick("accuracy-study", () -> dialog.openStudy(""));
+    Dom.onClick("accuracy-paper", () -> dialog.openStudy("table1"));
+  }
+
+  private void update() {
+    if (!Dialogs.isOpen(ID)) {
+      return;
+    }
+    AccuracyGrade verdict = AccuracyGrade.of(lab, watch);
+    Dom.setText(Dom.byId("accuracy-headline"), lab.text(verdict.headlineId()));
+    Dom.setText(Dom.byId("accuracy-detail"), lab.text(verdict.detail()));
+    Dom.input("accuracy-check").setChecked(watch.estimates());
+    warnings.show(watch);
+    Frame frame = lab.frame();
+    Discretization settings = lab.discretization();
+    AccuracyReading reading = frame == null ? null : watch.at(frame.time());
+    String how =
+        settings == null
+            ? "accuracy.bySecondRun"
+            : ModelViews.of(lab.scenario())
+                .errorTextId(settings, reading != null && reading.isExact());
+    Dom.setText(Dom.byId("accuracy-how"), lab.text(how));
+    Dom.setFlag(Dom.byId("accuracy-improve"), "disabled", improved() == null);
+    Problem problem = lab.problem();
+    boolean busy = problem != null && !watch.isOver() && Double.isFinite(problem.end());
+    Dom.show(Dom.byId("accuracy-progress"), busy);
+    if (problem != null) {
+      Widgets.progress(
+          "accuracy-progress", (watch.checkedUntil() - problem.start()) / lab.history().horizon());
+    }
+    chart.show(picture(reading), plots.theme());
+  }
+
+  private Picture picture(@Nullable AccuracyReading now) {
+    List<AccuracyReading> readings = watch.readings();
+    double[] times = new double[readings.size()];
+    double[] exact = new double[times.length];
+    double[] estimated = new double[times.length];
+    double largest = FLOOR;
+    double least = 1;
+    boolean[] kinds = new boolean[2];
+    for (int i = 0; i < times.length; i++) {
+      AccuracyReading reading = readings.get(i);
+      double error = reading.error() > FLOOR ? reading.error() : Double.NaN;
+      times[i] = reading.time();
+      exact[i] = reading.isExact() ? error : Double.NaN;
+      estimated[i] = reading.isExact() ? Double.NaN : error;
+      if (Double.isFinite(error)) {
+        largest = Math.max(largest, error);
+        least = Math.min(least, error);
+        kinds[reading.isExact() ? 0 : 1] = true;
+      }
+    }
+    List<Series> series = new ArrayList<>();
+    series.add(
+        new Series(kinds[0] ? lab.text("accuracy.true") : "", times, exact, 0, Series.Style.LINE));
+    series.add(
+        new Series(
+            kinds[1] ? lab.text("accuracy.estimated") : "",
+            times,
+            estimated,
+            1,
+            Series.Style.LINE));
+    if (now != null) {
+      series.add(
+          new Series(
+              "",
+              new double[] {now.time()},
+              new double[] {now.error()},
+              Series.INK,
+              Series.Style.POINTS));
+    }
+    History history = lab.history();
+    double from = history.isEmpty() ? 0 : history.first().time();
+    double to = Math.max(from + history.horizon(), watch.checkedUntil());
+    Interval range =
+        new Interval(Math.max(largest * 1e-6, Math.min(least / 2, largest / 100)), 3 * largest);
+    return new LineChart(
+        Scale.linear("t", new Interval(from, to)),
+        Scale.log(lab.text("study.error"), range),
+        series);
+  }
+
+  private @Nullable Scenario improved() {
+    History history = lab.history();
+    return history.isEmpty()
+        ? null
+        : Remedies.moreAccurate(
+            lab.scenario(), history.last().grid(), watch.warnings(watch.checkedUntil()));
+  }
+
+  private void improve() {
+    Scenario better = improved();
+    if (better != null) {
+      Dialogs.close(ID);
+      lab.edit(better);
+    }
+  }
+
+  private void openStudy(String kind) {
+    Dialogs.close(ID);
+    lab.setView(StudyChoice.KIND_KEY, kind);
+    lab.setView("view", ConvergencePanel.TAB);
+    Dom.byId("tab-" + ConvergencePanel.TAB).focus();
+  }
+}

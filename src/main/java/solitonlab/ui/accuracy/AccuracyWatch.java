@@ -1,0 +1,205 @@
+package solitonlab.ui.accuracy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.analysis.accuracy.WarningLog;
+import solitonlab.model.Problem;
+import solitonlab.model.Warning;
+import solitonlab.text.InputException;
+import solitonlab.ui.job.JobListener;
+import solitonlab.ui.job.Lane;
+import solitonlab.ui.state.History;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.Playback;
+import solitonlab.ui.state.PlaybackKeys;
+import solitonlab.worker.protocol.AccuracyReading;
+import solitonlab.worker.protocol.AccuracyRequest;
+import solitonlab.worker.protocol.Amendment;
+import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.TimedChange;
+
+/** Has a worker check the run on screen, without ever making that run wait. */
+final class AccuracyWatch implements JobListener {
+  /** "off" stops the second run. */
+  static final String KEY = PlaybackKeys.CHECK;
+
+  /** The part of a span that the run must be ahead of the playhead, and an endless check may be. */
+  private static final double LEAD = 0.1;
+
+  private final Lab lab;
+  private final Lane lane;
+  private final boolean spareCores;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final List<AccuracyReading> readings = new ArrayList<>();
+  private final List<AccuracyReading> alarms = new ArrayList<>();
+  private boolean started;
+  private double startedAt;
+  private boolean estimating;
+  private boolean over;
+
+  AccuracyWatch(Lab lab, boolean spareCores) {
+    this.lab = lab;
+    this.spareCores = spareCores;
+    lane = lab.newLane();
+    lab.onRun(this::forget);
+    lab.onChange(this::amend);
+    lab.onFrame(lane::resume);
+  }
+
+  void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  boolean estimates() {
+    return !lab.view(KEY).equals("off");
+  }
+
+  /** Once the run has a frame, and again if the second run was switched on or off. */
+  boolean needsStarting() {
+    return !lab.history().isEmpty() && (!started || estimating != estimates());
+  }
+
+  void start() {
+    forget();
+    started = true;
+    startedAt = lab.history().changes().resumedAt();
+    estimating = estimates();
+    lane.start(() -> new AccuracyRequest(lab.history().changes().plan(), estimating).write(), this);
+  }
+
+  List<AccuracyReading> readings() {
+    return readings;
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  /** The last reading at or before the time. */
+  @Nullable AccuracyReading at(double time) {
+    for (int i = readings.size() - 1; i >= 0; i--) {
+      if (readings.get(i).time() <= time) {
+        return readings.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** The largest error found after this time, or 0. */
+  double largestAfter(double time) {
+    double largest = 0;
+    for (AccuracyReading reading : readings) {
+      if (reading.time() > time && Double.isFinite(reading.error())) {
+        largest = Math.max(largest, reading.error());
+      }
+    }
+    return largest;
+  }
+
+  /** The warnings that the frames up to this time gave, since the set-up was last changed. */
+  List<Warning> warnings(double time) {
+    List<Warning> warnings = new ArrayList<>();
+    WarningLog log = new WarningLog();
+    double since = lab.history().changes().latestSetUp(time);
+    for (AccuracyReading alarm : alarms) {
+      if (since <= alarm.time() && alarm.time() <= time) {
+        warnings.addAll(log.fresh(alarm.warnings()));
+      }
+    }
+    return warnings;
+  }
+
+  double checkedUntil() {
+    return readings.isEmpty() ? Double.NEGATIVE_INFINITY : readings.get(readings.size() - 1).time();
+  }
+
+  @Override
+  public boolean wantsMore() {
+    History history = lab.history();
+    Problem problem = lab.problem();
+    if (readings.isEmpty() || history.isEmpty() || problem == null) {
+      return true;
+    }
+    if (lab.isHandled()) {
+      // It keeps up if it can, but does nothing that the next change would undo.
+      return spareCores && checkedUntil() < lab.playback().time();
+    }
+    Playback playback = lab.playback();
+    double lead = LEAD * history.horizon();
+    double ahead = playback.target() + lead;
+    boolean affordable = spareCores || history.isComplete() || history.last().time() >= ahead;
+    // Of two cores, a moving picture takes one. Beside another job, the check then only keeps up.
+    boolean crowded = !spareCores && playback.isMoving() && lab.isAnyLaneAtWorkBeside(lane);
+    boolean due = checkedUntil() < Math.max(ahead, playback.reached() + lead);
+    return affordable && (due || (Double.isFinite(problem.end()) && !crowded));
+  }
+
+  @Override
+  public void received(PacketReader packet) {
+    AccuracyReading reading = AccuracyReading.read(packet);
+    if (lane.isOutdated(reading.time())) {
+      return;
+    }
+    if (reading.time() <= checkedUntil()) {
+      forgetFrom(reading.time());
+    }
+    readings.add(reading);
+    if (!reading.warnings().isEmpty()) {
+      double outdated =
+          lab.history().isEmpty()
+              ? Double.NEGATIVE_INFINITY
+              : lab.history().changes().latestSetUp(lab.history().first().time());
+      alarms.removeIf(alarm -> alarm.time() < outdated);
+      alarms.add(reading);
+    }
+    while (readings.size() > 1
+        && !lab.history().isEmpty()
+        && readings.get(0).time() < lab.history().first().time()) {
+      readings.remove(0);
+    }
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void finished(double seconds) {
+    over = true;
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void restarted() {
+    readings.clear();
+    alarms.clear();
+  }
+
+  @Override
+  public void failed(InputException failure) {
+    finished(0);
+  }
+
+  private void amend(TimedChange change) {
+    if (started && Math.max(startedAt, checkedUntil()) < lab.history().changes().resumedAt()) {
+      // It has fallen so far behind that its worker would only pile up changes.
+      start();
+    } else if (started) {
+      forgetFrom(change.time());
+      lane.amend(Amendment.of(List.of(change)));
+      over &= !lane.isBusy();
+    }
+  }
+
+  /** The warnings at that very time stand, since the worker gives each only once. */
+  private void forgetFrom(double time) {
+    readings.removeIf(reading -> reading.time() >= time);
+    alarms.removeIf(alarm -> alarm.time() > time);
+  }
+
+  private void forget() {
+    lane.cancel();
+    readings.clear();
+    alarms.clear();
+    started = false;
+    over = false;
+  }
+}

@@ -1,0 +1,2 @@
+/** The list of the models' views. */
+package solitonlab.ui.catalog;

@@ -1,0 +1,2 @@
+/** Other runs beside the one on screen. */
+package solitonlab.ui.compare;

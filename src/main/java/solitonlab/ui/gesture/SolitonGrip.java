@@ -1,4 +1,0 @@
-package solitonlab.ui.gesture;
-
-/** A soliton, by its place among the terms, and the point at which a pointer takes hold of it. */
-record SolitonGrip(int index, Point point) {}

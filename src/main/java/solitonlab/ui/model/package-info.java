@@ -1,0 +1,2 @@
+/** What a model's view supplies to the page. */
+package solitonlab.ui.model;

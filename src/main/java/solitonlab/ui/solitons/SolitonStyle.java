@@ -1,0 +1,18 @@
+package solitonlab.ui.solitons;
+
+import java.util.function.BiFunction;
+import solitonlab.scenario.edit.SolitonTerms.Term;
+
+/**
+ * How one view's solitary waves behave under the hand.
+ *
+ * @param bothWays whether they can be turned round
+ * @param mayLack whether an equation of the model may have none at all
+ * @param onMap whether they have a place along y
+ * @param nearest the wave that can be had for the one that a tap asks for; that one, if none can
+ */
+public record SolitonStyle(
+    boolean bothWays,
+    boolean mayLack,
+    boolean onMap,
+    BiFunction<SolitonPlacement, Term, Term> nearest) {}

@@ -1,0 +1,171 @@
+package solitonlab.ui.tank;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import solitonlab.model.Problem;
+import solitonlab.model.Units;
+import solitonlab.model.Water;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.edit.BedCorners;
+import solitonlab.scenario.edit.BedCorners.Corner;
+import solitonlab.scenario.read.Setup;
+import solitonlab.tank.read.TankKeys;
+import solitonlab.text.InputException;
+import solitonlab.text.Numbers;
+import solitonlab.ui.gesture.Drag;
+import solitonlab.ui.gesture.DragEdit;
+import solitonlab.ui.gesture.Point;
+import solitonlab.ui.gesture.Workbench;
+import solitonlab.ui.gesture.Zoom;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.solitons.SolitonMarks;
+import solitonlab.ui.solitons.SolitonPlacement;
+import solitonlab.ui.stage.Pane;
+import solitonlab.ui.state.Notice;
+import solitonlab.ui.tank.picture.WaterPlot;
+import solitonlab.ui.tools.MarkTool;
+
+/** Shapes the bed by the corners of its polyline. */
+final class BedTool extends MarkTool {
+  private final DragEdit dragEdit;
+  private @Nullable BedCorners corners;
+  private List<Object> cornersOf = List.of();
+  private String unit = "";
+
+  BedTool(Workbench bench) {
+    super(bench, "bed");
+    dragEdit = bench.dragEdit();
+  }
+
+  /** A corner beyond the picture has its handle on the edge. */
+  @Override
+  protected List<Point> locate(Scene scene, Axes axes, Theme theme) {
+    List<Point> points = new ArrayList<>();
+    for (Corner corner : corners(scene).list()) {
+      Point point = pixel(scene, axes, corner);
+      points.add(Zoom.isZoomed(scene) ? point : point.within(axes.area()));
+    }
+    return points;
+  }
+
+  @Override
+  protected void add(Scene scene, double x, double z) {
+    Scenario next = corners(scene).add(new Corner(x, z));
+    if (canBeBuilt(next)) {
+      lab.edit(next);
+      announcer.say(lab.text("water.said.corner", length(z), length(x)));
+    }
+  }
+
+  @Override
+  protected Drag grab(int index, Scene scene, Axes axes, Point start) {
+    BedCorners before = corners(scene);
+    Corner corner = before.list().get(index);
+    Point held = pixel(scene, axes, corner).within(axes.area());
+    return new Drag() {
+      @Override
+      public void move(Point point) {
+        Point to =
+            new Point(held.x() + point.x() - start.x(), held.y() + point.y() - start.y())
+                .within(axes.area());
+        Scenario next =
+            before.move(
+                index, new Corner(placeUnder(scene, axes, to.x()), heightUnder(axes, to.y())));
+        if (canBeBuilt(next)) {
+          dragEdit.edit(next);
+        }
+      }
+
+      @Override
+      public void end() {
+        dragEdit.release();
+      }
+    };
+  }
+
+  @Override
+  public String describe(int index) {
+    Corner corner = Objects.requireNonNull(corners).list().get(index);
+    return lab.text("water.corner", "" + (index + 1), length(corner.z()), length(corner.x()));
+  }
+
+  @Override
+  public String keysId() {
+    return "corner-keys";
+  }
+
+  @Override
+  public void nudge(int index, Scene scene, Axes axes, double right, double up) {
+    Corner corner = corners(scene).list().get(index);
+    double x = right == 0 ? corner.x() : scene.problem().domain().x().inside(corner.x() + right);
+    Scenario next = corners(scene).move(index, new Corner(x, corner.z() + up));
+    if (canBeBuilt(next)) {
+      lab.edit(next, "corner" + index);
+    }
+  }
+
+  @Override
+  public void remove(int index) {
+    BedCorners current = Objects.requireNonNull(corners);
+    select(-1);
+    lab.edit(current.remove(index));
+    announcer.say(
+        lab.text(current.list().size() > 1 ? "water.said.cornerRemoved" : "water.said.lastCorner"));
+  }
+
+  @Override
+  public void paint(Pane.Showing showing, @Nullable Point pointer) {
+    Axes axes = showing.axes();
+    if (axes != null) {
+      SolitonMarks marks =
+          new SolitonMarks(
+              showing.painter(), showing.theme(), new SolitonPlacement(showing.scene(), axes));
+      int near = pointer == null ? -1 : nearest(showing, axes, pointer);
+      List<Point> points = points(showing.scene(), axes, showing.theme());
+      for (int i = 0; i < points.size(); i++) {
+        marks.paintDot(points.get(i), i == near || i == selected());
+      }
+    }
+  }
+
+  /** The bed stops short of stranding a wave or the paddle, and a notice says why. */
+  private boolean canBeBuilt(Scenario next) {
+    List<InputException> mistakes = new ArrayList<>(Setup.mistakes(next).values());
+    if (mistakes.isEmpty() || lab.problem() == null) {
+      lab.notices().clear("gesture");
+      return true;
+    }
+    lab.notices().show("gesture", Notice.info(mistakes.get(0).reason()));
+    return false;
+  }
+
+  private BedCorners corners(Scene scene) {
+    List<Object> wanted = List.of(lab.scenario(), scene.problem().model());
+    if (corners == null || !wanted.equals(cornersOf)) {
+      cornersOf = wanted;
+      Water water = WaterPlot.waterOf(scene);
+      Problem problem = scene.problem();
+      unit = scene.units().length();
+      corners =
+          new BedCorners(
+              lab.scenario(),
+              TankKeys.BOTTOM.key(),
+              x -> water.bed().at(x, 0, problem.start()),
+              problem.domain().x());
+    }
+    return corners;
+  }
+
+  private static Point pixel(Scene scene, Axes axes, Corner corner) {
+    return new Point(
+        axes.pixelX(corner.x() - scene.shift(scene.frame().time())), axes.pixelY(corner.z()));
+  }
+
+  private String length(double value) {
+    return Units.after(Numbers.significant(value, 4), unit);
+  }
+}

@@ -1,0 +1,164 @@
+package solitonlab.ui.tank;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.model.Discretization;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
+import solitonlab.model.Water;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.Observation;
+import solitonlab.scenario.activity.Quantity;
+import solitonlab.scenario.catalog.Presets;
+import solitonlab.scenario.edit.BedCorners;
+import solitonlab.scenario.edit.Edits;
+import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.PointLayout;
+import solitonlab.scenario.importing.Points;
+import solitonlab.scenario.importing.SiUnits;
+import solitonlab.scenario.study.Variant;
+import solitonlab.tank.TankMethods;
+import solitonlab.tank.read.TankKeys;
+import solitonlab.tank.read.TankReader;
+import solitonlab.text.Texts;
+import solitonlab.ui.dom.Dom;
+import solitonlab.ui.gesture.WaveTool;
+import solitonlab.ui.gesture.Workbench;
+import solitonlab.ui.model.ImportUses;
+import solitonlab.ui.model.ModelView;
+import solitonlab.ui.model.Narration;
+import solitonlab.ui.model.ReadOuts;
+import solitonlab.ui.model.Rivals;
+import solitonlab.ui.model.Thumbnails;
+import solitonlab.ui.scene.Depiction;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.WaveRange;
+import solitonlab.ui.stage.PlotArea;
+import solitonlab.ui.stage.Tab;
+import solitonlab.ui.stage.UsualTabs;
+import solitonlab.ui.state.Lab;
+import solitonlab.ui.tank.picture.WaterAxis;
+import solitonlab.ui.tank.picture.WaterPlot;
+import solitonlab.ui.tank.picture.WaterThumbnail;
+import solitonlab.ui.tools.DrawTool;
+import solitonlab.ui.view.HistoryTerrain;
+
+/** The wave tank: water from the side, with its bed, its gauges and its paddle. */
+public final class TankView implements ModelView, Narration, ReadOuts, ImportUses {
+  private static final Depiction WATER =
+      new Depiction(
+          Set.of(Depiction.Trait.GAUGES, Depiction.Trait.STILL_LEVEL, Depiction.Trait.MOVING_EDGES),
+          new WaterAxis(),
+          problem -> false);
+
+  @Override
+  public boolean shows(Scenario scenario) {
+    return scenario.model() instanceof TankReader;
+  }
+
+  @Override
+  public Scenario opening() {
+    return Presets.openingTank().scenario();
+  }
+
+  @Override
+  public String textPrefix() {
+    return "inTank.";
+  }
+
+  @Override
+  public Depiction depiction() {
+    return WATER;
+  }
+
+  @Override
+  public Plot wave(WaveRange range, List<Overlay> overlays) {
+    return new WaterPlot(range, overlays);
+  }
+
+  @Override
+  public List<Tab> tabs(WaveRange range, List<Overlay> overlays) {
+    return List.of(
+        UsualTabs.SPACE_TIME,
+        UsualTabs.surface(HistoryTerrain::new).special(),
+        UsualTabs.CRESTS,
+        UsualTabs.CONSERVED,
+        UsualTabs.SPECTRUM,
+        UsualTabs.probe(range, overlays));
+  }
+
+  @Override
+  public List<WaveTool> tools(Workbench bench) {
+    return List.of(
+        new HandTool(bench), new DrawTool(bench), new BedTool(bench), new GaugeTool(bench));
+  }
+
+  @Override
+  public Thumbnails thumbnails() {
+    return new Thumbnails(
+        Map.of("degree", "4", "cells", "72"),
+        48,
+        (problem, frames) ->
+            new WaterThumbnail(problem, Objects.requireNonNull(Water.in(problem.model())), frames));
+  }
+
+  @Override
+  public Rivals rivals(Scenario scenario) {
+    return new Rivals(TankMethods.RIVALS, TankMethods.RIVALS, new Variant("friction:0.02"));
+  }
+
+  @Override
+  public String errorTextId(Discretization run, boolean exact) {
+    return exact ? "accuracy.byExact" : "accuracy.bySecondRun";
+  }
+
+  @Override
+  public void install(Lab lab, PlotArea plots) {
+    lab.onSetUp(() -> Dom.toggleClass(Dom.root(), "has-water", shows(lab.scenario())));
+    PaddleSliders.install(lab);
+    RecordControls.install(lab);
+    LaboratoryPanel.install(lab, plots);
+  }
+
+  @Override
+  public List<String> sentences(Problem problem, Frame frame, Texts texts) {
+    return ShoreReport.sentences(problem, frame, texts);
+  }
+
+  @Override
+  public List<Instrument> instruments() {
+    return List.of(new Instrument("runup", ShoreReport::runup));
+  }
+
+  @Override
+  public Observation atCrest(Scene scene, Crest crest, Observation row) {
+    return row.with(
+        Quantity.DEPTH, -WaterPlot.waterOf(scene).bed().at(crest.x(), 0, scene.frame().time()));
+  }
+
+  @Override
+  public List<Use> uses() {
+    return List.of(new Use("bed", TankView::asBed));
+  }
+
+  @Override
+  public ImportedProfile converted(ImportedProfile profile) {
+    return SiUnits.applied(profile);
+  }
+
+  private static Applied asBed(Scenario scenario, PointLayout layout) {
+    Points points = layout.points().thinned(BedCorners.MOST_SEARCHED);
+    Scenario edited =
+        Edits.set(
+            layout.onDomain(scenario),
+            TankKeys.BOTTOM.key(),
+            BedCorners.through(points.x(), points.u()));
+    return new Applied(
+        edited, BedCorners.areDepths(points.u()) ? "import.done.depths" : "import.done.bed");
+  }
+}

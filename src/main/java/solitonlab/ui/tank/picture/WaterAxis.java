@@ -1,0 +1,82 @@
+package solitonlab.ui.tank.picture;
+
+import solitonlab.model.Water;
+import solitonlab.numerics.Interval;
+import solitonlab.ui.plot.Scale;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.UprightAxis;
+
+/**
+ * The upright axis of a tank, from below the bed to the sky. Where the waves would be lost on it,
+ * as a tsunami is on an ocean, the depths below them are squeezed.
+ */
+public final class WaterAxis implements UprightAxis {
+  /** Waves whose band has less of the picture than this get the upper share of it. */
+  private static final double LEAST_BAND = 0.17;
+
+  /** Less in an endless run, so that a wave that is turned up is seen to grow. */
+  private static final double LEAST_LIVE_BAND = 0.02;
+
+  private static final double DEEP_SHARE = 0.5;
+
+  /**
+   * In depths: sand under the deepest point, sky in which a new wave can be placed, and a splash.
+   */
+  private static final double SAND = 0.14;
+
+  private static final double SKY = 0.5;
+  private static final double SPLASH = 0.75;
+  private static final int PLACES = 200;
+
+  /** A paddle's or a quake's waves are yet to come. */
+  @Override
+  public Interval heights(Scene scene, Interval waves) {
+    Water water = WaterPlot.waterOf(scene);
+    double top =
+        scene.history().changes().isEmpty()
+            ? waves.to()
+            : Math.min(waves.to(), tallestInPlay(scene, water));
+    return new Interval(waves.from(), top).union(new Interval(0, water.amplitude() / 2));
+  }
+
+  @Override
+  public Scale scale(Scene scene, Interval band) {
+    Water water = WaterPlot.waterOf(scene);
+    Interval ground = ground(scene, water);
+    boolean still = water.amplitude() == 0;
+    double depth =
+        Math.max(-ground.from(), still ? Math.abs(ground.to()) / 10 + 1e-6 : band.length() / 2);
+    double floor = Math.min(ground.from(), still ? 0 : band.from()) - SAND * depth;
+    double crest =
+        still
+            ? Math.max(0, Math.min(scene.measures().range(0).to(), tallestInPlay(scene, water)))
+            : band.to();
+    if (!still
+        && band.length() < (scene.isEndless() ? LEAST_LIVE_BAND : LEAST_BAND) * (crest - floor)) {
+      double knee = band.from() - band.length() / 8;
+      return Scale.broken("", new Interval(floor, crest + band.length() / 2), knee, DEEP_SHARE);
+    }
+    double sky = Math.max(crest + SKY * depth / 3, SKY * depth);
+    double land = Math.min(ground.to() + SAND * depth, sky + SKY * depth / 2);
+    return Scale.linear("", new Interval(floor, Math.max(sky, land)));
+  }
+
+  /**
+   * A splash that is taller may leave the picture, so that the axis stands still under the hand.
+   */
+  private static double tallestInPlay(Scene scene, Water water) {
+    double depth = water.restLevel() - ground(scene, water).from();
+    return Math.max(
+        water.restLevel() + Math.max(SPLASH * depth, 2 * water.amplitude()),
+        scene.measures().startRange().to());
+  }
+
+  private static Interval ground(Scene scene, Water water) {
+    double[] bed = scene.placesAt(scene.frame().time(), PLACES);
+    for (int i = 0; i < PLACES; i++) {
+      bed[i] =
+          water.bed().at(scene.problem().domain().x().inside(bed[i]), 0, scene.problem().start());
+    }
+    return Interval.spanning(bed);
+  }
+}

@@ -1,0 +1,131 @@
+package solitonlab.ui.tank.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import solitonlab.analysis.measure.Crest;
+import solitonlab.grid.Profile;
+import solitonlab.model.Units;
+import solitonlab.model.Water;
+import solitonlab.scenario.importing.Reading;
+import solitonlab.text.Numbers;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Decimals;
+import solitonlab.ui.plot.Legend;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Scale;
+import solitonlab.ui.plot.Series;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.WaveRange;
+import solitonlab.ui.view.CrestLabels;
+import solitonlab.ui.view.MeshMarks;
+import solitonlab.ui.view.ProfilePlot;
+
+/** The tank from the side. */
+public final class WaterPlot implements Plot {
+  private static final int MOST_SAMPLES = 1600;
+
+  private final WaveRange range;
+  private final List<Overlay> overlays;
+  private final Ducks ducks = new Ducks();
+
+  public WaterPlot(WaveRange range, List<Overlay> overlays) {
+    this.range = range;
+    this.overlays = overlays;
+  }
+
+  /** The scene must be of a tank. */
+  public static Water waterOf(Scene scene) {
+    return Objects.requireNonNull(Water.in(scene.problem().model()));
+  }
+
+  @Override
+  public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
+    Water water = waterOf(scene);
+    Axes plain = Axes.within(box, theme, scene.xScale(), range.scale());
+    Axes axes =
+        new Axes(plain.area(), plain.x(), plain.y().titled(scene.timed(title(scene, plain))));
+    int samples = (int) Math.max(64, Math.min(MOST_SAMPLES, box.width() * painter.density()));
+    double time = scene.frame().time();
+    Water.Section section = water.section(scene.frame(), scene.placesAt(time, samples));
+    List<Series> lines = lines(scene, samples / 2);
+    double titleEnd = axes.paint(painter, theme);
+    Fittings fittings = new Fittings(painter, theme, axes, scene, water);
+    painter.clipped(
+        axes.area(),
+        () -> {
+          new WaterPicture(painter, theme, axes)
+              .paint(scene.places(samples), section, scene.timeScale().share(time));
+          if (axes.y().isBroken()) {
+            painter.stroke(axes.level(axes.y().knee()), theme.pen(0x66ffffff, 1).withDashes());
+          }
+          fittings.paintEnds();
+          lines.forEach(line -> line.paintOverPicture(painter, theme, axes));
+          if (scene.view().showsMesh()) {
+            MeshMarks.paintOnProfile(painter, theme, axes, scene);
+          }
+          ducks.paint(painter, theme, axes, scene, water);
+          if (scene.view().showsProbe() || !scene.view().gauges().isEmpty()) {
+            fittings.paintGauges(scene.probes());
+          }
+          fittings.paintRunup();
+          overlays.forEach(overlay -> overlay.paint(painter, theme, axes, scene));
+        });
+    Legend.paint(painter, theme, axes, titleEnd, lines);
+    if (scene.view().labelsCrests()) {
+      CrestLabels.paint(painter, theme, axes, scene, Crest::height, "view.crest");
+    }
+    return axes;
+  }
+
+  @Override
+  public Reading read(Scene scene, double x, double y) {
+    double place = scene.placeAt(x, scene.frame().time());
+    Water.Section here = waterOf(scene).section(scene.frame(), new double[] {place});
+    double surface = here.surface()[0];
+    String where = scene.formatPlace(place);
+    String height = length(scene, surface);
+    return new Reading(
+        x,
+        surface,
+        surface > here.bed()[0]
+            ? scene.text("water.reading", where, height, length(scene, surface - here.bed()[0]))
+            : scene.text("water.reading.dry", where, height),
+        Double.NaN);
+  }
+
+  @Override
+  public String describe(Scene scene) {
+    return scene.text("water.description");
+  }
+
+  private static String length(Scene scene, double value) {
+    return Units.after(Decimals.significant(value, 3), scene.units().length());
+  }
+
+  /** States how many times taller than wide a metre is drawn. */
+  private static String title(Scene scene, Axes axes) {
+    double across = axes.area().width() / scene.shownX().length();
+    Scale up = axes.y();
+    String waves =
+        Numbers.significant(axes.area().height() / up.lengthAt(up.range().to()) / across, 2);
+    String depths =
+        Numbers.significant(axes.area().height() / up.lengthAt(up.range().from()) / across, 2);
+    return scene.text(
+        up.isBroken() ? "water.axis.broken" : "water.axis", scene.units().length(), waves, depths);
+  }
+
+  private List<Series> lines(Scene scene, int samples) {
+    List<Series> lines = new ArrayList<>();
+    Profile exact = scene.exact(0);
+    if (exact != null) {
+      lines.add(ProfilePlot.exact(scene, exact, scene.text("view.exact"), samples));
+    }
+    overlays.forEach(overlay -> lines.addAll(overlay.series(scene)));
+    return lines;
+  }
+}

@@ -1,0 +1,2 @@
+/** The tank, drawn as water. */
+package solitonlab.ui.tank.picture;

@@ -1,0 +1,2 @@
+/** The choice of a tool, and its wiring to the plots. */
+package solitonlab.ui.toolbar;

@@ -1,0 +1,2 @@
+/** Tools that any view may offer, and those that every plot has. */
+package solitonlab.ui.tools;

@@ -1,0 +1,2 @@
+/** Bits of page that several panels need. */
+package solitonlab.ui.widgets;

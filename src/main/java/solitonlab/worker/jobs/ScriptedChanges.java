@@ -1,0 +1,59 @@
+package solitonlab.worker.jobs;
+
+import java.util.ArrayList;
+import java.util.List;
+import solitonlab.model.Problem;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.edit.Carryover;
+import solitonlab.scenario.link.Link;
+import solitonlab.scenario.read.Setup;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+import solitonlab.worker.protocol.RunPlan;
+import solitonlab.worker.protocol.TimedChange;
+
+/** The option "changes" of solitonLab.solve, checked and made into a plan. */
+final class ScriptedChanges {
+  private static final String KEY = "changes";
+  private static final int MOST = 10_000;
+
+  private ScriptedChanges() {}
+
+  /**
+   * Each change keeps the keys of those before it. Adds to the warnings, or throws an {@link
+   * InputException}.
+   */
+  static RunPlan plan(
+      Scenario first, Problem problem, List<TimedChange> given, List<Message> warnings) {
+    for (TimedChange change : given) {
+      if (!(change.time() >= problem.start() && change.time() <= problem.end())
+          || !change.link().contains("=")
+          || given.size() > MOST) {
+        throw new InputException(
+            KEY,
+            Message.of("solve.changes", "" + MOST, Numbers.range(problem.start(), problem.end())));
+      }
+    }
+    List<TimedChange> sorted = new ArrayList<>(given);
+    sorted.sort((one, other) -> Double.compare(one.time(), other.time()));
+    List<TimedChange> changes = new ArrayList<>();
+    Scenario scenario = first;
+    for (TimedChange change : sorted) {
+      Link.Reading reading = Link.changing(scenario, change.link());
+      Scenario next = reading.accepted();
+      Setup setup = Setup.of(next);
+      String obstacle = Carryover.obstacle(scenario, problem, next, setup);
+      if (!obstacle.isEmpty()) {
+        throw new InputException(KEY, Message.of("solve.fixedKey", obstacle));
+      }
+      List<Message> news = new ArrayList<>(reading.warnings());
+      news.addAll(setup.warnings());
+      news.removeAll(warnings);
+      warnings.addAll(news);
+      changes.add(new TimedChange(change.time(), Link.write(next.solved()), List.of()));
+      scenario = next;
+    }
+    return RunPlan.of(Link.write(first.solved()), changes);
+  }
+}

@@ -1,0 +1,117 @@
+package solitonlab.ui.tank;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.model.Touch;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.edit.SolitonTerms;
+import solitonlab.ui.gesture.Drag;
+import solitonlab.ui.gesture.TestStage;
+import solitonlab.ui.state.TestLab;
+import solitonlab.worker.protocol.TimedChange;
+
+/** What taps and drags on the tank's picture do to the water. */
+class HandToolTest {
+  private static final String BEACH =
+      "model=sgn&bottom=polyline(12,-1,22,0.5)&x=0:24&view.pace=real&cells=40&t=0:";
+
+  private static double surface(TestLab page, double x) {
+    return page.lab.problem().model().readout().curve(page.lab.frame(), 0, 0).value(x);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, 0.3, 0.3, 5",
+    "5, -0.4, 0.4, 5",
+    "5, -1.1, 0.7, 5",
+    "5, 0.001, 0.07, 5",
+    "16, 0.45, 0.28, 16",
+    "23, 0.5, 0.07, 17.9"
+  })
+  void aTapInAFiniteRunAddsTheNearestWaveThatCanBe(
+      double x, double z, double height, double place) {
+    TestLab page = new TestLab(BEACH + "1");
+    page.watch(0.2, 60);
+    new TestStage(page.lab).tap("solitons", x, z);
+    SolitonTerms.Term term = SolitonTerms.of(page.lab.scenario()).list().get(0);
+    assertEquals(height, term.height(), 0.015);
+    assertEquals(place, term.x(), 0.2);
+    assertEquals(Map.of(), page.lab.notices().all());
+  }
+
+  @Test
+  void aTapInAnEndlessRunAddsItsWaveNow() {
+    TestLab page = new TestLab(BEACH + "inf");
+    page.watch(2, 60);
+    String link = page.lab.link();
+    double time = page.lab.frame().time();
+    new TestStage(page.lab).tap("solitons", 4, 0.3);
+    page.watch(0.5, 60);
+    assertEquals(
+        0.3, surface(page, 4 + Math.sqrt(9.81 * 1.3) * (page.lab.frame().time() - time)), 0.01);
+    assertEquals(link, page.lab.link());
+  }
+
+  @Test
+  void aFingerSetsPausedWaterGoingAndOneThatRestsAddsNoWave() {
+    TestLab page = new TestLab(BEACH + "inf&left=open", false);
+    page.watch(0.2, 60);
+    Drag finger = new TestStage(page.lab).press("solitons", 6, -0.3);
+    page.watch(2.5, 60);
+    assertEquals(-0.25, surface(page, 6), 0.08);
+    finger.tap();
+    finger.end();
+    page.watch(0.2, 60);
+    List<TimedChange> changes = page.lab.history().changes().plan().changes();
+    assertEquals(
+        List.of("push", "let go"),
+        changes.stream().flatMap(change -> change.touches().stream()).map(Touch::kind).toList());
+  }
+
+  @Test
+  void aBedThatIsDraggedInAnEndlessRunKeepsItRunningAndIsOneUndoStep() {
+    TestLab page = new TestLab(BEACH + "inf&paddle=0.03sin(2t)");
+    page.watch(2, 60);
+    Scenario before = page.lab.scenario();
+    TestStage stage = new TestStage(page.lab);
+    Drag corner = stage.press("bed", 12, -1);
+    for (int move = 1; move <= 30; move++) {
+      corner.move(stage.at(12 - move / 10.0, -1));
+      page.watch(1.0 / 30, 60);
+    }
+    corner.end();
+    assertEquals(3, page.lab.playback().time(), 0.15);
+    page.lab.undo();
+    assertEquals(before, page.lab.scenario());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-8, 2.4", "-8, 1", "20, 1"})
+  void aTapBehindADamOrBeforeItStirsTheReservoir(double x, double z) {
+    TestLab page = new TestLab("preset=dam-break&cells=60", false);
+    page.watch(0.2, 60);
+    new TestStage(page.lab).tap("solitons", x, z);
+    page.watch(0.1, 60);
+    assertEquals(Map.of(), page.lab.notices().all());
+    assertTrue(Interval.spanning(page.lab.frame().fields()[0]).to() > 2.1);
+  }
+
+  @Test
+  void tapsInARowPileUpNoTower() {
+    TestLab page = new TestLab("preset=pool&cells=40");
+    TestStage stage = new TestStage(page.lab);
+    for (int tap = 0; tap < 6; tap++) {
+      page.watch(0.3, 60);
+      stage.tap("solitons", 5, 0.65);
+    }
+    page.watch(0.2, 60);
+    assertEquals(0.7, Interval.spanning(page.lab.frame().fields()[0]).to(), 0.4);
+  }
+}
