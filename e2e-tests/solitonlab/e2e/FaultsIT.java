@@ -21,7 +21,7 @@ class FaultsIT extends BrowserTest {
       """
       window.Blob = class extends Blob {
         constructor(parts, options) {
-          super(["WebAssembly.Module = function() { throw new WebAssembly.CompileError(); };", ...parts], options);
+          super(["WebAssembly.compileStreaming = () => Promise.reject(new WebAssembly.CompileError());", ...parts], options);
         }
       };
       """;

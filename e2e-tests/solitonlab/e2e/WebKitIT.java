@@ -2,6 +2,7 @@ package solitonlab.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -31,6 +32,23 @@ class WebKitIT extends BrowserTest {
             8, 1, 0, 10, 5, 1, 3, 0, 0, 11);
         addEventListener('message', () => ++heard == 6 && new WebAssembly.Instance(new WebAssembly.Module(unreachable)));
         `, document.getElementById('starter').textContent], {type: 'text/javascript'}))""";
+
+  /**
+   * Loads the module in a new worker up to the making of its instance, allocates so many kilobytes
+   * more, and tells whether garbage was collected by then.
+   */
+  private static final String COLLECTS =
+      """
+      new Promise(done => {
+        const worker = new Worker(URL.createObjectURL(new Blob([`
+          const canary = new WeakRef({});
+          WebAssembly.Instance = function() {
+            self.ballast = Array.from({length: ${arguments[0]} / 32}, () => new ArrayBuffer(32768));
+            setTimeout(() => postMessage(!canary.deref()), 500);
+          };`, document.getElementById('starter').textContent], {type: 'text/javascript'})));
+        worker.onmessage = event => (worker.terminate(), done(event.data));
+        worker.postMessage(document.getElementById('module').textContent);
+      })""";
 
   /** How far the highest subscript of the equation hangs below its letter, in pixels. */
   private static final String SUBSCRIPT_DROP =
@@ -67,6 +85,14 @@ class WebKitIT extends BrowserTest {
       assertArrayEquals(
           tank ? theirs.eta() : theirs.u(), tank ? ours.eta() : ours.u(), 1e-11, link);
     }
+  }
+
+  /** A collection while the instance is made can crash the page: see WasmWorker. */
+  @Test
+  void theModuleLoadsWellBeforeAWorkersFirstCollection() {
+    WebKitPage lab = webKit("t=0:0");
+    assertFalse(lab.value(COLLECTS, 512).getAsBoolean());
+    assertTrue(lab.value(COLLECTS, 8192).getAsBoolean());
   }
 
   /** In a browser of its own, so that no other test inherits the killed workers. */

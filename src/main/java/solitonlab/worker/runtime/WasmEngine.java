@@ -41,9 +41,10 @@ final class WasmEngine implements Consumer<double[]> {
   private double[] incoming = {};
   private double[] outgoing = {};
 
-  /** Throws if this browser cannot run the module, which is given as bytes. */
-  WasmEngine(JSObject bytes, Consumer<double[]> answers) {
-    JSObject memory = newMemory();
+  /** Throws if this browser cannot run the compiled module. */
+  WasmEngine(JSObject module, Consumer<double[]> answers) {
+    int heap = WasmMain.HATCH + WasmMain.PAGE;
+    JSObject memory = newMemory(heap / WasmMain.PAGE + 1);
     double[] hatch = view(memory, WasmMain.HATCH, WasmMain.HATCH_LENGTH);
     JSObject host =
         host(
@@ -52,7 +53,7 @@ final class WasmEngine implements Consumer<double[]> {
             (from, count) -> System.arraycopy(hatch, 0, outgoing, from, count),
             () -> answers.accept(outgoing),
             WorkerScope::seconds);
-    exports = instantiate(bytes, host, memory);
+    exports = instantiate(module, host, memory, heap);
   }
 
   @Override
@@ -72,7 +73,7 @@ final class WasmEngine implements Consumer<double[]> {
    * stub. Proxies hand the stubs out, because WebKit cannot list a module's imports of GC types.
    */
   @JSBody(
-      params = {"bytes", "host", "memory"},
+      params = {"module", "host", "memory", "heap"},
       script =
           """
           var constant = function(value) { return new WebAssembly.Global({value: 'i32'}, value); };
@@ -85,14 +86,17 @@ final class WasmEngine implements Consumer<double[]> {
             teavmMath: Math,
             env: {memory: memory},
             teavmMemory: Object.setPrototypeOf(
-                {heapOffset: constant(15 * 65536), maxSize: constant(65536)}, stubs)
+                {heapOffset: constant(heap), maxSize: constant(65536)}, stubs)
           };
-          return new WebAssembly.Instance(new WebAssembly.Module(bytes), orElse(imports, stubs)).exports;
+          return new WebAssembly.Instance(module, orElse(imports, stubs)).exports;
           """)
-  private static native Exports instantiate(JSObject bytes, JSObject host, JSObject memory);
+  private static native Exports instantiate(
+      JSObject module, JSObject host, JSObject memory, int heap);
 
-  @JSBody(script = "return new WebAssembly.Memory({initial: 16, maximum: 16});")
-  private static native JSObject newMemory();
+  @JSBody(
+      params = "pages",
+      script = "return new WebAssembly.Memory({initial: pages, maximum: pages});")
+  private static native JSObject newMemory(int pages);
 
   @JSByRef
   @JSBody(

@@ -10,10 +10,13 @@ import solitonlab.worker.jobs.JobKinds;
  * JavaScript runtime, which needs eval. {@link WasmEngine} is the other side.
  */
 public final class WasmMain {
-  /** Packets leave through this part of the module's memory, between its constants and its heap. */
-  static final int HATCH = 14 * 65536;
+  /** The bytes in a page of WebAssembly's memory. */
+  static final int PAGE = 65536;
 
-  static final int HATCH_LENGTH = 65536 / Double.BYTES;
+  /** Packets leave through this page of the module's memory, between its constants and its heap. */
+  static final int HATCH = 2 * PAGE;
+
+  static final int HATCH_LENGTH = PAGE / Double.BYTES;
 
   private static final JobRunner RUNNER =
       new JobRunner(JobKinds::start, WasmMain::send, () -> now());
