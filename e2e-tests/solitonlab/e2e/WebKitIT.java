@@ -44,7 +44,7 @@ class WebKitIT extends BrowserTest {
           const canary = new WeakRef({});
           WebAssembly.Instance = function() {
             self.ballast = Array.from({length: ${arguments[0]} / 32}, () => new ArrayBuffer(32768));
-            setTimeout(() => postMessage(!canary.deref()), 500);
+            setTimeout(() => postMessage(!canary.deref()), 20);
           };`, document.getElementById('starter').textContent], {type: 'text/javascript'})));
         worker.onmessage = event => (worker.terminate(), done(event.data));
         worker.postMessage(document.getElementById('module').textContent);
