@@ -60,7 +60,7 @@ public final class Main {
     Bundle.rememberPage();
     BrowserWorkers workers = new BrowserWorkers(true);
     Lab lab = Browser.newLab(workers);
-    Scripting.install(workers, lab::texts);
+    Scripting.install(workers, lab.wording()::texts);
     // The first worker hears from the page only once this thread has been free for a moment.
     workers.after(0, () -> build(lab));
   }

@@ -17,7 +17,7 @@ public final class LanguageSwitch {
       option.setAttribute("value", code);
       option.setAttribute("lang", code);
     }
-    lab.onLanguage(() -> Dom.setValue(select, lab.language()));
+    lab.wording().onChange(() -> Dom.setValue(select, lab.wording().language()));
     Dom.on(select, "change", event -> lab.setView("lang", Dom.value(select)));
   }
 }

@@ -48,8 +48,8 @@ public final class Narrator {
     WaveSummary summary =
         frame == null || problem == null
             ? null
-            : WaveSummary.of(problem, ModelViews.of(lab.scenario()), frame, lab.texts());
-    String text = summary == null ? lab.text("summary.nothing") : summary.text();
+            : WaveSummary.of(problem, ModelViews.of(lab.scenario()), frame, lab.wording().texts());
+    String text = summary == null ? lab.wording().text("summary.nothing") : summary.text();
     Dom.setText(Dom.byId("wave-words"), text);
     Dom.setText(Dom.byId("help-wave"), text);
     Playback playback = lab.playback();

@@ -67,8 +67,8 @@ final class AccuracyDialog {
       return;
     }
     AccuracyGrade verdict = AccuracyGrade.of(lab, watch);
-    Dom.setText(Dom.byId("accuracy-headline"), lab.text(verdict.headlineId()));
-    Dom.setText(Dom.byId("accuracy-detail"), lab.text(verdict.detail()));
+    Dom.setText(Dom.byId("accuracy-headline"), lab.wording().text(verdict.headlineId()));
+    Dom.setText(Dom.byId("accuracy-detail"), lab.wording().text(verdict.detail()));
     Dom.input("accuracy-check").setChecked(watch.estimates());
     warnings.show(watch);
     Frame frame = lab.frame();
@@ -79,7 +79,7 @@ final class AccuracyDialog {
             ? "accuracy.bySecondRun"
             : ModelViews.of(lab.scenario())
                 .errorTextId(settings, reading != null && reading.isExact());
-    Dom.setText(Dom.byId("accuracy-how"), lab.text(how));
+    Dom.setText(Dom.byId("accuracy-how"), lab.wording().text(how));
     Dom.setFlag(Dom.byId("accuracy-improve"), "disabled", improved() == null);
     Problem problem = lab.problem();
     boolean busy = problem != null && !watch.isOver() && Double.isFinite(problem.end());
@@ -113,10 +113,15 @@ final class AccuracyDialog {
     }
     List<Series> series = new ArrayList<>();
     series.add(
-        new Series(kinds[0] ? lab.text("accuracy.true") : "", times, exact, 0, Series.Style.LINE));
+        new Series(
+            kinds[0] ? lab.wording().text("accuracy.true") : "",
+            times,
+            exact,
+            0,
+            Series.Style.LINE));
     series.add(
         new Series(
-            kinds[1] ? lab.text("accuracy.estimated") : "",
+            kinds[1] ? lab.wording().text("accuracy.estimated") : "",
             times,
             estimated,
             1,
@@ -137,7 +142,7 @@ final class AccuracyDialog {
         new Interval(Math.max(largest * 1e-6, Math.min(least / 2, largest / 100)), 3 * largest);
     return new LineChart(
         Scale.linear("t", new Interval(from, to)),
-        Scale.log(lab.text("study.error"), range),
+        Scale.log(lab.wording().text("study.error"), range),
         series);
   }
 

@@ -28,7 +28,7 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
     Message detail = figure(lab, reading.isExact() ? "badge.exact" : "badge.estimate", reading);
     boolean worsens = band(later) > band(error);
     if (worsens) {
-      detail = Message.of("badge.later", lab.text(detail), Figures.share(later));
+      detail = Message.of("badge.later", lab.wording().text(detail), Figures.share(later));
     }
     boolean doubtful = false;
     for (Warning warning : warnings) {

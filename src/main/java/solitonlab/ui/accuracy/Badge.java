@@ -41,7 +41,7 @@ final class Badge {
           }
         });
     lab.onRun(badge::update);
-    lab.onLanguage(badge::update);
+    lab.wording().onChange(badge::update);
     lab.onFrame(update::request);
     watch.onChange(update::request);
   }
@@ -54,12 +54,12 @@ final class Badge {
       watch.start();
     }
     AccuracyGrade verdict = AccuracyGrade.of(lab, watch);
-    String headline = lab.text(verdict.headlineId());
+    String headline = lab.wording().text(verdict.headlineId());
     button.setAttribute("data-grade", verdict.grade());
     icon.setAttribute("data-grade", verdict.grade());
     Dom.setLabel(icon, headline);
     Dom.setText(Dom.byId("badge-headline"), headline);
-    Dom.setText(Dom.byId("badge-detail"), lab.text(verdict.detail()));
+    Dom.setText(Dom.byId("badge-detail"), lab.wording().text(verdict.detail()));
     warnings.show(watch);
   }
 }

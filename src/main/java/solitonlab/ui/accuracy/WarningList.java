@@ -25,9 +25,9 @@ final class WarningList {
   void show(AccuracyWatch watch) {
     List<Warning> warnings =
         watch.warnings(Math.max(lab.playback().reached(), lab.playback().time()));
-    if (!warnings.equals(shown) || !language.equals(lab.language())) {
+    if (!warnings.equals(shown) || !language.equals(lab.wording().language())) {
       shown = warnings;
-      language = lab.language();
+      language = lab.wording().language();
       Dom.clear(list);
       warnings.forEach(this::add);
     }
@@ -35,10 +35,10 @@ final class WarningList {
 
   private void add(Warning warning) {
     HTMLElement item = Dom.append(list, "div", "doubt", "");
-    Dom.append(item, "p", "", lab.text(warning.message()));
+    Dom.append(item, "p", "", lab.wording().text(warning.message()));
     if (!warning.remedy().isEmpty()) {
       Dom.onClick(
-          Dom.append(item, "button", "", lab.text(Remedies.label(warning.remedy()))),
+          Dom.append(item, "button", "", lab.wording().text(Remedies.label(warning.remedy()))),
           () -> {
             beforeRemedy.run();
             lab.edit(Remedies.apply(lab.scenario(), warning.remedy()));

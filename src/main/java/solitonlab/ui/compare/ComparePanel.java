@@ -98,7 +98,8 @@ final class ComparePanel {
     Dom.show(Dom.byId("compare-busy"), comparison.isUnfinished());
     Widgets.progress("compare-progress", comparison.progress());
     Dom.setText(
-        Dom.byId("compare-stop"), lab.text(comparison.isStopped() ? "study.resume" : "study.stop"));
+        Dom.byId("compare-stop"),
+        lab.wording().text(comparison.isStopped() ? "study.resume" : "study.stop"));
   }
 
   private void showResult(HTMLElement body, ComparedRun rival, String look) {

@@ -209,7 +209,7 @@ public final class Comparison implements JobListener {
         List.of(
             lab.view(Variant.KEY),
             lab.view(LEGEND),
-            lab.language(),
+            lab.wording().language(),
             settings == null ? "" : settings.method().name());
     if (wanted.equals(defining)) {
       return;

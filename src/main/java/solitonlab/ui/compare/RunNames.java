@@ -32,7 +32,7 @@ final class RunNames {
 
   /** The method of the run on screen matters only beside another one. */
   String own() {
-    return given(0, methods.size() > 1 ? methods.get(0) : lab.text("compare.own"));
+    return given(0, methods.size() > 1 ? methods.get(0) : lab.wording().text("compare.own"));
   }
 
   private String inWords(String key) {
@@ -45,6 +45,8 @@ final class RunNames {
     String name = place < names.size() ? names.get(place).trim() : "";
     return name.isEmpty()
         ? otherwise
-        : lab.texts().has("legend." + name) ? lab.text("legend." + name) : Strings.excerpt(name);
+        : lab.wording().texts().has("legend." + name)
+            ? lab.wording().text("legend." + name)
+            : Strings.excerpt(name);
   }
 }

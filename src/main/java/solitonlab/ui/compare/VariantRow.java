@@ -44,7 +44,7 @@ final class VariantRow {
     Dom.on(text, "change", event -> typing.flush());
     Dom.on(menu, "change", event -> choose());
     Dom.onClick(remove, this::remove);
-    lab.onLanguage(this::translate);
+    lab.wording().onChange(this::translate);
   }
 
   void show(@Nullable Variant variant) {
@@ -129,9 +129,9 @@ final class VariantRow {
 
   private void translate() {
     String number = "" + (index + 2);
-    Dom.translate(root, lab.texts());
-    menu.setAttribute("aria-label", lab.text("compare.method", number));
-    text.setAttribute("aria-label", lab.text("compare.changes", number));
-    Dom.setLabel(remove, lab.text("compare.remove", number));
+    Dom.translate(root, lab.wording().texts());
+    menu.setAttribute("aria-label", lab.wording().text("compare.method", number));
+    text.setAttribute("aria-label", lab.wording().text("compare.changes", number));
+    Dom.setLabel(remove, lab.wording().text("compare.remove", number));
   }
 }

@@ -27,10 +27,10 @@ final class EquationOpener {
         () -> {
           boolean opens = WholeEquation.in(lab.scenario().model()) != null;
           Dom.toggleClass(typeset, "opens", opens);
-          typeset.setAttribute("title", opens ? lab.text("pde.edit") : "");
+          typeset.setAttribute("title", opens ? lab.wording().text("pde.edit") : "");
         };
     lab.onSetUp(label);
-    lab.onLanguage(label);
+    lab.wording().onChange(label);
   }
 
   /** An empty field is given the current equation to edit. Nothing changes until it is edited. */

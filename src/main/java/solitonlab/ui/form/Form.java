@@ -51,7 +51,7 @@ public final class Form {
       Dom.onClick(Dom.find(section, "summary"), scroll::restart);
     }
     lab.onSetUp(form::show);
-    lab.onLanguage(form::show);
+    lab.wording().onChange(form::show);
     lab.onHistory(form::showLateMistake);
     lab.onScenario(form.parameters::relabel);
     lab.onScenario(form.strip::relabel);
@@ -119,11 +119,11 @@ public final class Form {
       return;
     }
     Setting setting = lab.scenario().setting(WholeEquations.blamed(lab.scenario(), mistake.key()));
-    String place = setting == null ? mistake.key() : lab.text(setting.labelId());
+    String place = setting == null ? mistake.key() : lab.wording().text(setting.labelId());
     Message message =
         place.isEmpty() || !lab.history().isEmpty()
             ? mistake.reason()
-            : Message.of("form.mistake", place, lab.text(mistake.reason()));
+            : Message.of("form.mistake", place, lab.wording().text(mistake.reason()));
     Notice notice = Notice.error(message);
     if (lab.scenario().foreignKeys().contains(mistake.key())) {
       // The form has no field in which such a key could be mended.
@@ -153,7 +153,7 @@ public final class Form {
     }
     // In the Equation section its own terms come before the wave's optional extras.
     fields.sort(Comparator.comparing(field -> isOfTheWave(field.setting())));
-    fields.forEach(field -> Dom.translate(field.element(), lab.texts()));
+    fields.forEach(field -> Dom.translate(field.element(), lab.wording().texts()));
   }
 
   private static boolean isOfTheWave(Setting setting) {

@@ -50,7 +50,7 @@ final class MistakeNote {
   void show(@Nullable InputException mistake, String text) {
     Dom.show(note, mistake != null);
     control.setAttribute("aria-invalid", String.valueOf(mistake != null));
-    Dom.setText(Dom.find(note, "p"), mistake == null ? "" : lab.text(mistake.reason()));
+    Dom.setText(Dom.find(note, "p"), mistake == null ? "" : lab.wording().text(mistake.reason()));
     HTMLElement excerpt = Dom.find(note, "code");
     Dom.clear(excerpt);
     Dom.show(offer, false);
@@ -68,7 +68,7 @@ final class MistakeNote {
       offerSlider("a", text, text.indexOf("asech"));
     } else if (mistake != null && mistake.reason().id().equals("pde.withKey")) {
       String key = mistake.reason().arguments().get(0);
-      offer(lab.text("form.removeKey", key), () -> edit(lab.scenario().without(key)));
+      offer(lab.wording().text("form.removeKey", key), () -> edit(lab.scenario().without(key)));
     }
   }
 
@@ -76,7 +76,7 @@ final class MistakeNote {
   private void offerToTurnOver() {
     Scenario turned = SolitonTerms.of(lab.scenario()).upsideDown();
     if (Setup.mistakes(turned).isEmpty()) {
-      offer(lab.text("form.turnOver"), () -> edit(turned));
+      offer(lab.wording().text("form.turnOver"), () -> edit(turned));
     }
   }
 
@@ -86,7 +86,7 @@ final class MistakeNote {
       offerSlider(name, text, mistake.position());
     } else if (mistake.findsDerivative() && WholeEquation.in(lab.scenario().model()) != null) {
       offer(
-          lab.text("pde.move"),
+          lab.wording().text("pde.move"),
           () -> {
             lab.edit(WholeEquations.moved(lab.scenario(), mistake.key(), soundText));
             EquationOpener.open(lab);
@@ -98,7 +98,7 @@ final class MistakeNote {
     double replaced = NewSlider.replaced(shownText, text, position);
     if (!lab.scenario().parameters().contains(name)) {
       offer(
-          lab.text("form.makeSlider", name),
+          lab.wording().text("form.makeSlider", name),
           () -> edit(NewSlider.add(lab.scenario(), name, replaced)));
     }
   }

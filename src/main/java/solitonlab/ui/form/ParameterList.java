@@ -37,7 +37,7 @@ final class ParameterList {
                     lab, name, list.getId().equals("parameters") ? "slide-" : "strip-")
                 : kept;
         rows.put(name, row);
-        Dom.translate(row.element(), lab.texts());
+        Dom.translate(row.element(), lab.wording().texts());
         list.appendChild(row.element());
       }
     }

@@ -48,7 +48,7 @@ final class ParameterRow {
     Dom.on(slider, "change", event -> lab.endGesture());
     Dom.onClick(Dom.find(element, ".more"), this::toggleRange);
     Dom.onClick(Dom.find(element, ".remove"), this::remove);
-    Dom.translate(element, lab.texts());
+    Dom.translate(element, lab.wording().texts());
   }
 
   HTMLElement element() {
@@ -78,8 +78,9 @@ final class ParameterRow {
   void relabel() {
     String label = SliderNames.of(lab, name);
     Dom.setText(Dom.find(element, "label"), label);
-    Dom.find(element, ".value").setAttribute("aria-label", lab.text("parameter.value", label));
-    Dom.setLabel(Dom.find(element, ".more"), lab.text("parameter.range", label));
+    Dom.find(element, ".value")
+        .setAttribute("aria-label", lab.wording().text("parameter.value", label));
+    Dom.setLabel(Dom.find(element, ".more"), lab.wording().text("parameter.range", label));
   }
 
   /** The value, least and greatest, as typed. */

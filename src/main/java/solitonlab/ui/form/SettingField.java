@@ -101,11 +101,14 @@ final class SettingField {
         List<String> labels = new ArrayList<>();
         for (String key : offered.changedKeys()) {
           Setting changed = lab.scenario().setting(key);
-          labels.add(changed == null || !changed.hasField() ? key : lab.text(changed.labelId()));
+          labels.add(
+              changed == null || !changed.hasField() ? key : lab.wording().text(changed.labelId()));
         }
         Dom.say(
             Dom.find(element, ".fit p"),
-            labels.isEmpty() ? "" : lab.text("pde.fit.changes", String.join("; ", labels)));
+            labels.isEmpty()
+                ? ""
+                : lab.wording().text("pde.fit.changes", String.join("; ", labels)));
       }
     }
   }
@@ -129,7 +132,7 @@ final class SettingField {
               : "";
       if (!keys.isEmpty()) {
         Typeset.equations(lab.scenario()).forEach(line -> reading.appendChild(MathMl.build(line)));
-        Dom.append(reading, "p", "", lab.text("pde.reading", keys));
+        Dom.append(reading, "p", "", lab.wording().text("pde.reading", keys));
       }
     } else if (setting.kind() == Setting.Kind.FORMULA
         && element.getClassList().contains("current")) {
@@ -167,7 +170,7 @@ final class SettingField {
     for (String choice : setting.choices()) {
       HTMLElement option = Dom.append(control, "option", "", choice);
       option.setAttribute("value", choice);
-      if (lab.texts().has(setting.choiceId(choice))) {
+      if (lab.wording().texts().has(setting.choiceId(choice))) {
         option.setAttribute("data-text", setting.choiceId(choice));
       }
     }

@@ -72,7 +72,7 @@ public final class Gallery {
     for (Preset preset : Presets.all()) {
       cards.computeIfAbsent(preset.groupId(), id -> group(groups, id)).appendChild(card(preset));
     }
-    Dom.translate(groups, lab.texts());
+    Dom.translate(groups, lab.wording().texts());
   }
 
   private static HTMLElement group(HTMLElement groups, String titleId) {

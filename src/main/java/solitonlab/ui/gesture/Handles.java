@@ -61,7 +61,7 @@ public final class Handles {
     showing = current;
     points = inUse == null ? List.of() : inUse.points(current.scene(), axes, current.theme());
     int selected = inUse == null ? -1 : inUse.selected();
-    List<Object> wanted = List.of(points, axes, selected, lab.scenario(), lab.language());
+    List<Object> wanted = List.of(points, axes, selected, lab.scenario(), lab.wording().language());
     if (wanted.equals(placed)) {
       return;
     }

@@ -49,7 +49,7 @@ public final class KdvLineView extends KdvView {
         UsualTabs.CRESTS,
         UsualTabs.CONSERVED,
         UsualTabs.SPECTRUM,
-        UsualTabs.probe(range, overlays).special());
+        UsualTabs.probe(range, overlays).behindMore());
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class KdvPlaneView extends KdvView {
         UsualTabs.CRESTS,
         UsualTabs.CONSERVED,
         UsualTabs.SPECTRUM,
-        UsualTabs.probe(range, overlays).special());
+        UsualTabs.probe(range, overlays).behindMore());
   }
 
   @Override

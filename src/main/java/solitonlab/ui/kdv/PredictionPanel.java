@@ -101,7 +101,7 @@ final class PredictionPanel implements JobListener {
     Dom.setText(Dom.byId("prediction-summary"), summary(solitons.size()));
     Dom.say(
         Dom.byId("prediction-caveat"),
-        shown == null || shown.caveat().isEmpty() ? "" : lab.text(shown.caveat()));
+        shown == null || shown.caveat().isEmpty() ? "" : lab.wording().text(shown.caveat()));
     Dom.show(Dom.byId("prediction-table"), !solitons.isEmpty());
     HTMLElement body = Dom.byId("prediction-rows");
     Dom.clear(body);
@@ -124,15 +124,16 @@ final class PredictionPanel implements JobListener {
 
   private String summary(int count) {
     if (refusal != null) {
-      return lab.text(refusal.reason());
+      return lab.wording().text(refusal.reason());
     }
     if (forecast == null) {
-      return lab.text(lab.problem() == null ? "badge.mistake" : "predict.working");
+      return lab.wording().text(lab.problem() == null ? "badge.mistake" : "predict.working");
     }
     if (count > MOST_ROWS) {
-      return lab.text("predict.crowd", "" + count, "" + MOST_ROWS);
+      return lab.wording().text("predict.crowd", "" + count, "" + MOST_ROWS);
     }
-    return lab.text(
-        count == 0 ? "predict.none" : count == 1 ? "predict.one" : "predict.some", "" + count);
+    return lab.wording()
+        .text(
+            count == 0 ? "predict.none" : count == 1 ? "predict.one" : "predict.some", "" + count);
   }
 }

@@ -53,7 +53,7 @@ final class StepPanel implements JobListener {
     StepPanel panel = new StepPanel(lab, plots);
     plots.addTab(
         Tab.panel(TAB, "step.tab", panel.root)
-            .special()
+            .behindMore()
             .when(problem -> offered.getAsBoolean())
             .roomy());
     lab.onFrame(panel::follow);
@@ -120,7 +120,7 @@ final class StepPanel implements JobListener {
     } else {
       Dom.setText(
           Dom.byId("step-facts"),
-          lab.text(frame != null && size > 0 ? "step.working" : "step.noStep"));
+          lab.wording().text(frame != null && size > 0 ? "step.working" : "step.noStep"));
     }
   }
 
@@ -173,9 +173,9 @@ final class StepPanel implements JobListener {
             field,
             problem.spec(field),
             frame,
-            lab.texts());
-    String size = lab.text("step.size", Decimals.significant(shown.size(), 3));
-    Dom.setText(Dom.byId("step-facts"), size + " " + lab.text(stage.limiterReport()));
+            lab.wording().texts());
+    String size = lab.wording().text("step.size", Decimals.significant(shown.size(), 3));
+    Dom.setText(Dom.byId("step-facts"), size + " " + lab.wording().text(stage.limiterReport()));
     chart.show(stage.picture(parts, view), plots.theme());
 
     TableauTable.fill(Dom.byId("step-explicit"), shown.explicit(), chosen);

@@ -68,7 +68,8 @@ final class AnswerForm {
     if (text.isEmpty()
         || (question.kind() == Question.Kind.NUMBER && !Double.isFinite(question.read(text)))) {
       String cause = question.hasOtherUnit(text) ? "lesson.otherUnit" : "lesson.notNumber";
-      Dom.setText(mistake, lab.text(text.isEmpty() ? "lesson.blank" : cause, question.unit()));
+      Dom.setText(
+          mistake, lab.wording().text(text.isEmpty() ? "lesson.blank" : cause, question.unit()));
       field().focus();
     } else {
       answered.accept(text);

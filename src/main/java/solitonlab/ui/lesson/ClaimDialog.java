@@ -61,13 +61,17 @@ final class ClaimDialog {
     Dom.clear(doubt);
     Dom.setValue(name, "");
     Course course = progress.course();
-    Dom.setText(Dom.byId("claim-course"), course == null ? "" : course.title(lab.texts()));
+    Dom.setText(
+        Dom.byId("claim-course"), course == null ? "" : course.title(lab.wording().texts()));
     for (Work work : notebook.stored()) {
       HTMLElement button = Dom.append(list, "button", "", "");
       button.setAttribute("aria-current", "" + work.id().equals(notebook.workId()));
       Dom.append(
-          button, "strong", "", work.name().isEmpty() ? lab.text("claim.nameless") : work.name());
-      String answers = lab.text("claim.answers", "" + work.answerCount());
+          button,
+          "strong",
+          "",
+          work.name().isEmpty() ? lab.wording().text("claim.nameless") : work.name());
+      String answers = lab.wording().text("claim.answers", "" + work.answerCount());
       Dom.append(
           button,
           "span",
@@ -111,7 +115,7 @@ final class ClaimDialog {
     List<String> typed = Spelling.words(Dom.value(name));
     for (Work work : notebook.stored()) {
       if (!typed.isEmpty() && typed.equals(Spelling.words(work.name())) && !doubt.hasChildNodes()) {
-        Dom.setText(doubt, lab.text("claim.known", work.name()));
+        Dom.setText(doubt, lab.wording().text("claim.known", work.name()));
         return;
       }
     }

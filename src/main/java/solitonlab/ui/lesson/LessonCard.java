@@ -154,15 +154,16 @@ public final class LessonCard {
     }
     int number = progress.number();
     int steps = course.activity().steps().size();
-    write("lesson-title", course.title(lab.texts()));
-    write("lesson-place", lab.text("lesson.place", "" + number, "" + steps));
+    write("lesson-title", course.title(lab.wording().texts()));
+    write("lesson-place", lab.wording().text("lesson.place", "" + number, "" + steps));
     write("lesson-question", step.text());
-    write("lesson-next", lab.text(number < steps ? "lesson.next" : "lesson.finish"));
+    write("lesson-next", lab.wording().text(number < steps ? "lesson.next" : "lesson.finish"));
     Dom.show(Dom.byId("lesson-altered"), step.controls().isEmpty() && progress.isAltered());
     String changed = notebook.answer(number).isEmpty() ? "lesson.changed" : "lesson.corrected";
     Reply earlier = notebook.beforeChange(number);
     Dom.say(
-        Dom.byId("lesson-changed"), earlier == null ? "" : lab.text(changed, earlier.inWords()));
+        Dom.byId("lesson-changed"),
+        earlier == null ? "" : lab.wording().text(changed, earlier.inWords()));
     Dom.show(Dom.byId("lesson-rehearsal"), notebook.isRehearsal());
     Dom.show(Dom.byId("lesson-claim"), !notebook.isRehearsal() && !notebook.stored().isEmpty());
     notes.show(notebook.refusal(), notebook.unreadable());
@@ -191,10 +192,12 @@ public final class LessonCard {
     write(
         "lesson-verdict",
         switch (verdict) {
-          case RIGHT -> lab.text("lesson.right");
-          case WRONG -> lab.text("lesson.wrong", question.solution());
+          case RIGHT -> lab.wording().text("lesson.right");
+          case WRONG -> lab.wording().text("lesson.wrong", question.solution());
           case OPEN ->
-              step.asks() ? lab.text(explained ? "lesson.noted" : "lesson.watch", said) : "";
+              step.asks()
+                  ? lab.wording().text(explained ? "lesson.noted" : "lesson.watch", said)
+                  : "";
         });
     write("lesson-why", explained ? step.explanation() : "");
     String first = notebook.answer(progress.number());
@@ -202,7 +205,7 @@ public final class LessonCard {
     Dom.say(
         Dom.byId("lesson-first"),
         revised && !notebook.isRehearsal()
-            ? lab.text("lesson.first", question.inWords(first))
+            ? lab.wording().text("lesson.first", question.inWords(first))
             : "");
   }
 

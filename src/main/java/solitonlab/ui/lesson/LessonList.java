@@ -28,14 +28,16 @@ public final class LessonList {
             button.setAttribute("data-lesson", lesson.name());
             button.setAttribute(
                 "aria-current", "" + lesson.name().equals(lab.view(Lessons.LESSON)));
-            Dom.setText(Dom.find(item, "strong"), lab.text(lesson.titleId()));
-            Dom.setText(Dom.find(item, "span"), lab.text(lesson.summaryId()));
+            Dom.setText(Dom.find(item, "strong"), lab.wording().text(lesson.titleId()));
+            Dom.setText(Dom.find(item, "span"), lab.wording().text(lesson.summaryId()));
             Dom.setLabel(
-                Dom.find(item, ".teach"), lab.text("lessons.teach", lab.text(lesson.titleId())));
-            Dom.setText(Dom.find(item, ".teach small"), lab.text("lessons.use"));
-            Dom.onClick(button, () -> choose(start, Course.of(lesson, lab.texts())));
+                Dom.find(item, ".teach"),
+                lab.wording().text("lessons.teach", lab.wording().text(lesson.titleId())));
+            Dom.setText(Dom.find(item, ".teach small"), lab.wording().text("lessons.use"));
+            Dom.onClick(button, () -> choose(start, Course.of(lesson, lab.wording().texts())));
             Dom.onClick(
-                Dom.find(item, ".teach"), () -> choose(teach, Course.of(lesson, lab.texts())));
+                Dom.find(item, ".teach"),
+                () -> choose(teach, Course.of(lesson, lab.wording().texts())));
             list.appendChild(item);
           }
         });

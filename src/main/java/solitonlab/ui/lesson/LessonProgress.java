@@ -260,9 +260,9 @@ public final class LessonProgress {
     boolean arrived = came == Leap.LINK;
     Scenario named =
         lab.scenario().only(key -> key.equals(Lessons.LESSON) || key.equals(Activity.KEY));
-    if (arrived || !named.equals(keys) || !language.equals(lab.language())) {
+    if (arrived || !named.equals(keys) || !language.equals(lab.wording().language())) {
       keys = named;
-      language = lab.language();
+      language = lab.wording().language();
       previewed = arrived ? Scenario.DEFAULT : previewed;
       find(arrived);
     }
@@ -304,7 +304,7 @@ public final class LessonProgress {
     Course found = null;
     mistake = null;
     try {
-      found = finder.find(keys, lab.texts());
+      found = finder.find(keys, lab.wording().texts());
     } catch (InputException unreadable) {
       mistake = unreadable.reason();
     }

@@ -30,7 +30,7 @@ public final class StoreNotes {
   }
 
   public void show(@Nullable Message refusal, List<Unreadable> unreadable) {
-    List<Object> wanted = List.of(refusal == null, unreadable, lab.language());
+    List<Object> wanted = List.of(refusal == null, unreadable, lab.wording().language());
     if (wanted.equals(shown)) {
       return;
     }
@@ -38,7 +38,7 @@ public final class StoreNotes {
     Dom.clear(holder);
     Dom.show(holder, refusal != null || !unreadable.isEmpty());
     if (refusal != null) {
-      HTMLElement note = note(lab.text(refusal), save);
+      HTMLElement note = note(lab.wording().text(refusal), save);
       Dom.find(note, ".delete").delete();
       Dom.scrollIntoView(note);
     }
@@ -56,13 +56,14 @@ public final class StoreNotes {
     }
     HTMLElement note =
         note(
-            lab.text("store.unreadable", "" + keys.size(), cause(unreadable.get(0).reason())),
+            lab.wording()
+                .text("store.unreadable", "" + keys.size(), cause(unreadable.get(0).reason())),
             () ->
                 Downloads.save(
                     FileNames.of("", "-unreadable.txt"), "text/plain", String.join("\n", texts)));
     Dom.onSecondClick(
         Dom.find(note, ".delete"),
-        lab::texts,
+        lab.wording()::texts,
         () -> {
           store.remove(keys);
           store.refresh();
@@ -71,13 +72,14 @@ public final class StoreNotes {
 
   /** The usual words for a missing end blame a link, and there is none. */
   private String cause(Message reason) {
-    return lab.text(
-        reason.id().equals("activity.error.cutShort") ? Message.of("store.cutShort") : reason);
+    return lab.wording()
+        .text(
+            reason.id().equals("activity.error.cutShort") ? Message.of("store.cutShort") : reason);
   }
 
   private HTMLElement note(String text, Runnable saving) {
     HTMLElement note = Dom.fromTemplate("store-note-template");
-    Dom.translate(note, lab.texts());
+    Dom.translate(note, lab.wording().texts());
     Dom.setText(Dom.find(note, "p"), text);
     Dom.onClick(Dom.find(note, ".save"), saving);
     holder.appendChild(note);

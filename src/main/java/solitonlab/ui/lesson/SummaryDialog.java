@@ -68,7 +68,7 @@ final class SummaryDialog {
         });
     Dom.onSecondClick(
         Dom.byId("summary-clear"),
-        lab::texts,
+        lab.wording()::texts,
         () -> {
           notebook.clear();
           leave.run();
@@ -79,12 +79,12 @@ final class SummaryDialog {
     time = Timestamps.now();
     HandIn work = notebook.handIn(time);
     Dom.clear(Dom.byId("summary-work"));
-    WorkView.write(Dom.byId("summary-work"), work, lab.texts());
+    WorkView.write(Dom.byId("summary-work"), work, lab.wording().texts());
     for (Reply reply : work.replies()) {
       if (reply.answer().isEmpty()) {
         HTMLElement item = Dom.find(Dom.byId("summary-work"), "li[value='" + reply.step() + "']");
         Dom.onClick(
-            Dom.append(item, "button", "", lab.text("summary.goTo", "" + reply.step())),
+            Dom.append(item, "button", "", lab.wording().text("summary.goTo", "" + reply.step())),
             () -> {
               Dialogs.close(ID);
               goTo.accept(reply.step());
@@ -105,10 +105,11 @@ final class SummaryDialog {
     Message refusal = notebook.refusal();
     Dom.setText(
         Dom.byId("summary-kept"),
-        lab.text(
-            refusal != null
-                ? refusal
-                : Message.of(notebook.isRehearsal() ? "summary.notKept" : "summary.kept")));
+        lab.wording()
+            .text(
+                refusal != null
+                    ? refusal
+                    : Message.of(notebook.isRehearsal() ? "summary.notKept" : "summary.kept")));
     String packed = Lines.packed(HandInText.write(notebook.handIn(time)));
     link.setValue(
         packed.length() > Course.LONGEST_LINK
@@ -120,7 +121,7 @@ final class SummaryDialog {
 
   private void ifSigned(Runnable action) {
     if (notebook.name().isEmpty()) {
-      Dom.setText(status, lab.text("summary.nameless"));
+      Dom.setText(status, lab.wording().text("summary.nameless"));
       name.focus();
     } else {
       action.run();
@@ -129,7 +130,7 @@ final class SummaryDialog {
 
   private void copy() {
     if (link.getValue().isEmpty()) {
-      Dom.setText(status, lab.text("summary.tooLong"));
+      Dom.setText(status, lab.wording().text("summary.tooLong"));
       return;
     }
     Dom.show(link, true);
@@ -140,15 +141,15 @@ final class SummaryDialog {
     HandIn work = notebook.handIn(time);
     String file = FileNames.of(work.name() + " " + work.edition().title(), ".handin.txt");
     Downloads.save(file, "text/plain", HandInText.write(work));
-    Dom.setText(status, lab.text("summary.saved", file));
+    Dom.setText(status, lab.wording().text("summary.saved", file));
   }
 
   private void print() {
     HandIn work = notebook.handIn(time);
     HTMLElement sheet = PrintSheet.begin(work.edition().title());
-    Dom.append(sheet, "p", "", lab.text("summary.by", work.name()));
-    WorkView.write(sheet, work, lab.texts());
-    Dom.setText(status, lab.text("summary.printed"));
+    Dom.append(sheet, "p", "", lab.wording().text("summary.by", work.name()));
+    WorkView.write(sheet, work, lab.wording().texts());
+    Dom.setText(status, lab.wording().text("summary.printed"));
     PrintSheet.print();
   }
 }

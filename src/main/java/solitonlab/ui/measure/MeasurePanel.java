@@ -96,7 +96,7 @@ public final class MeasurePanel {
   private void repeat() {
     if (!lab.history().isEmpty()
         && stopwatch.repeat(lab.playback().time(), lab.history().first().time())) {
-      Dom.setText(Dom.byId("measure-status"), lab.text("measure.repeated"));
+      Dom.setText(Dom.byId("measure-status"), lab.wording().text("measure.repeated"));
     }
   }
 
@@ -117,7 +117,7 @@ public final class MeasurePanel {
 
     String id =
         fresh.isEmpty() ? noneId : notebook.addRows(fresh) ? "measure.added" : "measure.full";
-    Dom.setText(Dom.byId("measure-status"), lab.text(id, "" + notebook.table().size()));
+    Dom.setText(Dom.byId("measure-status"), lab.wording().text(id, "" + notebook.table().size()));
   }
 
   private void show() {
@@ -131,7 +131,8 @@ public final class MeasurePanel {
             : Units.after(
                 Decimals.toResolution(duration(), lab.history().horizon() / 600),
                 problem.model().units().time());
-    Dom.setText(Dom.byId("measure-time"), time.isEmpty() ? lab.text("measure.stopwatch") : time);
+    Dom.setText(
+        Dom.byId("measure-time"), time.isEmpty() ? lab.wording().text("measure.stopwatch") : time);
     Dom.show(
         Dom.byId("measure-ruler"),
         !ModelViews.of(lab.scenario()).depiction().has(Depiction.Trait.MAP));

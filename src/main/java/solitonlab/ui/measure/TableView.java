@@ -47,7 +47,7 @@ final class TableView {
     Dom.onClick("measure-csv", this::save);
     Dom.onSecondClick(
         Dom.byId("measure-clear"),
-        lab::texts,
+        lab.wording()::texts,
         () -> {
           Dom.byId("measure-crest").focus();
           notebook.removeRows(0, notebook.table().size());
@@ -57,7 +57,7 @@ final class TableView {
   void show() {
     List<Observation> rows = notebook.table();
     List<Object> wanted =
-        List.of(rows, lab.view(ViewKey.CHART.key()), lab.language(), plots.theme());
+        List.of(rows, lab.view(ViewKey.CHART.key()), lab.wording().language(), plots.theme());
     if (wanted.equals(shown)) {
       return;
     }
@@ -72,8 +72,8 @@ final class TableView {
               offer(across, 0, Quantity.HEIGHT, rows),
               offer(upward, 1, Quantity.SPEED, rows));
       showRows(chart);
-      Dom.setText(Dom.byId("measure-fit"), chart.formula(lab.texts()));
-      canvas.show(chart.picture(lab.texts()), plots.theme());
+      Dom.setText(Dom.byId("measure-fit"), chart.formula(lab.wording().texts()));
+      canvas.show(chart.picture(lab.wording().texts()), plots.theme());
     }
   }
 
@@ -85,13 +85,13 @@ final class TableView {
     HTMLElement table = Dom.byId("measure-table");
     Dom.clear(table);
     List<HTMLElement> lines =
-        WorkView.writeTable(table, rows, new ArrayList<>(columns), lab.texts());
+        WorkView.writeTable(table, rows, new ArrayList<>(columns), lab.wording().texts());
     Dom.append(lines.get(0), "td", "", "");
     for (int i = 0; i < rows.size(); i++) {
       int index = i;
       HTMLElement remove =
           Dom.append(Dom.append(lines.get(i + 1), "td", "", ""), "button", "icon close", "");
-      Dom.setLabel(remove, lab.text("measure.remove", "" + (i + 1)));
+      Dom.setLabel(remove, lab.wording().text("measure.remove", "" + (i + 1)));
       Dom.onClick(remove, () -> remove(index));
     }
   }
@@ -111,7 +111,7 @@ final class TableView {
     Quantity chosen = columns.contains(usual) ? usual : columns.get(axis * (columns.size() - 1));
     Dom.clear(select);
     for (Quantity column : columns) {
-      Dom.append(select, "option", "", lab.text(column.titleId()))
+      Dom.append(select, "option", "", lab.wording().text(column.titleId()))
           .setAttribute("value", EnumWords.of(column));
       chosen =
           axis < named.size() && named.get(axis).equals(EnumWords.of(column)) ? column : chosen;
@@ -124,7 +124,7 @@ final class TableView {
     TextTable table = new TextTable(Observation.header());
     notebook.table().forEach(row -> table.add(row.cells()));
     Downloads.saveTable(
-        FileNames.of(lab.text("measure.table"), ".csv"),
+        FileNames.of(lab.wording().text("measure.table"), ".csv"),
         table,
         Dom.input("measure-commas").isChecked());
   }

@@ -46,11 +46,12 @@ public final class Browser {
   }
 
   private void listen() {
-    lab.onLanguage(
-        () -> {
-          Dom.root().setAttribute("lang", lab.language());
-          Dom.translate(Dom.root(), lab.texts());
-        });
+    lab.wording()
+        .onChange(
+            () -> {
+              Dom.root().setAttribute("lang", lab.wording().language());
+              Dom.translate(Dom.root(), lab.wording().texts());
+            });
     Dom.on(Window.current(), "resize", event -> lab.redraw());
     Dom.on(HTMLDocument.current(), "visibilitychange", event -> restIfHidden());
     restIfHidden();

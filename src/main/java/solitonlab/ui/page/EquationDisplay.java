@@ -27,7 +27,7 @@ public final class EquationDisplay {
   public static void install(Lab lab) {
     EquationDisplay display = new EquationDisplay(lab);
     lab.onSetUp(display::show);
-    lab.onLanguage(display::refit);
+    lab.wording().onChange(display::refit);
     lab.onFrame(display::fit);
     Dom.on(Window.current(), "resize", event -> display.refit());
   }

@@ -17,11 +17,12 @@ public final class FrameStatus {
     if (frame != null) {
       Frame last = lab.history().last();
       facts =
-          lab.text(
-              "run.facts",
-              String.valueOf(last.grid().size()),
-              String.valueOf(last.steps()),
-              Numbers.significant(last.time(), 4));
+          lab.wording()
+              .text(
+                  "run.facts",
+                  String.valueOf(last.grid().size()),
+                  String.valueOf(last.steps()),
+                  Numbers.significant(last.time(), 4));
     }
     Dom.setText(Dom.byId("run-facts"), facts);
   }

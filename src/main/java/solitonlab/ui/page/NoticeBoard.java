@@ -28,7 +28,7 @@ public final class NoticeBoard {
   public static void install(Lab lab) {
     NoticeBoard board = new NoticeBoard(lab);
     lab.notices().onChange(() -> board.update(false));
-    lab.onLanguage(() -> board.update(true));
+    lab.wording().onChange(() -> board.update(true));
   }
 
   private void update(boolean anew) {
@@ -54,14 +54,18 @@ public final class NoticeBoard {
   private Card card(String key, Notice notice) {
     Runnable dismiss = () -> lab.notices().clear(key);
     HTMLElement element = Dom.fromTemplate("notice-template");
-    Dom.translate(element, lab.texts());
+    Dom.translate(element, lab.wording().texts());
     Dom.toggleClass(element, "warning", notice.level() == Notice.Level.WARNING);
     Dom.toggleClass(element, "error", notice.level() == Notice.Level.ERROR);
-    Dom.setText(Dom.find(element, "p"), lab.text(notice.message()));
+    Dom.setText(Dom.find(element, "p"), lab.wording().text(notice.message()));
     Dom.onClick(Dom.find(element, ".close"), dismiss);
     for (Notice.Action action : notice.actions()) {
       Dom.onClick(
-          Dom.append(Dom.find(element, ".actions"), "button", "action", lab.text(action.label())),
+          Dom.append(
+              Dom.find(element, ".actions"),
+              "button",
+              "action",
+              lab.wording().text(action.label())),
           () -> {
             dismiss.run();
             action.effect().run();

@@ -24,8 +24,8 @@ public final class Story {
     String title = lab.view("title");
     String note = lab.view("note");
     if (title.isEmpty() && note.isEmpty()) {
-      title = lab.text(preset == null ? "story.title" : preset.titleId());
-      note = lab.text(preset == null ? "story.note" : preset.sentenceId());
+      title = lab.wording().text(preset == null ? "story.title" : preset.titleId());
+      note = lab.wording().text(preset == null ? "story.note" : preset.sentenceId());
     }
     HTMLElement heading = Dom.byId("story-title");
     Dom.setText(heading, title);
@@ -35,7 +35,10 @@ public final class Story {
         lab.view("note").length() > LONGEST_CAPTION
             || Strings.split(note, '\n').size() > 2
             || lab.scenario().has(Lessons.STEP));
-    String tab = title.isEmpty() ? lab.text("page.name") : title + " · " + lab.text("page.name");
+    String tab =
+        title.isEmpty()
+            ? lab.wording().text("page.name")
+            : title + " · " + lab.wording().text("page.name");
     Dom.setText(Dom.find(Dom.root(), "title"), tab);
   }
 

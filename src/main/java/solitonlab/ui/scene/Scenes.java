@@ -76,7 +76,7 @@ public final class Scenes {
         window.around(frame.time(), problem, lab.history()),
         playback.reached(),
         view,
-        lab.texts(),
+        lab.wording().texts(),
         playback.isPlaying() ? Scene.Mode.PLAYING : Scene.Mode.PAUSED,
         budget);
   }

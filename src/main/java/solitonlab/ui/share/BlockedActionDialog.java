@@ -65,7 +65,7 @@ final class BlockedActionDialog {
       lab.notices().show(ID, notice);
     } else {
       HTMLElement outcome = outcomes.get(outcomes.size() - 1);
-      Dom.setText(Dom.find(offer, "button"), lab.text(question));
+      Dom.setText(Dom.find(offer, "button"), lab.wording().text(question));
       outcome.getParentNode().insertBefore(offer, outcome.getNextSibling());
       Dom.scrollIntoView(offer);
     }
@@ -99,7 +99,7 @@ final class BlockedActionDialog {
 
   private void open(String causeId, String address, String text) {
     boolean copyable = !text.isEmpty() && text.length() <= MOST_CHARACTERS;
-    Dom.setText(Dom.byId("way-out-cause"), lab.text(causeId));
+    Dom.setText(Dom.byId("way-out-cause"), lab.wording().text(causeId));
     link.setValue(address);
     content.setValue(copyable ? text : "");
     Dom.show(Dom.byId("way-out-file"), copyable);

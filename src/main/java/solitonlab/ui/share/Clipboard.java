@@ -17,13 +17,14 @@ public final class Clipboard {
         () -> {
           field.focus();
           field.select();
-          Dom.setText(status, lab.text(copySelection() ? "share.copied" : "share.copyByHand"));
+          Dom.setText(
+              status, lab.wording().text(copySelection() ? "share.copied" : "share.copyByHand"));
         };
     // A school's plain http server has no navigator.clipboard.
     if (isAvailable()) {
       write(
           field.getValue(),
-          done -> Dom.setText(status, lab.text("share.copied")),
+          done -> Dom.setText(status, lab.wording().text("share.copied")),
           refusal -> bySelection.run());
     } else {
       bySelection.run();

@@ -151,7 +151,7 @@ final class ExportDialog {
     cancel();
     awaited = meter;
     waiting = () -> export.accept(lab.history().frames());
-    Dom.setText(status, lab.text("export.working"));
+    Dom.setText(status, lab.wording().text("export.working"));
     Window.setTimeout(this::historyGrew, PAINT_MILLISECONDS);
   }
 
@@ -196,7 +196,7 @@ final class ExportDialog {
   }
 
   private void progress(String textId, double fraction) {
-    Dom.setText(status, lab.text(textId));
+    Dom.setText(status, lab.wording().text(textId));
     Dom.show(Dom.byId("export-busy"), true);
     Dom.byId("export-progress").setAttribute("value", Numbers.fixed(fraction, 3));
   }
@@ -236,7 +236,7 @@ final class ExportDialog {
 
     String name = FileNames.of(Sharing.title(lab), "-" + word + ".csv");
     Downloads.save(name, "text/csv", text);
-    Dom.setText(status, lab.text("export.saved", name));
+    Dom.setText(status, lab.wording().text("export.saved", name));
   }
 
   private void record(List<Frame> frames) {
@@ -258,10 +258,10 @@ final class ExportDialog {
             },
             () -> {
               cancel();
-              Dom.setText(status, lab.text("export.videoFailed"));
+              Dom.setText(status, lab.wording().text("export.videoFailed"));
             });
     if (recorder == null) {
-      Dom.setText(status, lab.text("export.noVideo"));
+      Dom.setText(status, lab.wording().text("export.noVideo"));
     }
   }
 
@@ -272,11 +272,11 @@ final class ExportDialog {
       return;
     }
     Downloads.save(name, content);
-    Dom.setText(status, lab.text("export.saved", name));
+    Dom.setText(status, lab.wording().text("export.saved", name));
   }
 
   private void failed() {
-    Dom.setText(status, lab.text("export.failed"));
+    Dom.setText(status, lab.wording().text("export.failed"));
   }
 
   /** The link that opens paused at this frame, if it leads to it. */

@@ -93,7 +93,7 @@ final class ImportDialog implements JobListener {
   void refuse(String name, Message cause, @Nullable String link) {
     begin(name, new byte[0]);
     offer(link);
-    Dom.setText(message, lab.text(cause));
+    Dom.setText(message, lab.wording().text(cause));
   }
 
   private void begin(String name, byte[] file) {
@@ -155,7 +155,7 @@ final class ImportDialog implements JobListener {
   @Override
   public void progress(double fraction, double seconds) {
     if (pending.file().length > LONGEST_EDITABLE) {
-      Dom.setText(message, lab.text("import.reading"));
+      Dom.setText(message, lab.wording().text("import.reading"));
       Dom.show(bar, true);
       bar.setAttribute("value", Numbers.fixed(fraction, 3));
     }
@@ -174,12 +174,12 @@ final class ImportDialog implements JobListener {
               : profile;
       preview.show(taken, pending.layouts(taken, lab.scenario()));
     }
-    conclude(profile == null ? lab.text(outcome.wording()) : "");
+    conclude(profile == null ? lab.wording().text(outcome.wording()) : "");
   }
 
   @Override
   public void failed(InputException refusal) {
-    conclude(lab.text(refusal.reason()));
+    conclude(lab.wording().text(refusal.reason()));
   }
 
   private void conclude(String text) {
@@ -191,7 +191,7 @@ final class ImportDialog implements JobListener {
 
   private void ask(ImportMessage question) {
     for (Option option : question.options()) {
-      HTMLElement button = Dom.append(options, "button", "", lab.text(option.label()));
+      HTMLElement button = Dom.append(options, "button", "", lab.wording().text(option.label()));
       button.setAttribute("aria-describedby", message.getId());
       Dom.onClick(button, () -> change(() -> pending.answer(question.topic(), option.answer())));
     }

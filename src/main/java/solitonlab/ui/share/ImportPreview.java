@@ -104,7 +104,7 @@ final class ImportPreview {
           fit,
           "option",
           "",
-          lab.text(id, brief(choice.domain().from()), brief(choice.domain().to())));
+          lab.wording().text(id, brief(choice.domain().from()), brief(choice.domain().to())));
     }
     Dom.show(Dom.byId("import-swap"), profile.x() != null);
     Dom.show(
@@ -171,7 +171,7 @@ final class ImportPreview {
     Dom.show(Dom.byId("import-points"), !record && !depiction().has(Depiction.Trait.MAP));
     Dom.show(Dom.byId("import-fit-field"), !record && layouts.size() > 1);
     List<Series> series = record ? describeRecord() : describeWave();
-    String along = lab.text(record ? "import.record.axis" : "import.axis");
+    String along = lab.wording().text(record ? "import.record.axis" : "import.axis");
     picture = LineChart.fitted(along, false, field().title(), false, series);
     paint();
   }
@@ -194,7 +194,7 @@ final class ImportPreview {
       Points curve = chosen().curve(CURVE_PLACES);
       series.add(new Series("", curve.x(), curve.u(), 0, Series.Style.WAVE));
     } catch (InputException mistake) {
-      Dom.append(list, "li", "mistake", lab.text(mistake.reason()));
+      Dom.append(list, "li", "mistake", lab.wording().text(mistake.reason()));
     }
     series.add(new Series("", dots.x(), dots.u(), MeasuredPoints.COLOR, Series.Style.POINTS));
     return series;
@@ -205,21 +205,22 @@ final class ImportPreview {
     Interval heights = Interval.spanning(points.u());
     Dom.setText(
         Dom.byId("import-summary"),
-        lab.text(
-            id,
-            "" + points.size(),
-            brief(places.from()),
-            brief(places.to()),
-            brief(heights.from()),
-            brief(heights.to()),
-            field().symbol()));
+        lab.wording()
+            .text(
+                id,
+                "" + points.size(),
+                brief(places.from()),
+                brief(places.to()),
+                brief(heights.from()),
+                brief(heights.to()),
+                field().symbol()));
   }
 
   private HTMLElement list(List<Message> notes) {
     HTMLElement list = Dom.byId("import-notes");
     Dom.clear(list);
     for (Message note : notes) {
-      Dom.append(list, "li", "", lab.text(note));
+      Dom.append(list, "li", "", lab.wording().text(note));
     }
     return list;
   }
@@ -240,7 +241,7 @@ final class ImportPreview {
 
   private void apply(Scenario next, String doneId) {
     if (Link.write(next).length() > Fragment.MAX_LENGTH) {
-      Dom.setText(Dom.byId("import-message"), lab.text("import.error.crowded"));
+      Dom.setText(Dom.byId("import-message"), lab.wording().text("import.error.crowded"));
       return;
     }
     Dialogs.close(ImportDialog.ID);

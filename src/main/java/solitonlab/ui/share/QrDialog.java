@@ -16,11 +16,12 @@ public final class QrDialog {
     QrPattern code = QrPattern.of(link);
     if (code == null) {
       Dom.setText(
-          status, lab.text("share.qr.tooLong", "" + link.length(), "" + QrPattern.MOST_BYTES));
+          status,
+          lab.wording().text("share.qr.tooLong", "" + link.length(), "" + QrPattern.MOST_BYTES));
       return;
     }
     draw(Dom.byId("qr-code"), code);
-    Dom.setText(Dom.byId("qr-title"), title.isEmpty() ? lab.text("share.qr") : title);
+    Dom.setText(Dom.byId("qr-title"), title.isEmpty() ? lab.wording().text("share.qr") : title);
     Dom.show(Dom.byId("qr-dense"), code.isDense());
     Dom.show(Dom.byId("qr-local"), !Sharing.address().reachesOthers());
     Dialogs.open("qr-dialog");

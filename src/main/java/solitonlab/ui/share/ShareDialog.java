@@ -75,7 +75,7 @@ final class ShareDialog {
   private void save() {
     String name = FileNames.of(Sharing.title(lab), ".html");
     Downloads.savePage(name, Link.write(Sharing.portable(lab)));
-    Dom.setText(status, lab.text("share.saved", name));
+    Dom.setText(status, lab.wording().text("share.saved", name));
   }
 
   private void openPasted() {
@@ -84,7 +84,7 @@ final class ShareDialog {
     InputException refusal = reading.refusal();
     if (refusal != null || (reading.scenario().keys().isEmpty() && !text.contains("format="))) {
       Message cause = refusal == null ? Message.of("share.open.notLink") : refusal.reason();
-      Dom.setText(Dom.byId("share-pasted-mistake"), lab.text(cause));
+      Dom.setText(Dom.byId("share-pasted-mistake"), lab.wording().text(cause));
       return;
     }
     pasted.setValue("");

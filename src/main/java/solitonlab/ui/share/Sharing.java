@@ -37,6 +37,6 @@ public final class Sharing {
   static String title(Lab lab) {
     Preset preset = Presets.describing(lab.scenario());
     String own = lab.view("title");
-    return own.isEmpty() && preset != null ? lab.text(preset.titleId()) : own;
+    return own.isEmpty() && preset != null ? lab.wording().text(preset.titleId()) : own;
   }
 }

@@ -90,7 +90,8 @@ final class SolitonEditor {
     } else {
       lab.edit(solitons.add(term));
     }
-    voice.say(lab.text("view.said.added", Numbers.significant(term.height(), 3), place(term)));
+    voice.say(
+        lab.wording().text("view.said.added", Numbers.significant(term.height(), 3), place(term)));
   }
 
   /** Changes in a row make one undo step, until the gesture is ended. */
@@ -103,14 +104,16 @@ final class SolitonEditor {
   void remove(int index) {
     selected = -1;
     lab.edit(solitons.remove(index));
-    voice.say(lab.text("view.said.removed"));
+    voice.say(lab.wording().text("view.said.removed"));
   }
 
   /** Says whether the model has waves that travel both ways. */
   boolean turn(int index) {
     if (turns()) {
       lab.edit(solitons.turn(index));
-      voice.say(lab.text(solitons.leftward().get(index) ? "water.said.left" : "water.said.right"));
+      voice.say(
+          lab.wording()
+              .text(solitons.leftward().get(index) ? "water.said.left" : "water.said.right"));
     }
     return turns();
   }
@@ -121,11 +124,12 @@ final class SolitonEditor {
 
   String describe(int index) {
     Term term = solitons.terms().get(index);
-    return lab.text(
-        "view.handle",
-        Integer.toString(index + 1),
-        Numbers.significant(term.height(), 4),
-        place(term));
+    return lab.wording()
+        .text(
+            "view.handle",
+            Integer.toString(index + 1),
+            Numbers.significant(term.height(), 4),
+            place(term));
   }
 
   private String place(Term term) {

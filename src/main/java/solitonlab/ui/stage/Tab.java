@@ -20,7 +20,7 @@ import solitonlab.ui.scene.Scene;
  *
  * @param name its value of the link key "view"
  * @param isRoomy whether it gets more of the height than the wave
- * @param isSpecial whether it waits behind "More"
+ * @param isBehindMore whether it is a specialist's, which only "More" shows
  */
 public record Tab(
     String name,
@@ -29,7 +29,7 @@ public record Tab(
     @Nullable HTMLElement element,
     Predicate<Problem> offered,
     boolean isRoomy,
-    boolean isSpecial) {
+    boolean isBehindMore) {
 
   /** A tab whose picture is made afresh for each scene. */
   public static Tab chart(String name, String titleId, Function<Scene, Picture> pictures) {
@@ -48,14 +48,14 @@ public record Tab(
   }
 
   public Tab when(Predicate<Problem> condition) {
-    return new Tab(name, titleId, plots, element, condition, isRoomy, isSpecial);
+    return new Tab(name, titleId, plots, element, condition, isRoomy, isBehindMore);
   }
 
   public Tab roomy() {
-    return new Tab(name, titleId, plots, element, offered, true, isSpecial);
+    return new Tab(name, titleId, plots, element, offered, true, isBehindMore);
   }
 
-  public Tab special() {
+  public Tab behindMore() {
     return new Tab(name, titleId, plots, element, offered, isRoomy, true);
   }
 

@@ -37,7 +37,7 @@ final class TabBar {
     this.lab = lab;
     Dom.on(list, "keydown", event -> move((KeyboardEvent) event));
     Dom.onClick("second-hide", () -> choose(open == null ? lastName : NONE));
-    lab.onLanguage(() -> stale = true);
+    lab.wording().onChange(() -> stale = true);
     Dom.onClick(
         "more-tabs",
         () -> {
@@ -103,7 +103,7 @@ final class TabBar {
     }
     wanted = name.equals(NONE) ? null : wanted;
     if (!showsAll) {
-      available.removeIf(tab -> tab.isSpecial() && !tab.name().equals(name));
+      available.removeIf(tab -> tab.isBehindMore() && !tab.name().equals(name));
     }
     if (stale || !available.equals(offered) || !Objects.equals(wanted, open)) {
       stale = false;
@@ -117,7 +117,7 @@ final class TabBar {
     Tab focusable = open == null ? offered.get(0) : open;
     for (Tab tab : tabs) {
       HTMLElement button = button(tab);
-      Dom.setText(button, lab.text(tab.titleId()));
+      Dom.setText(button, lab.wording().text(tab.titleId()));
       Dom.show(button, offered.contains(tab));
       button.setAttribute("aria-selected", Boolean.toString(tab.equals(open)));
       button.setAttribute("tabindex", tab.equals(focusable) ? "0" : "-1");

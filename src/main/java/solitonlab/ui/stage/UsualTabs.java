@@ -16,11 +16,12 @@ import solitonlab.ui.view.Terrain;
 public final class UsualTabs {
   public static final Tab SPACE_TIME =
       Tab.plot("spacetime", "view.tab.spacetime", () -> new SpaceTimePlot(true));
-  public static final Tab CRESTS = Tab.plot("crests", "view.tab.crests", CrestPlot::new).special();
+  public static final Tab CRESTS =
+      Tab.plot("crests", "view.tab.crests", CrestPlot::new).behindMore();
   public static final Tab CONSERVED =
-      Tab.plot("conserved", "view.tab.conserved", ConservedPlot::new).special();
+      Tab.plot("conserved", "view.tab.conserved", ConservedPlot::new).behindMore();
   public static final Tab SPECTRUM =
-      Tab.plot("spectrum", "view.tab.spectrum", SpectrumPlot::new).special();
+      Tab.plot("spectrum", "view.tab.spectrum", SpectrumPlot::new).behindMore();
 
   private UsualTabs() {}
 

@@ -77,7 +77,7 @@ final class ViewOptions {
     Dom.byId("view-field").setAttribute("data-on", other.name());
     Dom.setText(
         Dom.byId("view-field-name"),
-        lab.text("view.option.field", other.symbol(), problem.spec(0).symbol()));
+        lab.wording().text("view.option.field", other.symbol(), problem.spec(0).symbol()));
   }
 
   private void setOpen(boolean open) {

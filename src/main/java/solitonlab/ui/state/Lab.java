@@ -16,7 +16,6 @@ import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Meter;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
-import solitonlab.text.Texts;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.job.Lanes;
 
@@ -260,25 +259,8 @@ public final class Lab extends LabEvents {
     return lanes.isAnyAtWorkBeside(lane);
   }
 
-  public String language() {
-    return wording.language();
-  }
-
-  public Texts texts() {
-    return wording.texts();
-  }
-
-  public String text(String id, String... arguments) {
-    return texts().get(id, arguments);
-  }
-
-  public String text(Message message) {
-    return texts().get(message);
-  }
-
-  /** The texts have changed: with the language, or with the model. */
-  public void onLanguage(Runnable listener) {
-    wording.onChange(listener);
+  public Wording wording() {
+    return wording;
   }
 
   /**

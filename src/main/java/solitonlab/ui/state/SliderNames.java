@@ -13,6 +13,8 @@ public final class SliderNames {
   public static String of(Lab lab, String parameter) {
     String own = lab.view(key(parameter));
     String id = "slider." + parameter;
-    return !own.isBlank() ? own : lab.texts().has(id) ? lab.text(id) : parameter;
+    return !own.isBlank()
+        ? own
+        : lab.wording().texts().has(id) ? lab.wording().text(id) : parameter;
   }
 }

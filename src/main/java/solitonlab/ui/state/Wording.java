@@ -3,6 +3,7 @@ package solitonlab.ui.state;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import solitonlab.scenario.Scenario;
+import solitonlab.text.Message;
 import solitonlab.text.Texts;
 
 /** The texts in use: in the link's language, and in the words of the model on screen. */
@@ -19,15 +20,24 @@ public final class Wording {
     language = languages.choose("");
   }
 
-  String language() {
+  public String language() {
     return language;
   }
 
-  Texts texts() {
+  public Texts texts() {
     return languages.texts(language, prefix == null ? "" : prefix);
   }
 
-  void onChange(Runnable listener) {
+  public String text(String id, String... arguments) {
+    return texts().get(id, arguments);
+  }
+
+  public String text(Message message) {
+    return texts().get(message);
+  }
+
+  /** The texts have changed: with the language, or with the model. */
+  public void onChange(Runnable listener) {
     changed.add(listener);
   }
 

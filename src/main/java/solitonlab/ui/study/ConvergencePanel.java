@@ -59,7 +59,7 @@ public final class ConvergencePanel implements JobListener {
 
   public static void install(Lab lab, PlotArea plots) {
     ConvergencePanel panel = new ConvergencePanel(lab, plots);
-    plots.addTab(Tab.panel(TAB, "study.tab", panel.root).special());
+    plots.addTab(Tab.panel(TAB, "study.tab", panel.root).behindMore());
     lab.onScenario(() -> panel.stale = true);
     lab.onRun(panel::dropIfHeld);
     lab.onFrame(panel::follow);
@@ -156,8 +156,10 @@ public final class ConvergencePanel implements JobListener {
       Dom.byId("study-csv").focus();
     }
     Dom.show(Dom.byId("study-busy"), unfinished);
-    Dom.setText(Dom.byId("study-stop"), lab.text(stopped ? "study.resume" : "study.stop"));
-    Dom.setText(Dom.byId("study-voice"), state.equals("done") ? lab.text("study.done") : "");
+    Dom.setText(
+        Dom.byId("study-stop"), lab.wording().text(stopped ? "study.resume" : "study.stop"));
+    Dom.setText(
+        Dom.byId("study-voice"), state.equals("done") ? lab.wording().text("study.done") : "");
     Dom.say(Dom.byId("study-failure"), failure == null ? "" : Widgets.explain(lab, failure));
     for (String format : List.of("csv", "latex", "png", "svg")) {
       Dom.setFlag(Dom.byId("study-" + format), "disabled", report == null);
@@ -189,7 +191,7 @@ public final class ConvergencePanel implements JobListener {
           paper,
           link,
           png -> Downloads.save(name, png),
-          () -> Dom.say(Dom.byId("study-failure"), lab.text("export.failed")));
+          () -> Dom.say(Dom.byId("study-failure"), lab.wording().text("export.failed")));
     } else {
       Downloads.save(name, figure.toSvg(paper, link));
     }

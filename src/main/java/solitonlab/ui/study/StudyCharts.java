@@ -98,7 +98,8 @@ final class StudyCharts {
         String name =
             shown.blocks().size() > 1
                 ? ""
-                : lab.text(Message.of("study.slope", Numbers.shortest(block.expectedRate())));
+                : lab.wording()
+                    .text(Message.of("study.slope", Numbers.shortest(block.expectedRate())));
         series.add(
             new Series(name, places, shown.expectedErrors(block), color, Series.Style.DASHED));
       }
@@ -111,7 +112,8 @@ final class StudyCharts {
               index > COLORS ? Series.Style.DASHED : Series.Style.LINE_AND_POINTS));
     }
     LineChart chart =
-        LineChart.fitted(lab.text(titleId), true, lab.text("study.error"), true, series);
+        LineChart.fitted(
+            lab.wording().text(titleId), true, lab.wording().text("study.error"), true, series);
     // A legend of several rows reaches into the plot, which then leaves it room.
     Interval errors = chart.y().range();
     double headroom =

@@ -51,12 +51,14 @@ final class StudyControls {
     }
     Dom.setText(
         Dom.byId("study-cells-label"),
-        lab.text(choice.refinesStep() ? "study.cells" : "study.firstCells"));
+        lab.wording().text(choice.refinesStep() ? "study.cells" : "study.firstCells"));
     Dom.show(Dom.byId("study-options"), choice.table() == 0);
     Dom.show(Dom.byId("study-exception"), choice.table() == 3);
     Dom.show(Dom.byId("study-paper"), choice.table() > 0);
-    Dom.setText(Dom.byId("study-story"), lab.text("study.story." + EnumWords.of(choice.kind())));
-    Dom.say(Dom.byId("study-mistake"), mistakes.isEmpty() ? "" : lab.text(mistakes.get(0)));
+    Dom.setText(
+        Dom.byId("study-story"), lab.wording().text("study.story." + EnumWords.of(choice.kind())));
+    Dom.say(
+        Dom.byId("study-mistake"), mistakes.isEmpty() ? "" : lab.wording().text(mistakes.get(0)));
     return choice;
   }
 

@@ -30,7 +30,7 @@ final class StudyTables {
       HTMLElement table =
           Dom.fromTemplate(report.hasPublished() ? "paper-table-template" : "study-table-template");
       holder.appendChild(table);
-      Dom.translate(table, lab.texts());
+      Dom.translate(table, lab.wording().texts());
       HTMLElement caption = Dom.find(table, "caption");
       Dom.append(caption, "strong", "swatch series-" + index, report.name(block));
       Dom.append(caption, "span", "hint", " t = " + Numbers.significant(block.end(), 4));
@@ -39,11 +39,13 @@ final class StudyTables {
             caption,
             "span",
             "hint",
-            ", " + lab.text(Message.of("study.expected", Numbers.shortest(block.expectedRate()))));
+            ", "
+                + lab.wording()
+                    .text(Message.of("study.expected", Numbers.shortest(block.expectedRate()))));
       }
       Message failure = block.failure();
       if (failure != null) {
-        Dom.append(caption, "p", "mistake", lab.text(failure));
+        Dom.append(caption, "p", "mistake", lab.wording().text(failure));
       }
       for (int row = 0; row < block.rows().size(); row++) {
         Widgets.row(Dom.find(table, "tbody"), cells(report, block, row));
@@ -55,13 +57,14 @@ final class StudyTables {
           case FINEST -> report.refinesStep() ? "study.againstOwnFinest" : "study.againstFinest";
           case WRAPPED -> "study.againstWrapped";
         };
-    String marks = report.hasCoarseRow() ? lab.text("study.coarse") + " " : "";
+    String marks = report.hasCoarseRow() ? lab.wording().text("study.coarse") + " " : "";
     List<String> notes = new ArrayList<>();
     RateNotes.of(report, report.hasPublished() ? null : lab.problem())
-        .forEach(note -> notes.add(lab.text(note)));
+        .forEach(note -> notes.add(lab.wording().text(note)));
     Dom.say(Dom.byId("study-notes"), String.join(" ", notes));
     Dom.setText(
-        Dom.byId("study-truth"), marks + lab.text(report.norm().textId()) + " " + lab.text(truth));
+        Dom.byId("study-truth"),
+        marks + lab.wording().text(report.norm().textId()) + " " + lab.wording().text(truth));
   }
 
   private List<String> cells(StudyReport report, Block block, int index) {
@@ -71,8 +74,8 @@ final class StudyTables {
         switch (row.state()) {
           case WAITING -> "…";
           case DONE -> Figures.error(row.error());
-          case REFERENCE -> lab.text("study.reference");
-          case FAILED -> lab.text("study.failed");
+          case REFERENCE -> lab.wording().text("study.reference");
+          case FAILED -> lab.wording().text("study.failed");
         };
     String dofs = row.dofs() > 0 ? Figures.count(row.dofs()) : Figures.NONE;
     dofs = row.coarse() ? "* " + dofs : dofs;

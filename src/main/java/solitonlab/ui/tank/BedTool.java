@@ -57,7 +57,7 @@ final class BedTool extends MarkTool {
     Scenario next = corners(scene).add(new Corner(x, z));
     if (canBeBuilt(next)) {
       lab.edit(next);
-      announcer.say(lab.text("water.said.corner", length(z), length(x)));
+      announcer.say(lab.wording().text("water.said.corner", length(z), length(x)));
     }
   }
 
@@ -90,7 +90,8 @@ final class BedTool extends MarkTool {
   @Override
   public String describe(int index) {
     Corner corner = Objects.requireNonNull(corners).list().get(index);
-    return lab.text("water.corner", "" + (index + 1), length(corner.z()), length(corner.x()));
+    return lab.wording()
+        .text("water.corner", "" + (index + 1), length(corner.z()), length(corner.x()));
   }
 
   @Override
@@ -114,7 +115,9 @@ final class BedTool extends MarkTool {
     select(-1);
     lab.edit(current.remove(index));
     announcer.say(
-        lab.text(current.list().size() > 1 ? "water.said.cornerRemoved" : "water.said.lastCorner"));
+        lab.wording()
+            .text(
+                current.list().size() > 1 ? "water.said.cornerRemoved" : "water.said.lastCorner"));
   }
 
   @Override

@@ -75,10 +75,11 @@ final class GaugeTool extends MarkTool {
 
   @Override
   public String describe(int index) {
-    return lab.text(
-        "water.gauge",
-        "" + (index + 1),
-        Units.after(Numbers.significant(gauges().get(index), 6), unit));
+    return lab.wording()
+        .text(
+            "water.gauge",
+            "" + (index + 1),
+            Units.after(Numbers.significant(gauges().get(index), 6), unit));
   }
 
   @Override
@@ -97,7 +98,7 @@ final class GaugeTool extends MarkTool {
     places.remove(index);
     select(-1);
     lab.edit(with(places));
-    announcer.say(lab.text("water.said.gaugeRemoved"));
+    announcer.say(lab.wording().text("water.said.gaugeRemoved"));
   }
 
   private void place(int index, double x) {

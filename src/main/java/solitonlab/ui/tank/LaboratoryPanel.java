@@ -28,7 +28,7 @@ public final class LaboratoryPanel {
     plots.addTab(
         Tab.panel("laboratory", "laboratory.tab", root).when(problem -> panel.measurement != null));
     lab.onSetUp(panel::show);
-    lab.onLanguage(panel::show);
+    lab.wording().onChange(panel::show);
     lab.onHistory(
         () -> {
           if (lab.history().isComplete()) {
@@ -45,13 +45,15 @@ public final class LaboratoryPanel {
     }
     Dom.clear(Dom.byId("laboratory-head"));
     HTMLElement head = Dom.append(Dom.byId("laboratory-head"), "tr", "", "");
-    HTMLElement key = Dom.append(head, "th", "", lab.text("laboratory.measured"));
+    HTMLElement key = Dom.append(head, "th", "", lab.wording().text("laboratory.measured"));
     key.setAttribute("scope", "col");
-    Dom.append(key, "span", "computed", lab.text("laboratory.computed"));
+    Dom.append(key, "span", "computed", lab.wording().text("laboratory.computed"));
     shown
         .columns()
         .forEach(
-            column -> Dom.append(head, "th", "", lab.text(column)).setAttribute("scope", "col"));
+            column ->
+                Dom.append(head, "th", "", lab.wording().text(column))
+                    .setAttribute("scope", "col"));
     Dom.clear(Dom.byId("laboratory-rows"));
     Problem problem = lab.problem();
     boolean finished = lab.history().isComplete() && lab.mistake() == null && !lab.isChanged();
@@ -60,13 +62,13 @@ public final class LaboratoryPanel {
           finished && problem != null ? row.meter().measure(problem, lab.history().frames()) : null;
       addRow(row, computed);
     }
-    Dom.setText(Dom.byId("laboratory-credit"), lab.text(shown.creditId()));
+    Dom.setText(Dom.byId("laboratory-credit"), lab.wording().text(shown.creditId()));
   }
 
   /** Each cell has the published figure, then the run's. */
   private void addRow(Measurement.Row row, double @Nullable [] computed) {
     HTMLElement line = Dom.append(Dom.byId("laboratory-rows"), "tr", "", "");
-    Dom.append(line, "th", "", lab.text(row.labelId())).setAttribute("scope", "row");
+    Dom.append(line, "th", "", lab.wording().text(row.labelId())).setAttribute("scope", "row");
     for (int i = 0; i < row.published().length; i++) {
       HTMLElement cell =
           Dom.append(line, "td", "", Numbers.fixed(row.published()[i], row.decimals()));

@@ -40,7 +40,7 @@ public final class PaddleSliders {
   public static void install(Lab lab) {
     PaddleSliders controls = new PaddleSliders(lab);
     lab.onSetUp(controls::show);
-    lab.onLanguage(controls::show);
+    lab.wording().onChange(controls::show);
     lab.onScenario(controls::placePaddle);
     // Moving them resizes the strip, which a browser objects to while it reports sizes.
     Resizing.watch(Dom.byId("sliders"), new Delay(0, controls::placePaddle)::restart);
@@ -108,7 +108,7 @@ public final class PaddleSliders {
       height.setValue(Numbers.shortest(paddle.height()));
     }
     boolean own = read == null && !formula.isEmpty();
-    String none = lab.text(own ? "water.paddle.formula" : "water.paddle.off");
+    String none = lab.wording().text(own ? "water.paddle.formula" : "water.paddle.off");
     label(
         height,
         paddle.height() == 0

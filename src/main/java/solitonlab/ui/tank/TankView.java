@@ -85,7 +85,7 @@ public final class TankView implements ModelView, Narration, ReadOuts, ImportUse
   public List<Tab> tabs(WaveRange range, List<Overlay> overlays) {
     return List.of(
         UsualTabs.SPACE_TIME,
-        UsualTabs.surface(HistoryTerrain::new).special(),
+        UsualTabs.surface(HistoryTerrain::new).behindMore(),
         UsualTabs.CRESTS,
         UsualTabs.CONSERVED,
         UsualTabs.SPECTRUM,

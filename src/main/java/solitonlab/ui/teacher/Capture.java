@@ -95,7 +95,8 @@ final class Capture {
         Dom.byId("editor-paused"),
         paused.isEmpty()
             ? ""
-            : lab.text("editor.paused", Numbers.significant(Constants.numberOrNaN(paused), 3)));
+            : lab.wording()
+                .text("editor.paused", Numbers.significant(Constants.numberOrNaN(paused), 3)));
     labels.show();
   }
 

@@ -55,7 +55,7 @@ final class ClassDialog {
     Dom.on(pasted, "paste", event -> Window.setTimeout(this::addPasted, 0));
     Dom.onClick("class-save", this::saveFile);
     Dom.onClick("class-undo", this::undo);
-    Dom.onSecondClick(Dom.byId("class-clear"), lab::texts, () -> remove(collected.all()));
+    Dom.onSecondClick(Dom.byId("class-clear"), lab.wording()::texts, () -> remove(collected.all()));
   }
 
   /** From now on, its solutions mark the hand-ins of its earlier editions too. */
@@ -85,7 +85,7 @@ final class ClassDialog {
           mistakes,
           "p",
           "mistake",
-          lab.text("class.moreMistakes", "" + (complaints.size() - MOST_LISTED)));
+          lab.wording().text("class.moreMistakes", "" + (complaints.size() - MOST_LISTED)));
     }
     show();
     sayCount(repeated);
@@ -101,7 +101,8 @@ final class ClassDialog {
     List<String> complaints = new ArrayList<>();
     for (CollectedHandIns.Rejection rejection : rejections) {
       List<String> parts =
-          new ArrayList<>(List.of(delivery.name(), rejection.name(), lab.text(rejection.reason())));
+          new ArrayList<>(
+              List.of(delivery.name(), rejection.name(), lab.wording().text(rejection.reason())));
       parts.removeIf(String::isEmpty);
       complaints.add(String.join(": ", parts));
     }
@@ -119,8 +120,8 @@ final class ClassDialog {
     show();
     say(
         unwanted.size() == 1
-            ? lab.text("class.removed", unwanted.get(0).name())
-            : lab.text("class.cleared"));
+            ? lab.wording().text("class.removed", unwanted.get(0).name())
+            : lab.wording().text("class.cleared"));
     Dom.byId("class-undo").focus();
   }
 
@@ -135,17 +136,18 @@ final class ClassDialog {
 
   private void saveFile() {
     String day = Strings.split(Timestamps.now(), 'T').get(0);
-    String name = FileNames.of(lab.text("class.file") + " " + day, ".class.txt");
+    String name = FileNames.of(lab.wording().text("class.file") + " " + day, ".class.txt");
     Downloads.save(name, "text/plain", collected.asFile());
-    say(lab.text("class.saved", name));
+    say(lab.wording().text("class.saved", name));
   }
 
   private void sayCount(int repeated) {
     say(
-        lab.text(
-            repeated > 0 ? "class.repeated" : "class.count",
-            "" + collected.all().size(),
-            "" + repeated));
+        lab.wording()
+            .text(
+                repeated > 0 ? "class.repeated" : "class.count",
+                "" + collected.all().size(),
+                "" + repeated));
   }
 
   private static void say(String text) {
@@ -158,16 +160,17 @@ final class ClassDialog {
     notes.show(collected.refusal(), collected.unreadable());
     Dom.show(Dom.byId("class-undo"), collected.canUndo());
     Dom.show(Dom.byId("class-foot"), !all.isEmpty());
-    List<Object> wanted = List.of(all, lab.language());
+    List<Object> wanted = List.of(all, lab.wording().language());
     if (wanted.equals(shown)) {
       return false;
     }
     shown = wanted;
     HTMLElement holder = Dom.byId("class-results");
     Dom.clear(holder);
-    for (ClassResults results : ClassResults.of(all, lab.texts())) {
+    for (ClassResults results : ClassResults.of(all, lab.wording().texts())) {
       holder.appendChild(
-          new ClassTable(lab.texts(), results, handIn -> remove(List.of(handIn))).element());
+          new ClassTable(lab.wording().texts(), results, handIn -> remove(List.of(handIn)))
+              .element());
     }
     return true;
   }

@@ -132,7 +132,9 @@ public final class Classroom implements Inbox {
     Dom.show(Dom.byId("teach-current"), course != null && !course.isBuiltIn());
     Dom.say(
         Dom.byId("lessons-resume"),
-        course != null || left == null ? "" : lab.text("lessons.resume", left.title(lab.texts())));
+        course != null || left == null
+            ? ""
+            : lab.wording().text("lessons.resume", left.title(lab.wording().texts())));
   }
 
   private void withCourse(Consumer<Course> use) {

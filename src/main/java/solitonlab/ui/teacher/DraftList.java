@@ -56,7 +56,7 @@ final class DraftList {
       HTMLElement row = Dom.fromTemplate("draft-template");
       Dom.setText(Dom.find(row, "strong"), title(draft));
       Dom.setText(Dom.find(row, "span"), LocalTime.of(draft.activity().revised()));
-      Dom.setLabel(Dom.find(row, ".close"), lab.text("teach.delete", title(draft)));
+      Dom.setLabel(Dom.find(row, ".close"), lab.wording().text("teach.delete", title(draft)));
       Dom.onClick(Dom.find(row, ".open"), () -> open(draft));
       Dom.onClick(Dom.find(row, ".close"), () -> delete(draft));
       holder.appendChild(row);
@@ -64,7 +64,9 @@ final class DraftList {
     Dom.show(Dom.byId("teach-earlier"), !written.isEmpty() || !deleted.isEmpty());
     Dom.say(
         Dom.byId("teach-undo"),
-        deleted.isEmpty() ? "" : lab.text("teach.undo", title(deleted.get(deleted.size() - 1))));
+        deleted.isEmpty()
+            ? ""
+            : lab.wording().text("teach.undo", title(deleted.get(deleted.size() - 1))));
     notes.show(null, drafts.unreadable());
   }
 
@@ -74,7 +76,7 @@ final class DraftList {
         activity.title().isBlank()
             ? Strings.excerpt(activity.steps().get(0).text())
             : activity.title();
-    return title.isBlank() ? lab.text("activity.untitled") : title;
+    return title.isBlank() ? lab.wording().text("activity.untitled") : title;
   }
 
   private void openLatest() {

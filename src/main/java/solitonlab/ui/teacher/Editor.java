@@ -134,12 +134,13 @@ final class Editor {
           resume();
         });
     lab.onScenario(this::follow);
-    lab.onLanguage(
-        () -> {
-          if (isOpen) {
-            show();
-          }
-        });
+    lab.wording()
+        .onChange(
+            () -> {
+              if (isOpen) {
+                show();
+              }
+            });
   }
 
   private void follow() {
@@ -264,7 +265,7 @@ final class Editor {
     if (flaw.index() != draft().index()) {
       turnTo(flaw.index());
     }
-    Dom.setText(Dom.byId("editor-flaw"), lab.text(flaw.message()));
+    Dom.setText(Dom.byId("editor-flaw"), lab.wording().text(flaw.message()));
   }
 
   private void show() {
@@ -275,7 +276,7 @@ final class Editor {
       int index = i;
       HTMLElement button = Dom.append(list, "button", "", "" + (i + 1));
       button.setAttribute(
-          "aria-label", lab.text("lesson.place", "" + (i + 1), "" + draft().size()));
+          "aria-label", lab.wording().text("lesson.place", "" + (i + 1), "" + draft().size()));
       button.setAttribute("aria-pressed", "" + (i == draft().index()));
       Dom.onClick(
           button,
@@ -286,7 +287,7 @@ final class Editor {
     }
     Dom.setText(
         Dom.byId("editor-place"),
-        lab.text("lesson.place", "" + (draft().index() + 1), "" + draft().size()));
+        lab.wording().text("lesson.place", "" + (draft().index() + 1), "" + draft().size()));
     Dom.show(Dom.byId("editor-add"), draft().size() < Activity.MOST_STEPS);
     Dom.byId("editor-earlier").setAttribute("aria-disabled", "" + (draft().index() == 0));
     Dom.byId("editor-later")

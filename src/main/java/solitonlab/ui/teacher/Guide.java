@@ -17,7 +17,7 @@ final class Guide {
         "teacher-guide",
         () -> {
           Dom.clear(Dom.byId("guide-lessons"));
-          Lessons.all().forEach(lesson -> write(Course.of(lesson, lab.texts())));
+          Lessons.all().forEach(lesson -> write(Course.of(lesson, lab.wording().texts())));
         });
   }
 

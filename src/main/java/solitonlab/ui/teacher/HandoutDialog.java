@@ -33,7 +33,7 @@ final class HandoutDialog {
     Dom.on(link, "click", event -> link.select());
     on(
         "handout-qr",
-        shown -> QrDialog.open(lab, link.getValue(), shown.title(lab.texts()), status));
+        shown -> QrDialog.open(lab, link.getValue(), shown.title(lab.wording().texts()), status));
     on("handout-file", this::saveFile);
     on("handout-page", this::savePage);
     on("handout-print", shown -> print(shown, false));
@@ -52,7 +52,7 @@ final class HandoutDialog {
 
   void open(Course next) {
     course = next;
-    Dom.setText(Dom.byId("handout-title"), next.title(lab.texts()));
+    Dom.setText(Dom.byId("handout-title"), next.title(lab.wording().texts()));
     link.setValue(next.fitsInLink() ? Sharing.address().link(fragment(next)) : "");
     for (String id : List.of("handout-linked", "handout-qr", "handout-page")) {
       Dom.show(Dom.byId(id), next.fitsInLink());
@@ -64,7 +64,8 @@ final class HandoutDialog {
         !next.isBuiltIn() && Dom.byId("editor").hasAttribute("hidden"));
     Dom.setText(
         Dom.byId("handout-codes"),
-        lab.text(Worksheet.hasCodes(lab, next) ? "handout.print.hint" : "handout.print.noCodes"));
+        lab.wording()
+            .text(Worksheet.hasCodes(lab, next) ? "handout.print.hint" : "handout.print.noCodes"));
     Dom.clear(status);
     Dialogs.open(ID);
   }
@@ -84,15 +85,15 @@ final class HandoutDialog {
   }
 
   private void saveFile(Course shown) {
-    String name = FileNames.of(shown.title(lab.texts()), ".activity.txt");
+    String name = FileNames.of(shown.title(lab.wording().texts()), ".activity.txt");
     Downloads.save(name, "text/plain", shown.text());
-    Dom.setText(status, lab.text("handout.saved", name));
+    Dom.setText(status, lab.wording().text("handout.saved", name));
   }
 
   private void savePage(Course shown) {
-    String name = FileNames.of(shown.title(lab.texts()), ".html");
+    String name = FileNames.of(shown.title(lab.wording().texts()), ".html");
     Downloads.savePage(name, fragment(shown));
-    Dom.setText(status, lab.text("share.saved", name));
+    Dom.setText(status, lab.wording().text("share.saved", name));
   }
 
   private void print(Course shown, boolean withKey) {

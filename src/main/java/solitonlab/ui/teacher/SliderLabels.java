@@ -32,7 +32,7 @@ final class SliderLabels {
     }
     List<HTMLElement> rows = Dom.all(holder, "label");
     for (int i = 0; i < rows.size(); i++) {
-      Dom.setText(Dom.find(rows.get(i), "span"), lab.text("editor.label", names.get(i)));
+      Dom.setText(Dom.find(rows.get(i), "span"), lab.wording().text("editor.label", names.get(i)));
       HTMLElement field = Dom.find(rows.get(i), "input");
       String label = lab.view(SliderNames.key(names.get(i)));
       if (!Dom.value(field).trim().equals(label.trim())) {

@@ -61,9 +61,9 @@ final class StepForm {
     for (int i = 0; i < options.size(); i++) {
       HTMLElement option = options.get(i);
       Dom.show(option, i < Math.max(LEAST_OPTIONS, question.options().size() + 1));
-      radio(option).setAttribute("aria-label", lab.text("editor.right", "" + (i + 1)));
-      words(option).setAttribute("aria-label", lab.text("editor.option", "" + (i + 1)));
-      words(option).setAttribute("placeholder", lab.text("editor.option", "" + (i + 1)));
+      radio(option).setAttribute("aria-label", lab.wording().text("editor.right", "" + (i + 1)));
+      words(option).setAttribute("aria-label", lab.wording().text("editor.option", "" + (i + 1)));
+      words(option).setAttribute("placeholder", lab.wording().text("editor.option", "" + (i + 1)));
     }
   }
 

@@ -40,12 +40,15 @@ final class Worksheet {
   }
 
   static void fill(Lab lab, Course course, boolean withKey) {
-    HTMLElement sheet = PrintSheet.begin(course.title(lab.texts()));
+    HTMLElement sheet = PrintSheet.begin(course.title(lab.wording().texts()));
     Dom.append(
-        sheet, "p", withKey ? "key" : "signature", lab.text(withKey ? "sheet.key" : "sheet.name"));
+        sheet,
+        "p",
+        withKey ? "key" : "signature",
+        lab.wording().text(withKey ? "sheet.key" : "sheet.name"));
     boolean coded = hasCodes(lab, course);
     if (!coded) {
-      Dom.append(sheet, "p", "hint", lab.text("sheet.noCode"));
+      Dom.append(sheet, "p", "hint", lab.wording().text("sheet.noCode"));
     }
     for (int number = 1; number <= course.activity().steps().size(); number++) {
       ActivityStep step = course.step(number);
@@ -56,14 +59,14 @@ final class Worksheet {
       drawStart(
           Dom.find(section, "canvas"),
           pictured
-              ? StartPicture.of(step.setup(), ModelViews.of(step.setup()), lab.texts())
+              ? StartPicture.of(step.setup(), ModelViews.of(step.setup()), lab.wording().texts())
               : null);
       drawCode(Dom.find(section, ".code"), coded ? QrPattern.of(link(lab, course, number)) : null);
       writeAnswer(Dom.find(section, ".answer"), step, withKey);
       sheet.appendChild(section);
     }
     if (coded && !Sharing.address().reachesOthers()) {
-      Dom.append(sheet, "p", "hint", lab.text("share.qr.local"));
+      Dom.append(sheet, "p", "hint", lab.wording().text("share.qr.local"));
     }
   }
 

@@ -124,7 +124,7 @@ public final class Timeline {
             && !problem.model().units().time().isEmpty()
             && lab.history().horizon() <= LONGEST_REAL_TIME;
     offer(realPace, watchable || playback.isRealTime());
-    Dom.setText(realPace, lab.text("timeline.realTime"));
+    Dom.setText(realPace, lab.wording().text("timeline.realTime"));
     Dom.setFlag(realPace, "disabled", !watchable);
     String value = Numbers.significant(playback.pace(), 3);
     offer(otherPace, !PACES.contains(value) && !playback.isRealTime());
@@ -149,7 +149,7 @@ public final class Timeline {
     if (!label.equals(playLabel)) {
       playLabel = label;
       Dom.toggleClass(play, "playing", playback.isPlaying());
-      Dom.setLabel(play, lab.text(label));
+      Dom.setLabel(play, lab.wording().text(label));
     }
   }
 

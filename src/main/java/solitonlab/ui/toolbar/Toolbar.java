@@ -130,7 +130,7 @@ public final class Toolbar {
     Scene scene = showing.scene();
     handles.update(showing, onlyLooks() ? null : chosen().handles());
     boolean zoomed = Zoom.isZoomed(scene);
-    String hint = lab.text(hintId(scene));
+    String hint = lab.wording().text(hintId(scene));
     List<Object> wanted = List.of(tools(), chosen(), zoomed, hint);
     if (!wanted.equals(shown)) {
       shown = wanted;

@@ -107,7 +107,7 @@ public final class DrawTool implements WaveTool {
       ink = new Path();
       dragEdit.release();
       if (hasDrawn) {
-        voice.say(lab.text("view.said.drawn"));
+        voice.say(lab.wording().text("view.said.drawn"));
       }
     }
 

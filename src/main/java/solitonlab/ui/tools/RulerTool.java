@@ -74,7 +74,7 @@ public final class RulerTool extends MarkTool {
 
   @Override
   public String describe(int index) {
-    return lab.text("measure.ruler.end", "" + (index + 1), reading);
+    return lab.wording().text("measure.ruler.end", "" + (index + 1), reading);
   }
 
   @Override

@@ -35,6 +35,6 @@ public final class Widgets {
   public static String explain(Lab lab, InputException mistake) {
     String key = mistake.key();
     return (key.isEmpty() || key.equals(Variant.KEY) ? "" : key + ": ")
-        + lab.text(mistake.reason());
+        + lab.wording().text(mistake.reason());
   }
 }

@@ -11,7 +11,7 @@ import org.teavm.jso.core.JSPromise;
 /** What a service worker has of the browser. */
 final class ServiceScope {
   /** The browser's ExtendableEvent, and its FetchEvent. */
-  interface Occasion extends JSObject {
+  interface ServiceEvent extends JSObject {
     void waitUntil(JSPromise<?> work);
 
     void respondWith(JSPromise<Response> answer);
@@ -54,7 +54,7 @@ final class ServiceScope {
   /** A function for the browser to call. */
   @JSFunctor
   interface Listener extends JSObject {
-    void hear(Occasion occasion);
+    void hear(ServiceEvent event);
   }
 
   private ServiceScope() {}

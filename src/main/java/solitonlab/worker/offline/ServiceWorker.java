@@ -5,8 +5,8 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSPromise;
 import org.teavm.jso.core.JSString;
-import solitonlab.worker.offline.ServiceScope.Occasion;
 import solitonlab.worker.offline.ServiceScope.Response;
+import solitonlab.worker.offline.ServiceScope.ServiceEvent;
 
 /**
  * The service worker's entry. It asks the server first and keeps each answer for when that fails.
@@ -29,15 +29,15 @@ public final class ServiceWorker {
 
   public static void main(String[] arguments) {
     ServiceScope.on("install", ServiceWorker::install);
-    ServiceScope.on("activate", occasion -> occasion.waitUntil(ServiceScope.claimPages()));
+    ServiceScope.on("activate", event -> event.waitUntil(ServiceScope.claimPages()));
     ServiceScope.on("fetch", ServiceWorker::answer);
   }
 
-  private static void install(Occasion occasion) {
+  private static void install(ServiceEvent event) {
     for (String file : FILES) {
       JSPromise<Response> fetched = ServiceScope.fetch(JSString.valueOf(address(file)));
       // Without the page the installation fails, and the next visit tries again.
-      occasion.waitUntil(
+      event.waitUntil(
           fetched.flatThen(
               response ->
                   response.isOk() || !file.equals(PAGE)
@@ -47,25 +47,25 @@ public final class ServiceWorker {
     ServiceScope.skipWaiting();
   }
 
-  private static void answer(Occasion occasion) {
-    String file = fileOf(occasion.getRequest().getUrl());
-    if (!FILES.contains(file) || !occasion.getRequest().getMethod().equals("GET")) {
+  private static void answer(ServiceEvent event) {
+    String file = fileOf(event.getRequest().getUrl());
+    if (!FILES.contains(file) || !event.getRequest().getMethod().equals("GET")) {
       return;
     }
-    JSPromise<Response> fetched = ServiceScope.fetch(occasion.getRequest());
-    occasion.waitUntil(
-        fetched.flatThen(response -> keep(file, response)).catchError(offline -> occasion));
+    JSPromise<Response> fetched = ServiceScope.fetch(event.getRequest());
+    event.waitUntil(
+        fetched.flatThen(response -> keep(file, response)).catchError(offline -> event));
     JSPromise<Response> best =
         fetched.flatThen(
             response -> response.getStatus() < SERVER_ERROR ? fetched : keptOr(file, fetched),
             offline -> keptOr(file, fetched));
     // Whoever reloads wants the server's page, however long it takes.
-    if (List.of("no-cache", "reload").contains(occasion.getRequest().getCache())) {
-      occasion.respondWith(best);
+    if (List.of("no-cache", "reload").contains(event.getRequest().getCache())) {
+      event.respondWith(best);
     } else {
       JSPromise<Response> late =
           ServiceScope.pause(PATIENCE_MILLISECONDS).flatThen(over -> keptOr(file, best));
-      occasion.respondWith(JSPromise.race(JSArray.of(best, late)));
+      event.respondWith(JSPromise.race(JSArray.of(best, late)));
     }
   }
 

@@ -68,14 +68,14 @@ class LabTest {
 
   @Test
   void theLanguageOutlivesUndoAndOpening() {
-    assertEquals("one", lab.text("a"));
+    assertEquals("one", lab.wording().text("a"));
     set("u0", "1");
     lab.setView("lang", "es");
     lab.undo();
     lab.openLink("u0=2");
-    assertEquals("uno two", lab.text("a") + " " + lab.text("b"));
+    assertEquals("uno two", lab.wording().text("a") + " " + lab.wording().text("b"));
     lab.follow("u0=2");
-    assertEquals("en", lab.language());
+    assertEquals("en", lab.wording().language());
   }
 
   @Test
