@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import solitonlab.model.Frame;
+import solitonlab.model.Touch;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.scenario.link.Link;
@@ -79,6 +80,15 @@ class PressureTest {
     assertEquals(0, Vectors.distance(last.fields()[0], truth), 1e-4);
   }
 
+  /** At F = 6.4 the bound wave is p / 40, and far from steep, though p has a slope of 1.7. */
+  @ParameterizedTest
+  @CsvSource({"sgn", "shallow"})
+  void aSteepPressureOverGentleWaterBreaksNothing(String model) {
+    Frame last =
+        Runs.solve("model=" + model + "&x=0:40&t=0:1&pressure=2min(1,5t)exp(-(x-10-20t)^2)");
+    assertEquals(0, Interval.spanning(last.fields()[TankFields.FOAM]).to());
+  }
+
   @Test
   void aBoatThatLeavesThroughAnOpenEndSendsLittleBack() {
     ChangedRun run =
@@ -94,20 +104,52 @@ class PressureTest {
    * A blow P(x) Δt gives long waves the velocity -g P' Δt, and so two waves of height c P' Δt / 2.
    */
   @ParameterizedTest
-  @CsvSource({"1.01", "2.337"})
-  void aBriefBlowIsNeitherMissedNorMisjudged(double from) {
+  @CsvSource({
+    "(1.01<t<1.03), 0.02",
+    "(2.337<t<2.357), 0.02",
+    "(1.3701<t<1.3703), 2e-4",
+    "exp(-((t-2.1234)/1e-4)^2), 1.7725e-4"
+  })
+  void aBriefBlowIsNeitherMissedNorMisjudged(String blow, double duration) {
     Solution solution =
-        Jobs.solve(
-            "model=shallow&x=0:200&t=0:4&pressure=0.01exp(-(x-100)^2/4)("
-                + from
-                + "<t<"
-                + (from + 0.02)
-                + ")",
-            2000,
-            true);
-    double height = Math.sqrt(G) * 0.01 * Math.sqrt(0.5 / Math.E) * 0.02 / 2;
+        Jobs.solve("model=shallow&x=0:200&t=0:4&pressure=0.01exp(-(x-100)^2/4)" + blow, 2000, true);
+    double height = Math.sqrt(G) * 0.01 * Math.sqrt(0.5 / Math.E) * duration / 2;
     assertEquals(1, Interval.spanning(solution.arrays().get("eta")).to() / height, 0.03);
     assertEquals(0, solution.numbers().get("estimate"), 0.05);
+  }
+
+  @Test
+  void aNarrowBlowIsResolvedBesideAStrongerWideOne() {
+    Solution solution =
+        Jobs.solve(
+            "model=shallow&x=0:200&t=0:4&pressure=0.011exp(-(x-30)^2/100)(1<t<1.001)"
+                + "+0.01exp(-(x-150)^2)(2<t<2.02)",
+            4000,
+            false);
+    double height = Math.sqrt(G) * 0.01 * Math.sqrt(2 / Math.E) * 0.02 / 2;
+    assertEquals(1, Interval.spanning(solution.arrays().get("eta")).to() / height, 0.03);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, open", "0, wall", "2, open"})
+  void theSeaIsBackAtItsLevelWhenAStormHasLeft(double level, String right) {
+    Frame last =
+        Runs.solve(
+            "model=shallow&bottom=-50&x=0:1e5&t=0:1e5&cells=20&left=open&eta0="
+                + level
+                + "&right="
+                + right
+                + "&pressure=0.3exp(-((x-15t)/1e5)^2)");
+    assertEquals(level, Interval.spanning(last.fields()[0]).from(), 1e-4);
+    assertEquals(level, Interval.spanning(last.fields()[0]).to(), 1e-4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1(t<1)", "0.1sin(t)", "0.3"})
+  void aPressureThatIsTheSameEverywhereMovesNothing(String pressure) {
+    ChangedRun run = new ChangedRun("model=sgn&x=0:20&t=0:inf&left=open&right=open");
+    run.change(0.5, "pressure=" + pressure).change(5, "", Touch.CALM);
+    assertEquals(0, Interval.spanning(run.at(10).fields()[0]).magnitude(), 1e-10);
   }
 
   @Test

@@ -1,12 +1,15 @@
 package solitonlab.tank.basin;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The water far beyond an open end.
  *
- * @param restSurface less any pressure on it
+ * @param restHead its η + p, by time
  * @param phaseSpeed of the paddle's wave there
  */
-public record OpenEnd(double x, double restSurface, double restDischarge, double phaseSpeed) {
+public record OpenEnd(
+    double x, DoubleUnaryOperator restHead, double restDischarge, double phaseSpeed) {
   /**
    * Water is at rest at an end if it is this level, against the wave, over this share of the tank.
    */
@@ -22,18 +25,19 @@ public record OpenEnd(double x, double restSurface, double restDischarge, double
     // A level current at an end, as behind a bore, goes on beyond it.
     double inner = end + (left ? END_SHARE : -END_SHARE) * tank.side().length();
     double slack = LEVEL * survey.amplitude();
+    double atEnd = survey.undentedSurface(end, left);
     boolean level =
-        Math.abs(tank.headAtStart(end) - tank.headAtStart(inner)) <= slack
-            && Math.abs(tank.headAtStart(end) - tank.headAtStart((end + inner) / 2)) <= slack
-            && Math.abs(tank.headAtStart(end))
+        Math.abs(atEnd - survey.undentedSurface(inner, left)) <= slack
+            && Math.abs(atEnd - survey.undentedSurface((end + inner) / 2, left)) <= slack
+            && Math.abs(atEnd)
                     + Math.abs(tank.velocityAtStart(end))
                         * Math.sqrt(survey.depth() / physics.gravity())
                 > slack;
-    double surface = level ? tank.headAtStart(end) : 0;
+    double surface = level ? atEnd : 0;
     double depth = Math.max(Math.max(surface - tank.bedAtStart(end), survey.amplitude()), dry);
     return new OpenEnd(
         end,
-        surface,
+        time -> surface + tank.pressureBeyond(left, time),
         level ? tank.depthAtStart(end) * tank.velocityAtStart(end) : 0,
         physics.phaseSpeed(physics.wavenumber(survey.paddle().frequency(), depth), depth));
   }

@@ -29,7 +29,10 @@ public final class Survey {
   private final double span;
   private final Forcing paddle;
   private final Forcing quake;
-  private final Forcing pressing;
+  private final PressureSurvey pressing;
+
+  /** Whether the water starts in the dent of the pressure, and not level under it. */
+  private final boolean dented;
 
   /** The height of waves that a changed run has, beyond those of its set-up. */
   private double stirred;
@@ -57,9 +60,15 @@ public final class Survey {
     Interval times = new Interval(tank.times().from(), tank.times().from() + span);
     paddle = tank.paddle() == null ? Forcing.NONE : Forcing.of(tank.paddle(), times);
     quake = tank.bed().moves() ? surveyBed(times) : Forcing.NONE;
-    pressing = tank.pressure() == null ? Forcing.NONE : tank.pressure().survey(tank.side(), times);
+    pressing =
+        tank.pressure() == null
+            ? PressureSurvey.NONE
+            : PressureSurvey.of(tank.pressure(), tank.side(), times);
     surveyWaves();
-    restLevel = restLevelOf(tank.pressure() == null ? surface : sampled(tank::headAtStart));
+    double[] head = tank.pressure() == null ? surface : sampled(tank::headAtStart);
+    dented = tank.pressure() != null && unevenness(head) < unevenness(surface);
+    double beyond = pressureBeyond(times.from());
+    restLevel = restLevelOf(dented ? sampled(x -> tank.headAtStart(x) - beyond) : surface);
   }
 
   private Survey(Survey other) {
@@ -75,6 +84,7 @@ public final class Survey {
     paddle = other.paddle;
     quake = other.quake;
     pressing = other.pressing;
+    dented = other.dented;
     amplitude = other.amplitude;
     volume = other.volume;
     green = other.green;
@@ -138,17 +148,34 @@ public final class Survey {
 
   /** The pressure where it differs most along the tank. */
   public Forcing pressing() {
-    return pressing;
+    return pressing.forcing();
   }
 
   /** The pressure at a place, when it differs most. */
   public double pressure(double x) {
-    return tank.pressure() == null ? 0 : tank.pressure().at(x, 0, pressing.peakTime());
+    return tank.pressureAt(x, pressing().peakTime());
   }
 
-  /** The level η + p to which calmed water returns. */
+  /** The pressure at a place, when it has the finest detail. */
+  public double sharpestPressure(double x) {
+    return tank.pressureAt(x, pressing.sharpestTime());
+  }
+
+  /** The surface at the start near an end, less any dent that the pressure has made in it. */
+  double undentedSurface(double x, boolean left) {
+    return dented
+        ? tank.headAtStart(x) - tank.pressureBeyond(left, tank.times().from())
+        : tank.surfaceAtStart(x);
+  }
+
+  /** The level to which calmed water returns, away from any pressure. */
   public double restLevel() {
     return restLevel;
+  }
+
+  /** η + p in calmed water. */
+  public double restHead(double time) {
+    return restLevel + pressureBeyond(time);
   }
 
   /** How far the waves that the data and the forcing make will leave the level, roughly. */
@@ -182,7 +209,7 @@ public final class Survey {
     double fall =
         top
             - Interval.spanning(bed).from()
-            + 4 * (paddle.amplitude() + quake.amplitude() + pressing.amplitude() + stirred);
+            + 4 * (paddle.amplitude() + quake.amplitude() + pressing().amplitude() + stirred);
     return fastest + 2 * Math.sqrt(tank.physics().gravity() * fall);
   }
 
@@ -194,7 +221,7 @@ public final class Survey {
   public List<Double> waterCorners() {
     List<Double> corners = Corners.of(tank::surfaceAtStart, places, surface);
     corners.addAll(Corners.of(tank::velocityAtStart, places, velocity));
-    corners.addAll(Corners.of(this::pressure, places, sampled(this::pressure)));
+    corners.addAll(Corners.of(this::sharpestPressure, places, sampled(this::sharpestPressure)));
     double aside = places[1] - places[0];
     corners.removeIf(x -> tank.depthAtStart(x - aside) + tank.depthAtStart(x + aside) == 0);
     return corners;
@@ -217,6 +244,19 @@ public final class Survey {
     }
     double near = flat > SAMPLES / 8 ? FLAT : 0.5;
     return Math.abs(median) < near * amplitude && Interval.spanning(bed).from() < 0 ? 0 : median;
+  }
+
+  private double pressureBeyond(double time) {
+    return (tank.pressureBeyond(true, time) + tank.pressureBeyond(false, time)) / 2;
+  }
+
+  private double unevenness(double[] values) {
+    double median = median(values);
+    double sum = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      sum += surface[i] > bed[i] ? Math.abs(values[i] - median) : 0;
+    }
+    return sum;
   }
 
   /** Over the places that are wet; 0 if none is. */
@@ -264,7 +304,7 @@ public final class Survey {
       double flow = water > 0 ? Math.abs(velocity[i]) * Math.sqrt(water / gravity) : 0;
       double moved = water > 0 ? Math.abs(displacement(places[i])) : 0;
       double pressed =
-          water > 0 ? Math.min(pressing.amplitude(), Math.abs(pressure(places[i]))) : 0;
+          water > 0 ? Math.min(pressing().amplitude(), Math.abs(pressure(places[i]))) : 0;
       double height = Math.max(Math.abs(water - still), flow) + moved + pressed;
       volume += height * (places[1] - places[0]);
       note(height, Math.max(still, height));

@@ -1,6 +1,5 @@
 package solitonlab.tank.basin;
 
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
@@ -11,7 +10,6 @@ import solitonlab.numerics.Interval;
  *
  * @param times the end may be infinite
  * @param surface where it lies below the bed, the bed is dry
- * @param paddle the height of the wave that comes in at the left end, by time
  */
 public record Tank(
     Physics physics,
@@ -20,7 +18,7 @@ public record Tank(
     Bed bed,
     Profile surface,
     Profile velocity,
-    @Nullable DoubleUnaryOperator paddle,
+    @Nullable Paddle paddle,
     @Nullable SurfacePressure pressure) {
 
   public double bedAtStart(double x) {
@@ -45,6 +43,11 @@ public record Tank(
   public double pressureAt(double x, double time) {
     double own = pressure == null ? 0 : pressure.at(side.wrap(x), 0, time);
     return pressure == null || Double.isFinite(own) ? own : pressure.at(side.inside(x), 0, time);
+  }
+
+  /** The pressure on the sea far beyond an end, which that sea bears without moving. */
+  public double pressureBeyond(boolean left, double time) {
+    return pressure == null ? 0 : pressure.beyond(side, left, time);
   }
 
   /** η + p, which is level in water at rest. */

@@ -5,9 +5,8 @@ import solitonlab.model.Touch;
 import solitonlab.numerics.Elementary;
 
 /**
- * A finger in the water, as the pressure P √(1 + F²) exp(-((x - X) / w)²), with F its speed over
- * that of long waves. A hand is mostly several times faster than the waves, and a fixed pressure
- * would then pass without a trace. This one gives the water the same push at any such speed.
+ * A finger in the water, as the pressure P B(F) exp(-((x - X) / w)²), with F its speed over that of
+ * long waves.
  */
 public final class Finger {
   private static final int WIDTH = 2 * Glide.SIZE;
@@ -15,7 +14,12 @@ public final class Finger {
   public static final int SIZE = WAVE_SPEED + 1;
 
   /** In wave speeds. */
-  private static final double FASTEST = 8;
+  private static final double FASTEST = 16;
+
+  /** From this many wave speeds on, a faster hand pushes harder, by up to this factor. */
+  private static final double BRISK = 2;
+
+  private static final double HARDEST = 2.5;
 
   /** As a share of the depth. */
   private static final double DEEPEST = 0.25;
@@ -70,11 +74,20 @@ public final class Finger {
     if (depth.at(time) == 0) {
       return;
     }
-    double peak = depth.at(time) * Elementary.hypot(1, place.rate(time) / row[WAVE_SPEED]);
+    double peak = depth.at(time) * boost(place.rate(time) / row[WAVE_SPEED]);
     double centre = place.at(time);
     for (int i = 0; i < places.length; i++) {
       double away = side.shortest(places[i] - centre) / row[WIDTH];
       pressure[i] += Math.abs(away) < REACH ? peak * Math.exp(-away * away) : 0;
     }
+  }
+
+  /**
+   * B. A hand is mostly several times faster than the waves, and a fixed pressure would then pass
+   * without a trace. With √(1 + F²) it gives the water the same push at any such speed, and the
+   * second factor rewards a brisk hand.
+   */
+  private static double boost(double froude) {
+    return Elementary.hypot(1, froude) * Math.max(1, Math.min(HARDEST, Math.abs(froude) / BRISK));
   }
 }

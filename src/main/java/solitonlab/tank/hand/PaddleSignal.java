@@ -1,29 +1,27 @@
 package solitonlab.tank.hand;
 
-import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import solitonlab.tank.basin.Paddle;
 import solitonlab.tank.basin.Survey;
 
 /**
- * The height that the paddle sends in: its formula, shifted in time so that a new period goes on in
+ * The height that the paddle sends in: its formula, in which a sine with a new period goes on in
  * the old phase, plus a cubic that takes up any jump in height within half a period.
  */
 public final class PaddleSignal {
-  private static final int SHIFT = 0;
-  private static final int SINCE = 1;
-  private static final int EASING = 2;
-  private static final int GAP = 3;
-  private static final int STOPPED = 4;
-  public static final int SIZE = 5;
+  /** The row starts with the phases of the sines. */
+  private static final int SINCE = Paddle.MOST_SINES;
 
-  /** In radians: the spacing of differences. */
-  private static final double SPACING = 1e-2;
+  private static final int EASING = SINCE + 1;
+  private static final int GAP = SINCE + 2;
+  private static final int STOPPED = SINCE + 3;
+  public static final int SIZE = SINCE + 4;
 
-  /** A formula counts as one sine where its frequency is within this share of its mean. */
-  private static final double PURITY = 0.3;
+  /** As a share of an angle. */
+  private static final double ROUNDING = 1e-13;
 
-  private final @Nullable DoubleUnaryOperator formula;
+  private final @Nullable Paddle formula;
   private final double frequency;
   private final double[] row;
 
@@ -35,7 +33,7 @@ public final class PaddleSignal {
   }
 
   public double at(double time) {
-    double own = isStopped() || formula == null ? 0 : formula.applyAsDouble(time + row[SHIFT]);
+    double own = isStopped() || formula == null ? 0 : formula.at(time, row);
     double elapsed = time - row[SINCE];
     if (row[EASING] == 0 || elapsed >= row[EASING]) {
       return own;
@@ -56,56 +54,45 @@ public final class PaddleSignal {
    * @param beat the time in which a long wave travels one depth
    */
   public void takeOver(@Nullable PaddleSignal before, double time, boolean stopped, double beat) {
-    if (before != null && before.isStopped() == stopped && before.isLike(this, time, beat)) {
-      return;
-    }
-    double ratio =
-        before == null ? 1 : localFrequency(time) / before.localFrequency(time + row[SHIFT]);
-    if (before != null && Math.abs(ratio - 1) > SPACING * SPACING) {
-      double turn = (before.phase(time + row[SHIFT]) - phase(time)) / (2 * Math.PI);
-      row[SHIFT] = 2 * Math.PI * (turn - Math.floor(turn + 0.5)) / localFrequency(time);
+    Arrays.fill(row, 0, Paddle.MOST_SINES, 0);
+    if (before != null) {
+      takePhases(before, time, beat);
     }
     row[STOPPED] = stopped ? 1 : 0;
-    row[EASING] = 0;
-    row[GAP] = (before == null ? 0 : before.at(time)) - at(time);
-    row[SINCE] = time;
-    row[EASING] = Math.max(4 * beat, frequency > 0 ? Math.min(Math.PI / frequency, 12 * beat) : 0);
-  }
-
-  private boolean isLike(PaddleSignal other, double time, double beat) {
-    boolean same = true;
-    for (double later : new double[] {0, 1.3, 7.9, 43}) {
-      same &= at(time + later * beat) == other.at(time + later * beat);
+    double height = before == null ? 0 : before.at(time);
+    if (height != at(time)) {
+      row[EASING] = 0;
+      row[GAP] = height - at(time);
+      row[SINCE] = time;
+      row[EASING] =
+          Math.max(4 * beat, frequency > 0 ? Math.min(Math.PI / frequency, 12 * beat) : 0);
     }
-    return same;
-  }
-
-  /** φ of A sin φ. */
-  private double phase(double time) {
-    return Math.atan2(localFrequency(time) * derivative(0, time), derivative(1, time));
   }
 
   /**
-   * A sine has f'' = -ω² f, and the same for its slope where f is near 0. NaN for anything else.
+   * A sine with a period that was there keeps that one's phase, so an edit of its angle acts as it
+   * is written. One with a new period goes on from the angle of the sine that it replaces.
    */
-  private double localFrequency(double time) {
-    if (formula == null || frequency == 0) {
-      return Double.NaN;
+  private void takePhases(PaddleSignal before, double time, double beat) {
+    double[] old = before.angles(time);
+    double[] oldLater = before.angles(time + beat);
+    double[] now = angles(time);
+    double[] later = angles(time + beat);
+    for (int i = 0; i < now.length; i++) {
+      int same = -1;
+      for (int k = 0; k < old.length && same != i; k++) {
+        double gained = later[i] - now[i] - (oldLater[k] - old[k]);
+        same = Math.abs(gained) <= ROUNDING * (Math.abs(later[i]) + Math.abs(old[k])) ? k : same;
+      }
+      if (same >= 0) {
+        row[i] = before.row[same];
+      } else if (now.length == old.length && Double.isFinite(old[i] - now[i])) {
+        row[i] = old[i] + before.row[i] - now[i];
+      }
     }
-    double value = frequency * derivative(0, time);
-    double slope = derivative(1, time);
-    double local =
-        Math.sqrt(
-            -(value * frequency * derivative(2, time) + slope * derivative(3, time))
-                / (value * value + slope * slope));
-    return Math.abs(local / frequency - 1) < PURITY ? local : Double.NaN;
   }
 
-  private double derivative(int order, double time) {
-    double spacing = SPACING / frequency;
-    return order == 0
-        ? Objects.requireNonNull(formula).applyAsDouble(time)
-        : (derivative(order - 1, time + spacing / 2) - derivative(order - 1, time - spacing / 2))
-            / spacing;
+  private double[] angles(double time) {
+    return formula == null ? new double[0] : formula.angles(time);
   }
 }

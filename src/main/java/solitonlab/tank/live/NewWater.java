@@ -7,19 +7,27 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
-import solitonlab.model.read.WaveFormulas;
 import solitonlab.tank.basin.OpenEnd;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
 import solitonlab.tank.hand.PaddleSignal;
 import solitonlab.tank.scheme.WaterMeter;
 import solitonlab.text.InputException;
-import solitonlab.text.Message;
 
 /** The water that a changed tank goes on with, at the nodes of its mesh. */
 final class NewWater {
   /** In depths: beyond the old mesh, what its end had fades out over this distance. */
   private static final double FADING = 3;
+
+  /**
+   * What a node is under the new bed: above the still level, or else newly, wet or dry below it.
+   */
+  private enum Ground {
+    LAND,
+    DUG,
+    WET,
+    HOLLOW
+  }
 
   final double[] depth;
   final double[] discharge;
@@ -28,7 +36,7 @@ final class NewWater {
   private final Survey survey;
   private final Tank tank;
   private final double time;
-  private final double level;
+
   private final double[] x;
   private final double[] bed;
 
@@ -36,7 +44,7 @@ final class NewWater {
     this.survey = survey;
     this.time = time;
     tank = survey.tank();
-    level = survey.restLevel();
+
     x = nodes(axis);
     bed = bedAt(tank, x, time);
     depth = new double[x.length];
@@ -55,11 +63,7 @@ final class NewWater {
   static double[] bedAt(Tank tank, double[] places, double time) {
     double[] bed = new double[places.length];
     for (int i = 0; i < bed.length; i++) {
-      bed[i] = tank.bed().at(tank.side().inside(places[i]), time);
-      if (!Double.isFinite(bed[i])) {
-        String where = WaveFormulas.describe(List.of("x", "t"), new double[] {places[i], time});
-        throw new InputException("bottom", Message.of("setup.notReal", where));
-      }
+      bed[i] = tank.bed().finiteAt(tank.side().inside(places[i]), time);
     }
     return bed;
   }
@@ -69,31 +73,58 @@ final class NewWater {
    * on land sinks with its bed as far as that level, or a film would become a tower.
    */
   void takeFrom(OldWater old) {
+    Ground[] grounds = new Ground[x.length];
     for (int i = 0; i < x.length; i++) {
       double place = old.nearest(x[i]);
       OldWater.Column was = old.at(place);
       double still = was.level() - tank.pressureAt(x[i], time);
       double sunk = Math.max(0, Math.max(was.bed(), still) - Math.max(bed[i], still));
+      grounds[i] = groundOf(was, bed[i], still);
       if (was.depth() > 0) {
         depth[i] = Math.max(0, was.depth() + (was.bed() - bed[i]) - sunk);
       } else {
-        depth[i] =
-            was.bed() >= still - WaterMeter.dryDepth(survey) ? Math.max(0, still - bed[i]) : 0;
+        depth[i] = grounds[i] == Ground.DUG ? still - bed[i] : 0;
       }
       // Deeper water keeps its discharge and shallower its speed, so that neither gains energy.
       discharge[i] = was.velocity() * Math.min(depth[i], was.depth());
       foam[i] = was.foam();
       if (place != x[i]) {
         OpenEnd end = openEnd(x[i] < place);
-        double rest = Math.max(0, end.restSurface() - tank.pressureAt(x[i], time) - bed[i]);
+        double rest =
+            Math.max(0, end.restHead().applyAsDouble(time) - tank.pressureAt(x[i], time) - bed[i]);
         depth[i] = rest + fading(x[i] - place) * (depth[i] - rest);
         discharge[i] =
             end.restDischarge() + fading(x[i] - place) * (discharge[i] - end.restDischarge());
       }
     }
+    keepHollowsDry(grounds);
     if (tank.side().isPeriodic()) {
       join(depth);
       join(discharge);
+    }
+  }
+
+  private Ground groundOf(OldWater.Column was, double floor, double still) {
+    double dry = WaterMeter.dryDepth(survey);
+    if (floor >= still) {
+      return Ground.LAND;
+    }
+    return was.bed() >= still - dry ? Ground.DUG : was.depth() > dry ? Ground.WET : Ground.HOLLOW;
+  }
+
+  /** A dry hollow that is dug deeper or wider stays dry, unless it now meets water. */
+  private void keepHollowsDry(Ground[] grounds) {
+    for (int from = 0; from < x.length; from++) {
+      int to = from;
+      while (to < x.length && grounds[to] != Ground.LAND) {
+        to++;
+      }
+      List<Ground> basin = Arrays.asList(grounds).subList(from, to);
+      if (basin.contains(Ground.HOLLOW) && !basin.contains(Ground.WET)) {
+        Arrays.fill(depth, from, to, 0);
+        Arrays.fill(discharge, from, to, 0);
+      }
+      from = to;
     }
   }
 
@@ -110,7 +141,9 @@ final class NewWater {
     Ends ends = tank.side().ends();
     boolean leftOpen = ends.left() == Ends.End.OPEN;
     double still =
-        leftOpen || ends.right() == Ends.End.OPEN ? openEnd(leftOpen).restSurface() : level;
+        leftOpen || ends.right() == Ends.End.OPEN
+            ? openEnd(leftOpen).restHead().applyAsDouble(time)
+            : survey.restHead(time);
     for (int direction = -1; direction <= 1; direction += 2) {
       boolean reached = false;
       for (int i = direction > 0 ? 0 : x.length - 1; i >= 0 && i < x.length; i += direction) {

@@ -53,7 +53,7 @@ final class OldWater {
       surface[i] = bed[i] + depth[i];
       head[i] = surface[i] + survey.tank().pressureAt(x[i], state.time());
     }
-    levels = StillLevels.of(survey, bed, depth, head);
+    levels = StillLevels.of(survey, state.time(), bed, depth, head);
     Side tank = survey.tank().side();
     Side whole = axis.side();
     read =

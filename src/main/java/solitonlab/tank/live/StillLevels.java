@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import solitonlab.numerics.Interval;
 import solitonlab.tank.basin.Survey;
+import solitonlab.tank.scheme.WaterMeter;
 
 /**
  * The still level η + p that belongs to each node: that of its own lake or, on land, of the lake on
@@ -16,6 +17,9 @@ final class StillLevels {
    */
   private static final double SHALLOWEST = 0.1;
 
+  /** A shallower one is a pond if its surface is this level, as a share of its own depth. */
+  private static final double ROUGHEST_POND = 0.5;
+
   /**
    * A level this near the set-up's, as a share of the lake's waves, is the same but for those
    * waves.
@@ -25,23 +29,29 @@ final class StillLevels {
   private StillLevels() {}
 
   /** The head is η + p at the nodes. */
-  static double[] of(Survey survey, double[] bed, double[] depth, double[] head) {
+  static double[] of(Survey survey, double time, double[] bed, double[] depth, double[] head) {
+    double rest = survey.restHead(time);
     double[] levels = new double[bed.length];
-    Arrays.fill(levels, survey.restLevel());
-    double least = SHALLOWEST * Interval.spanning(depth).to();
+    Arrays.fill(levels, rest);
+    double deepest = Interval.spanning(depth).to();
     int lastShore = -1;
     for (int from = 0; from < bed.length; from++) {
       int to = from;
+      double own = 0;
+      for (; to < bed.length && depth[to] > WaterMeter.dryDepth(survey); to++) {
+        own = Math.max(own, depth[to]);
+      }
       List<Double> deep = new ArrayList<>();
-      for (; to < bed.length && depth[to] > 0; to++) {
-        if (depth[to] > least) {
-          deep.add(head[to]);
+      for (int i = from; i < to; i++) {
+        if (depth[i] > SHALLOWEST * own) {
+          deep.add(head[i]);
         }
       }
-      if (!deep.isEmpty()) {
-        deep.sort(Double::compare);
+      deep.sort(Double::compare);
+      double waves = deep.isEmpty() ? 0 : deep.get(deep.size() - 1) - deep.get(0);
+      // A film on a slope is neither deep nor level.
+      if (own > SHALLOWEST * deepest || (deep.size() > 1 && waves < ROUGHEST_POND * own)) {
         double median = deep.get(deep.size() / 2);
-        double waves = deep.get(deep.size() - 1) - deep.get(0);
         int watershed = Math.max(0, lastShore);
         for (int i = lastShore; lastShore >= 0 && i < from; i++) {
           watershed = bed[i] > bed[watershed] ? i : watershed;
@@ -50,7 +60,7 @@ final class StillLevels {
             levels,
             watershed,
             levels.length,
-            Math.abs(median - survey.restLevel()) < NEAR * waves ? survey.restLevel() : median);
+            Math.abs(median - rest) < NEAR * waves ? rest : median);
         lastShore = to;
       }
       from = to;

@@ -36,6 +36,7 @@ final class DataMisfit {
     add(tank::surfaceAtStart, depth -> wave);
     add(survey::displacement, depth -> wave);
     add(survey::pressure, depth -> wave);
+    add(survey::sharpestPressure, depth -> wave);
     add(tank::velocityAtStart, depth -> wave * Math.sqrt(tank.physics().gravity() / depth));
     add(tank::bedAtStart, depth -> BED_ALLOWANCE * depth);
   }

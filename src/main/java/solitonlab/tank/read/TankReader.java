@@ -2,7 +2,6 @@ package solitonlab.tank.read;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Algebra;
 import solitonlab.formula.Expression;
@@ -17,7 +16,6 @@ import solitonlab.model.FieldSpec;
 import solitonlab.model.NamedMethod;
 import solitonlab.model.Problem;
 import solitonlab.model.read.EquationIdentity;
-import solitonlab.model.read.FormulaProfile;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.KeyTexts;
 import solitonlab.model.read.Mistakes;
@@ -34,6 +32,7 @@ import solitonlab.tank.TankModel;
 import solitonlab.tank.TankSettings;
 import solitonlab.tank.basin.Bed;
 import solitonlab.tank.basin.Forcing;
+import solitonlab.tank.basin.Paddle;
 import solitonlab.tank.basin.Physics;
 import solitonlab.tank.basin.SurfacePressure;
 import solitonlab.tank.basin.Survey;
@@ -190,7 +189,7 @@ public final class TankReader implements ModelReader {
             });
   }
 
-  private static @Nullable DoubleUnaryOperator paddle(KeyReader reader, Interval times) {
+  private static @Nullable Paddle paddle(KeyReader reader, Interval times) {
     if (!reader.keys().has("paddle")) {
       return null;
     }
@@ -198,17 +197,17 @@ public final class TankReader implements ModelReader {
         .mistakes()
         .attempt(
             "paddle",
-            t -> 0,
+            new Paddle(Algebra.ZERO),
             () -> {
               Expression formula =
                   FormulaParser.parse(
                       reader.keys().get("paddle"), reader.constants().scope(List.of("t")));
 
-              Profile motion = new FormulaProfile(formula);
-              if (!Double.isFinite(motion.at(0, 0, times.from()))) {
+              Paddle paddle = new Paddle(formula);
+              if (!Double.isFinite(paddle.applyAsDouble(times.from()))) {
                 throw Mistakes.of("setup.notReal", "t = " + Numbers.significant(times.from(), 4));
               }
-              return t -> motion.at(0, 0, t);
+              return paddle;
             });
   }
 

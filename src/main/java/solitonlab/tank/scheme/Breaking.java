@@ -67,7 +67,7 @@ final class Breaking {
       for (int a = 0; a < cells.points; a++) {
         int i = cell * cells.degree + a;
         int k = cell * cells.points + a;
-        double slope = flow.velocitySlope[k] < 0 ? Math.abs(flow.surfaceSlope[k]) : 0;
+        double slope = flow.velocitySlope[k] < 0 ? Math.abs(flow.surfaceSlope(cell, a)) : 0;
         slope = !captured ? slope : a < cells.degree ? capturedSlope(i) : 0;
         steepness[i] = Math.max(steepness[i], slope);
       }
@@ -87,8 +87,8 @@ final class Breaking {
     if (Math.min(h[i], h[i + 1]) <= flow.dry || flow.velocity[i + 1] >= flow.velocity[i]) {
       return 0;
     }
-    double jump =
-        Math.min(Math.abs(flow.surface[i + 1] - flow.surface[i]), Math.abs(h[i + 1] - h[i]));
+    double rise = flow.head[i + 1] - flow.head[i] - (flow.pressure[i + 1] - flow.pressure[i]);
+    double jump = Math.min(Math.abs(rise), Math.abs(h[i + 1] - h[i]));
     return jump
         / Math.min(
             cells.x[i + 1] - cells.x[i], Math.max((h[i] + h[i + 1]) / 8, flow.waveHeight / 3));

@@ -35,8 +35,8 @@ final class Enhancement {
     }
     for (int cell = 0; cell < cells.count; cell++) {
       double steepest = 0;
-      for (int k = cell * cells.points; k < (cell + 1) * cells.points && !flow.shore[cell]; k++) {
-        steepest = Math.max(steepest, Math.abs(flow.surfaceSlope[k]));
+      for (int a = 0; a < cells.points && !flow.shore[cell]; a++) {
+        steepest = Math.max(steepest, Math.abs(flow.surfaceSlope(cell, a)));
       }
       roughness[cell] = Math.min(ROUGHEST, steepest / STEEP - 1);
     }

@@ -34,11 +34,11 @@ final class Flow {
 
   final double[] velocity;
 
-  /** η + p, which is what drives the water. It is level at rest, and written η below. */
-  final double[] surface;
+  /** η + p, which is what drives the water. It is level at rest. */
+  final double[] head;
 
-  /** η_x and u_x, by cell and node. */
-  final double[] surfaceSlope;
+  /** (η + p)_x and u_x, by cell and node. */
+  final double[] headSlope;
 
   final double[] velocitySlope;
 
@@ -69,9 +69,9 @@ final class Flow {
     discharge = new double[cells.nodes];
     pressure = new double[cells.nodes];
     velocity = new double[cells.nodes];
-    surface = new double[cells.nodes];
-    surfaceSlope = new double[cells.count * cells.points];
-    velocitySlope = new double[surfaceSlope.length];
+    head = new double[cells.nodes];
+    headSlope = new double[cells.count * cells.points];
+    velocitySlope = new double[headSlope.length];
     shore = new boolean[cells.count];
     lowOrder = new double[cells.count];
     ownShare = new double[cells.count];
@@ -80,6 +80,15 @@ final class Flow {
   /** u = 2hq / (h² + max(h, film)²), which is q/h in all but the thinnest water. */
   double velocityOf(double h, double q) {
     return h >= film ? q / h : 2 * h * q / (h * h + film * film);
+  }
+
+  /** η_x at a cell's node. Steepness is judged by it: a pressure's own slope breaks no wave. */
+  double surfaceSlope(int cell, int node) {
+    double ofPressure = 0;
+    for (int a = 0; a < cells.points; a++) {
+      ofPressure += cells.slope[node * cells.points + a] * pressure[cell * cells.degree + a];
+    }
+    return headSlope[cell * cells.points + node] - ofPressure / cells.width[cell];
   }
 
   /** θ, the share of the vertical motion that counts at a node outside the shore cells. */
@@ -97,7 +106,7 @@ final class Flow {
       double h = depth[i];
       double eta = h + bed.height[i] + pressure[i];
       velocity[i] = velocityOf(h, discharge[i]);
-      surface[i] = eta;
+      head[i] = eta;
       if (h > dry && !(eta >= lowest && eta <= highest)) {
         lowest = Math.min(lowest, eta);
         highest = Math.max(highest, eta);
@@ -127,15 +136,15 @@ final class Flow {
       double h = depth[first + k];
       least = h < least ? h : least;
       most = h > most ? h : most;
-      top += cells.topMode[k] * surface[first + k];
-      double ofSurface = 0;
+      top += cells.topMode[k] * head[first + k];
+      double ofHead = 0;
       double ofVelocity = 0;
       for (int a = 0; a < points; a++) {
         double slope = slopes[k * points + a];
-        ofSurface += slope * surface[first + a];
+        ofHead += slope * head[first + a];
         ofVelocity += slope * velocity[first + a];
       }
-      surfaceSlope[cell * points + k] = scale * ofSurface;
+      headSlope[cell * points + k] = scale * ofHead;
       velocitySlope[cell * points + k] = scale * ofVelocity;
     }
     shore[cell] = least < dry || least < SHORE * most;

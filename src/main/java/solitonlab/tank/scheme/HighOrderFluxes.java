@@ -3,7 +3,7 @@ package solitonlab.tank.scheme;
 /**
  * A cell's spectral-element residual: -(q_x, φ) for the depth, and in split form -([(qu)_x + q u_x
  * + u q_x]/2 + g h η_x, φ) for the discharge. A penalty on the jumps of η_x and q_x between cells
- * damps the shortest ripples.
+ * damps the shortest ripples. Here η stands for the head η + p.
  */
 final class HighOrderFluxes {
   private static final double PENALTY = 0.1;
@@ -76,7 +76,7 @@ final class HighOrderFluxes {
     double penalty = PENALTY * share * speed * length * length;
     int right = cell * cells.points;
     int left = before * cells.points + cells.degree;
-    surfaceKink[cell] = penalty * (flow.surfaceSlope[right] - flow.surfaceSlope[left]);
+    surfaceKink[cell] = penalty * (flow.headSlope[right] - flow.headSlope[left]);
     dischargeKink[cell] = penalty * (dischargeSlope[right] - dischargeSlope[left]);
   }
 
@@ -102,7 +102,7 @@ final class HighOrderFluxes {
           transportSlope[local + a]
               + flow.discharge[i] * flow.velocitySlope[local + a]
               + flow.velocity[i] * qx;
-      double pressure = flow.gravity * flow.depth[i] * flow.surfaceSlope[local + a];
+      double pressure = flow.gravity * flow.depth[i] * flow.headSlope[local + a];
       double damping = dischargeKink[cell] * atStart - dischargeKink[cell + 1] * atEnd;
       force[i] -= share * (mass * (transport / 2 + pressure) + damping);
     }

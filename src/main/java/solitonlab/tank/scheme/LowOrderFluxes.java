@@ -41,7 +41,7 @@ final class LowOrderFluxes {
   private void addGap(int i, double part, double share, double[] flux, double[] force) {
     int j = i + 1;
     double[] h = flow.depth;
-    double[] eta = flow.surface;
+    double[] eta = flow.head;
     double[] u = flow.velocity;
     double g = flow.gravity;
     double gap = cells.x[j] - cells.x[i];

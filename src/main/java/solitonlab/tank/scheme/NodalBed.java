@@ -1,12 +1,9 @@
 package solitonlab.tank.scheme;
 
 import java.util.Arrays;
-import java.util.List;
 import solitonlab.formula.Evaluator;
-import solitonlab.model.read.WaveFormulas;
 import solitonlab.tank.basin.Tank;
 import solitonlab.text.InputException;
-import solitonlab.text.Message;
 
 /** The bed at the nodes, at one time. In the zones beyond the tank it is level. */
 final class NodalBed {
@@ -74,13 +71,8 @@ final class NodalBed {
 
   /** A formula may be 0/0 at one place, and its derivative infinite at one time. */
   private void mend(int node) {
-    double x = arguments[0][node];
-    height[node] = tank.bed().at(x, time);
+    height[node] = tank.bed().finiteAt(arguments[0][node], time);
     speed[node] = 0;
     acceleration[node] = 0;
-    if (!Double.isFinite(height[node])) {
-      String where = WaveFormulas.describe(List.of("x", "t"), new double[] {x, time});
-      throw new InputException("bottom", Message.of("setup.notReal", where));
-    }
   }
 }

@@ -4,15 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Evaluator;
-import solitonlab.model.read.WaveFormulas;
 import solitonlab.tank.basin.SurfacePressure;
 import solitonlab.tank.basin.Tank;
 import solitonlab.tank.hand.Finger;
 import solitonlab.text.InputException;
-import solitonlab.text.Message;
 
 /** The pressure on the surface at the nodes: the link's, and a finger's. */
 final class NodalPressure {
+  /**
+   * Near a landmark a step is at most this share of the way to it, down to a share of the whole.
+   */
+  private static final double APPROACH = 0.4;
+
+  private static final double SHORTEST = 1e-4;
+
   private final Tank tank;
   private final Finger finger;
   private final @Nullable Evaluator formula;
@@ -23,12 +28,22 @@ final class NodalPressure {
   NodalPressure(Cells cells, Tank tank, Finger finger) {
     this.tank = tank;
     this.finger = finger;
-    formula = tank.pressure() == null ? null : tank.pressure().evaluator();
+    formula = tank.pressure() == null ? null : tank.pressure().rate(0);
     given = new double[cells.nodes];
     arguments = new double[2][cells.nodes];
     for (int i = 0; i < cells.nodes; i++) {
       arguments[0][i] = tank.side().wrap(cells.x[i]);
     }
+  }
+
+  /** The part of a step to take from this time, so that no brief pressure is stepped over. */
+  double longestPart(double time, double step) {
+    double part = step;
+    SurfacePressure own = tank.pressure();
+    for (double landmark : own == null ? List.<Double>of() : own.landmarks()) {
+      part = Math.min(part, APPROACH * Math.abs(time - landmark));
+    }
+    return Math.max(part, SHORTEST * step);
   }
 
   /** Throws an {@link InputException} if the formula is then no number. */
@@ -40,12 +55,9 @@ final class NodalPressure {
       formula.values(arguments, given);
       for (int i = 0; i < given.length; i++) {
         // A formula may be 0/0 at one place, or no number beyond the tank.
-        given[i] = Double.isFinite(given[i]) ? given[i] : tank.pressureAt(arguments[0][i], time);
-        if (!Double.isFinite(given[i])) {
-          String where =
-              WaveFormulas.describe(List.of("x", "t"), new double[] {arguments[0][i], time});
-          throw new InputException("pressure", Message.of("setup.notReal", where));
-        }
+        double x = arguments[0][i];
+        given[i] = Double.isFinite(given[i]) ? given[i] : own.at(x, time);
+        given[i] = Double.isFinite(given[i]) ? given[i] : own.finiteAt(tank.side().inside(x), time);
       }
     }
     System.arraycopy(given, 0, pressure, 0, given.length);

@@ -138,6 +138,15 @@ public final class TankStepper implements Stepper {
 
   @Override
   public void step(double time, double size) {
+    for (double left = size; left > 0; ) {
+      double now = time + (size - left);
+      double part = Math.min(left, pressure.longestPart(now, size));
+      takeStages(now, part);
+      left -= part;
+    }
+  }
+
+  private void takeStages(double time, double size) {
     double euler = size / EULER_STEPS;
     double inflowBefore = flow.discharge[firstVisible];
     pistonInflow = 0;

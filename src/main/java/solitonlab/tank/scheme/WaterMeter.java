@@ -44,7 +44,7 @@ public final class WaterMeter {
     double sum = 0;
     for (int i = 0; i < depth.length; i++) {
       double land = Math.max(0, flow.bed.height[i]);
-      double potential = flow.gravity * (flow.surface[i] - land) * (flow.surface[i] + land);
+      double potential = flow.gravity * (flow.head[i] - land) * (flow.head[i] + land);
       sum += flow.cells.mass[i] * (depth[i] * velocity[i] * velocity[i] + potential) / 2;
     }
     if (physics.dispersive()) {

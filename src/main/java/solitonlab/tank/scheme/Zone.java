@@ -26,7 +26,7 @@ final class Zone {
   private final int first;
   private final double[] shares;
   private final double rate;
-  private final double restSurface;
+
   private final double restDischarge;
   private final @Nullable PaddleSignal paddle;
   private final double phaseSpeed;
@@ -48,7 +48,7 @@ final class Zone {
     for (int i = 0; i < shares.length; i++) {
       shares[i] = Math.abs(x[first + i] - end) / length;
     }
-    restSurface = beyond.restSurface();
+
     restDischarge = beyond.restDischarge();
     phaseSpeed = beyond.phaseSpeed();
     rate = (paddle == null || tank.paddle() == null ? ABSORBING : GENERATING) * phaseSpeed / length;
@@ -57,10 +57,11 @@ final class Zone {
   /** Fills in the start: the paddle's wave on its way, and what the tank's end has, fading out. */
   void start(double[] depth, double[] discharge) {
     double time = tank.times().from();
+    double restHead = beyond.restHead().applyAsDouble(time);
     double atEnd = paddle == null ? 0 : paddle.at(time);
     double extraSurface =
         Math.max(tank.surfaceAtStart(end), tank.bedAtStart(end))
-            - Math.max(restSurface - tank.pressureAt(end, time), tank.bedAtStart(end))
+            - Math.max(restHead - tank.pressureAt(end, time), tank.bedAtStart(end))
             - atEnd;
     double extraDischarge =
         tank.depthAtStart(end) * tank.velocityAtStart(end) - restDischarge - phaseSpeed * atEnd;
@@ -71,7 +72,7 @@ final class Zone {
       depth[i] =
           Math.max(
               0,
-              Math.max(0, restSurface - flow.bed.height[i] - tank.pressureAt(flow.cells.x[i], time))
+              Math.max(0, restHead - flow.bed.height[i] - tank.pressureAt(flow.cells.x[i], time))
                   + wave
                   + fading * extraSurface);
       discharge[i] = restDischarge + phaseSpeed * wave + fading * extraDischarge;
@@ -80,13 +81,14 @@ final class Zone {
 
   /** Adds its pull to the rates of a stage of this length. */
   void relax(double time, double duration, double[] depthRate, double[] dischargeRate) {
+    double restHead = beyond.restHead().applyAsDouble(time);
     for (int k = 0; k < shares.length; k++) {
       int i = first + k;
       double pull = Math.min(rate * shares[k] * shares[k], 0.5 / duration);
       double wave = incoming(i, time);
       depthRate[i] +=
           pull
-              * (Math.max(0, restSurface + wave - flow.bed.height[i] - flow.pressure[i])
+              * (Math.max(0, restHead + wave - flow.bed.height[i] - flow.pressure[i])
                   - flow.depth[i]);
       dischargeRate[i] += pull * (restDischarge + phaseSpeed * wave - flow.discharge[i]);
     }

@@ -1,0 +1,91 @@
+package solitonlab.tank.basin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import solitonlab.formula.Builtin;
+import solitonlab.formula.Evaluator;
+import solitonlab.formula.Expression;
+import solitonlab.formula.Expression.Binary;
+import solitonlab.formula.Expression.Supplied;
+import solitonlab.formula.Expression.Unary;
+import solitonlab.formula.Expression.Variable;
+import solitonlab.formula.Operator;
+
+/**
+ * The height of the wave that comes in at the left end, by time. Each sine or cosine of its formula
+ * can be given a phase, so that a run may change a period without a jolt.
+ */
+public final class Paddle implements DoubleUnaryOperator {
+  /** Any further sines are as written. */
+  public static final int MOST_SINES = 16;
+
+  private static final double[] AS_WRITTEN = new double[MOST_SINES];
+
+  private final List<String> variables = new ArrayList<>(List.of("t"));
+  private final List<Evaluator> angles = new ArrayList<>();
+  private final Evaluator height;
+  private final double[] arguments;
+
+  public Paddle(Expression formula) {
+    height = Evaluator.of(withPhases(formula, new IdentityHashMap<>()), variables);
+    arguments = new double[variables.size()];
+  }
+
+  @Override
+  public double applyAsDouble(double time) {
+    return at(time, AS_WRITTEN);
+  }
+
+  /** The array starts with a phase for each sine. */
+  public double at(double time, double[] phases) {
+    arguments[0] = time;
+    System.arraycopy(phases, 0, arguments, 1, angles.size());
+    return height.value(arguments);
+  }
+
+  /** The argument of each sine, as it is written. */
+  public double[] angles(double time) {
+    double[] values = new double[angles.size()];
+    Arrays.setAll(values, i -> angles.get(i).value(time));
+    return values;
+  }
+
+  /** The map holds what has been done, since a part may be used many times. */
+  private Expression withPhases(Expression part, Map<Expression, Expression> done) {
+    Expression phased = done.get(part);
+    if (phased != null) {
+      return phased;
+    }
+    phased = part;
+    if (part instanceof Unary unary) {
+      boolean swings = unary.function() == Builtin.SIN || unary.function() == Builtin.COS;
+      phased =
+          new Unary(
+              unary.function(),
+              swings && angles.size() < MOST_SINES
+                  ? plusPhase(unary.argument())
+                  : withPhases(unary.argument(), done));
+    } else if (part instanceof Binary binary) {
+      phased =
+          new Binary(
+              binary.operator(), withPhases(binary.left(), done), withPhases(binary.right(), done));
+    } else if (part instanceof Supplied supplied) {
+      List<Expression> operands = new ArrayList<>();
+      supplied.operands().forEach(operand -> operands.add(withPhases(operand, done)));
+      phased = new Supplied(supplied.function(), operands);
+    }
+    done.put(part, phased);
+    return phased;
+  }
+
+  private Expression plusPhase(Expression angle) {
+    String phase = "phase" + angles.size();
+    angles.add(Evaluator.of(angle, List.of("t")));
+    variables.add(phase);
+    return new Binary(Operator.ADD, angle, new Variable(phase));
+  }
+}
