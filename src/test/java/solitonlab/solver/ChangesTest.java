@@ -118,6 +118,24 @@ class ChangesTest {
   }
 
   @Test
+  void aMistakeNamesItsChange() {
+    assertEquals(
+        "nu (t = 1.5)",
+        assertThrows(InputException.class, () -> solve(SINE, new double[0], 1, "nu=1", 1.5, "nu=?"))
+            .key());
+  }
+
+  /** Then u_t + u_x = 0, which has no soliton(…), carries the wave on unchanged. */
+  @Test
+  void aSolitonMayLoseItsEquation() {
+    double[] u =
+        solve("u0=soliton(2,-4)&t=0:2", new double[0], 1, "flux=u&eps=0").arrays().get("u");
+    for (int i = 0; i < 64; i++) {
+      assertEquals(2 / Math.pow(Math.cosh(-10 + 20.0 * i / 64 - 1), 2), u[i], 2e-3);
+    }
+  }
+
+  @Test
   void aTappedSolitonRefinesTheMeshAndTravelsAtItsSpeed() {
     ChangedRun run = new ChangedRun("u0=0&t=0:inf").change(0.3, "", Touch.wave(8, -5, 0));
     run.at(0.8);

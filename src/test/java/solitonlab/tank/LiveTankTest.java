@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.model.Frame;
 import solitonlab.model.Touch;
 import solitonlab.numerics.Interval;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.edit.KeptStart;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.ChangedRun;
@@ -63,6 +65,8 @@ class LiveTankTest {
       value = {
         "eta0=if(x>25,1,0)&bottom=polyline(20,-1,25,1.5,30,0.5) | polyline(20,-1,25,1.5,27,0.2,35,-0.5) | 35 | 1",
         "eta0=if(x<25,0,-0.5)&bottom=polyline(20,-1,25,0.3,30,-1) | polyline(20,-1,25,0.3,27,-1) | 27 | -0.5",
+        "eta0=if(x<20,0,2)&bottom=polyline(0,-10,20,3,24,1.5,36,1.5,40,3) | polyline(0,-10,20,3,24,1.5,30,1,36,1.5,40,3) | 30 | 2",
+        "eta0=if(x<20,0,-1)&bottom=polyline(0,-10,20,3,24,-1.5,30,-1.5,33,3) | polyline(0,-10,20,3,24,-1.5,36,-1.5,39,3) | 35 | -1",
         "pressure=0.01x&eta0=-0.01x&bottom=polyline(20,-1,30,1) | polyline(20,-1,35,1) | 24 | -0.24"
       })
   void eachLakeFillsToItsOwnLevel(String keys, String bed, double x, double level) {
@@ -78,6 +82,26 @@ class LiveTankTest {
         new ChangedRun(
             "model=sgn&x=0:100&t=0:2&eta0=0.1+0.3exp(-(x-5)^2)&bottom=polyline(80,-1,90,0,95,0.2)");
     assertEquals(0.1, run.change(1, "bottom=-1").surface(94), 1e-6);
+  }
+
+  @Test
+  void aDryHollowThatIsDeepenedStaysDryUntilItsDikeIsCut() {
+    ChangedRun run =
+        new ChangedRun(
+            "model=sgn&x=0:20&t=0:inf&eta0=if(x<10,0,-5)&bottom=polyline(0,-1,10,0.5,15,-0.5,20,1)");
+    assertEquals(
+        0, fastest(run.change(1, "bottom=polyline(0,-1,10,0.5,15,-0.8,20,1)").at(2)), 1e-10);
+    assertEquals(-0.8, run.surface(15), 1e-3);
+    run.change(2.1, "bottom=polyline(0,-1,10,-0.3,15,-0.8,20,1)").at(9);
+    assertTrue(run.surface(15) > -0.6);
+  }
+
+  @Test
+  void anIslandMayRiseWhereAWaveOnceStarted() {
+    ChangedRun run = new ChangedRun(FLAT + "&eta0=soliton(0.3,10)");
+    Scenario island = run.scenario().with("bottom", "polyline(7,-1,10,0.5,13,-1)");
+    run.change(4, Link.write(KeptStart.of(run.scenario(), island))).at(6);
+    assertEquals(0.3, run.surface(10 + 6 * Math.sqrt(G * 1.3)), 1e-3);
   }
 
   @Test
@@ -143,6 +167,41 @@ class LiveTankTest {
     }
   }
 
+  /** Each sine goes on from its angle, and all else in the formula keeps the run's own clock. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0 | 0.5 + sin(2pi t/T) | 3 | 0.5 + sin(2pi(17.5/4 + (t-17.5)/3))",
+        "0 | sin(pi t/T)^2 | 3 | sin(pi(17.5/4 + (t-17.5)/3))^2",
+        "0 | sin(2pi t/T) + cos(t) | 6 | sin(2pi(17.5/4 + (t-17.5)/6)) + cos(t)",
+        "0 | sin(2pi t/T)(1-tanh(t-22)) | 20 | sin(2pi(17.5/4 + (t-17.5)/20))(1-tanh(t-22))",
+        "10000 | sin(2pi t/T) | 4.0003 | sin(2pi(10017.5/4 + (t-10017.5)/4.0003))"
+      })
+  void onlyTheSinesFeelANewPeriod(double start, String paddle, String period, String after) {
+    ChangedRun run =
+        new ChangedRun(
+            "model=shallow&x=0:40&right=open&cells=60&p.T=4&t="
+                + start
+                + ":inf&paddle=0.001("
+                + paddle
+                + ")");
+    run.change(start + 17.5, "p.T=" + period);
+    for (double time = start + 18; time < start + 28; time += 0.5) {
+      run.at(time);
+      double truth = Setup.number(Scenario.DEFAULT, after.replaceAll("\\bt\\b", "(" + time + ")"));
+      assertEquals(truth, 1000 * run.surface(0), 0.03, "at " + time);
+    }
+  }
+
+  @Test
+  void aPulseAfterARetunedSineComesOnTime() {
+    ChangedRun run =
+        new ChangedRun("model=shallow&x=0:40&t=0:inf&right=open&cells=60&paddle=0.001sin(2pi t/4)");
+    run.change(12, "paddle=0.001sin(2pi t/20)").change(15, "paddle=0.001exp(-(t-30)^2/4)").at(30);
+    assertEquals(0.001, run.surface(0), 2e-5);
+  }
+
   @Test
   void aPaddleThatIsSwitchedOnAtItsCrestSendsNoBore() {
     ChangedRun run = new ChangedRun(FLAT + "&right=open").change(1, "paddle=0.01sin(2pi t/4)");
@@ -175,7 +234,7 @@ class LiveTankTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.5", "3", "9", "20"})
+  @CsvSource({"1.5", "3", "9", "20", "40"})
   void aDragAtAnySpeedSendsACrestAhead(double speed) {
     ChangedRun run = new ChangedRun(FLAT);
     double time = 1;
@@ -186,7 +245,7 @@ class LiveTankTest {
     Frame frame = run.change(time + 0.1, "", Touch.LET_GO).at(time + 2);
     double ahead =
         IntStream.range(280, 600).mapToDouble(i -> run.surface(i / 10.0)).max().orElseThrow();
-    assertTrue(ahead > 0.07 && ahead < 0.8, "" + ahead);
+    assertTrue(ahead > 0.12 && ahead < 0.8, "" + ahead);
     assertEquals(60, frame.grid().integral(frame.fields()[TankFields.DEPTH]), 1e-4);
   }
 

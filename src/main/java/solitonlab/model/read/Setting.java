@@ -49,6 +49,7 @@ public final class Setting {
   private String slider = "";
   private List<String> variables = List.of();
   private boolean comparable;
+  private boolean needsEnd;
   private Predicate<KeyTexts> matters = keys -> true;
   private Predicate<KeyTexts> essential = keys -> false;
 
@@ -131,6 +132,15 @@ public final class Setting {
   /** A compared run may change it, as it may the equation and the scheme. */
   public Setting comparable() {
     return changed(copy -> copy.comparable = true);
+  }
+
+  /** It acts at an end of the domain, so the form removes it when it joins the ends. */
+  public Setting atAnEnd() {
+    return changed(copy -> copy.needsEnd = true);
+  }
+
+  public boolean needsAnEnd() {
+    return needsEnd;
   }
 
   public String key() {
@@ -222,6 +232,7 @@ public final class Setting {
     copy.slider = slider;
     copy.variables = variables;
     copy.comparable = comparable;
+    copy.needsEnd = needsEnd;
     copy.matters = matters;
     copy.essential = essential;
     change.accept(copy);

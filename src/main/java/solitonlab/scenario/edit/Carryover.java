@@ -36,6 +36,9 @@ public final class Carryover {
     }
     List<String> start = startKeys(before);
     start.addAll(startKeys(after));
+    if (KeptStart.isIn(before, after)) {
+      start.clear();
+    }
     List<String> scheme = new ArrayList<>();
     for (Setting setting : after.settings()) {
       if (setting.section() == Setting.Section.SCHEME) {

@@ -207,6 +207,10 @@ public final class Edits {
           edited = edited.with(other.key(), text.equals(joined) ? joined : other.defaultText());
         }
       }
+      for (Setting setting : scenario.settings()) {
+        edited =
+            text.equals(joined) && setting.needsAnEnd() ? edited.without(setting.key()) : edited;
+      }
     }
     return edited;
   }

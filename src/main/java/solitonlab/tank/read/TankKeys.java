@@ -21,7 +21,7 @@ public final class TankKeys {
   public static final Setting VEL0 = formula("vel0", "auto").comparable();
   public static final Setting LEFT = end("left").when(keys -> !keys.has("paddle"));
   public static final Setting RIGHT = end("right");
-  public static final Setting PADDLE = formula("paddle", "").comparable();
+  public static final Setting PADDLE = formula("paddle", "").comparable().atAnEnd();
   public static final Setting PRESSURE = formula("pressure", "0").comparable();
   public static final Setting EXACT = new Setting("exact", "", Kind.FORMULA, Section.RUN);
   public static final Setting GRAVITY = constant("gravity", "9.81");

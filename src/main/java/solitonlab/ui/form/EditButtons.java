@@ -16,13 +16,18 @@ public final class EditButtons {
     Dom.onClick("use-frame", () -> useFrame(lab));
     Dom.on(Dom.root(), "keydown", event -> pressed(lab, (KeyboardEvent) event));
     // Marked, not disabled: a disabled button would drop the keyboard's focus.
+    lab.onChange(change -> showUndo(lab));
     lab.onScenario(
         () -> {
-          Dom.byId("undo").setAttribute("aria-disabled", String.valueOf(!lab.canUndo()));
+          showUndo(lab);
           Dom.byId("redo").setAttribute("aria-disabled", String.valueOf(!lab.canRedo()));
           Dom.byId("use-frame")
               .setAttribute("aria-disabled", String.valueOf(lab.problem() == null));
         });
+  }
+
+  private static void showUndo(Lab lab) {
+    Dom.byId("undo").setAttribute("aria-disabled", String.valueOf(!lab.canUndo()));
   }
 
   private static void useFrame(Lab lab) {

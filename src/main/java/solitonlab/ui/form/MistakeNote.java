@@ -54,7 +54,10 @@ final class MistakeNote {
     HTMLElement excerpt = Dom.find(note, "code");
     Dom.clear(excerpt);
     Dom.show(offer, false);
-    if (mistake != null
+    Scenario kept = mistake == null ? null : lab.withKeptStart(lab.scenario());
+    if (kept != null) {
+      offer(lab.wording().text("form.keepShape"), () -> edit(kept));
+    } else if (mistake != null
         && List.of("soliton.noHump", "soliton.noTrough").contains(mistake.reason().id())) {
       offerToTurnOver();
     }

@@ -13,17 +13,25 @@ public final class Story {
   /** A longer note would crowd the wave, and goes beside it. */
   private static final int LONGEST_CAPTION = 240;
 
+  private static final String HELD = "--held";
+
+  private boolean toldPreset;
+
   private Story() {}
 
   public static void install(Lab lab) {
-    lab.onScenario(() -> show(lab));
+    Story story = new Story();
+    lab.onScenario(() -> story.show(lab));
   }
 
-  private static void show(Lab lab) {
+  private void show(Lab lab) {
     Preset preset = Presets.describing(lab.scenario());
     String title = lab.view("title");
     String note = lab.view("note");
-    if (title.isEmpty() && note.isEmpty()) {
+    boolean stock = title.isEmpty() && note.isEmpty();
+    holdHeight(stock && preset == null);
+    toldPreset = stock && preset != null;
+    if (stock) {
       title = lab.wording().text(preset == null ? "story.title" : preset.titleId());
       note = lab.wording().text(preset == null ? "story.note" : preset.sentenceId());
     }
@@ -40,6 +48,16 @@ public final class Story {
             ? lab.wording().text("page.name")
             : title + " · " + lab.wording().text("page.name");
     Dom.setText(Dom.find(Dom.root(), "title"), tab);
+  }
+
+  /** A first edit replaces an experiment's sentence, and must not move the wave under the hand. */
+  private void holdHeight(boolean edited) {
+    HTMLElement story = Dom.byId("story");
+    if (!edited) {
+      story.getStyle().removeProperty(HELD);
+    } else if (toldPreset) {
+      story.getStyle().setProperty(HELD, story.getOffsetHeight() + "px");
+    }
   }
 
   private static void place(boolean beside) {

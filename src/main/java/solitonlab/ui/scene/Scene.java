@@ -87,6 +87,11 @@ public record Scene(
     return !Double.isFinite(problem.end());
   }
 
+  /** Whether a tap acts on the wave as it is now: the run is endless, or has been touched. */
+  public boolean isLive() {
+    return isEndless() || !history().changes().isEmpty();
+  }
+
   /** Whether the wave on show no longer follows from the start alone. */
   public boolean isChanged() {
     return Double.isFinite(history().changes().latest(frame.time()));

@@ -65,15 +65,15 @@ final class SolitonEditor {
     }
   }
 
-  /** Whether a tap adds its wave to the running one, and not to the start. */
+  /** Whether a tap adds its wave to the running one, as in an endless or a touched run. */
   boolean addsNow() {
     Problem problem = lab.problem();
-    return problem != null && !Double.isFinite(problem.end());
+    return problem != null && (!Double.isFinite(problem.end()) || lab.isChanged());
   }
 
   /** The dots belong to the start, which a changed run has left behind. */
   List<Term> dots() {
-    return addsNow() && lab.isChanged() ? List.of() : solitons.terms();
+    return lab.isChanged() ? List.of() : solitons.terms();
   }
 
   /** Where a model always has such waves, one that the start cannot hold joins the running wave. */

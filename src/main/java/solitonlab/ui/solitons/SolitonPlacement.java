@@ -43,6 +43,6 @@ public record SolitonPlacement(Scene scene, Axes axes) {
 
   /** When the wave that a tap adds has its crest there. */
   public double timeOfTap() {
-    return scene.isEndless() ? scene.frame().time() : scene.problem().start();
+    return scene.isLive() ? scene.frame().time() : scene.problem().start();
   }
 }

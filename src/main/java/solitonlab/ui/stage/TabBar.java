@@ -32,6 +32,7 @@ final class TabBar {
   private String lastName = "";
   private boolean stale = true;
   private boolean showsAll;
+  private boolean justChosen;
 
   TabBar(Lab lab) {
     this.lab = lab;
@@ -111,6 +112,7 @@ final class TabBar {
       open = wanted;
       render();
     }
+    justChosen = false;
   }
 
   private void render() {
@@ -138,6 +140,10 @@ final class TabBar {
       HTMLElement button = button(open);
       list.setScrollLeft(
           button.getOffsetLeft() + (button.getOffsetWidth() - list.getClientWidth()) / 2);
+      // On a phone, sliders may have pushed the plot off the screen.
+      if (justChosen && open.element() == null) {
+        Dom.scrollIntoView(body);
+      }
     }
   }
 
@@ -162,6 +168,7 @@ final class TabBar {
   }
 
   private void choose(String name) {
+    justChosen = !name.equals(lab.view(ViewKey.TAB.key()));
     lab.setView(ViewKey.TAB.key(), name);
   }
 

@@ -30,6 +30,7 @@ public final class Lab extends LabEvents {
   private final Notices notices = new Notices();
   private final NoticeGroup damage = new NoticeGroup(notices, "link");
   private final PastProblems past = new PastProblems();
+  private final TouchSteps touchSteps = new TouchSteps(history);
 
   private final Wording wording;
   private final Lanes lanes;
@@ -93,9 +94,12 @@ public final class Lab extends LabEvents {
     }
   }
 
-  /** Acts on the wave at the playhead. It is no undo step, and no part of the link. */
+  /** Acts on the wave at the playhead. It is no part of the link. */
   public void touch(Touch touch) {
     if (discretization() instanceof Carrier) {
+      if (!history.isEmpty()) {
+        touchSteps.note(touch, history.at(playback.time()).time());
+      }
       run.touch(touch);
       setView(PlaybackKeys.TIME, run.isChanged() ? "" : view(PlaybackKeys.TIME));
     }
@@ -112,7 +116,7 @@ public final class Lab extends LabEvents {
   }
 
   public boolean canUndo() {
-    return edits.canUndo();
+    return touchSteps.canUndo() || edits.canUndo();
   }
 
   public boolean canRedo() {
@@ -120,7 +124,9 @@ public final class Lab extends LabEvents {
   }
 
   public void undo() {
-    if (canUndo()) {
+    if (touchSteps.canUndo()) {
+      undoTouch();
+    } else if (edits.canUndo()) {
       travel(edits::undo);
     }
   }
@@ -203,6 +209,11 @@ public final class Lab extends LabEvents {
   /** What is wrong with the scenario, or why its run stopped early. */
   public @Nullable InputException mistake() {
     return director.mistake();
+  }
+
+  /** Null unless a live run could go on with this edit only if its start kept its shape. */
+  public @Nullable Scenario withKeptStart(Scenario edited) {
+    return director.withKeptStart(edited);
   }
 
   /** Whether the run waits for leave to take much memory, which is then its mistake. */
@@ -304,6 +315,17 @@ public final class Lab extends LabEvents {
     apply(true);
   }
 
+  private void undoTouch() {
+    int frame = touchSteps.undo();
+    if (frame < 0 || run.failure() != null) {
+      restart();
+    } else {
+      playback.place(playback.isPlaying(), history.get(frame).time());
+      run.dropFuture();
+      redraw();
+    }
+  }
+
   private void travel(Runnable move) {
     Scenario before = scenario();
     fireLeap(Leap.UNDO);
@@ -340,6 +362,7 @@ public final class Lab extends LabEvents {
     shown = scenario();
     wording.follow(scenario());
     if (outcome != RunDirector.Outcome.SAME) {
+      touchSteps.clear();
       setUpChanged.fire();
     }
     if (outcome == RunDirector.Outcome.RESTARTED || outcome == RunDirector.Outcome.RESUMED) {

@@ -185,6 +185,15 @@ final class LiveRun implements JobListener {
     }
   }
 
+  /** Goes on from the playhead without the changes that came after it. */
+  void dropFuture() {
+    touches.clear();
+    // The answer that is on its way is part of what is dropped.
+    arriving.clear();
+    touches.add(Touch.LET_GO);
+    send();
+  }
+
   void record(List<Meter> wanted) {
     if (!endless) {
       wanted.forEach(meters::add);
@@ -275,9 +284,12 @@ final class LiveRun implements JobListener {
 
   private void sendChange() {
     boolean wanted = (edited || !touches.isEmpty()) && failure == null;
-    if (!wanted || catchingUp || isReplaying() || isShortOfFrames()) {
-      return;
+    if (wanted && !catchingUp && !isReplaying() && !isShortOfFrames()) {
+      send();
     }
+  }
+
+  private void send() {
     double time = history.at(playback.time()).time();
     boolean woken = history.isComplete();
     TimedChange change = history.changes().add(time, link, touches);

@@ -7,6 +7,7 @@ import solitonlab.model.Problem;
 import solitonlab.model.read.Mistakes;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Carryover;
+import solitonlab.scenario.edit.KeptStart;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Meter;
 import solitonlab.text.InputException;
@@ -85,6 +86,10 @@ final class RunDirector {
   /** Whether the run could go on with this scenario. */
   boolean goesOnWith(Scenario scenario) {
     return run.isEditable() && Mistakes.orElse(false, () -> carries(scenario, Setup.of(scenario)));
+  }
+
+  @Nullable Scenario withKeptStart(Scenario edited) {
+    return run.isEditable() ? KeptStart.of(running, edited) : null;
   }
 
   /** The next scenario starts again, even if it is the same. */

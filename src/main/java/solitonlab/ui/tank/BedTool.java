@@ -10,6 +10,7 @@ import solitonlab.model.Water;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.BedCorners;
 import solitonlab.scenario.edit.BedCorners.Corner;
+import solitonlab.scenario.edit.Edits;
 import solitonlab.scenario.read.Setup;
 import solitonlab.tank.read.TankKeys;
 import solitonlab.text.InputException;
@@ -54,8 +55,8 @@ final class BedTool extends MarkTool {
 
   @Override
   protected void add(Scene scene, double x, double z) {
-    Scenario next = corners(scene).add(new Corner(x, z));
-    if (canBeBuilt(next)) {
+    Scenario next = built(corners(scene).add(new Corner(x, z)), true);
+    if (next != null) {
       lab.edit(next);
       announcer.say(lab.wording().text("water.said.corner", length(z), length(x)));
     }
@@ -72,10 +73,9 @@ final class BedTool extends MarkTool {
         Point to =
             new Point(held.x() + point.x() - start.x(), held.y() + point.y() - start.y())
                 .within(axes.area());
-        Scenario next =
-            before.move(
-                index, new Corner(placeUnder(scene, axes, to.x()), heightUnder(axes, to.y())));
-        if (canBeBuilt(next)) {
+        Corner moved = new Corner(placeUnder(scene, axes, to.x()), heightUnder(axes, to.y()));
+        Scenario next = built(before.move(index, moved), false);
+        if (next != null) {
           dragEdit.edit(next);
         }
       }
@@ -103,8 +103,8 @@ final class BedTool extends MarkTool {
   public void nudge(int index, Scene scene, Axes axes, double right, double up) {
     Corner corner = corners(scene).list().get(index);
     double x = right == 0 ? corner.x() : scene.problem().domain().x().inside(corner.x() + right);
-    Scenario next = corners(scene).move(index, new Corner(x, corner.z() + up));
-    if (canBeBuilt(next)) {
+    Scenario next = built(corners(scene).move(index, new Corner(x, corner.z() + up)), true);
+    if (next != null) {
       lab.edit(next, "corner" + index);
     }
   }
@@ -135,15 +135,21 @@ final class BedTool extends MarkTool {
     }
   }
 
-  /** The bed stops short of stranding a wave or the paddle, and a notice says why. */
-  private boolean canBeBuilt(Scenario next) {
+  /**
+   * The present scenario with another's bed, or null if that would strand a wave or the paddle. A
+   * drag is seen to stop short, and anything else must say why it did nothing.
+   */
+  private @Nullable Scenario built(Scenario reshaped, boolean explains) {
+    Scenario next = Edits.set(lab.scenario(), TankKeys.BOTTOM.key(), reshaped.get(TankKeys.BOTTOM));
     List<InputException> mistakes = new ArrayList<>(Setup.mistakes(next).values());
-    if (mistakes.isEmpty() || lab.problem() == null) {
+    // A live run's first wave has left the place where it started.
+    Scenario sound = mistakes.isEmpty() || lab.problem() == null ? next : lab.withKeptStart(next);
+    if (sound == null && explains) {
+      lab.notices().show("gesture", Notice.info(mistakes.get(0).reason()));
+    } else {
       lab.notices().clear("gesture");
-      return true;
     }
-    lab.notices().show("gesture", Notice.info(mistakes.get(0).reason()));
-    return false;
+    return sound;
   }
 
   private BedCorners corners(Scene scene) {

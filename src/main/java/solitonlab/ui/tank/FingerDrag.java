@@ -96,10 +96,12 @@ final class FingerDrag implements Drag {
     dry.end();
   }
 
-  /** In the water, only a swipe that is nearly upright scrolls the page. */
+  /**
+   * In the water only a swipe that is nearly upright scrolls the page, and in endless play none.
+   */
   @Override
   public double scrollingSlant() {
-    return startsWet ? 0.5 : dry.scrollingSlant();
+    return !startsWet ? dry.scrollingSlant() : scene.isEndless() ? 0 : 0.5;
   }
 
   @Override

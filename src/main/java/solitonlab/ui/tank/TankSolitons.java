@@ -26,7 +26,7 @@ final class TankSolitons {
    */
   private static final double LEAST_SHARE = 0.04;
 
-  private static final double MOST_SHARE = 0.45;
+  private static final double MOST_SHARE = 0.2;
   private static final int PLACES = 200;
 
   /** In depths: two tall waves that are this close add up. */
@@ -54,7 +54,7 @@ final class TankSolitons {
     for (int i = 0; i < PLACES && !sea; i++) {
       sea = water.bed().at(places[i], 0, scene.problem().start()) < 0;
     }
-    now = scene.isEndless() || !sea;
+    now = scene.isLive() || !sea;
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Carryover;
+import solitonlab.scenario.edit.KeptStart;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
@@ -40,20 +41,32 @@ final class ScriptedChanges {
     List<TimedChange> changes = new ArrayList<>();
     Scenario scenario = first;
     for (TimedChange change : sorted) {
-      Link.Reading reading = Link.changing(scenario, change.link());
-      Scenario next = reading.accepted();
-      Setup setup = Setup.of(next);
-      String obstacle = Carryover.obstacle(scenario, problem, next, setup);
-      if (!obstacle.isEmpty()) {
-        throw new InputException(KEY, Message.of("solve.fixedKey", obstacle));
+      try {
+        scenario = changed(scenario, problem, change.link(), warnings);
+      } catch (InputException mistake) {
+        String when = " (t = " + Numbers.shortest(change.time()) + ")";
+        throw new InputException(
+            (mistake.key().isEmpty() ? KEY : mistake.key()) + when, mistake.reason());
       }
-      List<Message> news = new ArrayList<>(reading.warnings());
-      news.addAll(setup.warnings());
-      news.removeAll(warnings);
-      warnings.addAll(news);
-      changes.add(new TimedChange(change.time(), Link.write(next.solved()), List.of()));
-      scenario = next;
+      changes.add(new TimedChange(change.time(), Link.write(scenario.solved()), List.of()));
     }
     return RunPlan.of(Link.write(first.solved()), changes);
+  }
+
+  private static Scenario changed(
+      Scenario scenario, Problem problem, String keys, List<Message> warnings) {
+    Link.Reading reading = Link.changing(scenario, keys);
+    Scenario kept = KeptStart.of(scenario, reading.accepted());
+    Scenario next = kept == null ? reading.accepted() : kept;
+    Setup setup = Setup.of(next);
+    String obstacle = Carryover.obstacle(scenario, problem, next, setup);
+    if (!obstacle.isEmpty()) {
+      throw new InputException(KEY, Message.of("solve.fixedKey", obstacle));
+    }
+    List<Message> news = new ArrayList<>(reading.warnings());
+    news.addAll(setup.warnings());
+    news.removeAll(warnings);
+    warnings.addAll(news);
+    return next;
   }
 }

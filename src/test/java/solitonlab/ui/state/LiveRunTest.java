@@ -156,6 +156,50 @@ class LiveRunTest {
   }
 
   @Test
+  void undoGoesBackToBeforeEachTouchAndThenTakesBackTheEdit() {
+    TestLab page = playing(POOL + "&paddle=");
+    set(page, "bottom", "-2");
+    page.watch(1, 60);
+    double stirred = page.lab.frame().time();
+    stir(page, 30);
+    page.watch(1, 60);
+    double calmed = page.lab.frame().time();
+    page.lab.touch(Touch.CALM);
+    page.watch(1, 60);
+    page.lab.undo();
+    assertEquals(calmed, page.lab.playback().time(), 0.05);
+    page.watch(0.3, 60);
+    assertTrue(Interval.spanning(page.lab.frame().fields()[0]).magnitude() > 0.01);
+    page.lab.undo();
+    assertEquals(stirred, page.lab.playback().time(), 0.05);
+    page.watch(2, 60);
+    assertEquals(0, Interval.spanning(page.lab.frame().fields()[0]).magnitude(), 1e-10);
+    assertEquals(-2, page.lab.frame().fields()[2][0]);
+    assertReplays(page.lab);
+    page.lab.undo();
+    assertFalse(page.lab.canUndo());
+    assertFalse(page.lab.link().contains("bottom"));
+  }
+
+  @Test
+  void aRunGoesOnWithoutDispersionOnceItsStartIsKept() {
+    TestLab page = playing("u0=soliton(2,-4)&t=0:inf");
+    Frame shown = page.lab.frame();
+    set(page, "eps", "0");
+    page.lab.edit(page.lab.withKeptStart(page.lab.scenario()));
+    assertSame(shown, page.lab.frame());
+    assertEquals(2, page.lab.problem().fields().get(0).initial().at(-4, 0, 0), 1e-3);
+  }
+
+  @Test
+  void joiningTheEndsTakesThePaddleAway() {
+    TestLab page = playing(POOL);
+    set(page, "right", "periodic");
+    assertNull(page.lab.mistake());
+    assertEquals(1, page.lab.playback().time(), 0.1);
+  }
+
+  @Test
   void aRevivedWorkerComesToTheSameWater() {
     TestLab page = playing(POOL);
     stir(page, 40);

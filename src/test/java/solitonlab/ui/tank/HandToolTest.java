@@ -8,7 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.grid.Profile;
 import solitonlab.model.Touch;
+import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.SolitonTerms;
@@ -29,15 +31,15 @@ class HandToolTest {
   @ParameterizedTest
   @CsvSource({
     "5, 0.3, 0.3, 5",
-    "5, -0.4, 0.4, 5",
-    "5, -1.1, 0.7, 5",
+    "5, -0.2, 0.2, 5",
+    "5, -1.1, 0.36, 5",
     "5, 0.001, 0.07, 5",
     "16, 0.45, 0.28, 16",
     "23, 0.5, 0.07, 17.9"
   })
-  void aTapInAFiniteRunAddsTheNearestWaveThatCanBe(
+  void aTapInAPausedFiniteRunAddsTheNearestWaveThatCanBe(
       double x, double z, double height, double place) {
-    TestLab page = new TestLab(BEACH + "1");
+    TestLab page = new TestLab(BEACH + "1", false);
     page.watch(0.2, 60);
     new TestStage(page.lab).tap("solitons", x, z);
     SolitonTerms.Term term = SolitonTerms.of(page.lab.scenario()).list().get(0);
@@ -47,12 +49,22 @@ class HandToolTest {
   }
 
   @Test
-  void aTapInAnEndlessRunAddsItsWaveNow() {
-    TestLab page = new TestLab(BEACH + "inf");
+  void aTapInTheSkyOfAFiniteRunEditsItsStart() {
+    TestLab page = new TestLab(BEACH + "9");
+    page.watch(1, 60);
+    new TestStage(page.lab).tap("solitons", 5, 0.3);
+    assertEquals(1, SolitonTerms.of(page.lab.scenario()).list().size());
+    assertEquals(0, page.lab.playback().time());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"inf, 0.3", "9, -0.3"})
+  void aTapInAnEndlessRunOrInMovingWaterAddsItsWaveNow(String end, double z) {
+    TestLab page = new TestLab(BEACH + end);
     page.watch(2, 60);
     String link = page.lab.link();
     double time = page.lab.frame().time();
-    new TestStage(page.lab).tap("solitons", 4, 0.3);
+    new TestStage(page.lab).tap("solitons", 4, z);
     page.watch(0.5, 60);
     assertEquals(
         0.3, surface(page, 4 + Math.sqrt(9.81 * 1.3) * (page.lab.frame().time() - time)), 0.01);
@@ -101,6 +113,28 @@ class HandToolTest {
     page.watch(0.1, 60);
     assertEquals(Map.of(), page.lab.notices().all());
     assertTrue(Interval.spanning(page.lab.frame().fields()[0]).to() > 2.1);
+  }
+
+  @Test
+  void aCornerRisesWhereTheFirstWaveHasLeftAndStopsQuietlyAtThePaddle() {
+    TestLab page =
+        new TestLab(
+            BEACH.replace("(12", "(0,-1,5,-1,12") + "inf&eta0=soliton(0.2,5)&paddle=0.01sin(t)");
+    page.watch(2, 60);
+    TestStage stage = new TestStage(page.lab);
+    for (double x : new double[] {5, 0}) {
+      Drag corner = stage.press("bed", x, -1);
+      for (double z = -0.85; z < 0.3; z += 0.1) {
+        corner.move(stage.at(x, z));
+        page.watch(0.1, 60);
+      }
+      corner.end();
+    }
+    Profile bed = Water.in(page.lab.problem().model()).bed();
+    assertEquals(0.25, bed.at(5, 0, 0), 0.02);
+    assertEquals(-0.05, bed.at(0, 0, 0), 0.02);
+    assertEquals(4.4, page.lab.playback().time(), 0.5);
+    assertEquals(Map.of(), page.lab.notices().all());
   }
 
   @Test

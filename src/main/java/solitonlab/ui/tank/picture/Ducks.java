@@ -1,6 +1,7 @@
 package solitonlab.ui.tank.picture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
@@ -11,6 +12,7 @@ import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.state.History;
 
 /** Rubber ducks, which ride the surface and drift with the water under them. */
 final class Ducks {
@@ -27,29 +29,22 @@ final class Ducks {
   private @Nullable Frame first;
   private final List<Double> starts = new ArrayList<>();
 
-  /**
-   * A frame since which no change has added water, with the ducks' places then and when last drawn.
-   */
-  private @Nullable Frame anchor;
-
-  private final List<Double> anchored = new ArrayList<>();
   private final List<Double> drawn = new ArrayList<>();
+
+  /**
+   * One for each stretch of the run in which no change has added water, so that it can be replayed.
+   */
+  private final List<Anchor> anchors = new ArrayList<>();
+
+  private record Anchor(Frame frame, List<Double> places) {}
 
   void paint(Painter painter, Theme theme, Axes axes, Scene scene, Water water) {
     launch(scene, water);
     double size = Math.min(0.62 * theme.em(), axes.area().width() / 48);
     double aside = axes.valueX(size) - axes.valueX(0);
-    if (anchor == null || water.refills(anchor) != water.refills(scene.frame())) {
-      anchor = scene.frame();
-      for (int i = 0; i < starts.size(); i++) {
-        // One that has drifted out of the tank, or into the next, is put back.
-        boolean crowded =
-            i + 1 < starts.size() && Math.abs(drawn.get(i + 1) - drawn.get(i)) < 3 * aside;
-        anchored.set(i, crowded || Double.isNaN(drawn.get(i)) ? starts.get(i) : drawn.get(i));
-      }
-    }
+    Anchor anchor = anchorFor(scene, water, 3 * aside);
     for (int i = 0; i < starts.size(); i++) {
-      double x = water.drifted(anchor, anchored.get(i), scene.frame());
+      double x = water.drifted(anchor.frame(), anchor.places().get(i), scene.frame());
       drawn.set(i, x);
       if (!Double.isNaN(x)) {
         double[] surface =
@@ -60,6 +55,34 @@ final class Ducks {
             .paint();
       }
     }
+  }
+
+  private Anchor anchorFor(Scene scene, Water water, double room) {
+    double refills = water.refills(scene.frame());
+    for (Anchor anchor : anchors) {
+      if (water.refills(anchor.frame()) == refills && !isReplaced(anchor, scene.history())) {
+        return anchor;
+      }
+    }
+    double oldest = scene.history().isEmpty() ? 0 : water.refills(scene.history().first());
+    anchors.removeIf(
+        anchor -> water.refills(anchor.frame()) < oldest || isReplaced(anchor, scene.history()));
+    List<Double> places = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      // One that has drifted out of the tank, or into the next, is put back.
+      boolean crowded = i + 1 < starts.size() && Math.abs(drawn.get(i + 1) - drawn.get(i)) < room;
+      places.add(crowded || Double.isNaN(drawn.get(i)) ? starts.get(i) : drawn.get(i));
+    }
+    anchors.add(new Anchor(scene.frame(), places));
+    return anchors.get(anchors.size() - 1);
+  }
+
+  /** Whether a change in the past has led the run elsewhere. */
+  private static boolean isReplaced(Anchor anchor, History history) {
+    double time = anchor.frame().time();
+    return !history.isEmpty()
+        && time > history.first().time()
+        && !Arrays.equals(history.at(time).tallies(), anchor.frame().tallies());
   }
 
   private void launch(Scene scene, Water water) {
@@ -79,9 +102,8 @@ final class Ducks {
     for (int i = 0; i < STARTS.length && !wet.isEmpty(); i++) {
       starts.add(wet.get((int) (STARTS[i] * wet.size())));
     }
-    anchor = first;
-    anchored.clear();
-    anchored.addAll(starts);
+    anchors.clear();
+    anchors.add(new Anchor(first, List.copyOf(starts)));
     drawn.clear();
     drawn.addAll(starts);
   }

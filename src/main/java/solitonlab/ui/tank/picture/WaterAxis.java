@@ -1,5 +1,6 @@
 package solitonlab.ui.tank.picture;
 
+import java.util.Arrays;
 import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Scale;
@@ -26,6 +27,10 @@ public final class WaterAxis implements UprightAxis {
 
   private static final double SKY = 0.5;
   private static final double SPLASH = 0.75;
+
+  /** The share of the surface that is always in the picture. */
+  private static final double BULK = 0.9;
+
   private static final int PLACES = 200;
 
   /** A paddle's or a quake's waves are yet to come. */
@@ -61,14 +66,14 @@ public final class WaterAxis implements UprightAxis {
     return Scale.linear("", new Interval(floor, Math.max(sky, land)));
   }
 
-  /**
-   * A splash that is taller may leave the picture, so that the axis stands still under the hand.
-   */
+  /** A narrow splash may be taller and leave the picture, so that the axis stands still in play. */
   private static double tallestInPlay(Scene scene, Water water) {
     double depth = water.restLevel() - ground(scene, water).from();
+    double[] surface = scene.frame().fields()[0].clone();
+    Arrays.sort(surface);
     return Math.max(
         water.restLevel() + Math.max(SPLASH * depth, 2 * water.amplitude()),
-        scene.measures().startRange().to());
+        Math.max(scene.measures().startRange().to(), surface[(int) (BULK * surface.length)]));
   }
 
   private static Interval ground(Scene scene, Water water) {

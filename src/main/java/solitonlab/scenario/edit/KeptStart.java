@@ -1,0 +1,67 @@
+package solitonlab.scenario.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solitonlab.model.FieldSpec;
+import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.Setting;
+import solitonlab.scenario.Scenario;
+import solitonlab.scenario.read.Setup;
+
+/**
+ * Saves an edit that the starting wave cannot follow, as soliton(…) cannot follow eps=0. The start
+ * keeps the shape that it had, as data, so the link still opens and a run can go on.
+ */
+public final class KeptStart {
+  private KeptStart() {}
+
+  /** Null unless the edit left the start's formulas alone, and this mends all its mistakes. */
+  public static @Nullable Scenario of(Scenario sound, Scenario edited) {
+    if (Setup.mistakes(edited).isEmpty() || !hasStartOf(sound, edited)) {
+      return null;
+    }
+    Scenario kept = withShapeOf(sound, edited);
+    return kept != null && Setup.mistakes(kept).isEmpty() ? kept : null;
+  }
+
+  /** Whether the later scenario's start is the earlier one's, kept in this way. */
+  static boolean isIn(Scenario before, Scenario after) {
+    return after.has(Setting.DATA.key()) && after.equals(withShapeOf(before, after));
+  }
+
+  /** Null if the data are in use already. */
+  private static @Nullable Scenario withShapeOf(Scenario sound, Scenario edited) {
+    Scenario shaped =
+        sound.has(Setting.DATA.key())
+            ? sound
+            : Mistakes.orElse(
+                sound, () -> DataProfile.ofFrame(sound, Setup.of(sound).simulation().frame()));
+    if (shaped.equals(sound)) {
+      return null;
+    }
+    Scenario kept = edited;
+    for (String key : keysOfStart(sound)) {
+      kept = shaped.has(key) ? kept.with(key, shaped.get(key)) : kept.without(key);
+    }
+    return kept;
+  }
+
+  private static boolean hasStartOf(Scenario sound, Scenario edited) {
+    boolean same = sound.model().equals(edited.model());
+    for (FieldSpec field : sound.fields()) {
+      same &= sound.get(field.key()).equals(edited.get(field.key()));
+    }
+    return same;
+  }
+
+  private static List<String> keysOfStart(Scenario scenario) {
+    List<String> keys = new ArrayList<>(List.of(Setting.DATA.key()));
+    for (FieldSpec field : scenario.fields()) {
+      keys.add(field.key());
+      keys.add(field.exactKey());
+    }
+    keys.removeIf(String::isEmpty);
+    return keys;
+  }
+}
