@@ -9,6 +9,8 @@ import solitonlab.kdv.solitary.KdvSolitons;
 import solitonlab.model.Problem;
 import solitonlab.model.State;
 import solitonlab.model.Touch;
+import solitonlab.numerics.Interval;
+import solitonlab.numerics.Quantiles;
 import solitonlab.numerics.Vectors;
 
 /** Takes over a run of the family: the fields stay as they are, under the new coefficients. */
@@ -42,10 +44,8 @@ final class KdvCarrier {
   private static double[][] background(Problem problem, Grid grid) {
     double[][] fields = problem.initialValues(grid);
     for (double[] field : fields) {
-      Arrays.sort(field);
-      double median = field[field.length / 2];
-      Arrays.fill(
-          field, Math.abs(median) < TAILS * (field[field.length - 1] - field[0]) ? 0 : median);
+      double median = Quantiles.median(field);
+      Arrays.fill(field, Math.abs(median) < TAILS * Interval.spanning(field).length() ? 0 : median);
     }
     return fields;
   }

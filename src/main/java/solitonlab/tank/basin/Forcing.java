@@ -21,26 +21,35 @@ public record Forcing(double amplitude, double frequency, double peakTime) {
     double[] later = sampled(t -> motion.applyAsDouble(t + step), times);
     double squares = 0;
     double rates = 0;
-    int peak = 0;
     for (int i = 0; i < SAMPLES; i++) {
       squares += values[i] * values[i];
       rates += (later[i] - values[i]) * (later[i] - values[i]);
-      peak = Math.abs(values[i]) > Math.abs(values[peak]) ? i : peak;
     }
     double frequency = squares > 0 && step > 0 ? Math.sqrt(rates / squares) / step : 0;
+    int peak = peakOf(values);
     return new Forcing(Math.abs(values[peak]), frequency, times.evenPlaces(SAMPLES)[peak]);
   }
 
   /** Of a point of the bed, which may stay where it has moved to: the pace is its top speed's. */
   static Forcing ofDisplacement(DoubleUnaryOperator motion, Interval times) {
-    Forcing whole = of(motion, times);
+
     double[] values = sampled(motion, times);
     double rise = 0;
     for (int i = 1; i < SAMPLES; i++) {
       rise = Math.max(rise, Math.abs(values[i] - values[i - 1]));
     }
-    double frequency = rise > 0 ? 2 * rise * SAMPLES / times.length() / whole.amplitude : 0;
-    return new Forcing(whole.amplitude, frequency, whole.peakTime);
+    int peak = peakOf(values);
+    double amplitude = Math.abs(values[peak]);
+    double frequency = rise > 0 ? 2 * rise * SAMPLES / times.length() / amplitude : 0;
+    return new Forcing(amplitude, frequency, times.evenPlaces(SAMPLES)[peak]);
+  }
+
+  private static int peakOf(double[] values) {
+    int peak = 0;
+    for (int i = 0; i < values.length; i++) {
+      peak = Math.abs(values[i]) > Math.abs(values[peak]) ? i : peak;
+    }
+    return peak;
   }
 
   /** What is no number is left to the run, which says when it meets it. */

@@ -53,7 +53,10 @@ record PressureSurvey(Forcing forcing, double sharpestTime) {
         sharpest = bend > sharpest.size() ? new Peak(bend, places[k - 1], time) : sharpest;
       }
     }
-    double pace = Math.max(paceAt(pressure, strongest, span), paceAt(pressure, sharpest, span));
+    double pace =
+        !pressure.moves()
+            ? 0
+            : Math.max(paceAt(pressure, strongest, span), paceAt(pressure, sharpest, span));
     return new PressureSurvey(
         new Forcing(strongest.size(), pace, strongest.time()), sharpest.time());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
+import solitonlab.numerics.Quantiles;
 
 /** The scales of a tank and of its waves, from dense samples of its formulas. */
 public final class Survey {
@@ -65,10 +66,11 @@ public final class Survey {
             ? PressureSurvey.NONE
             : PressureSurvey.of(tank.pressure(), tank.side(), times);
     surveyWaves();
-    double[] head = tank.pressure() == null ? surface : sampled(tank::headAtStart);
-    dented = tank.pressure() != null && unevenness(head) < unevenness(surface);
     double beyond = pressureBeyond(times.from());
-    restLevel = restLevelOf(dented ? sampled(x -> tank.headAtStart(x) - beyond) : surface);
+    boolean mayBeDented = tank.pressure() != null && Interval.spanning(surface).length() > 0;
+    double[] undented = mayBeDented ? sampled(x -> tank.headAtStart(x) - beyond) : surface;
+    dented = mayBeDented && unevenness(undented) < unevenness(surface);
+    restLevel = restLevelOf(dented ? undented : surface);
   }
 
   private Survey(Survey other) {
@@ -268,8 +270,7 @@ public final class Survey {
         wet[count++] = values[i];
       }
     }
-    Arrays.sort(wet, 0, count);
-    return wet[count / 2];
+    return count == 0 ? 0 : Quantiles.median(Arrays.copyOf(wet, count));
   }
 
   private double[] sampled(DoubleUnaryOperator function) {

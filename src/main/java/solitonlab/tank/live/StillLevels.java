@@ -1,9 +1,8 @@
 package solitonlab.tank.live;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import solitonlab.numerics.Interval;
+import solitonlab.numerics.Quantiles;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.scheme.WaterMeter;
 
@@ -41,17 +40,18 @@ final class StillLevels {
       for (; to < bed.length && depth[to] > WaterMeter.dryDepth(survey); to++) {
         own = Math.max(own, depth[to]);
       }
-      List<Double> deep = new ArrayList<>();
+      double[] deep = new double[to - from];
+      int count = 0;
       for (int i = from; i < to; i++) {
         if (depth[i] > SHALLOWEST * own) {
-          deep.add(head[i]);
+          deep[count++] = head[i];
         }
       }
-      deep.sort(Double::compare);
-      double waves = deep.isEmpty() ? 0 : deep.get(deep.size() - 1) - deep.get(0);
+      deep = Arrays.copyOf(deep, count);
+      double waves = count == 0 ? 0 : Interval.spanning(deep).length();
       // A film on a slope is neither deep nor level.
-      if (own > SHALLOWEST * deepest || (deep.size() > 1 && waves < ROUGHEST_POND * own)) {
-        double median = deep.get(deep.size() / 2);
+      if (own > SHALLOWEST * deepest || (count > 1 && waves < ROUGHEST_POND * own)) {
+        double median = Quantiles.median(deep);
         int watershed = Math.max(0, lastShore);
         for (int i = lastShore; lastShore >= 0 && i < from; i++) {
           watershed = bed[i] > bed[watershed] ? i : watershed;

@@ -1,8 +1,8 @@
 package solitonlab.ui.tank.picture;
 
-import java.util.Arrays;
 import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
+import solitonlab.numerics.Quantiles;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.UprightAxis;
@@ -69,11 +69,10 @@ public final class WaterAxis implements UprightAxis {
   /** A narrow splash may be taller and leave the picture, so that the axis stands still in play. */
   private static double tallestInPlay(Scene scene, Water water) {
     double depth = water.restLevel() - ground(scene, water).from();
-    double[] surface = scene.frame().fields()[0].clone();
-    Arrays.sort(surface);
+    double bulk = Quantiles.at(BULK, scene.frame().fields()[0]);
     return Math.max(
         water.restLevel() + Math.max(SPLASH * depth, 2 * water.amplitude()),
-        Math.max(scene.measures().startRange().to(), surface[(int) (BULK * surface.length)]));
+        Math.max(scene.measures().startRange().to(), bulk));
   }
 
   private static Interval ground(Scene scene, Water water) {
