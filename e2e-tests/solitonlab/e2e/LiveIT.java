@@ -3,8 +3,10 @@ package solitonlab.e2e;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -77,6 +79,49 @@ class LiveIT extends BrowserTest {
     lab.click("[data-opens=share-dialog]");
     assertTrue(lab.locator("#share-changed").isVisible());
     assertFalse(lab.locator("#share-link").inputValue().matches(".*(view.time|eta0).*"));
+  }
+
+  @Test
+  void anUprightSwipeMakesWavesOnAPhoneAndUndoTakesThemBack() throws IOException {
+    open(Hand.FINGER, STILL);
+    lab.click("#play");
+    playUntil(0.5);
+    Hand.FINGER.drag(
+        lab, water.at(9, -0.8), water.at(9, -0.6), water.at(9, -0.4), water.at(9, -0.2));
+    playUntil(lab.time() + 0.3);
+    assertEquals(0, lab.number("scrollY"));
+    assertTrue(tallest() > 0.003);
+    double touched = lab.time();
+    lab.click("#undo").waitFor("Number(clock.dataset.time) < " + touched).click("#play");
+    playUntil(touched);
+    assertEquals(0, tallest(), 1e-12);
+  }
+
+  @Test
+  void onAPhoneAnEditLeavesTheWaveInPlaceAndAChosenPlotComesIntoView() {
+    open(Hand.FINGER, "preset=pool&lang=es");
+    String top = "document.querySelector('#wave-plot').getBoundingClientRect().top + scrollY";
+    double before = lab.drawn().number(top);
+    String story = lab.text("#story-note");
+    lab.locator("#paddle-period").press("PageUp");
+    assertNotEquals(story, lab.drawn().text("#story-note"));
+    assertEquals(before, lab.number(top), 1);
+    lab.click("#tab-probe").drawn();
+    BoundingBox plot = lab.locator("#second-plot").boundingBox();
+    assertTrue(plot.y + plot.height <= lab.locator("#timeline").boundingBox().y + 1);
+  }
+
+  @Test
+  void aSolitonKeepsItsShapeWhenItsEquationIsTakenAway() {
+    open(Hand.MOUSE, "u0=soliton(2,-4)&t=0:inf&view.check=off");
+    lab.click("#play");
+    playUntil(0.2);
+    lab.click("#play");
+    double time = lab.drawn().time();
+    lab.type("flux", "u");
+    lab.page().getByText("Keep its shape, and go on").click();
+    assertEquals(time, lab.waitForRun("running").drawn().time());
+    assertEquals("data(x)", lab.scenario().get("u0"));
   }
 
   @ParameterizedTest

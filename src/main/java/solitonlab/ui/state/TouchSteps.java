@@ -30,13 +30,14 @@ final class TouchSteps {
     handIsDown = instant ? handIsDown : !touch.is(Touch.LET_GO);
   }
 
-  /** Not once the frames have been forgotten. */
+  /** Not once its frames have been forgotten, nor while a revived worker repeats them. */
   boolean canUndo() {
     if (starts.isEmpty() || history.isEmpty()) {
       return false;
     }
     double start = starts.get(starts.size() - 1);
-    return start > history.first().time() || history.dropped() == 0;
+    return start <= history.last().time()
+        && (start > history.first().time() || history.dropped() == 0);
   }
 
   /** The index of the last frame without the latest step, or -1 if the run began with it. */

@@ -1,10 +1,12 @@
 package solitonlab.ui.tank;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,6 +137,33 @@ class HandToolTest {
     assertEquals(-0.05, bed.at(0, 0, 0), 0.02);
     assertEquals(4.4, page.lab.playback().time(), 0.5);
     assertEquals(Map.of(), page.lab.notices().all());
+  }
+
+  /** Each duck's eye, in pixels from the left. */
+  private static double[] ducks(TestStage stage) {
+    return Pattern.compile("d=\"M([0-9.]+)[^>]*fill=\"#1a1a1a\"")
+        .matcher(stage.paint())
+        .results()
+        .mapToDouble(eye -> Double.parseDouble(eye.group(1)))
+        .toArray();
+  }
+
+  @Test
+  void theDucksAreWhereTheyWereWhenThePastIsShownAgain() {
+    TestLab page = new TestLab("preset=pool&cells=40");
+    TestStage stage = new TestStage(page.lab);
+    page.watch(1, 60);
+    double early = page.lab.frame().time();
+    double[] before = ducks(stage);
+    page.watch(1, 60);
+    stage.tap("solitons", 4, 0.5);
+    for (int look = 0; look < 12; look++) {
+      page.watch(0.25, 60);
+      stage.paint();
+    }
+    page.lab.playback().seek(early);
+    assertEquals(3, before.length);
+    assertArrayEquals(before, ducks(stage), 2);
   }
 
   @Test
