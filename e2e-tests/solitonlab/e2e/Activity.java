@@ -48,8 +48,8 @@ final class Activity {
           }
           postMessage(...message) {
             this.sent++;
-            // A string is the module, which gets no answer.
-            if (typeof message[0] != 'string') { commands++; underWay.add(this); }
+            // The module gets no answer.
+            if (ArrayBuffer.isView(message[0])) { commands++; underWay.add(this); }
             super.postMessage(...message);
           }
           terminate() { underWay.delete(this); super.terminate(); }

@@ -16,12 +16,16 @@ class FaultsIT extends BrowserTest {
   private static final String ENDLESS = "cells=32&degree=2&t=0:inf";
   private static final Device STILL = Device.DESK.withReducedMotion();
 
-  /** Workers whose WebAssembly lacks something that the module needs. */
+  /** A WebAssembly that lacks something that the module needs. */
   private static final String REFUSED_MODULE =
+      "WebAssembly.compileStreaming = () => Promise.reject(new WebAssembly.CompileError());";
+
+  /** Workers that get the module, but cannot link it. */
+  private static final String REFUSED_INSTANCE =
       """
       window.Blob = class extends Blob {
         constructor(parts, options) {
-          super(["WebAssembly.compileStreaming = () => Promise.reject(new WebAssembly.CompileError());", ...parts], options);
+          super(["WebAssembly.Instance = function() { throw new WebAssembly.LinkError(); };", ...parts], options);
         }
       };
       """;
@@ -95,7 +99,7 @@ class FaultsIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"delete window.WebAssembly", REFUSED_MODULE})
+  @ValueSource(strings = {"delete window.WebAssembly", REFUSED_MODULE, REFUSED_INSTANCE})
   void withoutWebAssemblyItFallsBack(String lack) {
     LabPage lab = open(STILL.withScript(lack), SMALL).waitForRun("complete");
     assertEquals("js", lab.solve(SMALL, "{}").orFail().engine());

@@ -47,7 +47,7 @@ class WebKitIT extends BrowserTest {
             setTimeout(() => postMessage(!canary.deref()), 20);
           };`, document.getElementById('starter').textContent], {type: 'text/javascript'})));
         worker.onmessage = event => (worker.terminate(), done(event.data));
-        worker.postMessage(document.getElementById('module').textContent);
+        document.getElementById('module').compiled.then(module => worker.postMessage(module));
       })""";
 
   /** How far the highest subscript of the equation hangs below its letter, in pixels. */
@@ -87,12 +87,17 @@ class WebKitIT extends BrowserTest {
     }
   }
 
-  /** A collection while the instance is made can crash the page: see WasmWorker. */
+  /**
+   * A collection while the instance is made can crash the page: see WasmWorker. The browser is a
+   * new one, since WebKit also collects when earlier pages have left it short of memories.
+   */
   @Test
-  void theModuleLoadsWellBeforeAWorkersFirstCollection() {
-    WebKitPage lab = webKit("t=0:0");
-    assertFalse(lab.value(COLLECTS, 512).getAsBoolean());
-    assertTrue(lab.value(COLLECTS, 8192).getAsBoolean());
+  void theModuleLoadsWellBeforeAWorkersFirstCollection() throws IOException {
+    try (WebKit own = WebKit.start()) {
+      WebKitPage lab = new WebKitPage(own, LabPage.address("t=0:0&view.check=off"));
+      assertFalse(lab.value(COLLECTS, 2048).getAsBoolean());
+      assertTrue(lab.value(COLLECTS, 8192).getAsBoolean());
+    }
   }
 
   /** In a browser of its own, so that no other test inherits the killed workers. */

@@ -6,7 +6,7 @@ import solitonlab.worker.runtime.WorkerScope;
 
 /**
  * The entry of a small script at the top of the page. There it starts the first worker, which then
- * loads while the main script is parsed. In a worker it runs the WebAssembly module.
+ * boots while the main script is parsed. In a worker it runs the WebAssembly module.
  */
 public final class Starter {
   private Starter() {}

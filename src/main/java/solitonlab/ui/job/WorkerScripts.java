@@ -53,9 +53,22 @@ public final class WorkerScripts {
           """)
   private static native Worker start(String id);
 
+  /** The page holds it gzipped and in base 64, and compiles it once for all workers. */
   @JSBody(
       params = "worker",
-      script = "worker.postMessage(document.getElementById('module').textContent);")
+      script =
+          """
+          var module = document.getElementById('module');
+          module.compiled = module.compiled || new Promise(function(done) {
+            var base64 = module.textContent;
+            var packed = Uint8Array.fromBase64 ? Uint8Array.fromBase64(base64)
+                : Uint8Array.from(atob(base64), function(letter) { return letter.charCodeAt(0); });
+            var stream = new Response(packed).body.pipeThrough(new DecompressionStream('gzip'));
+            done(WebAssembly.compileStreaming(new Response(stream, {headers: {'Content-Type': 'application/wasm'}})));
+          });
+          module.compiled.then(function(compiled) { worker.postMessage(compiled); })
+              .then(null, function() { worker.postMessage(null); });
+          """)
   private static native void postModule(Worker worker);
 
   @JSBody(
