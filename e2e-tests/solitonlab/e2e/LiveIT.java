@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.e2e.DrawnPlot.Spot;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.catalog.Presets;
 
@@ -60,6 +61,8 @@ class LiveIT extends BrowserTest {
     hand.drag(lab, water.at(6, -0.4), water.at(7, -0.4), water.at(8, -0.4), water.at(10, -0.4));
     playUntil(1);
     assertTrue(tallest() > 0.01);
+    // The waves have been described by then, and the calm must be too, at the same time.
+    Activity.atRest(lab);
     hand.press(lab, "#calm");
     lab.waitFor("document.querySelector('#wave-words').textContent.includes('No crest')");
     assertEquals(0, tallest(), 1e-12);
@@ -86,10 +89,11 @@ class LiveIT extends BrowserTest {
     open(Hand.FINGER, STILL);
     lab.click("#play");
     playUntil(0.5);
-    Hand.FINGER.drag(
-        lab, water.at(9, -0.8), water.at(9, -0.6), water.at(9, -0.4), water.at(9, -0.2));
+    Spot low = water.at(9, -0.8);
+    double scrolled = lab.number("scrollY");
+    Hand.FINGER.drag(lab, low, low.plus(0, -25), low.plus(0, -50), low.plus(0, -75));
     playUntil(lab.time() + 0.3);
-    assertEquals(0, lab.number("scrollY"));
+    assertEquals(scrolled, lab.number("scrollY"));
     assertTrue(tallest() > 0.003);
     double touched = lab.time();
     lab.click("#undo").waitFor("Number(clock.dataset.time) < " + touched).click("#play");

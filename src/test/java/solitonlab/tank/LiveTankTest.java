@@ -135,6 +135,15 @@ class LiveTankTest {
   }
 
   @Test
+  void aLevelFilmOnAPlateauIsNoPond() {
+    ChangedRun run =
+        new ChangedRun(
+            "model=sgn&x=0:20&t=0:inf&bottom=polyline(8,-1,12,0.5)&eta0=if(x>13,0.502,0)");
+    run.change(0.05, "bottom=-1");
+    assertEquals(0, run.surface(17), 0.01);
+  }
+
+  @Test
   void aFilmOnLandThatIsDugAwayBecomesNoTower() {
     ChangedRun run = new ChangedRun("preset=tank&t=0:inf");
     assertTrue(Interval.spanning(run.at(11).fields()[TankFields.SURFACE]).to() > 0.3);

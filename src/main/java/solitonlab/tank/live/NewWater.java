@@ -36,7 +36,6 @@ final class NewWater {
   private final Survey survey;
   private final Tank tank;
   private final double time;
-
   private final double[] x;
   private final double[] bed;
 
@@ -44,7 +43,6 @@ final class NewWater {
     this.survey = survey;
     this.time = time;
     tank = survey.tank();
-
     x = nodes(axis);
     bed = bedAt(tank, x, time);
     depth = new double[x.length];
@@ -109,7 +107,7 @@ final class NewWater {
     if (floor >= still) {
       return Ground.LAND;
     }
-    return was.bed() >= still - dry ? Ground.DUG : was.depth() > dry ? Ground.WET : Ground.HOLLOW;
+    return was.depth() > dry ? Ground.WET : was.bed() >= still - dry ? Ground.DUG : Ground.HOLLOW;
   }
 
   /** A dry hollow that is dug deeper or wider stays dry, unless it now meets water. */

@@ -49,8 +49,13 @@ final class StillLevels {
       }
       deep = Arrays.copyOf(deep, count);
       double waves = count == 0 ? 0 : Interval.spanning(deep).length();
-      // A film on a slope is neither deep nor level.
-      if (own > SHALLOWEST * deepest || (count > 1 && waves < ROUGHEST_POND * own)) {
+      // A film on land is not deep, and is either not level or not held by banks.
+      boolean pond =
+          count > 1
+              && waves < ROUGHEST_POND * own
+              && (from == 0 || bed[from - 1] > bed[from] + depth[from] / 2)
+              && (to == bed.length || bed[to] > bed[to - 1] + depth[to - 1] / 2);
+      if (own > SHALLOWEST * deepest || pond) {
         double median = Quantiles.median(deep);
         int watershed = Math.max(0, lastShore);
         for (int i = lastShore; lastShore >= 0 && i < from; i++) {

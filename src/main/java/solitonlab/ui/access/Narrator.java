@@ -1,5 +1,6 @@
 package solitonlab.ui.access;
 
+import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.ui.catalog.ModelViews;
@@ -15,7 +16,7 @@ public final class Narrator {
   private final Lab lab;
   private final AnnouncementPolicy policy = new AnnouncementPolicy();
   private final Delay settling = new Delay(SETTLING_MILLISECONDS, this::describe);
-  private double seenTime = Double.NaN;
+  private @Nullable Frame seen;
 
   private Narrator(Lab lab) {
     this.lab = lab;
@@ -24,7 +25,7 @@ public final class Narrator {
   public static void install(Lab lab) {
     Narrator narrator = new Narrator(lab);
     lab.onRun(narrator.policy::forget);
-    lab.onScenario(() -> narrator.seenTime = Double.NaN);
+    lab.onScenario(() -> narrator.seen = null);
     lab.onFrame(narrator::watch);
   }
 
@@ -32,12 +33,13 @@ public final class Narrator {
   private void watch() {
     Frame frame = lab.frame();
     if (lab.playback().isMoving()) {
-      seenTime = Double.NaN;
+      seen = null;
       if (!settling.isPending()) {
         settling.restart();
       }
-    } else if (frame == null || frame.time() != seenTime) {
-      seenTime = frame == null ? Double.NaN : frame.time();
+    } else if (frame == null || !frame.equals(seen)) {
+      // A change replaces the frame, and leaves its time.
+      seen = frame;
       settling.restart();
     }
   }
