@@ -76,7 +76,8 @@ record TankWater(TankModel model) implements Water {
 
   @Override
   public double refills(Frame frame) {
-    return tally(frame, TankState.REFILLS);
+    // A picture between two frames has a count between theirs.
+    return Math.floor(tally(frame, TankState.REFILLS));
   }
 
   @Override

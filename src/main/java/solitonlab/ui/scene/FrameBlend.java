@@ -2,7 +2,6 @@ package solitonlab.ui.scene;
 
 import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
-import solitonlab.numerics.Vectors;
 import solitonlab.ui.state.History;
 
 /** Fills the gaps between frames in slow motion. */
@@ -37,8 +36,12 @@ public final class FrameBlend {
         fields[field][i] = from[i] + weight * (to[i] - from[i]);
       }
     }
-    double[] tallies = new double[before.tallies().length];
-    Vectors.combine(tallies, 1 - weight, before.tallies(), weight, after.tallies());
+    double[] tallies = before.tallies().clone();
+    for (int i = 0; i < tallies.length; i++) {
+      // One that begins or is reset, as a run-up is, has no values in between.
+      boolean runs = tallies[i] != 0 && after.tallies()[i] != 0;
+      tallies[i] += runs ? weight * (after.tallies()[i] - tallies[i]) : 0;
+    }
     return new Frame(time, before.steps(), before.grid(), fields, tallies);
   }
 }

@@ -149,21 +149,35 @@ class HandToolTest {
   }
 
   @Test
-  void theDucksAreWhereTheyWereWhenThePastIsShownAgain() {
+  void theDucksDriftWithATappedWaveAndAreBackWhenThePastIsShownAgain() {
     TestLab page = new TestLab("preset=pool&cells=40");
     TestStage stage = new TestStage(page.lab);
     page.watch(1, 60);
     double early = page.lab.frame().time();
     double[] before = ducks(stage);
     page.watch(1, 60);
-    stage.tap("solitons", 4, 0.5);
+    stage.tap("solitons", 3, 0.5);
     for (int look = 0; look < 12; look++) {
       page.watch(0.25, 60);
       stage.paint();
     }
+    // The wave holds 1.6 m² or more of water, which carries the first duck along.
+    assertTrue(ducks(stage)[0] > before[0] + 30);
     page.lab.playback().seek(early);
     assertEquals(3, before.length);
     assertArrayEquals(before, ducks(stage), 2);
+  }
+
+  @Test
+  void theFlagStandsOnLandFromItsFirstPicture() {
+    TestLab page = new TestLab(BEACH + "12&eta0=soliton(0.1,8)&view.pace=0.2");
+    TestStage stage = new TestStage(page.lab);
+    Water.Runup flag = null;
+    for (int picture = 0; picture < 3000 && flag == null; picture++) {
+      page.watch(1.0 / 60, 60);
+      flag = Water.in(page.lab.problem().model()).runup(stage.scene().frame());
+    }
+    assertEquals(18.7, flag.x(), 0.5);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package solitonlab.ui.tank.picture;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
@@ -36,7 +35,8 @@ final class Ducks {
    */
   private final List<Anchor> anchors = new ArrayList<>();
 
-  private record Anchor(Frame frame, List<Double> places) {}
+  /** The frame may lie between two of the run's own, and the source is the earlier of those. */
+  private record Anchor(Frame frame, Frame source, List<Double> places) {}
 
   void paint(Painter painter, Theme theme, Axes axes, Scene scene, Water water) {
     launch(scene, water);
@@ -73,16 +73,18 @@ final class Ducks {
       boolean crowded = i + 1 < starts.size() && Math.abs(drawn.get(i + 1) - drawn.get(i)) < room;
       places.add(crowded || Double.isNaN(drawn.get(i)) ? starts.get(i) : drawn.get(i));
     }
-    anchors.add(new Anchor(scene.frame(), places));
+    Frame frame = scene.frame();
+    Frame source = scene.history().isEmpty() ? frame : scene.history().at(frame.time());
+    anchors.add(new Anchor(frame, source, places));
     return anchors.get(anchors.size() - 1);
   }
 
   /** Whether a change in the past has led the run elsewhere. */
   private static boolean isReplaced(Anchor anchor, History history) {
-    double time = anchor.frame().time();
+    double time = anchor.source().time();
     return !history.isEmpty()
         && time > history.first().time()
-        && !Arrays.equals(history.at(time).tallies(), anchor.frame().tallies());
+        && !history.at(time).equals(anchor.source());
   }
 
   private void launch(Scene scene, Water water) {
@@ -103,7 +105,7 @@ final class Ducks {
       starts.add(wet.get((int) (STARTS[i] * wet.size())));
     }
     anchors.clear();
-    anchors.add(new Anchor(first, List.copyOf(starts)));
+    anchors.add(new Anchor(first, first, List.copyOf(starts)));
     drawn.clear();
     drawn.addAll(starts);
   }
