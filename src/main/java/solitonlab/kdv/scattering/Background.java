@@ -1,7 +1,7 @@
 package solitonlab.kdv.scattering;
 
-import java.util.Arrays;
 import solitonlab.numerics.Interval;
+import solitonlab.numerics.Quantiles;
 
 /**
  * The flat level on which a wave stands.
@@ -24,7 +24,7 @@ public record Background(double level, int quietest, boolean isFlat) {
     }
     boolean flat = count(samples, level, tolerance) >= LEAST_SHARE * samples.length;
     if (!flat) {
-      level = median(samples);
+      level = Quantiles.median(samples);
     }
     int quietest = middleOfLongestStretch(samples, level, tolerance);
     return new Background(flat ? samples[quietest] : level, quietest, flat);
@@ -49,12 +49,6 @@ public record Background(double level, int quietest, boolean isFlat) {
       }
     }
     return best;
-  }
-
-  private static double median(double[] samples) {
-    double[] sorted = samples.clone();
-    Arrays.sort(sorted);
-    return sorted[sorted.length / 2];
   }
 
   private static int middleOfLongestStretch(double[] samples, double level, double tolerance) {

@@ -2,6 +2,7 @@ package solitonlab.scenario.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.FieldSpec;
 import solitonlab.model.read.Mistakes;
@@ -18,7 +19,10 @@ public final class KeptStart {
 
   /** Null unless the edit left the start's formulas alone, and this mends all its mistakes. */
   public static @Nullable Scenario of(Scenario sound, Scenario edited) {
-    if (Setup.mistakes(edited).isEmpty() || !hasStartOf(sound, edited)) {
+    Set<String> mistaken = Setup.mistakes(edited).keySet();
+    if (mistaken.isEmpty()
+        || !keysOfStart(sound).containsAll(mistaken)
+        || !hasStartOf(sound, edited)) {
       return null;
     }
     Scenario kept = withShapeOf(sound, edited);

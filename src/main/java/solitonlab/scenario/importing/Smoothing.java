@@ -1,9 +1,9 @@
 package solitonlab.scenario.importing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solitonlab.numerics.Quantiles;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 
@@ -73,8 +73,7 @@ public final class Smoothing {
     for (int i = 0; i < gaps.length; i++) {
       gaps[i] = x[i * stride + 1] - x[i * stride];
     }
-    Arrays.sort(gaps);
-    return gaps[gaps.length / 2];
+    return Quantiles.median(gaps);
   }
 
   private static double[] means(double[] values, List<Integer> starts) {

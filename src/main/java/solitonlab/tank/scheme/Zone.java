@@ -26,7 +26,6 @@ final class Zone {
   private final int first;
   private final double[] shares;
   private final double rate;
-
   private final double restDischarge;
   private final @Nullable PaddleSignal paddle;
   private final double phaseSpeed;
@@ -48,7 +47,6 @@ final class Zone {
     for (int i = 0; i < shares.length; i++) {
       shares[i] = Math.abs(x[first + i] - end) / length;
     }
-
     restDischarge = beyond.restDischarge();
     phaseSpeed = beyond.phaseSpeed();
     rate = (paddle == null || tank.paddle() == null ? ABSORBING : GENERATING) * phaseSpeed / length;

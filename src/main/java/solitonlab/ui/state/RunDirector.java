@@ -1,10 +1,13 @@
 package solitonlab.ui.state;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Problem;
 import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Carryover;
 import solitonlab.scenario.edit.KeptStart;
@@ -43,6 +46,9 @@ final class RunDirector {
   private Scenario running = Scenario.DEFAULT;
 
   private @Nullable Problem runningProblem;
+
+  /** The latest that it has taken with each "data", so that a {@link KeptStart} can be undone. */
+  private final Map<String, Scenario> byData = new HashMap<>();
 
   /** The function says what a scenario's view needs to have recorded. */
   RunDirector(LiveRun run, Notices notices, BiFunction<Scenario, Problem, List<Meter>> meters) {
@@ -116,14 +122,17 @@ final class RunDirector {
     if (carries) {
       run.edit(scenario);
     } else {
+      byData.clear();
       run.start(scenario, next.problem(), meters.apply(scenario, next.problem()));
     }
+    byData.put(scenario.get(Setting.DATA), scenario);
     return outcome;
   }
 
   private boolean carries(Scenario scenario, Setup next) {
+    Scenario before = byData.getOrDefault(scenario.get(Setting.DATA), running);
     return runningProblem != null
-        && Carryover.obstacle(running, runningProblem, scenario, next).isEmpty();
+        && Carryover.obstacle(before, runningProblem, scenario, next).isEmpty();
   }
 
   private Outcome refuse(InputException reason, boolean waits) {

@@ -135,6 +135,10 @@ class HandToolTest {
     Profile bed = Water.in(page.lab.problem().model()).bed();
     assertEquals(0.25, bed.at(5, 0, 0), 0.02);
     assertEquals(-0.05, bed.at(0, 0, 0), 0.02);
+    page.lab.undo();
+    page.lab.undo();
+    assertEquals("soliton(0.2,5)", page.lab.scenario().get("eta0"));
+    page.lab.redo();
     assertEquals(4.4, page.lab.playback().time(), 0.5);
     assertEquals(Map.of(), page.lab.notices().all());
   }
