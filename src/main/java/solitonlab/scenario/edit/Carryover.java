@@ -88,8 +88,8 @@ public final class Carryover {
   }
 
   private static List<String> startKeys(Scenario scenario) {
-    List<String> keys = new ArrayList<>(List.of(Setting.DATA.key()));
-    scenario.fields().forEach(field -> keys.add(field.key()));
+    List<String> keys = Edits.startKeys(scenario);
+    keys.add(Setting.DATA.key());
     return keys;
   }
 

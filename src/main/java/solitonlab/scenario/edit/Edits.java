@@ -142,7 +142,7 @@ public final class Edits {
   }
 
   /** The keys of the formulas that the fields start from. */
-  private static List<String> startKeys(Scenario scenario) {
+  static List<String> startKeys(Scenario scenario) {
     List<String> keys = new ArrayList<>();
     for (FieldSpec field : scenario.fields()) {
       keys.add(field.key());

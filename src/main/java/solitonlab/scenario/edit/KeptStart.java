@@ -1,14 +1,12 @@
 package solitonlab.scenario.edit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import solitonlab.model.FieldSpec;
-import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
+import solitonlab.text.InputException;
 
 /**
  * Saves an edit that the starting wave cannot follow, as soliton(…) cannot follow eps=0. The start
@@ -34,14 +32,15 @@ public final class KeptStart {
     return after.has(Setting.DATA.key()) && after.equals(withShapeOf(before, after));
   }
 
-  /** Null if the data are in use already. */
+  /** Null if the data are in use already, or the start is no number. */
   private static @Nullable Scenario withShapeOf(Scenario sound, Scenario edited) {
-    Scenario shaped =
-        sound.has(Setting.DATA.key())
-            ? sound
-            : Mistakes.orElse(
-                sound, () -> DataProfile.ofFrame(sound, Setup.of(sound).simulation().frame()));
-    if (shaped.equals(sound)) {
+    if (sound.has(Setting.DATA.key())) {
+      return null;
+    }
+    Scenario shaped;
+    try {
+      shaped = DataProfile.ofFrame(sound, Setup.of(sound).simulation().frame());
+    } catch (InputException noStart) {
       return null;
     }
     Scenario kept = edited;
@@ -53,18 +52,16 @@ public final class KeptStart {
 
   private static boolean hasStartOf(Scenario sound, Scenario edited) {
     boolean same = sound.model().equals(edited.model());
-    for (FieldSpec field : sound.fields()) {
-      same &= sound.get(field.key()).equals(edited.get(field.key()));
+    for (String key : Edits.startKeys(sound)) {
+      same &= sound.get(key).equals(edited.get(key));
     }
     return same;
   }
 
   private static List<String> keysOfStart(Scenario scenario) {
-    List<String> keys = new ArrayList<>(List.of(Setting.DATA.key()));
-    for (FieldSpec field : scenario.fields()) {
-      keys.add(field.key());
-      keys.add(field.exactKey());
-    }
+    List<String> keys = Edits.startKeys(scenario);
+    keys.add(Setting.DATA.key());
+    scenario.fields().forEach(field -> keys.add(field.exactKey()));
     keys.removeIf(String::isEmpty);
     return keys;
   }

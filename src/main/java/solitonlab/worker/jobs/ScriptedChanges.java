@@ -56,9 +56,17 @@ final class ScriptedChanges {
   private static Scenario changed(
       Scenario scenario, Problem problem, String keys, List<Message> warnings) {
     Link.Reading reading = Link.changing(scenario, keys);
-    Scenario kept = KeptStart.of(scenario, reading.accepted());
-    Scenario next = kept == null ? reading.accepted() : kept;
-    Setup setup = Setup.of(next);
+    Scenario next = reading.accepted();
+    Setup setup;
+    try {
+      setup = Setup.of(next);
+    } catch (InputException mistake) {
+      next = KeptStart.of(scenario, next);
+      if (next == null) {
+        throw mistake;
+      }
+      setup = Setup.of(next);
+    }
     String obstacle = Carryover.obstacle(scenario, problem, next, setup);
     if (!obstacle.isEmpty()) {
       throw new InputException(KEY, Message.of("solve.fixedKey", obstacle));
