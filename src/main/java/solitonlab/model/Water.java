@@ -17,7 +17,10 @@ public interface Water {
   }
 
   /** The highest point that the water has reached over land. */
-  record Runup(double x, double height) {}
+  record Runup(double x, double height) {
+    /** Among the {@link ScriptResults}. */
+    public static final String NAME = "runup";
+  }
 
   /**
    * The water at some places.

@@ -22,6 +22,8 @@ import solitonlab.model.StepRule;
 import solitonlab.model.Stepper;
 import solitonlab.model.Touch;
 import solitonlab.model.Warning;
+import solitonlab.model.read.ResolutionReader;
+import solitonlab.tank.basin.Forcing;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.hand.HandPaddle;
 import solitonlab.tank.hand.PaddleSignal;
@@ -43,9 +45,6 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
 
   private static final int FEWEST_STEPS_ON_GIVEN_MESH = 300;
 
-  /** However fast a paddle or a bed moves, it asks for no more steps than this. */
-  private static final int MOST_FORCED_STEPS = 3000;
-
   /**
    * While a paddle, the bed or a pressure moves, a step covers at most this many radians of the
    * motion.
@@ -58,10 +57,18 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
   /** The fewest nodes in a tank that a hand has been in: they resolve a finger. */
   private static final int HANDLED_NODES = 384;
 
+  /**
+   * What the link says beyond the tank's formulas.
+   *
+   * @param exactTravels the exact solution is a solitary wave, which knows of no end
+   * @param sentOneWay vel0 sends all of the surface one way
+   */
+  public record Hints(boolean exactTravels, boolean sentOneWay) {}
+
   private final Problem problem;
   private final TankModel model;
   private final TankSettings settings;
-  private final boolean exactTravels;
+  private final Hints hints;
   private @Nullable TankMesh mesh;
 
   /** The last state's grid, and its part that lies in the tank. */
@@ -69,13 +76,11 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
 
   private @Nullable Grid visible;
 
-  /** The flag says that the exact solution is a solitary wave, which knows of no end. */
-  public TankDiscretization(
-      Problem problem, TankModel model, TankSettings settings, boolean exactTravels) {
+  public TankDiscretization(Problem problem, TankModel model, TankSettings settings, Hints hints) {
     this.problem = problem;
     this.model = model;
     this.settings = settings;
-    this.exactTravels = exactTravels;
+    this.hints = hints;
   }
 
   @Override
@@ -90,9 +95,14 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
 
   @Override
   public MeshControl meshControl() {
-    return () ->
-        new Grid(
-            mesh().axis(settings.cells() > 0 ? settings.cells() : mesh().automaticCells()), null);
+    return () -> {
+      Axis axis = mesh().axis(settings.cells() > 0 ? settings.cells() : mesh().automaticCells());
+      if (axis.cells() * axis.degree() > ResolutionReader.MAX_LINE_NODES) {
+        throw new InputException(
+            "cells", Message.of("tank.zoneNodes", "" + axis.cells() * axis.degree()));
+      }
+      return new Grid(axis, null);
+    };
   }
 
   @Override
@@ -113,11 +123,11 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
     double forced =
         FORCING_PHASE
             / Math.max(
-                survey.paddle().frequency(),
+                survey.highestPaddleFrequency(),
                 Math.max(survey.quake().frequency(), survey.pressing().frequency()));
 
     int fewest = settings.cells() > 0 ? FEWEST_STEPS_ON_GIVEN_MESH : FEWEST_STEPS;
-    double longest = Math.max(Math.min(horizon / fewest, forced), horizon / MOST_FORCED_STEPS);
+    double longest = Math.max(Math.min(horizon / fewest, forced), horizon / Forcing.MOST_STEPS);
     boolean automatic = settings.stepRule() instanceof StepRule.Auto;
     TankStepper own = (TankStepper) stepper;
     return time ->
@@ -131,7 +141,7 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
   @Override
   public Refinement refinement() {
     double pace = model.survey().pressing().frequency();
-    double longest = Math.max(FORCING_PHASE / pace, model.survey().span() / MOST_FORCED_STEPS) / 2;
+    double longest = Math.max(FORCING_PHASE / pace, model.survey().span() / Forcing.MOST_STEPS) / 2;
     return new Refinement(this, axis -> axis.refined(2), KEPT_ERROR, true, start -> longest, false);
   }
 
@@ -178,10 +188,15 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
       warnings.checkWavelengths(mesh().hasRoughWater());
       warnings.checkSeam();
       warnings.checkCliffs();
+      warnings.checkPaddle();
+      warnings.checkLeaps();
+      if (hints.sentOneWay()) {
+        warnings.checkRaisedLevel();
+      }
       warnings.checkMesh(mesh(), frame.grid().x().cells(), settings.cells() > 0);
     }
     Profile exact = problem.fields().get(TankFields.SURFACE).exact();
-    if (exact != null && exactTravels) {
+    if (exact != null && hints.exactTravels()) {
       warnings.checkExact(exact, frame.time());
     }
     return warnings.found();
@@ -271,7 +286,7 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
   }
 
   private TankStepper newStepper(Grid grid, double stirred) {
-    return new TankStepper(model.survey(), survey(stirred), grid.x(), settings.cfl());
+    return new TankStepper(survey(stirred), grid.x(), settings.cfl());
   }
 
   private TankMesh mesh() {

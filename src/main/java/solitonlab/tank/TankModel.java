@@ -154,6 +154,6 @@ public final class TankModel implements Model, Water.Owner, SolitaryWaves.Owner,
 
   @Override
   public Map<String, Double> results(Frame last) {
-    return Map.of("runup", last.tallies()[TankState.RUNUP]);
+    return Map.of(Water.Runup.NAME, last.tallies()[TankState.RUNUP]);
   }
 }

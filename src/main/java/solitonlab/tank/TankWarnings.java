@@ -1,11 +1,15 @@
 package solitonlab.tank;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Profile;
 import solitonlab.model.Warning;
+import solitonlab.numerics.Interval;
+import solitonlab.tank.basin.Cliff;
+import solitonlab.tank.basin.OpenEnd;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
 import solitonlab.tank.mesh.TankMesh;
@@ -22,10 +26,16 @@ final class TankWarnings {
 
   private static final int EXACT_TIMES = 32;
 
-  /** The least slope of a cliff, and the least height, in depths, of a wave that minds it. */
-  private static final double CLIFF = 2;
-
+  /** The least height, in depths, of a wave that minds a steep bank. */
   private static final double TALL = 0.05;
+
+  /**
+   * A paddle's wave comes in too low if it is taller than this in depths, and its kd is above this.
+   */
+  private static final double TALL_AND_SHORT = 0.35;
+
+  /** A bed's leap shows if long waves meanwhile travel this share of its length. */
+  private static final double SLOW_LEAP = 0.05;
 
   private final Survey survey;
   private final Tank tank;
@@ -42,31 +52,31 @@ final class TankWarnings {
 
   /** A jump has waves of every length, but little of its energy is in the short ones. */
   void checkWavelengths(boolean rough) {
-    double inlet = tank.depthAtStart(tank.side().from());
-    double frequency = survey.paddle().frequency();
-    double shortest =
-        frequency > 0
-            ? 2 * Math.PI / (tank.physics().wavenumber(frequency, inlet) * inlet)
-            : Double.POSITIVE_INFINITY;
+    double shortest = Double.POSITIVE_INFINITY;
+    if (tank.paddle() != null) {
+      double frequency = survey.highestPaddleFrequency();
+      OpenEnd sea = survey.beyond(true);
+      shortest = 2 * Math.PI / (sea.wavenumber(frequency) * sea.depth());
+    }
     if (!rough) {
       shortest = Math.min(shortest, lengthInDepths(x -> tank.surfaceAtStart(x) - survey.level()));
     }
     if (shortest < SHORTEST_WAVE) {
-      add(
-          Warning.Kind.PROBLEM,
-          Message.of("tank.shortWaves", Numbers.significant(shortest, 2)),
-          Map.of());
+      problem("tank.shortWaves", shortest);
     }
   }
 
-  /** Dispersion is off in a shore cell, and at a cliff that is where it matters most. */
+  /**
+   * Dispersion is off in a shore cell. That matters on a sheer bank that is too wide for a wall.
+   */
   void checkCliffs() {
     double[] places = survey.places();
     double[] bed = survey.bed();
     for (int i = 1; i < places.length && tank.physics().dispersive(); i++) {
       boolean shore = (bed[i - 1] < survey.level()) != (bed[i] < survey.level());
       if (shore
-          && Math.abs(bed[i] - bed[i - 1]) > CLIFF * (places[i] - places[i - 1])
+          && Math.abs(bed[i] - bed[i - 1]) > Cliff.SHEER * (places[i] - places[i - 1])
+          && survey.bedPlace((places[i - 1] + places[i]) / 2) == (places[i - 1] + places[i]) / 2
           && survey.amplitude() > TALL * survey.depth()) {
         add(
             Warning.Kind.PROBLEM,
@@ -74,6 +84,64 @@ final class TankWarnings {
             Map.of());
         return;
       }
+    }
+  }
+
+  void checkPaddle() {
+    if (!(survey.paddle().amplitude() > 0)) {
+      return;
+    }
+    OpenEnd sea = survey.beyond(true);
+    double frequency = survey.highestPaddleFrequency();
+    double wavenumber = sea.wavenumber(frequency);
+    double reached =
+        wavenumber * (sea.current() + tank.physics().phaseSpeed(wavenumber, sea.depth()));
+    double height = survey.paddle().amplitude() / sea.depth();
+    if (sea.current() < 0 && (sea.longWaveSpeed() <= 0 || reached < 0.99 * frequency)) {
+      problem("tank.paddleBlocked", -sea.current());
+    } else if (tank.physics().dispersive()
+        && height > TALL_AND_SHORT
+        && wavenumber * sea.depth() > TALL_AND_SHORT) {
+      problem("tank.paddleSteep", height);
+    }
+  }
+
+  void checkLeaps() {
+    if (tank.physics().dispersive() && survey.leapTime() > 0) {
+      double length = lengthInDepths(survey::displacement);
+      double travelled = survey.leapTime() * Math.sqrt(tank.physics().gravity() / survey.depth());
+      if (length < SHORTEST_WAVE || travelled > SLOW_LEAP * length) {
+        problem("tank.bedLeaps", survey.leapTime());
+      }
+    }
+  }
+
+  /** A wave counts from the level 0, so a sea that stands at another is all sent off as a wave. */
+  void checkRaisedLevel() {
+    List<Double> wet = new ArrayList<>();
+    for (double x : survey.places()) {
+      if (tank.depthAtStart(x) > 0) {
+        wet.add(tank.surfaceAtStart(x));
+      }
+    }
+    double[] surface = new double[wet.size()];
+    Arrays.setAll(surface, wet::get);
+    Interval range = Interval.spanning(surface);
+    double first = surface[0];
+    double last = surface[surface.length - 1];
+    double slack = VISIBLE * range.magnitude();
+    // A wave in the middle leaves both ends at the level. One at an end leaves the median there.
+    boolean even =
+        Math.abs(first - last) <= slack && Math.abs(first - survey.level()) < Math.abs(first);
+    double level = even ? first : survey.level();
+    boolean apart = range.from() > slack || range.to() < -slack;
+    if (Math.abs(level) > 10 * slack && (even || apart)) {
+      String shift = (level > 0 ? "-" : "+") + Numbers.significant(Math.abs(level), 4);
+      String lowered = "(" + Warning.CURRENT + ")" + shift;
+      add(
+          Warning.Kind.PROBLEM,
+          Message.of("tank.raisedLevel", Numbers.significant(level, 4)),
+          Map.of("eta0", lowered, "bottom", lowered));
     }
   }
 
@@ -85,10 +153,7 @@ final class TankWarnings {
     boolean steps = ofBed > VISIBLE * survey.depth();
     if (tank.side().isPeriodic()
         && (steps || ofDepth > ofBed + VISIBLE * survey.amplitude() + 1e-9 * survey.depth())) {
-      add(
-          Warning.Kind.PROBLEM,
-          Message.of("tank.seam", Numbers.significant(steps ? ofBed : ofDepth, 2)),
-          Map.of());
+      problem("tank.seam", steps ? ofBed : ofDepth);
     }
   }
 
@@ -133,6 +198,10 @@ final class TankWarnings {
       slopes += depth > 0 ? still * still * slope * slope : 0;
     }
     return slopes > 0 ? 2 * Math.PI * Math.sqrt(squares / slopes) : Double.POSITIVE_INFINITY;
+  }
+
+  private void problem(String id, double figure) {
+    add(Warning.Kind.PROBLEM, Message.of(id, Numbers.significant(figure, 2)), Map.of());
   }
 
   private void add(Warning.Kind kind, Message message, Map<String, String> remedy) {

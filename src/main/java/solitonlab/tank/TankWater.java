@@ -9,6 +9,7 @@ import solitonlab.model.Frame;
 import solitonlab.model.Readout;
 import solitonlab.model.Water;
 import solitonlab.numerics.Polyline;
+import solitonlab.tank.basin.Cliff;
 import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.WaterMeter;
 
@@ -39,9 +40,10 @@ record TankWater(TankModel model) implements Water {
   @Override
   public Section section(Frame frame, double[] places) {
     Readout readout = model.readout();
-    double[] surface = readout.curve(frame, TankFields.SURFACE, 0).values(places);
-    double[] held = readout.curve(frame, TankFields.BED, 0).values(places);
-    double[] foam = readout.curve(frame, TankFields.FOAM, 0).values(places);
+    double[] read = beforeCliffs(places);
+    double[] surface = readout.curve(frame, TankFields.SURFACE, 0).values(read);
+    double[] held = readout.curve(frame, TankFields.BED, 0).values(read);
+    double[] foam = readout.curve(frame, TankFields.FOAM, 0).values(read);
     double[] bed = new double[places.length];
     double dry = WaterMeter.dryDepth(model.survey());
     for (int i = 0; i < places.length; i++) {
@@ -92,6 +94,17 @@ record TankWater(TankModel model) implements Water {
   @Override
   public double restLevel() {
     return model.survey().restLevel();
+  }
+
+  /** The scheme stands a cliff upright, so the water on its face is that before its wall. */
+  private double[] beforeCliffs(double[] places) {
+    double[] read = places.clone();
+    for (Cliff cliff : model.survey().cliffs()) {
+      for (int i = 0; i < read.length; i++) {
+        read[i] = cliff.covers(read[i]) && !cliff.isBefore(read[i]) ? cliff.wall() : read[i];
+      }
+    }
+    return read;
   }
 
   /** A frame that only stands in for the start has none. */

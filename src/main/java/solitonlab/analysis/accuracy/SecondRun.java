@@ -1,7 +1,9 @@
 package solitonlab.analysis.accuracy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import solitonlab.analysis.measure.Errors;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
@@ -9,6 +11,7 @@ import solitonlab.model.Carrier;
 import solitonlab.model.Discretization;
 import solitonlab.model.Frame;
 import solitonlab.model.Refinement;
+import solitonlab.model.ScriptResults;
 import solitonlab.model.State;
 import solitonlab.model.Touch;
 import solitonlab.solver.Checkpoints;
@@ -124,6 +127,23 @@ public final class SecondRun {
     return headStart
         + Errors.inPictureBetween(original.problem(), original.frame(checked), finer)
             / (1 - refinement.keptError());
+  }
+
+  /** The same for each of the model's {@link ScriptResults}, by name and in its own units. */
+  public Map<String, Double> resultGaps() {
+    Map<String, Double> gaps = new HashMap<>();
+    if (original.problem().model() instanceof ScriptResults model) {
+      Map<String, Double> own = model.results(original.frame(checked));
+      model
+          .results(refinement.discretization().frame(finerRun.state()))
+          .forEach(
+              (name, finer) ->
+                  gaps.put(
+                      name,
+                      Math.abs(finer - own.getOrDefault(name, finer))
+                          / (1 - refinement.keptError())));
+    }
+    return gaps;
   }
 
   private void setOut(Discretization inForce, State state, State finer) {

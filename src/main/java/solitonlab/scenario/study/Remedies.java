@@ -32,6 +32,9 @@ public final class Remedies {
     if (remedy.containsKey("method")) {
       return Message.of("remedy.fourier");
     }
+    if (remedy.containsKey("bottom")) {
+      return Message.of("remedy.level");
+    }
     String cells = remedy.get("cells");
     if (cells != null) {
       return cells.equals("auto")

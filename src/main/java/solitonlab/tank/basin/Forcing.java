@@ -10,15 +10,18 @@ import solitonlab.numerics.Interval;
  * @param peakTime when it is furthest from rest
  */
 public record Forcing(double amplitude, double frequency, double peakTime) {
+  /** However fast it is, it asks for no more steps in a run than this. */
+  public static final int MOST_STEPS = 3000;
+
   static final Forcing NONE = new Forcing(0, 0, 0);
 
   private static final int SAMPLES = 4099;
 
   /** Of a paddle. The frequency is the root mean square of its spectrum's. */
   public static Forcing of(DoubleUnaryOperator motion, Interval times) {
-    double[] values = sampled(motion, times);
+    double[] values = sampled(motion, times, SAMPLES);
     double step = 1e-3 * times.length() / SAMPLES;
-    double[] later = sampled(t -> motion.applyAsDouble(t + step), times);
+    double[] later = sampled(t -> motion.applyAsDouble(t + step), times, SAMPLES);
     double squares = 0;
     double rates = 0;
     for (int i = 0; i < SAMPLES; i++) {
@@ -33,7 +36,7 @@ public record Forcing(double amplitude, double frequency, double peakTime) {
   /** Of a point of the bed, which may stay where it has moved to: the pace is its top speed's. */
   static Forcing ofDisplacement(DoubleUnaryOperator motion, Interval times) {
 
-    double[] values = sampled(motion, times);
+    double[] values = sampled(motion, times, SAMPLES);
     double rise = 0;
     for (int i = 1; i < SAMPLES; i++) {
       rise = Math.max(rise, Math.abs(values[i] - values[i - 1]));
@@ -53,9 +56,9 @@ public record Forcing(double amplitude, double frequency, double peakTime) {
   }
 
   /** What is no number is left to the run, which says when it meets it. */
-  private static double[] sampled(DoubleUnaryOperator motion, Interval times) {
-    double[] values = times.evenPlaces(SAMPLES);
-    for (int i = 0; i < SAMPLES; i++) {
+  static double[] sampled(DoubleUnaryOperator motion, Interval times, int count) {
+    double[] values = times.evenPlaces(count);
+    for (int i = 0; i < count; i++) {
       double value = motion.applyAsDouble(values[i]);
       values[i] = Double.isFinite(value) ? value : 0;
     }

@@ -1,49 +1,65 @@
 package solitonlab.tank.basin;
 
-import java.util.function.DoubleUnaryOperator;
+import solitonlab.numerics.Elementary;
 
 /**
- * The water far beyond an open end.
+ * The water far beyond an open end: a sea, or a river in uniform flow.
  *
- * @param restHead its η + p, by time
- * @param phaseSpeed of the paddle's wave there
+ * @param level of its surface at the start
+ * @param current its velocity at the start
+ * @param fall how far its bed and its surface fall in each metre rightwards
  */
-public record OpenEnd(
-    double x, DoubleUnaryOperator restHead, double restDischarge, double phaseSpeed) {
-  /**
-   * Water is at rest at an end if it is this level, against the wave, over this share of the tank.
-   */
-  private static final double LEVEL = 1e-3;
-
-  private static final double END_SHARE = 0.02;
-
-  /** Water that is thinner than the given depth counts as that deep. */
-  public static OpenEnd of(Survey survey, boolean left, double dry) {
-    Tank tank = survey.tank();
-    Physics physics = tank.physics();
-    double end = left ? tank.side().from() : tank.side().to();
-    // A level current at an end, as behind a bore, goes on beyond it.
-    double inner = end + (left ? END_SHARE : -END_SHARE) * tank.side().length();
-    double slack = LEVEL * survey.amplitude();
-    double atEnd = survey.undentedSurface(end, left);
-    boolean level =
-        Math.abs(atEnd - survey.undentedSurface(inner, left)) <= slack
-            && Math.abs(atEnd - survey.undentedSurface((end + inner) / 2, left)) <= slack
-            && Math.abs(atEnd)
-                    + Math.abs(tank.velocityAtStart(end))
-                        * Math.sqrt(survey.depth() / physics.gravity())
-                > slack;
-    double surface = level ? atEnd : 0;
-    double depth = Math.max(Math.max(surface - tank.bedAtStart(end), survey.amplitude()), dry);
-    return new OpenEnd(
-        end,
-        time -> surface + tank.pressureBeyond(left, time),
-        level ? tank.depthAtStart(end) * tank.velocityAtStart(end) : 0,
-        physics.phaseSpeed(physics.wavenumber(survey.paddle().frequency(), depth), depth));
+public record OpenEnd(Tank tank, boolean left, double level, double current, double fall) {
+  public double x() {
+    return left ? tank.side().from() : tank.side().to();
   }
 
-  /** When the wave that is at a place beyond the left end now will reach the tank. */
-  public double arrival(double place, double time) {
-    return time + (x - place) / phaseSpeed;
+  /** At the start; 0 on land. */
+  public double depth() {
+    return Math.max(0, level - tank.bedAtStart(x()));
+  }
+
+  /** How far its bed and its surface at a place lie below those at the end. */
+  public double drop(double place) {
+    return fall * (place - x());
+  }
+
+  /** Its η + p at a place. */
+  public double restHead(double place, double time) {
+    return level - drop(place) + tank.pressureBeyond(left, time);
+  }
+
+  /** The solution of u' = g · fall - g n² u|u| / h^(4/3). */
+  public double velocity(double time) {
+    if (current == 0 && fall == 0) {
+      return 0;
+    }
+    Physics physics = tank.physics();
+    double elapsed = time - tank.times().from();
+    double push = physics.gravity() * fall;
+    double drag =
+        physics.gravity() * physics.friction() * physics.friction() / Math.pow(depth(), 4.0 / 3);
+    if (push == 0 || drag == 0) {
+      return push * elapsed + current / (1 + drag * Math.abs(current) * elapsed);
+    }
+    // In units of the steady flow, v' = 1 - v|v|.
+    double steady = Math.signum(push) * Math.sqrt(Math.abs(push) / drag);
+    double age = elapsed * push / steady;
+    double first = current / steady;
+    if (first < 0) {
+      double since = age + Math.atan(first);
+      return steady * (since < 0 ? Math.tan(since) : Elementary.tanh(since));
+    }
+    return steady * (first + Elementary.tanh(age)) / (1 + first * Elementary.tanh(age));
+  }
+
+  /** Of a long wave that goes rightwards, at the start. */
+  public double longWaveSpeed() {
+    return current + Math.sqrt(tank.physics().gravity() * depth());
+  }
+
+  /** Of the linear wave with this angular frequency that goes rightwards; 0 on land. */
+  public double wavenumber(double frequency) {
+    return depth() > 0 ? tank.physics().wavenumber(frequency, depth(), current) : 0;
   }
 }

@@ -23,6 +23,9 @@ public final class Paddle implements DoubleUnaryOperator {
   /** Any further sines are as written. */
   public static final int MOST_SINES = 16;
 
+  /** In depths. A formula with a pole would else take steps without end. */
+  public static final int TALLEST = 5;
+
   private static final double[] AS_WRITTEN = new double[MOST_SINES];
 
   private final List<String> variables = new ArrayList<>(List.of("t"));

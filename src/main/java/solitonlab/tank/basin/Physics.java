@@ -22,12 +22,30 @@ public record Physics(
     return Math.sqrt(gravity * depth * (1 + (alpha - 1) * third) / (1 + alpha * third));
   }
 
-  /** The wavenumber of the linear wave with this angular frequency. */
-  public double wavenumber(double frequency, double depth) {
-    double longest = frequency / Math.sqrt(gravity * depth);
-    return !dispersive || frequency == 0
-        ? longest
-        : Bisection.boundary(k -> k * phaseSpeed(k, depth) < frequency, 0, SHORTEST / depth);
+  /** The speed of a linear wave's energy: d(kc)/dk. */
+  public double groupSpeed(double wavenumber, double depth) {
+    double third = dispersive ? wavenumber * depth * wavenumber * depth / 3 : 0;
+    return phaseSpeed(wavenumber, depth)
+        * (1 - third / ((1 + alpha * third) * (1 + (alpha - 1) * third)));
+  }
+
+  /**
+   * The wavenumber of the linear wave with this angular frequency that goes rightwards on a
+   * current. Where there is none, that of the shortest wave that does.
+   */
+  public double wavenumber(double frequency, double depth, double current) {
+    double speed = current + Math.sqrt(gravity * depth);
+    if (frequency == 0 || !(speed > 0)) {
+      return 0;
+    }
+    return !dispersive
+        ? frequency / speed
+        : Bisection.boundary(
+            k ->
+                k * (current + phaseSpeed(k, depth)) < frequency
+                    && current + groupSpeed(k, depth) > 0,
+            0,
+            SHORTEST / depth);
   }
 
   /** The surface of the solitary wave: a sech²(κx), with c² = g(d + a). */

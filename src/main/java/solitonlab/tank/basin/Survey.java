@@ -1,8 +1,10 @@
 package solitonlab.tank.basin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Quantiles;
@@ -18,6 +20,12 @@ public final class Survey {
 
   /** A wave breaks where it is about this share of the depth. */
   private static final double BREAKER_INDEX = 0.8;
+
+  /** In breaking depths. */
+  private static final double SHORE_SCALE = 20;
+
+  /** A bed that leaps is this much slower than a long wave, or it would throw the water about. */
+  private static final double SLOWED = 4;
 
   private final Tank tank;
   private final double[] places;
@@ -38,6 +46,9 @@ public final class Survey {
   /** The height of waves that a changed run has, beyond those of its set-up. */
   private double stirred;
 
+  private final @Nullable OpenEnd[] beyond = new OpenEnd[2];
+  private @Nullable List<Cliff> cliffs;
+  private @Nullable PaddleSpectrum spectrum;
   private double amplitude;
   private double volume;
 
@@ -90,6 +101,9 @@ public final class Survey {
     amplitude = other.amplitude;
     volume = other.volume;
     green = other.green;
+    cliffs = other.cliffs();
+    beyond[0] = other.beyond(true);
+    beyond[1] = other.beyond(false);
   }
 
   /** The same tank, with waves of this height in its deepest water. */
@@ -128,10 +142,21 @@ public final class Survey {
     return depth;
   }
 
-  /** The greatest depth below the level 0, or H for a bed that lies above it. */
-  public double stillDepth() {
-    double deepest = -Interval.spanning(bed).from();
-    return deepest > 0 ? deepest : depth;
+  /**
+   * The depth against which thin water is judged: H, or less beside an ocean, where the waves would
+   * never feel the bed.
+   */
+  public double shoreScale() {
+    return amplitude > 0 ? Math.min(depth, SHORE_SCALE * breakingDepth()) : depth;
+  }
+
+  /** The length of the tank that starts wet. */
+  public double wetLength() {
+    int wet = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      wet += surface[i] > bed[i] ? 1 : 0;
+    }
+    return tank.side().length() * wet / SAMPLES;
   }
 
   /** The length of the run or, if it is endless, the time in which a long wave crosses the tank. */
@@ -143,9 +168,39 @@ public final class Survey {
     return paddle;
   }
 
+  /** How fast the crests of the paddle's mean wave come in. */
+  public double paddleSpeed() {
+    double wavenumber = beyond(true).wavenumber(paddle.frequency());
+    return beyond(true).current() + tank.physics().phaseSpeed(wavenumber, beyond(true).depth());
+  }
+
+  /** The angular frequency of the paddle's shortest wave train, or else of its mean wave. */
+  public double highestPaddleFrequency() {
+    return Math.max(paddle.frequency(), paddleSpectrum().highestPeak());
+  }
+
+  /** The waves that the paddle mixes. */
+  public PaddleSpectrum paddleSpectrum() {
+    if (spectrum == null) {
+      double start = tank.times().from();
+      spectrum = new PaddleSpectrum(tank.paddle(), new Interval(start, start + span));
+    }
+    return spectrum;
+  }
+
   /** The motion of the bed where it moves most. */
   public Forcing quake() {
     return quake;
+  }
+
+  /**
+   * The time over which a bed that leaps is moved instead, or 0 if it doesn't leap. It leaps if it
+   * outruns a long wave, or the shortest steps.
+   */
+  public double leapTime() {
+    double outrun = quake.amplitude() / Math.sqrt(tank.physics().gravity() * depth);
+    double steps = 2 * span / Forcing.MOST_STEPS;
+    return quake.frequency() * Math.max(outrun, steps) > 2 ? Math.max(SLOWED * outrun, steps) : 0;
   }
 
   /** The pressure where it differs most along the tank. */
@@ -161,6 +216,23 @@ public final class Survey {
   /** The pressure at a place, when it has the finest detail. */
   public double sharpestPressure(double x) {
     return tank.pressureAt(x, pressing.sharpestTime());
+  }
+
+  /** The water beyond an end, were that open. */
+  public OpenEnd beyond(boolean left) {
+    int side = left ? 0 : 1;
+    OpenEnd known = beyond[side];
+    if (known == null) {
+      known = new EndSurvey(this, left).openEnd();
+      beyond[side] = known;
+    }
+    return known;
+  }
+
+  /** How far the bed at a place lies below that at the nearer end: 0 but in a river beyond it. */
+  public double drop(double x) {
+    Side side = tank.side();
+    return x >= side.from() && x <= side.to() ? 0 : beyond(x < side.from()).drop(x);
   }
 
   /** The surface at the start near an end, less any dent that the pressure has made in it. */
@@ -215,15 +287,47 @@ public final class Survey {
     return fastest + 2 * Math.sqrt(tank.physics().gravity() * fall);
   }
 
+  /** The tops of dikes and reefs that are dry. */
+  public List<Double> dryCrests() {
+    List<Double> crests = new ArrayList<>();
+    for (int i = 1; i + 1 < SAMPLES; i++) {
+      if (surface[i] <= bed[i] && bed[i] > bed[i - 1] && bed[i] >= bed[i + 1]) {
+        crests.add(places[i]);
+      }
+    }
+    return crests;
+  }
+
   public List<Double> bedCorners() {
     return Corners.of(tank::bedAtStart, places, bed);
   }
 
-  /** The kinks and jumps of the surface, the velocity and the pressure, where there is water. */
+  public List<Cliff> cliffs() {
+    if (cliffs == null) {
+      cliffs = Cliff.allOf(this);
+    }
+    return cliffs;
+  }
+
+  /** The place in the tank whose bed the scheme has at a place. */
+  public double bedPlace(double x) {
+    for (Cliff cliff : cliffs()) {
+      if (cliff.covers(x)) {
+        return cliff.isBefore(x) ? cliff.foot() : cliff.top();
+      }
+    }
+    return tank.side().inside(x);
+  }
+
+  /**
+   * The kinks and jumps of the surface, the velocity, the pressure and the bed's motion, where
+   * there is water.
+   */
   public List<Double> waterCorners() {
     List<Double> corners = Corners.of(tank::surfaceAtStart, places, surface);
     corners.addAll(Corners.of(tank::velocityAtStart, places, velocity));
     corners.addAll(Corners.of(this::sharpestPressure, places, sampled(this::sharpestPressure)));
+    corners.addAll(Corners.of(this::displacement, places, sampled(this::displacement)));
     double aside = places[1] - places[0];
     corners.removeIf(x -> tank.depthAtStart(x - aside) + tank.depthAtStart(x + aside) == 0);
     return corners;
@@ -312,7 +416,7 @@ public final class Survey {
     }
     double inlet = tank.depthAtStart(places[0]);
     if (paddle.amplitude() > 0) {
-      double wavenumber = tank.physics().wavenumber(paddle.frequency(), inlet);
+      double wavenumber = tank.physics().wavenumber(paddle.frequency(), inlet, 0);
       volume += paddle.amplitude() * Math.min(tank.side().length(), 2 * Math.PI / wavenumber);
       note(paddle.amplitude(), inlet);
     }

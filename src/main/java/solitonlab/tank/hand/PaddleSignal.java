@@ -34,12 +34,19 @@ public final class PaddleSignal {
 
   public double at(double time) {
     double own = isStopped() || formula == null ? 0 : formula.at(time, row);
-    double elapsed = time - row[SINCE];
+    // The source also reads the time before a change, where the cubic is mirrored.
+    double elapsed = Math.abs(time - row[SINCE]);
     if (row[EASING] == 0 || elapsed >= row[EASING]) {
       return own;
     }
     double s = elapsed / row[EASING];
     return own + (1 - s) * (1 - s) * (1 + 2 * s) * row[GAP];
+  }
+
+  /** Whether it is 0 from this time on. */
+  public boolean restsFrom(double time) {
+    return (isStopped() || formula == null)
+        && (row[EASING] == 0 || time >= row[SINCE] + row[EASING]);
   }
 
   /** Whether a hand holds it. */

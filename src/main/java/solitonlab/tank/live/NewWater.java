@@ -7,6 +7,7 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
+import solitonlab.tank.basin.Inlet;
 import solitonlab.tank.basin.OpenEnd;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
@@ -44,7 +45,7 @@ final class NewWater {
     this.time = time;
     tank = survey.tank();
     x = nodes(axis);
-    bed = bedAt(tank, x, time);
+    bed = bedAt(survey, x, time);
     depth = new double[x.length];
     discharge = new double[x.length];
     foam = new double[x.length];
@@ -58,10 +59,11 @@ final class NewWater {
   }
 
   /** Throws an {@link InputException} where the bed is no number. */
-  static double[] bedAt(Tank tank, double[] places, double time) {
+  static double[] bedAt(Survey survey, double[] places, double time) {
     double[] bed = new double[places.length];
     for (int i = 0; i < bed.length; i++) {
-      bed[i] = tank.bed().finiteAt(tank.side().inside(places[i]), time);
+      bed[i] =
+          survey.tank().bed().finiteAt(survey.bedPlace(places[i]), time) - survey.drop(places[i]);
     }
     return bed;
   }
@@ -87,12 +89,11 @@ final class NewWater {
       discharge[i] = was.velocity() * Math.min(depth[i], was.depth());
       foam[i] = was.foam();
       if (place != x[i]) {
-        OpenEnd end = openEnd(x[i] < place);
-        double rest =
-            Math.max(0, end.restHead().applyAsDouble(time) - tank.pressureAt(x[i], time) - bed[i]);
+        OpenEnd end = survey.beyond(x[i] < place);
+        double rest = Math.max(0, end.restHead(x[i], time) - tank.pressureAt(x[i], time) - bed[i]);
+        double current = end.depth() * end.velocity(time);
         depth[i] = rest + fading(x[i] - place) * (depth[i] - rest);
-        discharge[i] =
-            end.restDischarge() + fading(x[i] - place) * (discharge[i] - end.restDischarge());
+        discharge[i] = current + fading(x[i] - place) * (discharge[i] - current);
       }
     }
     keepHollowsDry(grounds);
@@ -140,7 +141,7 @@ final class NewWater {
     boolean leftOpen = ends.left() == Ends.End.OPEN;
     double still =
         leftOpen || ends.right() == Ends.End.OPEN
-            ? openEnd(leftOpen).restHead().applyAsDouble(time)
+            ? survey.beyond(leftOpen).restHead(survey.beyond(leftOpen).x(), time)
             : survey.restHead(time);
     for (int direction = -1; direction <= 1; direction += 2) {
       boolean reached = false;
@@ -153,20 +154,20 @@ final class NewWater {
   }
 
   /**
-   * Puts the paddle's new wave on its way through the zone, in place of the old one. It then
-   * reaches the tank at once, and not a few periods later.
+   * Puts the paddle's new wave on its way through the inlet, in place of the old one. It then
+   * reaches the tank at once, and without a jolt.
    */
-  void sendIn(PaddleSignal signal, DoubleUnaryOperator oldHeight, double oldSpeed) {
-    OpenEnd end = openEnd(true);
+  void sendIn(PaddleSignal signal, Inlet inlet, DoubleUnaryOperator oldHeight, double oldSpeed) {
+    double end = tank.side().from();
+    double speed = survey.paddleSpeed();
     // Two speeds would leave a step in the discharge at the end itself.
-    double step = (end.phaseSpeed() - oldSpeed) * signal.at(time);
-    for (int i = 0; x[i] < end.x(); i++) {
+    double step = (speed - oldSpeed) * inlet.wave(signal::at, end, time, speed);
+    for (int i = 0; x[i] < end; i++) {
       double before = oldHeight.applyAsDouble(x[i]);
-      double after = signal.at(end.arrival(x[i], time));
-      if (depth[i] > 0 && Double.isFinite(after)) {
+      double after = inlet.wave(signal::at, x[i], time, speed);
+      if (depth[i] > 0) {
         depth[i] = Math.max(0, depth[i] + after - before);
-        discharge[i] +=
-            end.phaseSpeed() * after - oldSpeed * before - fading(x[i] - end.x()) * step;
+        discharge[i] += speed * after - oldSpeed * before - fading(x[i] - end) * step;
       }
     }
   }
@@ -201,9 +202,5 @@ final class NewWater {
   double fading(double distance) {
     double away = distance / (FADING * survey.depth());
     return Math.exp(-away * away);
-  }
-
-  private OpenEnd openEnd(boolean left) {
-    return OpenEnd.of(survey, left, WaterMeter.dryDepth(survey));
   }
 }

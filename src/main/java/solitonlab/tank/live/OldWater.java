@@ -41,7 +41,7 @@ final class OldWater {
   OldWater(Survey survey, State state, Axis next) {
     axis = state.grid().x();
     x = NewWater.nodes(axis);
-    bed = NewWater.bedAt(survey.tank(), x, state.time());
+    bed = NewWater.bedAt(survey, x, state.time());
     depth = state.values()[TankState.DEPTH];
     foam = state.values()[TankState.FOAM];
     WaterMeter meter = new WaterMeter(survey, axis);

@@ -3,10 +3,11 @@ package solitonlab.tank.live;
 import java.util.Arrays;
 import java.util.List;
 import solitonlab.grid.Axis;
+import solitonlab.grid.Ends;
 import solitonlab.model.State;
 import solitonlab.model.Touch;
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.basin.OpenEnd;
+import solitonlab.tank.basin.Inlet;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.hand.Finger;
 import solitonlab.tank.hand.HandPaddle;
@@ -84,15 +85,19 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
     if (state.steps() > 0 || held) {
       signal.takeOver(calms() ? null : oldSignal, state.time(), held, beat);
     }
-    OpenEnd inlet = OpenEnd.of(before, true, WaterMeter.dryDepth(before));
-    water.sendIn(
-        signal,
-        x ->
-            calms()
-                ? 0
-                : water.fading(x - old.nearest(x))
-                    * oldSignal.at(inlet.arrival(old.nearest(x), state.time())),
-        inlet.phaseSpeed());
+    if (after.tank().side().ends().left() == Ends.End.OPEN) {
+      Inlet oldInlet = Inlet.on(state.grid().x(), before.beyond(true));
+      double oldSpeed = before.paddleSpeed();
+      water.sendIn(
+          signal,
+          Inlet.on(axis, after.beyond(true)),
+          x ->
+              calms()
+                  ? 0
+                  : water.fading(x - old.nearest(x))
+                      * oldInlet.wave(oldSignal::at, old.nearest(x), state.time(), oldSpeed),
+          oldSpeed);
+    }
     values[TankState.DEPTH] = water.depth;
     values[TankState.DISCHARGE] = water.discharge;
     values[TankState.FOAM] = water.foam;
@@ -131,7 +136,7 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
 
   /** As the survey measures the waves of a start. */
   private double presentHeight() {
-    double[] bed = NewWater.bedAt(before.tank(), NewWater.nodes(state.grid().x()), state.time());
+    double[] bed = NewWater.bedAt(before, NewWater.nodes(state.grid().x()), state.time());
     double[] depth = state.values()[TankState.DEPTH];
     double[] discharge = state.values()[TankState.DISCHARGE];
     double level = before.restLevel();

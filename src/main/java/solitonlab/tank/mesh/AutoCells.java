@@ -1,5 +1,8 @@
 package solitonlab.tank.mesh;
 
+import solitonlab.tank.basin.Inlet;
+import solitonlab.tank.basin.OpenEnd;
+import solitonlab.tank.basin.PaddleSpectrum;
 import solitonlab.tank.basin.Physics;
 import solitonlab.tank.basin.Survey;
 
@@ -23,12 +26,19 @@ final class AutoCells {
 
   private static final int CELLS_FOR_FRONTS = 200;
   private static final double CELLS_PER_WAVELENGTH = 8;
+
+  /** The paddle's shortest waves get this share of those cells. */
+  private static final double WEAK_WAVES = 0.5;
+
   private static final double CELLS_PER_DECAY = 2;
   private static final double CELLS_PER_DEPTH_AT_JUMPS = 2;
   private static final double CELLS_PER_RUNUP = 4;
 
   /** A steeper shore needs no more cells than this one: the water hardly moves along it. */
   private static final double STEEP_SHORE = 0.2;
+
+  /** A shore that is narrower than this share of the shoaled wave's length is as good as a wall. */
+  private static final double WALL_LIKE = 0.02;
 
   private final Survey survey;
   private final Grading grading;
@@ -48,7 +58,13 @@ final class AutoCells {
     double perDegree = Math.pow(4.0 / degree, degree < 4 ? 1.5 : 1);
     double usual = affordable(USUAL_WORK);
     double most = Math.max(FEWEST_CELLS, affordable(MOST_WORK));
-    double needed = perDegree * Math.max(FEWEST_CELLS, forPaddle());
+    double needed = perDegree * Math.max(FEWEST_CELLS, forPaddle(survey.paddle().frequency()));
+    if (survey.tank().paddle() != null) {
+      PaddleSpectrum spectrum = survey.paddleSpectrum();
+      needed = Math.max(needed, perDegree * WEAK_WAVES * forPaddle(spectrum.highestPeak()));
+      needed =
+          Math.max(needed, Math.min(usual, perDegree * WEAK_WAVES * forPaddle(spectrum.highest())));
+    }
     double wanted = Math.max(needed, Math.min(usual, perDegree * forWhatWillForm()));
     int cells = (int) Math.ceil(Math.min(most, wanted));
     while (cells < most
@@ -65,10 +81,15 @@ final class AutoCells {
     return Math.min(cells, (double) MOST_NODES / degree);
   }
 
-  private double forPaddle() {
-    double depth = survey.tank().depthAtStart(survey.places()[0]);
-    double frequency = survey.paddle().frequency();
-    double wavenumber = frequency > 0 ? survey.tank().physics().wavenumber(frequency, depth) : 0;
+  private double forPaddle(double frequency) {
+    if (frequency == 0) {
+      return 0;
+    }
+    OpenEnd sea = survey.beyond(true);
+    double wavenumber = sea.wavenumber(frequency);
+    if (survey.tank().physics().dispersive()) {
+      wavenumber = Math.min(wavenumber, Inlet.SHORTEST / sea.depth());
+    }
     return grading.cellsFor(0, 2 * Math.PI / wavenumber / CELLS_PER_WAVELENGTH, rootLength);
   }
 
@@ -78,6 +99,8 @@ final class AutoCells {
     double[] bed = survey.bed();
     double spacing = survey.places()[1] - survey.places()[0];
     double breaking = survey.breakingDepth();
+    double narrowest =
+        WALL_LIKE * survey.waveVolume() / survey.amplitude() * Math.sqrt(breaking / survey.depth());
     double cells = !dispersive || misfit.isRough() ? CELLS_FOR_FRONTS : 0;
     for (int i = 1; i < bed.length && survey.amplitude() > 0; i++) {
       double still = survey.level() - bed[i];
@@ -88,8 +111,10 @@ final class AutoCells {
         width = misfit.isRough() ? Math.min(width, depth / CELLS_PER_DEPTH_AT_JUMPS) : width;
       }
       if (Math.abs(still) < breaking || (still > 0) != (survey.level() > bed[i - 1])) {
-        double slope = Math.min(STEEP_SHORE, Math.abs(bed[i] - bed[i - 1]) / spacing);
-        width = Math.min(width, breaking / slope / CELLS_PER_RUNUP);
+        double swash = breaking * spacing / Math.abs(bed[i] - bed[i - 1]);
+        if (swash > narrowest) {
+          width = Math.min(width, Math.max(swash, breaking / STEEP_SHORE) / CELLS_PER_RUNUP);
+        }
         cells = Math.max(cells, CELLS_FOR_FRONTS);
       }
       cells = Math.max(cells, grading.cellsFor(i, width, rootLength));

@@ -1,5 +1,6 @@
 package solitonlab.tank.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import solitonlab.numerics.Polyline;
@@ -19,10 +20,12 @@ final class Grading {
   private final double[] places;
   private final double[] roots;
   private final List<Double> corners;
+  private final Survey survey;
 
   /** The corners become edges, the earlier ones first, as far as the cells allow. */
   Grading(Survey survey, List<Double> corners) {
     this.corners = corners;
+    this.survey = survey;
     places = survey.places();
     roots = new double[places.length];
     double shallowest = survey.breakingDepth();
@@ -53,7 +56,7 @@ final class Grading {
     counts[cells] = cells;
     edges[0] = places[0];
     edges[cells] = places[places.length - 1];
-    for (double corner : corners) {
+    for (double corner : withNarrowCrests(counted, scale)) {
       double count = scale * Polyline.interpolate(places, counted, corner);
       int edge = (int) (count + 0.5);
       // A cell of less than half its due width would hold the step back.
@@ -73,6 +76,28 @@ final class Grading {
       }
     }
     return edges;
+  }
+
+  /**
+   * A dike that is narrower than a cell gets an edge on its top, or water would pass through it.
+   */
+  private List<Double> withNarrowCrests(double[] counted, double scale) {
+    List<Double> wanted = new ArrayList<>();
+    for (double crest : survey.dryCrests()) {
+      double count = Polyline.interpolate(places, counted, crest);
+      double top = survey.tank().bedAtStart(crest);
+      boolean narrow = true;
+      for (int side = -1; side <= 1; side += 2) {
+        double beside = Polyline.interpolate(counted, places, count + side / scale);
+        narrow &= survey.tank().bedAtStart(beside) < top - survey.breakingDepth() / 2;
+      }
+
+      if (narrow) {
+        wanted.add(crest);
+      }
+    }
+    wanted.addAll(corners);
+    return wanted;
   }
 
   /** The roots, lowered beside a cliff so that the widths change gradually. */

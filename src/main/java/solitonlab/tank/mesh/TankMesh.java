@@ -1,17 +1,26 @@
 package solitonlab.tank.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
+import solitonlab.tank.basin.Inlet;
+import solitonlab.tank.basin.OpenEnd;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
 
 /** The mesh of a tank: its own cells, and beyond an open end or a paddle those of a zone. */
 public final class TankMesh {
   private static final int FEWEST_ZONE_CELLS = 4;
+
+  /** Beyond so many cells, each of a zone's is wider than the last by this share. */
+  private static final int EVEN_ZONE_CELLS = 32;
+
+  private static final double ZONE_GROWTH = 0.03;
+
   private static final double ZONE_WAVELENGTHS = 2.5;
 
   /** A zone absorbs long waves whatever its length, so these bound it: in depths, and in tanks. */
@@ -33,8 +42,11 @@ public final class TankMesh {
   public TankMesh(Survey survey, int degree) {
     this.survey = survey;
     this.degree = degree;
-    corners = survey.waterCorners();
-    rough = !corners.isEmpty();
+    corners = new ArrayList<>();
+    survey.cliffs().forEach(cliff -> corners.add(cliff.wall()));
+    List<Double> ofWater = survey.waterCorners();
+    rough = !ofWater.isEmpty();
+    corners.addAll(ofWater);
     corners.addAll(survey.bedCorners());
     grading = new Grading(survey, corners);
   }
@@ -55,13 +67,13 @@ public final class TankMesh {
     return rough;
   }
 
-  /** With so many cells in the tank itself. The far end of a zone is a wall. */
+  /** With so many cells in the tank itself. */
   public Axis axis(int cells) {
     Side side = survey.tank().side();
     double[] own = grading.edges(cells);
     own[cells] = side.to();
-    double[] left = zone(side.ends().left(), side.from(), own[1] - own[0]);
-    double[] right = zone(side.ends().right(), side.to(), own[cells] - own[cells - 1]);
+    double[] left = zone(side.ends().left(), true, own[1] - own[0]);
+    double[] right = zone(side.ends().right(), false, own[cells] - own[cells - 1]);
     double[] edges = new double[left.length + own.length + right.length];
     for (int i = 0; i < left.length; i++) {
       edges[left.length - 1 - i] = side.from() - left[i];
@@ -89,22 +101,27 @@ public final class TankMesh {
   }
 
   /** How far each edge of the zone lies beyond the end. */
-  private double[] zone(Ends.End end, double x, double width) {
+  private double[] zone(Ends.End end, boolean left, double width) {
     if (end != Ends.End.OPEN) {
       return new double[0];
     }
     Tank tank = survey.tank();
-    double depth = tank.depthAtStart(x);
+    OpenEnd sea = survey.beyond(left);
+    double depth = sea.depth();
     double length = Math.max(ZONE_SHARE * tank.side().length(), ZONE_DEPTHS * depth);
     length = Math.min(length, 2 * tank.side().length());
-    if (survey.paddle().frequency() > 0 && depth > 0) {
-      double wavenumber = tank.physics().wavenumber(survey.paddle().frequency(), depth);
-      length = Math.min(length, ZONE_WAVELENGTHS * 2 * Math.PI / wavenumber);
+    double wavenumber = sea.wavenumber(survey.paddle().frequency());
+    length = Math.min(length, ZONE_WAVELENGTHS * 2 * Math.PI / wavenumber);
+    length = Math.max(length, FEWEST_ZONE_CELLS * width);
+    double lead = left && tank.paddle() != null ? Inlet.of(sea, width, degree).length() : 0;
+    double even = lead + EVEN_ZONE_CELLS * width;
+    List<Double> distances = new ArrayList<>();
+    for (double reached = 0; reached + width / 2 < lead + length; ) {
+      reached += width + ZONE_GROWTH * Math.max(0, reached - even);
+      distances.add(reached);
     }
-    double[] distances = new double[Math.max(FEWEST_ZONE_CELLS, (int) (length / width))];
-    for (int i = 0; i < distances.length; i++) {
-      distances[i] = (i + 1) * Math.max(width, length / distances.length);
-    }
-    return distances;
+    double[] edges = new double[distances.size()];
+    Arrays.setAll(edges, distances::get);
+    return edges;
   }
 }

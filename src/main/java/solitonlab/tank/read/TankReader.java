@@ -44,9 +44,6 @@ import solitonlab.text.Strings;
 public final class TankReader implements ModelReader {
   private static final Expression FLAT_BED = new Expression.Constant(-1);
 
-  /** In depths. A formula with a pole would else take steps without end. */
-  private static final int TALLEST_PADDLE = 5;
-
   @Override
   public List<String> names() {
     return TankKeys.MODEL.choices();
@@ -133,7 +130,9 @@ public final class TankReader implements ModelReader {
         problem,
         model,
         settings,
-        Strings.lowerCase(keys.get("exact")).contains(WaveFormulas.SOLITON));
+        new TankDiscretization.Hints(
+            Strings.lowerCase(keys.get("exact")).contains(WaveFormulas.SOLITON),
+            List.of("right", "left").contains(keys.word(TankKeys.VEL0))));
   }
 
   private static Physics physics(KeyReader reader) {
@@ -244,13 +243,13 @@ public final class TankReader implements ModelReader {
       mistakes.add("paddle", "tank.paddleDry");
     } else if (tank.paddle() != null) {
       Forcing paddle = Forcing.of(tank.paddle(), tank.times());
-      if (paddle.amplitude() > TALLEST_PADDLE * tank.depthAtStart(tank.side().from())) {
+      if (paddle.amplitude() > Paddle.TALLEST * tank.depthAtStart(tank.side().from())) {
         mistakes.add(
             "paddle",
             "tank.paddleTall",
             Numbers.significant(paddle.amplitude(), 3),
             Numbers.significant(paddle.peakTime(), 3),
-            "" + TALLEST_PADDLE);
+            "" + Paddle.TALLEST);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import solitonlab.formula.lex.Scope;
 import solitonlab.formula.parse.FormulaParser;
 import solitonlab.grid.Domain;
+import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
 import solitonlab.model.SolitaryWave;
 import solitonlab.model.read.FormulaProfile;
@@ -96,7 +97,12 @@ final class WaterReader {
         x -> {
           double inside = domain.x().inside(x);
           double floor = bed.at(inside, start);
-          double depth = Math.max(0, surface.at(inside, 0, start) - floor);
+          // The wave goes on beyond an open end, where its formula does.
+          Ends ends = domain.x().ends();
+          boolean open = (x < inside ? ends.left() : ends.right()) == Ends.End.OPEN;
+          double own = open ? surface.at(x, 0, start) : Double.NaN;
+          double height = Double.isFinite(own) ? own : surface.at(inside, 0, start);
+          double depth = Math.max(0, height - floor);
           double gain = Math.sqrt(depth) - Math.sqrt(Math.max(0, -floor));
           return depth > 0 ? 2 * direction * Math.sqrt(physics.gravity()) * gain : 0;
         };

@@ -40,6 +40,7 @@ final class DispersiveAcceleration {
     double[] h = flow.depth;
     double[] rate = prediction.dischargeRate;
     for (int i = 0; i < cells.nodes; i++) {
+      rate[i] = flow.walled[i] ? 0 : rate[i];
       predicted[i] =
           h[i] > flow.dry ? (rate[i] - flow.velocity[i] * prediction.depthRate[i]) / h[i] : 0;
     }

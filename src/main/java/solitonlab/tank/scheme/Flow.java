@@ -4,16 +4,13 @@ import solitonlab.tank.basin.Survey;
 
 /** The water at one stage, with all that the parts of the scheme share of it. */
 final class Flow {
-  /** Shares of the greatest depth: thinner water is dry for the scheme, or has its speed damped. */
+  /** Shares of the shore's scale: thinner water is dry for the scheme, or has its speed damped. */
   static final double DRY = 1e-4;
 
   private static final double FILM = 1e-5;
 
   /** A cell whose least depth is below this share of its greatest is at a shore. */
   private static final double SHORE = 0.25;
-
-  /** Dispersion fades out in water shallower than this share of the greatest depth. */
-  private static final double FADE = 0.02;
 
   /** A top Legendre coefficient of this share of the wave starts to count as a front. */
   private static final double FRONT = 0.01;
@@ -47,23 +44,24 @@ final class Flow {
 
   final double[] lowOrder;
 
+  /** By node: whether a cliff stops the water there. */
+  final boolean[] walled;
+
   private final boolean dispersive;
   private final double film;
-  private final double fade;
-  private final double stillLevel;
+
   private final double leastWave;
   private final double[] ownShare;
 
   Flow(Cells cells, Survey survey) {
     this.cells = cells;
-    bed = new NodalBed(cells, survey.tank());
+    bed = new NodalBed(cells, survey);
     gravity = survey.tank().physics().gravity();
     dispersive = survey.tank().physics().dispersive();
-    dry = DRY * survey.depth();
+    dry = DRY * survey.shoreScale();
     waveHeight = survey.amplitude();
-    film = FILM * survey.depth();
-    fade = FADE * survey.depth();
-    stillLevel = Math.max(0, survey.level());
+    film = FILM * survey.shoreScale();
+
     leastWave = Math.max(0.1 * survey.amplitude(), 1e-9 * survey.depth());
     depth = new double[cells.nodes];
     discharge = new double[cells.nodes];
@@ -73,6 +71,8 @@ final class Flow {
     headSlope = new double[cells.count * cells.points];
     velocitySlope = new double[headSlope.length];
     shore = new boolean[cells.count];
+
+    walled = new boolean[cells.nodes];
     lowOrder = new double[cells.count];
     ownShare = new double[cells.count];
   }
@@ -89,12 +89,6 @@ final class Flow {
       ofPressure += cells.slope[node * cells.points + a] * pressure[cell * cells.degree + a];
     }
     return headSlope[cell * cells.points + node] - ofPressure / cells.width[cell];
-  }
-
-  /** θ, the share of the vertical motion that counts at a node outside the shore cells. */
-  double fadeAt(int node) {
-    double shallower = Math.min(depth[node], stillLevel - bed.height[node]);
-    return shallower >= fade ? 1 : shallower > 0 ? shallower / fade : 0;
   }
 
   /** Works out the rest from the depth and the discharge. */

@@ -37,9 +37,9 @@ final class HyperbolicPrediction {
     for (int i = 0; i < (cells.periodic ? last : last + 1); i++) {
       limitOutflow(i, duration);
     }
-    double across = cells.periodic ? flux[last - 1] : 0;
+    double across = cells.periodic ? flux[last - 1] : flow.discharge[0];
     for (int i = 0; i <= last; i++) {
-      double out = i < last ? flux[i] : cells.periodic ? flux[0] : 0;
+      double out = i < last ? flux[i] : cells.periodic ? flux[0] : flow.discharge[last];
       depthRate[i] = cells.inverseMass[i] * (across - out);
       dischargeRate[i] *= cells.inverseMass[i];
       across = out;

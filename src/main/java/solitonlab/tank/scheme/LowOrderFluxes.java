@@ -69,8 +69,8 @@ final class LowOrderFluxes {
     double right = Math.max(0, surfaceRight - sill);
     double speed =
         Math.max(Math.abs(uLeft) + Math.sqrt(g * left), Math.abs(uRight) + Math.sqrt(g * right));
-    double qLeft = left * uLeft;
-    double qRight = right * uRight;
+    double qLeft = wet ? overSill(depthLeft, left, uLeft) : left * uLeft;
+    double qRight = wet ? overSill(depthRight, right, uRight) : right * uRight;
     flux[i] += share * (qLeft + qRight - speed * (right - left)) / 2;
     double transport = (qLeft * uLeft + qRight * uRight - speed * (qRight - qLeft)) / 2;
     double push = g * (right * right - left * left) / 4;
@@ -78,6 +78,18 @@ final class LowOrderFluxes {
     double inRight = g * (depthRight + h[j]) / 2 * (eta[j] - surfaceRight);
     force[i] -= share * (transport - flow.discharge[i] * u[i] + push + inLeft);
     force[j] -= share * (flow.discharge[j] * u[j] - transport + push + inRight);
+  }
+
+  /**
+   * The discharge of water that passes a sill. It speeds up to keep it, but not beyond critical
+   * flow. With the speed kept instead, a step under water would pass the wrong share of a wave.
+   */
+  private double overSill(double depth, double above, double velocity) {
+    if (above >= depth) {
+      return above * velocity;
+    }
+    double most = above * Math.max(Math.abs(velocity), Math.sqrt(flow.gravity * above));
+    return Math.max(-most, Math.min(most, depth * velocity));
   }
 
   /** The limited rise over gap i, given another gap and the ratio of their lengths; 0 for none. */

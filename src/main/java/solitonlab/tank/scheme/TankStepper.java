@@ -1,8 +1,6 @@
 package solitonlab.tank.scheme;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
@@ -32,9 +30,6 @@ public final class TankStepper implements Stepper {
 
   private static final double ROUGH_CFL = 0.5;
 
-  /** Run-up counts water deeper than this share of the greatest still depth. */
-  private static final double RUNUP_DEPTH = 1e-3;
-
   private final Physics physics;
   private final OptionalDouble cfl;
   private final Cells cells;
@@ -43,28 +38,24 @@ public final class TankStepper implements Stepper {
   private final Breaking breaking;
   private final @Nullable Dispersion dispersion;
   private final Friction friction;
-  private final Zone[] zones;
+  private final Surroundings surroundings;
   private final Finger finger;
   private final HandPaddle handPaddle;
   private final NodalPressure pressure;
   private final PistonSource piston;
   private final double speedLimit;
-  private final double wetDepth;
+  private final CliffFeet cliffs;
+  private final RunupGauge runup;
   private final int firstVisible;
-  private final int lastVisible;
+
   private final double[] tallies = new double[TankState.TALLY_COUNT];
   private final double[][] values;
   private final double[][] atStart;
   private final double[][] halfway;
   private double pistonInflow;
 
-  /**
-   * Loaded with the water at the start.
-   *
-   * @param posed the survey of the set-up, which says what lies beyond open ends
-   * @param survey the same, or with the waves of a changed run
-   */
-  public TankStepper(Survey posed, Survey survey, Axis axis, OptionalDouble cfl) {
+  /** Loaded with the water at the start. */
+  public TankStepper(Survey survey, Axis axis, OptionalDouble cfl) {
 
     this.cfl = cfl;
     Tank tank = survey.tank();
@@ -77,9 +68,11 @@ public final class TankStepper implements Stepper {
         physics.dispersive() ? new Dispersion(flow, prediction, breaking, physics.alpha()) : null;
     friction = new Friction(physics, cells.nodes);
     speedLimit = survey.speedLimit();
-    wetDepth = RUNUP_DEPTH * survey.stillDepth();
+
     firstVisible = Arrays.binarySearch(cells.x, tank.side().from());
-    lastVisible = Arrays.binarySearch(cells.x, tank.side().to());
+    int lastVisible = Arrays.binarySearch(cells.x, tank.side().to());
+    cliffs = new CliffFeet(flow, survey);
+    runup = new RunupGauge(flow, survey, firstVisible, lastVisible);
     values =
         new double[][] {
           flow.depth,
@@ -94,31 +87,29 @@ public final class TankStepper implements Stepper {
     handPaddle = new HandPaddle(values[TankState.HAND_PADDLE]);
     pressure = new NodalPressure(cells, tank, finger);
     piston = new PistonSource(flow, tank, firstVisible, lastVisible);
-    List<Zone> open = new ArrayList<>();
-    if (firstVisible > 0) {
-      open.add(
-          new Zone(
-              flow, posed, new PaddleSignal(posed, values[TankState.PADDLE]), 0, firstVisible));
-    }
-    if (lastVisible + 1 < cells.nodes) {
-      open.add(new Zone(flow, posed, null, lastVisible + 1, cells.nodes));
-    }
-    zones = open.toArray(new Zone[0]);
+    surroundings =
+        new Surroundings(
+            flow,
+            survey,
+            axis,
+            new PaddleSignal(survey, values[TankState.PADDLE]),
+            firstVisible,
+            lastVisible);
 
     atStart = new double[2][cells.nodes];
     halfway = new double[2][cells.nodes];
     InitialWater.fill(flow, tank, firstVisible, lastVisible);
-    open.forEach(zone -> zone.start(flow.depth, flow.discharge));
+
     stopAtWalls(tank.times().from());
-    noteRunup();
   }
 
   /** Lets the walls stop the water that has been loaded with a speed there. */
   public void stopAtWalls(double time) {
+    cliffs.markWalls();
     if (dispersion != null) {
-      dispersion.stopAtWalls(time, this::closeEnds);
+      dispersion.stopAtWalls(time, () -> close(time));
     }
-    closeEnds();
+    close(time);
   }
 
   /** The longest step from this time that follows a hand. */
@@ -150,10 +141,12 @@ public final class TankStepper implements Stepper {
     double euler = size / EULER_STEPS;
     double inflowBefore = flow.discharge[firstVisible];
     pistonInflow = 0;
+    flow.bed.startStep(time, time + size);
     keep(atStart);
 
     for (int stage = 0; stage < 5; stage++) {
       update(time + stage * euler);
+
       if (stage == 0 && dispersion != null) {
         dispersion.startStep();
       }
@@ -174,7 +167,7 @@ public final class TankStepper implements Stepper {
     }
     tallies[TankState.INFLOW] +=
         size * (inflowBefore + flow.discharge[firstVisible]) / 2 + size * pistonInflow / STAGES;
-    noteRunup();
+    runup.note(tallies);
   }
 
   /** 6 · cfl · min m_i / (|u| + √(gh)), with each cell's fastest wave at its lightest node. */
@@ -227,6 +220,7 @@ public final class TankStepper implements Stepper {
 
   private void update(double time) {
     pressure.fill(time, flow.pressure);
+    cliffs.markWalls();
     flow.update(time);
   }
 
@@ -235,13 +229,12 @@ public final class TankStepper implements Stepper {
     prediction.predict(duration);
     pistonInflow +=
         piston.add(handPaddle.speed(time), prediction.depthRate, prediction.dischargeRate);
+    surroundings.actEarly(time, prediction.depthRate, prediction.dischargeRate);
     if (dispersion != null) {
       dispersion.correct();
     }
 
-    for (Zone zone : zones) {
-      zone.relax(time, duration, prediction.depthRate, prediction.dischargeRate);
-    }
+    surroundings.actLate(time, duration, prediction.depthRate, prediction.dischargeRate);
     for (int i = 0; i < cells.nodes; i++) {
       double h = flow.depth[i] + duration * prediction.depthRate[i];
       double q = flow.discharge[i] + duration * prediction.dischargeRate[i];
@@ -255,14 +248,12 @@ public final class TankStepper implements Stepper {
       flow.depth[i] = h;
       flow.discharge[i] = q;
     }
-    closeEnds();
+    close(time + duration);
   }
 
-  private void closeEnds() {
-    int last = cells.nodes - 1;
-    flow.discharge[0] = cells.periodic ? flow.discharge[0] : 0;
-    flow.discharge[last] = flow.discharge[0];
-    flow.depth[last] = flow.depth[cells.periodic ? 0 : last];
+  private void close(double time) {
+    cliffs.stopWater();
+    surroundings.close(time);
   }
 
   private void keep(double[][] copy) {
@@ -278,23 +269,5 @@ public final class TankStepper implements Stepper {
         now[i] += ofStart * (atStart[row][i] - now[i]) + ofHalfway * (halfway[row][i] - now[i]);
       }
     }
-  }
-
-  private void noteRunup() {
-    for (int i = firstVisible; i <= lastVisible; i++) {
-      double bed = flow.bed.height[i];
-      double surface = bed + flow.depth[i];
-      if (flow.depth[i] > wetDepth
-          && surface > Math.max(wetDepth, tallies[TankState.RUNUP])
-          && (bed > 0 || isCliff(i - 1, surface) || isCliff(i + 1, surface))) {
-        tallies[TankState.RUNUP] = surface;
-        tallies[TankState.RUNUP_PLACE] = cells.x[i];
-      }
-    }
-  }
-
-  /** Water runs up a cliff without wetting a node on land. */
-  private boolean isCliff(int node, double surface) {
-    return node >= firstVisible && node <= lastVisible && flow.bed.height[node] > surface;
   }
 }

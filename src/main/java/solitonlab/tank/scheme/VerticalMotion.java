@@ -64,8 +64,7 @@ final class VerticalMotion {
       double allowed = flow.shore[cell] ? 0 : sloping[cell] ? fadeOnSlope(cell) : 1;
       double most = 0;
       for (int i = cell * cells.degree; i <= (cell + 1) * cells.degree; i++, k++) {
-        double now = allowed * flow.fadeAt(i);
-        double theta = now < fade[k] ? now : fade[k];
+        double theta = allowed < fade[k] ? allowed : fade[k];
         double atBed = sloping[cell] ? bed.speed[i] + flow.velocity[i] * bed.slope[k] : 0;
         fade[k] = theta;
         first[k] = theta * (flow.depth[i] * flow.velocitySlope[k] - 1.5 * atBed);

@@ -15,6 +15,9 @@ final class VerticalSystem {
     void fill(int cell, double[] first, double[] second);
   }
 
+  /** The inertia of a node at a wall, which makes ψ vanish there. */
+  private static final double WALL = 1e40;
+
   private final Flow flow;
   private final Cells cells;
   private final VerticalMotion vertical;
@@ -95,7 +98,7 @@ final class VerticalSystem {
       double column = factor * weight * theta * theta * h;
       stiffness[k] = column * h * h * scale / 3;
       mixed[k] = -column * h * slope / 2;
-      inertia[k] = width * (weight * h + column * slope * slope);
+      inertia[k] = flow.walled[first + k] ? WALL : width * (weight * h + column * slope * slope);
       slopeLoad[k] = -weight * theta * h * firstLoad[k] / 3;
       load[k] = weight * width * theta * slope * (firstLoad[k] / 2 - secondLoad[k] / 4);
     }

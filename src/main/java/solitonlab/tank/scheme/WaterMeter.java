@@ -25,7 +25,7 @@ public final class WaterMeter {
 
   /** Thinner water counts as dry. */
   public static double dryDepth(Survey survey) {
-    return Flow.DRY * survey.depth();
+    return Flow.DRY * survey.shoreScale();
   }
 
   /** The bed at the nodes. */

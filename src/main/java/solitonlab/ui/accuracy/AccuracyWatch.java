@@ -2,6 +2,7 @@ package solitonlab.ui.accuracy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.accuracy.WarningLog;
 import solitonlab.model.Problem;
@@ -65,6 +66,7 @@ final class AccuracyWatch implements JobListener {
     started = true;
     startedAt = lab.history().changes().resumedAt();
     estimating = estimates();
+    lab.history().takeResultGapsFrom(this::gapsAt);
     lane.start(() -> new AccuracyRequest(lab.history().changes().plan(), estimating).write(), this);
   }
 
@@ -176,6 +178,12 @@ final class AccuracyWatch implements JobListener {
   @Override
   public void failed(InputException failure) {
     finished(0);
+  }
+
+  /** Those of an earlier time say nothing of a result that has changed since. */
+  private Map<String, Double> gapsAt(double time) {
+    AccuracyReading reading = at(time);
+    return reading == null || (!over && checkedUntil() < time) ? Map.of() : reading.gaps();
   }
 
   private void amend(TimedChange change) {

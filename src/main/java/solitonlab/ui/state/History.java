@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import solitonlab.model.Frame;
 import solitonlab.solver.Meter;
 import solitonlab.worker.protocol.SeriesRows;
@@ -23,6 +24,7 @@ public final class History {
   private final List<Frame> aside = new ArrayList<>();
   private final Map<Meter, List<double[]>> series = new HashMap<>();
   private final ChangeLog changes = new ChangeLog();
+  private DoubleFunction<Map<String, Double>> resultGaps = time -> Map.of();
   private double settled = Double.POSITIVE_INFINITY;
   private int edition;
   private int numbers;
@@ -152,6 +154,15 @@ public final class History {
       numbers -= numbersIn(frames.remove(0));
       dropped++;
     }
+  }
+
+  /** How far a named result at a time may be off, as far as the check of the run knows; else 0. */
+  public double resultGap(String name, double time) {
+    return resultGaps.apply(time).getOrDefault(name, 0.0);
+  }
+
+  public void takeResultGapsFrom(DoubleFunction<Map<String, Double>> check) {
+    resultGaps = check;
   }
 
   public void setHorizon(double span) {

@@ -36,7 +36,7 @@ final class ShoreReport {
     Water.Runup runup = water.runup(frame);
     if (runup != null) {
       sentences.add(
-          texts.get("summary.runup", Units.after(Numbers.significant(runup.height(), 2), unit)));
+          texts.get("summary.runup", Units.after(Numbers.significant(runup.height(), 3), unit)));
     }
     return sentences;
   }

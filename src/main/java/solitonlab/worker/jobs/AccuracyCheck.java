@@ -193,7 +193,8 @@ final class AccuracyCheck {
       advised = warnings.addAll(adviser.advice(error));
     }
     lastError = Double.isFinite(error) ? error : lastError;
-    return new AccuracyReading(frame.time(), error, exact, log.fresh(warnings));
+    Map<String, Double> gaps = second == null ? Map.of() : second.resultGaps();
+    return new AccuracyReading(frame.time(), error, exact, gaps, log.fresh(warnings));
   }
 
   private List<Warning> warnings(Frame frame) {

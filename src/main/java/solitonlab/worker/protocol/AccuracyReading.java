@@ -1,20 +1,26 @@
 package solitonlab.worker.protocol;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import solitonlab.model.ScriptResults;
 import solitonlab.model.Warning;
 
 /**
  * What is known of one frame's accuracy.
  *
  * @param error relative, by the model's measure; NaN if it is not known
+ * @param gaps how far each of the model's {@link ScriptResults} may be off, if that is known
  * @param warnings only those that no earlier frame gave
  */
-public record AccuracyReading(double time, double error, boolean isExact, List<Warning> warnings) {
+public record AccuracyReading(
+    double time, double error, boolean isExact, Map<String, Double> gaps, List<Warning> warnings) {
   public static AccuracyReading read(PacketReader packet) {
     return new AccuracyReading(
         packet.number(),
         packet.number(),
         packet.flag(),
+        packet.named(PacketReader::number),
         packet.list(
             each ->
                 new Warning(each.constant(Warning.Kind.values()), each.message(), each.keys())));
@@ -22,7 +28,10 @@ public record AccuracyReading(double time, double error, boolean isExact, List<W
 
   public PacketWriter write() {
     PacketWriter packet = new PacketWriter().number(time).number(error).flag(isExact);
+    packet.named(gaps, packet::number);
     return packet.list(
         warnings, each -> packet.constant(each.kind()).message(each.message()).keys(each.remedy()));
   }
+
+  
 }

@@ -139,7 +139,7 @@ class RoundTripTest {
             FrameMessage::write,
             packet -> FrameMessage.read(packet, new FrameReader())),
         trip(
-            new AccuracyReading(1, 2, true, List.of(warning)),
+            new AccuracyReading(1, 2, true, Map.of("runup", 0.25), List.of(warning)),
             AccuracyReading::write,
             AccuracyReading::read),
         trip(new CompareProgress(1, 2, 3, 4, PLANE, null), CompareProgress::write, news),

@@ -21,6 +21,9 @@ import solitonlab.ui.scene.Scene;
 record Fittings(Painter painter, Theme theme, Axes axes, Scene scene, Water water) {
   private static final int FLAG = 0xffe0362c;
 
+  /** A run-up that may be off by more than this share says so. */
+  private static final double AGREED = 0.01;
+
   void paintEnds() {
     Side side = scene.problem().domain().x();
     paintWall(side.ends().left(), side.from(), 1);
@@ -52,10 +55,12 @@ record Fittings(Painter painter, Theme theme, Axes axes, Scene scene, Water wate
     if (axes.area().contains(x, y)) {
       painter.fill(Path.line(x, y - 1.7 * em, x + 0.95 * em, y - 1.35 * em).to(x, y - em), FLAG);
       painter.stroke(Path.line(x, y, x, y - 1.7 * em), theme.pen(theme.ink(), 1.5));
-      String text =
-          scene.text(
-              "water.runup",
-              Units.after(Decimals.significant(runup.height(), 2), scene.units().length()));
+      String height = Decimals.significant(runup.height(), 3);
+      double gap = scene.history().resultGap(Water.Runup.NAME, scene.frame().time());
+      if (gap > AGREED * runup.height()) {
+        height += " ± " + Decimals.significant(gap, 1);
+      }
+      String text = scene.text("water.runup", Units.after(height, scene.units().length()));
       double left = x - painter.textWidth(text, theme.font(theme.ink())) / 2 - 0.9 * em;
       Callout.paint(
           painter,

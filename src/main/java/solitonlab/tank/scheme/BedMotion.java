@@ -1,0 +1,110 @@
+package solitonlab.tank.scheme;
+
+import java.util.Arrays;
+import solitonlab.formula.Evaluator;
+import solitonlab.numerics.Vectors;
+import solitonlab.tank.basin.Bed;
+import solitonlab.tank.basin.Survey;
+import solitonlab.text.InputException;
+
+/**
+ * How the bed moves during a step, as the dispersive model feels it: along the cubic that has the
+ * right heights and speeds at the step's two ends. Its acceleration then adds up to the whole
+ * change of speed. The formula's own would miss each jump in speed, and the one from rest at the
+ * start.
+ */
+final class BedMotion {
+  private final Bed bed;
+  private final double start;
+  private final double leapTime;
+  private final Evaluator heights;
+  private final Evaluator speeds;
+  private final double[][] arguments;
+  private final double[] drops;
+  private Pose first;
+  private Pose last;
+
+  /** The bed at one time. */
+  private static final class Pose {
+    final double[] height;
+    final double[] speed;
+    double time = Double.NaN;
+
+    Pose(int nodes) {
+      height = new double[nodes];
+      speed = new double[nodes];
+    }
+  }
+
+  BedMotion(Survey survey, double[] nodes) {
+    double[] places = new double[nodes.length];
+    Arrays.setAll(places, i -> survey.bedPlace(nodes[i]));
+    drops = new double[nodes.length];
+    Arrays.setAll(drops, i -> survey.drop(nodes[i]));
+    bed = survey.tank().bed();
+    start = survey.tank().times().from();
+    leapTime = survey.leapTime();
+    heights = bed.rate(0);
+    speeds = bed.rate(1);
+    arguments = new double[][] {places, new double[places.length]};
+    first = new Pose(places.length);
+    last = new Pose(places.length);
+  }
+
+  /** Throws an {@link InputException} if the bed is no number at one of the two times. */
+  void span(double from, double to) {
+    // Rounding may part the end of one step from the start of the next.
+    if (Math.abs(last.time - from) <= 1e-9 * (to - from)) {
+      Pose reached = last;
+      last = first;
+      first = reached;
+    } else {
+      pose(from, first);
+    }
+    pose(to, last);
+  }
+
+  /** At a time within the span. */
+  void fill(double time, double[] height, double[] speed, double[] acceleration) {
+    double length = last.time - first.time;
+    double s = length > 0 ? (time - first.time) / length : 0;
+    double scale = length > 0 ? 1 / length : 0;
+    for (int i = 0; i < height.length; i++) {
+      double mean = scale * (last.height[i] - first.height[i]);
+      double square = 3 * mean - 2 * first.speed[i] - last.speed[i];
+      double cube = first.speed[i] + last.speed[i] - 2 * mean;
+      height[i] = first.height[i] + length * s * (first.speed[i] + s * (square + s * cube));
+      speed[i] = first.speed[i] + s * (2 * square + 3 * s * cube);
+      acceleration[i] = scale * (2 * square + 6 * s * cube);
+    }
+  }
+
+  /** The formula's own heights. Throws an {@link InputException} where they are no number. */
+  void heightsAt(double time, double[] height) {
+    Arrays.fill(arguments[1], time);
+    heights.values(arguments, height);
+    for (int i = 0; i < height.length; i++) {
+      // A formula may be 0/0 at one place.
+      height[i] = Double.isFinite(height[i]) ? height[i] : bed.finiteAt(arguments[0][i], time);
+      height[i] -= drops[i];
+    }
+  }
+
+  private void pose(double time, Pose pose) {
+    pose.time = time;
+    if (leapTime > 0) {
+      // A bed that leaps goes in straight lines from one tick to the next.
+      double tick = start + leapTime * Math.floor((time - start) / leapTime);
+      heightsAt(tick, pose.height);
+      heightsAt(tick + leapTime, pose.speed);
+      Vectors.combine(pose.speed, 1 / leapTime, pose.speed, -1 / leapTime, pose.height);
+      Vectors.combine(pose.height, 1, pose.height, time - tick, pose.speed);
+    } else {
+      heightsAt(time, pose.height);
+      speeds.values(arguments, pose.speed);
+    }
+    for (int i = 0; i < pose.speed.length; i++) {
+      pose.speed[i] = time > start && Double.isFinite(pose.speed[i]) ? pose.speed[i] : 0;
+    }
+  }
+}
