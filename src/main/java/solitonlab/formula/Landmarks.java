@@ -31,7 +31,7 @@ public final class Landmarks {
   private static Expression gapOf(Binary binary) {
     return switch (binary.operator()) {
       case ADD -> binary;
-      case SUBTRACT, MIN, MAX, LESS, AT_MOST -> Algebra.minus(binary.left(), binary.right());
+      case SUBTRACT, MIN, MAX, LESS, AT_MOST, EQUAL -> Algebra.minus(binary.left(), binary.right());
       default -> Algebra.ZERO;
     };
   }

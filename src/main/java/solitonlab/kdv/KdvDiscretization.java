@@ -7,6 +7,7 @@ import solitonlab.grid.Side;
 import solitonlab.kdv.control.AutoGrid;
 import solitonlab.kdv.control.StepLadder;
 import solitonlab.kdv.equation.Equation;
+import solitonlab.kdv.equation.NodalSource;
 import solitonlab.kdv.equation.Source;
 import solitonlab.kdv.fourier.Aliasing;
 import solitonlab.kdv.fourier.FourierStepper;
@@ -14,6 +15,8 @@ import solitonlab.kdv.imex.ImexStepper;
 import solitonlab.kdv.imex.StepAnatomy;
 import solitonlab.kdv.imex.Tableau;
 import solitonlab.kdv.leapfrog.LeapfrogStepper;
+import solitonlab.kdv.pulse.PulseStepper;
+import solitonlab.kdv.pulse.PulseSurvey;
 import solitonlab.kdv.settings.Limiting;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
@@ -78,7 +81,7 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
         this::axis,
         KdvTargets.of(equation, settings),
         shortfall,
-        source == null ? List.of() : source.shapes(problem));
+        source == null ? List.of() : PulseSurvey.shapes(source, problem));
   }
 
   @Override
@@ -95,15 +98,16 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
 
   @Override
   public Stepper stepper(State state) {
+    NodalSource source = NodalSource.of(equation, state);
     Stepper stepper =
         switch (settings.method()) {
-          case FEM -> new ImexStepper(equation, state, settings);
-          case FOURIER -> new FourierStepper(equation, state, settings);
+          case FEM -> new ImexStepper(equation, state, settings, source);
+          case FOURIER -> new FourierStepper(equation, state, settings, source);
           case LEAPFROG ->
               new LeapfrogStepper(equation, state.grid(), state.values().length, settings);
         };
     stepper.load(state.values());
-    return stepper;
+    return source == null ? stepper : PulseStepper.around(stepper, source, problem, state.grid());
   }
 
   @Override
@@ -119,6 +123,9 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
       ladder.neverExceed(waves.faithfulStep(tableau, affordable));
     }
     return time -> {
+      if (stepper instanceof PulseStepper pulsed && pulsed.hasMetPulse()) {
+        ladder.watchGrowth();
+      }
       double size = ladder.next(time);
       if (!(size > 0)) {
         throw KdvFailures.steepFlux(time);
@@ -230,7 +237,8 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   /** Takes apart the step of this size from a frame. Only for finite elements. */
   public StepAnatomy trace(Frame frame, double size) {
     State state = new State(frame.time(), frame.steps(), frame.grid(), frame.fields());
-    ImexStepper stepper = new ImexStepper(equation, state, settings);
+    ImexStepper stepper =
+        new ImexStepper(equation, state, settings, NodalSource.of(equation, state));
     stepper.load(frame.fields());
     Tableau tableau = Tableau.of(settings.scheme());
     StepAnatomy.Prediction prediction =

@@ -12,6 +12,7 @@ import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.PairFlux;
 import solitonlab.kdv.equation.Source;
 import solitonlab.kdv.imex.Tableau;
+import solitonlab.kdv.pulse.PulseSurvey;
 import solitonlab.kdv.settings.Method;
 import solitonlab.kdv.settings.Scheme;
 import solitonlab.kdv.settings.SchemeSettings;
@@ -97,6 +98,11 @@ final class KdvWarnings {
     if (frame.steps() == 0 && sourceJumps(seam, start.grid())) {
       warnings.add(new Warning(Warning.Kind.PROBLEM, Message.of("warning.seamSource"), Map.of()));
     }
+    Source source = equation.source();
+    Message flaw = frame.steps() == 0 && source != null ? PulseSurvey.flaw(source, problem) : null;
+    if (flaw != null) {
+      warnings.add(new Warning(Warning.Kind.PROBLEM, flaw, Map.of()));
+    }
     return warnings;
   }
 
@@ -108,7 +114,7 @@ final class KdvWarnings {
     }
     double size = 0;
     double jump = 0;
-    for (Profile shape : source.shapes(problem)) {
+    for (Profile shape : PulseSurvey.shapes(source, problem)) {
       size = Math.max(size, Interval.spanning(grid.interpolate(shape, 0)).magnitude());
       for (int direction = 0; direction < grid.axes().size(); direction++) {
         jump = Math.max(jump, seam.jump(shape, direction, 0));

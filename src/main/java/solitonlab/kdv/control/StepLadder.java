@@ -29,6 +29,9 @@ public final class StepLadder implements StepControl {
   /** The share of the wave below which ripples that no affordable step resolves are let go. */
   private static final double FAINT = 0.02;
 
+  /** A watched wave that has grown by this factor gets a check out of turn. */
+  private static final double GROWTH = 1.5;
+
   private final DoubleBinaryOperator frequency;
   private final StepRule rule;
   private final Grid grid;
@@ -48,6 +51,8 @@ public final class StepLadder implements StepControl {
   private @Nullable TimeError timeError;
   private double accurate;
   private boolean wasRough;
+  private boolean watchesGrowth;
+  private double checkedWave;
   private int stepsToCheck;
   private double timeToCheck;
   private double size;
@@ -90,6 +95,11 @@ public final class StepLadder implements StepControl {
     ceiling = step;
   }
 
+  /** For a wave that a source may raise at a stroke, between two checks of the error. */
+  public void watchGrowth() {
+    watchesGrowth = true;
+  }
+
   @Override
   public double next(double time) {
     if (rule instanceof StepRule.Fixed fixed) {
@@ -114,13 +124,16 @@ public final class StepLadder implements StepControl {
 
   private boolean isCheckDue() {
     timeToCheck -= size;
-    return stepsToCheck-- == 0 || timeToCheck < 0;
+    return stepsToCheck-- == 0
+        || timeToCheck < 0
+        || (watchesGrowth && WaveSize.of(stepper.values()) > GROWTH * checkedWave);
   }
 
   private void check(double time, double stable) {
     if (timeError == null) {
       timeError = new TimeError(grid, checkedSteps);
     }
+    checkedWave = WaveSize.of(stepper.values());
     // Steps need not be more accurate than the mesh. On Fourier points roughness overstates that.
     double roughness = WaveSize.roughness(grid, stepper.values(), 0);
     double tolerance = Math.max(target, grid.x().isFourier() ? roughness / 10 : roughness);

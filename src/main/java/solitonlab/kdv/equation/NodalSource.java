@@ -19,6 +19,7 @@ public final class NodalSource {
 
   private static final int MOST_HALVINGS = 100;
 
+  private final Source source;
   private final List<Evaluator> formulas = new ArrayList<>();
 
   /** The entries of ∂S/∂(u, v) that are not 0. */
@@ -40,6 +41,7 @@ public final class NodalSource {
   }
 
   private NodalSource(Source source, Grid grid, double start) {
+    this.source = source;
     for (Expression formula : source.formulas()) {
       formulas.add(Evaluator.of(formula, Source.VARIABLES));
       for (String field : List.of("u", "v")) {
@@ -52,12 +54,18 @@ public final class NodalSource {
     steady = !source.dependsOn("t") && !source.dependsOn("u") && !source.dependsOn("v");
     rates = new double[formulas.size()][grid.size()];
     ahead = Vectors.copyOf(rates);
-    arguments = new double[Source.VARIABLES.size()][];
-    arguments[0] = grid.interpolate((x, y, t) -> x, start);
-    arguments[1] = grid.interpolate((x, y, t) -> y, start);
-    arguments[2] = new double[grid.size()];
+    arguments = Source.argumentsOn(grid);
     time = start;
     evaluate(ahead);
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** The time at which the next {@link #stableStep} takes S. */
+  public void setTime(double now) {
+    time = now;
   }
 
   /** S by field and node. The next call overwrites it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.Expression;
+import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
 import solitonlab.model.Field;
 import solitonlab.model.Problem;
@@ -13,10 +14,24 @@ public record Source(List<Expression> formulas) {
   /** The link key of each field's formula. */
   public static final List<String> KEYS = List.of("source", "sourcev");
 
-  static final List<String> VARIABLES = List.of("x", "y", "t", "u", "v");
+  public static final List<String> VARIABLES = List.of("x", "y", "t", "u", "v");
 
   /** Shares of the run, uneven so that a periodic forcing does not vanish at them all. */
   private static final double[] MOMENTS = {0, 0.19, 0.47, 0.83};
+
+  /** An array for each of the {@link #VARIABLES} at a grid's nodes, but none yet for u and v. */
+  public static double[][] argumentsOn(Grid grid) {
+    double[][] arguments = new double[VARIABLES.size()][];
+    arguments[0] = grid.interpolate((x, y, t) -> x, 0);
+    arguments[1] = grid.interpolate((x, y, t) -> y, 0);
+    arguments[2] = new double[grid.size()];
+    return arguments;
+  }
+
+  /** The length of the run, or 1 if it is endless. */
+  public static double spanOf(Problem problem) {
+    return Double.isFinite(problem.end()) ? problem.end() - problem.start() : 1;
+  }
 
   public boolean dependsOn(String variable) {
     for (Expression formula : formulas) {
@@ -47,7 +62,7 @@ public record Source(List<Expression> formulas) {
   /** The shapes in space that it will press on the wave, from a few moments of the run. */
   public List<Profile> shapes(Problem problem) {
     List<Profile> shapes = new ArrayList<>();
-    double span = Double.isFinite(problem.end()) ? problem.end() - problem.start() : 1;
+    double span = spanOf(problem);
     for (int field = 0; field < formulas.size(); field++) {
       Expression formula = formulas.get(field);
       Profile source = onStart(field, problem);

@@ -53,10 +53,11 @@ public final class FourierStepper implements Stepper {
   private final double[][][] forcings;
 
   /** The mean speeds are taken from this state, and stay. */
-  public FourierStepper(Equation equation, State start, SchemeSettings settings) {
+  public FourierStepper(
+      Equation equation, State start, SchemeSettings settings, @Nullable NodalSource source) {
     Grid grid = start.grid();
     int fields = start.values().length;
-    source = NodalSource.of(equation, start);
+    this.source = source;
     this.equation = equation;
     transform = new CellTransform(grid);
     cfl = settings.cfl().orElse(DEFAULT_CFL);

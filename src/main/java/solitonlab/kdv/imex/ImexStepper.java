@@ -31,7 +31,8 @@ public final class ImexStepper implements Stepper {
   private final double[][] spectra;
   private final double[][] changes;
 
-  public ImexStepper(Equation equation, State start, SchemeSettings settings) {
+  public ImexStepper(
+      Equation equation, State start, SchemeSettings settings, @Nullable NodalSource source) {
     Grid grid = start.grid();
     int fields = start.values().length;
     tableau = Tableau.of(settings.scheme());
@@ -58,7 +59,7 @@ public final class ImexStepper implements Stepper {
     double penalty = settings.penalty().orElse(2 * Math.PI / grid.x().side().length());
     DispersiveBlocks blocks = new DispersiveBlocks(equation, transform, penalty, euler);
     dispersion = new DispersiveUpdate(blocks, transform, tableau, fields, equation.mu() != 0);
-    source = NodalSource.of(equation, start);
+    this.source = source;
     sourceStages = source == null ? null : new SourceStages(source, transform, tableau, fields);
     values = new double[fields][grid.size()];
     spectra = new double[fields][transform.length()];

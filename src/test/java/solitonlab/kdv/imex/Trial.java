@@ -19,7 +19,7 @@ record Trial(Setup setup, Grid grid, ImexStepper stepper, double[][] start) {
     Arrays.setAll(start, field -> random.doubles(grid.size(), -1, 2).toArray());
     ImexStepper stepper =
         new ImexStepper(
-            KdvRuns.equation(setup), new State(0, 0, grid, start), KdvRuns.settings(setup));
+            KdvRuns.equation(setup), new State(0, 0, grid, start), KdvRuns.settings(setup), null);
     stepper.load(start);
     return new Trial(setup, grid, stepper, start);
   }
