@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,8 +35,12 @@ class EquationIT extends BrowserTest {
   void everyRowOfTheTableHolds(String engine) throws IOException {
     LabPage lab = open(STILL, "t=0:0");
     String options = "{engine: '" + engine + "'}";
-    List<String> lines = Files.readAllLines(Path.of("src/test/resources/inputs/equations.tsv"));
-    for (String line : lines.subList(1, lines.size())) {
+    List<String> rows = new ArrayList<>();
+    for (String table : List.of("equations.tsv", "equations-pasted.tsv")) {
+      List<String> lines = Files.readAllLines(Path.of("src/test/resources/inputs", table));
+      rows.addAll(lines.subList(1, lines.size()));
+    }
+    for (String line : rows) {
       String[] row = line.split("\t");
       Solved typed = lab.solve(withEquation(row[0]), options);
       if (row[1].startsWith("refused: ")) {
@@ -80,6 +86,27 @@ class EquationIT extends BrowserTest {
       assertEquals(wave, typed[i], 1e-5);
       assertEquals(wave, found[i], 1e-5);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wasm", "js"})
+  void aBriefSourceAddsItsMass(String engine) {
+    LabPage lab = open(STILL, "t=0:0");
+    for (String pulse : List.of("(1.37<t<1.371)", "(mod(t,1)<0.0005)", "sech(2000(t-1))^2")) {
+      String link = "u0=0.2sech(x/3)^2&t=0:2&x=-20:20&source=600sech(x/2)^2" + pulse;
+      double[] u = lab.solve(link, "{samples: 400, engine: '" + engine + "'}").orFail().u();
+      assertEquals(1.2 + 2.4, 40 * Arrays.stream(u).average().orElseThrow(), 1e-3, pulse);
+    }
+  }
+
+  @Test
+  void aDoubtfulReadingAndAnInstantSourceArePointedOut() {
+    LabPage lab = open(STILL, "t=0:0.01").waitForFrame();
+    lab.go(withEquation("u_t = -u_xxx (3)"));
+    lab.waitFor("document.body.innerText.includes('“(3)” was read as a factor')");
+    lab.go("t=0:0.1&source=(t==0.033)sech(x)");
+    lab.waitFor("document.body.innerText.includes('spike at t = 0.033')");
+    lab.waitFor("document.body.innerText.includes('Take care')");
   }
 
   @Test

@@ -26,6 +26,25 @@ public final class DerivativeMarks {
     return marked;
   }
 
+  /** Whether a piece of an equation may hold a derivative, of a field of any name. */
+  static boolean occurIn(String piece, Scope scope) {
+    Transcript text =
+        new Transcript(piece.substring(0, Math.min(piece.length(), Transcript.MAX_LENGTH)));
+    for (int i = 0; i < text.length(); i++) {
+      // The vt of "vt + vvx", but not the word "at".
+      boolean unmarked =
+          Lexer.isLetter(text.at(i))
+              && !Lexer.isLetter(text.at(i - 1))
+              && text.afterName(i) == i + 2
+              && text.at(i + 1) == 't'
+              && !Lexer.isLetter(text.at(text.afterSpaces(i + 2)));
+      if (unmarked || text.at(i) == 'Δ' || text.has("^(0,", i) || text.has("^{(0,", i)) {
+        return true;
+      }
+    }
+    return isExplicit(piece) || first(text, scope) != null;
+  }
+
   /** The first derivative in a formula that should have none. */
   public static @Nullable Token first(Transcript text, Scope scope) {
     boolean equation = text.text().contains("=");
@@ -41,6 +60,7 @@ public final class DerivativeMarks {
                 || (equation && word.equals("ut"))
                 || (word.startsWith("d") && word.length() <= 2 && usesUprightD(text.text()));
         found = operator ? !Words.isKnown(word, scope) : isSubscripted(word, equation, scope);
+        found |= "([".indexOf(text.at(end)) >= 0 && ProgramDerivatives.isOperator(word, scope);
       } else if (text.at(i) == '_' && ")]".indexOf(text.at(i - 1)) >= 0) {
         found = DerivativeLexer.afterSubscript(text, i + 1) > i + 1;
       }

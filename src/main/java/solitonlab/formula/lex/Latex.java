@@ -8,7 +8,7 @@ final class Latex {
   private static final List<String> SPACING =
       words(
           "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr quad"
-              + " qquad displaystyle textstyle nonumber notag rm , ; : ! ( ) [ ]");
+              + " qquad hfill eqno displaystyle textstyle nonumber notag rm , ; : ! ( ) [ ]");
   private static final List<String> TYPEFACES =
       words("operatorname mathrm mathit mathbf mathsf mathop boldsymbol text textrm textit mbox");
   private static final List<String> DROPPED_WITH_GROUP = words("begin end label tag hspace");
@@ -33,6 +33,11 @@ final class Latex {
 
   static void rewrite(Transcript text) {
     Latex latex = new Latex(text);
+    for (int i = 0; i < text.length(); i++) {
+      if (latex.isMaplesRepeat(i)) {
+        text.replace(i, i + 1, ",");
+      }
+    }
     boolean dollarsPair = Strings.split(text.text(), '$').size() % 2 == 1;
     for (int i = 0; i < text.length(); i++) {
       if (text.has(CASES, i)) {
@@ -55,6 +60,13 @@ final class Latex {
         latex.subscript(i);
       }
     }
+  }
+
+  /** The dollar of diff(u, x$3), which is diff(u, x, 3). */
+  private boolean isMaplesRepeat(int index) {
+    return text.at(index) == '$'
+        && DerivativeLexer.DIRECTIONS.indexOf(text.at(text.beforeSpaces(index) - 1)) >= 0
+        && Strings.isDigit(text.at(text.afterSpaces(index + 1)));
   }
 
   private static List<String> words(String list) {
@@ -119,6 +131,10 @@ final class Latex {
     String all = text.text();
     int end = all.indexOf(END_OF_CASES, start);
     if (end < 0 || !all.substring(start, end).replace("&=", "").contains("&")) {
+      return;
+    }
+    // In "u_t = u_xx & t > 0" the first column is no value.
+    if (all.substring(start, all.indexOf('&', start)).contains("=")) {
       return;
     }
     text.replace(end, end + END_OF_CASES.length(), ")");

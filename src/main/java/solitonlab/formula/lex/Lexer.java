@@ -13,7 +13,8 @@ public final class Lexer {
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
   private static final List<String> LIBRARIES =
-      Strings.split("np. numpy. jnp. math. Math. scipy. special. sympy. sp. std:: Base.", ' ');
+      Strings.split(
+          "np. numpy. jnp. math. Math. scipy. special. sympy. sp. sym. smp. std:: Base.", ' ');
 
   /** Each symbol, followed by its other spellings. Longer symbols come before their prefixes. */
   private static final List<String> SYMBOLS =
@@ -67,6 +68,10 @@ public final class Lexer {
 
   public static boolean isNamePart(char c) {
     return isLetter(c) || Strings.isDigit(c) || c == '_';
+  }
+
+  static boolean isLibrary(String nameAndDot) {
+    return LIBRARIES.contains(nameAndDot);
   }
 
   private void add(Kind kind, String spelling, int length) {

@@ -45,6 +45,13 @@ public final class Scope {
         });
   }
 
+  /** With one more parameter, for a text whose form alone is wanted. */
+  public Scope withStandIn(String name) {
+    List<String> more = new ArrayList<>(parameters);
+    more.add(name);
+    return withParameters(more, any -> 1);
+  }
+
   /** Names that mean something in the model's other formulas, and so are never parameters. */
   public Scope withReserved(List<String> names) {
     return changed(copy -> copy.reserved = names);

@@ -17,6 +17,9 @@ public final class Transcript {
   private static final List<String> LIGATURES =
       Strings.split("½(1/2) ⅓(1/3) ⅔(2/3) ¼(1/4) ¾(3/4) ⅙(1/6) ⌊floor( ⌋) ⌈ceil( ⌉) ﬂfl ﬁfi", ' ');
 
+  private static final List<String> WIDE_GAPS =
+      List.of("  ", "\t", "\n", "\u2003", "quad", "\\h", "eqno", "\\ \\ ", "\\;\\;");
+
   // Unicode's mathematical letters come in whole alphabets, one for each typeface.
   private static final int STYLED_LATIN = 0x1d400;
   private static final int STYLED_GREEK = 0x1d6a8;
@@ -81,6 +84,28 @@ public final class Transcript {
     return end;
   }
 
+  int beforeSpaces(int to) {
+    return before(" ", to);
+  }
+
+  /** The start of the run of these characters that ends here. */
+  int before(String characters, int to) {
+    int start = to;
+    while (start > 0 && characters.indexOf(at(start - 1)) >= 0) {
+      start--;
+    }
+    return start;
+  }
+
+  /** The start of the name that ends here, without the 6 of 6u. */
+  int beforeName(int to) {
+    int start = to;
+    while (Lexer.isNamePart(at(start - 1))) {
+      start--;
+    }
+    return Math.min(to, after(Lexer.DIGITS, start));
+  }
+
   /** The end of the run of these characters. */
   int after(String characters, int from) {
     int end = from;
@@ -109,6 +134,58 @@ public final class Transcript {
       }
     }
     return -1;
+  }
+
+  /** The bracket that opens the one at this index, or -1. */
+  int opener(int closing) {
+    int depth = 0;
+    for (int i = closing; i >= 0; i--) {
+      depth += ")]}".indexOf(at(i)) >= 0 ? 1 : "([{".indexOf(at(i)) >= 0 ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** The first of these characters that is outside all brackets, or else the end given. */
+  int find(String characters, int from, int to) {
+    int i = from;
+    while (i < to && characters.indexOf(at(i)) < 0) {
+      i = 1 + ("([{".indexOf(at(i)) >= 0 ? Math.max(i, partner(i)) : i);
+    }
+    return Math.min(i, to);
+  }
+
+  int endOfLine(int from) {
+    int end = from;
+    while (end < length() && !origins.get(end).of(typed).equals("\n")) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Whether these spaces were typed as more than the one that parts two factors. */
+  boolean isWideGap(int from, int to) {
+    String gap = origin(from, to).of(typed).replace('\u00a0', ' ');
+    for (String wide : WIDE_GAPS) {
+      if (gap.contains(wide)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** For a message. */
+  String asTyped(Span part) {
+    return Strings.excerpt(origin(part.from(), part.to()).of(typed));
+  }
+
+  /** Everything else keeps its index. */
+  void blank(int from, int to) {
+    for (int i = from; i < to; i++) {
+      text.setCharAt(i, ' ');
+    }
   }
 
   void replace(int from, int to, String replacement) {

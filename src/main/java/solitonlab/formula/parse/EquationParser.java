@@ -9,6 +9,7 @@ import solitonlab.formula.Expression;
 import solitonlab.formula.lex.DerivativeMarks;
 import solitonlab.formula.lex.FormulaException;
 import solitonlab.formula.lex.Lexer;
+import solitonlab.formula.lex.PastedEquation;
 import solitonlab.formula.lex.Scope;
 import solitonlab.formula.lex.Span;
 import solitonlab.formula.lex.Transcript;
@@ -43,7 +44,7 @@ public final class EquationParser {
 
   private EquationParser(String text, Scope outer, List<String> names) {
     this.text = text;
-    Transcript transcript = new Transcript(text);
+    Transcript transcript = PastedEquation.of(text, outer);
     List<String> typed = DerivativeMarks.fields(transcript, outer, names.get(0));
     if (typed.isEmpty()) {
       typed = names.subList(0, 1);
@@ -85,6 +86,11 @@ public final class EquationParser {
       Outline.collect(new Syntax.Sum(equation), parser.scope, exponents);
     }
     return exponents;
+  }
+
+  /** Those of the first equation, as they were written. */
+  static List<Part> firstTerms(String text, Scope scope, List<String> names) {
+    return new EquationParser(text, scope, names).equations.get(0);
   }
 
   /** Without a right side, the sum is 0. */

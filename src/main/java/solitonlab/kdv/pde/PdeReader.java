@@ -9,9 +9,13 @@ import solitonlab.formula.Antiderivative;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.Expression;
 import solitonlab.formula.Polynomial;
+import solitonlab.formula.lex.FormulaException;
 import solitonlab.formula.lex.Scope;
+import solitonlab.formula.lex.Span;
 import solitonlab.formula.parse.EquationParser;
+import solitonlab.formula.parse.MixedDerivative;
 import solitonlab.model.read.Mistakes;
+import solitonlab.text.InputException;
 
 /** Finds the fluxes, coefficients and source of a typed equation, or of a typed pair. */
 public final class PdeReader {
@@ -26,6 +30,16 @@ public final class PdeReader {
 
   /** Throws a mistake that names the term which is outside the family, and its place. */
   public static Pde read(String text, Scope scope, boolean plane) {
+    try {
+      return member(text, scope, plane);
+    } catch (InputException mistake) {
+      // Whatever was met first in KP, mending it would not help.
+      Span mixed = MixedDerivative.termIn(text, scope, FIELDS);
+      throw mixed == null ? mistake : FormulaException.in(text, mixed, "pde.mixed");
+    }
+  }
+
+  private static Pde member(String text, Scope scope, boolean plane) {
     EquationParser.Parsed parsed = EquationParser.parse(text, scope, FIELDS);
     List<FieldEquation> equations = new ArrayList<>();
     for (List<EquationParser.Term> terms : parsed.equations()) {

@@ -72,7 +72,9 @@ final class TypedEquation implements WholeEquation {
       return typed;
     }
     if (found.contains("t")) {
-      return typed + " = 0";
+      // Nothing may be added after a remark, a number or the bracket of Eq(…).
+      List<EquationParser.Term> terms = equations(reader, typed).get(0);
+      return terms.get(terms.size() - 1).span().to() == typed.length() ? typed + " = 0" : typed;
     }
     // What was typed as a source is on the right-hand side already.
     return Source.KEYS.contains(key) ? written(reader) : EquationText.of(reader, key, typed, found);
@@ -112,14 +114,17 @@ final class TypedEquation implements WholeEquation {
     return surplus;
   }
 
-  /** The directions of each derivative in a text; none if it can't be read. */
+  /** None if the text can't be read. */
+  private static List<List<EquationParser.Term>> equations(KeyReader reader, String text) {
+    return Mistakes.orElse(
+        List.of(),
+        () -> EquationParser.parse(text, reader.waveScope(), PdeReader.FIELDS).equations());
+  }
+
+  /** The directions of each derivative in a text. */
   private static List<String> derivatives(KeyReader reader, String text) {
-    List<List<EquationParser.Term>> equations =
-        Mistakes.orElse(
-            List.of(),
-            () -> EquationParser.parse(text, reader.waveScope(), PdeReader.FIELDS).equations());
     List<String> found = new ArrayList<>();
-    for (List<EquationParser.Term> terms : equations) {
+    for (List<EquationParser.Term> terms : equations(reader, text)) {
       for (EquationParser.Term term : terms) {
         term.form().coefficients().keySet().forEach(partial -> found.add(partial.directions()));
         found.addAll(term.form().fluxes().keySet());

@@ -80,6 +80,9 @@ class WholeEquationsTest {
           eps ¦ 3u_xxx ¦ u_t + 3u_xxx + 6 u u_x = 0
           source ¦ u_xx-u ¦ u_t + 6 u u_x + 2 u_xxx = u_xx-u
           flux ¦ u_t+u_x ¦ u_t+u_x = 0
+          flux ¦ Eq(u.diff(t), u.diff(x)) ¦ Eq(u.diff(t), u.diff(x))
+          flux ¦ u_t+u_x   (3) ¦ u_t+u_x   (3)
+          u0 ¦ dt(u) = dx(u) ¦ dt(u) = dx(u)
           u0 ¦ w_t = w_xx ¦ w_t = w_xx
           """)
   void anEquationInAnotherFieldIsFoundAndMoved(String key, String text, String equation) {
