@@ -29,7 +29,7 @@ final class Wrappers {
     }
     // Julia writes an equation with a ~, which elsewhere is LaTeX's space.
     int sign = text.find("=~", piece.from(), piece.to());
-    if (text.has(" ~ ", sign - 1) && text.find("=", sign, piece.to()) == piece.to()) {
+    if (text.has(" ~ ", sign - 1) && piece.of(text.text()).contains("Dt(")) {
       text.replace(sign, sign + 1, "=");
     }
     return unquote(piece) || unbracket(piece);
