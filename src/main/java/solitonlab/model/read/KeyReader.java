@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import solitonlab.formula.lex.Scope;
 import solitonlab.grid.Ends;
-import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.text.EnumWords;
@@ -22,7 +21,7 @@ public final class KeyReader {
   private final KeyTexts keys;
   private final Constants constants;
   private final Mistakes mistakes;
-  private final Function<String, List<Profile>> decoder;
+  private final Function<String, List<DataLayer>> decoder;
   private final List<Message> caveats = new ArrayList<>();
 
   /** The decoder gives the layers of the key "data". */
@@ -30,7 +29,7 @@ public final class KeyReader {
       KeyTexts keys,
       Constants constants,
       Mistakes mistakes,
-      Function<String, List<Profile>> decoder) {
+      Function<String, List<DataLayer>> decoder) {
     this.keys = keys;
     this.constants = constants;
     this.mistakes = mistakes;
@@ -69,12 +68,19 @@ public final class KeyReader {
   public Scope waveScope(List<String> unknowns) {
     List<String> variables = new ArrayList<>(placeAndTime(keys));
     variables.addAll(unknowns);
-    List<Profile> layers =
-        keys.has("data")
-            ? mistakes.attempt("data", List.of(), () -> decoder.apply(keys.get("data")))
-            : List.of();
     Scope scope = Noise.addTo(constants.scope(variables), this::rangeOrStandIn);
-    return DataFunctions.addTo(scope, layers);
+    return DataFunctions.addTo(scope, layers());
+  }
+
+  /** The names that a formula of the time alone may use: t, and data for a measured record. */
+  public Scope timeScope() {
+    return DataFunctions.addRecordTo(constants.scope(List.of("t")), layers());
+  }
+
+  private List<DataLayer> layers() {
+    return keys.has("data")
+        ? mistakes.attempt("data", List.of(), () -> decoder.apply(keys.get("data")))
+        : List.of();
   }
 
   /** For a formula that needs the domain, and is not to blame for its mistakes. */

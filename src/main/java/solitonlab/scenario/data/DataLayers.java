@@ -6,6 +6,7 @@ import solitonlab.grid.Domain;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
+import solitonlab.model.read.DataLayer;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Strings;
 
@@ -21,30 +22,36 @@ import solitonlab.text.Strings;
  * plane:from:to:yfrom:yto:columns:values
  * span:from:to:values
  * path:from:to:places:values
+ * record:from:to:times:values
  * </pre>
  *
- * <p>Even, points and plane are periodic. Once is one period of points, and level beyond it. The
- * last two are the first two between ends that are not joined: a span has a value at each end, and
+ * <p>Even, points and plane are periodic. Once is one period of points, and level beyond it. Span
+ * and path are the first two between ends that are not joined: a span has a value at each end, and
  * both are level beyond their points.
+ *
+ * <p>A record is a path over time. It comes after the other layers, and only data(t) reads it.
  */
 public final class DataLayers {
+  public static final String RECORD = "record:";
+
   private DataLayers() {}
 
-  public static List<Profile> decode(String data) {
-    List<Profile> layers = new ArrayList<>();
+  public static List<DataLayer> decode(String data) {
+    List<DataLayer> layers = new ArrayList<>();
     for (String layer : Strings.split(data.trim(), ';')) {
       layers.add(layer(Strings.split(layer, ':')));
     }
     return layers;
   }
 
-  private static Profile layer(List<String> parts) {
+  private static DataLayer layer(List<String> parts) {
     int count = parts.size();
     String form = parts.get(0) + count;
-    if (!List.of("even5", "points7", "once7", "plane8", "span5", "path7").contains(form)) {
+    if (!List.of("even5", "points7", "once7", "plane8", "span5", "path7", "record7")
+        .contains(form)) {
       throw Packing.damaged();
     }
-    boolean joined = !List.of("span5", "path7").contains(form);
+    boolean joined = !List.of("span5", "path7", "record7").contains(form);
     Side side = Side.of(range(parts, 1), joined ? Ends.JOINED : Ends.WALLS);
     double[] values = Packing.unpack(parts.get(count - 2), parts.get(count - 1));
     if (count == 7) {
@@ -60,15 +67,19 @@ public final class DataLayers {
       }
       Profile samples = new UnevenSamples(places, values, side);
       Side period = Side.of(side.range(), Ends.WALLS);
-      return form.equals("once7") ? (x, y, t) -> samples.at(period.inside(x), y, t) : samples;
+      return new DataLayer(
+          form.equals("once7") ? (x, y, t) -> samples.at(period.inside(x), y, t) : samples,
+          Interval.spanning(places),
+          form.equals("record7"));
     }
     boolean plane = parts.get(0).equals("plane");
     int columns = plane ? Packing.whole(parts.get(5)) : values.length;
     if (columns < 1 || values.length % columns != 0) {
       throw Packing.damaged();
     }
-    return new EvenSamples(
-        new Domain(side, plane ? Side.periodic(range(parts, 3)) : null), columns, values);
+    Domain domain = new Domain(side, plane ? Side.periodic(range(parts, 3)) : null);
+    return new DataLayer(
+        new EvenSamples(domain, columns, values), Interval.spanning(side.cover(columns)), false);
   }
 
   private static Interval range(List<String> parts, int index) {

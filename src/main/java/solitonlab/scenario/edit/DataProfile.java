@@ -9,6 +9,7 @@ import solitonlab.model.Frame;
 import solitonlab.model.Model;
 import solitonlab.model.Water;
 import solitonlab.model.read.DataFunctions;
+import solitonlab.model.read.Setting;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.data.DataLayers;
@@ -17,11 +18,17 @@ import solitonlab.scenario.read.Setup;
 import solitonlab.text.Numbers;
 
 /**
- * Starts a scenario from a drawing, a table or a frame, in the form that {@link DataLayers} reads.
+ * Starts a scenario from a drawing, a table or a frame, or gives it a record, in the form that
+ * {@link DataLayers} reads.
  */
 public final class DataProfile {
   /** What the data may take of a link, leaving room for the other keys. */
   private static final int BUDGET = 56_000;
+
+  /** The most that a time and its height take, at 32 bits each. */
+  private static final int RECORDED_LETTERS = 15;
+
+  private static final int FEWEST_RECORDED = 200;
 
   private static final int DRAWN_SAMPLES = 256;
   private static final int DRAWN_BITS = 22;
@@ -64,13 +71,31 @@ public final class DataProfile {
    * side.
    */
   public static Scenario imported(Scenario scenario, double[] x, double[] u, Side side) {
-    return using(scenario, points(x, u, side, BUDGET), "data(x)");
+    return using(scenario, pointsHead(side) + points(x, u, room(scenario)), "data(x)");
   }
 
   public static Scenario imported(
       Scenario scenario, double[] x, double[] u, double[] v, Side side) {
-    String data = points(x, u, side, BUDGET / 2) + ";" + points(x, v, side, BUDGET / 2);
+    int half = room(scenario) / 2;
+    String data =
+        pointsHead(side) + points(x, u, half) + ";" + pointsHead(side) + points(x, v, half);
     return using(scenario.with(secondKey(scenario), "datav(x)"), data, "data(x)");
+  }
+
+  /** How many points a record may have, beside the start's data. */
+  public static int recordRoom(Scenario scenario) {
+    int letters = Math.min(BUDGET / 2, BUDGET - shapesInUse(scenario).length());
+    return Math.max(FEWEST_RECORDED, letters / RECORDED_LETTERS);
+  }
+
+  /** The scenario with this record for data(t) to read, in place of any other. The times rise. */
+  public static Scenario withRecord(Scenario scenario, double[] times, double[] heights) {
+    String record =
+        DataLayers.RECORD
+            + Numbers.range(times[0], times[times.length - 1])
+            + ":"
+            + points(times, heights, RECORDED_LETTERS * recordRoom(scenario));
+    return scenario.with("data", joined(shapesInUse(scenario), record));
   }
 
   /** The scenario that starts from this frame of its own run. */
@@ -80,7 +105,7 @@ public final class DataProfile {
     List<String> layers = new ArrayList<>();
     int count = Math.min(DataFunctions.NAMES.size(), scenario.fields().size());
     for (int field = 0; field < count; field++) {
-      layers.add(resampled(model, frame, field, BUDGET / count));
+      layers.add(resampled(model, frame, field, room(scenario) / count));
     }
     return using(
         layers.size() > 1 ? scenario.with(secondKey(scenario), "datav(x)") : scenario,
@@ -91,13 +116,52 @@ public final class DataProfile {
   private static Scenario using(Scenario scenario, String data, String formula) {
     boolean keepsSecond =
         !data.contains(";") && scenario.get(secondKey(scenario)).contains("datav");
-    String old = scenario.get("data");
+    String old = shapes(scenario);
     String second = keepsSecond && old.contains(";") ? old.substring(old.indexOf(';')) : "";
-    return Edits.initial(scenario, formula).with("data", data + second);
+    return Edits.initial(scenario, formula)
+        .with("data", joined(data + second, recordInUse(scenario)));
+  }
+
+  /** What the start's data may take of a link. */
+  private static int room(Scenario scenario) {
+    return Math.max(BUDGET / 8, BUDGET - recordInUse(scenario).length());
+  }
+
+  /** The layers before the record. */
+  private static String shapes(Scenario scenario) {
+    String data = scenario.get("data");
+    int record = data.indexOf(DataLayers.RECORD);
+    return record < 0 ? data : data.substring(0, Math.max(0, record - 1));
+  }
+
+  private static String shapesInUse(Scenario scenario) {
+    return callsData(scenario, false) ? shapes(scenario) : "";
+  }
+
+  private static String recordInUse(Scenario scenario) {
+    String data = scenario.get("data");
+    int record = data.indexOf(DataLayers.RECORD);
+    return record >= 0 && callsData(scenario, true) ? data.substring(record) : "";
+  }
+
+  /** The formulas that act at an end are those of the time alone. */
+  private static boolean callsData(Scenario scenario, boolean atAnEnd) {
+    for (Setting setting : scenario.settings()) {
+      if (setting.kind() == Setting.Kind.FORMULA
+          && setting.needsAnEnd() == atAnEnd
+          && scenario.get(setting).contains("data")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String joined(String shapes, String record) {
+    return shapes + (shapes.isEmpty() || record.isEmpty() ? "" : ";") + record;
   }
 
   /** Exact if that fits; else rounded; else rounded and thinned. */
-  private static String points(double[] x, double[] u, Side side, int budget) {
+  private static String points(double[] x, double[] u, int budget) {
     for (int stride = 1 + x.length / (budget / 2); ; stride++) {
       double[] places = every(stride, x);
       double[] values = every(stride, u);
@@ -105,12 +169,7 @@ public final class DataProfile {
         if (bits == Packing.EXACT && 2 * Packing.EXACT_LETTERS * places.length > budget) {
           continue;
         }
-        String layer =
-            (side.isPeriodic() ? "once:" : "path:")
-                + ends(side)
-                + Packing.pack(places, bits)
-                + ":"
-                + Packing.pack(values, bits);
+        String layer = Packing.pack(places, bits) + ":" + Packing.pack(values, bits);
         if (layer.length() <= budget) {
           return layer;
         }
@@ -182,6 +241,10 @@ public final class DataProfile {
 
   private static String ends(Side side) {
     return Numbers.range(side.from(), side.to()) + ":";
+  }
+
+  private static String pointsHead(Side side) {
+    return (side.isPeriodic() ? "once:" : "path:") + ends(side);
   }
 
   private static String evenHead(Side side) {

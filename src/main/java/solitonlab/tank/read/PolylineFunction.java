@@ -8,17 +8,21 @@ import solitonlab.model.read.Mistakes;
 import solitonlab.numerics.Polyline;
 import solitonlab.text.Numbers;
 
-/** polyline(x1, z1, x2, z2, …) as a function of x. */
+/** polyline(x1, z1, x2, z2, …) as a function of x or, in the paddle, of t. */
 final class PolylineFunction {
   private static final int MOST_POINTS = 200;
 
-  static final Definition DEFINITION = new Definition(2, 2 * MOST_POINTS, PolylineFunction::call);
+  static final String NAME = "polyline";
 
   private PolylineFunction() {}
 
-  private static Expression call(List<Expression> arguments) {
+  static Definition of(String variable) {
+    return new Definition(2, 2 * MOST_POINTS, arguments -> call(variable, arguments));
+  }
+
+  private static Expression call(String variable, List<Expression> arguments) {
     if (arguments.size() % 2 != 0) {
-      throw Mistakes.of("tank.polylineOdd", "" + arguments.size());
+      throw Mistakes.of("tank.polylineOdd", "" + arguments.size(), variable);
     }
     for (int i = 2; i < arguments.size(); i += 2) {
       if (arguments.get(i) instanceof Expression.Constant here
@@ -27,13 +31,14 @@ final class PolylineFunction {
         throw Mistakes.of(
             "tank.polylineOrder",
             Numbers.significant(here.value(), 6),
-            Numbers.significant(before.value(), 6));
+            Numbers.significant(before.value(), 6),
+            variable);
       }
     }
     double[] xs = new double[arguments.size() / 2];
     double[] zs = new double[xs.length];
     List<Expression> operands = new ArrayList<>(arguments);
-    operands.add(new Expression.Variable("x"));
+    operands.add(new Expression.Variable(variable));
     return new Expression.Supplied(
         values -> {
           for (int i = 0; i < xs.length; i++) {

@@ -61,7 +61,7 @@ public final class TankReader implements ModelReader {
 
   @Override
   public Vocabulary vocabulary() {
-    return new Vocabulary(List.of(), Map.of("polyline", PolylineFunction.DEFINITION));
+    return new Vocabulary(List.of(), Map.of(PolylineFunction.NAME, PolylineFunction.of("x")));
   }
 
   @Override
@@ -198,10 +198,9 @@ public final class TankReader implements ModelReader {
             "paddle",
             new Paddle(Algebra.ZERO),
             () -> {
-              Expression formula =
-                  FormulaParser.parse(
-                      reader.keys().get("paddle"), reader.constants().scope(List.of("t")));
-
+              Scope scope =
+                  reader.timeScope().withFunction(PolylineFunction.NAME, PolylineFunction.of("t"));
+              Expression formula = FormulaParser.parse(reader.keys().get("paddle"), scope);
               Paddle paddle = new Paddle(formula);
               if (!Double.isFinite(paddle.applyAsDouble(times.from()))) {
                 throw Mistakes.of("setup.notReal", "t = " + Numbers.significant(times.from(), 4));
