@@ -156,17 +156,28 @@ class TankIT extends BrowserTest {
         "3 readings: time from 7 to 7.5 s, surface from 0 to 0.3 m.", lab.text("#import-summary"));
     assertFalse(lab.locator("#import-wave").isVisible());
     lab.locator("#import-text").fill("7 0.3\n7.2 0.2\n7.5 0");
-    lab.locator("#import-wave").waitFor();
-    lab.locator("#import-over-time").check();
+    lab.locator("#import-bed").waitFor();
+    lab.locator("#import-meaning").selectOption("a record over time");
     lab.locator("#import-record").click();
     DrawnPlot gauges = new DrawnPlot(lab, "#second-plot").settled();
     assertTrue(gauges.texts().contains("measured"));
     String before = gauges.pixels();
-    lab.locator("#record-shift").fill("-7");
     assertEquals("-7", lab.scenario().get("view.shift"));
-    assertFalse(before.equals(gauges.settled().pixels()), "the record has come into view");
+    lab.locator("#record-shift").fill("-6.9");
+    assertEquals("-6.9", lab.scenario().get("view.shift"));
+    assertFalse(before.equals(gauges.settled().pixels()), "the record has moved");
     lab.locator("#remove-record").click();
     assertFalse(gauges.settled().texts().contains("measured"));
+  }
+
+  @Test
+  void aRecordStaysWithItsGaugeWhenAnotherIsDeleted() {
+    open(Hand.MOUSE, TANK + "&view.gauges=-5,0,5&view.gauge=2&view.record=0:0;1:0.1");
+    lab.locator("#tool-gauges").press("Enter");
+    lab.drawn().locator("#wave-plot").focus();
+    keys("Tab", "Delete");
+    assertEquals("0,5", lab.scenario().get("view.gauges"));
+    assertEquals("1", lab.scenario().get("view.gauge"));
   }
 
   @Test

@@ -2,9 +2,15 @@ package solitonlab.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 
 /** Straight lines between points whose x never falls, and level beyond the first and the last. */
 public final class Polyline {
+  /** A straight line between two kept points, and by how many tolerances it misses another. */
+  private record Piece(int from, int to, int farthest, double miss) {}
+
   private Polyline() {}
 
   public static double interpolate(double[] xs, double[] ys, double x) {
@@ -29,32 +35,43 @@ public final class Polyline {
    * until there are so many, or no other is off the line by more than a share of the range.
    */
   public static List<Integer> simplified(double[] xs, double[] ys, int most, double share) {
-    List<Integer> kept = new ArrayList<>(List.of(0, xs.length - 1));
-    while (kept.size() < most) {
-      double worst = share * Interval.spanning(ys).length();
-      int chosen = -1;
-      int place = 0;
-      for (int piece = 1; piece < kept.size(); piece++) {
-        int from = kept.get(piece - 1);
-        int to = kept.get(piece);
-        for (int i = from + 1; i < to; i++) {
-          double off =
-              Math.abs(
-                  ys[from]
-                      + (ys[to] - ys[from]) * (xs[i] - xs[from]) / (xs[to] - xs[from])
-                      - ys[i]);
-          if (off > worst) {
-            worst = off;
-            chosen = i;
-            place = piece;
-          }
-        }
-      }
-      if (chosen < 0) {
-        break;
-      }
-      kept.add(place, chosen);
+    double tolerance = share * Interval.spanning(ys).length();
+    return simplified(xs, ys, most, List.of(), i -> tolerance);
+  }
+
+  /** The same, with some points that are kept in any case, and a tolerance for each point. */
+  public static List<Integer> simplified(
+      double[] xs, double[] ys, int most, List<Integer> seeds, IntToDoubleFunction tolerance) {
+    TreeSet<Integer> kept = new TreeSet<>(seeds);
+    kept.addAll(List.of(0, xs.length - 1));
+    PriorityQueue<Piece> pieces = new PriorityQueue<>((a, b) -> Double.compare(b.miss(), a.miss()));
+    int from = 0;
+    for (int to : kept) {
+      pieces.add(piece(xs, ys, from, to, tolerance));
+      from = to;
     }
-    return kept;
+    for (Piece worst = pieces.remove();
+        kept.size() < most && worst.miss() > 1;
+        worst = pieces.remove()) {
+      kept.add(worst.farthest());
+      pieces.add(piece(xs, ys, worst.from(), worst.farthest(), tolerance));
+      pieces.add(piece(xs, ys, worst.farthest(), worst.to(), tolerance));
+    }
+    return new ArrayList<>(kept);
+  }
+
+  private static Piece piece(
+      double[] xs, double[] ys, int from, int to, IntToDoubleFunction tolerance) {
+    int farthest = from;
+    double most = 0;
+    for (int i = from + 1; i < to; i++) {
+      double line = ys[from] + (ys[to] - ys[from]) * (xs[i] - xs[from]) / (xs[to] - xs[from]);
+      double miss = Math.abs(line - ys[i]) / tolerance.applyAsDouble(i);
+      if (miss > most) {
+        most = miss;
+        farthest = i;
+      }
+    }
+    return new Piece(from, to, farthest, most);
   }
 }

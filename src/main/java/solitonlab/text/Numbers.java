@@ -40,6 +40,11 @@ public final class Numbers {
     return decimal.rounded(decimal.exponent + 1 + decimals).plain(decimals);
   }
 
+  /** The number that {@link #significant} writes. */
+  public static double rounded(double value, int digits) {
+    return parse(significant(value, digits));
+  }
+
   /** Exactly so many significant digits, and an exponent: 2.0e-5. */
   public static String scientific(double value, int digits) {
     return Double.isFinite(value)

@@ -11,6 +11,7 @@ import solitonlab.grid.Side;
 import solitonlab.model.read.KeyReader;
 import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.WaveFormulas;
+import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Polyline;
 import solitonlab.scenario.Scenario;
@@ -22,10 +23,8 @@ import solitonlab.text.Numbers;
  * without one is traced by a few corners, which the first edit writes in its place.
  */
 public final class BedCorners {
-  public static final int MOST_IMPORTED = 60;
-
-  /** The points of a table among which those corners are looked for. */
-  public static final int MOST_SEARCHED = 20_000;
+  /** Half of what a polyline takes, so that corners can be added. */
+  public static final int MOST_IMPORTED = 100;
 
   private static final String FUNCTION = "polyline";
   private static final int TRACED_PLACES = 241;
@@ -64,21 +63,16 @@ public final class BedCorners {
     }
   }
 
-  /**
-   * The formula of the straight lines through these points, or through the most telling of them.
-   * Heights that are all above 0 would leave no water, so they are taken for depths.
-   */
+  /** The formula of the straight lines through these points. */
   public static String through(double[] x, double[] z) {
-    double sign = areDepths(z) ? -1 : 1;
+    Interval places = Interval.spanning(x);
+    // Places on a map's grid are far from 0, and need more digits.
+    int digits = DIGITS + (int) Elementary.log10(Math.max(1, places.magnitude() / places.length()));
     List<String> numbers = new ArrayList<>();
-    for (int i : Polyline.simplified(x, z, MOST_IMPORTED, 1e-4)) {
-      numbers.add(written(x[i]) + "," + written(sign * z[i] + 0));
+    for (int i = 0; i < x.length; i++) {
+      numbers.add(Numbers.significant(x[i], digits) + "," + written(z[i]));
     }
     return FUNCTION + "(" + String.join(", ", numbers) + ")";
-  }
-
-  public static boolean areDepths(double[] z) {
-    return Interval.spanning(z).from() >= 0;
   }
 
   /** From left to right. */

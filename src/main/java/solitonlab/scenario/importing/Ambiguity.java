@@ -21,10 +21,23 @@ public final class Ambiguity extends InputException {
     PLACE_COLUMN,
     /** Any answer agrees to leave them out. */
     DAMAGED_LINES,
-    /** Any answer agrees to average their heights. */
+    /** 1 averages their heights, and 2 keeps them as a cliff. */
     REPEATED_PLACES,
     /** The answer is the column that starts the second field, or -1 for none. */
     SECOND_COLUMN,
+    /** What a block of numbers without labels is: one of the answers of {@link Block}. */
+    BLOCK,
+    /** 1 if the day comes before the month. */
+    DATE_ORDER,
+    /** Whether "10:06" starts with hours or minutes: the answer is their seconds. */
+    CLOCK_UNIT,
+    /** 1 leaves out heights such as -9999, and 0 keeps them. */
+    MISSING_VALUES,
+    /** The answer is the metres in one degree. */
+    DEGREE_LENGTH,
+    /** The answer is an index among the usual units of {@link LabelUnit}. */
+    PLACE_UNIT,
+    HEIGHT_UNIT,
     /** Never asked, but offered in the preview: 1 smooths the points. */
     SMOOTHING
   }

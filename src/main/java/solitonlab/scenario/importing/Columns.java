@@ -15,7 +15,7 @@ import solitonlab.text.Strings;
  */
 public record Columns(int place, int height) {
   /** Goes by the user's answers, then by the labels, then by the custom that x comes first. */
-  static Columns of(Table table, Header header, Map<Topic, Integer> answers) {
+  static Columns of(Table table, Header header, Map<Topic, Integer> answers, Purpose purpose) {
     List<Integer> numeric = new ArrayList<>();
     int filled = 0;
     for (int column = 0; column < table.width(); column++) {
@@ -25,12 +25,22 @@ public record Columns(int place, int height) {
         numeric.add(column);
       }
     }
-    boolean labelled = header.namesBoth() && header.labels().size() >= table.width();
-    boolean overTime = header.time() >= 0 && rises(table, header.time());
-    boolean twoHeights = header.velocity() == header.height() && header.velocity() >= 0;
+    int time = table.clock() < 0 ? header.time() : table.clock();
+    boolean overTime = time >= 0 && rises(table, time);
+    boolean linedUp = header.labels().size() >= table.width();
+    boolean labelled = header.namesBoth() && linedUp;
+    int place = overTime ? (header.place() < 0 ? time : -1) : labelled ? header.place() : -1;
+    // In real water, a bed may stand beside a surface, and y may lie across the tank.
+    boolean twoHeights =
+        (header.velocity() == header.height() && header.velocity() >= 0)
+            || (purpose == Purpose.REAL_WATER && numeric.size() > 2 && !header.hasOneHeight());
     if (!answers.containsKey(Topic.HEIGHT_COLUMN)) {
-      if (labelled && !overTime && !twoHeights) {
-        return new Columns(header.place(), header.height());
+      if (place >= 0
+          && linedUp
+          && header.height() >= 0
+          && header.height() != place
+          && !twoHeights) {
+        return new Columns(place, header.height());
       }
       if (filled == 1) {
         return new Columns(-1, numeric.get(0));
@@ -40,13 +50,13 @@ public record Columns(int place, int height) {
         int second = numeric.get(1);
         // Against a time, even a position is the height.
         boolean swapped =
-            numeric.contains(header.time())
-                ? header.time() == second
+            numeric.contains(time)
+                ? time == second
                 : header.place() == second || header.height() == first;
         return swapped ? new Columns(second, first) : new Columns(first, second);
       }
     }
-    return asked(table, header, numeric, answers, labelled && !overTime ? header.place() : -1);
+    return asked(table, header, numeric, answers, time, place);
   }
 
   /** Whether each row has a later time than the one before, as in the record of one thing. */
@@ -63,11 +73,16 @@ public record Columns(int place, int height) {
   }
 
   /** The column that starts a second field, or -1: that labelled v or, if asked for, a velocity. */
-  int second(Table table, Header header, Map<Topic, Integer> answers, boolean twoFields) {
+  int second(Table table, Header header, Map<Topic, Integer> answers, Purpose purpose) {
     int column = header.secondField();
     int velocity = header.velocity();
-    boolean overTime = place >= 0 && place == header.time();
-    if (column < 0 && twoFields && !overTime && velocity >= 0 && !used().contains(velocity)) {
+    boolean overTime = place >= 0 && (place == header.time() || place == table.clock());
+    boolean isWave = !overTime && !new Labels("", header.label(height), "").saysBed();
+    if (column < 0
+        && purpose != Purpose.WAVE
+        && isWave
+        && velocity >= 0
+        && !used().contains(velocity)) {
       String label = name(table, header, velocity);
       List<Option> options =
           List.of(
@@ -85,16 +100,17 @@ public record Columns(int place, int height) {
       Header header,
       List<Integer> numeric,
       Map<Topic, Integer> answers,
+      int time,
       int labelledPlace) {
     List<Option> heights = new ArrayList<>();
     for (int column : numeric) {
-      String example = Strings.excerpt(example(table, column));
+      String example = column == table.clock() ? "0" : Strings.excerpt(example(table, column));
       heights.add(
           new Option(
               column, Message.of("import.option.column", name(table, header, column), example)));
     }
     List<Option> likely = new ArrayList<>(heights);
-    likely.removeIf(option -> option.answer() == header.time() && heights.size() > 2);
+    likely.removeIf(option -> option.answer() == time && heights.size() > 2);
     int height =
         Ambiguity.ask(answers, Topic.HEIGHT_COLUMN, Message.of("import.ask.height"), likely);
     if (labelledPlace >= 0 && labelledPlace != height && !answers.containsKey(Topic.PLACE_COLUMN)) {
@@ -113,14 +129,18 @@ public record Columns(int place, int height) {
 
   /** A column's number for people, with any label. */
   static String name(Table table, Header header, int column) {
-    String label = label(table, header, column);
+    String label =
+        (Strings.excerpt(header.group(column))
+                + " "
+                + Strings.excerpt(label(table, header, column)))
+            .trim();
     return (column + 1) + (label.isEmpty() ? "" : " “" + label + "”");
   }
 
   /** Empty unless the header lines up with the rows. */
   static String label(Table table, Header header, int column) {
     boolean none = column < 0 || header.labels().size() < table.width();
-    return none ? "" : Strings.excerpt(header.label(column));
+    return none ? "" : header.label(column);
   }
 
   List<Integer> used() {

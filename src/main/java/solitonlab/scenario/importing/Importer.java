@@ -1,10 +1,12 @@
 package solitonlab.scenario.importing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Interval;
+import solitonlab.numerics.Polyline;
 import solitonlab.scenario.importing.Ambiguity.Option;
 import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.text.InputException;
@@ -22,8 +24,6 @@ public final class Importer {
 
   private static final double LARGEST_VALUE = 1e100;
 
-  private record Point(double x, double u, Row row) {}
-
   private final Table table;
   private final Header header;
   private final Map<Topic, Integer> answers;
@@ -31,13 +31,24 @@ public final class Importer {
   private final char decimalMark;
   private final double scale;
   private final int secondColumn;
-  private final List<Message> notes = new ArrayList<>();
-  private final List<Point> sound = new ArrayList<>();
+  private final boolean realWater;
+
+  /** The second of two coordinates on a map, or -1. */
+  private final int northColumn;
+
+  private final List<Message> notes;
+  private final List<Sample> sound = new ArrayList<>();
   private @Nullable Message firstFault;
   private int rowsRead;
 
-  /** Every number is multiplied by the scale. */
-  Importer(Table table, Map<Topic, Integer> answers, double scale, boolean twoFields) {
+  /** Every number is multiplied by the scale. The notes tell what was done to the table. */
+  Importer(
+      Table table,
+      Map<Topic, Integer> answers,
+      double scale,
+      Purpose purpose,
+      List<Message> notes) {
+    this.notes = notes;
     this.table = table;
     this.answers = answers;
     this.scale = scale;
@@ -46,8 +57,12 @@ public final class Importer {
     if (labelsMissing && table.separator() == Separator.COMMA) {
       throw refusal("import.error.commas", table.body().get(0).number(), "" + header.line());
     }
-    columns = Columns.of(table, header, answers);
-    secondColumn = columns.second(table, header, answers, twoFields);
+    columns = Columns.of(table, header, answers, purpose);
+    secondColumn = columns.second(table, header, answers, purpose);
+    realWater = purpose == Purpose.REAL_WATER;
+    boolean onMap =
+        realWater && header.isEast(columns.place()) && header.north() != columns.height();
+    northColumn = onMap ? header.north() : -1;
     decimalMark = Notation.decimalMark(table, columns, answers);
   }
 
@@ -64,7 +79,11 @@ public final class Importer {
 
   /** Reads a table at once, given the answers to the questions that earlier calls have thrown. */
   public static ImportedProfile read(String text, Map<Topic, Integer> answers) {
-    Reading reading = new Reading(text, answers, false);
+    return read(text, answers, Purpose.WAVE);
+  }
+
+  public static ImportedProfile read(String text, Map<Topic, Integer> answers, Purpose purpose) {
+    Reading reading = new Reading(text, answers, purpose);
     ImportedProfile profile = reading.advance();
     while (profile == null) {
       profile = reading.advance();
@@ -77,7 +96,7 @@ public final class Importer {
     for (int end = Math.min(table.body().size(), rowsRead + count); rowsRead < end; rowsRead++) {
       Row row = table.body().get(rowsRead);
       double x = columns.place() < 0 ? sound.size() : value(row, columns.place());
-      Point point = new Point(x, value(row, columns.height()), row);
+      Sample point = new Sample(x, value(row, columns.height()), row);
       Message fault = fault(point);
       if (fault == null) {
         sound.add(point);
@@ -96,26 +115,65 @@ public final class Importer {
   ImportedProfile profile() {
     describe();
     askToSkip();
-    List<Point> points = withoutRepeats(sound);
-    if (points.size() < 2) {
+    List<Sample> samples = realWater ? MissingValues.without(sound, answers, notes) : sound;
+    String placeLabel =
+        columns.place() >= 0 && columns.place() == table.clock() ? "t (s)" : label(columns.place());
+    boolean degrees = Header.isAngle(label(northColumn));
+    if (northColumn >= 0 && (degrees || SurveyLine.isAslant(samples, this::north))) {
+      samples = SurveyLine.along(samples, this::north, degrees);
+      placeLabel = degrees ? "x (m)" : placeLabel;
+      notes.add(Message.of("import.note.track", Columns.name(table, header, northColumn)));
+    }
+    Labels labels = new Labels(placeLabel, label(columns.height()), label(secondColumn));
+    ImportedProfile profile = through(withoutRepeats(samples, labels), labels);
+    return smoothed(realWater ? SiUnits.applied(profile, titles(), answers) : profile);
+  }
+
+  private List<Sample> withoutRepeats(List<Sample> samples, Labels labels) {
+    boolean manyProfiles =
+        header.hasSecondAxis()
+            && columns.place() == header.place()
+            && (northColumn < 0 || header.time() >= 0);
+    List<Sample> merged =
+        new Repeats(answers, manyProfiles, realWater && !labels.isOverTime()).merged(samples);
+    if (merged.get(0).x() == merged.get(merged.size() - 1).x()) {
       throw refusal("import.error.few");
     }
-    double[] x = new double[points.size()];
-    double[] u = new double[points.size()];
-    for (int i = 0; i < u.length; i++) {
-      x[i] = points.get(i).x();
-      u[i] = points.get(i).u();
+    if (merged.size() < samples.size()) {
+      notes.add(Message.of("import.note.repeats", "" + (samples.size() - merged.size())));
     }
-    Labels labels =
-        new Labels(label(columns.place()), label(columns.height()), label(secondColumn));
-    ImportedProfile profile =
-        new ImportedProfile(
-            columns.place() < 0 ? null : x, u, secondField(points), columns, labels, notes);
+    return merged;
+  }
+
+  private ImportedProfile through(List<Sample> samples, Labels labels) {
+    double[] x = new double[samples.size()];
+    double[] u = new double[samples.size()];
+    for (int i = 0; i < u.length; i++) {
+      x[i] = samples.get(i).x();
+      u[i] = samples.get(i).u();
+    }
+    if (columns.place() >= 0) {
+      return new ImportedProfile(x, u, secondField(samples), columns, labels, notes);
+    }
+    // Heights without places keep their spacing across one that is missing.
+    double[] even = new double[sound.size()];
+    Arrays.setAll(even, i -> Polyline.interpolate(x, u, i));
+    return new ImportedProfile(null, even, secondField(sound), columns, labels, notes);
+  }
+
+  /** If that was asked for; else with any advice to ask for it. */
+  private ImportedProfile smoothed(ImportedProfile profile) {
+    if (profile.hasCliff()) {
+      return profile;
+    }
+    double[] u = profile.u();
+    double[] places = profile.x();
+    double[] x = places == null ? new Interval(0, u.length).evenPlaces(u.length) : places;
     if (answers.getOrDefault(Topic.SMOOTHING, 0) == 1 && u.length >= Smoothing.FEWEST_POINTS) {
       return Smoothing.applied(profile, x);
     }
     Message advice = Smoothing.advice(x, u);
-    notes.addAll(advice == null ? List.of() : List.of(advice));
+    profile.notes().addAll(advice == null ? List.of() : List.of(advice));
     return profile;
   }
 
@@ -123,7 +181,7 @@ public final class Importer {
     return Columns.label(table, header, column);
   }
 
-  private double @Nullable [] secondField(List<Point> points) {
+  private double @Nullable [] secondField(List<Sample> points) {
     if (secondColumn < 0) {
       return null;
     }
@@ -137,6 +195,7 @@ public final class Importer {
   private void describe() {
     String height = Columns.name(table, header, columns.height());
     notes.add(
+        0,
         columns.place() < 0
             ? Message.of("import.note.heights", height)
             : Message.of(
@@ -150,8 +209,7 @@ public final class Importer {
     if (decimalMark == ',') {
       notes.add(Message.of("import.note.decimalComma"));
     }
-    List<Row> titles = Table.withoutComments(table.above());
-    titles.removeIf(row -> List.of(header.line(), header.lastLine()).contains(row.line().number()));
+    List<Row> titles = Table.withoutComments(titles());
     noteText(titles);
     noteText(table.below());
     List<Row> body = table.body();
@@ -161,6 +219,14 @@ public final class Importer {
     if (columns.place() < 0 && gaps > 0) {
       notes.add(Message.of("import.note.gaps", "" + gaps));
     }
+  }
+
+  /** The text and the comments above the numbers, but for the header. */
+  private List<Row> titles() {
+    List<Row> titles = new ArrayList<>(table.above());
+    titles.removeIf(
+        row -> row.line().number() >= header.line() && row.line().number() <= header.lastLine());
+    return titles;
   }
 
   private void noteText(List<Row> rows) {
@@ -184,11 +250,14 @@ public final class Importer {
     }
   }
 
-  private @Nullable Message fault(Point point) {
+  private @Nullable Message fault(Sample point) {
     Row row = point.row();
-    for (int column : columns.used()) {
+    List<Integer> used =
+        northColumn < 0 ? columns.used() : List.of(columns.place(), northColumn, columns.height());
+    for (int column : used) {
       String cell = row.cell(column);
-      double value = column == columns.place() ? point.x() : point.u();
+      double value =
+          column == northColumn ? north(row) : column == columns.place() ? point.x() : point.u();
       if (cell.isEmpty()) {
         return Message.of("import.fault.empty", row.number(), "" + (column + 1));
       } else if (Double.isNaN(value)) {
@@ -209,49 +278,16 @@ public final class Importer {
         : null;
   }
 
+  private double north(Row row) {
+    return value(row, northColumn);
+  }
+
   private double value(Row row, int column) {
     double value = Numeral.value(row.cell(column), decimalMark);
     // The product is rounded, so that 0.9 times 1e-3 is the 0.0009 that was meant.
     return scale == 1 || !Double.isFinite(value * scale)
         ? value * scale
         : Numbers.parse(Numbers.significant(value * scale, 15));
-  }
-
-  /** Sorts by x, and makes one point of those at the same place. */
-  private List<Point> withoutRepeats(List<Point> points) {
-    points.sort((a, b) -> a.x() < b.x() ? -1 : a.x() > b.x() ? 1 : 0);
-    List<Point> distinct = new ArrayList<>();
-    int start = 0;
-    while (start < points.size()) {
-      Point first = points.get(start);
-      double excess = 0;
-      int end = start + 1;
-      for (; end < points.size() && points.get(end).x() == first.x(); end++) {
-        if (points.get(end).u() != first.u()) {
-          askToAverage(first.row(), points.get(end).row());
-          excess += points.get(end).u() - first.u();
-        }
-      }
-      distinct.add(
-          excess == 0
-              ? first
-              : new Point(first.x(), first.u() + excess / (end - start), first.row()));
-      start = end;
-    }
-    if (distinct.size() < points.size()) {
-      notes.add(Message.of("import.note.repeats", "" + (points.size() - distinct.size())));
-    }
-    return distinct;
-  }
-
-  private void askToAverage(Row one, Row other) {
-    String place = Strings.excerpt(one.cell(columns.place()));
-    if (header.hasSecondAxis() && columns.place() == header.place()) {
-      throw refusal("import.error.secondAxis", one.number(), other.number(), place);
-    }
-    Message wording = Message.of("import.ask.repeats", one.number(), other.number(), place);
-    Option offer = new Option(1, Message.of("import.option.average"));
-    Ambiguity.ask(answers, Topic.REPEATED_PLACES, wording, List.of(offer));
   }
 
   static InputException refusal(String id, String... arguments) {

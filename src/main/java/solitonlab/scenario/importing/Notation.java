@@ -53,7 +53,7 @@ final class Notation {
     Row row = table.above().get(table.above().size() - 1);
     String label = row.cell(0);
     boolean oneWord = !label.contains(" ") || label.contains(" (") || label.contains(" [");
-    return row.cells().size() == 1 && oneWord && new Header(row.cells(), 0, 0).height() == 0;
+    return row.cells().size() == 1 && oneWord && new Header(row.cells(), 0).height() == 0;
   }
 
   /** The mark that most cells leave no doubt about. Cells that use the other count as damaged. */

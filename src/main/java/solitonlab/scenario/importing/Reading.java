@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.scenario.importing.Ambiguity.Topic;
+import solitonlab.text.Message;
 
 /** The reading of one table, in pieces, so that a long one can show its progress. */
 public final class Reading {
@@ -16,7 +17,7 @@ public final class Reading {
 
   private final String text;
   private final Map<Topic, Integer> answers;
-  private final boolean twoFields;
+  private final Purpose purpose;
   private final List<Row> rows = new ArrayList<>();
   private @Nullable List<Line> lines;
   private Separator separator = Separator.NONE;
@@ -24,14 +25,11 @@ public final class Reading {
   private double scale = 1;
   private @Nullable Importer importer;
 
-  /**
-   * @param twoFields whether a velocity beside the height could be used
-   */
-  public Reading(String text, Map<Topic, Integer> answers, boolean twoFields) {
+  public Reading(String text, Map<Topic, Integer> answers, Purpose purpose) {
     Importer.checkSize(text.length());
     this.text = text;
     this.answers = answers;
-    this.twoFields = twoFields;
+    this.purpose = purpose;
   }
 
   /** Does a piece. Gives the profile once it is read, or throws a question or a refusal. */
@@ -42,13 +40,14 @@ public final class Reading {
     } else if (linesCut < lines.size()) {
       cut(lines);
     } else if (importer == null) {
-      Table table = Table.of(rows, separator);
+      List<Message> notes = new ArrayList<>();
+      Table table = table(notes);
       if (Notation.isOneColumn(table, answers)) {
         separator = Separator.NONE;
         linesCut = 0;
         rows.clear();
       } else {
-        importer = new Importer(table, answers, scale, twoFields);
+        importer = new Importer(table, answers, scale, purpose, notes);
       }
     } else if (!importer.readRows(ROWS_IN_PIECE)) {
       return importer.profile();
@@ -61,6 +60,19 @@ public final class Reading {
       return CUT + (1 - CUT) * importer.progress();
     }
     return lines == null ? 0 : SPLIT + (CUT - SPLIT) * linesCut / Math.max(1, lines.size());
+  }
+
+  private Table table(List<Message> notes) {
+    if (purpose != Purpose.REAL_WATER) {
+      return Table.of(rows, separator, -1);
+    }
+    int clock = TimeStamps.column(rows);
+    return Table.of(
+        clock < 0
+            ? Block.asColumn(rows, answers, notes)
+            : TimeStamps.inSeconds(rows, clock, answers, notes),
+        separator,
+        clock);
   }
 
   private void cut(List<Line> all) {

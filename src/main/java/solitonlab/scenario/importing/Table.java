@@ -15,6 +15,7 @@ import solitonlab.text.Strings;
  * @param below text after the numbers, such as a total or a source
  * @param width the number of cells in a usual row of the body
  * @param turned whether the file had its numbers in rows, not columns
+ * @param clock the column of seconds that were dates or times of day, or -1
  */
 record Table(
     Separator separator,
@@ -22,15 +23,16 @@ record Table(
     List<Row> body,
     List<Row> below,
     int width,
-    boolean turned) {
-  private static final int SHORTEST_TURNED_ROW = 5;
+    boolean turned,
+    int clock) {
+  static final int SHORTEST_TURNED_ROW = 5;
   private static final List<String> SUMMARIES =
       List.of(
           "total", "totals", "sum", "suma", "mean", "average", "media", "promedio", "min", "max");
 
   /** The rows have at least one cell each. */
-  static Table of(List<Row> read, Separator separator) {
-    List<Row> turned = turned(read);
+  static Table of(List<Row> read, Separator separator, int clock) {
+    List<Row> turned = clock < 0 ? turned(read) : List.of();
     List<Row> rows = turned.isEmpty() ? read : turned;
     Row usual = usualRow(rows);
     int first = outermost(rows, usual, 0, 1);
@@ -44,7 +46,8 @@ record Table(
         withoutComments(rows.subList(first, last + 1)),
         withoutComments(rows.subList(last + 1, rows.size())),
         usual.cells().size(),
-        !turned.isEmpty());
+        !turned.isEmpty(),
+        clock);
   }
 
   static List<Row> withoutComments(List<Row> rows) {

@@ -1,10 +1,8 @@
 package solitonlab.ui.scene;
 
 import java.util.List;
-import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.importing.Points;
-import solitonlab.text.Numbers;
 
 /**
  * A measured record of the surface over time, to be laid over a gauge.
@@ -26,21 +24,12 @@ public record GaugeRecord(int gauge, Points points) {
     return new GaugeRecord(Math.max(0, gauge - 1), points);
   }
 
-  /**
-   * The scenario with this record in place of any other. A record that never comes near 0 was
-   * measured from the bed, so its mean becomes the still level.
-   */
-  public static Scenario laidOver(Scenario scenario, Points record) {
-    Interval heights = Interval.spanning(record.u());
-    double mean = 0;
-    for (double height : record.u()) {
-      mean += height / record.size();
-    }
-    boolean fromBed = heights.from() > heights.length() / 4;
-    return scenario
-        .with(ViewKey.RECORD.key(), record.thinned(MOST_POINTS).text())
-        .with(ViewKey.LIFT.key(), fromBed ? Numbers.significant(-mean, 4) : "")
-        .with(ViewKey.TAB.key(), "probe");
+  /** The scenario whose record stays with its gauge when the one with this index is taken out. */
+  public static Scenario beforeRemoving(int index, Scenario scenario) {
+    ViewSettings view = new ViewSettings(scenario);
+    int own = of(view).gauge();
+    boolean movesUp = index < own || (index == own && own > 0 && own == view.gauges().size() - 1);
+    return movesUp ? scenario.with(ViewKey.RECORD_GAUGE.key(), "" + own) : scenario;
   }
 
   public static Scenario removedFrom(Scenario scenario) {

@@ -11,6 +11,7 @@ import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Importer;
 import solitonlab.scenario.importing.PendingImport;
+import solitonlab.scenario.importing.Purpose;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
@@ -124,6 +125,7 @@ final class ImportDialog implements JobListener {
 
   private void change(Runnable answer) {
     answer.run();
+    preview.forgetUse();
     read(this::focusNext);
   }
 
@@ -148,8 +150,14 @@ final class ImportDialog implements JobListener {
     if (pending.file().length > LONGEST_EDITABLE) {
       progress(0, 0);
     }
-    boolean twoFields = lab.scenario().fields().size() > 1;
-    lane.start(new ImportRequest(pending.file(), pending.answers(), twoFields), this);
+    lane.start(new ImportRequest(pending.file(), pending.answers(), purpose()), this);
+  }
+
+  private Purpose purpose() {
+    if (ModelViews.of(lab.scenario()) instanceof ImportUses) {
+      return Purpose.REAL_WATER;
+    }
+    return lab.scenario().fields().size() > 1 ? Purpose.TWO_FIELDS : Purpose.WAVE;
   }
 
   @Override
@@ -168,11 +176,7 @@ final class ImportDialog implements JobListener {
     if (profile == null) {
       ask(outcome);
     } else {
-      ImportedProfile taken =
-          ModelViews.of(lab.scenario()) instanceof ImportUses own
-              ? own.converted(profile)
-              : profile;
-      preview.show(taken, pending.layouts(taken, lab.scenario()));
+      preview.show(profile, pending.layouts(profile, lab.scenario()));
     }
     conclude(profile == null ? lab.wording().text(outcome.wording()) : "");
   }

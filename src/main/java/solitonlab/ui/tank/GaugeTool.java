@@ -11,6 +11,7 @@ import solitonlab.ui.gesture.Point;
 import solitonlab.ui.gesture.Workbench;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.GaugeRecord;
 import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewKey;
@@ -54,7 +55,7 @@ final class GaugeTool extends MarkTool {
       return;
     }
     places.add(x);
-    lab.edit(with(places).with(ViewKey.TAB.key(), "probe"));
+    lab.edit(with(lab.scenario(), places).with(ViewKey.TAB.key(), "probe"));
     announcer.say(describe(places.size() - 1));
   }
 
@@ -97,23 +98,27 @@ final class GaugeTool extends MarkTool {
     List<Double> places = gauges();
     places.remove(index);
     select(-1);
-    lab.edit(with(places));
+    GaugeRecord record = GaugeRecord.of(new ViewSettings(lab.scenario()));
+    lab.edit(with(GaugeRecord.beforeRemoving(index, lab.scenario()), places));
+    if (record.points().size() > 0 && record.gauge() == index) {
+      lab.notices().show("gesture", Notice.info(Message.of("water.record.orphaned")));
+    }
     announcer.say(lab.wording().text("water.said.gaugeRemoved"));
   }
 
   private void place(int index, double x) {
     List<Double> places = gauges();
     places.set(index, x);
-    lab.edit(with(places), "gauge" + index);
+    lab.edit(with(lab.scenario(), places), "gauge" + index);
   }
 
   private List<Double> gauges() {
     return new ViewSettings(lab.scenario()).gauges();
   }
 
-  private Scenario with(List<Double> places) {
+  private static Scenario with(Scenario scenario, List<Double> places) {
     List<String> texts = new ArrayList<>();
     places.forEach(x -> texts.add(Numbers.significant(x, 8)));
-    return lab.scenario().with(ViewKey.GAUGES.key(), String.join(",", texts));
+    return scenario.with(ViewKey.GAUGES.key(), String.join(",", texts));
   }
 }

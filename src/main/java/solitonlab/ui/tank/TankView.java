@@ -13,15 +13,8 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.Observation;
 import solitonlab.scenario.activity.Quantity;
 import solitonlab.scenario.catalog.Presets;
-import solitonlab.scenario.edit.BedCorners;
-import solitonlab.scenario.edit.Edits;
-import solitonlab.scenario.importing.ImportedProfile;
-import solitonlab.scenario.importing.PointLayout;
-import solitonlab.scenario.importing.Points;
-import solitonlab.scenario.importing.SiUnits;
 import solitonlab.scenario.study.Variant;
 import solitonlab.tank.TankMethods;
-import solitonlab.tank.read.TankKeys;
 import solitonlab.tank.read.TankReader;
 import solitonlab.text.Texts;
 import solitonlab.ui.dom.Dom;
@@ -32,6 +25,7 @@ import solitonlab.ui.model.ModelView;
 import solitonlab.ui.model.Narration;
 import solitonlab.ui.model.ReadOuts;
 import solitonlab.ui.model.Rivals;
+import solitonlab.ui.model.TableMeaning;
 import solitonlab.ui.model.Thumbnails;
 import solitonlab.ui.scene.Depiction;
 import solitonlab.ui.scene.Overlay;
@@ -42,6 +36,8 @@ import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.stage.UsualTabs;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.tank.importing.BedMeaning;
+import solitonlab.ui.tank.importing.RecordMeaning;
 import solitonlab.ui.tank.picture.WaterAxis;
 import solitonlab.ui.tank.picture.WaterPlot;
 import solitonlab.ui.tank.picture.WaterThumbnail;
@@ -142,23 +138,7 @@ public final class TankView implements ModelView, Narration, ReadOuts, ImportUse
   }
 
   @Override
-  public List<Use> uses() {
-    return List.of(new Use("bed", TankView::asBed));
-  }
-
-  @Override
-  public ImportedProfile converted(ImportedProfile profile) {
-    return SiUnits.applied(profile);
-  }
-
-  private static Applied asBed(Scenario scenario, PointLayout layout) {
-    Points points = layout.points().thinned(BedCorners.MOST_SEARCHED);
-    Scenario edited =
-        Edits.set(
-            layout.onDomain(scenario),
-            TankKeys.BOTTOM.key(),
-            BedCorners.through(points.x(), points.u()));
-    return new Applied(
-        edited, BedCorners.areDepths(points.u()) ? "import.done.depths" : "import.done.bed");
+  public List<TableMeaning> meanings(Lab lab, Runnable changed) {
+    return List.of(new RecordMeaning(lab), BedMeaning.install(lab, changed));
   }
 }

@@ -12,7 +12,7 @@ final class ImportJob implements Job {
   private final Reading reading;
 
   ImportJob(ImportRequest request) {
-    reading = new Reading(Importer.decode(request.file()), request.answers(), request.twoFields());
+    reading = new Reading(Importer.decode(request.file()), request.answers(), request.purpose());
   }
 
   @Override

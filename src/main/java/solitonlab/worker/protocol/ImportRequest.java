@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import solitonlab.scenario.importing.Ambiguity.Topic;
+import solitonlab.scenario.importing.Purpose;
 
-/**
- * Asks for the {@link ImportMessage} of a file, given the user's answers so far.
- *
- * @param twoFields whether a velocity beside the height could be used
- */
-public record ImportRequest(byte[] file, Map<Topic, Integer> answers, boolean twoFields)
+/** Asks for the {@link ImportMessage} of a file, given the user's answers so far. */
+public record ImportRequest(byte[] file, Map<Topic, Integer> answers, Purpose purpose)
     implements JobRequest {
   public static final String KIND = "import";
 
@@ -29,7 +26,7 @@ public record ImportRequest(byte[] file, Map<Topic, Integer> answers, boolean tw
     }
     Map<Topic, Integer> answers = new LinkedHashMap<>();
     packet.list(entry -> answers.put(entry.constant(Topic.values()), entry.integer()));
-    return new ImportRequest(file, answers, packet.flag());
+    return new ImportRequest(file, answers, packet.constant(Purpose.values()));
   }
 
   @Override
@@ -43,7 +40,7 @@ public record ImportRequest(byte[] file, Map<Topic, Integer> answers, boolean tw
         .list(
             new ArrayList<>(answers.entrySet()),
             answer -> packet.constant(answer.getKey()).integer(answer.getValue()))
-        .flag(twoFields);
+        .constant(purpose);
   }
 
   private int word(int from) {

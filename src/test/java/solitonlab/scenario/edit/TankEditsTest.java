@@ -43,11 +43,10 @@ class TankEditsTest {
   }
 
   @Test
-  void aTableBecomesItsCornersAndDepthsBecomeHeights() {
-    double[] x = {0, 1, 2, 3, 4};
+  void aBedFarFromTheOriginKeepsItsPlaces() {
     assertEquals(
-        "polyline(0,-2, 2,-2, 4,1)", BedCorners.through(x, new double[] {-2, -2, -2, -0.5, 1}));
-    assertEquals("polyline(0,-2, 2,-2, 4,0)", BedCorners.through(x, new double[] {2, 2, 2, 1, 0}));
+        "polyline(4512345.25,-2, 4512385.75,1)",
+        BedCorners.through(new double[] {4512345.25, 4512385.75}, new double[] {-2, 1}));
   }
 
   @Test

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.formula.RandomFormulas;
 import solitonlab.grid.Profile;
@@ -59,26 +58,6 @@ class BroughtTablesTest {
     assertEquals(new Columns(1, 0), read("x;t\n5;0\n4;1").columns());
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "x (cm);eta [mm], 0.35, 0.035, false",
-    "X/km;eta_cm, 35000, 0.35, false",
-    "t_min;depth (ft), 2100, 10.668, true",
-    "Time (ms);level in cm, 0.035, 0.35, true",
-    "time;level¶[s];[cm], 35, 0.35, true",
-    "x (m);eta_min, 35, 35, false",
-    "x/d;eta_in, 35, 35, false",
-    "cm;terms, 35, 35, false"
-  })
-  void labelledUnitsBecomeMetresAndSeconds(String header, double x, double u, boolean overTime) {
-    ImportedProfile plain = read(header.replace('¶', '\n') + "\n0;0\n35;35");
-    ImportedProfile metric = SiUnits.applied(plain);
-    assertArrayEquals(new double[] {0, x}, metric.x());
-    assertArrayEquals(new double[] {0, u}, metric.u(), 1e-14);
-    assertEquals(1 + (x == 35 ? 0 : 1) + (u == 35 ? 0 : 1), metric.notes().size());
-    assertEquals(overTime, metric.labels().isOverTime());
-  }
-
   @Test
   void aVelocityIsNotTakenForTheHeight() throws IOException {
     String text = file("eta-and-velocity.csv");
@@ -88,10 +67,12 @@ class BroughtTablesTest {
     assertNull(alone.v());
     Ambiguity both =
         assertThrows(
-            Ambiguity.class, () -> finish(new Reading(text, Map.of(Topic.HEIGHT_COLUMN, 1), true)));
+            Ambiguity.class,
+            () -> finish(new Reading(text, Map.of(Topic.HEIGHT_COLUMN, 1), Purpose.TWO_FIELDS)));
     Map<Topic, Integer> answers =
         Map.of(Topic.HEIGHT_COLUMN, 1, both.topic(), both.options().get(0).answer());
-    assertArrayEquals(new double[] {0.5, 0.3, 0.1}, finish(new Reading(text, answers, true)).v());
+    assertArrayEquals(
+        new double[] {0.5, 0.3, 0.1}, finish(new Reading(text, answers, Purpose.TWO_FIELDS)).v());
   }
 
   @Test
@@ -204,7 +185,7 @@ class BroughtTablesTest {
 
   @Test
   void aLongTableIsReadInPiecesWithRisingProgress() {
-    Reading reading = new Reading("0.5\n".repeat(20_000), Map.of(), false);
+    Reading reading = new Reading("0.5\n".repeat(20_000), Map.of(), Purpose.WAVE);
     List<Double> shares = new ArrayList<>();
     while (reading.advance() == null) {
       shares.add(reading.progress());

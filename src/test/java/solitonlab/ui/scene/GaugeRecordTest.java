@@ -6,30 +6,28 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.importing.Points;
 import solitonlab.scenario.link.Link;
 
 class GaugeRecordTest {
   private static final Scenario TANK =
-      Link.read("model=sgn&view.gauges=1,2&view.shift=-10&view.gauge=2").accepted();
-
-  private static GaugeRecord laid(double... heights) {
-    return GaugeRecord.of(
-        new ViewSettings(
-            GaugeRecord.laidOver(TANK, new Points(new double[] {10, 11, 12}, heights))));
-  }
+      Link.read(
+              "model=sgn&view.gauges=1,2,3&view.record=10:1;11:1.5&view.shift=-10&view.lift=-1&view.gauge=2")
+          .accepted();
 
   @Test
-  void isShiftedInTimeOverItsGauge() {
-    GaugeRecord record = laid(0, 0.1, 0.02);
+  void isShiftedAndLiftedOverItsGauge() {
+    GaugeRecord record = GaugeRecord.of(new ViewSettings(TANK));
     assertEquals(1, record.gauge());
-    assertArrayEquals(new double[] {0, 1, 2}, record.points().x());
-    assertArrayEquals(new double[] {0, 0.1, 0.02}, record.points().u());
+    assertArrayEquals(new double[] {0, 1}, record.points().x());
+    assertArrayEquals(new double[] {0, 0.5}, record.points().u());
   }
 
   @Test
-  void heightsAboveTheBedComeDownToTheStillLevel() {
-    assertArrayEquals(new double[] {0, 0.02, -0.02}, laid(0.8, 0.82, 0.78).points().u(), 1e-12);
+  void staysWithItsGaugeWhenAnotherGoes() {
+    assertEquals("1", GaugeRecord.beforeRemoving(0, TANK).get("view.gauge"));
+    assertEquals("2", GaugeRecord.beforeRemoving(2, TANK).get("view.gauge"));
+    assertEquals(
+        "2", GaugeRecord.beforeRemoving(2, TANK.with("view.gauge", "3")).get("view.gauge"));
   }
 
   @Test

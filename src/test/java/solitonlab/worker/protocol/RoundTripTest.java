@@ -35,6 +35,7 @@ import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.Columns;
 import solitonlab.scenario.importing.ImportedProfile;
 import solitonlab.scenario.importing.Labels;
+import solitonlab.scenario.importing.Purpose;
 import solitonlab.scenario.study.StudyReport;
 import solitonlab.solver.Meter;
 import solitonlab.text.Message;
@@ -93,7 +94,9 @@ class RoundTripTest {
             new CompareRequest(PLAN, List.of(RunPlan.of("b=2", List.of()), PLAN)),
             new StepRequest("a=1", 0.25, PLANE),
             new ImportRequest(
-                new byte[] {-1, 0, 127, -128, 5, -6, 7}, Map.of(Topic.PLACE_COLUMN, -1), true),
+                new byte[] {-1, 0, 127, -128, 5, -6, 7},
+                Map.of(Topic.PLACE_COLUMN, -1),
+                Purpose.REAL_WATER),
             new ForecastRequest("a=1"))
         .map(request -> trip(request, JobRequest::write, JobKinds::read));
   }
