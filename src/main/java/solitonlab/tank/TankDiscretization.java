@@ -49,7 +49,7 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
    * While a paddle, the bed or a pressure moves, a step covers at most this many radians of the
    * motion.
    */
-  private static final double FORCING_PHASE = 0.3;
+  private static final double FORCING_PHASE = 0.25;
 
   /** Between the 1/2 of a bore and the 1/16 of a smooth wave, so the estimate is near for both. */
   private static final double KEPT_ERROR = 0.25;

@@ -1,13 +1,11 @@
 package solitonlab.tank;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Profile;
 import solitonlab.model.Warning;
-import solitonlab.numerics.Interval;
 import solitonlab.tank.basin.Cliff;
 import solitonlab.tank.basin.OpenEnd;
 import solitonlab.tank.basin.Survey;
@@ -29,10 +27,11 @@ final class TankWarnings {
   /** The least height, in depths, of a wave that minds a steep bank. */
   private static final double TALL = 0.05;
 
-  /**
-   * A paddle's wave comes in too low if it is taller than this in depths, and its kd is above this.
-   */
-  private static final double TALL_AND_SHORT = 0.35;
+  /** A paddle's wave is 3% out of shape from this a/d on, unless its kd is under this too. */
+  private static final double TALL_AND_SHORT = 0.23;
+
+  /** A level that is this share of the waves away from 0 is raised. */
+  private static final double RAISED = 0.03;
 
   /** A bed's leap shows if long waves meanwhile travel this share of its length. */
   private static final double SLOW_LEAP = 0.05;
@@ -73,10 +72,11 @@ final class TankWarnings {
     double[] places = survey.places();
     double[] bed = survey.bed();
     for (int i = 1; i < places.length && tank.physics().dispersive(); i++) {
+      double middle = (places[i - 1] + places[i]) / 2;
       boolean shore = (bed[i - 1] < survey.level()) != (bed[i] < survey.level());
       if (shore
           && Math.abs(bed[i] - bed[i - 1]) > Cliff.SHEER * (places[i] - places[i - 1])
-          && survey.bedPlace((places[i - 1] + places[i]) / 2) == (places[i - 1] + places[i]) / 2
+          && survey.features().placeOf(middle) == middle
           && survey.amplitude() > TALL * survey.depth()) {
         add(
             Warning.Kind.PROBLEM,
@@ -94,13 +94,12 @@ final class TankWarnings {
     OpenEnd sea = survey.beyond(true);
     double frequency = survey.highestPaddleFrequency();
     double wavenumber = sea.wavenumber(frequency);
-    double reached =
-        wavenumber * (sea.current() + tank.physics().phaseSpeed(wavenumber, sea.depth()));
+    double reached = wavenumber * sea.crestSpeed(frequency);
     double height = survey.paddle().amplitude() / sea.depth();
     if (sea.current() < 0 && (sea.longWaveSpeed() <= 0 || reached < 0.99 * frequency)) {
       problem("tank.paddleBlocked", -sea.current());
     } else if (tank.physics().dispersive()
-        && height > TALL_AND_SHORT
+        && sea.steepening(survey.paddle().amplitude()) > TALL_AND_SHORT
         && wavenumber * sea.depth() > TALL_AND_SHORT) {
       problem("tank.paddleSteep", height);
     }
@@ -118,24 +117,13 @@ final class TankWarnings {
 
   /** A wave counts from the level 0, so a sea that stands at another is all sent off as a wave. */
   void checkRaisedLevel() {
-    List<Double> wet = new ArrayList<>();
-    for (double x : survey.places()) {
-      if (tank.depthAtStart(x) > 0) {
-        wet.add(tank.surfaceAtStart(x));
-      }
+    // A bore has one side at 0, so the end whose level is nearer to that counts.
+    double level = Double.NaN;
+    for (OpenEnd sea : List.of(survey.beyond(true), survey.beyond(false))) {
+      level = sea.depth() > 0 && !(Math.abs(level) < Math.abs(sea.level())) ? sea.level() : level;
     }
-    double[] surface = new double[wet.size()];
-    Arrays.setAll(surface, wet::get);
-    Interval range = Interval.spanning(surface);
-    double first = surface[0];
-    double last = surface[surface.length - 1];
-    double slack = VISIBLE * range.magnitude();
-    // A wave in the middle leaves both ends at the level. One at an end leaves the median there.
-    boolean even =
-        Math.abs(first - last) <= slack && Math.abs(first - survey.level()) < Math.abs(first);
-    double level = even ? first : survey.level();
-    boolean apart = range.from() > slack || range.to() < -slack;
-    if (Math.abs(level) > 10 * slack && (even || apart)) {
+    level = Double.isNaN(level) ? survey.restLevel() : level;
+    if (Math.abs(level) > RAISED * survey.amplitude()) {
       String shift = (level > 0 ? "-" : "+") + Numbers.significant(Math.abs(level), 4);
       String lowered = "(" + Warning.CURRENT + ")" + shift;
       add(

@@ -99,7 +99,7 @@ record TankWater(TankModel model) implements Water {
   /** The scheme stands a cliff upright, so the water on its face is that before its wall. */
   private double[] beforeCliffs(double[] places) {
     double[] read = places.clone();
-    for (Cliff cliff : model.survey().cliffs()) {
+    for (Cliff cliff : model.survey().features().cliffs()) {
       for (int i = 0; i < read.length; i++) {
         read[i] = cliff.covers(read[i]) && !cliff.isBefore(read[i]) ? cliff.wall() : read[i];
       }

@@ -1,5 +1,6 @@
 package solitonlab.tank;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +16,8 @@ import solitonlab.scenario.catalog.SampledRun;
 import solitonlab.scenario.edit.Edits;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
+import solitonlab.scenario.study.Remedies;
+import solitonlab.solver.Simulation;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
 
@@ -39,7 +42,7 @@ class TankInputTest {
         "bottom=-1 | bottom | bottom",
         "model=sgn&bottom=polyline(0,-1,3) | bottom | has 3 numbers",
         "model=sgn&bottom=polyline(3,-1,0,-2) | bottom | x = 0 follows x = 3",
-        "model=sgn&paddle=polyline(0,0,1,1) | paddle | a function of x",
+        "model=sgn&paddle=polyline(2,0,1,1) | paddle | t = 1 follows t = 2",
         "model=sgn&gravity=0 | gravity | between",
         "model=sgn&friction=-1 | friction | between",
         "model=sgn&alpha=0.5 | alpha | between 1 and 2",
@@ -64,7 +67,19 @@ class TankInputTest {
         "alpha=1.159&paddle=0.01sin(2pi t/0.9) | tank.shortWaves",
         "eta0=0.1(x<0) |",
         "eta0=soliton(0.2,100)&x=0:10 | tank.solitonOutside",
-        "eta0=soliton(0.2,8)&x=0:25&bottom=polyline(20,-1,20,1) | tank.cliff",
+        "eta0=soliton(0.2,8)&x=0:25&bottom=polyline(20,-1,20,1) |",
+        "eta0=0.2cos(x)&x=-2:2&bottom=x^2-1 | tank.cliff",
+        "alpha=1.159&paddle=0.01sin(t)%2B0.0005sin(2pi t/0.9) | tank.shortWaves",
+        "paddle=0.05(t>1) |",
+        "paddle=0.01sin(4t)&vel0=-1&right=open | tank.paddleBlocked",
+        "paddle=0.4sech(1.7(t-4))^2 | tank.paddleSteep",
+        "bottom=-1%2B0.01exp(-x^2)(t>1) |",
+        "bottom=-1%2B0.01(abs(x-t)<1) | tank.bedLeaps",
+        "eta0=0.8%2B0.1exp(-x^2/4)&vel0=right | tank.raisedLevel",
+        "eta0=0.2(x<3)&vel0=right |",
+        "eta0=0.1exp(-x^2/50)&vel0=right |",
+        "eta0=0.01cos(x)&x=0:4pi&left=periodic&right=periodic&vel0=right |",
+        "eta0=0.05%2B0.1cos(x)&vel0=left | tank.raisedLevel",
         "eta0=soliton(0.2,8)&x=0:25&bottom=polyline(20,-1,24,1) |",
         "bottom=-1+x/40&left=periodic&right=periodic | tank.seam",
         "eta0=soliton(0.5,0)&x=-50:50&cells=8 | warning.coarseData"
@@ -75,6 +90,18 @@ class TankInputTest {
         new SampledRun(Link.read(keys).scenario(), setup, List.of(setup.simulation().frame()))
             .warnings();
     assertEquals(warning == null ? Set.of() : Set.of(warning), found);
+  }
+
+  @Test
+  void aRaisedLevelIsMendedByItsButton() {
+    String hump = "0.1exp(-x^2/4)&vel0=right&t=0:1";
+    Scenario raised = Link.read("model=sgn&eta0=0.8%2B" + hump).accepted();
+    Simulation run = Setup.of(raised).simulation();
+    Scenario mended = Remedies.apply(raised, run.warnings(run.frame()).get(0).remedy());
+    assertArrayEquals(
+        new TankRun("model=sgn&bottom=-1.8&eta0=" + hump).surface(),
+        new TankRun(Link.write(mended)).surface(),
+        1e-9);
   }
 
   @Test

@@ -68,14 +68,17 @@ public final class TankRun {
   public double amplitude(int gauge, double frequency, double duration) {
     double cosine = 0;
     double sine = 0;
-    int count = 2000;
-    for (int i = 0; i < count; i++) {
-      double time = last.time() - duration * i / count;
-      double height = Polyline.interpolate(times, gauges[gauge], time);
-      cosine += height * Math.cos(frequency * time);
-      sine += height * Math.sin(frequency * time);
+    // The trapezoidal rule at the steps themselves. Lines between them would cut the crests.
+    double start = last.time() - duration;
+    for (int i = 1; i < times.length; i++) {
+      double from = Math.max(start, times[i - 1]);
+      for (double time : from < times[i] ? new double[] {from, times[i]} : new double[0]) {
+        double area = (times[i] - from) / 2 * Polyline.interpolate(times, gauges[gauge], time);
+        cosine += area * Math.cos(frequency * time);
+        sine += area * Math.sin(frequency * time);
+      }
     }
-    return 2 * Math.hypot(cosine, sine) / count;
+    return 2 * Math.hypot(cosine, sine) / duration;
   }
 
   /** With -Dtank.print each figure is listed, as in docs/tank.md. */

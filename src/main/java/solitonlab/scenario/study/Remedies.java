@@ -9,6 +9,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Edits;
 import solitonlab.scenario.read.Setup;
 import solitonlab.text.Message;
+import solitonlab.text.Texts;
 
 /** The edits behind the accuracy badge's buttons. */
 public final class Remedies {
@@ -27,14 +28,17 @@ public final class Remedies {
     return result;
   }
 
-  /** What the button for a remedy says. */
-  public static Message label(Map<String, String> remedy) {
+  /** What the button for a warning's remedy says: the text with its id and ".remedy", if any. */
+  public static Message label(Warning warning, Texts texts) {
+    String own = warning.message().id() + ".remedy";
+    if (texts.has(own)) {
+      return Message.of(own);
+    }
+    Map<String, String> remedy = warning.remedy();
     if (remedy.containsKey("method")) {
       return Message.of("remedy.fourier");
     }
-    if (remedy.containsKey("bottom")) {
-      return Message.of("remedy.level");
-    }
+
     String cells = remedy.get("cells");
     if (cells != null) {
       return cells.equals("auto")

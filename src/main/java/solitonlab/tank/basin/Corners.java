@@ -5,18 +5,23 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.numerics.Interval;
 
-/** Finds where a function has a kink or a jump. */
+/** Finds where a function has a kink, a jump or a top. */
 final class Corners {
   /** How much sharper than its surroundings a bend must be. */
   private static final double SHARPNESS = 8;
 
   private static final int HALVINGS = 32;
+  private static final int TOP_TRIALS = 16;
+
+  /** A spike has ended this many places from its top. */
+  private static final int SPIKE = 3;
 
   private Corners() {}
 
   /** From left to right. The samples are the function's at the even places. */
   static List<Double> of(DoubleUnaryOperator function, double[] places, double[] samples) {
-    double noise = 1e-9 * Interval.spanning(samples).magnitude();
+    Interval range = Interval.spanning(samples);
+    double noise = 1e-9 * range.magnitude() + 1e-6 * range.length();
     double[] bends = new double[samples.length + 2];
     for (int i = 1; i + 1 < samples.length; i++) {
       bends[i + 1] = Math.abs(samples[i - 1] - 2 * samples[i] + samples[i + 1]);
@@ -33,6 +38,47 @@ final class Corners {
       }
     }
     return corners;
+  }
+
+  /** Its local maxima, which may lie between the places. */
+  static List<Double> tops(DoubleUnaryOperator function, double[] places, double[] samples) {
+    List<Double> tops = new ArrayList<>();
+    for (int i = 1; i + 1 < samples.length; i++) {
+      if (samples[i] > samples[i - 1] && samples[i] >= samples[i + 1]) {
+        double top = places[i];
+        double height = samples[i];
+        for (int k = 1; k < TOP_TRIALS; k++) {
+          double x = places[i - 1] + (places[i + 1] - places[i - 1]) * k / TOP_TRIALS;
+          double here = function.applyAsDouble(x);
+          top = here > height ? x : top;
+          height = here > height ? here : height;
+        }
+        tops.add(top);
+      }
+    }
+    return tops;
+  }
+
+  /**
+   * Those of the tops that are only a few places wide, so that their corners can't be told apart.
+   */
+  static List<Double> spikes(List<Double> tops, double[] places, double[] samples) {
+    List<Double> spikes = new ArrayList<>();
+    for (double top : tops) {
+      int i = (int) ((top - places[0]) / (places[1] - places[0]) + 0.5);
+      if (i > SPIKE && i + SPIKE + 1 < samples.length) {
+        double rise =
+            Math.max(samples[i], Math.max(samples[i - 1], samples[i + 1]))
+                - Math.max(samples[i - SPIKE], samples[i + SPIKE]);
+        double flanks =
+            Math.abs(samples[i - SPIKE] - samples[i - SPIKE - 1])
+                + Math.abs(samples[i + SPIKE] - samples[i + SPIKE + 1]);
+        if (rise > SHARPNESS * flanks) {
+          spikes.add(top);
+        }
+      }
+    }
+    return spikes;
   }
 
   /** Keeps the most bent of an interval's three overlapping halves. */

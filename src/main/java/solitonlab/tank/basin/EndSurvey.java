@@ -47,25 +47,31 @@ final class EndSurvey {
     DoubleUnaryOperator depth = x -> surface.applyAsDouble(x) - tank.bedAtStart(x);
     DoubleUnaryOperator discharge = x -> depth.applyAsDouble(x) * tank.velocityAtStart(x);
     double beat = Math.sqrt(tank.depthAtStart(end) / tank.physics().gravity());
-    double speed = settled(tank::velocityAtStart, slack / beat);
+    double flow = discharge.applyAsDouble(end);
+    boolean steady = flow != 0 && isEven(discharge, EVEN * Math.abs(flow));
+    double speed =
+        steady ? tank.velocityAtStart(end) : settled(tank::velocityAtStart, slack / beat);
     double current = Double.isNaN(speed) ? 0 : speed;
 
     double sea = settled(surface, slack);
     double river = settled(depth, slack);
-    double bedFall = fallOf(tank::bedAtStart);
+    double bedFall = fallOf(tank::bedAtStart, end);
     // A gentle river is all but level near its end, so the flatter of the two decides.
-    boolean parallel = Math.abs(fallOf(depth)) < 0.01 * Math.abs(bedFall);
+    boolean parallel = Math.abs(fallOf(depth, end)) < 0.01 * Math.abs(bedFall);
     if (river > 0 && (parallel || Double.isNaN(sea))) {
       return new OpenEnd(tank, left, bed + river, current, bedFall);
     }
-    double flow = discharge.applyAsDouble(end);
-    if (flow != 0 && isEven(discharge, EVEN * Math.abs(flow)) && !isEven(surface, 0)) {
+    if (steady && slopesSteadily(surface)) {
       // A backwater curve, which goes on as the uniform flow of the same depth and discharge.
-      double own = tank.velocityAtStart(end);
+
       double friction = tank.physics().friction();
       double fall =
-          friction * friction * own * Math.abs(own) / Math.pow(tank.depthAtStart(end), 4.0 / 3);
-      return new OpenEnd(tank, left, surface.applyAsDouble(end), own, fall);
+          friction
+              * friction
+              * current
+              * Math.abs(current)
+              / Math.pow(tank.depthAtStart(end), 4.0 / 3);
+      return new OpenEnd(tank, left, surface.applyAsDouble(end), current, fall);
     }
     double level = Double.isNaN(sea) ? survey.restLevel() : sea;
     return new OpenEnd(tank, left, level, level > bed ? current : 0, 0);
@@ -85,9 +91,15 @@ final class EndSurvey {
     return Interval.spanning(near).length() <= tolerance;
   }
 
-  private double fallOf(DoubleUnaryOperator height) {
+  /** Unlike the tail of a wave, which is far steeper a little way in. */
+  private boolean slopesSteadily(DoubleUnaryOperator height) {
+    double ratio = fallOf(height, end - 5 * END_SHARE * outwards) / fallOf(height, end);
+    return ratio > 0.5 && ratio < 2;
+  }
+
+  private double fallOf(DoubleUnaryOperator height, double x) {
     double step = END_SHARE * outwards / 10;
-    return (height.applyAsDouble(end - step) - height.applyAsDouble(end)) / step;
+    return (height.applyAsDouble(x - step) - height.applyAsDouble(x)) / step;
   }
 
   /** NaN where the formula grows beyond what the tank has, or only repeats the tank, as data do. */

@@ -43,8 +43,8 @@ public record Inlet(OpenEnd sea, double width) {
 
   /**
    * The share s of the source's push that comes after dispersion, which weakens the rest by r² =
-   * c²/gd. A push of r sends nothing leftwards, and s + (1 - s) r² is near that. It only matters on a
-   * current that would sweep short waves back into the tank.
+   * c²/gd. A push of r sends nothing leftwards, and s + (1 - s) r² is near that. It only matters on
+   * a current that would sweep short waves back into the tank.
    */
   public double lateShare() {
     return sea.current() > 0 ? 0.4 : 0;

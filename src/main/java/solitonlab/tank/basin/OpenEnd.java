@@ -58,6 +58,16 @@ public record OpenEnd(Tank tank, boolean left, double level, double current, dou
     return current + Math.sqrt(tank.physics().gravity() * depth());
   }
 
+  /** Of the linear wave with this angular frequency that goes rightwards, at the start. */
+  public double crestSpeed(double frequency) {
+    return current + tank.physics().phaseSpeed(wavenumber(frequency), depth());
+  }
+
+  /** How much a rightward wave's height matters on its way: a/d, and more against a current. */
+  public double steepening(double height) {
+    return height / depth() * (1 - Math.min(0, current) / longWaveSpeed());
+  }
+
   /** Of the linear wave with this angular frequency that goes rightwards; 0 on land. */
   public double wavenumber(double frequency) {
     return depth() > 0 ? tank.physics().wavenumber(frequency, depth(), current) : 0;

@@ -1,10 +1,10 @@
 package solitonlab.tank.basin;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Quantiles;
@@ -47,7 +47,7 @@ public final class Survey {
   private double stirred;
 
   private final @Nullable OpenEnd[] beyond = new OpenEnd[2];
-  private @Nullable List<Cliff> cliffs;
+  private @Nullable BedFeatures features;
   private @Nullable PaddleSpectrum spectrum;
   private double amplitude;
   private double volume;
@@ -101,7 +101,7 @@ public final class Survey {
     amplitude = other.amplitude;
     volume = other.volume;
     green = other.green;
-    cliffs = other.cliffs();
+    features = other.features();
     beyond[0] = other.beyond(true);
     beyond[1] = other.beyond(false);
   }
@@ -170,8 +170,7 @@ public final class Survey {
 
   /** How fast the crests of the paddle's mean wave come in. */
   public double paddleSpeed() {
-    double wavenumber = beyond(true).wavenumber(paddle.frequency());
-    return beyond(true).current() + tank.physics().phaseSpeed(wavenumber, beyond(true).depth());
+    return beyond(true).crestSpeed(paddle.frequency());
   }
 
   /** The angular frequency of the paddle's shortest wave train, or else of its mean wave. */
@@ -229,12 +228,6 @@ public final class Survey {
     return known;
   }
 
-  /** How far the bed at a place lies below that at the nearer end: 0 but in a river beyond it. */
-  public double drop(double x) {
-    Side side = tank.side();
-    return x >= side.from() && x <= side.to() ? 0 : beyond(x < side.from()).drop(x);
-  }
-
   /** The surface at the start near an end, less any dent that the pressure has made in it. */
   double undentedSurface(double x, boolean left) {
     return dented
@@ -272,7 +265,10 @@ public final class Survey {
     return Math.max(1e-4 * depth, Math.pow(green / BREAKER_INDEX, 0.8));
   }
 
-  /** No water moves faster: what it starts with, and a fall from the top to the lowest bed. */
+  /**
+   * No water moves faster: what it starts with or a river gains, and a fall from the top to the
+   * lowest bed.
+   */
   public double speedLimit() {
     double top = level;
     double fastest = 0;
@@ -284,39 +280,20 @@ public final class Survey {
         top
             - Interval.spanning(bed).from()
             + 4 * (paddle.amplitude() + quake.amplitude() + pressing().amplitude() + stirred);
+    for (int side = 0; side < 2; side++) {
+      Ends.End end = side == 0 ? tank.side().ends().left() : tank.side().ends().right();
+      double river =
+          end == Ends.End.OPEN ? beyond(side == 0).velocity(tank.times().from() + span) : 0;
+      fastest = Math.max(fastest, Math.abs(river));
+    }
     return fastest + 2 * Math.sqrt(tank.physics().gravity() * fall);
   }
 
-  /** The tops of dikes and reefs that are dry. */
-  public List<Double> dryCrests() {
-    List<Double> crests = new ArrayList<>();
-    for (int i = 1; i + 1 < SAMPLES; i++) {
-      if (surface[i] <= bed[i] && bed[i] > bed[i - 1] && bed[i] >= bed[i + 1]) {
-        crests.add(places[i]);
-      }
+  public BedFeatures features() {
+    if (features == null) {
+      features = new BedFeatures(this);
     }
-    return crests;
-  }
-
-  public List<Double> bedCorners() {
-    return Corners.of(tank::bedAtStart, places, bed);
-  }
-
-  public List<Cliff> cliffs() {
-    if (cliffs == null) {
-      cliffs = Cliff.allOf(this);
-    }
-    return cliffs;
-  }
-
-  /** The place in the tank whose bed the scheme has at a place. */
-  public double bedPlace(double x) {
-    for (Cliff cliff : cliffs()) {
-      if (cliff.covers(x)) {
-        return cliff.isBefore(x) ? cliff.foot() : cliff.top();
-      }
-    }
-    return tank.side().inside(x);
+    return features;
   }
 
   /**

@@ -63,7 +63,8 @@ final class NewWater {
     double[] bed = new double[places.length];
     for (int i = 0; i < bed.length; i++) {
       bed[i] =
-          survey.tank().bed().finiteAt(survey.bedPlace(places[i]), time) - survey.drop(places[i]);
+          survey.tank().bed().finiteAt(survey.features().placeOf(places[i]), time)
+              - survey.features().drop(places[i]);
     }
     return bed;
   }

@@ -37,7 +37,9 @@ final class AutoCells {
   /** A steeper shore needs no more cells than this one: the water hardly moves along it. */
   private static final double STEEP_SHORE = 0.2;
 
-  /** A shore that is narrower than this share of the shoaled wave's length is as good as a wall. */
+  /**
+   * Nor need a cell be under this share of the shoaled wave's length: a narrower shore is a wall.
+   */
   private static final double WALL_LIKE = 0.02;
 
   private final Survey survey;
@@ -111,10 +113,8 @@ final class AutoCells {
         width = misfit.isRough() ? Math.min(width, depth / CELLS_PER_DEPTH_AT_JUMPS) : width;
       }
       if (Math.abs(still) < breaking || (still > 0) != (survey.level() > bed[i - 1])) {
-        double swash = breaking * spacing / Math.abs(bed[i] - bed[i - 1]);
-        if (swash > narrowest) {
-          width = Math.min(width, Math.max(swash, breaking / STEEP_SHORE) / CELLS_PER_RUNUP);
-        }
+        double slope = Math.min(STEEP_SHORE, Math.abs(bed[i] - bed[i - 1]) / spacing);
+        width = Math.min(width, Math.max(narrowest, breaking / slope / CELLS_PER_RUNUP));
         cells = Math.max(cells, CELLS_FOR_FRONTS);
       }
       cells = Math.max(cells, grading.cellsFor(i, width, rootLength));

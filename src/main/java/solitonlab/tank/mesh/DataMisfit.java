@@ -1,6 +1,7 @@
 package solitonlab.tank.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Axis;
@@ -20,6 +21,7 @@ final class DataMisfit {
   private final Survey survey;
   private final List<Double> corners;
   private final boolean rough;
+  private final boolean[] wet;
   private final List<Datum> data = new ArrayList<>();
 
   /**
@@ -32,6 +34,10 @@ final class DataMisfit {
     this.corners = corners;
     this.rough = rough;
     Tank tank = survey.tank();
+    wet = new boolean[survey.places().length];
+    for (int i = 0; i < wet.length; i++) {
+      wet[i] = tank.depthAtStart(survey.places()[i]) > 0;
+    }
     double wave = Math.max(survey.amplitude(), 1e-9 * survey.depth());
     add(tank::surfaceAtStart, depth -> wave);
     add(survey::displacement, depth -> wave);
@@ -65,7 +71,7 @@ final class DataMisfit {
     return largest;
   }
 
-  /** By place of the survey: whether no corner touches its cell. */
+  /** By place of the survey: whether its cell is wet, and no corner touches it. */
   private boolean[] awayFromCorners(double[] edges) {
     double[] places = survey.places();
     double spacing = places[1] - places[0];
@@ -75,9 +81,11 @@ final class DataMisfit {
       for (double corner : corners) {
         free &= corner < edges[cell] - spacing || corner > edges[cell + 1] + spacing;
       }
-      while (i < places.length && places[i] <= edges[cell + 1]) {
-        smooth[i++] = free;
+      int first = i;
+      for (; i < places.length && places[i] <= edges[cell + 1]; i++) {
+        free &= wet[i];
       }
+      Arrays.fill(smooth, first, i, free);
     }
     return smooth;
   }

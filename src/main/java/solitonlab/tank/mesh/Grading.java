@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import solitonlab.numerics.Polyline;
 import solitonlab.tank.basin.Survey;
+import solitonlab.tank.basin.Tank;
 
 /**
  * Cells as wide as the root of the depth, so that a long wave takes the same time to cross each: it
@@ -56,7 +57,9 @@ final class Grading {
     counts[cells] = cells;
     edges[0] = places[0];
     edges[cells] = places[places.length - 1];
-    for (double corner : withNarrowCrests(counted, scale)) {
+    List<Double> wanted = narrowCrests(counted, scale);
+    wanted.addAll(corners);
+    for (double corner : wanted) {
       double count = scale * Polyline.interpolate(places, counted, corner);
       int edge = (int) (count + 0.5);
       // A cell of less than half its due width would hold the step back.
@@ -78,26 +81,21 @@ final class Grading {
     return edges;
   }
 
-  /**
-   * A dike that is narrower than a cell gets an edge on its top, or water would pass through it.
-   */
-  private List<Double> withNarrowCrests(double[] counted, double scale) {
-    List<Double> wanted = new ArrayList<>();
-    for (double crest : survey.dryCrests()) {
+  /** A dike that is narrower than a cell needs an edge on its top, or water would pass through. */
+  private List<Double> narrowCrests(double[] counted, double scale) {
+    List<Double> narrow = new ArrayList<>();
+    for (double crest : survey.features().crests()) {
       double count = Polyline.interpolate(places, counted, crest);
-      double top = survey.tank().bedAtStart(crest);
-      boolean narrow = true;
-      for (int side = -1; side <= 1; side += 2) {
-        double beside = Polyline.interpolate(counted, places, count + side / scale);
-        narrow &= survey.tank().bedAtStart(beside) < top - survey.breakingDepth() / 2;
-      }
-
-      if (narrow) {
-        wanted.add(crest);
+      double left = Polyline.interpolate(counted, places, count - 1 / scale);
+      double right = Polyline.interpolate(counted, places, count + 1 / scale);
+      Tank tank = survey.tank();
+      double rise =
+          tank.bedAtStart(crest) - Math.max(tank.bedAtStart(left), tank.bedAtStart(right));
+      if (rise > Math.max(survey.breakingDepth(), tank.depthAtStart(crest)) / 2) {
+        narrow.add(crest);
       }
     }
-    wanted.addAll(corners);
-    return wanted;
+    return narrow;
   }
 
   /** The roots, lowered beside a cliff so that the widths change gradually. */

@@ -43,11 +43,11 @@ public final class TankMesh {
     this.survey = survey;
     this.degree = degree;
     corners = new ArrayList<>();
-    survey.cliffs().forEach(cliff -> corners.add(cliff.wall()));
+    survey.features().cliffs().forEach(cliff -> corners.add(cliff.wall()));
     List<Double> ofWater = survey.waterCorners();
     rough = !ofWater.isEmpty();
     corners.addAll(ofWater);
-    corners.addAll(survey.bedCorners());
+    corners.addAll(survey.features().corners());
     grading = new Grading(survey, corners);
   }
 

@@ -38,9 +38,9 @@ final class BedMotion {
 
   BedMotion(Survey survey, double[] nodes) {
     double[] places = new double[nodes.length];
-    Arrays.setAll(places, i -> survey.bedPlace(nodes[i]));
+    Arrays.setAll(places, i -> survey.features().placeOf(nodes[i]));
     drops = new double[nodes.length];
-    Arrays.setAll(drops, i -> survey.drop(nodes[i]));
+    Arrays.setAll(drops, i -> survey.features().drop(nodes[i]));
     bed = survey.tank().bed();
     start = survey.tank().times().from();
     leapTime = survey.leapTime();

@@ -15,11 +15,15 @@ final class Breaking {
   private static final double MIXING = 1.5;
   private static final double FAINTEST = 1e-4;
 
+  /** Without dispersion foam only marks a bore, and fades so much faster that it stays with it. */
+  private static final double FADING_BEHIND_BORE = 5;
+
   final double[] foam;
 
   private final Flow flow;
   private final Cells cells;
   private final boolean dispersive;
+  private final double fading;
   private final double[] steepness;
 
   /** How far each node is from thick foam. */
@@ -28,6 +32,7 @@ final class Breaking {
   Breaking(Flow flow, boolean dispersive) {
     this.flow = flow;
     this.dispersive = dispersive;
+    fading = dispersive ? 1 : FADING_BEHIND_BORE;
     cells = flow.cells;
     foam = new double[cells.nodes];
     steepness = new double[cells.nodes];
@@ -53,7 +58,7 @@ final class Breaking {
           distance[i] <= h ? steepness[i] / LASTING - 1 : SHARPNESS * (steepness[i] / ONSET - 1);
       double old =
           foam[i] > FAINTEST && h > flow.dry
-              ? foam[i] * Math.exp(-step * Math.sqrt(flow.gravity / h))
+              ? foam[i] * Math.exp(-fading * step * Math.sqrt(flow.gravity / h))
               : 0;
       foam[i] = Math.max(old, Math.min(1, fresh));
     }

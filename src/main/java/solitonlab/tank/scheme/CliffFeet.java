@@ -5,7 +5,7 @@ import java.util.List;
 import solitonlab.tank.basin.Cliff;
 import solitonlab.tank.basin.Survey;
 
-/** Makes a wall of the node at the foot of each {@link Cliff}, but for what crosses its top. */
+/** Makes a wall of the node at the foot of each {@link Cliff}, while the water is below its top. */
 final class CliffFeet {
   private final Flow flow;
   private final int[] feet;
@@ -13,7 +13,7 @@ final class CliffFeet {
 
   CliffFeet(Flow flow, Survey survey) {
     this.flow = flow;
-    List<Cliff> walls = new ArrayList<>(survey.cliffs());
+    List<Cliff> walls = new ArrayList<>(survey.features().cliffs());
     // A breaker needs dispersion to climb a wall, and its front has none. Where its water is not
     // stopped, it piles up about as high as it does at the tank's end on a very fine mesh.
     walls.removeIf(
@@ -35,28 +35,21 @@ final class CliffFeet {
     }
   }
 
-  /** Notes in the flow at which of them no water crosses. */
-  void markWalls() {
-    for (int k = 0; k < feet.length; k++) {
-      flow.walled[feet[k]] = crossing(k) == 0;
-    }
-  }
-
-  /** Holds the discharge back. */
-  void stopWater() {
-    for (int k = 0; k < feet.length; k++) {
-      double most = crossing(k);
-      flow.discharge[feet[k]] = Math.max(-most, Math.min(most, flow.discharge[feet[k]]));
-    }
-  }
-
-  /**
-   * The most that may cross a top: what does, or critical flow in the water that stands above it.
-   */
-  private double crossing(int k) {
+  /** Notes the walls in the flow, and says whether water still moves at one. */
+  boolean markWalls() {
     double[] bed = flow.bed.height;
-    double above = Math.max(0, bed[feet[k]] + flow.depth[feet[k]] - bed[tops[k]]);
-    double own = flow.depth[tops[k]] > flow.dry ? Math.abs(flow.discharge[tops[k]]) : 0;
-    return Math.max(own, above * Math.sqrt(flow.gravity * above));
+    boolean moving = false;
+    for (int k = 0; k < feet.length; k++) {
+      int foot = feet[k];
+      flow.walled[foot] = bed[foot] + flow.depth[foot] <= bed[tops[k]];
+      moving |= flow.walled[foot] && flow.discharge[foot] != 0;
+    }
+    return moving;
+  }
+
+  void stopWater() {
+    for (int foot : feet) {
+      flow.discharge[foot] = flow.walled[foot] ? 0 : flow.discharge[foot];
+    }
   }
 }

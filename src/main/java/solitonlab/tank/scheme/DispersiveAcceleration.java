@@ -86,7 +86,10 @@ final class DispersiveAcceleration {
     }
   }
 
-  /** w jumps between cells, and the cell downstream of an edge takes the jump. */
+  /**
+   * w jumps between cells, and the cell downstream of an edge takes the jump. Water that comes in
+   * at the far end of a zone has none.
+   */
   private void addTransport(int cell, double[] w, double[] rate) {
     int points = cells.points;
     int degree = cells.degree;
@@ -104,12 +107,13 @@ final class DispersiveAcceleration {
     }
     int before = cells.before(cell);
     int after = cells.after(cell);
-    if (q[first] > 0 && before >= 0) {
-      rate[0] += scale / cells.weight[0] * q[first] * (w[local] - w[before * points + degree]);
+    if (q[first] > 0) {
+      double upstream = before < 0 ? 0 : w[before * points + degree];
+      rate[0] += scale / cells.weight[0] * q[first] * (w[local] - upstream);
     }
-    if (q[first + degree] < 0 && after >= 0) {
-      rate[degree] +=
-          scale / cells.weight[0] * q[first + degree] * (w[after * points] - w[local + degree]);
+    if (q[first + degree] < 0) {
+      double upstream = after < 0 ? 0 : w[after * points];
+      rate[degree] += scale / cells.weight[0] * q[first + degree] * (upstream - w[local + degree]);
     }
   }
 }

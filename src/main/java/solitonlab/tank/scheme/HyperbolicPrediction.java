@@ -57,6 +57,10 @@ final class HyperbolicPrediction {
     double rightward = node < flux.length && flux[node] > 0 ? flux[node] : 0;
     double loss = duration * (leftward + rightward);
     double stock = cells.mass[node] * flow.depth[node];
+    if (!cells.periodic && (node == 0 || node == flux.length)) {
+      // A current that comes in at the far end of a zone refills it.
+      stock += duration * Math.max(0, node == 0 ? flow.discharge[node] : -flow.discharge[node]);
+    }
     if (loss > stock) {
       if (leftward > 0) {
         flux[before] *= stock / loss;

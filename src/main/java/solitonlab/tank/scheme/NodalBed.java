@@ -1,5 +1,6 @@
 package solitonlab.tank.scheme;
 
+import org.jspecify.annotations.Nullable;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
 import solitonlab.text.InputException;
@@ -16,8 +17,9 @@ final class NodalBed {
   final double[] slopeRate;
 
   private final Cells cells;
-  private final BedMotion motion;
-  private final boolean moves;
+
+  /** Null for a bed that stands still. */
+  private final @Nullable BedMotion motion;
 
   /** Only the vertical motion of the dispersive model feels how the bed moves. */
   private final boolean felt;
@@ -28,24 +30,24 @@ final class NodalBed {
   NodalBed(Cells cells, Survey survey) {
     this.cells = cells;
     Tank tank = survey.tank();
-    moves = tank.bed().moves();
-    felt = moves && tank.physics().dispersive();
+    felt = tank.bed().moves() && tank.physics().dispersive();
     height = new double[cells.nodes];
     speed = new double[cells.nodes];
     acceleration = new double[cells.nodes];
     slope = new double[cells.count * cells.points];
     slopeRate = new double[slope.length];
-    motion = new BedMotion(survey, cells.x);
-    evaluate(tank.times().from());
+    BedMotion own = new BedMotion(survey, cells.x);
+    evaluate(own, tank.times().from());
+    motion = tank.bed().moves() ? own : null;
   }
 
   boolean moves() {
-    return moves;
+    return motion != null;
   }
 
   /** From now on, it is only moved to times within the latest step. */
   void startStep(double from, double to) {
-    if (felt) {
+    if (motion != null && felt) {
       motion.span(from, to);
       inStep = true;
       time = Double.NaN;
@@ -54,21 +56,21 @@ final class NodalBed {
 
   /** Throws an {@link InputException} if the bed is then no number. */
   void moveTo(double next) {
-    if (moves && next != time) {
-      evaluate(next);
+    if (motion != null && next != time) {
+      evaluate(motion, next);
     }
   }
 
-  private void evaluate(double next) {
+  private void evaluate(BedMotion source, double next) {
     time = next;
     if (felt) {
       if (!inStep) {
-        motion.span(time, time);
+        source.span(time, time);
       }
-      motion.fill(time, height, speed, acceleration);
+      source.fill(time, height, speed, acceleration);
       cells.differentiate(speed, slopeRate);
     } else {
-      motion.heightsAt(time, height);
+      source.heightsAt(time, height);
     }
     cells.differentiate(height, slope);
   }

@@ -1,7 +1,6 @@
 package solitonlab.tank.scheme;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Evaluator;
 import solitonlab.tank.basin.SurfacePressure;
@@ -40,8 +39,8 @@ final class NodalPressure {
   double longestPart(double time, double step) {
     double part = step;
     SurfacePressure own = tank.pressure();
-    for (double landmark : own == null ? List.<Double>of() : own.landmarks()) {
-      part = Math.min(part, APPROACH * Math.abs(time - landmark));
+    for (int i = 0; own != null && i < own.landmarks().size(); i++) {
+      part = Math.min(part, APPROACH * Math.abs(time - own.landmarks().get(i)));
     }
     return Math.max(part, SHORTEST * step);
   }

@@ -15,8 +15,8 @@ import solitonlab.tank.basin.OpenEnd;
  * F = (U + c_g) / (U + c₀) · 2r / (r + s + (1 - s) r²) · exp(κ²w²/4 + iκx₀)      κ = k - ω / (U + c₀)
  * </pre>
  *
- * U is the current, c₀ = √(gd), r = c/c₀, s is {@link Inlet#lateShare}, and the bell has the
- * width w and its middle at x₀ from the end. So the signal is filtered by F, at even ticks of time.
+ * U is the current, c₀ = √(gd), r = c/c₀, s is {@link Inlet#lateShare}, and the bell has the width
+ * w and its middle at x₀ from the end. So the signal is filtered by F, at even ticks of time.
  */
 final class PaddleDrive {
   /** The filter reaches so many ticks into the past and the future. */
@@ -132,7 +132,7 @@ final class PaddleDrive {
     // The filter is linear theory's. A solitary wave keeps its shape best if it acts less in
     // crests.
     double plain = samples.at(number);
-    return plain + (sum - plain) / (1 + Math.max(0, plain) / sea.depth());
+    return plain + (sum - plain) / (1 + 2 * sea.steepening(Math.max(0, plain)));
   }
 
   private double mismatch(double wavenumber) {

@@ -16,14 +16,13 @@ import solitonlab.text.Numbers;
  * height too, on any current, and waves that come back go through.
  */
 final class PaddleSource {
-  
 
   private final Flow flow;
   private final OpenEnd sea;
   private final PaddleSignal signal;
   private final DoubleUnaryOperator drive;
   private final double late;
- private final int first;
+  private final int first;
   private final double[] bell;
   private final double[] grown;
   private final double[] pushes;
@@ -33,7 +32,7 @@ final class PaddleSource {
     this.flow = flow;
     this.signal = signal;
     sea = inlet.sea();
- late = inlet.lateShare();
+    late = inlet.lateShare();
     drive =
         sea.tank().physics().dispersive()
             ? new PaddleDrive(this::boundedSignal, inlet)::at

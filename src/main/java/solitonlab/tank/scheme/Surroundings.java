@@ -68,7 +68,7 @@ final class Surroundings {
     flow.discharge[last] = flow.discharge[0];
     flow.depth[last] = flow.depth[joined ? 0 : last];
     for (Zone zone : zones) {
-      zone.setFarDischarge(time);
+      zone.setFarEnd(time);
     }
   }
 }

@@ -142,6 +142,8 @@ public final class TankStepper implements Stepper {
     double inflowBefore = flow.discharge[firstVisible];
     pistonInflow = 0;
     flow.bed.startStep(time, time + size);
+    flow.bed.moveTo(time);
+    cliffs.markWalls();
     keep(atStart);
 
     for (int stage = 0; stage < 5; stage++) {
@@ -164,6 +166,9 @@ public final class TankStepper implements Stepper {
     mix(1.0 / 25, 9.0 / 25);
     if (dispersion != null) {
       dispersion.finishStep(time + size);
+    }
+    if (cliffs.markWalls()) {
+      stopAtWalls(time + size);
     }
     tallies[TankState.INFLOW] +=
         size * (inflowBefore + flow.discharge[firstVisible]) / 2 + size * pistonInflow / STAGES;
@@ -220,7 +225,6 @@ public final class TankStepper implements Stepper {
 
   private void update(double time) {
     pressure.fill(time, flow.pressure);
-    cliffs.markWalls();
     flow.update(time);
   }
 

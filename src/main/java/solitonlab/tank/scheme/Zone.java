@@ -87,8 +87,13 @@ final class Zone {
   }
 
   /** Lets the current through its far end. */
-  void setFarDischarge(double time) {
-    flow.discharge[farNode] = beyond.depth() * beyond.velocity(time);
+  void setFarEnd(double time) {
+    double current = beyond.velocity(time);
+    flow.discharge[farNode] = beyond.depth() * current;
+    if (beyond.left() ? current > 0 : current < 0) {
+      // Water that comes in must be given its depth too, or it runs away.
+      flow.depth[farNode] = beyond.depth();
+    }
   }
 
   private double distance(int node) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solitonlab.analysis.accuracy.WarningLog;
+import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.model.Warning;
 import solitonlab.text.InputException;
@@ -147,6 +148,10 @@ final class AccuracyWatch implements JobListener {
       forgetFrom(reading.time());
     }
     readings.add(reading);
+    Frame shown = lab.frame();
+    if (!reading.gaps().isEmpty() && shown != null && shown.time() == reading.time()) {
+      lab.redraw();
+    }
     if (!reading.warnings().isEmpty()) {
       double outdated =
           lab.history().isEmpty()
@@ -180,7 +185,7 @@ final class AccuracyWatch implements JobListener {
     finished(0);
   }
 
-  /** Those of an earlier time say nothing of a result that has changed since. */
+  /** None while the check is behind, since a result may have changed meanwhile. */
   private Map<String, Double> gapsAt(double time) {
     AccuracyReading reading = at(time);
     return reading == null || (!over && checkedUntil() < time) ? Map.of() : reading.gaps();

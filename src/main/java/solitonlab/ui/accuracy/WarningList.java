@@ -38,7 +38,11 @@ final class WarningList {
     Dom.append(item, "p", "", lab.wording().text(warning.message()));
     if (!warning.remedy().isEmpty()) {
       Dom.onClick(
-          Dom.append(item, "button", "", lab.wording().text(Remedies.label(warning.remedy()))),
+          Dom.append(
+              item,
+              "button",
+              "",
+              lab.wording().text(Remedies.label(warning, lab.wording().texts()))),
           () -> {
             beforeRemedy.run();
             lab.edit(Remedies.apply(lab.scenario(), warning.remedy()));

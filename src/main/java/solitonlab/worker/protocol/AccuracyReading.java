@@ -1,6 +1,5 @@
 package solitonlab.worker.protocol;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import solitonlab.model.ScriptResults;
@@ -32,6 +31,4 @@ public record AccuracyReading(
     return packet.list(
         warnings, each -> packet.constant(each.kind()).message(each.message()).keys(each.remedy()));
   }
-
-  
 }

@@ -141,7 +141,7 @@ final class TankClaims {
     assertTrue(
         arrival(film, 21_000) - arrival(film, 16_000)
             > 2 * (arrival(film, 5000) - arrival(film, 0)));
-    assertEquals(4, runup(film), 0.5);
+    assertEquals(4.5, runup(film), 0.25);
   }
 
   private static double arrival(SampledRun film, double x) {

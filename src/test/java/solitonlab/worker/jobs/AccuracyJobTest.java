@@ -18,6 +18,7 @@ import solitonlab.model.Warning;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.Remedies;
+import solitonlab.text.English;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.AccuracyRequest;
 
@@ -120,7 +121,7 @@ class AccuracyJobTest {
     Scenario scenario = Jobs.scenario(link);
     List<Warning> warnings = warnings(scenario);
     assertEquals(List.of(id), warnings.stream().map(warning -> warning.message().id()).toList());
-    assertEquals(label, Remedies.label(warnings.get(0).remedy()).id());
+    assertEquals(label, Remedies.label(warnings.get(0), English.TEXTS).id());
     assertEquals(List.of(), warnings(Remedies.apply(scenario, warnings.get(0).remedy())));
   }
 

@@ -56,8 +56,9 @@ public final class WaterAxis implements UprightAxis {
         still
             ? Math.max(0, Math.min(scene.measures().range(0).to(), tallestInPlay(scene, water)))
             : band.to();
-    if (!still
-        && band.length() < (scene.isEndless() ? LEAST_LIVE_BAND : LEAST_BAND) * (crest - floor)) {
+    // A run-up widens the band, but the wave that makes it is no easier to see for that.
+    double wave = Math.min(band.length(), Math.max(band.length() / 2, 3 * water.amplitude()));
+    if (!still && wave < (scene.isEndless() ? LEAST_LIVE_BAND : LEAST_BAND) * (crest - floor)) {
       double knee = band.from() - band.length() / 8;
       return Scale.broken("", new Interval(floor, crest + band.length() / 2), knee, DEEP_SHARE);
     }
