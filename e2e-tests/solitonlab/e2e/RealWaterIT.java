@@ -82,7 +82,7 @@ class RealWaterIT extends BrowserTest {
     DrawnPlot water = new DrawnPlot(lab, "#wave-plot").settled();
     lab.waitFor("document.body.innerText.includes('later')");
     lab.page().locator("#scrub").press("End");
-    lab.waitFor("document.body.innerText.includes('at t = 8')");
+    lab.waitFor("/at.t.=.8/.test(document.body.innerText)");
     List<String> texts = water.settled().texts();
     assertTrue(
         texts.stream().anyMatch(text -> text.matches("run-up 0\\.\\d{3} ± [\\d.]+.m")),

@@ -8,6 +8,7 @@ import solitonlab.grid.Profile;
 import solitonlab.model.Warning;
 import solitonlab.tank.basin.Cliff;
 import solitonlab.tank.basin.OpenEnd;
+import solitonlab.tank.basin.Paddle;
 import solitonlab.tank.basin.Survey;
 import solitonlab.tank.basin.Tank;
 import solitonlab.tank.mesh.TankMesh;
@@ -29,6 +30,12 @@ final class TankWarnings {
 
   /** A paddle's wave is 3% out of shape from this a/d on, unless its kd is under this too. */
   private static final double TALL_AND_SHORT = 0.23;
+
+  /** So is a wave train from this (a/d)(kd)⁴ on. */
+  private static final double STEEP = 0.7;
+
+  /** In depths: a level that falls by this drives the outflow near critical, which it is at 5/9. */
+  private static final double LOWEST = 0.45;
 
   /** A level that is this share of the waves away from 0 is raised. */
   private static final double RAISED = 0.03;
@@ -76,7 +83,7 @@ final class TankWarnings {
       boolean shore = (bed[i - 1] < survey.level()) != (bed[i] < survey.level());
       if (shore
           && Math.abs(bed[i] - bed[i - 1]) > Cliff.SHEER * (places[i] - places[i - 1])
-          && survey.features().placeOf(middle) == middle
+          && !survey.features().isOnCliff(middle)
           && survey.amplitude() > TALL * survey.depth()) {
         add(
             Warning.Kind.PROBLEM,
@@ -88,7 +95,8 @@ final class TankWarnings {
   }
 
   void checkPaddle() {
-    if (!(survey.paddle().amplitude() > 0)) {
+    Paddle paddle = tank.paddle();
+    if (paddle == null || !(survey.paddle().amplitude() > 0)) {
       return;
     }
     OpenEnd sea = survey.beyond(true);
@@ -96,21 +104,34 @@ final class TankWarnings {
     double wavenumber = sea.wavenumber(frequency);
     double reached = wavenumber * sea.crestSpeed(frequency);
     double height = survey.paddle().amplitude() / sea.depth();
+    double steepening = sea.steepening(survey.paddle().amplitude());
+    double kd = sea.wavenumber(survey.paddle().frequency()) * sea.depth();
+    boolean tall = steepening > TALL_AND_SHORT && wavenumber * sea.depth() > TALL_AND_SHORT;
+    boolean steep =
+        steepening * Math.pow(kd, 4) > STEEP
+            && kd < 2 * Math.PI / SHORTEST_WAVE
+            && survey.paddleSpectrum().highestPeak() > 0;
     if (sea.current() < 0 && (sea.longWaveSpeed() <= 0 || reached < 0.99 * frequency)) {
       problem("tank.paddleBlocked", -sea.current());
-    } else if (tank.physics().dispersive()
-        && sea.steepening(survey.paddle().amplitude()) > TALL_AND_SHORT
-        && wavenumber * sea.depth() > TALL_AND_SHORT) {
+    } else if (paddle.applyAsDouble(survey.paddle().peakTime()) < -LOWEST * sea.depth()) {
+      problem("tank.paddleDrains", height);
+    } else if (tank.physics().dispersive() && (tall || steep)) {
       problem("tank.paddleSteep", height);
     }
   }
 
   void checkLeaps() {
-    if (tank.physics().dispersive() && survey.leapTime() > 0) {
+    if (survey.leapTime() > 0) {
       double length = lengthInDepths(survey::displacement);
       double travelled = survey.leapTime() * Math.sqrt(tank.physics().gravity() / survey.depth());
-      if (length < SHORTEST_WAVE || travelled > SLOW_LEAP * length) {
-        problem("tank.bedLeaps", survey.leapTime());
+      // Without dispersion only a wall is beyond the model: it would lift the water, and not push
+      // it.
+      boolean beyond =
+          tank.physics().dispersive()
+              ? length < SHORTEST_WAVE || travelled > SLOW_LEAP * length
+              : survey.quake().amplitude() > survey.depth();
+      if (beyond) {
+        problem("tank.bedLeaps", survey.quake().amplitude());
       }
     }
   }

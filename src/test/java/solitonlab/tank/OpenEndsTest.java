@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
@@ -86,6 +87,20 @@ class OpenEndsTest {
   void aPaddleSendsInABoreAndAnOpenEndLetsItOut() {
     TankRun run = new TankRun("model=shallow&paddle=0.3(t>1)&right=open&x=0:30&t=0:20");
     assertWithin(0.3, 0.003, run.surface());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.45, -0.3})
+  void aSlowSurgeLeavesTheWaterFlat(double height) {
+    TankRun run = new TankRun(OPEN + "paddle=%smin(t/40,1)&x=0:20&t=0:90".formatted(height));
+    assertWithin(height, 0.003, run.surface());
+  }
+
+  /** Half of a step of 1 cm goes each way, and the sea beyond the end has risen with its bed. */
+  @Test
+  void anUpliftGoesOnBeyondAnOpenEnd() {
+    String link = "model=shallow&left=open&right=open&bottom=-1+0.005(1-tanh(x))min(t,1)&t=0:15";
+    assertWithin(0.005, 1e-4, new TankRun(link).surface());
   }
 
   @Test

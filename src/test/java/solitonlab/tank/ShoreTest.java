@@ -33,10 +33,22 @@ class ShoreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"polyline(20,-1,20,1)", "polyline(20,-1,20.5,1)", "tanh(20(x-20))"})
+  @ValueSource(
+      strings = {
+        "polyline(20,-1,20,1)",
+        "polyline(20,-1,20.5,1)",
+        "tanh(20(x-20))",
+        "if(20<x<20.02,1,-1)"
+      })
   void aSolitaryWaveClimbsACliffAsItDoesAWall(String bed) {
     TankRun run = new TankRun("model=sgn&eta0=soliton(0.2,8)&x=0:25&t=0:5&bottom=" + bed);
     assertEquals(1, run.report("cliff", run.runup() / Theory.wallRunup(0.2)), 0.02);
+  }
+
+  @Test
+  void aTallWaveDoesNotBreakOnACliffThatItWouldClimbAsAWall() {
+    TankRun run = new TankRun("model=sgn&eta0=soliton(0.6,10)&x=0:25&t=0:4&bottom=if(x<20,-1,3)");
+    assertEquals(1, run.runup() / Theory.wallRunup(0.6), 0.05);
   }
 
   /** At the tank's own end, on 1,000 cells, the same breaker climbs 0.97 m. */

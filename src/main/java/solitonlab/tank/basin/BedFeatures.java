@@ -1,5 +1,6 @@
 package solitonlab.tank.basin;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Side;
@@ -36,17 +37,44 @@ public final class BedFeatures {
     return corners;
   }
 
-  /** The place in the tank whose bed the scheme has at a place. */
-  public double placeOf(double x) {
+  /** Whether a place lies on a face that the scheme stands upright. */
+  public boolean isOnCliff(double x) {
     for (Cliff cliff : cliffs) {
       if (cliff.covers(x)) {
-        return cliff.isBefore(x) ? cliff.foot() : cliff.top();
+        return true;
       }
     }
-    return tank.side().inside(x);
+    return false;
   }
 
-  /** How far the scheme's bed lies below that one: 0, but in a river beyond an end. */
+  /** For each node, the place in the tank whose bed the scheme has there. */
+  public double[] placesOf(double[] nodes) {
+    double[] places = new double[nodes.length];
+    Arrays.setAll(places, i -> tank.side().inside(nodes[i]));
+    for (Cliff cliff : cliffs) {
+      for (int i = 0; i < nodes.length; i++) {
+        if (cliff.covers(nodes[i])) {
+          places[i] = cliff.isBefore(nodes[i]) ? cliff.foot() : cliff.top();
+        }
+      }
+    }
+    // However thin a wall is, the node after its foot is on top of it.
+    boolean[] taken = new boolean[nodes.length];
+    for (Cliff cliff : cliffs) {
+      int foot = cliff.footAmong(nodes);
+      int top = foot + cliff.up();
+      if (!taken[foot]
+          && !taken[top]
+          && !(tank.bedAtStart(places[top]) >= tank.bedAtStart(cliff.top()))) {
+        places[top] = cliff.top();
+      }
+      taken[foot] = true;
+      taken[top] = true;
+    }
+    return places;
+  }
+
+  /** How far the scheme's bed lies below the tank's: 0, but in a river beyond an end. */
   public double drop(double x) {
     Side side = tank.side();
     return x >= side.from() && x <= side.to() ? 0 : survey.beyond(x < side.from()).drop(x);

@@ -41,7 +41,19 @@ public record Cliff(double foot, double wall, double top) {
     return up() * (x - wall) <= 1e-9 * Math.abs(top - foot);
   }
 
-  /** From left to right. */
+  /**
+   * The index of the last of these rising places that is on its low side, but not that at an end.
+   */
+  public int footAmong(double[] places) {
+    int index = up() > 0 ? 0 : places.length - 1;
+    int last = up() > 0 ? places.length - 2 : 1;
+    while (index != last && isBefore(places[index + up()])) {
+      index += up();
+    }
+    return index;
+  }
+
+  /** Those in the deepest water come first. */
   static List<Cliff> allOf(Survey survey) {
     double[] places = survey.places();
     double[] bed = survey.bed();
@@ -63,6 +75,8 @@ public record Cliff(double foot, double wall, double top) {
         cliffs.add(cliff);
       }
     }
+    Tank tank = survey.tank();
+    cliffs.sort((a, b) -> Double.compare(tank.bedAtStart(a.foot), tank.bedAtStart(b.foot)));
     return cliffs;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.Expression;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
 import solitonlab.model.read.FormulaProfile;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.text.InputException;
@@ -13,18 +14,25 @@ import solitonlab.text.Message;
 public abstract class HeightFormula implements Profile {
   private static final List<String> PLACE_AND_TIME = List.of("x", "t");
 
+  /** In tank lengths. No wave has the same height at all three. */
+  private static final double[] FAR = {1000, 1414.2, 1732.1};
+
+  private static final double LEVEL = 1e-4;
+
   private final String key;
   private final Expression formula;
   private final Profile profile;
+  private final boolean moves;
 
   HeightFormula(String key, Expression formula) {
     this.key = key;
     this.formula = formula;
+    moves = formula.dependsOn("t");
     profile = new FormulaProfile(formula);
   }
 
   public boolean moves() {
-    return formula.dependsOn("t");
+    return moves;
   }
 
   @Override
@@ -44,6 +52,24 @@ public abstract class HeightFormula implements Profile {
       throw new InputException(key, Message.of("setup.notReal", where));
     }
     return height;
+  }
+
+  /**
+   * The value at which it levels off far beyond an end, or 0 if it doesn't.
+   *
+   * @param since a time whose value is taken off, or NaN
+   */
+  double beyond(Side side, boolean left, double time, double since) {
+    double first = 0;
+    for (int i = 0; i < FAR.length; i++) {
+      double x = side.from() + FAR[i] * (left ? -side.length() : side.length());
+      double value = at(x, time) - (Double.isNaN(since) ? 0 : at(x, since));
+      first = i == 0 ? value : first;
+      if (!(Math.abs(value - first) <= LEVEL * Math.abs(first))) {
+        return 0;
+      }
+    }
+    return first;
   }
 
   /** The derivative of this order in time, as a function of x and t. */

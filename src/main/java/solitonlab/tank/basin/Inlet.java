@@ -10,8 +10,11 @@ import solitonlab.numerics.Elementary;
  * is a bell, so the wave grows across the stretch from nothing to its whole height.
  *
  * @param width of the bell exp(-(distance / width)²)
+ * @param lateShare the share s of the source's push that comes after dispersion, which weakens the
+ *     rest by r² = c²/gd. A push of r sends nothing leftwards, and s + (1 - s) r² is near that. It
+ *     only matters on a current that would sweep short waves back into the tank
  */
-public record Inlet(OpenEnd sea, double width) {
+public record Inlet(OpenEnd sea, double width, double lateShare) {
   /** The highest kd that comes in. */
   public static final double SHORTEST = 6;
 
@@ -20,34 +23,30 @@ public record Inlet(OpenEnd sea, double width) {
 
   /**
    * The bell is as narrow as the mesh allows. In dispersive water it must also be too wide to make
-   * the short waves that stand still, which are longer on a current that runs into the tank.
+   * the short waves that stand still, which are longer on a current that runs into the tank. A
+   * surge makes such a current itself.
    */
-  public static Inlet of(OpenEnd sea, double cellWidth, int degree) {
+  public static Inlet of(Survey survey, double cellWidth, int degree) {
+    OpenEnd sea = survey.beyond(true);
+    Physics physics = survey.tank().physics();
     double least = 0;
-    if (sea.tank().physics().dispersive() && sea.depth() > 0) {
-      double froude = sea.current() / Math.sqrt(sea.tank().physics().gravity() * sea.depth());
-      froude = Math.max(0, Math.min(1, froude));
-      least = (0.8 + 4 * froude * froude) * sea.depth();
+    if (physics.dispersive() && sea.depth() > 0) {
+      double surge = survey.paddleSpectrum().surge();
+      double froude = Math.max(0, sea.current()) / Math.sqrt(physics.gravity() * sea.depth());
+      froude = Math.min(1, froude + surge / sea.depth());
+      least = 0.8 * sea.depth() + 4 * froude * froude * (sea.depth() + 2 * surge);
     }
-    return new Inlet(sea, Math.max(least, 3 * cellWidth / degree));
+    return new Inlet(sea, Math.max(least, 3 * cellWidth / degree), sea.current() > 0 ? 0.4 : 0);
   }
 
   /** For an axis with a zone beyond its left end. */
-  public static Inlet on(Axis axis, OpenEnd sea) {
-    return of(sea, axis.cellWidth(Arrays.binarySearch(axis.edges(), sea.x())), axis.degree());
+  public static Inlet on(Axis axis, Survey survey) {
+    int first = Arrays.binarySearch(axis.edges(), survey.tank().side().from());
+    return of(survey, axis.cellWidth(first), axis.degree());
   }
 
   public double length() {
     return 2 * REACH * width;
-  }
-
-  /**
-   * The share s of the source's push that comes after dispersion, which weakens the rest by r² =
-   * c²/gd. A push of r sends nothing leftwards, and s + (1 - s) r² is near that. It only matters on
-   * a current that would sweep short waves back into the tank.
-   */
-  public double lateShare() {
-    return sea.current() > 0 ? 0.4 : 0;
   }
 
   /** The source's share in each metre. */

@@ -26,7 +26,7 @@ public record OpenEnd(Tank tank, boolean left, double level, double current, dou
 
   /** Its η + p at a place. */
   public double restHead(double place, double time) {
-    return level - drop(place) + tank.pressureBeyond(left, time);
+    return level - drop(place) + tank.pressureBeyond(left, time) + tank.liftBeyond(left, time);
   }
 
   /** The solution of u' = g · fall - g n² u|u| / h^(4/3). */

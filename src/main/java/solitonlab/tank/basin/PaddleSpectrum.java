@@ -17,17 +17,28 @@ public final class PaddleSpectrum {
   /** A peak is this many times as high as most lines within an octave of it. */
   private static final double PROMINENCE = 10;
 
+  private static final double SURGE_BEATS = 20;
+
   private final double[] lines;
   private final double spacing;
   private double least;
+  private double surge;
 
-  PaddleSpectrum(@Nullable Paddle paddle, Interval times) {
+  /** The beat is the time in which a long wave travels one depth. */
+  PaddleSpectrum(@Nullable Paddle paddle, Interval times, double beat) {
     spacing = 2 * Math.PI / times.length();
     lines = new double[paddle == null || times.length() == 0 ? 0 : SAMPLES / 2];
     if (paddle == null || lines.length == 0) {
       return;
     }
     double[] heights = Forcing.sampled(paddle, times, SAMPLES);
+    int window =
+        (int) Math.max(1, Math.min(SAMPLES, SURGE_BEATS * beat / times.length() * SAMPLES));
+    double sum = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      sum += heights[i] - (i < window ? 0 : heights[i - window]);
+      surge = Math.max(surge, Math.abs(sum) / window);
+    }
     double mean = 0;
     for (int i = 0; i < SAMPLES; i++) {
       mean += hann(i) * heights[i] * 2 / SAMPLES;
@@ -38,6 +49,11 @@ public final class PaddleSpectrum {
     double[] parts = new RealFft(SAMPLES).coefficients(heights);
     Arrays.setAll(lines, k -> Elementary.hypot(parts[2 * k], parts[2 * k + 1]));
     least = Math.max(FAINTEST * Interval.spanning(lines).to(), 1e-9 * Math.abs(mean));
+  }
+
+  /** The greatest height that it keeps for long enough to make a current. */
+  public double surge() {
+    return surge;
   }
 
   /** The highest frequency that counts, or 0. */

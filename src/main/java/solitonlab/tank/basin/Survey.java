@@ -12,8 +12,6 @@ import solitonlab.numerics.Quantiles;
 /** The scales of a tank and of its waves, from dense samples of its formulas. */
 public final class Survey {
   private static final int SAMPLES = 4100;
-  private static final int BED_PLACES = 257;
-  private static final int BED_TIMES = 48;
 
   /** Water this near a level, as a share of the waves, lies flat at it. */
   private static final double FLAT = 0.01;
@@ -23,9 +21,6 @@ public final class Survey {
 
   /** In breaking depths. */
   private static final double SHORE_SCALE = 20;
-
-  /** A bed that leaps is this much slower than a long wave, or it would throw the water about. */
-  private static final double SLOWED = 4;
 
   private final Tank tank;
   private final double[] places;
@@ -71,7 +66,7 @@ public final class Survey {
     span = Double.isFinite(tank.times().to()) ? tank.times().length() : crossing;
     Interval times = new Interval(tank.times().from(), tank.times().from() + span);
     paddle = tank.paddle() == null ? Forcing.NONE : Forcing.of(tank.paddle(), times);
-    quake = tank.bed().moves() ? surveyBed(times) : Forcing.NONE;
+    quake = tank.bed().moves() ? QuakeSurvey.of(tank, times) : Forcing.NONE;
     pressing =
         tank.pressure() == null
             ? PressureSurvey.NONE
@@ -182,7 +177,11 @@ public final class Survey {
   public PaddleSpectrum paddleSpectrum() {
     if (spectrum == null) {
       double start = tank.times().from();
-      spectrum = new PaddleSpectrum(tank.paddle(), new Interval(start, start + span));
+      spectrum =
+          new PaddleSpectrum(
+              tank.paddle(),
+              new Interval(start, start + span),
+              Math.sqrt(tank.depthAtStart(places[0]) / tank.physics().gravity()));
     }
     return spectrum;
   }
@@ -192,14 +191,9 @@ public final class Survey {
     return quake;
   }
 
-  /**
-   * The time over which a bed that leaps is moved instead, or 0 if it doesn't leap. It leaps if it
-   * outruns a long wave, or the shortest steps.
-   */
+  /** The time over which a bed that leaps is moved instead, or 0 if it doesn't leap. */
   public double leapTime() {
-    double outrun = quake.amplitude() / Math.sqrt(tank.physics().gravity() * depth);
-    double steps = 2 * span / Forcing.MOST_STEPS;
-    return quake.frequency() * Math.max(outrun, steps) > 2 ? Math.max(SLOWED * outrun, steps) : 0;
+    return QuakeSurvey.leapTime(quake, Math.sqrt(tank.physics().gravity() * depth), span);
   }
 
   /** The pressure where it differs most along the tank. */
@@ -360,22 +354,6 @@ public final class Survey {
       values[i] = function.applyAsDouble(places[i]);
     }
     return values;
-  }
-
-  /** The early times are tried more densely, since a quake is mostly over before its waves are. */
-  private Forcing surveyBed(Interval times) {
-    double most = 0;
-    double where = places[0];
-    for (double x : tank.side().cover(BED_PLACES)) {
-      for (int i = 1; i <= BED_TIMES; i++) {
-        double time = times.from() + times.length() * i * i / (BED_TIMES * BED_TIMES);
-        double moved = Math.abs(tank.bed().at(x, time) - tank.bedAtStart(x));
-        where = moved > most ? x : where;
-        most = moved > most ? moved : most;
-      }
-    }
-    double x = where;
-    return Forcing.ofDisplacement(t -> tank.bed().at(x, t) - tank.bedAtStart(x), times);
   }
 
   private void surveyWaves() {

@@ -47,7 +47,12 @@ public record Tank(
 
   /** The pressure on the sea far beyond an end, which that sea bears without moving. */
   public double pressureBeyond(boolean left, double time) {
-    return pressure == null ? 0 : pressure.beyond(side, left, time);
+    return pressure == null ? 0 : pressure.beyond(side, left, time, Double.NaN);
+  }
+
+  /** How far the bed has risen far beyond an end, and the sea with it. */
+  public double liftBeyond(boolean left, double time) {
+    return bed.moves() ? bed.beyond(side, left, time, times.from()) : 0;
   }
 
   /** η + p, which is level in water at rest. */

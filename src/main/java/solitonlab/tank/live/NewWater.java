@@ -60,11 +60,9 @@ final class NewWater {
 
   /** Throws an {@link InputException} where the bed is no number. */
   static double[] bedAt(Survey survey, double[] places, double time) {
-    double[] bed = new double[places.length];
+    double[] bed = survey.features().placesOf(places);
     for (int i = 0; i < bed.length; i++) {
-      bed[i] =
-          survey.tank().bed().finiteAt(survey.features().placeOf(places[i]), time)
-              - survey.features().drop(places[i]);
+      bed[i] = survey.tank().bed().finiteAt(bed[i], time) - survey.features().drop(places[i]);
     }
     return bed;
   }

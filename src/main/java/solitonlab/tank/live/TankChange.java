@@ -86,11 +86,11 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
       signal.takeOver(calms() ? null : oldSignal, state.time(), held, beat);
     }
     if (after.tank().side().ends().left() == Ends.End.OPEN) {
-      Inlet oldInlet = Inlet.on(state.grid().x(), before.beyond(true));
+      Inlet oldInlet = Inlet.on(state.grid().x(), before);
       double oldSpeed = before.paddleSpeed();
       water.sendIn(
           signal,
-          Inlet.on(axis, after.beyond(true)),
+          Inlet.on(axis, after),
           x ->
               calms()
                   ? 0

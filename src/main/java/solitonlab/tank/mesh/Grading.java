@@ -23,7 +23,7 @@ final class Grading {
   private final List<Double> corners;
   private final Survey survey;
 
-  /** The corners become edges, the earlier ones first, as far as the cells allow. */
+  /** Cliffs, narrow crests and then these corners become edges, as far as the cells allow. */
   Grading(Survey survey, List<Double> corners) {
     this.corners = corners;
     this.survey = survey;
@@ -57,7 +57,9 @@ final class Grading {
     counts[cells] = cells;
     edges[0] = places[0];
     edges[cells] = places[places.length - 1];
-    List<Double> wanted = narrowCrests(counted, scale);
+    List<Double> wanted = new ArrayList<>();
+    survey.features().cliffs().forEach(cliff -> wanted.add(cliff.wall()));
+    wanted.addAll(narrowCrests(counted, scale));
     wanted.addAll(corners);
     for (double corner : wanted) {
       double count = scale * Polyline.interpolate(places, counted, corner);

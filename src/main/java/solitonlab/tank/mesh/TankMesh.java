@@ -113,7 +113,7 @@ public final class TankMesh {
     double wavenumber = sea.wavenumber(survey.paddle().frequency());
     length = Math.min(length, ZONE_WAVELENGTHS * 2 * Math.PI / wavenumber);
     length = Math.max(length, FEWEST_ZONE_CELLS * width);
-    double lead = left && tank.paddle() != null ? Inlet.of(sea, width, degree).length() : 0;
+    double lead = left && tank.paddle() != null ? Inlet.of(survey, width, degree).length() : 0;
     double even = lead + EVEN_ZONE_CELLS * width;
     List<Double> distances = new ArrayList<>();
     for (double reached = 0; reached + width / 2 < lead + length; ) {

@@ -37,8 +37,7 @@ final class BedMotion {
   }
 
   BedMotion(Survey survey, double[] nodes) {
-    double[] places = new double[nodes.length];
-    Arrays.setAll(places, i -> survey.features().placeOf(nodes[i]));
+    double[] places = survey.features().placesOf(nodes);
     drops = new double[nodes.length];
     Arrays.setAll(drops, i -> survey.features().drop(nodes[i]));
     bed = survey.tank().bed();

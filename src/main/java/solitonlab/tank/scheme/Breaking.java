@@ -24,12 +24,15 @@ final class Breaking {
   private final Cells cells;
   private final boolean dispersive;
   private final double fading;
+  private final int first;
   private final double[] steepness;
 
   /** How far each node is from thick foam. */
   private final double[] distance;
 
-  Breaking(Flow flow, boolean dispersive) {
+  /** No foam forms before the first node, where the paddle's wave grows steeply out of nothing. */
+  Breaking(Flow flow, boolean dispersive, int first) {
+    this.first = first;
     this.flow = flow;
     this.dispersive = dispersive;
     fading = dispersive ? 1 : FADING_BEHIND_BORE;
@@ -67,7 +70,11 @@ final class Breaking {
   /** |η_x| where the flow converges. Judging by u_x alone would break waves at a wall. */
   private void measureFronts() {
     Arrays.fill(steepness, 0);
-    for (int cell = 0; cell < cells.count; cell++) {
+    for (int cell = first / cells.degree; cell < cells.count; cell++) {
+      if (flow.walled[cell * cells.degree] || flow.walled[(cell + 1) * cells.degree]) {
+        // The foot of a cliff lags behind the water that climbs it, and that kink is no front.
+        continue;
+      }
       boolean captured = dispersive ? flow.shore[cell] : flow.lowOrder[cell] > 0;
       for (int a = 0; a < cells.points; a++) {
         int i = cell * cells.degree + a;

@@ -22,16 +22,11 @@ final class CliffFeet {
                 && survey.tank().depthAtStart(cliff.foot()) < survey.breakingDepth() / 2);
     feet = new int[walls.size()];
     tops = new int[walls.size()];
-    double[] x = flow.cells.x;
+
     for (int k = 0; k < feet.length; k++) {
       Cliff cliff = walls.get(k);
-      int foot = cliff.up() > 0 ? 0 : x.length - 1;
-      int last = cliff.up() > 0 ? x.length - 2 : 1;
-      while (foot != last && cliff.isBefore(x[foot + cliff.up()])) {
-        foot += cliff.up();
-      }
-      feet[k] = foot;
-      tops[k] = foot + cliff.up();
+      feet[k] = cliff.footAmong(flow.cells.x);
+      tops[k] = feet[k] + cliff.up();
     }
   }
 

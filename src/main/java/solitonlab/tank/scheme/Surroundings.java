@@ -25,7 +25,7 @@ final class Surroundings {
     List<Zone> open = new ArrayList<>();
     if (first > 0) {
       OpenEnd sea = survey.beyond(true);
-      Inlet inlet = Inlet.on(axis, sea);
+      Inlet inlet = Inlet.on(axis, survey);
       Zone zone =
           new Zone(flow, sea, 0, first, survey.tank().paddle() == null ? 0 : inlet.length());
       double speed = survey.paddleSpeed();

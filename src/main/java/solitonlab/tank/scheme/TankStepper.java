@@ -63,13 +63,13 @@ public final class TankStepper implements Stepper {
     cells = new Cells(axis);
     flow = new Flow(cells, survey);
     prediction = new HyperbolicPrediction(flow);
-    breaking = new Breaking(flow, physics.dispersive());
+    firstVisible = Arrays.binarySearch(cells.x, tank.side().from());
+    breaking = new Breaking(flow, physics.dispersive(), tank.paddle() == null ? 0 : firstVisible);
     dispersion =
         physics.dispersive() ? new Dispersion(flow, prediction, breaking, physics.alpha()) : null;
     friction = new Friction(physics, cells.nodes);
     speedLimit = survey.speedLimit();
 
-    firstVisible = Arrays.binarySearch(cells.x, tank.side().from());
     int lastVisible = Arrays.binarySearch(cells.x, tank.side().to());
     cliffs = new CliffFeet(flow, survey);
     runup = new RunupGauge(flow, survey, firstVisible, lastVisible);

@@ -2,7 +2,6 @@ package solitonlab.ui.tank.importing;
 
 import java.util.Set;
 import solitonlab.model.Problem;
-import solitonlab.model.read.Setting;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
@@ -156,7 +155,7 @@ final class NewBed {
             || Double.isInfinite(problem.end())
             || (crossings > 1 && !paddle.isEmpty() && SinePaddle.read(paddle) == null);
     double end = problem.start() + Numbers.rounded(NEW_CROSSINGS * reach.crossingTime(), 2);
-    return suits ? scenario : scenario.with(Setting.T, Numbers.range(problem.start(), end));
+    return suits ? scenario : Reach.lasting(scenario, problem.start(), end);
   }
 
   /** To a hundredth of the water's length, or better. */

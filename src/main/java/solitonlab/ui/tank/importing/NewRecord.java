@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.model.Problem;
-import solitonlab.model.read.Setting;
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Quantiles;
@@ -110,11 +109,13 @@ final class NewRecord {
     double step = Ticks.roundStep(length / 100);
     double end = Numbers.rounded(start + step * Math.ceil(length / step), 12);
     Scenario driven =
-        Edits.set(
+        Reach.lasting(
+            Edits.set(
                 DataProfile.withRecord(scenario, kept.x(), kept.u()),
                 TankKeys.PADDLE.key(),
-                "data(t)")
-            .with(Setting.T, Numbers.range(start, end));
+                "data(t)"),
+            start,
+            end);
     InputException refusal = Setup.mistakes(driven).get(TankKeys.PADDLE.key());
     if (refusal != null) {
       throw refusal;

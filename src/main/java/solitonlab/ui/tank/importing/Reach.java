@@ -5,8 +5,11 @@ import java.util.Objects;
 import solitonlab.grid.Profile;
 import solitonlab.model.Problem;
 import solitonlab.model.Water;
+import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
+import solitonlab.text.Numbers;
+import solitonlab.ui.state.PlaybackKeys;
 
 /** The longest stretch of still water in a tank, whose size sets that of a wave and of a run. */
 final class Reach {
@@ -14,6 +17,9 @@ final class Reach {
 
   /** Shallower water counts as this share of the deepest, or a beach would take for ever. */
   private static final double SHALLOWEST = 0.01;
+
+  /** In seconds. */
+  private static final double LONGEST_WATCHED = 120;
 
   private final Problem problem;
   private final Water water;
@@ -36,6 +42,15 @@ final class Reach {
       }
     }
     places = Arrays.copyOfRange(all, from, to);
+  }
+
+  /** The scenario with these times. One that is too long to sit through leaves real time. */
+  static Scenario lasting(Scenario scenario, double start, double end) {
+    Scenario timed = scenario.with(Setting.T, Numbers.range(start, end));
+    return end - start > LONGEST_WATCHED
+            && timed.get(PlaybackKeys.PACE).equals(PlaybackKeys.REAL_TIME)
+        ? timed.without(PlaybackKeys.PACE)
+        : timed;
   }
 
   Problem problem() {

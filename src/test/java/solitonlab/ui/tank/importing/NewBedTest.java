@@ -76,6 +76,11 @@ class NewBedTest {
   }
 
   @Test
+  void anOceanIsNotWatchedInRealTime() {
+    assertFalse(laid("preset=tank&view.pace=real", OCEAN).get("view.pace").equals("real"));
+  }
+
+  @Test
   void aPaddleFollowsTheScaleOrLeavesTheLand() {
     SinePaddle paddle = SinePaddle.read(laid("preset=pool", OCEAN).get("paddle"));
     assertTrue(paddle.period() * Math.sqrt(9.81 * 3000) > 5 * 3000, "longer than five depths");
