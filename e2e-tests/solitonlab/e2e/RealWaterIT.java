@@ -78,7 +78,7 @@ class RealWaterIT extends BrowserTest {
 
   @Test
   void theFlagOfACoarseRunHasThreeDigitsAndAnUncertainty() {
-    lab = open(STILL, SEA_WALL + "&cells=40&view=none");
+    lab = open(Hand.MOUSE.device, SEA_WALL + "&cells=40&view=none");
     DrawnPlot water = new DrawnPlot(lab, "#wave-plot").settled();
     lab.waitFor("document.body.innerText.includes('later')");
     lab.page().locator("#scrub").press("End");
