@@ -6,17 +6,24 @@ import solitonlab.numerics.Elementary;
  * The water far beyond an open end: a sea, or a river in uniform flow.
  *
  * @param level of its surface at the start
+ * @param depth at the start; 0 on land
  * @param current its velocity at the start
  * @param fall how far its bed and its surface fall in each metre rightwards
  */
-public record OpenEnd(Tank tank, boolean left, double level, double current, double fall) {
-  public double x() {
-    return left ? tank.side().from() : tank.side().to();
+public record OpenEnd(
+    Tank tank, boolean left, double level, double depth, double current, double fall) {
+  OpenEnd(Tank tank, boolean left, double level, double current, double fall) {
+    this(
+        tank,
+        left,
+        level,
+        Math.max(0, level - tank.bedAtStart(left ? tank.side().from() : tank.side().to())),
+        current,
+        fall);
   }
 
-  /** At the start; 0 on land. */
-  public double depth() {
-    return Math.max(0, level - tank.bedAtStart(x()));
+  public double x() {
+    return left ? tank.side().from() : tank.side().to();
   }
 
   /** How far its bed and its surface at a place lie below those at the end. */

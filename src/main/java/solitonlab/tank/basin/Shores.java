@@ -15,12 +15,12 @@ public final class Shores {
   public Shores(Survey survey) {
     double[] places = survey.places();
     double[] bed = survey.bed();
-    Tank tank = survey.tank();
+
     boolean anyShore = false;
     for (int from = 0; from < places.length; from++) {
       int to = from;
       double top = Double.NEGATIVE_INFINITY;
-      for (; to < places.length && !(tank.depthAtStart(places[to]) > 0); to++) {
+      for (; to < places.length && !survey.isWet(to); to++) {
         top = Math.max(top, bed[to]);
       }
       if (to > from) {

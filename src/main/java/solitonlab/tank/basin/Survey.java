@@ -127,6 +127,11 @@ public final class Survey {
     return bed;
   }
 
+  /** Whether the place with this index starts under water. */
+  public boolean isWet(int index) {
+    return surface[index] > bed[index];
+  }
+
   /** The median height of the surface where it is wet. */
   public double level() {
     return level;

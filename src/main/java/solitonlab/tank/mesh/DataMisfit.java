@@ -21,7 +21,7 @@ final class DataMisfit {
   private final Survey survey;
   private final List<Double> corners;
   private final boolean rough;
-  private final boolean[] wet;
+
   private final List<Datum> data = new ArrayList<>();
 
   /**
@@ -34,10 +34,7 @@ final class DataMisfit {
     this.corners = corners;
     this.rough = rough;
     Tank tank = survey.tank();
-    wet = new boolean[survey.places().length];
-    for (int i = 0; i < wet.length; i++) {
-      wet[i] = tank.depthAtStart(survey.places()[i]) > 0;
-    }
+
     double wave = Math.max(survey.amplitude(), 1e-9 * survey.depth());
     add(tank::surfaceAtStart, depth -> wave);
     add(survey::displacement, depth -> wave);
@@ -83,7 +80,7 @@ final class DataMisfit {
       }
       int first = i;
       for (; i < places.length && places[i] <= edges[cell + 1]; i++) {
-        free &= wet[i];
+        free &= survey.isWet(i);
       }
       Arrays.fill(smooth, first, i, free);
     }

@@ -1,6 +1,6 @@
 package solitonlab.tank.scheme;
 
-import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Vectors;
 import solitonlab.tank.basin.Inlet;
 import solitonlab.tank.basin.OpenEnd;
@@ -20,12 +20,15 @@ final class PaddleSource {
   private final Flow flow;
   private final OpenEnd sea;
   private final PaddleSignal signal;
-  private final DoubleUnaryOperator drive;
+  private final Inlet inlet;
   private final double late;
   private final int first;
   private final double[] bell;
   private final double[] grown;
   private final double[] pushes;
+
+  /** Made at first use, since a changed run sets up sources that never act. */
+  private @Nullable PaddleDrive drive;
 
   /** The tank starts at the node with the index limit. */
   PaddleSource(Flow flow, Inlet inlet, PaddleSignal signal, int limit) {
@@ -33,10 +36,7 @@ final class PaddleSource {
     this.signal = signal;
     sea = inlet.sea();
     late = inlet.lateShare();
-    drive =
-        sea.tank().physics().dispersive()
-            ? new PaddleDrive(this::boundedSignal, inlet)::at
-            : this::boundedSignal;
+    this.inlet = inlet;
     double[] x = flow.cells.x;
     int from = limit;
     while (from > 1 && x[from - 1] > sea.x() - inlet.length()) {
@@ -90,8 +90,17 @@ final class PaddleSource {
 
   /** What the wave that reaches the tank at a time adds to u + 2√(gh). */
   private double gain(double time, double still) {
-    return 4
-        * (Math.sqrt(flow.gravity * Math.max(0, sea.depth() + drive.applyAsDouble(time))) - still);
+    return 4 * (Math.sqrt(flow.gravity * Math.max(0, sea.depth() + driven(time))) - still);
+  }
+
+  private double driven(double time) {
+    if (!sea.tank().physics().dispersive()) {
+      return boundedSignal(time);
+    }
+    if (drive == null) {
+      drive = new PaddleDrive(this::boundedSignal, inlet);
+    }
+    return drive.at(time);
   }
 
   /** The mean of u - 2√(gh) under the bell. */
