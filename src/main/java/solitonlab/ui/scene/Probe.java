@@ -24,11 +24,20 @@ public record Probe(double x, double y) {
 
   /** The gauges or, if there are none, the one probe. */
   public static List<Probe> all(Problem problem, Depiction depiction, ViewSettings view) {
-    List<Probe> gauges = new ArrayList<>();
-    if (depiction.has(Depiction.Trait.GAUGES)) {
-      view.gauges().forEach(x -> gauges.add(new Probe(problem.domain().x().inside(x), 0)));
-    }
+    List<Probe> gauges = depiction.has(Depiction.Trait.GAUGES) ? gauges(problem, view) : List.of();
     return gauges.isEmpty() ? List.of(of(problem, view)) : gauges;
+  }
+
+  /** Those of the link, within the domain. On a plane, one without a y stands at the probe's. */
+  public static List<Probe> gauges(Problem problem, ViewSettings view) {
+    Side sideY = problem.domain().y();
+    List<Probe> gauges = new ArrayList<>();
+    for (Probe gauge : view.writtenGauges()) {
+      double y =
+          sideY == null || Double.isNaN(gauge.y) ? of(problem, view).y : sideY.inside(gauge.y);
+      gauges.add(new Probe(problem.domain().x().inside(gauge.x), y));
+    }
+    return gauges;
   }
 
   public static Meter meter(List<Probe> probes) {

@@ -26,6 +26,7 @@ public final class ViewSettings {
 
   private final Scenario scenario;
   private Points record = Points.parse("");
+  private final List<Probe> gauges = new ArrayList<>();
   private final List<ViewKey> unreadable = new ArrayList<>();
   private final Map<ViewKey, double[]> numbers = new HashMap<>();
 
@@ -76,23 +77,30 @@ public final class ViewSettings {
     return !text(ViewKey.CRESTS).equals("heights");
   }
 
-  /** The places of the gauges; none if the probe stands for them. */
+  /** Whether the main plot is the map of wave heights. */
+  public boolean showsHeights() {
+    return text(ViewKey.MAP).equals("heights");
+  }
+
+  /** The places of the gauges along x; none if the probe stands for them. */
   public List<Double> gauges() {
-    return list(ViewKey.GAUGES);
+    List<Double> places = new ArrayList<>();
+    gauges.forEach(gauge -> places.add(gauge.x()));
+    return places;
+  }
+
+  /** The gauges as the link has them, with a y of NaN where it gives none. */
+  List<Probe> writtenGauges() {
+    return gauges;
   }
 
   /** The places of the houses, from left to right. */
   public List<Double> houses() {
-    List<Double> places = list(ViewKey.HOUSES);
-    places.sort(Double::compare);
-    return places;
-  }
-
-  private List<Double> list(ViewKey key) {
     List<Double> places = new ArrayList<>();
-    for (double x : numbers.getOrDefault(key, new double[0])) {
+    for (double x : numbers.getOrDefault(ViewKey.HOUSES, new double[0])) {
       places.add(x);
     }
+    places.sort(Double::compare);
     return places;
   }
 
@@ -163,7 +171,10 @@ public final class ViewSettings {
     String text = text(key);
     return switch (key) {
       case TAB, LEGEND, CHART, GROUND -> true;
-      case GAUGES, HOUSES -> readList(key, text);
+      case GAUGES -> readGauges(text);
+      case HOUSES -> readList(key, text);
+      case MAP -> text.equals("heights") || text.equals("water");
+      case PROTRACTOR -> readList(key, text) && Double.isFinite(number(key, 5, Double.NaN));
       case RULER -> readList(key, text) && Double.isFinite(number(key, 3, Double.NaN));
       case RECORD -> readRecord(text);
       case SIZE -> List.of("large", "more", "normal").contains(text);
@@ -198,6 +209,20 @@ public final class ViewSettings {
   private boolean readRecord(String text) {
     record = Mistakes.orElse(record, () -> Points.parse(text));
     return record.size() > 0;
+  }
+
+  /** Each is x, or x:y if the domain has a y. */
+  private boolean readGauges(String text) {
+    List<Probe> read = new ArrayList<>();
+    boolean usable = true;
+    for (String place : Strings.split(text.replace(';', ','), ',')) {
+      int colon = scenario.has("y") ? place.indexOf(':') : -1;
+      double x = Constants.numberOrNaN(colon < 0 ? place : place.substring(0, colon));
+      double y = colon < 0 ? Double.NaN : Constants.numberOrNaN(place.substring(colon + 1));
+      usable &= Math.abs(x) < LARGEST && (colon < 0 || Math.abs(y) < LARGEST);
+      read.add(new Probe(x, y));
+    }
+    return usable && read.size() <= MOST_GAUGES && gauges.addAll(read);
   }
 
   private boolean readList(ViewKey key, String text) {
