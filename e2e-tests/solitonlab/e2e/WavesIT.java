@@ -28,7 +28,7 @@ class WavesIT extends BrowserTest {
   void theViewOptionsTakeTheSpecksAway() {
     LabPage lab = open(STILL, "preset=waves&view.check=off").waitForFrame().drawn();
     Object specked = lab.page().evaluate(PICTURE);
-    lab.click("#view-options", "#view-specks").drawn();
+    lab.click("#more-controls", "#view-options", "#view-specks").drawn();
     lab.waitFor("!location.hash.includes('specks=on') && location.hash.includes('model=')");
     assertFalse(lab.scenario().has("view.specks"));
     assertNotEquals(specked, lab.page().evaluate(PICTURE));

@@ -32,15 +32,20 @@ public final class Texts {
     return new Texts(both);
   }
 
-  /** These texts, with those whose ids start with the prefix in place of the ones without it. */
-  public Texts preferring(String prefix) {
+  /**
+   * These texts, with those whose ids start with a prefix in place of the ones without it. Of
+   * several prefixes with spaces between them, the last counts most.
+   */
+  public Texts preferring(String prefixes) {
     Map<String, String> chosen = new LinkedHashMap<>(patterns);
-    patterns.forEach(
-        (id, pattern) -> {
-          if (id.startsWith(prefix)) {
-            chosen.put(id.substring(prefix.length()), pattern);
-          }
-        });
+    for (String prefix : Strings.split(prefixes, ' ')) {
+      patterns.forEach(
+          (id, pattern) -> {
+            if (id.startsWith(prefix)) {
+              chosen.put(id.substring(prefix.length()), pattern);
+            }
+          });
+    }
     return new Texts(chosen);
   }
 

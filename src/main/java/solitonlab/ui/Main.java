@@ -37,6 +37,7 @@ import solitonlab.ui.study.ConvergencePanel;
 import solitonlab.ui.teacher.Classroom;
 import solitonlab.ui.timeline.Timeline;
 import solitonlab.ui.toolbar.Toolbar;
+import solitonlab.ui.water.LaboratoryPanel;
 import solitonlab.worker.runtime.ScriptWorker;
 import solitonlab.worker.runtime.WorkerScope;
 
@@ -95,6 +96,7 @@ public final class Main {
     ConvergencePanel.install(lab, plots);
     Rooms.install(lab, tab);
     ModelViews.all().forEach(view -> view.install(lab, plots));
+    LaboratoryPanel.install(lab, plots);
     Narrator.install(lab);
     LanguageSwitch.install(lab);
     About.install();

@@ -27,8 +27,10 @@ record WaveSummary(int crests, String text) {
             "summary.time",
             Units.after(
                 Numbers.significant(frame.time(), DIGITS), problem.model().units().time())));
+    Narration narration = view instanceof Narration own ? own : null;
+    boolean listsCrests = narration == null || narration.listsCrests();
     int count = 0;
-    for (int field = 0; field < problem.waveCount(); field++) {
+    for (int field = 0; listsCrests && field < problem.waveCount(); field++) {
       List<Crest> crests = Crests.of(problem.model(), frame, field);
       count += crests.size();
       if (problem.waveCount() > 1) {
@@ -36,10 +38,11 @@ record WaveSummary(int crests, String text) {
       }
       text.append(' ').append(describe(problem, frame, field, crests, texts));
     }
-    if (view instanceof Narration narration) {
-      narration
-          .sentences(problem, frame, texts)
-          .forEach(sentence -> text.append(' ').append(sentence));
+    if (narration != null) {
+      List<String> sentences = narration.sentences(problem, frame, texts);
+      sentences.forEach(sentence -> text.append(' ').append(sentence));
+      // Without crests, a sentence more or less is the news.
+      count += listsCrests ? 0 : sentences.size();
     }
     return new WaveSummary(count, text.toString());
   }

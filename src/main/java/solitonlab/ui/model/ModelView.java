@@ -21,7 +21,10 @@ public interface ModelView extends ModelPlots {
   /** What its room opens with. */
   Scenario opening();
 
-  /** While it is on screen, a text whose id has this in front takes the place of the usual one. */
+  /**
+   * While it is on screen, a text whose id has this in front takes the place of the usual one. It
+   * may be several prefixes, with spaces between them.
+   */
   String textPrefix();
 
   /** The tools of its main plot, made once. The first is in use until another is chosen. */

@@ -2,6 +2,7 @@ package solitonlab.ui.page;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.Scenario;
@@ -20,6 +21,7 @@ public final class Rooms {
 
   private final Lab lab;
   private final Store tab;
+  private final Map<String, String> keys = new HashMap<>();
   private @Nullable Scenario last;
   private boolean switching;
 
@@ -31,9 +33,16 @@ public final class Rooms {
   public static void install(Lab lab, Store tab) {
     Rooms rooms = new Rooms(lab, tab);
     lab.onScenario(rooms::follow);
-    Map<String, ModelView> firstViews = new HashMap<>();
-    ModelViews.all().forEach(view -> firstViews.putIfAbsent(view.room(), view));
-    firstViews.forEach((room, view) -> Dom.onClick(BUTTON + room, () -> rooms.enter(view)));
+    ModelViews.all().forEach(rooms::add);
+  }
+
+  /** A room is stored under its model's name or, if an earlier room has that, under its own. */
+  private void add(ModelView view) {
+    if (!keys.containsKey(view.room())) {
+      String key = KEY + view.opening().model().names().get(0);
+      keys.put(view.room(), keys.containsValue(key) ? KEY + view.room() : key);
+      Dom.onClick(BUTTON + view.room(), () -> enter(view));
+    }
   }
 
   private void enter(ModelView view) {
@@ -60,8 +69,8 @@ public final class Rooms {
     }
   }
 
-  private static String keyOf(Scenario scenario) {
-    return KEY + scenario.model().names().get(0);
+  private String keyOf(Scenario scenario) {
+    return Objects.requireNonNull(keys.get(roomOf(scenario)));
   }
 
   private static String roomOf(Scenario scenario) {

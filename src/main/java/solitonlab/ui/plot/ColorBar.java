@@ -23,12 +23,16 @@ public final class ColorBar {
 
   /** Draws the bar in the strip above the area, at its right end. */
   public void paint(Painter painter, Theme theme, Box area, FieldSpec field) {
+    paint(painter, theme, area, field.symbol(), field.unit());
+  }
+
+  public void paint(Painter painter, Theme theme, Box area, String quantity, String unit) {
     double em = theme.em();
     double width = Math.min(18 * em, 0.62 * area.width());
     Box bar = new Box(area.right() - width, area.top() - 0.85 * em, width, 0.55 * em);
     painter.image(strip, bar);
     painter.stroke(Path.around(bar), new Pen(theme.grid(), 1, false));
-    Scale scale = Scale.everyday(field.symbol(), field.unit(), colors.range());
+    Scale scale = Scale.everyday(quantity, unit, colors.range());
     Ticks ticks = scale.ticks(width / (2.6 * em));
     Font font = new Font(0.85 * em, theme.muted(), false);
     Path marks = new Path();

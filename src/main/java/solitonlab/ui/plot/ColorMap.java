@@ -50,7 +50,8 @@ public final class ColorMap {
     return shades[shade > 0 ? (int) Math.min(SHADES - 1, shade) : 0];
   }
 
-  private static int along(int[] stops, double share) {
+  /** The colour at a share of the way along evenly spaced ones. */
+  public static int along(int[] stops, double share) {
     double place = share * (stops.length - 1);
     int stop = Math.min(stops.length - 2, (int) place);
     return Colors.mix(stops[stop], stops[stop + 1], place - stop);

@@ -32,6 +32,15 @@ public final class Raster {
     markChanged(row, row + 1);
   }
 
+  /** Sets a row to as many colours as it is wide. */
+  public void setRow(int row, int[] colors) {
+    int[] target = pixels;
+    for (int i = 0, at = row * width; i < colors.length; i++) {
+      target[at++] = swapRedAndBlue(colors[i]);
+    }
+    markChanged(row, row + 1);
+  }
+
   /** Colours a row by as many values as it is wide. */
   void setRow(int row, double[] values, int from, ColorMap colors) {
     for (int i = row * width, end = i + width, at = from; i < end; i++) {

@@ -21,7 +21,9 @@ public record Depiction(Set<Trait> traits, UprightAxis axis, Predicate<Problem> 
     /** Waves rise from a still level, against which a low crest is a ripple. */
     STILL_LEVEL,
     /** An edge, such as a shoreline, leaps from node to node without changing the wave's shape. */
-    MOVING_EDGES
+    MOVING_EDGES,
+    /** It has walls and coasts, so it never moves along with a wave, and keeps clear of marks. */
+    SCENERY
   }
 
   public boolean has(Trait trait) {

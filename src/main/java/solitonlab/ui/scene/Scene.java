@@ -149,14 +149,29 @@ public record Scene(
     return view.shown(ViewKey.Y, sideY().range());
   }
 
-  /** The y of the cross-section: as chosen, or through the highest point at the start. */
+  /** The y of the cross-section: as chosen, else the middle of scenery or the highest start. */
   public double sectionY() {
-    return sideY().inside(view.number(ViewKey.SECTION, 0, measures.highestY()));
+    double usual = hasScenery() ? sideY().from() + sideY().length() / 2 : measures.highestY();
+    return sideY().inside(view.number(ViewKey.SECTION, 0, usual));
+  }
+
+  /** Whether a map has the cross-section's line. Scenery has it only while a tab is of it. */
+  public boolean showsSection() {
+    List<String> tabs = List.of("", "section", "spacetime", "difference");
+    return isMap() && (!hasScenery() || tabs.contains(view.text(ViewKey.TAB)));
+  }
+
+  private boolean hasScenery() {
+    return depiction().has(Depiction.Trait.SCENERY);
+  }
+
+  private double speed() {
+    return hasScenery() ? 0 : view.speed();
   }
 
   /** In the moving frame, a place x is drawn this much further left. */
   public double shift(double time) {
-    return view.speed() * time;
+    return speed() * time;
   }
 
   /** Where a place is drawn now. */
@@ -170,7 +185,7 @@ public record Scene(
   }
 
   public Scale xScale() {
-    double speed = view.speed();
+    double speed = speed();
     String term = (speed > 0 ? " − " : " + ") + Numbers.significant(Math.abs(speed), 4) + " t";
     return Scale.everyday(speed == 0 ? "x" : "x" + term, units().length(), shownX());
   }

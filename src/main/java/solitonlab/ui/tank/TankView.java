@@ -152,7 +152,6 @@ public final class TankView implements ModelView, PlainView, Narration, ReadOuts
     FarEndChoice.install(lab);
     coastOf(lab).install(plots);
     RecordControls.install(lab);
-    LaboratoryPanel.install(lab, plots);
   }
 
   @Override

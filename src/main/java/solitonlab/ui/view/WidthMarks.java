@@ -23,7 +23,9 @@ public final class WidthMarks implements Overlay {
   @Override
   public void paint(Painter painter, Theme theme, Axes axes, Scene scene) {
     List<Crest> crests =
-        scene.view().isOn(ViewKey.WIDTHS) ? scene.measures().crests(scene.frame()) : List.of();
+        scene.view().isOn(ViewKey.WIDTHS) && !scene.isMap()
+            ? scene.measures().crests(scene.frame())
+            : List.of();
     for (Crest crest : crests.subList(0, Math.min(MOST, crests.size()))) {
       CrestWidth width = CrestWidth.of(scene.frame(), 0, crest);
       if (Double.isFinite(width.length())

@@ -12,6 +12,7 @@ import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.water.Palette;
 
 /** Houses on the bed, of one legible size at any scale. The water does not feel them. */
 final class Houses {

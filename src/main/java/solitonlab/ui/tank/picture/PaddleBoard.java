@@ -9,13 +9,12 @@ import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.water.WaterMarks;
 
 /**
  * The paddle at the left end: where the link has one, and in any endless run that could have one.
  */
 public final class PaddleBoard {
-  private static final int RED = 0xffe0362c;
-
   private PaddleBoard() {}
 
   /**
@@ -51,8 +50,8 @@ public final class PaddleBoard {
       double lean =
           water.amplitude() > 0 ? water.paddlePose(scene.frame()).height() / water.amplitude() : 0;
       double top = board.left() + 0.5 * theme.em() * Math.max(-1, Math.min(1, lean));
-      painter.stroke(Path.line(board.left(), board.bottom(), top, board.top()), theme.pen(RED, 5));
-      painter.fill(Path.circle(top, board.top(), 0.55 * theme.em()), RED);
+      painter.stroke(Path.line(board.left(), board.bottom(), top, board.top()), theme.pen(WaterMarks.RED, 5));
+      painter.fill(Path.circle(top, board.top(), 0.55 * theme.em()), WaterMarks.RED);
       painter.fill(Path.circle(top, board.top(), 0.22 * theme.em()), 0xffffffff);
     }
   }

@@ -18,6 +18,9 @@ import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.water.Palette;
+import solitonlab.ui.water.Stretch;
+import solitonlab.ui.water.WaterPicture;
 
 /** A close-up of the shore, with its houses and the distance that the water has come inland. */
 public final class ShorePlot implements Plot {
@@ -48,7 +51,7 @@ public final class ShorePlot implements Plot {
     EverydayUnit unit = EverydayUnit.of(counted.magnitude(), scene.units().length());
     Box narrower = new Box(box.left(), box.top(), box.width() - 0.6 * theme.em(), box.height());
     Axes axes =
-        WaterPlot.titled(
+        Stretch.titled(
             scene,
             Axes.within(
                 narrower,

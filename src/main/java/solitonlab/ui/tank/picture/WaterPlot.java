@@ -7,7 +7,6 @@ import solitonlab.analysis.measure.Crest;
 import solitonlab.grid.Profile;
 import solitonlab.model.Water;
 import solitonlab.scenario.importing.Reading;
-import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.EverydayUnit;
@@ -25,6 +24,8 @@ import solitonlab.ui.tank.instruments.Dashboard;
 import solitonlab.ui.view.CrestLabels;
 import solitonlab.ui.view.MeshMarks;
 import solitonlab.ui.view.ProfilePlot;
+import solitonlab.ui.water.Stretch;
+import solitonlab.ui.water.WaterPicture;
 
 /** The tank from the side. */
 public final class WaterPlot implements Plot {
@@ -51,7 +52,7 @@ public final class WaterPlot implements Plot {
     Water water = waterOf(scene);
     Box below = dashboard.paint(painter, theme, box, scene);
     Axes plain = Axes.within(below, theme, scene.xScale(), range.scale());
-    Axes axes = titled(scene, new Axes(plain.area(), across(scene, water, plain.x()), plain.y()));
+    Axes axes = Stretch.titled(scene, new Axes(plain.area(), across(scene, water, plain.x()), plain.y()));
     int samples = (int) Math.max(64, Math.min(MOST_SAMPLES, box.width() * painter.density()));
     double time = scene.frame().time();
     Water.Section section = water.section(scene.frame(), scene.placesAt(time, samples));
@@ -123,27 +124,6 @@ public final class WaterPlot implements Plot {
     return Specks.areWidened(scene, water)
         ? x.titled(scene.text("water.axis.specks", x.title()))
         : x;
-  }
-
-  /** The upright title states how many times taller than wide a metre is drawn. */
-  static Axes titled(Scene scene, Axes axes) {
-    double across = axes.area().width() / axes.x().range().length();
-    Scale up = axes.y();
-    String waves =
-        Numbers.significant(axes.area().height() / up.lengthAt(up.range().to()) / across, 2);
-    String depths =
-        Numbers.significant(axes.area().height() / up.lengthAt(up.range().from()) / across, 2);
-    // Both parts of a broken axis have one unit, which must suit the waves.
-    EverydayUnit unit =
-        EverydayUnit.of(
-            up.isBroken()
-                ? Math.min(1, Math.max(up.range().to(), -up.range().from() / 3))
-                : up.range().length(),
-            scene.units().length());
-    String title =
-        scene.text(
-            up.isBroken() ? "water.axis.broken" : "water.axis", unit.symbol(), waves, depths);
-    return new Axes(axes.area(), axes.x(), up.in(unit).titled(scene.timed(title)));
   }
 
   private List<Series> lines(Scene scene, int samples) {

@@ -13,6 +13,7 @@ import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.SteadyColors;
+import solitonlab.ui.water.WaterPicture;
 
 /** A gallery picture of a tank, at the moment when its water stands highest after the start. */
 public record WaterThumbnail(Problem problem, Water water, List<Frame> frames) implements Picture {

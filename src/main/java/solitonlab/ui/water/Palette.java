@@ -1,9 +1,9 @@
-package solitonlab.ui.tank.picture;
+package solitonlab.ui.water;
 
 import solitonlab.ui.plot.Theme;
 
-/** The colours of a tank by day, and by night. */
-record Palette(
+/** The colours of water and its surroundings by day, and by night. */
+public record Palette(
     int sky,
     int haze,
     int sun,
@@ -42,7 +42,7 @@ record Palette(
           0xfff2faff,
           0xff98a6b8);
 
-  static Palette of(Theme theme) {
+  public static Palette of(Theme theme) {
     return theme.dark() ? NIGHT : DAY;
   }
 }

@@ -1,4 +1,4 @@
-package solitonlab.ui.tank.picture;
+package solitonlab.ui.water;
 
 import solitonlab.model.Water;
 import solitonlab.ui.plot.Axes;

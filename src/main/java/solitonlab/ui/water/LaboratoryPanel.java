@@ -1,4 +1,4 @@
-package solitonlab.ui.tank;
+package solitonlab.ui.water;
 
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
