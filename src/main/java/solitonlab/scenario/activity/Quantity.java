@@ -32,7 +32,11 @@ public enum Quantity {
   /** In a round on a coast. */
   OVERTOPPED("L/m"),
   COST(""),
-  LEVEL("m");
+  LEVEL("m"),
+  /** On a plane, where {@link #PLACE} is along x. */
+  PLACE_Y("m"),
+  /** Read off the protractor. */
+  ANGLE("°");
 
   private final String unit;
 

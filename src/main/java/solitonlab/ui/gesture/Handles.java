@@ -37,6 +37,7 @@ public final class Handles {
     Dom.onClick("handle-shorter", () -> press("-", 1));
     Dom.onClick("handle-taller", () -> press("+", 1));
     Dom.onClick("handle-turn", () -> press("t", 1));
+    Dom.onClick("handle-rotate", () -> press("t", 1));
     Dom.onClick("handle-remove", () -> press("Delete", 1));
     for (String type : List.of("pointerdown", "focusin")) {
       Dom.on(
@@ -87,10 +88,10 @@ public final class Handles {
 
   /** Under the dot, along the foot of the picture, where it hides no wave. */
   private void placeMenu(Showing current, Box area, HandleSet inUse, Point dot) {
-    List<Object> wanted = List.of(inUse, inUse.selected(), dot.x(), area);
+    List<Object> wanted = List.of(inUse, inUse.buttons(), dot.x(), area);
     if (!wanted.equals(menuOf)) {
       menuOf = wanted;
-      for (String name : List.of("shorter", "taller", "turn")) {
+      for (String name : List.of("shorter", "taller", "turn", "rotate")) {
         Dom.show(Dom.byId("handle-" + name), inUse.buttons().contains(name));
       }
       double half = BUTTON * (inUse.buttons().size() + 1) / 2;

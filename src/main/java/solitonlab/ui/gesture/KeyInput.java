@@ -40,7 +40,7 @@ public final class KeyInput {
       return true;
     }
     switch (key) {
-      case "Enter" -> enter(showing);
+      case "Enter" -> enter(showing, shift);
       case "+", "=" -> control.zoom(Zoom.STEP, 0);
       case "-" -> control.zoom(1 / Zoom.STEP, 0);
       case "0" -> control.resetZoom();
@@ -82,7 +82,8 @@ public final class KeyInput {
     }
   }
 
-  private void enter(Showing showing) {
+  /** With Shift it holds on with any tool, so that the arrows drag. */
+  private void enter(Showing showing, boolean holds) {
     Axes axes = showing.axes();
     PointerTracker contacts = control.contacts();
     if (contacts.holds(CONTACT)) {
@@ -91,7 +92,7 @@ public final class KeyInput {
       Point point = crosshair(axes.area());
       control.point(point, true);
       contacts.press(CONTACT, point, 0, false);
-      if (control.tool().holdsEnter()) {
+      if (holds || control.tool().holdsEnter()) {
         voice.say(showing.scene().text("view.said.penDown"));
       } else {
         contacts.release(CONTACT, true);

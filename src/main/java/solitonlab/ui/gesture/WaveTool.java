@@ -5,7 +5,7 @@ import solitonlab.ui.scene.Scene;
 
 /** A tool that a view offers for its main plot. */
 public interface WaveTool extends Tool {
-  /** Its button has the id tool-NAME. */
+  /** Its button has the id tool-NAME. A view's only tool needs none. */
   String name();
 
   /** The id of the text that says how to use it now. */
@@ -13,4 +13,9 @@ public interface WaveTool extends Tool {
 
   /** Null for a tool without dots. */
   @Nullable HandleSet handles();
+
+  /** What is left of it while the wave is locked, or null. */
+  default @Nullable WaveTool whileLocked() {
+    return null;
+  }
 }

@@ -1,6 +1,7 @@
 package solitonlab.ui.measure;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Problem;
@@ -15,6 +16,7 @@ import solitonlab.ui.model.ReadOuts;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.scene.Depiction;
+import solitonlab.ui.scene.Protractor;
 import solitonlab.ui.scene.Ruler;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewKey;
@@ -24,6 +26,7 @@ import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.store.Notebook;
 import solitonlab.ui.store.Store;
+import solitonlab.ui.widgets.Widgets;
 
 /** The tab with the instruments, and the buttons that add their readings to the table. */
 public final class MeasurePanel {
@@ -42,6 +45,7 @@ public final class MeasurePanel {
   /** The instrument whose press still waits for something to read. */
   private ReadOuts.@Nullable Instrument waiting;
 
+  private @Nullable ModelView waitsIn;
   private double triedAt;
 
   private MeasurePanel(Lab lab, PlotArea plots, Notebook notebook, Store store) {
@@ -58,7 +62,12 @@ public final class MeasurePanel {
   }
 
   private void listen() {
-    Dom.onClick("measure-ruler", this::toggleRuler);
+    Dom.onClick(
+        "measure-ruler",
+        () -> toggle(ViewKey.RULER, (scene, axes) -> Ruler.across(scene, axes).text()));
+    Dom.onClick(
+        "measure-protractor",
+        () -> toggle(ViewKey.PROTRACTOR, (scene, axes) -> Protractor.within(axes).text()));
     Dom.onClick(
         "measure-watch",
         () -> {
@@ -87,6 +96,7 @@ public final class MeasurePanel {
         "measure-reading",
         () -> add(scene -> Readings.instruments(scene, duration()), "measure.none.reading"));
     lab.onRun(() -> stopwatch = new Stopwatch());
+    lab.onSetUp(this::forgetForeignInstrument);
     lab.playback().onRepeat(this::repeat);
     lab.onFrame(
         () -> {
@@ -103,6 +113,13 @@ public final class MeasurePanel {
     return Readings.crests(scene, ModelViews.of(lab.scenario()));
   }
 
+  /** An instrument cannot read another model's wave. */
+  private void forgetForeignInstrument() {
+    if (!ModelViews.of(lab.scenario()).equals(waitsIn)) {
+      waiting = null;
+    }
+  }
+
   private void repeat() {
     if (!lab.history().isEmpty()
         && stopwatch.repeat(lab.playback().time(), lab.history().first().time())) {
@@ -114,16 +131,20 @@ public final class MeasurePanel {
     return stopwatch.reading(lab.playback().time());
   }
 
-  private void toggleRuler() {
+  /** Lays an instrument out on the wave, or puts it away. */
+  private void toggle(ViewKey key, BiFunction<Scene, Axes, String> laidOut) {
     Pane.Showing showing = plots.wavePane().showing();
     Axes axes = showing == null ? null : showing.axes();
-    boolean wanted = lab.view(ViewKey.RULER.key()).isEmpty();
-    lab.setView(ViewKey.RULER.key(), wanted && axes != null ? Ruler.across(axes).text() : "");
+    boolean wanted = lab.view(key.key()).isEmpty();
+    lab.setView(
+        key.key(),
+        wanted && showing != null && axes != null ? laidOut.apply(showing.scene(), axes) : "");
   }
 
   private void read(ReadOuts.Instrument instrument) {
     boolean found = add(instrument.reader(), "measure.none." + instrument.name());
     waiting = instrument.waits() && !found ? instrument : null;
+    waitsIn = ModelViews.of(lab.scenario());
     triedAt = lab.playback().time();
   }
 
@@ -140,9 +161,13 @@ public final class MeasurePanel {
 
   /** Offers only the buttons that could find something. */
   private void offerInstruments(Scene scene) {
-    if (ModelViews.of(lab.scenario()) instanceof ReadOuts own) {
-      for (ReadOuts.Instrument instrument : own.instruments()) {
-        Dom.show(Dom.byId("measure-" + instrument.name()), instrument.suits().test(scene));
+    for (ModelView view : ModelViews.all()) {
+      if (view instanceof ReadOuts own) {
+        for (ReadOuts.Instrument instrument : own.instruments()) {
+          Dom.show(
+              Dom.byId("measure-" + instrument.name()),
+              view.shows(lab.scenario()) && instrument.suits().test(scene));
+        }
       }
     }
     Dom.show(Dom.byId("measure-reading"), !Readings.instruments(scene, duration()).isEmpty());
@@ -150,8 +175,8 @@ public final class MeasurePanel {
 
   private void show() {
     Problem problem = lab.problem();
-    Dom.byId("measure-ruler")
-        .setAttribute("aria-pressed", "" + !lab.view(ViewKey.RULER.key()).isEmpty());
+    Widgets.press(Dom.byId("measure-ruler"), !lab.view(ViewKey.RULER.key()).isEmpty());
+    Widgets.press(Dom.byId("measure-protractor"), !lab.view(ViewKey.PROTRACTOR.key()).isEmpty());
     Dom.byId("measure-watch").setAttribute("aria-pressed", "" + stopwatch.isRunning());
     String time =
         Double.isNaN(duration()) || problem == null
@@ -161,9 +186,11 @@ public final class MeasurePanel {
                 problem.model().units().time());
     Dom.setText(
         Dom.byId("measure-time"), time.isEmpty() ? lab.wording().text("measure.stopwatch") : time);
-    Dom.show(
-        Dom.byId("measure-ruler"),
-        !ModelViews.of(lab.scenario()).depiction().has(Depiction.Trait.MAP));
+    // On a map it takes the view's own tool to move an instrument.
+    ModelView view = ModelViews.of(lab.scenario());
+    boolean isMap = view.depiction().has(Depiction.Trait.MAP);
+    Dom.show(Dom.byId("measure-ruler"), !isMap || view instanceof ReadOuts);
+    Dom.show(Dom.byId("measure-protractor"), isMap && view instanceof ReadOuts);
     if (waiting != null
         && Math.abs(lab.playback().time() - triedAt) > lab.history().horizon() / TRIES_PER_SPAN) {
       read(waiting);

@@ -12,6 +12,7 @@ import solitonlab.ui.model.ModelView;
 import solitonlab.ui.model.ReadOuts;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.scene.CrestTracks;
+import solitonlab.ui.scene.Protractor;
 import solitonlab.ui.scene.Ruler;
 import solitonlab.ui.scene.Scene;
 
@@ -39,16 +40,22 @@ final class Readings {
     return rows;
   }
 
-  /** The ruler's reading and the stopwatch's, which may be NaN, and the speed that they make. */
+  /**
+   * The readings of the ruler, the protractor and the stopwatch, which may be NaN, and the speed
+   * that they make.
+   */
   static List<Observation> instruments(Scene scene, double duration) {
     Ruler ruler = Ruler.of(scene.view());
-    double distance = ruler == null ? Double.NaN : ruler.distance();
+    double distance = ruler == null ? Double.NaN : ruler.distance(scene);
+    double rise = ruler == null ? 0 : ruler.rise(scene);
+    Protractor protractor = Protractor.of(scene);
     Observation row =
         blank(scene)
             .with(Quantity.DISTANCE, distance)
             .with(Quantity.DURATION, duration)
             .with(Quantity.SPEED, distance / duration)
-            .with(Quantity.HEIGHT, ruler == null || ruler.rise() == 0 ? Double.NaN : ruler.rise());
+            .with(Quantity.HEIGHT, rise == 0 ? Double.NaN : rise)
+            .with(Quantity.ANGLE, protractor == null ? Double.NaN : protractor.degrees());
     return row.measured().isEmpty() ? List.of() : List.of(row);
   }
 

@@ -53,7 +53,7 @@ final class TableView {
         Dom.byId("measure-clear"),
         lab.wording()::texts,
         () -> {
-          Dom.byId("measure-crest").focus();
+          focusTools();
           notebook.removeRows(0, notebook.table().size());
         });
   }
@@ -87,6 +87,9 @@ final class TableView {
   }
 
   private static List<Quantity> usualColumns(Observation row) {
+    if (row.measured().containsKey(Quantity.PLACE_Y)) {
+      return List.of(Quantity.PLACE_Y, Quantity.HEIGHT);
+    }
     return row.measured().containsKey(Quantity.OVERTOPPED)
         ? List.of(Quantity.COST, Quantity.OVERTOPPED)
         : List.of(
@@ -133,8 +136,18 @@ final class TableView {
   }
 
   private void remove(int index) {
-    Dom.byId(notebook.table().size() == 1 ? "measure-crest" : "measure-rows").focus();
+    if (notebook.table().size() == 1) {
+      focusTools();
+    } else {
+      Dom.byId("measure-rows").focus();
+    }
     notebook.removeRows(index, index + 1);
+  }
+
+  /** The stopwatch keeps the focus where "Crest" is not offered. */
+  private static void focusTools() {
+    Dom.byId("measure-watch").focus();
+    Dom.byId("measure-crest").focus();
   }
 
   /**

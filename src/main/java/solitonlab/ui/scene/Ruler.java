@@ -1,12 +1,12 @@
 package solitonlab.ui.scene;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Units;
+import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
 import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.EverydayUnit;
 import solitonlab.ui.plot.Ticks;
 
 /** A line between two points of the wave's picture, in the values of its axes. */
@@ -21,9 +21,11 @@ public record Ruler(double fromX, double fromY, double toX, double toY) {
   }
 
   /** Level, across the middle of the picture. */
-  public static Ruler across(Axes axes) {
+  public static Ruler across(Scene scene, Axes axes) {
+    // A map may be zoomed in far from y = 0.
+    int digits = scene.isMap() ? 5 : 2;
     Interval shown = axes.x().range();
-    double level = Numbers.parse(Numbers.significant(axes.y().value(0.35), 2));
+    double level = Numbers.parse(Numbers.significant(axes.y().value(0.35), digits));
     double step = Ticks.roundStep(shown.length() / 10);
     double from = step * Math.ceil((shown.from() + shown.length() / 4) / step);
     return new Ruler(from, level, from + 3 * step, level);
@@ -34,28 +36,30 @@ public record Ruler(double fromX, double fromY, double toX, double toY) {
     return first ? new Ruler(x, y, toX, toY) : new Ruler(fromX, fromY, x, y);
   }
 
-  public double distance() {
-    return Math.abs(toX - fromX);
+  /** Along x or, on a map, from end to end. */
+  public double distance(Scene scene) {
+    return Elementary.hypot(toX - fromX, scene.isMap() ? toY - fromY : 0);
   }
 
-  public double rise() {
-    return Math.abs(toY - fromY);
+  /** A map shows none. */
+  public double rise(Scene scene) {
+    return scene.isMap() ? 0 : Math.abs(toY - fromY);
   }
 
   /** As the link has it. */
   public String text() {
-    List<String> ends = new ArrayList<>();
-    for (double value : new double[] {fromX, fromY, toX, toY}) {
-      ends.add(Numbers.significant(value, 8));
-    }
-    return String.join(",", ends);
+    return ViewSettings.listed(fromX, fromY, toX, toY);
   }
 
   public String reading(Scene scene) {
-    String across = "↔ " + Units.after(Numbers.significant(distance(), 4), scene.units().length());
+    if (scene.isMap()) {
+      return EverydayUnit.format(distance(scene), scene.units().length());
+    }
+    String across =
+        "↔ " + Units.after(Numbers.significant(distance(scene), 4), scene.units().length());
     String unit = scene.spec(0).unit();
-    return rise() == 0
+    return rise(scene) == 0
         ? across
-        : across + "   ↕ " + Units.after(Numbers.significant(rise(), 3), unit);
+        : across + "   ↕ " + Units.after(Numbers.significant(rise(scene), 3), unit);
   }
 }

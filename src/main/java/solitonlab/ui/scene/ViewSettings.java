@@ -12,6 +12,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.importing.Points;
 import solitonlab.scenario.lesson.Lessons;
+import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
 
 /** A scenario's view keys, read. A value that cannot be read is noted, and its default is used. */
@@ -97,7 +98,7 @@ public final class ViewSettings {
   /** The places of the houses, from left to right. */
   public List<Double> houses() {
     List<Double> places = new ArrayList<>();
-    for (double x : numbers.getOrDefault(ViewKey.HOUSES, new double[0])) {
+    for (double x : numbers(ViewKey.HOUSES)) {
       places.add(x);
     }
     places.sort(Double::compare);
@@ -167,6 +168,22 @@ public final class ViewSettings {
     return values != null && place < values.length ? values[place] : otherwise;
   }
 
+  /** A copy of all the key's numbers; none if it has none. */
+  public double[] numbers(ViewKey key) {
+    return unreadable.contains(key)
+        ? new double[0]
+        : numbers.getOrDefault(key, new double[0]).clone();
+  }
+
+  /** Numbers as a key lists them. */
+  public static String listed(double... values) {
+    List<String> texts = new ArrayList<>();
+    for (double value : values) {
+      texts.add(Numbers.significant(value, 8));
+    }
+    return String.join(",", texts);
+  }
+
   private boolean read(ViewKey key) {
     String text = text(key);
     return switch (key) {
@@ -174,7 +191,7 @@ public final class ViewSettings {
       case GAUGES -> readGauges(text);
       case HOUSES -> readList(key, text);
       case MAP -> text.equals("heights") || text.equals("water");
-      case PROTRACTOR -> readList(key, text) && Double.isFinite(number(key, 5, Double.NaN));
+      case PROTRACTOR -> readList(key, text) && numbers(key).length == 6;
       case RULER -> readList(key, text) && Double.isFinite(number(key, 3, Double.NaN));
       case RECORD -> readRecord(text);
       case SIZE -> List.of("large", "more", "normal").contains(text);

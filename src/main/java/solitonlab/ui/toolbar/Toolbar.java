@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Dom;
@@ -109,17 +110,21 @@ public final class Toolbar {
         && !ModelViews.of(lab.scenario()).depiction().has(Depiction.Trait.MAP);
   }
 
-  /** While a link has a mistake, the picture may still be that of another view. */
-  private boolean onlyLooks() {
+  /**
+   * Null if a hand may only look. While a link has a mistake, the picture may still be that of
+   * another view.
+   */
+  private @Nullable WaveTool inHand() {
     Showing showing = plots.wavePane().showing();
     boolean foreign =
         showing != null
             && !showing.scene().depiction().equals(ModelViews.of(lab.scenario()).depiction());
-    return foreign || (plots.isLocked() && !hasRuler());
+    return foreign ? null : plots.isLocked() && !hasRuler() ? chosen().whileLocked() : chosen();
   }
 
   private Tool tool() {
-    return onlyLooks() ? look : chosen();
+    WaveTool tool = inHand();
+    return tool == null ? look : tool;
   }
 
   private void choose(String buttonId) {
@@ -130,7 +135,8 @@ public final class Toolbar {
 
   private void update(Showing showing) {
     Scene scene = showing.scene();
-    handles.update(showing, onlyLooks() ? null : chosen().handles());
+    WaveTool held = inHand();
+    handles.update(showing, held == null ? null : held.handles());
     boolean zoomed = Zoom.isZoomed(scene);
     String hint = lab.wording().text(hintId(scene));
     List<Object> wanted = List.of(tools(), chosen(), zoomed, hint);

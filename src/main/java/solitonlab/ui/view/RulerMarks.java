@@ -2,37 +2,79 @@ package solitonlab.ui.view;
 
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Callout;
+import solitonlab.ui.plot.Colors;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Protractor;
 import solitonlab.ui.scene.Ruler;
 import solitonlab.ui.scene.Scene;
 
-/** Draws the ruler, with its reading. */
+/** Draws the ruler and the protractor, with their readings. */
 public final class RulerMarks implements Overlay {
+  private static final int RULER_COLOR = 1;
+  private static final int PROTRACTOR_COLOR = 3;
+  private static final int ARC_PIECES = 24;
+
   @Override
   public void paint(Painter painter, Theme theme, Axes axes, Scene scene) {
     Ruler ruler = Ruler.of(scene.view());
-    if (ruler == null) {
-      return;
+    if (ruler != null) {
+      paintRuler(painter, theme, axes, scene, ruler);
     }
+    Protractor protractor = Protractor.of(scene);
+    if (protractor != null) {
+      paintProtractor(painter, theme, axes, protractor);
+    }
+  }
+
+  private static void paintRuler(
+      Painter painter, Theme theme, Axes axes, Scene scene, Ruler ruler) {
     double[] xs = {ruler.fromX(), ruler.toX()};
     double[] ys = {ruler.fromY(), ruler.toY()};
-    Path line = axes.path(xs, ys);
-    for (double x : xs) {
-      painter.stroke(axes.upright(x), theme.pen(theme.ink(), 1).withDashes());
+    for (int i = 0; i < xs.length && !scene.isMap(); i++) {
+      painter.stroke(axes.upright(xs[i]), theme.pen(theme.ink(), 1).withDashes());
     }
-    painter.stroke(line, theme.pen(theme.background(), 6));
-    painter.stroke(line, theme.pen(theme.series(1), 3));
-    painter.fill(line.dots(8 * theme.scale()), theme.background());
-    painter.fill(line.dots(6 * theme.scale()), theme.series(1));
-    String reading = ruler.reading(scene);
+    paintArms(painter, theme, axes.path(xs, ys), RULER_COLOR);
     double y = (axes.pixelY(ys[0]) + axes.pixelY(ys[1])) / 2 + 1.3 * theme.em();
-    Callout.paint(
+    label(painter, theme, axes, ruler.reading(scene), axes.pixelX((xs[0] + xs[1]) / 2), y);
+  }
+
+  private static void paintProtractor(
+      Painter painter, Theme theme, Axes axes, Protractor protractor) {
+    double x = axes.pixelX(protractor.x());
+    double y = axes.pixelY(protractor.y());
+    double radius = 2.4 * theme.em();
+    Path sector = new Path().to(x, y);
+    for (int i = 0; i <= ARC_PIECES; i++) {
+      double angle = protractor.start() + protractor.sweep() * i / ARC_PIECES;
+      sector.to(x + radius * Math.cos(angle), y - radius * Math.sin(angle));
+    }
+    painter.fill(sector, Colors.withOpacity(theme.background(), 0.6));
+    double[] xs = {protractor.firstX(), protractor.x(), protractor.secondX()};
+    double[] ys = {protractor.firstY(), protractor.y(), protractor.secondY()};
+    paintArms(painter, theme, axes.path(xs, ys), PROTRACTOR_COLOR);
+    // Behind the vertex, the label hides neither arm.
+    double middle = protractor.start() + protractor.sweep() / 2;
+    label(
         painter,
         theme,
-        reading,
-        Callout.place(painter, theme, reading, axes.pixelX((xs[0] + xs[1]) / 2), y, axes.area()));
+        axes,
+        protractor.reading(),
+        x - 1.2 * radius * Math.cos(middle),
+        y + 0.8 * radius * Math.sin(middle));
+  }
+
+  private static void paintArms(Painter painter, Theme theme, Path line, int color) {
+    painter.stroke(line, theme.pen(theme.background(), 6));
+    painter.stroke(line, theme.pen(theme.series(color), 3));
+    painter.fill(line.dots(8 * theme.scale()), theme.background());
+    painter.fill(line.dots(6 * theme.scale()), theme.series(color));
+  }
+
+  private static void label(
+      Painter painter, Theme theme, Axes axes, String text, double x, double y) {
+    Callout.paint(painter, theme, text, Callout.place(painter, theme, text, x, y, axes.area()));
   }
 }
