@@ -80,6 +80,12 @@
       <version>v20240317</version>
     </dependency>
     <dependency>
+      <!-- For its Zopfli, with which the build packs the WebAssembly module. -->
+      <groupId>com.github.depsypher</groupId>
+      <artifactId>pngtastic</artifactId>
+      <version>1.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>

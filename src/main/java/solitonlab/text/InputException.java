@@ -7,7 +7,7 @@ public class InputException extends RuntimeException {
 
   /** The key is empty where the thrower does not know it. */
   public InputException(String key, Message reason) {
-    super(key + ": " + reason.id() + " " + reason.arguments());
+    super(key + ": " + reason.id() + " " + String.join(", ", reason.arguments()));
     this.key = key;
     this.reason = reason;
   }

@@ -4,6 +4,7 @@ import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.CompilerOptions.LanguageMode;
+import com.google.javascript.jscomp.CompilerOptions.Reach;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.WarningLevel;
 import java.io.IOException;
@@ -41,6 +42,8 @@ public final class Minifier {
     options.setPreventLibraryInjection(true);
     options.setEmitUseStrict(true);
     options.setTrustedStrings(true);
+    // An inlined call is a little shorter, but gzips worse than the same call repeated.
+    options.setInlineFunctions(Reach.NONE);
     // Line breaks spoil gzip's matches.
     options.setLineLengthThreshold(Integer.MAX_VALUE);
     Compiler.setLoggingLevel(Level.OFF);

@@ -1,5 +1,7 @@
 package solitonlab.tools;
 
+import com.googlecode.pngtastic.core.processing.zopfli.Options;
+import com.googlecode.pngtastic.core.processing.zopfli.Zopfli;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,12 +12,14 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** Joins the HTML shell, its parts, the styles, the resources and TeaVM's outputs into one file. */
 public final class PageAssembler {
   private static final List<String> FIRST_STYLES = List.of("base.css", "page.css");
+  private static final int ZOPFLI_BLOCK_BYTES = 1 << 20;
+  private static final Options ZOPFLI_OPTIONS =
+      new Options(Options.OutputFormat.GZIP, Options.BlockSplitting.FIRST, /* numIterations= */ 15);
 
   private final Path project;
   private final Path compiled;
@@ -40,7 +44,7 @@ public final class PageAssembler {
     Path target = Path.of(arguments[2]).toAbsolutePath();
     site.write(Files.createDirectories(target.getParent()));
     Files.writeString(target, page);
-    int gzipped = gzip(page.getBytes(StandardCharsets.UTF_8), Deflater.DEFAULT_COMPRESSION).length;
+    int gzipped = gzip(page.getBytes(StandardCharsets.UTF_8)).length;
     System.out.printf(
         "Wrote %s: %d kB, %d kB gzipped%n", target, Files.size(target) / 1000, gzipped / 1000);
   }
@@ -94,11 +98,15 @@ public final class PageAssembler {
     return blocks.toString();
   }
 
-  /** A server's gzip finds few repeats in base 64, so the module is packed first. */
+  /**
+   * A server's gzip finds few repeats in base 64, so the module is packed first.
+   * Zopfli writes the same format as the JDK's gzip, a twentieth shorter.
+   */
   private String module() throws IOException {
-    byte[] packed =
-        gzip(Files.readAllBytes(compiled.resolve("worker.wasm")), Deflater.BEST_COMPRESSION);
-    String text = Base64.getEncoder().encodeToString(packed);
+    byte[] module = Files.readAllBytes(compiled.resolve("worker.wasm"));
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    new Zopfli(ZOPFLI_BLOCK_BYTES).compress(ZOPFLI_OPTIONS, module, packed);
+    String text = Base64.getEncoder().encodeToString(packed.toByteArray());
     return "<script type=\"text/plain\" id=\"module\">" + text + "</script>\n";
   }
 
@@ -121,14 +129,9 @@ public final class PageAssembler {
     return Files.readString(file).replace("\r\n", "\n");
   }
 
-  private static byte[] gzip(byte[] bytes, int level) throws IOException {
+  private static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (GZIPOutputStream stream =
-        new GZIPOutputStream(packed) {
-          {
-            def.setLevel(level);
-          }
-        }) {
+    try (GZIPOutputStream stream = new GZIPOutputStream(packed)) {
       stream.write(bytes);
     }
     return packed.toByteArray();
