@@ -52,7 +52,7 @@ public final class Markers implements Tool {
   @Override
   public void paint(Showing showing, @Nullable Point pointer) {
     Axes axes = showing.axes();
-    if (axes != null && showing.scene().isMap()) {
+    if (axes != null && showing.scene().showsSection()) {
       Point knob = sectionKnob(showing.scene(), axes);
       double size = 0.55 * showing.theme().em();
       Path arrow = Path.line(knob.x() - size, knob.y(), knob.x() + size, knob.y() - size);
@@ -91,7 +91,7 @@ public final class Markers implements Tool {
         && knob.distance(point) <= REACH) {
       return ViewKey.PROBE;
     }
-    return scene.isMap() && sectionKnob(scene, axes).distance(point) <= REACH
+    return scene.showsSection() && sectionKnob(scene, axes).distance(point) <= REACH
         ? ViewKey.SECTION
         : null;
   }
