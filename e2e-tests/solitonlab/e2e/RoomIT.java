@@ -20,7 +20,7 @@ import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.lesson.Step;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Parameter;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 
 /** The wave has room in every layout. */
 class RoomIT extends BrowserTest {

@@ -44,12 +44,14 @@ class ArchitectureTest {
           "kdv",
           "water",
           "tank",
+          "basin",
           "analysis",
           "scenario",
           "worker",
           "ui");
 
-  private static final List<String> MODELS = List.of("solitonlab.kdv", "solitonlab.tank");
+  private static final List<String> MODELS =
+      List.of("solitonlab.kdv", "solitonlab.tank", "solitonlab.basin");
 
   private static final JavaClasses PAGE =
       new ClassFileImporter()
@@ -135,10 +137,13 @@ class ArchitectureTest {
         accesses()
             .filter(
                 access ->
-                    access.getOriginOwner().getName().matches("solitonlab\\.ui\\.(?!kdv|tank).*"))
+                    access
+                        .getOriginOwner()
+                        .getName()
+                        .matches("solitonlab\\.ui\\.(?!kdv|tank|basin|water).*"))
             .filter(
                 access ->
-                    access.getName().matches("isPlane|openingTank")
+                    access.getName().matches("isPlane|openingTank|openingBasin")
                         || access.getTargetOwner().getName().startsWith("solitonlab.model.Water"))
             .map(access -> access.getOriginOwner().getSimpleName())
             .collect(Collectors.toSet()));

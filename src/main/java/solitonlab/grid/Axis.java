@@ -5,9 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes along one side of the domain: degree of them in each cell, and one more at the far end
- * unless the ends are joined. Fourier points count as cells of degree 1.
+ * unless the ends are joined. Fourier points count as cells of degree 1, and so do the centres of
+ * finite volumes.
  */
-public abstract sealed class Axis permits ElementAxis, FourierAxis {
+public abstract sealed class Axis permits CentredAxis, ElementAxis, FourierAxis {
   private final Side side;
   private final int cells;
   private final Element element;
@@ -33,7 +34,16 @@ public abstract sealed class Axis permits ElementAxis, FourierAxis {
     return new FourierAxis(side, points);
   }
 
+  /** Equal cells, with one node in the middle of each. The ends must not be joined. */
+  public static Axis centred(Side side, int cells) {
+    return new CentredAxis(side, cells);
+  }
+
   public abstract boolean isFourier();
+
+  public boolean isCentred() {
+    return false;
+  }
 
   /**
    * The piecewise polynomial, or the trigonometric one, through the values at the nodes. Beyond
@@ -138,6 +148,7 @@ public abstract sealed class Axis permits ElementAxis, FourierAxis {
     return other == this
         || (other instanceof Axis axis
             && axis.isFourier() == isFourier()
+            && axis.isCentred() == isCentred()
             && axis.isUniform() == isUniform()
             && axis.cells == cells
             && axis.degree() == degree()

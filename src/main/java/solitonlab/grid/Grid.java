@@ -130,7 +130,11 @@ public record Grid(Axis x, @Nullable Axis y) {
   }
 
   private static double[] evenly(Axis axis, double[] line, int count) {
-    if (axis.degree() == 1 && count == axis.cells() && count == axis.size() && axis.isUniform()) {
+    if (axis.degree() == 1
+        && count == axis.cells()
+        && count == axis.size()
+        && axis.isUniform()
+        && !axis.isCentred()) {
       return line.clone();
     }
     return axis.curve(line).sample(axis.side().from(), axis.side().length() / count, count);

@@ -5,8 +5,8 @@ import solitonlab.text.InputException;
 
 /**
  * A problem together with the way to solve it: all that a run asks of a model. It may also be a
- * {@link BlowUpGuard}, a {@link Diagnosis}, an {@link Adviser}, a {@link RateTheory} or a {@link
- * Carrier}.
+ * {@link BlowUpGuard}, a {@link Diagnosis}, an {@link Adviser}, a {@link RateTheory}, {@link
+ * ScriptFields} or a {@link Carrier}.
  */
 public interface Discretization {
   Problem problem();

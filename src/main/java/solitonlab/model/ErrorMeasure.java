@@ -8,11 +8,16 @@ import solitonlab.numerics.Vectors;
  *
  * @param norm that of tables
  * @param inPicture as the accuracy badge counts it: against what the picture shows of the field
+ * @param judgedField the one by which two runs are compared, or -1 for those of the wave
  */
-public record ErrorMeasure(Norm norm, Gap inTables, Gap inPicture) {
+public record ErrorMeasure(Norm norm, Gap inTables, Gap inPicture, int judgedField) {
   /** The paper's measure, max|u - truth| / max|truth|. */
   public static final ErrorMeasure MAXIMUM =
       new ErrorMeasure(Norm.MAXIMUM, ErrorMeasure::largestGap, ErrorMeasure::largestGap);
+
+  public ErrorMeasure(Norm norm, Gap inTables, Gap inPicture) {
+    this(norm, inTables, inPicture, -1);
+  }
 
   /** One measure. */
   @FunctionalInterface

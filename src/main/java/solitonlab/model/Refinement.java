@@ -12,6 +12,7 @@ import solitonlab.grid.Axis;
  * @param takesOwnSteps whether its steps follow its own stability, rather than halve the others
  * @param longestStep a bound on its steps from the state that it starts with
  * @param checksExact whether it is trusted to find out an exact solution that solves nothing
+ * @param isCostly whether it takes so much longer than the run that it cannot keep up with play
  */
 public record Refinement(
     Discretization discretization,
@@ -19,14 +20,22 @@ public record Refinement(
     double keptError,
     boolean takesOwnSteps,
     ToDoubleFunction<State> longestStep,
-    boolean checksExact) {
+    boolean checksExact,
+    boolean isCostly) {
 
   public Refinement(
       Discretization discretization,
       UnaryOperator<Axis> finer,
       double keptError,
       boolean takesOwnSteps) {
-    this(discretization, finer, keptError, takesOwnSteps, start -> Double.POSITIVE_INFINITY, false);
+    this(
+        discretization,
+        finer,
+        keptError,
+        takesOwnSteps,
+        start -> Double.POSITIVE_INFINITY,
+        false,
+        false);
   }
 
   /** The same method with ratio times the cells: after Richardson, ratio^-order of the error. */
@@ -35,6 +44,7 @@ public record Refinement(
   }
 
   public Refinement with(ToDoubleFunction<State> longest, boolean trusted) {
-    return new Refinement(discretization, finer, keptError, takesOwnSteps, longest, trusted);
+    return new Refinement(
+        discretization, finer, keptError, takesOwnSteps, longest, trusted, isCostly);
   }
 }

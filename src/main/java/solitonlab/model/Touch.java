@@ -15,7 +15,10 @@ public record Touch(String kind, double[] numbers) {
   /** Ends whatever a hand is doing. */
   public static final Touch LET_GO = new Touch("let go", new double[0]);
 
-  /** Adds a solitary wave. The numbers are its height, x and y. */
+  /** Has the extremes that a run keeps of each place count from now on. */
+  public static final Touch FORGET_EXTREMES = new Touch("forget extremes", new double[0]);
+
+  /** Adds a solitary wave, or in a basin drops a stone. The numbers are its height, x and y. */
   public static final String WAVE = "wave";
 
   public static Touch wave(double height, double x, double y) {

@@ -6,13 +6,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import solitonlab.basin.read.BasinReader;
 import solitonlab.kdv.read.KdvReader;
 import solitonlab.model.read.ModelReader;
 import solitonlab.model.read.Setting;
 import solitonlab.tank.read.TankReader;
 import solitonlab.text.Strings;
 
-/** The list of models. The link key "model" picks one, and the first is the default. */
+/**
+ * The list of models. The link key "model" picks one, and the first is the default. Where two share
+ * a name, the key "y" picks the one on a plane.
+ */
 public final class Models {
   public static final String KEY = "model";
 
@@ -24,6 +28,7 @@ public final class Models {
   static {
     add(new KdvReader());
     add(new TankReader());
+    add(new BasinReader());
   }
 
   private Models() {}
@@ -47,9 +52,7 @@ public final class Models {
 
   /** Every value of the key "model". */
   public static List<String> names() {
-    List<String> names = new ArrayList<>();
-    ALL.forEach(entry -> names.addAll(entry.reader().names()));
-    return names;
+    return having(KEY);
   }
 
   /** The keys of all the models. */
@@ -61,31 +64,31 @@ public final class Models {
 
   /** The names of the models that have a key. */
   public static List<String> having(String key) {
-    List<String> names = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
     for (Entry entry : ALL) {
       if (entry.settings().containsKey(key)) {
         names.addAll(entry.reader().names());
       }
     }
-    return names;
+    return new ArrayList<>(names);
   }
 
-  static ModelReader reader(String name) {
-    return entry(name).reader();
+  static ModelReader reader(String name, boolean plane) {
+    return entry(name, plane).reader();
   }
 
-  static Map<String, Setting> settings(String name) {
-    return entry(name).settings();
+  static Map<String, Setting> settings(String name, boolean plane) {
+    return entry(name, plane).settings();
   }
 
   /** An unknown name is a mistake that the reading reports; meanwhile the default stands in. */
-  private static Entry entry(String name) {
+  private static Entry entry(String name, boolean plane) {
     String word = Strings.lowerCase(name.trim());
+    Entry found = null;
     for (Entry entry : ALL) {
-      if (entry.reader().names().contains(word)) {
-        return entry;
-      }
+      boolean suits = found == null || entry.settings().containsKey("y") == plane;
+      found = suits && entry.reader().names().contains(word) ? entry : found;
     }
-    return ALL.get(0);
+    return found == null ? ALL.get(0) : found;
   }
 }

@@ -52,7 +52,7 @@ public final class Scenario implements KeyTexts {
   }
 
   public ModelReader model() {
-    return Models.reader(texts.getOrDefault(Models.KEY, ""));
+    return Models.reader(texts.getOrDefault(Models.KEY, ""), isPlane());
   }
 
   /** The keys of its model, in the order of a link. */
@@ -186,7 +186,7 @@ public final class Scenario implements KeyTexts {
   }
 
   private Map<String, Setting> settingsByKey() {
-    return Models.settings(texts.getOrDefault(Models.KEY, ""));
+    return Models.settings(texts.getOrDefault(Models.KEY, ""), isPlane());
   }
 
   private boolean mayBeLeftOut(String key) {

@@ -2,6 +2,7 @@ package solitonlab.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import solitonlab.model.State;
 
 /**
@@ -20,12 +21,22 @@ public final class Checkpoints<T> {
   /** For the recent ones. The earlier ones get a quarter as many. */
   private static final int MOST_NUMBERS = 1_500_000;
 
+  /** A state of more numbers is costly to copy. It is kept less often, and gets more room. */
+  private static final int LARGE = 100_000;
+
+  private static final int FRAMES_PER_LARGE = 4;
+  private static final int MOST_LARGE_NUMBERS = 7_000_000;
+
+  /** A page keeps fewer frames of such a run. */
+  private static final int LARGE_REACH = 160;
+
   private record Entry<T>(int number, double time, T saved) {}
 
   private final List<Entry<T>> entries = new ArrayList<>();
+  private int passedOver;
 
   /** One at a time that is already kept is ignored. The state gives its time and its size. */
-  public void keep(State state, T saved) {
+  public void keep(State state, Supplier<T> saved) {
     double time = state.time();
     int size = 0;
     for (double[] row : state.values()) {
@@ -35,18 +46,24 @@ public final class Checkpoints<T> {
     if (last != null && last.time() >= time) {
       return;
     }
+    boolean large = size > LARGE;
+    if (large && last != null && ++passedOver < FRAMES_PER_LARGE) {
+      return;
+    }
+    passedOver = 0;
+    int reach = large ? LARGE_REACH : REACH;
     int number = last == null ? 0 : last.number() + 1;
-    entries.add(new Entry<>(number, time, saved));
-    int affordable = Math.max(1, MOST_NUMBERS / size);
+    entries.add(new Entry<>(number, time, saved.get()));
+    int affordable = Math.max(1, (large ? MOST_LARGE_NUMBERS : MOST_NUMBERS) / size);
     int recent = Math.min(MOST_RECENT, affordable);
-    int stride = Integer.highestOneBit(REACH / Math.min(MOST_EARLIER, 1 + affordable / 4));
+    int stride = Integer.highestOneBit(reach / Math.min(MOST_EARLIER, 1 + affordable / 4));
     Entry<T> oldest = entries.get(0);
     entries.removeIf(
         entry ->
             entry.number() <= number - recent
                 && entry.number() % stride != 0
                 && entry.number() != oldest.number());
-    while (entries.size() > 1 && entries.get(1).number() <= number - REACH) {
+    while (entries.size() > 1 && entries.get(1).number() <= number - reach) {
       entries.remove(0);
     }
   }
@@ -57,6 +74,7 @@ public final class Checkpoints<T> {
 
   /** The latest at or before the time, or else the oldest. Later ones are forgotten. */
   public T backTo(double time) {
+    passedOver = 0;
     while (entries.size() > 1 && entries.get(entries.size() - 1).time() > time) {
       entries.remove(entries.size() - 1);
     }

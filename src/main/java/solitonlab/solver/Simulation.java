@@ -1,6 +1,7 @@
 package solitonlab.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +139,11 @@ public final class Simulation {
   }
 
   public Frame frame() {
-    return discretization.frame(state());
+    Frame frame = discretization.frame(new State(time, steps, grid, values));
+    double[][] fields = frame.fields().clone();
+    Arrays.setAll(fields, field -> unshared(fields[field]));
+    return new Frame(
+        time, steps, frame.grid(), fields, unshared(frame.tallies()), frame.movingFields());
   }
 
   /** Reasons to doubt its present frame. */
@@ -156,8 +161,8 @@ public final class Simulation {
   /** Notes the present as a time to go back to. A run must do so before it is amended. */
   public void remember() {
     if (justApplied == null) {
-      State now = state();
-      checkpoints.keep(now, new Checkpoint(now, setUp, changed));
+      checkpoints.keep(
+          new State(time, steps, grid, values), () -> new Checkpoint(state(), setUp, changed));
       while (applied > 0 && changes.get(0).time() < checkpoints.earliest()) {
         changes.remove(0);
         applied--;
@@ -212,6 +217,16 @@ public final class Simulation {
     time = overshoot > -ROUNDING ? stop : next;
     paceSteps++;
     steps++;
+  }
+
+  /** A copy, if it is a row of the state, which the next step overwrites. */
+  private double[] unshared(double[] row) {
+    for (double[] own : values) {
+      if (own == row) {
+        return row.clone();
+      }
+    }
+    return row;
   }
 
   private double nextChange() {

@@ -2,8 +2,8 @@ package solitonlab.tank;
 
 import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
-import solitonlab.tank.basin.OpenEnd;
-import solitonlab.tank.basin.Survey;
+import solitonlab.tank.setup.OpenEnd;
+import solitonlab.tank.setup.Survey;
 
 /**
  * How far a paddle's sine strays from one. Stokes' wave has a bound harmonic with the share

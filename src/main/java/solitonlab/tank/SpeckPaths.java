@@ -5,7 +5,7 @@ import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.Water;
 import solitonlab.numerics.Polyline;
-import solitonlab.tank.basin.Survey;
+import solitonlab.tank.setup.Survey;
 
 /**
  * Follows specks back through some frames. The vertical velocity is linear in z, so a speck keeps

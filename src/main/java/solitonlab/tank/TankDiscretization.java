@@ -23,18 +23,18 @@ import solitonlab.model.Stepper;
 import solitonlab.model.Touch;
 import solitonlab.model.Warning;
 import solitonlab.model.read.ResolutionReader;
-import solitonlab.tank.basin.Forcing;
-import solitonlab.tank.basin.Survey;
 import solitonlab.tank.hand.HandPaddle;
-import solitonlab.tank.hand.PaddleSignal;
 import solitonlab.tank.live.TankChange;
 import solitonlab.tank.mesh.TankMesh;
 import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.TankStepper;
 import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.tank.setup.Survey;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
-import solitonlab.text.Numbers;
+import solitonlab.water.Forcing;
+import solitonlab.water.PaddleSignal;
+import solitonlab.water.WaterReading;
 
 /** A tank, solved by spectral elements on a mesh that follows its bed. */
 public final class TankDiscretization implements Discretization, BlowUpGuard, Diagnosis, Carrier {
@@ -142,7 +142,8 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
   public Refinement refinement() {
     double pace = model.survey().pressing().frequency();
     double longest = Math.max(FORCING_PHASE / pace, model.survey().span() / Forcing.MOST_STEPS) / 2;
-    return new Refinement(this, axis -> axis.refined(2), KEPT_ERROR, true, start -> longest, false);
+    return new Refinement(
+        this, axis -> axis.refined(2), KEPT_ERROR, true, start -> longest, false, false);
   }
 
   /** Fitted to the heap, and a test holds it. */
@@ -176,7 +177,11 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
     }
     double[] tallies = values[TankState.TALLIES].clone();
     tallies[TankState.PADDLE_HEIGHT] =
-        new PaddleSignal(model.survey(), values[TankState.PADDLE]).at(state.time());
+        new PaddleSignal(
+                model.survey().tank().paddle(),
+                model.survey().paddle().frequency(),
+                values[TankState.PADDLE])
+            .at(state.time());
     tallies[TankState.PADDLE_STROKE] =
         new HandPaddle(values[TankState.HAND_PADDLE]).distance(state.time());
     return new Frame(state.time(), state.steps(), visible, fields, tallies);
@@ -210,13 +215,7 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
 
   @Override
   public InputException blowUp(State last, double stableStep) {
-    String when = Numbers.significant(last.time(), 4);
-    if (settings.stepRule() instanceof StepRule.Fixed) {
-      return new InputException("dt", Message.of("run.blowUp.step", when));
-    }
-    return settings.cfl().isPresent()
-        ? new InputException("cfl", Message.of("run.blowUp.cfl", when))
-        : new InputException("cells", Message.of("run.blowUp.cells", when));
+    return WaterReading.blowUp(settings.stepRule(), settings.cfl(), last.time());
   }
 
   /**

@@ -6,7 +6,7 @@ import solitonlab.grid.Profile;
 import solitonlab.model.Field;
 import solitonlab.model.FieldSpec;
 import solitonlab.model.FieldSpec.Role;
-import solitonlab.tank.basin.Tank;
+import solitonlab.tank.setup.Tank;
 
 /** The fields of a tank's frames, by index. */
 public final class TankFields {

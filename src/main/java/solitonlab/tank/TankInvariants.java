@@ -5,9 +5,9 @@ import solitonlab.grid.Ends;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Water;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
 import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 
 /** The volume, and the energy above rest. */
 record TankInvariants(TankModel model) implements Invariants {

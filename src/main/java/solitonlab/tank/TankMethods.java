@@ -3,7 +3,7 @@ package solitonlab.tank;
 import java.util.List;
 import java.util.Map;
 import solitonlab.model.NamedMethod;
-import solitonlab.tank.basin.Physics;
+import solitonlab.water.Physics;
 
 /** The tank's methods and rivals, by name. */
 public final class TankMethods {

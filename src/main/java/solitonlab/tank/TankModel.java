@@ -16,14 +16,13 @@ import solitonlab.model.SolitaryWaves;
 import solitonlab.model.Units;
 import solitonlab.model.Water;
 import solitonlab.numerics.Interval;
-import solitonlab.tank.basin.StillWater;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
 import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.tank.setup.StillWater;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 import solitonlab.text.InputException;
-import solitonlab.text.Message;
-import solitonlab.text.Numbers;
+import solitonlab.water.WaterReading;
 
 /**
  * Water in one dimension. With the depth h, the mean velocity u, q = hu, the bed b and η = h + b,
@@ -59,17 +58,7 @@ public final class TankModel implements Model, Water.Owner, SolitaryWaves.Owner,
   public static double stillDepthUnder(
       StillWater still, Profile bed, double time, double height, double x) {
     double depth = still.at(x) - bed.at(x, 0, time);
-    if (!(depth > 0)) {
-      throw new InputException(
-          "",
-          Message.of(
-              "tank.solitonOnLand",
-              Numbers.significant(x, 4),
-              Numbers.significant(still.at(x), 6)));
-    }
-    if (height < 0) {
-      throw new InputException("", Message.of("tank.solitonTrough"));
-    }
+    WaterReading.checkSoliton(height, depth, x, still.at(x));
     return depth;
   }
 

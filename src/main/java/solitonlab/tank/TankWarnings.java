@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Profile;
 import solitonlab.model.Warning;
-import solitonlab.tank.basin.Cliff;
-import solitonlab.tank.basin.Forcing;
-import solitonlab.tank.basin.OpenEnd;
-import solitonlab.tank.basin.Paddle;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
 import solitonlab.tank.mesh.TankMesh;
+import solitonlab.tank.setup.Cliff;
+import solitonlab.tank.setup.OpenEnd;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
+import solitonlab.water.Forcing;
+import solitonlab.water.Paddle;
 
 /** Collects the reasons to doubt a tank's run. */
 final class TankWarnings {

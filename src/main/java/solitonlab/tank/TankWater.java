@@ -13,9 +13,9 @@ import solitonlab.model.Frame;
 import solitonlab.model.Readout;
 import solitonlab.model.Water;
 import solitonlab.numerics.Polyline;
-import solitonlab.tank.basin.Cliff;
 import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.tank.setup.Cliff;
 
 /** A tank's water, for the page. */
 record TankWater(TankModel model) implements Water {

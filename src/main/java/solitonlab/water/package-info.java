@@ -1,2 +1,2 @@
-/** What the models of real water share: irregular seas. */
+/** What the models of real water share: physics, keys and equations, and the paddle's wave. */
 package solitonlab.water;

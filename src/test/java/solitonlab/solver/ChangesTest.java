@@ -152,7 +152,8 @@ class ChangesTest {
     Grid grid = Runs.start("t=0:0").frame().grid();
     Checkpoints<Integer> kept = new Checkpoints<>();
     for (int frame = 0; frame <= 10_000; frame++) {
-      kept.keep(new State(frame, frame, grid, new double[1][1000]), frame);
+      int saved = frame;
+      kept.keep(new State(frame, frame, grid, new double[1][1000]), () -> saved);
     }
     assertEquals(9900, kept.backTo(9900));
     assertEquals(7600 - 32, kept.backTo(7600), 32);

@@ -18,8 +18,8 @@ import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.ChangedRun;
 import solitonlab.solver.Simulation;
-import solitonlab.tank.basin.Paddle;
 import solitonlab.text.InputException;
+import solitonlab.water.Paddle;
 
 /** jonswap(Hs, Tp) at the paddle. */
 class IrregularSeaTest {

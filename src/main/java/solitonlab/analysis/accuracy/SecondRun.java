@@ -96,7 +96,7 @@ public final class SecondRun {
 
   /** Notes the state that it has arrived at, with the checked run's {@link Simulation#remember}. */
   public void remember() {
-    checkpoints.keep(checked, new Saved(finerRun.state(), headStart));
+    checkpoints.keep(checked, () -> new Saved(finerRun.state(), headStart));
   }
 
   /** Goes back with the checked run, and says whether it could. */

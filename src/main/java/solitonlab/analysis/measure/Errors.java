@@ -44,7 +44,9 @@ public final class Errors {
   private static double toFrame(
       Problem problem, Frame frame, Frame finer, ErrorMeasure.Gap measure) {
     double largest = 0;
-    for (int field = 0; field < problem.waveCount(); field++) {
+    int judged = problem.model().errorMeasure().judgedField();
+    int end = judged < 0 ? problem.waveCount() : judged + 1;
+    for (int field = Math.max(0, judged); field < end; field++) {
       double[] truth = problem.model().readout().transfer(finer, field, frame.grid());
       largest = Math.max(largest, measure.of(problem, frame, field, truth));
     }

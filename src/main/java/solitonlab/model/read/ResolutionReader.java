@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import solitonlab.formula.lex.FormulaException;
 import solitonlab.model.Problem;
 import solitonlab.model.StepRule;
+import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
@@ -28,7 +29,12 @@ public final class ResolutionReader {
 
   /** A count for each axis, or none to have them chosen. */
   public List<Integer> cells(int nodesPerCell) {
-    return mistakes.attempt("cells", List.of(), () -> counts(nodesPerCell));
+    return mistakes.attempt("cells", List.of(), () -> counts(nodesPerCell, 1));
+  }
+
+  /** The same for cells of a plane that are as square as can be, unless both counts are given. */
+  public List<Integer> squareCells(double widthOverLength) {
+    return mistakes.attempt("cells", List.of(), () -> counts(1, widthOverLength));
   }
 
   public StepRule stepRule(Problem problem) {
@@ -42,7 +48,7 @@ public final class ResolutionReader {
         : OptionalDouble.of(mistakes.attempt(setting.key(), 1.0, () -> positive(setting)));
   }
 
-  private List<Integer> counts(int nodesPerCell) {
+  private List<Integer> counts(int nodesPerCell, double secondOverFirst) {
     if (keys.word(Setting.CELLS).equals("auto")) {
       return List.of();
     }
@@ -56,6 +62,9 @@ public final class ResolutionReader {
       double count = number(Setting.CELLS, texts.get(Math.min(axis, texts.size() - 1)));
       if (count < MIN_CELLS || count != Math.floor(count)) {
         throw Mistakes.of("setup.cells", "" + MIN_CELLS);
+      }
+      if (axis == texts.size()) {
+        count = Math.max(1, Elementary.round(count * secondOverFirst));
       }
       nodes *= count * nodesPerCell;
       cells.add((int) Math.min(count, MAX_PLANE_NODES));

@@ -50,6 +50,7 @@ public final class Setting {
   private List<String> variables = List.of();
   private boolean comparable;
   private boolean needsEnd;
+  private boolean ofStart;
   private Predicate<KeyTexts> matters = keys -> true;
   private Predicate<KeyTexts> essential = keys -> false;
 
@@ -137,6 +138,15 @@ public final class Setting {
   /** It acts at an end of the domain, so the form removes it when it joins the ends. */
   public Setting atAnEnd() {
     return changed(copy -> copy.needsEnd = true);
+  }
+
+  /** It poses the start, although no field of the frames has it as its key. */
+  public Setting ofStart() {
+    return changed(copy -> copy.ofStart = true);
+  }
+
+  public boolean isOfStart() {
+    return ofStart;
   }
 
   public boolean needsAnEnd() {
@@ -233,6 +243,7 @@ public final class Setting {
     copy.variables = variables;
     copy.comparable = comparable;
     copy.needsEnd = needsEnd;
+    copy.ofStart = ofStart;
     copy.matters = matters;
     copy.essential = essential;
     change.accept(copy);

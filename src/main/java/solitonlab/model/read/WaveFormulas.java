@@ -74,7 +74,7 @@ public final class WaveFormulas {
       Scope scope, int least, int most, Function<double[], Profile> wave) {
     Function<List<Expression>, Expression> meaning =
         arguments -> {
-          double[] numbers = new double[3];
+          double[] numbers = new double[Math.max(3, arguments.size())];
           for (int i = 0; i < arguments.size(); i++) {
             if (!(arguments.get(i) instanceof Expression.Constant constant)
                 || !Double.isFinite(constant.value())) {
@@ -98,7 +98,7 @@ public final class WaveFormulas {
     List<String> variables = new ArrayList<>(KeyReader.placeAndTime(reader.keys()));
     variables.addAll(model.vocabulary().variables());
     variables.addAll(own);
-    Definition unused = new Definition(1, 3, arguments -> Algebra.ZERO);
+    Definition unused = new Definition(1, 4, arguments -> Algebra.ZERO);
     Scope scope = reader.constants().scope(variables).withFunction(SOLITON, unused);
     for (String name : DataFunctions.NAMES) {
       scope = scope.withFunction(name, unused);

@@ -9,6 +9,7 @@ public record Preset(String name, Group group, Scenario scenario) {
   public enum Group {
     SOLITONS,
     TANK,
+    BASIN,
     LABORATORY,
     PAPER,
     WAVES,

@@ -15,6 +15,7 @@ public final class Presets {
 
   static {
     ALL.addAll(TankPresets.ALL);
+    ALL.addAll(BasinPresets.ALL);
     ALL.sort(Comparator.comparing(Preset::group));
   }
 
@@ -51,6 +52,11 @@ public final class Presets {
   /** What the wave tank opens with. */
   public static Preset openingTank() {
     return Objects.requireNonNull(named("pool"));
+  }
+
+  /** What the wave basin opens with. */
+  public static Preset openingBasin() {
+    return Objects.requireNonNull(named("two-dippers"));
   }
 
   public static @Nullable Preset named(String name) {

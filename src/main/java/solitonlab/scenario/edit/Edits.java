@@ -147,6 +147,11 @@ public final class Edits {
     for (FieldSpec field : scenario.fields()) {
       keys.add(field.key());
     }
+    for (Setting setting : scenario.settings()) {
+      if (setting.isOfStart() && !keys.contains(setting.key())) {
+        keys.add(setting.key());
+      }
+    }
     return keys;
   }
 

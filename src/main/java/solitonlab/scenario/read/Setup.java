@@ -85,7 +85,11 @@ public record Setup(Discretization discretization, List<Message> warnings) {
       return;
     }
     for (String key : scenario.foreignKeys()) {
-      mistakes.add(key, "setup.otherModel", key, model, String.join(", ", Models.having(key)));
+      if (Models.having(key).contains(model)) {
+        mistakes.add(key, scenario.isPlane() ? "setup.needsLine" : "setup.needsPlane", key);
+      } else {
+        mistakes.add(key, "setup.otherModel", key, model, String.join(", ", Models.having(key)));
+      }
     }
   }
 }

@@ -73,7 +73,8 @@ public record Column(
       cells.add(cell);
       added |= own == null;
       if (own != null && cell.isOfOtherVersion()) {
-        others.putIfAbsent(own.asked().quote() + own.asked().form().options(), own.asked());
+        String options = String.join("\n", own.asked().form().options());
+        others.putIfAbsent(own.asked().quote() + "\n" + options, own.asked());
       }
     }
     Change change =

@@ -3,6 +3,7 @@ package solitonlab.tank.hand;
 import solitonlab.grid.Side;
 import solitonlab.model.Touch;
 import solitonlab.numerics.Elementary;
+import solitonlab.water.Glide;
 
 /**
  * A finger in the water, as the pressure P B(F) exp(-((x - X) / w)²), with F its speed over that of

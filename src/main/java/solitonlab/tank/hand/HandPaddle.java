@@ -1,6 +1,7 @@
 package solitonlab.tank.hand;
 
 import solitonlab.model.Touch;
+import solitonlab.water.Glide;
 
 /**
  * The paddle in a hand. As a piston at the speed U it displaces the water hU, which is put in just

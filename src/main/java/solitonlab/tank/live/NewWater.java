@@ -8,14 +8,14 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Domain;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Profile;
-import solitonlab.tank.basin.Inlet;
-import solitonlab.tank.basin.OpenEnd;
-import solitonlab.tank.basin.StillWater;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
-import solitonlab.tank.hand.PaddleSignal;
 import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.tank.setup.Inlet;
+import solitonlab.tank.setup.OpenEnd;
+import solitonlab.tank.setup.StillWater;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 import solitonlab.text.InputException;
+import solitonlab.water.PaddleSignal;
 
 /** The water that a changed tank goes on with, at the nodes of its mesh. */
 final class NewWater {

@@ -6,9 +6,9 @@ import solitonlab.grid.Curve;
 import solitonlab.grid.Side;
 import solitonlab.model.State;
 import solitonlab.numerics.Interval;
-import solitonlab.tank.basin.Survey;
 import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.tank.setup.Survey;
 
 /** The water of a state, to be read at the nodes of another mesh. */
 final class OldWater {

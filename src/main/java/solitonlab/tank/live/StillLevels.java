@@ -3,8 +3,8 @@ package solitonlab.tank.live;
 import java.util.Arrays;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Quantiles;
-import solitonlab.tank.basin.Survey;
 import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.tank.setup.Survey;
 
 /**
  * The still level η + p that belongs to each node: that of its own lake or, on land, of the lake on

@@ -7,14 +7,14 @@ import solitonlab.grid.Ends;
 import solitonlab.model.State;
 import solitonlab.model.Touch;
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.basin.Inlet;
-import solitonlab.tank.basin.Survey;
 import solitonlab.tank.hand.Finger;
 import solitonlab.tank.hand.HandPaddle;
-import solitonlab.tank.hand.PaddleSignal;
 import solitonlab.tank.hand.TankTouches;
 import solitonlab.tank.scheme.TankState;
 import solitonlab.tank.scheme.WaterMeter;
+import solitonlab.tank.setup.Inlet;
+import solitonlab.tank.setup.Survey;
+import solitonlab.water.PaddleSignal;
 
 /**
  * One change of a running tank: from one set-up to another, which may be the same, with some
@@ -67,8 +67,12 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
     } else {
       water.takeFrom(old, before.tank().level());
     }
-    PaddleSignal signal = new PaddleSignal(after, values[TankState.PADDLE]);
-    PaddleSignal oldSignal = new PaddleSignal(before, state.values()[TankState.PADDLE]);
+    PaddleSignal signal =
+        new PaddleSignal(
+            after.tank().paddle(), after.paddle().frequency(), values[TankState.PADDLE]);
+    PaddleSignal oldSignal =
+        new PaddleSignal(
+            before.tank().paddle(), before.paddle().frequency(), state.values()[TankState.PADDLE]);
     boolean held = oldSignal.isStopped();
     boolean refilled = !before.equals(after);
     for (Touch touch : touches) {

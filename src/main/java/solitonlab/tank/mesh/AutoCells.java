@@ -1,10 +1,10 @@
 package solitonlab.tank.mesh;
 
-import solitonlab.tank.basin.Inlet;
-import solitonlab.tank.basin.OpenEnd;
-import solitonlab.tank.basin.PaddleSpectrum;
-import solitonlab.tank.basin.Physics;
-import solitonlab.tank.basin.Survey;
+import solitonlab.tank.setup.Inlet;
+import solitonlab.tank.setup.OpenEnd;
+import solitonlab.tank.setup.Survey;
+import solitonlab.water.PaddleSpectrum;
+import solitonlab.water.Physics;
 
 /** Chooses the number of cells: enough for the data, and for what they will turn into. */
 final class AutoCells {

@@ -8,8 +8,8 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Curve;
 import solitonlab.grid.Ends;
 import solitonlab.numerics.Interval;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 
 /** How well a mesh holds a tank's formulas, away from their corners and from dry land. */
 final class DataMisfit {

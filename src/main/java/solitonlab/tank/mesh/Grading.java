@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import solitonlab.numerics.Polyline;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 
 /**
  * Cells as wide as the root of the depth, so that a long wave takes the same time to cross each: it

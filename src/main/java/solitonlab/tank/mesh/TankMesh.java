@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
-import solitonlab.tank.basin.Inlet;
-import solitonlab.tank.basin.OpenEnd;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
+import solitonlab.tank.setup.Inlet;
+import solitonlab.tank.setup.OpenEnd;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 
 /** The mesh of a tank: its own cells, and beyond an open end or a paddle those of a zone. */
 public final class TankMesh {

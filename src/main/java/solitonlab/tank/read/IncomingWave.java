@@ -7,9 +7,9 @@ import solitonlab.formula.Expression;
 import solitonlab.formula.lex.Definition;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
-import solitonlab.tank.basin.Forcing;
-import solitonlab.tank.basin.Paddle;
-import solitonlab.tank.basin.Physics;
+import solitonlab.water.Forcing;
+import solitonlab.water.Paddle;
+import solitonlab.water.Physics;
 
 /**
  * incoming(x): the wave that the paddle has sent in before the start, as a small wave of its mean

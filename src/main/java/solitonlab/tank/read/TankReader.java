@@ -33,25 +33,25 @@ import solitonlab.tank.TankFields;
 import solitonlab.tank.TankMethods;
 import solitonlab.tank.TankModel;
 import solitonlab.tank.TankSettings;
-import solitonlab.tank.basin.Bed;
-import solitonlab.tank.basin.Defence;
-import solitonlab.tank.basin.Forcing;
-import solitonlab.tank.basin.Paddle;
-import solitonlab.tank.basin.Physics;
-import solitonlab.tank.basin.Roughness;
-import solitonlab.tank.basin.StillWater;
-import solitonlab.tank.basin.SurfacePressure;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
-import solitonlab.text.Numbers;
+import solitonlab.tank.setup.Bed;
+import solitonlab.tank.setup.Defence;
+import solitonlab.tank.setup.Roughness;
+import solitonlab.tank.setup.StillWater;
+import solitonlab.tank.setup.SurfacePressure;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 import solitonlab.text.Strings;
 import solitonlab.water.Jonswap;
+import solitonlab.water.Paddle;
+import solitonlab.water.Physics;
+import solitonlab.water.PolylineFunction;
+import solitonlab.water.WaterKeys;
+import solitonlab.water.WaterReading;
+import solitonlab.water.WaterTypeset;
 
 /** Reads a scenario of the wave tank, and refuses what cannot be built. */
 public final class TankReader implements ModelReader {
   private static final Expression FLAT_BED = new Expression.Constant(-1);
-  private static final Interval LEVELS = new Interval(-1e5, 1e5);
-  private static final double ROUGHEST = 10;
 
   @Override
   public List<String> names() {
@@ -73,7 +73,7 @@ public final class TankReader implements ModelReader {
     Map<String, Definition> functions = new LinkedHashMap<>();
     functions.put(PolylineFunction.NAME, PolylineFunction.of("x"));
     functions.put(IncomingWave.NAME, IncomingWave.NONE);
-    functions.put(Jonswap.NAME, onlyIn("paddle", Jonswap.NAME));
+    functions.put(Jonswap.NAME, WaterReading.onlyIn("paddle", Jonswap.NAME));
     for (Defence defence : Defence.values()) {
       functions.put(defence.word(), defence.definition());
     }
@@ -87,22 +87,22 @@ public final class TankReader implements ModelReader {
 
   @Override
   public List<MathNode> typeset(KeyReader reader) {
-    Physics physics = physics(reader);
+    Physics physics = WaterReading.physics(reader);
     boolean rough = !roughness(reader).isSmooth();
     return reader.mistakes().isEmpty()
-        ? TankTypeset.equations(physics, TankKeys.isPressed(reader.keys()), rough)
+        ? WaterTypeset.equations(physics, false, WaterKeys.isPressed(reader.keys()), rough)
         : List.of();
   }
 
   @Override
   public @Nullable EquationIdentity identify(KeyReader reader) {
-    Physics physics = physics(reader);
+    Physics physics = WaterReading.physics(reader);
     boolean smooth = roughness(reader).isSmooth();
     boolean classical =
         physics.dispersive()
             && physics.alpha() == 1
             && smooth
-            && !TankKeys.isPressed(reader.keys());
+            && !WaterKeys.isPressed(reader.keys());
     List<Object> terms =
         List.of(
             physics,
@@ -117,19 +117,21 @@ public final class TankReader implements ModelReader {
   @Override
   public Discretization read(KeyReader reader) {
     KeyTexts keys = reader.keys();
-    Physics physics = physics(reader);
+    Physics physics = WaterReading.physics(reader);
     Domain domain = new Domain(reader.side("x", ends(reader)), null);
     Interval times = reader.times();
     Scope scope =
-        reader.waveScope().withFunction(IncomingWave.NAME, onlyIn("eta0", IncomingWave.NAME));
+        reader
+            .waveScope()
+            .withFunction(IncomingWave.NAME, WaterReading.onlyIn("eta0", IncomingWave.NAME));
     Bed bed = bed(reader, scope, domain, times.from());
     StillWater still =
         new StillWater(
-            within(reader, TankKeys.LEVEL, LEVELS),
+            WaterReading.level(reader),
             x -> bed.at(x, times.from()),
             domain.x(),
             keys.has("paddle"));
-    Paddle paddle = paddle(reader, times);
+    Paddle paddle = WaterReading.paddle(reader, times);
     WaterReader water =
         new WaterReader(reader, scope, physics, bed, still, paddle, domain, times.from());
     Profile exact = keys.has("exact") ? water.surface(TankKeys.EXACT) : null;
@@ -168,24 +170,6 @@ public final class TankReader implements ModelReader {
             List.of("right", "left").contains(keys.word(TankKeys.VEL0))));
   }
 
-  /** A function that is refused here, with the name of the field where it belongs. */
-  private static Definition onlyIn(String key, String function) {
-    return new Definition(
-        0,
-        Integer.MAX_VALUE,
-        arguments -> {
-          throw Mistakes.of("tank.onlyIn." + key, function);
-        });
-  }
-
-  private static Physics physics(KeyReader reader) {
-    return new Physics(
-        within(reader, TankKeys.GRAVITY, new Interval(1e-6, 1e6)),
-        TankKeys.isDispersive(reader.keys()),
-        within(reader, TankKeys.ALPHA, new Interval(1, 2)),
-        reader.choice(TankKeys.BREAKING).equals("on"));
-  }
-
   private static Roughness roughness(KeyReader reader) {
     return reader
         .mistakes()
@@ -197,33 +181,9 @@ public final class TankReader implements ModelReader {
               Roughness roughness =
                   new Roughness(FormulaParser.parse(reader.keys().get(TankKeys.FRICTION), scope));
               Domain domain = new Domain(Side.of(reader.rangeOrStandIn("x"), Ends.WALLS), null);
-              Interval range = Interval.spanning(WaveFormulas.tried(roughness, domain, 0));
-              if (range.from() < 0 || range.to() > ROUGHEST) {
-                throw range.length() == 0
-                    ? Mistakes.of("tank.between", "0", Numbers.shortest(ROUGHEST))
-                    : Mistakes.of(
-                        "tank.roughness",
-                        Numbers.shortest(ROUGHEST),
-                        Numbers.significant(range.from(), 3),
-                        Numbers.significant(range.to(), 3));
-              }
+              WaterReading.checkRoughness(roughness, domain);
               return roughness;
             });
-  }
-
-  private static double within(KeyReader reader, Setting setting, Interval allowed) {
-    double value = reader.number(setting);
-    if (value >= allowed.from() && value <= allowed.to()) {
-      return value;
-    }
-    reader
-        .mistakes()
-        .add(
-            setting.key(),
-            "tank.between",
-            Numbers.shortest(allowed.from()),
-            Numbers.shortest(allowed.to()));
-    return allowed.from();
   }
 
   /** A paddle makes its end open to the waves that come back. */
@@ -255,33 +215,9 @@ public final class TankReader implements ModelReader {
             });
   }
 
-  private static @Nullable Paddle paddle(KeyReader reader, Interval times) {
-    if (!reader.keys().has("paddle")) {
-      return null;
-    }
-    return reader
-        .mistakes()
-        .attempt(
-            "paddle",
-            new Paddle(Algebra.ZERO),
-            () -> {
-              Scope scope =
-                  reader
-                      .timeScope()
-                      .withFunction(PolylineFunction.NAME, PolylineFunction.of("t"))
-                      .withFunction(Jonswap.NAME, Jonswap.DEFINITION);
-              Expression formula = FormulaParser.parse(reader.keys().get("paddle"), scope);
-              Paddle paddle = new Paddle(formula);
-              if (!Double.isFinite(paddle.applyAsDouble(times.from()))) {
-                throw Mistakes.of("setup.notReal", "t = " + Numbers.significant(times.from(), 4));
-              }
-              return paddle;
-            });
-  }
-
   private static @Nullable SurfacePressure pressure(
       KeyReader reader, Scope scope, Domain domain, double start) {
-    if (!TankKeys.isPressed(reader.keys())) {
+    if (!WaterKeys.isPressed(reader.keys())) {
       return null;
     }
     return reader
@@ -306,25 +242,13 @@ public final class TankReader implements ModelReader {
     for (double x : Survey.placesAlong(tank.side())) {
       wet = wet || tank.depthAtStart(x) > 0;
     }
-    if (!wet && tank.level() != 0) {
-      mistakes.add(
-          tank.level() < 0 ? "level" : "bottom",
-          "tank.noWaterAtLevel",
-          Numbers.significant(tank.level(), 6));
-    } else if (!wet) {
-      mistakes.add("bottom", "tank.noWater");
+    if (!wet) {
+      WaterReading.refuseAsDry(tank.level(), mistakes);
     } else if (tank.paddle() != null && !(tank.depthAtStart(tank.side().from()) > 0)) {
       mistakes.add("paddle", "tank.paddleDry");
     } else if (tank.paddle() != null) {
-      Forcing paddle = model.survey().paddle();
-      if (paddle.amplitude() > Paddle.TALLEST * tank.depthAtStart(tank.side().from())) {
-        mistakes.add(
-            "paddle",
-            "tank.paddleTall",
-            Numbers.significant(paddle.amplitude(), 3),
-            Numbers.significant(paddle.peakTime(), 3),
-            "" + Paddle.TALLEST);
-      }
+      WaterReading.checkPaddleHeight(
+          model.survey().paddle(), tank.depthAtStart(tank.side().from()), mistakes);
     }
   }
 }

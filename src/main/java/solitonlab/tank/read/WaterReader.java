@@ -15,19 +15,17 @@ import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.Setting;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.tank.TankModel;
-import solitonlab.tank.basin.Bed;
-import solitonlab.tank.basin.Paddle;
-import solitonlab.tank.basin.Physics;
-import solitonlab.tank.basin.StillWater;
+import solitonlab.tank.setup.Bed;
+import solitonlab.tank.setup.StillWater;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
+import solitonlab.water.Paddle;
+import solitonlab.water.Physics;
+import solitonlab.water.WaterReading;
 
 /** Reads the surface and the velocity that a tank starts with, and its exact solution. */
 final class WaterReader {
   private static final Profile ZERO = (x, y, t) -> 0;
-
-  /** A solitary wave above this share of the depth cannot stand in real water. */
-  private static final double TALLEST = 0.8;
 
   private final KeyReader reader;
   private final Scope scope;
@@ -122,8 +120,9 @@ final class WaterReader {
           double own = open ? surface.at(x, 0, start) : Double.NaN;
           double height = Double.isFinite(own) ? own : surface.at(inside, 0, start);
           double depth = Math.max(0, height - floor);
-          double gain = Math.sqrt(depth) - Math.sqrt(Math.max(0, still.at(inside) - floor));
-          return depth > 0 ? 2 * direction * Math.sqrt(physics.gravity()) * gain : 0;
+          return depth > 0
+              ? direction * physics.simpleWaveVelocity(depth, Math.max(0, still.at(inside) - floor))
+              : 0;
         };
     return (x, y, t) -> {
       double reach = physics.dispersive() ? Math.max(0, still.at(x) - bed.at(x, start)) : 0;
@@ -150,10 +149,7 @@ final class WaterReader {
       throw Mistakes.of("tank.solitonDirection");
     }
     double depth = TankModel.stillDepthUnder(still, bed, start, height, domain.x().wrap(x));
-    Message tall = Message.of("tank.tallSoliton", Numbers.significant(height / depth, 2));
-    if (height > TALLEST * depth * (1 + 1e-9) && !reader.caveats().contains(tall)) {
-      reader.addCaveat(tall);
-    }
+    WaterReading.noteTallSoliton(reader, height, depth);
     Message outside = Message.of("tank.solitonOutside", Numbers.significant(x, 4));
     double gap = Math.abs(domain.x().inside(x) - domain.x().wrap(x));
     if (gap * Physics.solitaryDecay(height, depth) > 3 && !reader.caveats().contains(outside)) {

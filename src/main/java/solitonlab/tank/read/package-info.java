@@ -1,2 +1,2 @@
-/** The tank's link keys, their reading and the typeset equations. */
+/** The tank's link keys, and their reading. */
 package solitonlab.tank.read;

@@ -3,8 +3,8 @@ package solitonlab.tank.scheme;
 import java.util.Arrays;
 import solitonlab.formula.Evaluator;
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.basin.Bed;
-import solitonlab.tank.basin.Survey;
+import solitonlab.tank.setup.Bed;
+import solitonlab.tank.setup.Survey;
 import solitonlab.text.InputException;
 
 /**

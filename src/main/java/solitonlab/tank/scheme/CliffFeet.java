@@ -2,8 +2,8 @@ package solitonlab.tank.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
-import solitonlab.tank.basin.Cliff;
-import solitonlab.tank.basin.Survey;
+import solitonlab.tank.setup.Cliff;
+import solitonlab.tank.setup.Survey;
 
 /** Makes a wall of the node at the foot of each {@link Cliff}, while the water is below its top. */
 final class CliffFeet {

@@ -1,6 +1,6 @@
 package solitonlab.tank.scheme;
 
-import solitonlab.tank.basin.Survey;
+import solitonlab.tank.setup.Survey;
 
 /** The water at one stage, with all that the parts of the scheme share of it. */
 final class Flow {

@@ -1,7 +1,7 @@
 package solitonlab.tank.scheme;
 
 import java.util.Arrays;
-import solitonlab.tank.basin.Tank;
+import solitonlab.tank.setup.Tank;
 
 /** Manning's law, taken implicitly so that it can stop a thin film but never turn it. */
 final class Friction {

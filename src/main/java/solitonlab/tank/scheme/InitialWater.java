@@ -1,6 +1,6 @@
 package solitonlab.tank.scheme;
 
-import solitonlab.tank.basin.Tank;
+import solitonlab.tank.setup.Tank;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;

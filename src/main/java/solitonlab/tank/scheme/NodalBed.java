@@ -1,8 +1,8 @@
 package solitonlab.tank.scheme;
 
 import org.jspecify.annotations.Nullable;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
 import solitonlab.text.InputException;
 
 /** The bed at the nodes, at one time. Beyond the tank it is level, or goes on as a river's. */

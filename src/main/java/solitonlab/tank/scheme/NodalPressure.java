@@ -3,9 +3,9 @@ package solitonlab.tank.scheme;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import solitonlab.formula.Evaluator;
-import solitonlab.tank.basin.SurfacePressure;
-import solitonlab.tank.basin.Tank;
 import solitonlab.tank.hand.Finger;
+import solitonlab.tank.setup.SurfacePressure;
+import solitonlab.tank.setup.Tank;
 import solitonlab.text.InputException;
 
 /** The pressure on the surface at the nodes: the link's, and a finger's. */

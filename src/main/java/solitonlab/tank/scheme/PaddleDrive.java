@@ -4,8 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import solitonlab.numerics.Bisection;
 import solitonlab.numerics.TickTable;
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.basin.Inlet;
-import solitonlab.tank.basin.OpenEnd;
+import solitonlab.tank.setup.Inlet;
+import solitonlab.tank.setup.OpenEnd;
 
 /**
  * What the paddle's source must be fed for each period to reach the tank at its height and on time.

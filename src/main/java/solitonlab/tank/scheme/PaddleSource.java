@@ -2,13 +2,13 @@ package solitonlab.tank.scheme;
 
 import org.jspecify.annotations.Nullable;
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.basin.Inlet;
-import solitonlab.tank.basin.OpenEnd;
-import solitonlab.tank.basin.Paddle;
-import solitonlab.tank.hand.PaddleSignal;
+import solitonlab.tank.setup.Inlet;
+import solitonlab.tank.setup.OpenEnd;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
+import solitonlab.water.Paddle;
+import solitonlab.water.PaddleSignal;
 
 /**
  * Makes the paddle's wave in the {@link Inlet}. Water that passes gains what a wave of that height

@@ -1,8 +1,8 @@
 package solitonlab.tank.scheme;
 
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.basin.Tank;
 import solitonlab.tank.hand.HandPaddle;
+import solitonlab.tank.setup.Tank;
 
 /**
  * Puts in the water that a {@link HandPaddle} displaces: h_t = hU G(x) and q_t = (u + √(gh)) h_t,

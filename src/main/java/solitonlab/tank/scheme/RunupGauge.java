@@ -1,7 +1,7 @@
 package solitonlab.tank.scheme;
 
-import solitonlab.tank.basin.Shores;
-import solitonlab.tank.basin.Survey;
+import solitonlab.tank.setup.Shores;
+import solitonlab.tank.setup.Survey;
 
 /** Keeps the highest surface that water has had on a shore, or against one. */
 final class RunupGauge {

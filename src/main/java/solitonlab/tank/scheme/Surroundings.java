@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
-import solitonlab.tank.basin.Inlet;
-import solitonlab.tank.basin.OpenEnd;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.hand.PaddleSignal;
+import solitonlab.tank.setup.Inlet;
+import solitonlab.tank.setup.OpenEnd;
+import solitonlab.tank.setup.Survey;
+import solitonlab.water.PaddleSignal;
 
 /**
  * What lies beyond the tank's two ends: walls, the other end, or zones, and the paddle's source.

@@ -3,7 +3,7 @@ package solitonlab.tank.scheme;
 import solitonlab.model.State;
 import solitonlab.tank.hand.Finger;
 import solitonlab.tank.hand.HandPaddle;
-import solitonlab.tank.hand.PaddleSignal;
+import solitonlab.water.PaddleSignal;
 
 /**
  * The rows of a tank's {@link State}. The first three have a value at each node, zones included,

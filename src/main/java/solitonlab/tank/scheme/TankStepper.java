@@ -7,12 +7,12 @@ import solitonlab.grid.Axis;
 import solitonlab.model.BlowUpWatch;
 import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.basin.Physics;
-import solitonlab.tank.basin.Survey;
-import solitonlab.tank.basin.Tank;
 import solitonlab.tank.hand.Finger;
 import solitonlab.tank.hand.HandPaddle;
-import solitonlab.tank.hand.PaddleSignal;
+import solitonlab.tank.setup.Survey;
+import solitonlab.tank.setup.Tank;
+import solitonlab.water.PaddleSignal;
+import solitonlab.water.Physics;
 
 /**
  * Ketcheson's ten-stage SSP Runge-Kutta method of order 4 (2008). Each stage is a hyperbolic
@@ -93,7 +93,8 @@ public final class TankStepper implements Stepper {
             flow,
             survey,
             axis,
-            new PaddleSignal(survey, values[TankState.PADDLE]),
+            new PaddleSignal(
+                survey.tank().paddle(), survey.paddle().frequency(), values[TankState.PADDLE]),
             firstVisible,
             lastVisible);
 

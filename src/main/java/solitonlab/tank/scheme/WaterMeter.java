@@ -3,8 +3,8 @@ package solitonlab.tank.scheme;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import solitonlab.grid.Axis;
-import solitonlab.tank.basin.Physics;
-import solitonlab.tank.basin.Survey;
+import solitonlab.tank.setup.Survey;
+import solitonlab.water.Physics;
 
 /** Reads the water on one axis as the scheme itself does. */
 public final class WaterMeter {

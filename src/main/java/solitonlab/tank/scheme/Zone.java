@@ -1,8 +1,8 @@
 package solitonlab.tank.scheme;
 
 import java.util.function.DoubleUnaryOperator;
-import solitonlab.tank.basin.OpenEnd;
-import solitonlab.tank.basin.Tank;
+import solitonlab.tank.setup.OpenEnd;
+import solitonlab.tank.setup.Tank;
 
 /**
  * Water beyond an open end, which is drawn towards that far away at a rate that grows as z² across

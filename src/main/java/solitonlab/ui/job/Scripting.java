@@ -30,6 +30,8 @@ public final class Scripting {
         String link,
         double samples,
         Float64Array gauges,
+        Float64Array gaugesY,
+        Float64Array since,
         Float64Array behind,
         boolean check,
         Float64Array times,
@@ -62,6 +64,8 @@ public final class Scripting {
       String link,
       double samples,
       Float64Array gauges,
+      Float64Array gaugesY,
+      Float64Array since,
       Float64Array behind,
       boolean check,
       Float64Array times,
@@ -76,7 +80,14 @@ public final class Scripting {
     Call call =
         new Call(
             new SolveRequest(
-                link, samples, gauges.copyToJavaArray(), behind.copyToJavaArray(), check, timed),
+                link,
+                samples,
+                gauges.copyToJavaArray(),
+                gaugesY.copyToJavaArray(),
+                since.copyToJavaArray(),
+                behind.copyToJavaArray(),
+                check,
+                timed),
             engine,
             resolve,
             reject);
@@ -184,15 +195,18 @@ public final class Scripting {
       script =
           """
           window.solitonLab = {solve: function(link, options) {
-            var given = Object.assign({samples: null, engine: null, gauges: null, behind: null, check: false, changes: null}, options);
+            var given = Object.assign({samples: null, engine: null, gauges: null, since: null, behind: null, check: false, changes: null}, options);
             var changes = given.changes == null ? [] : Array.isArray(given.changes) ? Array.from(given.changes) : [null];
             var times = changes.map(function(pair) { return Array.isArray(pair) && typeof pair[0] === 'number' ? pair[0] : NaN; });
             var texts = changes.map(function(pair) { return Array.isArray(pair) && typeof pair[1] === 'string' ? pair[1] : ''; });
-            var gauges = given.gauges == null ? [] : given.gauges;
+            var gauges = given.gauges == null ? [] : typeof given.gauges === 'object' ? Array.from(given.gauges) : [given.gauges];
+            var pairs = gauges.filter(Array.isArray);
+            var single = function(value) { return new Float64Array(value == null ? [] : [typeof value === 'number' ? value : NaN]); };
             return new Promise(function(resolve, reject) {
               solve(String(link || ''), given.samples == null ? -1 : Math.max(0, given.samples),
-                  new Float64Array(typeof gauges === 'object' ? gauges : [gauges]),
-                  new Float64Array(given.behind == null ? [] : [typeof given.behind === 'number' ? given.behind : NaN]),
+                  new Float64Array(gauges.map(function(gauge) { return Array.isArray(gauge) ? gauge[0] : gauge; })),
+                  new Float64Array(pairs.map(function(pair) { return pair.length === 2 ? pair[1] : NaN; })),
+                  single(given.since), single(given.behind),
                   Boolean(given.check), new Float64Array(times), texts, String(given.engine || ''), resolve, reject);
             });
           }};

@@ -24,11 +24,15 @@ public final class FrameBlend {
       return before;
     }
     double weight = (time - before.time()) / (after.time() - before.time());
-    double[][] fields = new double[before.fields().length][before.fields()[0].length];
+    double[][] fields = before.fields().clone();
     for (int field = 0; field < fields.length; field++) {
       double[] from = before.fields()[field];
       double[] to = after.fields()[field];
-      double allowed = close * Interval.spanning(from).length();
+      if (from == to) {
+        continue;
+      }
+      fields[field] = new double[from.length];
+      double allowed = Double.isFinite(close) ? close * Interval.spanning(from).length() : close;
       for (int i = 0; i < from.length; i++) {
         if (Math.abs(to[i] - from[i]) > allowed) {
           return before;

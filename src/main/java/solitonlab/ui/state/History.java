@@ -150,12 +150,12 @@ public final class History {
       series.values().forEach(rows -> cut(rows, frame.time()));
     }
     while (!isEmpty() && frame.time() <= last().time()) {
-      numbers -= numbersIn(frames.remove(size() - 1));
+      numbers -= numbersBeyond(frames.remove(size() - 1), size() - 1);
     }
+    numbers += numbersBeyond(frame, size() - 1);
     frames.add(frame);
-    numbers += numbersIn(frame);
     while (size() > MAX_FRAMES || numbers > MAX_NUMBERS) {
-      numbers -= numbersIn(frames.remove(0));
+      numbers -= numbersBeyond(frames.remove(0), 0);
       dropped++;
     }
   }
@@ -227,7 +227,15 @@ public final class History {
     }
   }
 
-  private static int numbersIn(Frame frame) {
-    return frame.fields().length * frame.fields()[0].length;
+  /** Those of a frame that it does not share with its neighbour, if there is one at that index. */
+  private int numbersBeyond(Frame frame, int neighbour) {
+    int count = 0;
+    for (int field = 0; field < frame.fields().length; field++) {
+      double[] values = frame.fields()[field];
+      boolean shared =
+          neighbour >= 0 && neighbour < size() && get(neighbour).fields()[field] == values;
+      count += shared ? 0 : values.length;
+    }
+    return count;
   }
 }

@@ -37,6 +37,9 @@ final class LiveRun implements JobListener {
   /** An endless run is computed this part of a span ahead of the playhead. */
   private static final double LEAD = 0.2;
 
+  /** On a large grid it is less far ahead, since going back for a change costs more. */
+  private static final double NODES_FOR_FULL_LEAD = 8000;
+
   /**
    * In seconds of play: the lead while changes come, and how long after one the next is expected.
    */
@@ -221,7 +224,11 @@ final class LiveRun implements JobListener {
     double lead =
         isHandled()
             ? HANDLED_LEAD * playback.rate()
-            : endless ? LEAD * history.horizon() : Double.POSITIVE_INFINITY;
+            : endless
+                ? LEAD
+                    * Math.min(1, NODES_FOR_FULL_LEAD / history.last().grid().size())
+                    * history.horizon()
+                : Double.POSITIVE_INFINITY;
     return history.get(history.size() - 2).time() < playback.target() + lead;
   }
 

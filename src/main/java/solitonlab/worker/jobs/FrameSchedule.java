@@ -24,7 +24,7 @@ final class FrameSchedule {
 
   /** Moves on to the first mark after this frame. Large grids get fewer marks. */
   void pass(Frame frame) {
-    int numbers = frame.fields().length * frame.grid().size();
+    int numbers = frame.movingFields() * frame.grid().size();
     double spacing = horizon / Math.max(1, Math.min(intervals, NUMBERS_PER_SPAN / numbers - 2));
     // The small allowance keeps a step that ends on a mark, but for rounding, from missing it.
     next = start + spacing * (Math.floor((frame.time() - start) / spacing + 2e-9) + 1 - 1e-9);

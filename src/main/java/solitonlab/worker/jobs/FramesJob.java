@@ -2,6 +2,7 @@ package solitonlab.worker.jobs;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.model.Frame;
 import solitonlab.solver.Meter;
 import solitonlab.solver.SeriesLog;
@@ -27,7 +28,7 @@ final class FramesJob implements LiveJob {
   private List<SeriesLog> logs = List.of();
   private int revision;
   private boolean begun;
-  private int sentSteps = -1;
+  private @Nullable Frame sent;
   private double sentTime;
 
   /** After going back, the page still has the frames before this time. */
@@ -115,7 +116,7 @@ final class FramesJob implements LiveJob {
     try {
       simulation.step();
     } catch (InputException blowUp) {
-      if (simulation.steps() != sentSteps) {
+      if (sent == null || simulation.steps() != sent.steps()) {
         send(simulation.frame(), outbox);
       }
       throw blowUp;
@@ -133,7 +134,7 @@ final class FramesJob implements LiveJob {
     sentTime = frame.time();
     outbox.send(
         new FrameMessage(frame, horizon, revision, series, resumable ? simulation.state() : null)
-            .write());
-    sentSteps = frame.steps();
+            .writeAfter(sent));
+    sent = frame;
   }
 }

@@ -42,7 +42,7 @@ public final class JobKinds {
     } else if (request instanceof ForecastRequest forecast) {
       return new OneAnswerJob(() -> forecast.answer().write());
     }
-    throw new IllegalArgumentException("No job answers " + request);
+    throw new IllegalArgumentException("No job answers this request");
   }
 
   public static JobRequest read(PacketReader packet) {

@@ -3,6 +3,8 @@ package solitonlab.worker.jobs;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.model.Problem;
+import solitonlab.model.ScriptFields;
+import solitonlab.model.Touch;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Carryover;
 import solitonlab.scenario.edit.KeptStart;
@@ -14,7 +16,7 @@ import solitonlab.text.Numbers;
 import solitonlab.worker.protocol.RunPlan;
 import solitonlab.worker.protocol.TimedChange;
 
-/** The option "changes" of solitonLab.solve, checked and made into a plan. */
+/** The options "changes" and "since" of solitonLab.solve, checked and made into a plan. */
 final class ScriptedChanges {
   private static final String KEY = "changes";
   private static final int MOST = 10_000;
@@ -51,6 +53,27 @@ final class ScriptedChanges {
       changes.add(new TimedChange(change.time(), Link.write(scenario.solved()), List.of()));
     }
     return RunPlan.of(Link.write(first.solved()), changes);
+  }
+
+  static RunPlan withExtremesSince(double time, RunPlan plan, Setup setup) {
+    Problem problem = setup.problem();
+    if (!(setup.discretization() instanceof ScriptFields)) {
+      throw new InputException("since", Message.of("solve.since.basin"));
+    }
+    if (!(time >= problem.start() && time <= problem.end())) {
+      throw new InputException(
+          "since", Message.of("solve.since", Numbers.range(problem.start(), problem.end())));
+    }
+    // Of two changes at one time only the later counts, so it takes the other's link.
+    List<TimedChange> changes = new ArrayList<>();
+    String link = "";
+    for (TimedChange change : plan.changes()) {
+      link = change.time() == time ? change.link() : link;
+      changes.add(change);
+    }
+    changes.add(new TimedChange(time, link, List.of(Touch.FORGET_EXTREMES)));
+    changes.sort((one, other) -> Double.compare(one.time(), other.time()));
+    return RunPlan.of(plan.link(), changes);
   }
 
   private static Scenario changed(

@@ -15,6 +15,7 @@ import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.model.Problem;
 import solitonlab.model.Readout;
+import solitonlab.model.ScriptFields;
 import solitonlab.model.ScriptResults;
 import solitonlab.model.Warning;
 import solitonlab.scenario.link.Link;
@@ -65,8 +66,13 @@ final class SolveJob implements Job {
     if (!Double.isFinite(setup.problem().end())) {
       throw new InputException("t", Message.of("solve.endless"));
     }
-    gauges = new GaugeLog(setup.problem(), request.gauges());
-    plan = ScriptedChanges.plan(reading.accepted(), setup.problem(), request.changes(), warnings);
+    gauges = new GaugeLog(setup.problem(), request.gauges(), request.gaugesY());
+    RunPlan changed =
+        ScriptedChanges.plan(reading.accepted(), setup.problem(), request.changes(), warnings);
+    plan =
+        request.since().length == 0
+            ? changed
+            : ScriptedChanges.withExtremesSince(request.since()[0], changed, setup);
     simulation = setup.simulation();
     plan.changes().forEach(change -> simulation.amend(change.change()));
     first = simulation.frame();
@@ -159,6 +165,12 @@ final class SolveJob implements Job {
           samples < 0
               ? readout.nodal(last, field)
               : readout.sample(last, field, samples, y == null ? 1 : samples));
+    }
+    if (simulation.discretization() instanceof ScriptFields own) {
+      own.scriptFields(simulation.state())
+          .forEach(
+              (name, values) ->
+                  arrays.put(name, samples < 0 ? values : grid.sample(values, samples, samples)));
     }
     Invariants invariants = problem.model().invariants();
     Invariants atStart = setup.problem().model().invariants();

@@ -24,8 +24,13 @@ public record FrameMessage(
   }
 
   public PacketWriter write() {
+    return writeAfter(null);
+  }
+
+  /** Without the fields that are the same in the frame that was sent before it. */
+  public PacketWriter writeAfter(@Nullable Frame previous) {
     PacketWriter packet =
-        FrameWriter.write(new PacketWriter(), frame).number(horizon).integer(revision);
+        FrameWriter.write(new PacketWriter(), frame, previous).number(horizon).integer(revision);
     return FrameWriter.writeState(packet.list(series, rows -> rows.write(packet)), state);
   }
 }

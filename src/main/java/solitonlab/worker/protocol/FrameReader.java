@@ -9,15 +9,22 @@ import solitonlab.grid.Side;
 import solitonlab.model.Frame;
 import solitonlab.model.State;
 
-/** Reads the frames of one run. Frames on the same mesh share one grid. */
+/** Reads the frames of one run. Frames share the grid and the fields that stay the same. */
 public final class FrameReader {
   private double[] description = {};
   private @Nullable Grid grid;
+  private double[][] previous = {};
 
   public Frame read(PacketReader packet) {
     double time = packet.number();
     int steps = packet.integer();
-    return new Frame(time, steps, grid(packet.numbers()), packet.rows(), packet.numbers());
+    Grid mesh = grid(packet.numbers());
+    double[][] fields = packet.rows();
+    for (int field = 0; field < Math.min(fields.length, previous.length); field++) {
+      fields[field] = fields[field].length == 0 ? previous[field] : fields[field];
+    }
+    previous = fields;
+    return new Frame(time, steps, mesh, fields, packet.numbers());
   }
 
   @Nullable State readState(PacketReader packet) {
@@ -45,6 +52,10 @@ public final class FrameReader {
     }
     Side side = new Side(reader.number(), reader.number(), ends);
     int cells = reader.integer();
-    return reader.flag() ? Axis.fourier(side, cells) : Axis.elements(side, cells, degree);
+    boolean fourier = reader.flag();
+    if (reader.flag()) {
+      return Axis.centred(side, cells);
+    }
+    return fourier ? Axis.fourier(side, cells) : Axis.elements(side, cells, degree);
   }
 }

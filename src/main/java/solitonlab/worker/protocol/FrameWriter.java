@@ -1,5 +1,6 @@
 package solitonlab.worker.protocol;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Side;
@@ -11,6 +12,17 @@ public final class FrameWriter {
   private FrameWriter() {}
 
   public static PacketWriter write(PacketWriter packet, Frame frame) {
+    return write(packet, frame, null);
+  }
+
+  /** A field that is as it was in the reader's previous frame travels as an empty row. */
+  public static PacketWriter write(PacketWriter packet, Frame frame, @Nullable Frame previous) {
+    double[][] fields = frame.fields().clone();
+    for (int field = 0; previous != null && field < fields.length; field++) {
+      if (Arrays.equals(fields[field], previous.fields()[field])) {
+        fields[field] = new double[0];
+      }
+    }
     packet.number(frame.time()).integer(frame.steps());
     PacketWriter grid = new PacketWriter();
     describe(grid, frame.grid().x());
@@ -19,7 +31,7 @@ public final class FrameWriter {
     if (y != null) {
       describe(grid, y);
     }
-    return packet.numbers(grid.toArray()).rows(frame.fields()).numbers(frame.tallies());
+    return packet.numbers(grid.toArray()).rows(fields).numbers(frame.tallies());
   }
 
   static PacketWriter writeState(PacketWriter packet, @Nullable State state) {
@@ -34,7 +46,12 @@ public final class FrameWriter {
         .integer(axis.degree())
         .flag(axis.isUniform());
     if (axis.isUniform()) {
-      packet.number(side.from()).number(side.to()).integer(axis.cells()).flag(axis.isFourier());
+      packet
+          .number(side.from())
+          .number(side.to())
+          .integer(axis.cells())
+          .flag(axis.isFourier())
+          .flag(axis.isCentred());
     } else {
       packet.numbers(axis.edges());
     }

@@ -7,6 +7,8 @@ import java.util.List;
  *
  * @param samples along each axis, or -1 for the nodes
  * @param gauges the places at which to record the wave after every step
+ * @param gaugesY their y on a plane; else empty
+ * @param since the time from which extremes count, if one is given
  * @param behind the place whose overtopping is wanted, if any
  * @param check whether to find the error as the accuracy badge does
  * @param changes as the script gave them: in any order, and with only the changed keys as a link
@@ -15,11 +17,24 @@ public record SolveRequest(
     String link,
     double samples,
     double[] gauges,
+    double[] gaugesY,
+    double[] since,
     double[] behind,
     boolean check,
     List<TimedChange> changes)
     implements JobRequest {
   public static final String KIND = "solve";
+
+  /** On a line. */
+  public SolveRequest(
+      String link,
+      double samples,
+      double[] gauges,
+      double[] behind,
+      boolean check,
+      List<TimedChange> changes) {
+    this(link, samples, gauges, new double[0], new double[0], behind, check, changes);
+  }
 
   public SolveRequest(String link, double samples, double[] gauges) {
     this(link, samples, gauges, new double[0], false, List.of());
@@ -29,6 +44,8 @@ public record SolveRequest(
     return new SolveRequest(
         packet.text(),
         packet.number(),
+        packet.numbers(),
+        packet.numbers(),
         packet.numbers(),
         packet.numbers(),
         packet.flag(),
@@ -43,6 +60,8 @@ public record SolveRequest(
             .text(link)
             .number(samples)
             .numbers(gauges)
+            .numbers(gaugesY)
+            .numbers(since)
             .numbers(behind)
             .flag(check);
     return packet.list(changes, change -> change.write(packet));

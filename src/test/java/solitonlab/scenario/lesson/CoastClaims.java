@@ -12,7 +12,7 @@ import solitonlab.model.Water;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.SampledRun;
 import solitonlab.scenario.read.Setup;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 
 /** As {@link LessonClaims}, for the lesson on a coast. */
 final class CoastClaims {

@@ -88,7 +88,15 @@ class RoundTripTest {
   private static Stream<Trip> requests() {
     return Stream.<JobRequest>of(
             new FramesRequest(PLAN, 3, true, 2, List.of(GAUGES)),
-            new SolveRequest("a=1", 16, rows(2)[0], new double[] {3}, true, List.of(CHANGE)),
+            new SolveRequest(
+                "a=1",
+                16,
+                rows(2)[0],
+                rows(2)[1],
+                new double[] {7},
+                new double[] {3},
+                true,
+                List.of(CHANGE)),
             new AccuracyRequest(PLAN, true, 78),
             new StudyRequest("a=1"),
             new CompareRequest(PLAN, List.of(RunPlan.of("b=2", List.of()), PLAN)),

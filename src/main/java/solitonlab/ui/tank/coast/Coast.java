@@ -15,7 +15,7 @@ import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Parameter;
 import solitonlab.scenario.read.Setup;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 import solitonlab.ui.gesture.Rounding;
 import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.scene.ViewKey;

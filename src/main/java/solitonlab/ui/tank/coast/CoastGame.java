@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.activity.Observation;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.gesture.Drag;
 import solitonlab.ui.gesture.PointerInput;

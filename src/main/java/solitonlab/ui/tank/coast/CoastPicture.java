@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Profile;
 import solitonlab.model.Water;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Callout;

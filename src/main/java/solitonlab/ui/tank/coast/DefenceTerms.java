@@ -10,8 +10,8 @@ import solitonlab.model.read.Mistakes;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
-import solitonlab.tank.basin.Defence;
 import solitonlab.tank.read.TankKeys;
+import solitonlab.tank.setup.Defence;
 import solitonlab.text.Numbers;
 
 /**

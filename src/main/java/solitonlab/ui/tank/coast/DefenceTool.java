@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import solitonlab.scenario.Scenario;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 import solitonlab.text.Numbers;
 import solitonlab.ui.gesture.Drag;
 import solitonlab.ui.gesture.DragEdit;

@@ -5,7 +5,7 @@ import java.util.Map;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 
 /** The litres of a coast's round, as the page finds them. */
 public final class CoastScores {

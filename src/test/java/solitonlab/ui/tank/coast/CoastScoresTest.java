@@ -11,7 +11,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 
 class CoastScoresTest {
   /** In litres: 5 mm of water in the village. */

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
-import solitonlab.tank.basin.Defence;
+import solitonlab.tank.setup.Defence;
 import solitonlab.worker.jobs.Jobs;
 
 class DefenceTermsTest {

@@ -1,0 +1,120 @@
+package solitonlab.basin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import solitonlab.basin.mesh.BasinMesh;
+import solitonlab.basin.mesh.MeshChoice;
+import solitonlab.basin.mesh.UnseenWalls;
+import solitonlab.basin.setup.Basin;
+import solitonlab.basin.setup.BasinSurvey;
+import solitonlab.basin.setup.WaveMaker;
+import solitonlab.grid.Profile;
+import solitonlab.model.Warning;
+import solitonlab.model.read.ResolutionReader;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
+
+/** Collects the reasons to doubt a basin's set-up on its mesh. */
+final class BasinWarnings {
+  /** In depths: shorter waves are beyond a model that averages over the depth. */
+  private static final double SHORTEST_WAVE = 2;
+
+  /** Water's surface tension over its density, in m³/s², and the gain in speed that counts. */
+  private static final double TENSION = 7.3e-5;
+
+  private static final double FASTER = 0.02;
+
+  /** With fewer cells to a wavelength, a wave is over 1% too short. */
+  private static final double FEWEST_CELLS = 10;
+
+  /** As a share of the wave: a flaw that can be seen in the picture. */
+  private static final double VISIBLE = 2e-3;
+
+  private static final int EXACT_SAMPLES = 32;
+
+  private final BasinSurvey survey;
+  private final Basin basin;
+  private final List<Warning> found = new ArrayList<>();
+
+  BasinWarnings(BasinSurvey survey) {
+    this.survey = survey;
+    basin = survey.basin();
+  }
+
+  List<Warning> found() {
+    return found;
+  }
+
+  /** Only a train has one wavelength. A pulse has all, but little energy in the short ones. */
+  void checkWavelengths(MeshChoice choice) {
+    double share = Double.isFinite(survey.period()) ? 1 : WaveMaker.PULSE_TAIL;
+    double inDepths = share * survey.wavelengthIn(survey.depth()) / survey.depth();
+    if (inDepths < SHORTEST_WAVE) {
+      add(
+          Warning.Kind.PROBLEM,
+          Message.of("tank.shortWaves", Numbers.significant(inDepths, 2)),
+          Map.of());
+    }
+    // Tension makes a wave faster by the factor √(1 + σk²/ρg).
+    double length = share * choice.shortestWave();
+    double wavenumber = 2 * Math.PI / length;
+    double gain = Math.sqrt(1 + TENSION * wavenumber * wavenumber / basin.physics().gravity()) - 1;
+    if (gain > FASTER) {
+      add(
+          Warning.Kind.PROBLEM,
+          Message.of(
+              "basin.tension",
+              Numbers.significant(100 * length, 2),
+              Numbers.significant(100 * gain, 2)),
+          Map.of());
+    }
+  }
+
+  void checkMesh(MeshChoice choice, BasinMesh mesh, boolean given) {
+    double width = Math.max(mesh.x.width(), mesh.y.inside() > 1 ? mesh.y.width() : 0);
+    int wanted = choice.wantedCells();
+    double rows = wanted * basin.sideY().length() / basin.sideX().length();
+    boolean possible =
+        wanted * Math.max(1, rows) <= ResolutionReader.MAX_PLANE_NODES && wanted > mesh.x.inside();
+    Map<String, String> remedy = possible ? Map.of("cells", "" + wanted) : Map.of();
+    double cells = choice.shortestWave() / width;
+    if (cells < FEWEST_CELLS) {
+      Message message =
+          Message.of(
+              given ? "basin.coarse" : "basin.costly",
+              Numbers.significant(choice.shortestWave(), 2),
+              Numbers.significant(cells, 2),
+              "" + wanted);
+      add(given ? Warning.Kind.COARSE : Warning.Kind.UNAFFORDABLE, message, remedy);
+    }
+    for (UnseenWalls.Place place : UnseenWalls.of(basin, mesh)) {
+      Message message =
+          Message.of(
+              place.isGap() ? "basin.unseenGap" : "basin.unseenWall",
+              Numbers.significant(place.x(), 3),
+              Numbers.significant(place.y(), 3),
+              Numbers.significant(width, 2));
+      add(Warning.Kind.PROBLEM, message, remedy);
+    }
+  }
+
+  /** A solitary wave that has reached the left or right side is no longer the solution. */
+  void checkExact(Profile exact, double now) {
+    double y = basin.sideY().from() + basin.sideY().length() / 2;
+    for (int i = 1; i <= EXACT_SAMPLES && now > basin.start(); i++) {
+      double time = basin.start() + (now - basin.start()) * i / EXACT_SAMPLES;
+      double atSides =
+          Math.abs(exact.at(basin.sideX().from(), y, time) - basin.level())
+              + Math.abs(exact.at(basin.sideX().to(), y, time) - basin.level());
+      if (atSides > VISIBLE * survey.amplitude()) {
+        add(Warning.Kind.EXACT_SPOILT, Message.of("tank.exactAtEnd"), Map.of());
+        return;
+      }
+    }
+  }
+
+  private void add(Warning.Kind kind, Message message, Map<String, String> remedy) {
+    found.add(new Warning(kind, message, remedy));
+  }
+}

@@ -1,0 +1,118 @@
+package solitonlab.basin.mesh;
+
+import solitonlab.basin.setup.Basin;
+import solitonlab.basin.setup.BasinSurvey;
+import solitonlab.basin.setup.Piece;
+import solitonlab.basin.setup.WaveMaker;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Ends;
+import solitonlab.grid.Grid;
+import solitonlab.grid.Side;
+import solitonlab.numerics.Elementary;
+
+/** Chooses the cells of a basin, and the hidden layers beyond its open sides. */
+public final class MeshChoice {
+  /** They make a wavenumber 0.4% too large. */
+  public static final double CELLS_PER_WAVELENGTH = 16;
+
+  /** The most cells that it chooses by itself, for a run with an end and for live play. */
+  private static final int MOST_FINITE = 100_000;
+
+  private static final int MOST_ENDLESS = 40_000;
+
+  /** The fewest along the longer side: for a smooth picture and, in live play, for a stone. */
+  private static final int FEWEST_FINITE = 96;
+
+  private static final int FEWEST_ENDLESS = 176;
+
+  /** A wall is tight if it is one cell thick, and a gap has its width with three. */
+  private static final double CELLS_PER_WALL = 1.2;
+
+  private static final double CELLS_PER_GAP = 3;
+
+  /** In cells. A layer for short waves is a wavelength thick, within these limits. */
+  private static final int THINNEST_LAYER = 16;
+
+  private static final int THICKEST_LAYER = 40;
+
+  /** From this kd on a wave is short. */
+  private static final double SHORT = 1.3;
+
+  private final BasinSurvey survey;
+  private final Basin basin;
+  private final double shortestWave;
+
+  public MeshChoice(BasinSurvey survey) {
+    this.survey = survey;
+    basin = survey.basin();
+    shortestWave = survey.wavelengthIn(survey.shallowestOpenWater());
+  }
+
+  /** The shortest wave that the set-up makes, in its shallowest open water; infinite if none. */
+  public double shortestWave() {
+    return shortestWave;
+  }
+
+  /** The cells along x that would resolve that wave and every piece, whatever they cost. */
+  public int wantedCells() {
+    int fewest = isEndless() ? FEWEST_ENDLESS : FEWEST_FINITE;
+    double width = Math.min(basin.longerSide() / fewest, shortestWave / CELLS_PER_WAVELENGTH);
+    for (WaveMaker maker : survey.makers()) {
+      width = Math.min(width, maker.width() / 2);
+    }
+    for (Piece piece : basin.solid().pieces()) {
+      width = Math.min(width, widestCellFor(piece));
+    }
+    return (int) Math.min(1e9, Math.ceil(basin.sideX().length() / width - 1e-9));
+  }
+
+  /** The same, as far as they can be afforded. */
+  public int automaticCells() {
+    double most = isEndless() ? MOST_ENDLESS : MOST_FINITE;
+    // Every row and column has its ghost cells, so a narrow basin gets no more than a wider one.
+    double aspect =
+        Math.min(most / 16, Math.max(16 / most, basin.sideX().length() / basin.sideY().length()));
+    return (int) Math.min(wantedCells(), Math.sqrt(most * aspect));
+  }
+
+  /** The widest cell that sees a piece of the formula "solid". */
+  public static double widestCellFor(Piece piece) {
+    return switch (piece.kind()) {
+      case GAP -> piece.get("length") / CELLS_PER_GAP;
+      case PILLAR -> piece.get("radius");
+      default -> piece.get("thickness") / CELLS_PER_WALL;
+    };
+  }
+
+  public Grid automaticGrid() {
+    int columns = automaticCells();
+    double rows = Elementary.round(columns * basin.sideY().length() / basin.sideX().length());
+    return grid(columns, (int) Math.max(1, Math.min(MOST_FINITE / 4.0, rows)));
+  }
+
+  /** So many cells in the basin, and the layers round them. */
+  public Grid grid(int columns, int rows) {
+    return new Grid(withLayers(basin.sideX(), columns), withLayers(basin.sideY(), rows));
+  }
+
+  private Axis withLayers(Side side, int cells) {
+    double width = side.length() / cells;
+    double wavelength = survey.wavelengthIn(survey.depth());
+    boolean isShort =
+        basin.physics().dispersive() && 2 * Math.PI * survey.depth() > SHORT * wavelength;
+    int layer =
+        (int)
+            Math.max(
+                THINNEST_LAYER,
+                isShort ? Math.min(THICKEST_LAYER, Math.ceil(wavelength / width)) : 0);
+    int before = side.ends().left() == Ends.End.OPEN ? layer : 0;
+    int after = side.ends().right() == Ends.End.OPEN ? layer : 0;
+    return Axis.centred(
+        new Side(side.from() - before * width, side.to() + after * width, side.ends()),
+        before + cells + after);
+  }
+
+  private boolean isEndless() {
+    return !Double.isFinite(basin.times().to());
+  }
+}

@@ -1,0 +1,2 @@
+/** The basin's link keys, and their reading. */
+package solitonlab.basin.read;

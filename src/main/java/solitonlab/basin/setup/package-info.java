@@ -1,0 +1,2 @@
+/** A basin as it is posed, its pieces, and the scales that follow from it. */
+package solitonlab.basin.setup;

@@ -1,2 +1,0 @@
-/** A tank as it is posed, and the scales that follow from it. */
-package solitonlab.tank.basin;
