@@ -41,6 +41,10 @@ class ViewSettingsTest {
         "view.speed=1/0",
         "view.speed=1:2",
         "view.mesh=1",
+        "view.map=depth",
+        "view.gauges=1:2",
+        "view.gauges=1:2,3:far&y=0:5",
+        "view.protractor=1,2,3,4",
         "view.field=w"
       })
   void anUnreadableValueIsNamedAndChangesNothing(String link) {
