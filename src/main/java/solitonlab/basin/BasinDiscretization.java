@@ -225,7 +225,7 @@ public final class BasinDiscretization
       }
     }
     known.subList(0, Math.max(0, known.size() - 1)).clear();
-    known.add(new BasinFrames(model.survey(), new BasinMesh(model.basin(), grid)));
+    known.add(new BasinFrames(model.survey(), new BasinMesh(model.survey(), grid)));
     return known.get(known.size() - 1);
   }
 

@@ -168,18 +168,30 @@ final class BasinFrames {
         if (!mesh.solid[k]) {
           double ground = mesh.bed[k] - level;
           double height = depth[k] + ground;
-          double speeds =
-              (u[k] * u[k] + u[k - 1] * u[k - 1] + v[k] * v[k] + v[k - stride] * v[k - stride]) / 2
-                  + w[k] * w[k] * (1.0 / 3);
           volume += depth[k];
+          double midway = height - step * rise[k] / 2;
+          energy += (midway - ground) * w[k] * w[k] * (1.0 / 3);
           energy +=
-              (depth[k] - step * rise[k] / 2) * speeds
-                  + gravity
-                      * (height * (height - step * rise[k]) - (ground > 0 ? ground * ground : 0));
+              atFace(values, k, 1, u[k], mesh.faceBedX[k])
+                  + atFace(values, k, stride, v[k], mesh.faceBedY[k]);
+          energy +=
+              gravity * (height * (height - step * rise[k]) - (ground > 0 ? ground * ground : 0));
         }
       }
       tallies[BasinTallies.VOLUME] += volume * mesh.x.width() * mesh.y.width();
       tallies[BasinTallies.ENERGY] += energy / 2 * mesh.x.width() * mesh.y.width();
     }
+  }
+
+  /** h u², with the depth that passes the face: less than a cell's at a cliff or a shore. */
+  private double atFace(double[][] values, int k, int next, double velocity, double faceBed) {
+    double[] depth = values[BasinState.DEPTH];
+    double[] rise = values[BasinState.RISE];
+    double back = values[BasinState.TALLIES][BasinState.LAST_STEP] / 2;
+    double left = depth[k] - back * rise[k] + mesh.bed[k] - faceBed;
+    double right = depth[k + next] - back * rise[k + next] + mesh.bed[k + next] - faceBed;
+    double mean = ((left > 0 ? left : 0) + (right > 0 ? right : 0)) / 2;
+    double most = 2 * depth[velocity > 0 ? k : k + next];
+    return velocity * velocity * (mean < most ? mean : most);
   }
 }

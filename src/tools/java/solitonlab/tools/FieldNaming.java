@@ -65,7 +65,9 @@ public final class FieldNaming implements TeaVMPlugin, RendererListener {
     return names;
   }
 
-  /** TeaVM has no setting for names. If an upgrade moves its table of them, the build fails here. */
+  /**
+   * TeaVM has no setting for names. If an upgrade moves its table of them, the build fails here.
+   */
   private static Object privateField(Object owner, String name) {
     try {
       Field field = owner.getClass().getDeclaredField(name);

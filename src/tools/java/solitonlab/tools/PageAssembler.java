@@ -99,8 +99,8 @@ public final class PageAssembler {
   }
 
   /**
-   * A server's gzip finds few repeats in base 64, so the module is packed first.
-   * Zopfli writes the same format as the JDK's gzip, a twentieth shorter.
+   * A server's gzip finds few repeats in base 64, so the module is packed first. Zopfli writes the
+   * same format as the JDK's gzip, a twentieth shorter.
    */
   private String module() throws IOException {
     byte[] module = Files.readAllBytes(compiled.resolve("worker.wasm"));

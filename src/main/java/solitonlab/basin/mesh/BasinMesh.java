@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import solitonlab.basin.setup.Basin;
+import solitonlab.basin.setup.BasinSurvey;
 import solitonlab.basin.setup.Ground;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
+import solitonlab.numerics.Koren;
 
 /**
  * A basin's cells with what lies under them. Cell k has its neighbours at k ± 1 and k ± stride, and
@@ -25,14 +27,20 @@ public final class BasinMesh {
   public final double[] bed;
   public final boolean[] solid;
   public final double[] still;
+
+  /** On the faces: the higher of the bed's two limited values; infinite at a wall. */
+  public final double[] faceBedX;
+
+  public final double[] faceBedY;
   private final Grid whole;
   private final Grid visible;
 
   /** The grid covers the layers too. */
-  public BasinMesh(Basin basin, Grid whole) {
+  public BasinMesh(BasinSurvey survey, Grid whole) {
+    Basin basin = survey.basin();
     this.whole = whole;
-    x = CellRow.of(whole.x(), basin.sideX());
-    y = CellRow.of(Objects.requireNonNull(whole.y()), basin.sideY());
+    x = CellRow.of(whole.x(), basin.sideX(), MeshChoice.inletLength(survey));
+    y = CellRow.of(Objects.requireNonNull(whole.y()), basin.sideY(), 0);
     visible =
         new Grid(Axis.centred(basin.sideX(), x.inside()), Axis.centred(basin.sideY(), y.inside()));
     stride = x.count();
@@ -49,6 +57,8 @@ public final class BasinMesh {
         solid[k] |= ghosts || column < CellRow.GHOSTS || column >= stride - CellRow.GHOSTS;
       }
     }
+    faceBedX = faceBed(1);
+    faceBedY = faceBed(stride);
   }
 
   public Grid whole() {
@@ -75,9 +85,7 @@ public final class BasinMesh {
   }
 
   public boolean isVisible(int cell) {
-    int column = cell % stride - x.first();
-    int row = cell / stride - y.first();
-    return column >= 0 && column < x.inside() && row >= 0 && row < y.inside();
+    return !x.isHidden(cell % stride) && !y.isHidden(cell / stride);
   }
 
   /** The stored cell that is nearest to a place. */
@@ -104,6 +112,24 @@ public final class BasinMesh {
       }
     }
     return Arrays.copyOf(cells, count);
+  }
+
+  private double[] faceBed(int step) {
+    double[] heights = new double[size];
+    Arrays.fill(heights, Double.POSITIVE_INFINITY);
+    for (int k = first; k < end; k++) {
+      if (!solid[k] && !solid[k + step]) {
+        double jump = bed[k + step] - bed[k];
+        double left = bed[k] + (solid[k - step] ? 0 : Koren.toFace(bed[k] - bed[k - step], jump));
+        double right =
+            bed[k + step]
+                + (solid[k + 2 * step]
+                    ? 0
+                    : Koren.toFace(bed[k + step] - bed[k + 2 * step], -jump));
+        heights[k] = Math.max(left, right);
+      }
+    }
+    return heights;
   }
 
   private static int nearest(CellRow row, double place) {

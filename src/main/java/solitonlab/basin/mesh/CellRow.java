@@ -11,16 +11,20 @@ import solitonlab.numerics.Elementary;
  *
  * @param before the cells in the layer at the low side
  * @param after those in the other
+ * @param inlet those of the low layer that lie between a paddle's source and the basin, undamped
  */
-public record CellRow(Side side, int before, int inside, int after) {
+public record CellRow(Side side, int before, int inside, int after, int inlet) {
   public static final int GHOSTS = 2;
+  private static final int FEWEST_DAMPED = 12;
 
   /** Of an axis that covers this side and its layers. */
-  static CellRow of(Axis whole, Side side) {
+  static CellRow of(Axis whole, Side side, double inletLength) {
     int before =
         (int) Elementary.round((side.from() - whole.side().from()) / whole.meanCellWidth());
     int after = (int) Elementary.round((whole.side().to() - side.to()) / whole.meanCellWidth());
-    return new CellRow(side, before, whole.cells() - before - after, after);
+    int inlet =
+        (int) Math.max(0, Math.min(before - FEWEST_DAMPED, inletLength / whole.meanCellWidth()));
+    return new CellRow(side, before, whole.cells() - before - after, after, inlet);
   }
 
   public double width() {
@@ -61,9 +65,20 @@ public record CellRow(Side side, int before, int inside, int after) {
 
   /** How far into a layer a place with this index lies: from 0 in the basin to 1 at its far end. */
   public double intoLayer(double index) {
-    double low = first() - 0.5 - index;
+    double low = first() - inlet - 0.5 - index;
     double high = index - (first() + inside - 0.5);
-    return low > 0 && before > 0 ? low / before : high > 0 && after > 0 ? high / after : 0;
+    return low > 0 && before > 0
+        ? low / (before - inlet)
+        : high > 0 && after > 0 ? high / after : 0;
+  }
+
+  /** The number of damped cells in the layer that a cell beyond the basin lies in. */
+  public int layerCells(int index) {
+    return index < first() ? before - inlet : after;
+  }
+
+  public boolean isHidden(int index) {
+    return index < first() || index >= first() + inside;
   }
 
   public boolean isGhost(int index) {

@@ -9,6 +9,7 @@ import solitonlab.grid.Ends;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Elementary;
+import solitonlab.water.Physics;
 
 /** Chooses the cells of a basin, and the hidden layers beyond its open sides. */
 public final class MeshChoice {
@@ -30,13 +31,16 @@ public final class MeshChoice {
 
   private static final double CELLS_PER_GAP = 3;
 
-  /** In cells. A layer for short waves is a wavelength thick, within these limits. */
+  /** In cells. A layer for short waves or a current is a wavelength thick, within these limits. */
   private static final int THINNEST_LAYER = 16;
 
   private static final int THICKEST_LAYER = 40;
 
   /** From this kd on a wave is short. */
   private static final double SHORT = 1.3;
+
+  /** The source of a paddle lies so many such lengths from the basin. */
+  private static final double FADINGS = 4;
 
   private final BasinSurvey survey;
   private final Basin basin;
@@ -92,20 +96,33 @@ public final class MeshChoice {
 
   /** So many cells in the basin, and the layers round them. */
   public Grid grid(int columns, int rows) {
-    return new Grid(withLayers(basin.sideX(), columns), withLayers(basin.sideY(), rows));
+    return new Grid(
+        withLayers(basin.sideX(), columns, inletLength(survey)),
+        withLayers(basin.sideY(), rows, 0));
   }
 
-  private Axis withLayers(Side side, int cells) {
+  /** With α above 1, a paddle's source has a near field that fades in d √((α - 1)/3). */
+  static double inletLength(BasinSurvey survey) {
+    Physics physics = survey.basin().physics();
+    boolean fades = survey.basin().paddle() != null && physics.dispersive();
+    return fades ? FADINGS * survey.depth() * Math.sqrt((physics.alpha() - 1) / 3) : 0;
+  }
+
+  private Axis withLayers(Side side, int cells, double inlet) {
     double width = side.length() / cells;
     double wavelength = survey.wavelengthIn(survey.depth());
-    boolean isShort =
-        basin.physics().dispersive() && 2 * Math.PI * survey.depth() > SHORT * wavelength;
+    boolean echoes =
+        basin.physics().dispersive()
+            && (survey.hasCurrent() || 2 * Math.PI * survey.depth() > SHORT * wavelength);
     int layer =
         (int)
             Math.max(
                 THINNEST_LAYER,
-                isShort ? Math.min(THICKEST_LAYER, Math.ceil(wavelength / width)) : 0);
-    int before = side.ends().left() == Ends.End.OPEN ? layer : 0;
+                echoes ? Math.min(THICKEST_LAYER, Math.ceil(wavelength / width)) : 0);
+    int before =
+        side.ends().left() == Ends.End.OPEN
+            ? layer + (int) Math.min(THICKEST_LAYER, inlet / width)
+            : 0;
     int after = side.ends().right() == Ends.End.OPEN ? layer : 0;
     return Axis.centred(
         new Side(side.from() - before * width, side.to() + after * width, side.ends()),

@@ -29,6 +29,9 @@ final class AbsorbingLayers {
   private final double[] faceRate;
   private final double[] current;
 
+  /** The damping's share in the source, as foreseen for the dispersive update. */
+  private final double[] foreseen;
+
   AbsorbingLayers(BasinFlow flow, BasinSurvey survey, boolean acrossX) {
     this.flow = flow;
     this.acrossX = acrossX;
@@ -38,9 +41,10 @@ final class AbsorbingLayers {
     CellRow row = acrossX ? mesh.x : mesh.y;
     double[] into = new double[row.count()];
     Arrays.setAll(into, row::intoLayer);
-    cells = mesh.cellsWhere(k -> !mesh.solid[k] && into[index(k)] > 0);
+    cells = mesh.cellsWhere(k -> !mesh.solid[k] && row.isHidden(index(k)));
     cellRate = new double[cells.length];
     faceRate = new double[cells.length];
+    foreseen = new double[cells.length];
     current = far(acrossX ? basin.velocityX() : basin.velocityY());
     double[] level = far(basin.wave());
     for (int i = 0; i < cells.length; i++) {
@@ -48,8 +52,7 @@ final class AbsorbingLayers {
       double depth = Math.max(0, mesh.still[k] + level[i] - mesh.bed[k]);
       // Water that runs out over dry land is taken away as if it were as deep as the basin.
       double speed = Math.sqrt(flow.physics.gravity() * (depth > 0 ? depth : survey.depth()));
-      double scale =
-          STRENGTH * speed * faces.perWidth / (index(k) < row.first() ? row.before() : row.after());
+      double scale = STRENGTH * speed * faces.perWidth / row.layerCells(index(k));
       double atFace = row.intoLayer(index(k) + 0.5);
       cellRate[i] = scale * into[index(k)] * into[index(k)];
       faceRate[i] = scale * atFace * atFace;
@@ -83,15 +86,37 @@ final class AbsorbingLayers {
     }
   }
 
+  /** The dispersive pressure is damped like any other force on a face. */
+  void weaken(FaceLift lift) {
+    double half = flow.kick() / 2;
+    for (int i = 0; i < cells.length; i++) {
+      lift.perDepth[cells[i]] /= 1 + half * faceRate[i];
+    }
+  }
+
+  /**
+   * Adds to the source what the damping will take, going by the last discharges. Unless the
+   * vertical motion knows of it, a layer that is thin against the depth echoes.
+   */
+  void foresee(double[] parts) {
+    for (int i = 0; i < cells.length; i++) {
+      foreseen[i] = damping(i, parts[i]);
+      flow.source[cells[i]] += foreseen[i];
+    }
+  }
+
+  void withdrawForesight() {
+    for (int i = 0; i < cells.length; i++) {
+      flow.source[cells[i]] -= foreseen[i];
+    }
+  }
+
   /** Advances their parts of the surface, and adds what the damping takes to the source. */
   void dampSurface(double[] parts) {
-    double[] q = faces.discharge;
     for (int i = 0; i < cells.length; i++) {
-      int k = cells[i];
-      double rate = (acrossX ? flow.source[k] : 0) - (q[k] - q[k - faces.step]) * faces.perWidth;
-      double damped = (rate - cellRate[i] * parts[i]) / (1 + cellRate[i] * flow.step / 2);
-      parts[i] += flow.step * damped;
-      flow.source[k] += damped - rate;
+      double damping = damping(i, parts[i]);
+      parts[i] += flow.step * (undampedRate(cells[i]) + damping);
+      flow.source[cells[i]] += damping;
     }
   }
 
@@ -99,6 +124,20 @@ final class AbsorbingLayers {
     for (int k : cells) {
       flow.source[k] = 0;
     }
+  }
+
+  /**
+   * How fast the flux across this direction raises a cell. The paddle's inflow counts as along x.
+   */
+  private double undampedRate(int cell) {
+    double[] q = faces.discharge;
+    return (acrossX ? flow.source[cell] : 0) - (q[cell] - q[cell - faces.step]) * faces.perWidth;
+  }
+
+  /** The rate -σ · part, with the part taken in the middle of the step. */
+  private double damping(int i, double part) {
+    double half = flow.step / 2;
+    return -cellRate[i] * (part + half * undampedRate(cells[i])) / (1 + half * cellRate[i]);
   }
 
   private int index(int cell) {

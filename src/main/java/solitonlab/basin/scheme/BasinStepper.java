@@ -23,6 +23,7 @@ public final class BasinStepper implements Stepper {
   private final @Nullable DispersiveProjection dispersion;
   private final AbsorbingLayers layersX;
   private final AbsorbingLayers layersY;
+  private final ThroughCurrents currents;
   private final Continuity continuity;
   private final WaveExtremes extremes;
 
@@ -46,6 +47,7 @@ public final class BasinStepper implements Stepper {
     dispersion = basin.physics().dispersive() ? new DispersiveProjection(flow, state) : null;
     layersX = new AbsorbingLayers(flow, survey, true);
     layersY = new AbsorbingLayers(flow, survey, false);
+    currents = new ThroughCurrents(flow, basin);
     continuity = new Continuity(flow);
     extremes = new WaveExtremes(mesh, survey, scales, state);
   }
@@ -64,6 +66,7 @@ public final class BasinStepper implements Stepper {
         faces.velocity[k] = faces.open[k] ? faces.velocity[k] : 0;
       }
     }
+    currents.holdVelocities();
     paddle.pour(time - flow.lastStep / 2);
     if (dispersion != null) {
       dispersion.deriveVertical(isNew);
@@ -71,6 +74,7 @@ public final class BasinStepper implements Stepper {
     if (flow.lastStep == 0) {
       continuity.findDischarges(0);
       continuity.advance();
+      currents.holdDepths();
     }
     layersX.clearSource();
     if (state[BasinState.LAYER_X].length + state[BasinState.LAYER_Y].length == 0) {
@@ -102,11 +106,16 @@ public final class BasinStepper implements Stepper {
     paddle.pour(time + size / 2);
     momentum.predict(flow.x, flow.y);
     momentum.predict(flow.y, flow.x);
-    if (dispersion != null) {
-      dispersion.correct();
-    }
     layersX.dampVelocities();
     layersY.dampVelocities();
+    currents.holdVelocities();
+    if (dispersion != null) {
+      layersX.foresee(state[BasinState.LAYER_X]);
+      layersY.foresee(state[BasinState.LAYER_Y]);
+      dispersion.correct(layersX, layersY);
+      layersX.withdrawForesight();
+      layersY.withdrawForesight();
+    }
     accept(flow.x);
     accept(flow.y);
     if (dispersion != null) {
@@ -116,6 +125,7 @@ public final class BasinStepper implements Stepper {
     layersX.dampSurface(state[BasinState.LAYER_X]);
     layersY.dampSurface(state[BasinState.LAYER_Y]);
     continuity.advance();
+    currents.holdDepths();
     layersX.clearSource();
     layersY.clearSource();
     extremes.note(time + size);
@@ -157,7 +167,7 @@ public final class BasinStepper implements Stepper {
     state[BasinState.LAYER_X] = layersX.excess();
     double[] parts = layersY.excess();
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = flow.mesh.x.intoLayer(layersY.cells()[i] % flow.mesh.stride) > 0 ? 0 : parts[i];
+      parts[i] = flow.mesh.x.isHidden(layersY.cells()[i] % flow.mesh.stride) ? 0 : parts[i];
     }
     state[BasinState.LAYER_Y] = parts;
   }

@@ -1,5 +1,7 @@
 package solitonlab.basin.scheme;
 
+import solitonlab.numerics.Koren;
+
 /**
  * Moves the water between the cells. What leaves one enters the next, and none gives more than it
  * has.

@@ -1,6 +1,7 @@
 package solitonlab.basin.scheme;
 
 import java.util.function.IntPredicate;
+import solitonlab.numerics.Koren;
 
 /**
  * The implicit update. It finds the pressure p under which the velocities and the vertical motion w
@@ -11,7 +12,8 @@ import java.util.function.IntPredicate;
  * </pre>
  *
  * w* is w advected. The lag τ h_t w / 2h moves L to the half step, and leaves out the spreading
- * that the paddle's inflow causes. Solving for an acceleration instead would gain energy at cliffs.
+ * that the paddle's inflow and the layers' damping cause. Solving for an acceleration instead would
+ * gain energy at cliffs.
  */
 final class DispersiveProjection {
   private final BasinFlow flow;
@@ -40,10 +42,12 @@ final class DispersiveProjection {
     rowFlux = new double[flow.mesh.size];
   }
 
-  /** Corrects the faces' next velocities. The source must hold the paddle's inflow alone. */
-  void correct() {
+  /** Corrects the faces' next velocities. */
+  void correct(AbsorbingLayers layersX, AbsorbingLayers layersY) {
     liftX.update();
     liftY.update();
+    layersX.weaken(liftX);
+    layersY.weaken(liftY);
     system.solve(pressure, assemble());
     liftX.push(pressure, flow.kick());
     liftY.push(pressure, flow.kick());

@@ -2,6 +2,7 @@ package solitonlab.basin.scheme;
 
 import solitonlab.basin.mesh.BasinMesh;
 import solitonlab.basin.setup.Basin;
+import solitonlab.numerics.Koren;
 
 /**
  * The velocities without dispersion: u* = u - τ (advection + g ∇(η + p) + ∇ stress / h), divided by

@@ -1,12 +1,13 @@
 package solitonlab.basin.scheme;
 
+import solitonlab.basin.mesh.CellRow;
 import solitonlab.water.PaddleSignal;
 import solitonlab.water.Physics;
 
 /**
  * Turns the height of the paddle's wave into the inflow that makes it, at one depth. An inflow Q
  * into one cell sends the height Q c² / (2 gd (c_g + U)) each way, so every period needs its own
- * gain. The filter has them all, and the phase of the half cell between the source and the side.
+ * gain. The filter has them all, and the phase of the way from the source to the side.
  */
 final class PaddleFilter {
   /** To each side of the present. */
@@ -26,7 +27,9 @@ final class PaddleFilter {
   private final double spacing;
   private final double lead;
 
-  PaddleFilter(Physics physics, double depth, double current, double cellWidth) {
+  PaddleFilter(Physics physics, double depth, double current, CellRow cells) {
+    double cellWidth = cells.width();
+    double distance = cells.inlet() + 0.5;
     double longSpeed = Math.sqrt(physics.gravity() * depth);
     double stream = Math.max(-0.8 * longSpeed, current);
     double shortest =
@@ -35,7 +38,7 @@ final class PaddleFilter {
             HIGHEST_PHASE / cellWidth);
     double highest = shortest * (physics.phaseSpeed(shortest, depth) + Math.max(0, stream));
     spacing = Math.PI / (BAND * highest);
-    lead = cellWidth / 2 / (longSpeed + stream);
+    lead = distance * cellWidth / (longSpeed + stream);
     for (int i = 0; i < FREQUENCIES; i++) {
       double frequency = BAND * highest * (i + 0.5) / FREQUENCIES;
       // The cells see the wavenumber k as 2 sin(kΔ/2) / Δ, which is the one in these formulas.
@@ -52,7 +55,9 @@ final class PaddleFilter {
               * fading;
       for (int tap = -TAPS; tap <= TAPS; tap++) {
         taps[TAPS + tap] +=
-            gain * Math.cos(halfPhase - frequency * (lead + tap * spacing)) / FREQUENCIES;
+            gain
+                * Math.cos(2 * distance * halfPhase - frequency * (lead + tap * spacing))
+                / FREQUENCIES;
       }
     }
   }

@@ -34,7 +34,7 @@ final class PaddleInflow {
     signal = new PaddleSignal(basin.paddle(), survey.paddle().frequency(), row);
     tallest = Paddle.TALLEST * survey.depth();
     BasinMesh mesh = flow.mesh;
-    int column = mesh.x.first() - 1;
+    int column = mesh.x.first() - 1 - mesh.x.inlet();
     cells =
         mesh.cellsWhere(
             k ->
@@ -51,7 +51,7 @@ final class PaddleInflow {
         filterDepth = depths[i];
         double current =
             FarSea.value(basin, basin.velocityX(), true, mesh.centreX(k), mesh.centreY(k));
-        filters.add(new PaddleFilter(flow.physics, filterDepth, current, mesh.x.width()));
+        filters.add(new PaddleFilter(flow.physics, filterDepth, current, mesh.x));
       }
       filterOfCell[i] = filters.size() - 1;
     }

@@ -25,6 +25,9 @@ public final class BasinSurvey {
   /** Of the waves that a set-up makes, those under this share of the highest do not count. */
   private static final double FAINTEST = 0.02;
 
+  /** As a share of the speed of long waves. */
+  private static final double SLOWEST_CURRENT = 0.01;
+
   private final Basin basin;
   private final Grid lattice;
   private final Ground ground;
@@ -35,6 +38,7 @@ public final class BasinSurvey {
   private final Interval times;
   private final Forcing paddle;
   private final List<WaveMaker> makers = new ArrayList<>();
+  private boolean hasCurrent;
 
   /** Throws an {@link InputException} where a formula is no number. */
   public BasinSurvey(Basin basin) {
@@ -140,6 +144,11 @@ public final class BasinSurvey {
         : Math.PI * handRadius();
   }
 
+  /** Whether most of the water flows at the start. */
+  public boolean hasCurrent() {
+    return hasCurrent;
+  }
+
   public List<WaveMaker> makers() {
     return makers;
   }
@@ -220,6 +229,7 @@ public final class BasinSurvey {
       // A long wave has the height u √(d/g). A steady current is no wave.
       double[] heights = lattice.interpolate(velocity, basin.start());
       double current = Quantiles.median(heights);
+      hasCurrent |= beat * Math.abs(current) > SLOWEST_CURRENT * depth;
       Arrays.setAll(
           heights, k -> Double.isNaN(surface[k]) ? Double.NaN : beat * (heights[k] - current));
       addHump(heights);

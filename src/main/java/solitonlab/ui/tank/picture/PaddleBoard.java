@@ -50,7 +50,8 @@ public final class PaddleBoard {
       double lean =
           water.amplitude() > 0 ? water.paddlePose(scene.frame()).height() / water.amplitude() : 0;
       double top = board.left() + 0.5 * theme.em() * Math.max(-1, Math.min(1, lean));
-      painter.stroke(Path.line(board.left(), board.bottom(), top, board.top()), theme.pen(WaterMarks.RED, 5));
+      painter.stroke(
+          Path.line(board.left(), board.bottom(), top, board.top()), theme.pen(WaterMarks.RED, 5));
       painter.fill(Path.circle(top, board.top(), 0.55 * theme.em()), WaterMarks.RED);
       painter.fill(Path.circle(top, board.top(), 0.22 * theme.em()), 0xffffffff);
     }

@@ -52,7 +52,8 @@ public final class WaterPlot implements Plot {
     Water water = waterOf(scene);
     Box below = dashboard.paint(painter, theme, box, scene);
     Axes plain = Axes.within(below, theme, scene.xScale(), range.scale());
-    Axes axes = Stretch.titled(scene, new Axes(plain.area(), across(scene, water, plain.x()), plain.y()));
+    Axes axes =
+        Stretch.titled(scene, new Axes(plain.area(), across(scene, water, plain.x()), plain.y()));
     int samples = (int) Math.max(64, Math.min(MOST_SAMPLES, box.width() * painter.density()));
     double time = scene.frame().time();
     Water.Section section = water.section(scene.frame(), scene.placesAt(time, samples));

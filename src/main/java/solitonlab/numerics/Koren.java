@@ -1,11 +1,11 @@
-package solitonlab.basin.scheme;
+package solitonlab.numerics;
 
 /** Koren's limiter, which is of third order where it leaves the slope alone. */
-final class Koren {
+public final class Koren {
   private Koren() {}
 
   /** From a cell's centre to a face, given the differences behind that cell and across the face. */
-  static double toFace(double behind, double ahead) {
+  public static double toFace(double behind, double ahead) {
     if (behind * ahead <= 0) {
       return 0;
     }
@@ -15,7 +15,7 @@ final class Koren {
   }
 
   /** The flux q f between k and k + step, with f from upwind. */
-  static double flux(double q, double[] f, int k, int step) {
+  public static double flux(double q, double[] f, int k, int step) {
     double here = f[k];
     double next = f[k + step];
     return q
