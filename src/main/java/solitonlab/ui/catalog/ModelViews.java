@@ -3,6 +3,7 @@ package solitonlab.ui.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.scenario.Scenario;
+import solitonlab.ui.basin.BasinView;
 import solitonlab.ui.kdv.KdvLineView;
 import solitonlab.ui.kdv.KdvPlaneView;
 import solitonlab.ui.model.ModelView;
@@ -11,7 +12,7 @@ import solitonlab.ui.tank.TankView;
 /** The list of views. Nothing else names one. */
 public final class ModelViews {
   private static final List<ModelView> ALL =
-      new ArrayList<>(List.of(new KdvLineView(), new KdvPlaneView(), new TankView()));
+      new ArrayList<>(List.of(new KdvLineView(), new KdvPlaneView(), new TankView(), new BasinView()));
 
   private ModelViews() {}
 
@@ -25,7 +26,7 @@ public final class ModelViews {
         return view;
       }
     }
-    throw new IllegalArgumentException("No view shows " + scenario);
+    throw new IllegalArgumentException("No view shows this scenario");
   }
 
   /** For tests that bring a model of their own. */

@@ -189,7 +189,7 @@ public final class PlotArea {
         return view;
       }
     }
-    throw new IllegalArgumentException("No view shows " + scenario);
+    throw new IllegalArgumentException("No view shows this scenario");
   }
 
   private void restyle() {

@@ -1,0 +1,230 @@
+package solitonlab.ui.basin.picture;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import solitonlab.basin.BasinFields;
+import solitonlab.basin.BasinModel;
+import solitonlab.basin.BasinTallies;
+import solitonlab.basin.setup.Basin;
+import solitonlab.grid.Axis;
+import solitonlab.grid.Ends;
+import solitonlab.grid.Side;
+import solitonlab.model.Frame;
+import solitonlab.numerics.Interval;
+import solitonlab.scenario.importing.Reading;
+import solitonlab.ui.plot.Axes;
+import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Callout;
+import solitonlab.ui.plot.ColorBar;
+import solitonlab.ui.plot.ColorMap;
+import solitonlab.ui.plot.EverydayUnit;
+import solitonlab.ui.plot.Painter;
+import solitonlab.ui.plot.Path;
+import solitonlab.ui.plot.Scale;
+import solitonlab.ui.plot.Theme;
+import solitonlab.ui.plot.Ticks;
+import solitonlab.ui.scene.Overlay;
+import solitonlab.ui.scene.Plot;
+import solitonlab.ui.scene.Probe;
+import solitonlab.ui.scene.Scene;
+import solitonlab.ui.view.MeshMarks;
+import solitonlab.ui.water.Palette;
+import solitonlab.ui.water.WaterMarks;
+
+/** The basin from above, in true proportions: as water, or as the map of its waves' heights. */
+public final class BasinPlot implements Plot {
+  /** About as many pixels as can be coloured for every frame of the screen, and for a still. */
+  private static final double PIXELS_PLAYING = 330_000;
+
+  private static final double PIXELS_STILL = 1_200_000;
+
+  /** A channel that is longer than this, against its width, is widened so that it can be seen. */
+  private static final double MOST_ASPECT = 12;
+
+  /** In ems. A narrower plot has a scale bar in place of axes. */
+  private static final double NARROW = 32;
+
+  /** In mean heights. A source's own splash would leave the rest of the map dark. */
+  private static final double MOST_HEIGHT = 3.5;
+
+  private final List<Overlay> overlays;
+  private final BasinPicture picture = new BasinPicture();
+  private @Nullable ColorBar bar;
+
+  public BasinPlot(List<Overlay> overlays) {
+    this.overlays = overlays;
+  }
+
+  @Override
+  public Axes paint(Painter painter, Theme theme, Box box, Scene scene) {
+    double aspect = scene.shownX().length() / scene.shownY().length();
+    double drawn = Math.max(1 / MOST_ASPECT, Math.min(MOST_ASPECT, aspect));
+    boolean bare = box.width() < NARROW * theme.em() && drawn == aspect;
+    Axes axes = axes(theme, box, scene, drawn, bare);
+    Box area = axes.area();
+    if (bare) {
+      paintScaleBar(painter, theme, axes, scene);
+    } else {
+      new Axes(area, axes.x().titled("x"), axes.y()).paint(painter, theme);
+    }
+    ColorBar key = scene.view().showsHeights() ? barFor(scene) : null;
+    double most = scene.mode() == Scene.Mode.PLAYING ? PIXELS_PLAYING : PIXELS_STILL;
+    ColorMap heights = key == null ? null : key.colors();
+    painter.clipped(
+        area,
+        () -> {
+          picture.paint(painter, theme, axes, scene.problem(), scene.frame(), most, heights);
+          paintMarks(painter, theme, axes, scene);
+          overlays.forEach(overlay -> overlay.paint(painter, theme, axes, scene));
+        });
+    paintSides(painter, theme, axes, scene);
+    if (key != null) {
+      String name = bare ? scene.spec(BasinFields.HEIGHT).symbol() : scene.text("basin.heights.bar");
+      key.paint(painter, theme, area, name, scene.units().length());
+    }
+    return axes;
+  }
+
+  @Override
+  public Reading read(Scene scene, double x, double y) {
+    String where = "x = " + scene.formatPlace(x) + ",  y = " + scene.formatPlace(y);
+    return new Reading(x, y, where + ",  " + waterAt(scene, x, y), Double.NaN);
+  }
+
+  /** What is at a place, in a few words. */
+  static String waterAt(Scene scene, double x, double y) {
+    Basin basin = BasinModel.of(scene.problem()).basin();
+    Probe probe = new Probe(x, y);
+    Frame frame = scene.frame();
+    if (basin.solid().at(x, y, frame.time()) > 0) {
+      return scene.text("basin.reading.wall");
+    }
+    double bed = basin.bed().at(x, y, frame.time());
+    double surface = probe.value(scene.problem(), frame, BasinFields.SURFACE);
+    String unit = scene.units().length();
+    if (!isWet(frame, x, y) || surface <= bed) {
+      return scene.text("basin.reading.dry", EverydayUnit.format(bed, unit));
+    }
+    boolean mapped = scene.view().showsHeights();
+    double value = mapped ? probe.value(scene.problem(), frame, BasinFields.HEIGHT) : surface;
+    double size = WaveScales.of(scene.problem()).amplitude();
+    return scene.text(
+        mapped ? "basin.reading.height" : "basin.reading",
+        EverydayUnit.of(size, unit).toResolution(value, size / 30),
+        EverydayUnit.format(surface - bed, unit));
+  }
+
+  /** Whether the cell at a place has water over its bed. */
+  static boolean isWet(Frame frame, double x, double y) {
+    int cell =
+        cellAt(Objects.requireNonNull(frame.grid().y()), y) * frame.grid().x().size()
+            + cellAt(frame.grid().x(), x);
+    return frame.fields()[BasinFields.SURFACE][cell] > frame.fields()[BasinFields.BED][cell];
+  }
+
+  private static int cellAt(Axis axis, double place) {
+    double index = (place - axis.node(0)) / axis.meanCellWidth() + 0.5;
+    return (int) Math.max(0, Math.min(axis.size() - 1, index));
+  }
+
+  @Override
+  public String describe(Scene scene) {
+    return scene.text(scene.view().showsHeights() ? "basin.heights.description" : "basin.description");
+  }
+
+  private static Axes axes(Theme theme, Box box, Scene scene, double aspect, boolean bare) {
+    Scale across = scene.xScale();
+    EverydayUnit unit = EverydayUnit.along(scene.shownX(), scene.units().length());
+    // One title gives the unit of both axes, which saves a line.
+    Scale upward = Scale.linear(unit.title("y"), scene.shownY()).in(unit);
+    Box room = Axes.within(box, theme, across.titled(""), upward).area();
+    if (bare) {
+      // The section has its knob on the right.
+      double width = box.width() - 6 - (scene.showsSection() ? theme.em() : 0);
+      room = new Box(box.left() + 3, room.top(), width, Math.max(1, box.bottom() - 3 - room.top()));
+    }
+    double width = Math.ceil(Math.min(room.width(), aspect * room.height()));
+    double height = Math.ceil(Math.min(room.height(), width / aspect));
+    double left = Math.floor(room.middleX() - width / 2);
+    return new Axes(
+        new Box(left, Math.floor(room.middleY() - height / 2), width, height), across, upward);
+  }
+
+  private static void paintScaleBar(Painter painter, Theme theme, Axes axes, Scene scene) {
+    double length = Ticks.roundStep(scene.shownX().length() / 20);
+    double left = axes.area().left();
+    double right = axes.pixelX(scene.shownX().from() + length);
+    double y = axes.area().top() - 0.7 * theme.em();
+    painter.stroke(
+        Path.line(left, y - 3, left, y + 2).to(right, y + 2).to(right, y - 3),
+        theme.pen(theme.muted(), 1.5));
+    String text = EverydayUnit.of(length, scene.units().length()).toResolution(length, length);
+    painter.text(text, left, y - 0.75 * theme.em(), Painter.START, theme.tickFont());
+  }
+
+  /** Its top moves only when the waves have outgrown it, or have become small under it. */
+  private ColorBar barFor(Scene scene) {
+    WaveHeights heights = WaveHeights.of(scene.frame());
+    double wanted = Math.min(heights.highest(), MOST_HEIGHT * heights.mean());
+    wanted = Math.max(wanted, WaveScales.of(scene.problem()).amplitude() / 2);
+    double top = bar == null ? 0 : bar.colors().range().to();
+    if (bar == null || wanted > 1.05 * top || wanted < 0.65 * top) {
+      double step = Ticks.roundStep(wanted / 10);
+      // Calm water is dark and a focus bright, by day as by night.
+      bar = new ColorBar(new ColorMap(new Interval(0, step * Math.ceil(wanted / step)), true));
+    }
+    return bar;
+  }
+
+  private static void paintMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
+    Box area = axes.area();
+    Frame frame = scene.frame();
+    WaterMarks marks = new WaterMarks(painter, theme);
+    if (scene.view().showsMesh()) {
+      MeshMarks.paintOnPlane(painter, theme, axes, scene);
+    }
+    if (scene.showsSection()) {
+      painter.stroke(axes.level(scene.sectionY()), theme.pen(theme.background(), 3));
+      painter.stroke(axes.level(scene.sectionY()), theme.pen(theme.ink(), 1.5).withDashes());
+    }
+    double runup = WaveHeights.tally(frame, BasinTallies.RUNUP);
+    // Where a train laps at a beach, the flag would only flit about.
+    if (runup > 0 && !scene.isEndless()) {
+      double x = axes.pixelX(frame.tallies()[BasinTallies.RUNUP_X]);
+      marks.runup(scene, runup, x, axes.pixelY(frame.tallies()[BasinTallies.RUNUP_Y]), true, area);
+    }
+    List<Probe> gauges = scene.view().showsGauges() ? scene.probes() : List.of();
+    for (int i = 0; i < gauges.size(); i++) {
+      double x = axes.pixelX(gauges.get(i).x());
+      double y = axes.pixelY(gauges.get(i).y());
+      painter.fill(Path.circle(x, y, 0.82 * theme.em()), theme.background());
+      marks.gauge(i, theme.series(Probe.color(i, gauges.size())), x, y);
+    }
+    if (scene.mode() == Scene.Mode.EXPORT) {
+      String time = "t = " + scene.formatTime(frame.time());
+      Callout.paint(painter, theme, time, Callout.place(painter, theme, time, 0, 0, area.grown(-4)));
+    }
+  }
+
+  /** A side that sends waves back has a rim, and an open one has none. */
+  private static void paintSides(Painter painter, Theme theme, Axes axes, Scene scene) {
+    Side x = scene.problem().domain().x();
+    Side y = scene.sideY();
+    Box edge = axes.area().grown(1.5 * theme.scale());
+    Path rim = new Path();
+    if (x.ends().left() == Ends.End.WALL && scene.shownX().from() == x.from()) {
+      rim.segment(edge.left(), edge.top(), edge.left(), edge.bottom());
+    }
+    if (x.ends().right() == Ends.End.WALL && scene.shownX().to() == x.to()) {
+      rim.segment(edge.right(), edge.top(), edge.right(), edge.bottom());
+    }
+    if (y.ends().left() == Ends.End.WALL && scene.shownY().from() == y.from()) {
+      rim.segment(edge.left(), edge.bottom(), edge.right(), edge.bottom());
+    }
+    if (y.ends().right() == Ends.End.WALL && scene.shownY().to() == y.to()) {
+      rim.segment(edge.left(), edge.top(), edge.right(), edge.top());
+    }
+    painter.stroke(rim, theme.pen(Palette.of(theme).wall(), 4));
+  }
+}

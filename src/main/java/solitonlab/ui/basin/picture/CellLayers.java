@@ -1,0 +1,154 @@
+package solitonlab.ui.basin.picture;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import solitonlab.basin.BasinFields;
+import solitonlab.model.Frame;
+
+/**
+ * What the picture needs of a frame, cell by cell. The water is carried on a little under land and
+ * walls, so that it meets their true edges and not the cells'.
+ */
+final class CellLayers {
+  /** As far as a cubic reaches from the cell beside the water. */
+  private static final int RINGS = 3;
+
+  /** The way to the sun: to the upper left. */
+  private static final double SUN_X = -0.8;
+
+  private static final double SUN_Y = 0.6;
+
+  private final int columns;
+  private final int size;
+
+  /** 0 in water, then the steps to the nearest water, and one more than RINGS beyond. */
+  private final int[] rings;
+
+  private final double[] carried;
+  private final double[] slopes;
+  private final double[] marks;
+  private final double[] blurred;
+  private Frame frame;
+
+  CellLayers(Frame first) {
+    frame = first;
+    columns = first.grid().x().size();
+    size = first.grid().size();
+    rings = new int[size];
+    carried = new double[size];
+    slopes = new double[size];
+    marks = new double[size];
+    blurred = new double[size];
+  }
+
+  void load(Frame next) {
+    frame = next;
+    double[] surface = next.fields()[BasinFields.SURFACE];
+    double[] bed = next.fields()[BasinFields.BED];
+    double[] solid = next.fields()[BasinFields.SOLID];
+    for (int cell = 0; cell < size; cell++) {
+      rings[cell] = surface[cell] > bed[cell] && solid[cell] < 0.5 ? 0 : RINGS + 1;
+    }
+    for (int ring = 1; ring <= RINGS; ring++) {
+      for (int cell = 0; cell < size; cell++) {
+        if (rings[cell] > ring && innerMean(cell, ring, bed, Double.MAX_VALUE) < Double.MAX_VALUE) {
+          rings[cell] = ring;
+        }
+      }
+    }
+  }
+
+  /** The surface above a still level. In a dry cell it is never above the bed. */
+  double[] rise(double level) {
+    double[] rise = carry(BasinFields.SURFACE, level);
+    double[] bed = frame.fields()[BasinFields.BED];
+    double[] solid = frame.fields()[BasinFields.SOLID];
+    for (int cell = 0; cell < size; cell++) {
+      boolean land = rings[cell] > 0 && solid[cell] < 0.5;
+      rise[cell] = (land && bed[cell] < rise[cell] ? bed[cell] : rise[cell]) - level;
+    }
+    return rise;
+  }
+
+  /** A field in the water and beside it, with a value for the rest. The array is used again. */
+  double[] carry(int field, double far) {
+    double[] values = frame.fields()[field];
+    for (int cell = 0; cell < size; cell++) {
+      carried[cell] = rings[cell] == 0 ? values[cell] : far;
+    }
+    for (int ring = 1; ring <= RINGS; ring++) {
+      for (int cell = 0; cell < size; cell++) {
+        if (rings[cell] == ring) {
+          carried[cell] = innerMean(cell, ring, carried, far);
+        }
+      }
+    }
+    return carried;
+  }
+
+  /** How steeply a surface faces the sun. */
+  double[] slopes(double[] rise) {
+    double alongX = -SUN_X / (2 * frame.grid().x().meanCellWidth());
+    double alongY = -SUN_Y / (2 * Objects.requireNonNull(frame.grid().y()).meanCellWidth());
+    for (int start = 0; start < size; start += columns) {
+      int below = start > 0 ? -columns : 0;
+      int above = start + columns < size ? columns : 0;
+      int last = start + columns - 1;
+      for (int cell = start; cell <= last; cell++) {
+        double right = rise[cell < last ? cell + 1 : cell] - rise[cell > start ? cell - 1 : cell];
+        double up = rise[cell + above] - rise[cell + below];
+        // A difference at a side spans one cell, not two.
+        slopes[cell] =
+            alongX * (cell > start && cell < last ? right : 2 * right)
+                + alongY * (above == -below ? up : 2 * up);
+      }
+    }
+    return slopes;
+  }
+
+  /**
+   * 0 on land that has stayed dry, 1 where water is or has been, and up to 2 with foam; blurred, to
+   * round off the cells. Null if it is 1 all over.
+   */
+  double @Nullable [] marks() {
+    double[] foam = frame.fields()[BasinFields.FOAM];
+    double[] surface = frame.fields()[BasinFields.SURFACE];
+    double[] bed = frame.fields()[BasinFields.BED];
+    boolean plain = true;
+    for (int cell = 0; cell < size; cell++) {
+      marks[cell] = foam[cell] != 0 || surface[cell] > bed[cell] ? 1 + Math.max(0, foam[cell]) : 0;
+      plain &= marks[cell] == 1;
+    }
+    if (plain) {
+      return null;
+    }
+    for (int cell = 0; cell < size; cell++) {
+      int column = cell % columns;
+      double left = marks[column > 0 ? cell - 1 : cell];
+      blurred[cell] = (left + marks[cell] + marks[column + 1 < columns ? cell + 1 : cell]) / 3;
+    }
+    for (int cell = 0; cell < size; cell++) {
+      double below = blurred[cell >= columns ? cell - columns : cell];
+      marks[cell] =
+          (below + blurred[cell] + blurred[cell + columns < size ? cell + columns : cell]) / 3;
+    }
+    return marks;
+  }
+
+  /** Over those of a cell's four neighbours that are nearer to the water than a ring. */
+  private double innerMean(int cell, int ring, double[] values, double otherwise) {
+    double sum = 0;
+    int count = 0;
+    int column = cell % columns;
+    for (int side = 0; side < 4; side++) {
+      int other = cell + (side % 2 * 2 - 1) * (side < 2 ? 1 : columns);
+      boolean exists =
+          side == 0 ? column > 0 : side == 1 ? column + 1 < columns : other >= 0 && other < size;
+      if (exists && rings[other] < ring) {
+        sum += values[other];
+        count++;
+      }
+    }
+    return count == 0 ? otherwise : sum / count;
+  }
+}

@@ -1,0 +1,121 @@
+package solitonlab.ui.basin.picture;
+
+import java.util.Arrays;
+import solitonlab.basin.BasinFields;
+import solitonlab.basin.setup.PlaneFormula;
+import solitonlab.model.Frame;
+import solitonlab.ui.plot.ColorMap;
+import solitonlab.ui.plot.Colors;
+import solitonlab.ui.plot.Raster;
+import solitonlab.ui.plot.Theme;
+
+/** The pixels of a basin: water over its bed, or the map of its waves' heights. */
+final class WaterImage {
+  /** In depths and in amplitudes: sand shows through water that is thinner than both. */
+  private static final double FILM_DEPTHS = 0.03;
+
+  private static final double FILM_AMPLITUDES = 0.6;
+
+  private final double[] xs;
+  private final double[] ys;
+  private final Raster raster;
+  private final int[] colors;
+  private final CellLayers layers;
+  private final CubicSheet rises;
+  private final CubicSheet slopes;
+  private final CubicSheet marks;
+  private final double[] unmarked;
+
+  /** For frames on this one's grid, at pixels with these centres. The ys rise. */
+  WaterImage(Frame frame, double[] xs, double[] ys) {
+    this.xs = xs;
+    this.ys = ys;
+    raster = new Raster(xs.length, ys.length);
+    colors = new int[xs.length];
+    layers = new CellLayers(frame);
+    rises = new CubicSheet(frame.grid(), xs, ys);
+    slopes = new CubicSheet(frame.grid(), xs, ys);
+    marks = new CubicSheet(frame.grid(), xs, ys);
+    unmarked = new double[xs.length];
+    Arrays.fill(unmarked, 1);
+  }
+
+  Raster raster() {
+    return raster;
+  }
+
+  PixelBed ground(PlaneFormula bed, Frame frame, WaveScales scales, Theme theme) {
+    return new PixelBed(bed, xs, ys, frame, scales, theme);
+  }
+
+  void drawWater(Frame frame, WaveScales scales, PixelBed ground, Shades shades) {
+    layers.load(frame);
+    double[] rise = layers.rise(scales.level());
+    rises.load(rise);
+    slopes.load(layers.slopes(rise));
+    double[] marked = layers.marks();
+    if (marked != null) {
+      marks.load(marked);
+    }
+    for (int j = 0; j < ys.length; j++) {
+      waterRow(j, marked == null ? unmarked : marks.row(j), scales, ground, shades);
+      raster.setRow(ys.length - 1 - j, colors);
+    }
+  }
+
+  private void waterRow(int j, double[] mark, WaveScales scales, PixelBed ground, Shades shades) {
+    double[] rise = rises.row(j);
+    double[] slope = slopes.row(j);
+    double[] bed = ground.heights();
+    double[] tile = Grain.TILE;
+    int[] row = colors;
+    int start = j * row.length;
+    int tileStart = j % Grain.SIDE * Grain.SIDE;
+    double film = film(scales);
+    double perDepth = Shades.DEPTHS / scales.depth();
+    double perRise = Shades.STEPS / scales.bright();
+    double perSlope = perRise * scales.wavelength() / (2 * Math.PI);
+    // The sky is brighter towards the sun.
+    double sky = 0.14 * j / ys.length;
+    double fading = 0.16 / row.length;
+    for (int i = 0; i < row.length; i++) {
+      double depth = rise[i] - bed[start + i];
+      double grain = tile[tileStart + (i & (Grain.SIDE - 1))];
+      int color = 0;
+      if (depth > 0) {
+        double facing = perSlope * slope[i] * (0.9 + 0.2 * grain);
+        color = shades.color(perDepth * depth, perRise * rise[i], facing, sky - fading * i);
+        double foam = 3 * (mark[i] - 1) - grain;
+        if (foam > 0 && mark[i] > 1.02) {
+          color = Colors.mix(color, 0xffffffff, Math.min(0.95, foam));
+        }
+      }
+      if (depth < film) {
+        int sand = ground.sand(start + i, 3 * mark[i] - 1);
+        color = depth > 0 ? Colors.mix(sand, color, depth / film) : sand;
+      }
+      row[i] = color;
+    }
+    }
+
+  /** The land is that of still water, so that the map stands still. */
+  void drawHeights(Frame frame, WaveScales scales, PixelBed ground, ColorMap map) {
+    layers.load(frame);
+    rises.load(layers.carry(BasinFields.HEIGHT, 0));
+    double[] bed = ground.heights();
+    double film = film(scales);
+    for (int j = 0; j < ys.length; j++) {
+      double[] heights = rises.row(j);
+      for (int i = 0, pixel = j * xs.length; i < heights.length; i++, pixel++) {
+        int color = map.color(heights[i]);
+        double cover = Math.max(0, -bed[pixel] / film);
+        colors[i] = cover < 1 ? Colors.mix(ground.sand(pixel), color, cover) : color;
+      }
+      raster.setRow(ys.length - 1 - j, colors);
+    }
+  }
+
+  private static double film(WaveScales scales) {
+    return Math.min(FILM_DEPTHS * scales.depth(), FILM_AMPLITUDES * scales.amplitude());
+  }
+}

@@ -1,0 +1,2 @@
+/** The basin, drawn as water from above, and its cross-section. */
+package solitonlab.ui.basin.picture;
