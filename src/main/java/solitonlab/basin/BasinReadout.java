@@ -76,7 +76,7 @@ final class BasinReadout implements Readout {
     double up = index(Objects.requireNonNull(frame.grid().y()), y);
     int column = (int) across;
     int row = (int) up;
-    int nearest = (int) (up + 0.5) * columns + (int) (across + 0.5);
+    int nearest = ((int) (up + 0.5)) * columns + ((int) (across + 0.5));
     double[] values = frame.fields()[field];
     boolean ofWater = field == BasinFields.SURFACE || field == BasinFields.HEIGHT;
     if (ofWater && !isWater(frame, nearest)) {

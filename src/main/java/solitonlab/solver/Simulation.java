@@ -140,8 +140,8 @@ public final class Simulation {
 
   public Frame frame() {
     Frame frame = discretization.frame(new State(time, steps, grid, values));
-    double[][] fields = frame.fields().clone();
-    Arrays.setAll(fields, field -> unshared(fields[field]));
+    double[][] fields = new double[frame.fields().length][];
+    Arrays.setAll(fields, field -> unshared(frame.fields()[field]));
     return new Frame(
         time, steps, frame.grid(), fields, unshared(frame.tallies()), frame.movingFields());
   }

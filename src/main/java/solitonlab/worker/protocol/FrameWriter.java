@@ -17,11 +17,10 @@ public final class FrameWriter {
 
   /** A field that is as it was in the reader's previous frame travels as an empty row. */
   public static PacketWriter write(PacketWriter packet, Frame frame, @Nullable Frame previous) {
-    double[][] fields = frame.fields().clone();
-    for (int field = 0; previous != null && field < fields.length; field++) {
-      if (Arrays.equals(fields[field], previous.fields()[field])) {
-        fields[field] = new double[0];
-      }
+    double[][] fields = new double[frame.fields().length][];
+    for (int field = 0; field < fields.length; field++) {
+      boolean same = previous != null && Arrays.equals(frame.fields()[field], previous.fields()[field]);
+      fields[field] = same ? new double[0] : frame.fields()[field];
     }
     packet.number(frame.time()).integer(frame.steps());
     PacketWriter grid = new PacketWriter();
