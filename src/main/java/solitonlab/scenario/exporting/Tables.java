@@ -57,9 +57,9 @@ public final class Tables {
     columns.add(0, "t");
     String shape = times + " times by " + (axisY == null ? "" : ny + " by ") + nx + " places";
     Csv csv = new Csv("history of " + shape, link, columns);
-    Grid even = new Grid(evenAxis(domain.x(), nx), sideY == null ? null : evenAxis(sideY, ny));
-    double[] xs = domain.x().cover(nx);
-    double[] ys = sideY == null ? new double[0] : sideY.cover(ny);
+    Grid even = new Grid(evenAxis(finest.x(), nx), axisY == null ? null : evenAxis(axisY, ny));
+    double[] xs = places(finest.x(), nx);
+    double[] ys = axisY == null ? new double[0] : places(axisY, ny);
     boolean joined = domain.x().isPeriodic() && (sideY == null || sideY.isPeriodic());
     Readout readout = problem.model().readout();
     for (int i = 0; i < times; i++) {
@@ -74,9 +74,17 @@ public final class Tables {
     return csv.text();
   }
 
-  /** Its nodes are the places that {@link Side#cover} the side. */
-  private static Axis evenAxis(Side side, int nodes) {
-    return Axis.elements(side, side.isPeriodic() ? nodes : nodes - 1, 1);
+  /** Centres of cells if the mesh has its nodes there, and else places that cover the side. */
+  private static double[] places(Axis mesh, int count) {
+    return mesh.isCentred() ? evenAxis(mesh, count).nodes() : mesh.side().cover(count);
+  }
+
+  /** Its nodes are the {@link #places}. */
+  private static Axis evenAxis(Axis mesh, int nodes) {
+    Side side = mesh.side();
+    return mesh.isCentred()
+        ? Axis.centred(side, nodes)
+        : Axis.elements(side, side.isPeriodic() ? nodes : nodes - 1, 1);
   }
 
   /** One line for each of a meter's rows and gauges. */

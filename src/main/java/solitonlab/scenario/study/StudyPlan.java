@@ -13,6 +13,7 @@ import solitonlab.model.Problem;
 import solitonlab.model.Warning;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.model.read.Setting;
+import solitonlab.numerics.Elementary;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
@@ -28,6 +29,9 @@ public final class StudyPlan {
 
   private static final int FEWEST_WEAK_STEPS = 64;
 
+  /** Where refining is costly, four levels end at twice the automatic mesh. */
+  private static final double COSTLY_SHARE = 0.25;
+
   private final StudyChoice choice;
   private final NamedMethod own;
   private final ResolutionReader given;
@@ -36,6 +40,7 @@ public final class StudyPlan {
   private final double span;
   private final double end;
   private final boolean weak;
+  private final boolean costly;
 
   /** The share of the automatic mesh's nodes that the coarsest mesh has. */
   private final double coarsestShare;
@@ -59,7 +64,8 @@ public final class StudyPlan {
       crossing += speed * span / problem.domain().sides().get(direction).length();
     }
     weak = crossing < WEAK_CROSSING;
-    coarsestShare = resolvingShare(pilotRun, automatic);
+    costly = pilotRun.refinement().isCostly();
+    coarsestShare = costly ? COSTLY_SHARE : resolvingShare(pilotRun, automatic);
   }
 
   /** The least share, by doublings, on which the data draw no warning. */
@@ -116,7 +122,9 @@ public final class StudyPlan {
       int meshFactor = choice.refinesStep() ? 1 : 1 << level;
       int stepFactor = choice.refinesStep() ? 1 << level : 1;
       int cells = meshFactor * firstCells(solver, 0);
-      String across = automatic.y() == null ? "" : "x" + meshFactor * firstCells(solver, 1);
+      // Given one count, a basin keeps its cells square.
+      String across =
+          automatic.y() == null || costly ? "" : "x" + meshFactor * firstCells(solver, 1);
       Scenario run =
           base.with(solver.allKeys())
               .with("cells", cells + across)
@@ -143,6 +151,9 @@ public final class StudyPlan {
     }
     double nodes =
         automatic.axes().get(direction).size() * (choice.refinesStep() ? 1 : coarsestShare);
+    if (costly) {
+      return (int) Math.max(4, Elementary.round(nodes));
+    }
     // Fourier needs fewer points than elements do, and leap-frog cannot afford as many.
     return powerOfTwo(nodes / (solver.degree() == 0 ? 2 : solver.degree()));
   }

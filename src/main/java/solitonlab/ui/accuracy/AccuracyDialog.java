@@ -37,6 +37,7 @@ final class AccuracyDialog {
   private final PlotArea plots;
   private final AccuracyWatch watch;
   private final WarningList warnings;
+  private final TrialButton trialButton;
   private final PlotCanvas chart = new PlotCanvas(Dom.byId("accuracy-plot"));
 
   private AccuracyDialog(Lab lab, PlotArea plots, AccuracyWatch watch) {
@@ -44,6 +45,7 @@ final class AccuracyDialog {
     this.plots = plots;
     this.watch = watch;
     warnings = new WarningList(lab, "accuracy-warnings", () -> Dialogs.close(ID));
+    trialButton = new TrialButton(lab, watch, "accuracy-try", Dom.byId("accuracy-check"));
   }
 
   static void install(Lab lab, PlotArea plots, AccuracyWatch watch) {
@@ -71,28 +73,63 @@ final class AccuracyDialog {
     Dom.setText(Dom.byId("accuracy-detail"), lab.wording().text(verdict.detail()));
     Dom.input("accuracy-check").setChecked(watch.estimates());
     warnings.show(watch);
+    trialButton.show();
+    Dom.setFlag(Dom.byId("accuracy-improve"), "disabled", improved() == null);
+    boolean onRequest = watch.trial().applies();
+    Dom.show(Dom.byId("accuracy-on-request"), onRequest);
+    Dom.show(Dom.byId("accuracy-plot"), !onRequest || !watch.trial().readings().isEmpty());
+    Dom.setText(
+        Dom.byId("accuracy-check-label"),
+        lab.wording().text(onRequest ? "accuracy.offer" : "accuracy.check"));
+    if (onRequest) {
+      showTrial(watch.trial());
+    } else {
+      showCheck();
+    }
+  }
+
+  private void showCheck() {
     Frame frame = lab.frame();
-    Discretization settings = lab.discretization();
     AccuracyReading reading = frame == null ? null : watch.at(frame.time());
+    explain(reading);
+    Problem problem = lab.problem();
+    boolean busy = problem != null && !watch.isOver() && Double.isFinite(problem.end());
+    Dom.show(Dom.byId("accuracy-progress"), busy);
+    History history = lab.history();
+    if (problem != null) {
+      Widgets.progress(
+          "accuracy-progress", (watch.checkedUntil() - problem.start()) / history.horizon());
+    }
+    double from = history.isEmpty() ? 0 : history.first().time();
+    double to = Math.max(from + history.horizon(), watch.checkedUntil());
+    chart.show(picture(watch.readings(), reading, new Interval(from, to)), plots.theme());
+  }
+
+  private void showTrial(TrialRun trial) {
+    List<AccuracyReading> readings = trial.readings();
+    AccuracyReading last = readings.isEmpty() ? null : readings.get(readings.size() - 1);
+    explain(last);
+    Dom.show(Dom.byId("accuracy-progress"), trial.standing() == TrialRun.Standing.RUNNING);
+    Widgets.progress("accuracy-progress", trial.progress());
+    if (last != null) {
+      double from = readings.get(0).time();
+      Interval span = new Interval(from, from + lab.history().horizon());
+      chart.show(picture(readings, last, span), plots.theme());
+    }
+  }
+
+  private void explain(@Nullable AccuracyReading reading) {
+    Discretization settings = lab.discretization();
     String how =
         settings == null
             ? "accuracy.bySecondRun"
             : ModelViews.of(lab.scenario())
                 .errorTextId(settings, reading != null && reading.isExact());
     Dom.setText(Dom.byId("accuracy-how"), lab.wording().text(how));
-    Dom.setFlag(Dom.byId("accuracy-improve"), "disabled", improved() == null);
-    Problem problem = lab.problem();
-    boolean busy = problem != null && !watch.isOver() && Double.isFinite(problem.end());
-    Dom.show(Dom.byId("accuracy-progress"), busy);
-    if (problem != null) {
-      Widgets.progress(
-          "accuracy-progress", (watch.checkedUntil() - problem.start()) / lab.history().horizon());
-    }
-    chart.show(picture(reading), plots.theme());
   }
 
-  private Picture picture(@Nullable AccuracyReading now) {
-    List<AccuracyReading> readings = watch.readings();
+  private Picture picture(
+      List<AccuracyReading> readings, @Nullable AccuracyReading now, Interval span) {
     double[] times = new double[readings.size()];
     double[] exact = new double[times.length];
     double[] estimated = new double[times.length];
@@ -135,15 +172,10 @@ final class AccuracyDialog {
               Series.INK,
               Series.Style.POINTS));
     }
-    History history = lab.history();
-    double from = history.isEmpty() ? 0 : history.first().time();
-    double to = Math.max(from + history.horizon(), watch.checkedUntil());
     Interval range =
         new Interval(Math.max(largest * 1e-6, Math.min(least / 2, largest / 100)), 3 * largest);
     return new LineChart(
-        Scale.linear("t", new Interval(from, to)),
-        Scale.log(lab.wording().text("study.error"), range),
-        series);
+        Scale.linear("t", span), Scale.log(lab.wording().text("study.error"), range), series);
   }
 
   private @Nullable Scenario improved() {

@@ -20,6 +20,9 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
   /** Below this an error is thinner than the plotted line. */
   static final double INVISIBLE = 2e-3;
 
+  /** Two runs that agree this well have had no waves to differ in. */
+  private static final double ROUNDING = 1e-6;
+
   private static final double SLIGHT = 2e-2;
   private static final double GROSS = 0.2;
   private static final double HOPELESS = 0.5;
@@ -38,6 +41,16 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
       detail =
           Message.of("badge.count", lab.wording().text(detail), Figures.litres(1000 * countError));
     }
+    boolean settled = whole && !worsens && lab.mistake() == null;
+    return judged(error, warnings, detail, countError != null, settled);
+  }
+
+  /**
+   * @param counts whether a coast's count is judged apart from the waves
+   * @param settled whether it is known that no later frame is worse
+   */
+  private static AccuracyGrade judged(
+      double error, List<Warning> warnings, Message detail, boolean counts, boolean settled) {
     boolean doubtful = false;
     for (Warning warning : warnings) {
       if (warning.kind() == Warning.Kind.SHOCK && error >= INVISIBLE) {
@@ -46,7 +59,7 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
       doubtful |= warning.kind() != Warning.Kind.EXACT_SPOILT;
     }
     if (error >= SLIGHT) {
-      boolean wavesOnly = countError != null && error < HOPELESS;
+      boolean wavesOnly = counts && error < HOPELESS;
       return error >= GROSS
           ? new AccuracyGrade("poor", wavesOnly ? "badge.wavesWrong" : "badge.wrong", detail)
           : new AccuracyGrade("fair", "badge.rough", detail);
@@ -54,7 +67,7 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
     if (doubtful) {
       return new AccuracyGrade("fair", "badge.doubtful", detail);
     }
-    if (worsens || !whole || lab.mistake() != null) {
+    if (!settled) {
       return new AccuracyGrade(
           "good", error < INVISIBLE ? "badge.accurateSoFar" : "badge.closeSoFar", detail);
     }
@@ -72,6 +85,9 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
     AccuracyReading reading = watch.at(frame.time());
     if (lab.mistake() != null && frame.time() >= lab.history().last().time()) {
       return new AccuracyGrade("poor", "badge.stopped", Message.of("badge.blewUp"));
+    }
+    if (watch.trial().applies()) {
+      return ofTrial(lab, watch);
     }
     if (reading != null && !Double.isFinite(reading.error())) {
       if (!watch.estimates()) {
@@ -99,6 +115,31 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
         watch.warnings(frame.time()),
         watch.largestAfter(frame.time()),
         watch.isOver());
+  }
+
+  /** It speaks of the set-up, and never of the frame on screen. */
+  private static AccuracyGrade ofTrial(Lab lab, AccuracyWatch watch) {
+    TrialRun trial = watch.trial();
+    boolean doubtful = !trial.warnings().isEmpty();
+    return switch (trial.standing()) {
+      case UNASKED ->
+          new AccuracyGrade(
+              doubtful ? "fair" : "unknown",
+              "badge.unchecked",
+              Message.of(
+                  watch.offersTrial()
+                      ? "badge.costly"
+                      : watch.estimates() ? "badge.tooLarge" : "badge.off"));
+      case RUNNING -> waiting(Message.of("badge.trying", "" + (int) (100 * trial.progress())));
+      case FAILED -> unknown("badge.trialFailed");
+      case DONE -> {
+        AccuracyReading last = trial.readings().get(trial.readings().size() - 1);
+        Message detail = figure(lab, "badge.trial", last);
+        yield last.error() < ROUNDING
+            ? new AccuracyGrade("unknown", "badge.unchecked", Message.of("badge.trialAtRest"))
+            : judged(last.error(), trial.warnings(), detail, false, true);
+      }
+    };
   }
 
   private static Message figure(Lab lab, String id, AccuracyReading reading) {

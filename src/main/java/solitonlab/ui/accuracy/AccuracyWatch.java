@@ -34,6 +34,7 @@ final class AccuracyWatch implements JobListener {
   private final Lab lab;
   private final Lane lane;
   private final boolean spareCores;
+  private final TrialRun trial;
   private final List<Runnable> listeners = new ArrayList<>();
   private final List<AccuracyReading> readings = new ArrayList<>();
   private final List<AccuracyReading> alarms = new ArrayList<>();
@@ -47,6 +48,7 @@ final class AccuracyWatch implements JobListener {
     this.lab = lab;
     this.spareCores = spareCores;
     lane = lab.newLane();
+    trial = new TrialRun(lab, () -> listeners.forEach(Runnable::run));
     lab.onRun(this::forget);
     lab.onChange(this::amend);
     lab.onFrame(lane::resume);
@@ -60,9 +62,18 @@ final class AccuracyWatch implements JobListener {
     return !lab.view(KEY).equals("off");
   }
 
+  TrialRun trial() {
+    return trial;
+  }
+
+  boolean offersTrial() {
+    return estimates() && trial.canStart();
+  }
+
   /** Once the run has a frame, and again if the second run was switched or a coast's line moved. */
   boolean needsStarting() {
     return !lab.history().isEmpty()
+        && !trial.applies()
         && (!started
             || estimating != estimates()
             || !countedBehind.equals(lab.view(ViewKey.BEHIND.key())));
@@ -112,8 +123,11 @@ final class AccuracyWatch implements JobListener {
 
   /** The warnings that the frames up to this time gave, since the set-up was last changed. */
   List<Warning> warnings(double time) {
-    List<Warning> warnings = new ArrayList<>();
     WarningLog log = new WarningLog();
+    if (trial.applies()) {
+      return log.fresh(trial.warnings());
+    }
+    List<Warning> warnings = new ArrayList<>();
     double since = lab.history().changes().latestSetUp(time);
     for (AccuracyReading alarm : alarms) {
       if (since <= alarm.time() && alarm.time() <= time) {

@@ -23,11 +23,13 @@ final class Badge {
   private final HTMLElement tick = Dom.byId("badge-tick");
   private final Delay quiet = new Delay(QUIET_MILLISECONDS, this::update);
   private final WarningList warnings;
+  private final TrialButton trial;
 
   private Badge(Lab lab, AccuracyWatch watch) {
     this.lab = lab;
     this.watch = watch;
     warnings = new WarningList(lab, "warnings", button::focus);
+    trial = new TrialButton(lab, watch, "badge-try", button);
     for (HTMLElement small : List.of(icon, tick)) {
       small.appendChild(Dom.find(button, ".grades").cloneNode(true));
       Dom.byId("timeline").appendChild(small);
@@ -38,6 +40,12 @@ final class Badge {
     Badge badge = new Badge(lab, watch);
     Throttle update = new Throttle(badge::update);
     lab.onRun(badge.quiet::restart);
+    lab.onSetUp(
+        () -> {
+          if (watch.trial().applies()) {
+            badge.quiet.restart();
+          }
+        });
     lab.onHistory(
         () -> {
           if (lab.history().size() == 1) {
@@ -57,6 +65,9 @@ final class Badge {
         && button.getOffsetWidth() + icon.getOffsetWidth() + tick.getOffsetWidth() > 0) {
       watch.start();
     }
+    if (!quiet.isPending()) {
+      watch.trial().inspectSetUp();
+    }
     AccuracyGrade verdict = AccuracyGrade.of(lab, watch);
     String headline = lab.wording().text(verdict.headlineId());
     button.setAttribute("data-grade", verdict.grade());
@@ -67,5 +78,6 @@ final class Badge {
     Dom.setText(Dom.byId("badge-headline"), headline);
     Dom.setText(Dom.byId("badge-detail"), lab.wording().text(verdict.detail()));
     warnings.show(watch);
+    trial.show();
   }
 }

@@ -168,6 +168,9 @@ public final class Comparison implements JobListener {
     ComparedRun rival = running.get(news.run());
     double before = rival.time();
     rival.hear(news);
+    if (lab.history().dropped() > 0 && !lab.history().isEmpty()) {
+      rival.frames().forgetBefore(lab.history().first().time());
+    }
     if (before <= lab.playback().time() && lab.playback().time() <= rival.time()) {
       lab.redraw();
     }

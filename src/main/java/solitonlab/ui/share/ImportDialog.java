@@ -6,6 +6,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 import solitonlab.model.read.Mistakes;
+import solitonlab.model.read.Setting;
 import solitonlab.scenario.importing.Ambiguity.Option;
 import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.ImportedProfile;
@@ -147,6 +148,10 @@ final class ImportDialog implements JobListener {
     whenRead = then;
     smooth.setChecked(pending.answers().getOrDefault(Topic.SMOOTHING, 0) == 1);
     offer(pending.origin());
+    if (lab.scenario().setting(Setting.DATA.key()) == null) {
+      conclude(lab.wording().text("import.error.noUse"));
+      return;
+    }
     if (pending.file().length > LONGEST_EDITABLE) {
       progress(0, 0);
     }

@@ -155,8 +155,14 @@ public final class History {
     numbers += numbersBeyond(frame, size() - 1);
     frames.add(frame);
     while (size() > MAX_FRAMES || numbers > MAX_NUMBERS) {
-      numbers -= numbersBeyond(frames.remove(0), 0);
-      dropped++;
+      forgetFirst();
+    }
+  }
+
+  /** Keeps the frame that stands for this time, and the later ones. */
+  public void forgetBefore(double time) {
+    while (size() > 1 && get(1).time() <= time) {
+      forgetFirst();
     }
   }
 
@@ -219,6 +225,11 @@ public final class History {
     aside.clear();
     generation++;
     edition++;
+  }
+
+  private void forgetFirst() {
+    numbers -= numbersBeyond(frames.remove(0), 0);
+    dropped++;
   }
 
   private static void cut(List<double[]> rows, double time) {

@@ -3,11 +3,10 @@ package solitonlab.ui.state;
 import java.util.ArrayList;
 import java.util.List;
 import solitonlab.analysis.accuracy.SecondRun;
-import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.model.Discretization;
-import solitonlab.model.Refinement;
 import solitonlab.model.read.ResolutionReader;
+import solitonlab.model.read.Setting;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.RefinementSeries;
@@ -41,7 +40,8 @@ final class MemoryEstimate {
       for (int count : givenCells(run)) {
         cells *= count;
       }
-      if (cells >= FEW_CELLS) {
+      // On a plane, one count may leave the other to the domain's shape.
+      if (cells >= FEW_CELLS || (run.isPlane() && run.has(Setting.CELLS.key()))) {
         return true;
       }
     }
@@ -53,11 +53,14 @@ final class MemoryEstimate {
     Discretization own = Setup.of(scenario).discretization();
     Grid grid = own.meshControl().initial();
     double run = own.bytesPerNode() * grid.size();
+    double total = run + frames(own, grid, History.MAX_NUMBERS);
     // The badge's worker repeats the run, and so does the comparison's.
-    double total = 2 * run + frames(own, grid, History.MAX_NUMBERS);
-    if (grid.size() <= SecondRun.MOST_NODES
-        && !PlaybackKeys.text(scenario, PlaybackKeys.CHECK).equals("off")) {
-      total += finerRun(own.refinement(), grid);
+    CheckCost check = new CheckCost(own, grid);
+    if (!check.isOnRequest()) {
+      boolean estimates =
+          grid.size() <= SecondRun.MOST_NODES
+              && !PlaybackKeys.text(scenario, PlaybackKeys.CHECK).equals("off");
+      total += check.repeatBytes() + (estimates ? check.finerBytes() : 0);
     }
     if (StudyChoice.isShown(scenario)) {
       total += largestStudyRun(scenario);
@@ -72,14 +75,6 @@ final class MemoryEstimate {
   /** A count for each axis, or none if the cells are automatic or cannot be read. */
   static List<Integer> givenCells(Scenario scenario) {
     return new ResolutionReader(Setup.lenientReader(scenario)).cells(1);
-  }
-
-  private static double finerRun(Refinement refinement, Grid grid) {
-    double bytes = refinement.discretization().bytesPerNode();
-    for (Axis axis : grid.axes()) {
-      bytes *= refinement.finer().apply(axis).size();
-    }
-    return bytes;
   }
 
   /** A study does its runs one at a time, and keeps few frames. */

@@ -28,6 +28,7 @@ final class CompareJob implements LiveJob {
     private final List<Change> amendments = new ArrayList<>();
 
     private @Nullable DenseOutput run;
+    private @Nullable Frame sent;
     private int next;
     private double earliest = Double.NEGATIVE_INFINITY;
     private double seconds;
@@ -168,9 +169,10 @@ final class CompareJob implements LiveJob {
       Frame frame = variant.run.frameAt(time);
       outbox.send(
           new CompareProgress(index + 1, variant.run.steps(), variant.seconds, time, frame, null)
-              .write());
+              .writeAfter(variant.sent));
+      variant.sent = frame;
       double most =
-          CompareRequest.NUMBERS_PER_SPAN / ((double) frame.fields().length * frame.grid().size());
+          CompareRequest.NUMBERS_PER_SPAN / ((double) frame.movingFields() * frame.grid().size());
       variant.earliest = time + (most >= FramesRequest.FRAMES_PER_SPAN ? 0 : main.horizon() / most);
       variant.next++;
     } catch (InputException blowUp) {

@@ -36,11 +36,16 @@ public record CompareProgress(
   }
 
   public PacketWriter write() {
+    return writeAfter(null);
+  }
+
+  /** Leaves out the fields that are as in this run's previous frame. */
+  public PacketWriter writeAfter(@Nullable Frame previous) {
     PacketWriter packet =
         new PacketWriter().integer(run).integer(steps).number(seconds).number(time);
     packet.flag(frame != null);
     if (frame != null) {
-      FrameWriter.write(packet, frame);
+      FrameWriter.write(packet, frame, previous);
     }
     packet.flag(failure != null);
     return failure == null ? packet : failure.write(packet);

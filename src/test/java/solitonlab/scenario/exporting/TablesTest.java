@@ -24,6 +24,7 @@ import solitonlab.scenario.importing.PendingImport;
 import solitonlab.scenario.importing.PointLayout;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
+import solitonlab.solver.Simulation;
 
 class TablesTest {
   private static final Side PERIOD = Side.periodic(new Interval(-10, 20));
@@ -42,6 +43,18 @@ class TablesTest {
     assertEquals(u.length, rows.length);
     for (int i = 0; i < u.length; i++) {
       assertArrayEquals(new double[] {grid.x().node(i), u[i]}, rows[i]);
+    }
+  }
+
+  @Test
+  void aBasinsHistoryIsAtTheCentresOfItsCellsEvenInOneRow() {
+    Simulation run =
+        Link.setup("model=shallow&x=0:100&y=0:0.5&bottom=-1&eta0=x/1000&t=0:0").simulation();
+    double[][] rows = rows(Tables.history(run.problem(), List.of(run.frame()), LINK));
+    assertEquals(run.frame().grid().x().size(), rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      double x = 100 * (i + 0.5) / rows.length;
+      assertArrayEquals(new double[] {0, x, 0.25, x / 1000, -1, 0}, rows[i], 1e-9);
     }
   }
 

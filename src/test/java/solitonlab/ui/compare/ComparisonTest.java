@@ -10,10 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.analysis.measure.Errors;
+import solitonlab.basin.BasinFields;
 import solitonlab.model.Frame;
 import solitonlab.scenario.read.Setup;
 import solitonlab.scenario.study.Variant;
 import solitonlab.solver.Runs;
+import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.TestLab;
 
@@ -45,6 +47,17 @@ class ComparisonTest {
       assertSame(lab.history().get(i), pair.get(0));
       assertEquals(0, Errors.against(lab.problem(), pair.get(1)), 1e-5);
     }
+  }
+
+  @Test
+  void aRivalInABasinSharesItsBedBetweenFrames() {
+    lab.follow(
+        "model=shallow&x=0:4&y=0:2&bottom=-1&paddle=0.01sin(3t)&t=0:inf&cells=8&compare=friction:0.02");
+    bench.watch(2, 60);
+    History rival = comparison.rivals().get(0).frames();
+    assertTrue(rival.size() > 1);
+    assertSame(rival.first().fields()[BasinFields.BED], rival.last().fields()[BasinFields.BED]);
+    assertEquals(2, comparison.pair(comparison.rivals().get(0), lab.playback().time()).size());
   }
 
   @Test

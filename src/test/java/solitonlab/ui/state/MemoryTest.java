@@ -79,6 +79,7 @@ class MemoryTest {
   @CsvSource({
     HUGE + ", memory.coarser",
     "y=-10:10&cells=340x100, memory.coarser",
+    "model=sgn&x=0:8&y=0:8&cells=800, memory.coarser",
     "cells=80000, memory.coarser",
     "model=sgn&cells=60000, memory.coarser",
     "y=-10:10&cells=80&compare=degree:4;degree:2;limiter:none, memory.coarser",

@@ -61,6 +61,17 @@ class StudyJobTest {
   }
 
   @Test
+  void aBasinIsStudiedOnSquareCellsAndShowsSecondOrder() {
+    StudyReport report =
+        study(
+            "model=shallow&gravity=1&x=0:6&y=0:1&right=open&eta0=0.001exp(-x^2)&t=0:2&view.levels=4");
+    assertEquals(
+        List.of(24 * 4, 48 * 8, 96 * 16, 192 * 32),
+        report.blocks().get(0).rows().stream().map(StudyReport.Row::dofs).toList());
+    assertEquals(2, rate(report, 0, 1), 0.3);
+  }
+
+  @Test
   void theOpeningPagesStudyStartsResolvedAndShowsItsOrder() {
     StudyReport report = study("preset=collision&t=0:1&view.levels=3");
     assertFalse(report.hasCoarseRow());
