@@ -22,6 +22,8 @@ import solitonlab.ui.plot.Theme;
 final class BasinPicture {
   private static final Map<Boolean, Shades> SHADES = new HashMap<>();
 
+  private @Nullable Basin known;
+  private @Nullable WaveScales scales;
   private @Nullable WaterImage image;
   private @Nullable PixelBed ground;
   private Path walls = new Path();
@@ -45,7 +47,10 @@ final class BasinPicture {
       @Nullable ColorMap heights) {
     Box area = axes.area();
     Basin basin = BasinModel.of(problem).basin();
-    WaveScales scales = WaveScales.of(problem);
+    if (scales == null || !basin.equals(known)) {
+      known = basin;
+      scales = WaveScales.of(problem).spread(basin);
+    }
     double density = Math.min(painter.density(), Math.sqrt(most / (area.width() * area.height())));
     List<Object> layout = List.of(axes, density, frame.grid());
     if (image == null || !layout.equals(imageOf)) {

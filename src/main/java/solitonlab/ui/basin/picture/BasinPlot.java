@@ -45,8 +45,10 @@ public final class BasinPlot implements Plot {
   /** In ems. A narrower plot has a scale bar in place of axes. */
   private static final double NARROW = 32;
 
-  /** In mean heights. A source's own splash would leave the rest of the map dark. */
-  private static final double MOST_HEIGHT = 3.5;
+  /** In mean heights: the top of the map. A dipper's own splash would leave the rest of it dark. */
+  private static final double MOST_HEIGHT = 4;
+
+  private static final double MOST_BESIDE_SOURCES = 2.2;
 
   private final List<Overlay> overlays;
   private final BasinPicture picture = new BasinPicture();
@@ -166,8 +168,10 @@ public final class BasinPlot implements Plot {
   /** Its top moves only when the waves have outgrown it, or have become small under it. */
   private ColorBar barFor(Scene scene) {
     WaveHeights heights = WaveHeights.of(scene.frame());
-    double wanted = Math.min(heights.highest(), MOST_HEIGHT * heights.mean());
-    wanted = Math.max(wanted, WaveScales.of(scene.problem()).amplitude() / 2);
+    boolean sources = !BasinModel.of(scene.problem()).basin().pressure().isZero();
+    double most = (sources ? MOST_BESIDE_SOURCES : MOST_HEIGHT) * heights.mean();
+    double wanted = Math.min(heights.highest(), most);
+    wanted = Math.max(wanted, WaveScales.of(scene.problem()).amplitude() / 20);
     double top = bar == null ? 0 : bar.colors().range().to();
     if (bar == null || wanted > 1.05 * top || wanted < 0.65 * top) {
       double step = Ticks.roundStep(wanted / 10);

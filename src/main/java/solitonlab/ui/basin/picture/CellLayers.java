@@ -26,6 +26,7 @@ final class CellLayers {
 
   private final double[] carried;
   private final double[] slopes;
+  private final double[] amplitudes;
   private final double[] marks;
   private final double[] blurred;
   private Frame frame;
@@ -37,6 +38,7 @@ final class CellLayers {
     rings = new int[size];
     carried = new double[size];
     slopes = new double[size];
+    amplitudes = new double[size];
     marks = new double[size];
     blurred = new double[size];
   }
@@ -86,24 +88,36 @@ final class CellLayers {
     return carried;
   }
 
-  /** How steeply a surface faces the sun. */
-  double[] slopes(double[] rise) {
-    double alongX = -SUN_X / (2 * frame.grid().x().meanCellWidth());
-    double alongY = -SUN_Y / (2 * Objects.requireNonNull(frame.grid().y()).meanCellWidth());
+  /** Finds the {@link #slopes} and the {@link #amplitudes} of waves that have about this length. */
+  void measure(double[] rise, double wavelength) {
+    double perPhase = wavelength / (2 * Math.PI);
+    double alongX = perPhase / frame.grid().x().meanCellWidth();
+    double alongY = perPhase / Objects.requireNonNull(frame.grid().y()).meanCellWidth();
     for (int start = 0; start < size; start += columns) {
       int below = start > 0 ? -columns : 0;
       int above = start + columns < size ? columns : 0;
       int last = start + columns - 1;
+      double upward = above == -below ? alongY / 2 : alongY;
       for (int cell = start; cell <= last; cell++) {
-        double right = rise[cell < last ? cell + 1 : cell] - rise[cell > start ? cell - 1 : cell];
-        double up = rise[cell + above] - rise[cell + below];
-        // A difference at a side spans one cell, not two.
-        slopes[cell] =
-            alongX * (cell > start && cell < last ? right : 2 * right)
-                + alongY * (above == -below ? up : 2 * up);
+        int left = cell > start ? cell - 1 : cell;
+        int right = cell < last ? cell + 1 : cell;
+        double x = (rise[right] - rise[left]) * (right - left == 2 ? alongX / 2 : alongX);
+        double y = (rise[cell + above] - rise[cell + below]) * upward;
+        slopes[cell] = -SUN_X * x - SUN_Y * y;
+        amplitudes[cell] = Math.sqrt(rise[cell] * rise[cell] + x * x + y * y);
       }
     }
+    blur(amplitudes);
+  }
+
+  /** How much the surface falls towards the sun, in a radian of the wave's phase. */
+  double[] slopes() {
     return slopes;
+  }
+
+  /** √(η² + |∇η / k|²), which is the same all over a sine. */
+  double[] amplitudes() {
+    return amplitudes;
   }
 
   /**
@@ -119,20 +133,23 @@ final class CellLayers {
       marks[cell] = foam[cell] != 0 || surface[cell] > bed[cell] ? 1 + Math.max(0, foam[cell]) : 0;
       plain &= marks[cell] == 1;
     }
-    if (plain) {
-      return null;
-    }
-    for (int cell = 0; cell < size; cell++) {
-      int column = cell % columns;
-      double left = marks[column > 0 ? cell - 1 : cell];
-      blurred[cell] = (left + marks[cell] + marks[column + 1 < columns ? cell + 1 : cell]) / 3;
+    return plain ? null : blur(marks);
+  }
+
+  /** In place, by the mean of each cell and the eight around it. */
+  private double[] blur(double[] values) {
+    for (int start = 0; start < size; start += columns) {
+      for (int cell = start, last = start + columns - 1; cell <= last; cell++) {
+        double left = values[cell > start ? cell - 1 : cell];
+        blurred[cell] = left + values[cell] + values[cell < last ? cell + 1 : cell];
+      }
     }
     for (int cell = 0; cell < size; cell++) {
       double below = blurred[cell >= columns ? cell - columns : cell];
-      marks[cell] =
-          (below + blurred[cell] + blurred[cell + columns < size ? cell + columns : cell]) / 3;
+      double above = blurred[cell + columns < size ? cell + columns : cell];
+      values[cell] = (below + blurred[cell] + above) / 9;
     }
-    return marks;
+    return values;
   }
 
   /** Over those of a cell's four neighbours that are nearer to the water than a ring. */

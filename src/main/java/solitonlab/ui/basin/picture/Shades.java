@@ -9,10 +9,8 @@ final class Shades {
   static final int DEPTHS = 96;
   static final int LIGHTS = 256;
 
-  /** The tables of light have so many entries to the waves' size, and reach 8 sizes each way. */
-  static final int STEPS = 128;
-
-  private static final int REACH = 8 * STEPS;
+  /** The entries to a unit, in the tables of light. */
+  private static final int STEPS = 512;
 
   /** From the shore to the deepest water. */
   private static final int[] BY_DAY = {
@@ -23,46 +21,53 @@ final class Shades {
     0xff8aa48e, 0xff48a0a2, 0xff2a8aab, 0xff1c70a5, 0xff155a96, 0xff114884
   };
 
-  /** A crest gathers the light into a narrow band, as in a ripple tank. */
-  private static final double[] CREST = new double[2 * REACH + 1];
+  /**
+   * By the cosine of a wave's phase, from -2 to 2. A crest gathers the light into a narrow band, as
+   * in a ripple tank.
+   */
+  private static final double[] CREST = new double[4 * STEPS];
 
-  /** A slope that faces the sun is lighter, and the steepest glint. */
-  private static final double[] SUN = new double[2 * REACH + 1];
+  /** By a wave's amplitude, up to 4 times the usual. Weak waves still show. */
+  private static final double[] CONTRAST = new double[4 * STEPS];
 
   static {
     for (int i = 0; i < CREST.length; i++) {
-      // Weak waves still show, and strong ones keep their shape.
-      double tone = Elementary.asinh(2.0 * (i - REACH) / STEPS) / 2;
-      double up = Math.max(0, tone);
-      CREST[i] = 0.62 * tone + 0.42 * up * up;
-      SUN[i] = 0.3 * tone + 0.2 * up * up * up;
+      double cosine = (double) i / STEPS - 2;
+      CREST[i] = 0.42 * cosine + 0.72 * Math.exp(6 * (Math.min(1.15, cosine) - 1)) - 0.08;
+      CONTRAST[i] = 0.47 * Elementary.asinh(4.5 * i / STEPS);
     }
   }
 
   private final int[] colors = new int[DEPTHS * LIGHTS];
 
   Shades(boolean dark) {
-    int shadow = dark ? 0xff030f2a : 0xff06306b;
     for (int depth = 0; depth < DEPTHS; depth++) {
       double share = Math.pow(depth / (DEPTHS - 1.0), 0.75);
       int still = ColorMap.along(dark ? BY_NIGHT : BY_DAY, share);
+      int shadow = Colors.mix(dark ? 0xff03303c : 0xff08687c, dark ? 0xff030f2a : 0xff06306b, share);
+      // Light needs some depth to gather in.
+      double strength = Math.min(1, 0.2 + 4 * share);
       int lit = Colors.mix(still, dark ? 0xff6cc4f0 : 0xff8ce2fa, 0.7);
       int[] ramp = {shadow, Colors.mix(still, shadow, 0.5), still, lit, 0xfff6feff};
       for (int light = 0; light < LIGHTS; light++) {
-        double tone = Elementary.tanh(4.0 * light / LIGHTS - 2);
+        double tone = strength * Elementary.tanh(4.0 * light / LIGHTS - 2);
         colors[depth * LIGHTS + light] = ColorMap.along(ramp, (1 + tone) / 2);
       }
     }
   }
 
   /**
+   * The rise, the slope towards the sun and the amplitude are in units of the usual amplitude.
+   *
    * @param depth from 0 to DEPTHS
-   * @param rise of the surface, in STEPS to the waves' size
-   * @param slope towards the sun, in STEPS to the waves' slope
-   * @param glow any other light; 1 is as much as a high crest has
+   * @param glow any other light; 1 is as much as a crest has
    */
-  int color(double depth, double rise, double slope, double glow) {
-    double light = CREST[index(rise + REACH, 2 * REACH)] + SUN[index(slope + REACH, 2 * REACH)];
+  int color(double depth, double rise, double slope, double amplitude, double glow) {
+    double share = 1 / (amplitude + 0.02);
+    double facing = slope * share;
+    // The band lies a little to the sun's side of a crest, and glints where that faces the sun.
+    double crest = CREST[index((rise * share + 0.3 * facing + 2) * STEPS, 4 * STEPS - 1)];
+    double light = CONTRAST[index(amplitude * STEPS, 4 * STEPS - 1)] * (crest + 0.2 * facing);
     return colors[
         index(depth, DEPTHS - 1) * LIGHTS + index((light + glow + 2) * (LIGHTS / 4.0), LIGHTS - 1)];
   }

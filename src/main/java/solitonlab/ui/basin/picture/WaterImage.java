@@ -23,6 +23,7 @@ final class WaterImage {
   private final CellLayers layers;
   private final CubicSheet rises;
   private final CubicSheet slopes;
+  private final CubicSheet amplitudes;
   private final CubicSheet marks;
   private final double[] unmarked;
 
@@ -35,6 +36,7 @@ final class WaterImage {
     layers = new CellLayers(frame);
     rises = new CubicSheet(frame.grid(), xs, ys);
     slopes = new CubicSheet(frame.grid(), xs, ys);
+    amplitudes = new CubicSheet(frame.grid(), xs, ys);
     marks = new CubicSheet(frame.grid(), xs, ys);
     unmarked = new double[xs.length];
     Arrays.fill(unmarked, 1);
@@ -52,7 +54,9 @@ final class WaterImage {
     layers.load(frame);
     double[] rise = layers.rise(scales.level());
     rises.load(rise);
-    slopes.load(layers.slopes(rise));
+    layers.measure(rise, scales.wavelength());
+    slopes.load(layers.slopes());
+    amplitudes.load(layers.amplitudes());
     double[] marked = layers.marks();
     if (marked != null) {
       marks.load(marked);
@@ -66,6 +70,7 @@ final class WaterImage {
   private void waterRow(int j, double[] mark, WaveScales scales, PixelBed ground, Shades shades) {
     double[] rise = rises.row(j);
     double[] slope = slopes.row(j);
+    double[] amplitude = amplitudes.row(j);
     double[] bed = ground.heights();
     double[] tile = Grain.TILE;
     int[] row = colors;
@@ -73,21 +78,19 @@ final class WaterImage {
     int tileStart = j % Grain.SIDE * Grain.SIDE;
     double film = film(scales);
     double perDepth = Shades.DEPTHS / scales.depth();
-    double perRise = Shades.STEPS / scales.bright();
-    double perSlope = perRise * scales.wavelength() / (2 * Math.PI);
+    double usual = 1 / scales.bright();
     // The sky is brighter towards the sun.
     double sky = 0.14 * j / ys.length;
     double fading = 0.16 / row.length;
     for (int i = 0; i < row.length; i++) {
       double depth = rise[i] - bed[start + i];
-      double grain = tile[tileStart + (i & (Grain.SIDE - 1))];
       int color = 0;
       if (depth > 0) {
-        double facing = perSlope * slope[i] * (0.9 + 0.2 * grain);
-        color = shades.color(perDepth * depth, perRise * rise[i], facing, sky - fading * i);
-        double foam = 3 * (mark[i] - 1) - grain;
-        if (foam > 0 && mark[i] > 1.02) {
-          color = Colors.mix(color, 0xffffffff, Math.min(0.95, foam));
+        double glow = sky - fading * i;
+        color = shades.color(perDepth * depth, usual * rise[i], usual * slope[i], usual * amplitude[i], glow);
+        if (mark[i] > 1.02) {
+          double foam = 2 * (mark[i] - 1) - 0.8 * tile[tileStart + i % Grain.SIDE];
+          color = Colors.mix(color, 0xffffffff, Math.max(0, Math.min(0.95, foam)));
         }
       }
       if (depth < film) {
