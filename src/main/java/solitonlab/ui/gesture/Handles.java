@@ -86,7 +86,7 @@ public final class Handles {
     }
   }
 
-  /** Under the dot, along the foot of the picture, where it hides no wave. */
+  /** Under the dot, along the foot of the picture or else its head, where it hides no wave. */
   private void placeMenu(Showing current, Box area, HandleSet inUse, Point dot) {
     List<Object> wanted = List.of(inUse, inUse.buttons(), dot.x(), area);
     if (!wanted.equals(menuOf)) {
@@ -96,7 +96,8 @@ public final class Handles {
       }
       double half = BUTTON * (inUse.buttons().size() + 1) / 2;
       double x = Math.max(half, Math.min(current.box().right() - half, dot.x()));
-      moveTo(menu, new Point(x, area.bottom() + BUTTON / 2));
+      boolean fitsUnder = current.box().bottom() - area.bottom() >= BUTTON / 2;
+      moveTo(menu, new Point(x, fitsUnder ? area.bottom() + BUTTON / 2 : area.top() - BUTTON / 2));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Reading;
 import solitonlab.solver.Meter;
@@ -37,6 +38,7 @@ public final class ProbePlot implements Plot {
   private final List<Overlay> overlays;
   private final Map<History, Trace> others = new HashMap<>();
   private List<double[]> rows = List.of();
+  private Interval shown = new Interval(-1, 1);
 
   public ProbePlot(WaveRange range, List<Overlay> overlays) {
     this.overlays = overlays;
@@ -48,6 +50,7 @@ public final class ProbePlot implements Plot {
     List<Probe> probes = scene.probes();
     int fields = scene.problem().waveCount();
     rows = rowsOf(trace, scene.history(), scene);
+    shown = scene.isMap() && scene.hasGauges() ? recorded(scene, probes.size()) : range.shown();
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < probes.size() * fields; i++) {
 
@@ -55,7 +58,7 @@ public final class ProbePlot implements Plot {
       String name =
           fields > 1
               ? scene.spec(i % fields).symbol()
-              : probes.size() > 1 ? place(scene, probes.get(probe)) : "";
+              : probes.size() > 1 ? name(scene, probes, probe) : "";
       int color = probes.size() > 1 ? Probe.color(probe, probes.size()) : i;
       series.add(
           Trace.line(
@@ -161,6 +164,30 @@ public final class ProbePlot implements Plot {
     return scene.text("view.probe.description", String.join("; ", places));
   }
 
+  /**
+   * On a map the waves spread, and reach the gauges far lower than they start. So the axis is
+   * fitted to the records, in round steps.
+   */
+  private Interval recorded(Scene scene, int gauges) {
+    Interval all = new Interval(0, 0);
+    for (int i = 0; i < gauges && !rows.isEmpty(); i++) {
+      int column = Meter.column(scene.problem(), i, 0);
+      Interval own =
+          Interval.spanning(Trace.line(rows, column, y -> y, "", 0, Series.Style.LINE).ys());
+      all = i == 0 ? own : all.union(own);
+    }
+    double step = Ticks.roundStep(Math.max(all.length() / 3, range.shown().length() / 200));
+    double middle = step * Elementary.round((all.from() + all.to()) / 2 / step);
+    return new Interval(middle - 2 * step, middle + 2 * step);
+  }
+
+  /** On a map, the gauges have their numbers on them. */
+  private static String name(Scene scene, List<Probe> probes, int index) {
+    return scene.isMap()
+        ? scene.text("piece.gauge.numbered", "" + (index + 1))
+        : place(scene, probes.get(index));
+  }
+
   private static boolean hasLanes(List<Probe> probes) {
     return probes.size() > MOST_OVERLAID;
   }
@@ -171,7 +198,7 @@ public final class ProbePlot implements Plot {
   }
 
   private double laneHeight() {
-    return Ticks.roundStep(range.shown().length() / 2);
+    return Ticks.roundStep(shown.length() / 2);
   }
 
   private Scale upward(Scene scene, List<Probe> probes) {
@@ -182,7 +209,7 @@ public final class ProbePlot implements Plot {
       return Scale.linear(
           scene.text("view.probe.lanes", height), new Interval(0.3, probes.size() + 0.9));
     }
-    Scale heights = Scale.everyday(scene.waveSymbols(), scene.spec(0).unit(), range.shown());
+    Scale heights = Scale.everyday(scene.waveSymbols(), scene.spec(0).unit(), shown);
     return probes.size() > 1
         ? heights
         : heights.titled(

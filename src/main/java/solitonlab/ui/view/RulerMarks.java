@@ -14,7 +14,7 @@ import solitonlab.ui.scene.Scene;
 /** Draws the ruler and the protractor, with their readings. */
 public final class RulerMarks implements Overlay {
   private static final int RULER_COLOR = 1;
-  private static final int PROTRACTOR_COLOR = 3;
+  private static final int PROTRACTOR_COLOR = 4;
   private static final int ARC_PIECES = 24;
 
   @Override

@@ -84,8 +84,9 @@ final class BasinHand implements WaveTool {
           thing,
           axes,
           to ->
-              selection.moved(
-                  thing, new Place(from.x() + to.x() - start.x(), from.y() + to.y() - start.y())));
+              thing.moved(
+                  new Place(from.x() + to.x() - start.x(), from.y() + to.y() - start.y())
+                      .within(showing.scene())));
     }
     if (!isOnWater(axes, point)) {
       return new PanDrag(bench.zoom(), showing.scene(), axes, point, () -> {});

@@ -31,6 +31,9 @@ final class Movables {
   /** With more pieces of a kind, the first gives way. */
   private static final int MOST_OF_A_KIND = 16;
 
+  private static final List<PieceKind> WIDE =
+      List.of(PieceKind.SHOAL, PieceKind.ISLAND, PieceKind.MIRROR);
+
   private final Scenario scenario;
   private final Basin basin;
   private final PieceLayout layout;
@@ -113,7 +116,7 @@ final class Movables {
 
   /** With one more piece, at the best site that can take it. Null if none can. */
   @Nullable Scenario with(PieceKind kind) {
-    for (Place site : sites(usualShare(kind))) {
+    for (Place site : sites(usualShare(kind), WIDE.contains(kind) ? 0.3 : 0.15)) {
       Scenario next = layout.added(kind, site);
       if (next != null) {
         PieceTerms terms = new PieceTerms(next);
@@ -126,7 +129,7 @@ final class Movables {
 
   /** With one more gauge, and their plot unless the table is open. The first may give way. */
   Scenario withGauge() {
-    Place site = sites(0.7).get(0);
+    Place site = sites(0.7, 0.15).get(0);
     List<Place> places = new ArrayList<>(gauges);
     places.add(new Place(Rounding.snapped(site.x(), step), Rounding.snapped(site.y(), step)));
     if (places.size() > ViewSettings.MOST_GAUGES) {
@@ -148,16 +151,21 @@ final class Movables {
     };
   }
 
-  /** The best come first: in open water, clear of other things, and near the usual place. */
-  private List<Place> sites(double share) {
+  /**
+   * The best come first: in open water, clear of other things by a share of the picture's shorter
+   * side, and near the usual place.
+   */
+  private List<Place> sites(double share, double clear) {
     Place usual = site(share, 0.5);
-    double clearance = Math.min(shownX.length(), shownY.length()) / 6;
+    double clearance = clear * Math.min(shownX.length(), shownY.length());
     List<Place> sites = new ArrayList<>();
     List<Double> costs = new ArrayList<>();
     for (int column = 1; column < SITES; column++) {
       for (int row = 1; row < SITES; row++) {
         Place site = site((double) column / SITES, (double) row / SITES);
-        double room = clearance;
+        // A wide piece would jut out of the picture near its front or back.
+        double room =
+            Math.min(clearance, Math.min(row, SITES - row) * shownY.length() / SITES / 1.5);
         for (Movable thing : all) {
           room = Math.min(room, thing.distance(site));
         }

@@ -86,7 +86,7 @@ final class PieceLayout {
     for (Map.Entry<String, Double> factor : factors.entrySet()) {
       String name = factor.getKey();
       double size = sizes.bounded(piece.kind(), name, factor.getValue() * piece.get(name));
-      next = next.with(index, name, sizes.written(name, size));
+      next = next.with(index, name, sizes.written(name, size, 3));
     }
     return checked(settled(next, index));
   }
@@ -160,7 +160,7 @@ final class PieceLayout {
     return next.piece(gap).get("thickness") >= thickness + 2 * step
         ? next
         : next.with(
-            gap, "thickness", sizes.written("thickness", thickness + 2 * (sizes.cell() + step)));
+            gap, "thickness", sizes.written("thickness", thickness + 2 * (sizes.cell() + step), 2));
   }
 
   private boolean isGapOf(int gap, int wall) {
@@ -214,7 +214,7 @@ final class PieceLayout {
     double lowered = Math.max(0.02 * sizes.depth(), share * rise);
     return lowered > 0.98 * rise
         ? edited
-        : edited.with(index, "rise", sizes.written("rise", lowered));
+        : edited.with(index, "rise", sizes.written("rise", lowered, 2));
   }
 
   /** By how much the shoals and shelves raise the bed. */

@@ -71,7 +71,7 @@ final class PieceSizes {
         };
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      texts.add(written(kind.arguments().get(2 + i), Numbers.rounded(values[i], 2)));
+      texts.add(written(kind.arguments().get(2 + i), values[i], 2));
     }
     return texts;
   }
@@ -91,7 +91,7 @@ final class PieceSizes {
   }
 
   /** A height follows the link's parameter depth, and a dipper its amplitude and frequency. */
-  String written(String argument, double value) {
+  String written(String argument, double value, int digits) {
     String parameter =
         switch (argument) {
           case "rise", "slope", "draft" -> "depth";
@@ -100,16 +100,16 @@ final class PieceSizes {
         };
     double unit = terms.scenario().parameters().contains(parameter) ? terms.number(parameter) : 0;
     int dipper = terms.lastOf(PieceKind.DIPPER);
-    if (argument.equals("frequency")) {
-      // To the last digit, or the two would drift out of step.
-      if (unit > 0 || dipper >= 0) {
-        return unit > 0 ? parameter : terms.text(dipper, argument);
-      }
-      return Numbers.significant(frequency(), hasTrain() ? 7 : 2);
+    if (argument.equals("frequency") && unit > 0) {
+      return parameter;
+    }
+    // Another dipper is matched to the last digit, or the two would drift out of step.
+    if (argument.equals("frequency") && hasTrain()) {
+      return dipper >= 0 ? terms.text(dipper, argument) : Numbers.significant(value, 7);
     }
     return unit > 0
-        ? Numbers.significant(value / unit, 3) + " " + parameter
-        : Numbers.significant(value, 3);
+        ? Numbers.significant(value / unit, digits) + " " + parameter
+        : Numbers.significant(value, digits);
   }
 
   /** A boat's waves are half as long again as its hull, and must suit the mesh and the depth. */

@@ -3,6 +3,7 @@ package solitonlab.ui.basin.tools;
 import solitonlab.numerics.Elementary;
 import solitonlab.ui.gesture.Point;
 import solitonlab.ui.plot.Axes;
+import solitonlab.ui.scene.Scene;
 
 /** A place in the basin, in metres. */
 record Place(double x, double y) {
@@ -12,6 +13,13 @@ record Place(double x, double y) {
 
   Point on(Axes axes) {
     return new Point(axes.pixelX(x), axes.pixelY(y));
+  }
+
+  /** The nearest place in the picture. */
+  Place within(Scene scene) {
+    return new Place(
+        Math.max(scene.shownX().from(), Math.min(scene.shownX().to(), x)),
+        Math.max(scene.shownY().from(), Math.min(scene.shownY().to(), y)));
   }
 
   double distance(Place other) {

@@ -90,16 +90,6 @@ final class Selection implements HandleSet {
     }
   }
 
-  /** To the nearest place in the picture. */
-  @Nullable Scenario moved(Movable thing, Place to) {
-    return scene == null
-        ? null
-        : thing.moved(
-            new Place(
-                Math.max(scene.shownX().from(), Math.min(scene.shownX().to(), to.x())),
-                Math.max(scene.shownY().from(), Math.min(scene.shownY().to(), to.y()))));
-  }
-
   /** Takes only the thing's own key, since another finger may be on a slider. */
   void drag(Movable thing, @Nullable Scenario edited) {
     if (edited != null) {
@@ -147,7 +137,7 @@ final class Selection implements HandleSet {
   public void nudge(int index, Scene shown, Axes axes, double right, double up) {
     Movable thing = all().get(current);
     Place from = thing.place();
-    apply(thing, moved(thing, new Place(from.x() + right, from.y() + up)), "move");
+    apply(thing, thing.moved(new Place(from.x() + right, from.y() + up).within(shown)), "move");
   }
 
   @Override
