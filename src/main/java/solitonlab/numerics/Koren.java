@@ -10,17 +10,7 @@ public final class Koren {
       return 0;
     }
     double smooth = (behind + 2 * ahead) * (1.0 / 6);
-    double lesser = Math.abs(behind) < Math.abs(ahead) ? behind : ahead;
-    return Math.abs(smooth) < Math.abs(lesser) ? smooth : lesser;
-  }
-
-  /** The flux q f between k and k + step, with f from upwind. */
-  public static double flux(double q, double[] f, int k, int step) {
-    double here = f[k];
-    double next = f[k + step];
-    return q
-        * (q > 0
-            ? here + toFace(here - f[k - step], next - here)
-            : next + toFace(next - f[k + 2 * step], here - next));
+    double lesser = behind * behind < ahead * ahead ? behind : ahead;
+    return smooth * smooth < lesser * lesser ? smooth : lesser;
   }
 }

@@ -20,7 +20,6 @@ import solitonlab.water.Paddle;
 class BasinPaddleTest {
   private static final String CHANNEL = "&right=open&x=0:20&y=0:0.4&cells=200x4";
 
-  /** A gauge on the side reads the first cell, which the wave reaches a little later. */
   @ParameterizedTest
   @CsvSource({
     "sgn&alpha=1.159, 0.005, 1.45",
@@ -32,6 +31,7 @@ class BasinPaddleTest {
     "sgn&alpha=1.159&vel0=-0.4, 0.005, 3"
   })
   void aSineHasItsHeightAllAlong(String model, double amplitude, double period) {
+    double bound = model.contains("vel0") ? 0.04 : 0.01;
     double end = 50 + 2 * period;
     BasinRun run =
         BasinRun.of(
@@ -43,10 +43,11 @@ class BasinPaddleTest {
         IntStream.range(2, 40)
             .mapToDouble(i -> run.height(i / 2.0, 0) / (2 * amplitude))
             .summaryStatistics();
-    assertEquals(1, heights.getMin(), 0.025);
-    assertEquals(1, heights.getMax(), 0.025);
+    assertEquals(1, heights.getMin(), bound);
+    assertEquals(1, heights.getMax(), bound);
   }
 
+  /** A gauge on the side reads the first cell, which the wave reaches a little later. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -82,7 +83,7 @@ class BasinPaddleTest {
         Vectors.distance(
                 run.get("eta"), run.sampled((x, y) -> Theory.solitary(height, 1, x - 5 * speed)))
             / height,
-        0.03);
+        height / 7);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package solitonlab.basin.scheme;
 
 import solitonlab.basin.mesh.BasinMesh;
+import solitonlab.numerics.Koren;
 import solitonlab.water.Physics;
 
 /** The arrays that the parts of a step share. Those of the state are its very rows. */
@@ -17,6 +18,17 @@ final class BasinFlow {
   /** η at the start of the step. */
   final double[] surface;
 
+  /** The depth in the middle of the last step, or in a rough cell the present one. */
+  final double[] midDepth;
+
+  /** The divergence of the last step's discharges. */
+  final double[] spreading;
+
+  /** Room for the fluxes of whatever is being advected: along its direction, and across it. */
+  final double[] alongFlux;
+
+  final double[] acrossFlux;
+
   /** The pressure on the surface, in metres of water. */
   final double[] head;
 
@@ -25,6 +37,12 @@ final class BasinFlow {
 
   /** Cells that foam, are nearly dry or touch a dry one, and walls. They have no dispersion. */
   final boolean[] rough;
+
+  /** Cells in which a bore may form: the rough ones, and those too wide for dispersion to act. */
+  final boolean[] sharp;
+
+  /** Whether there is any outside the walls. */
+  boolean anySharp;
 
   /** The lengths of the last step, and of this one. */
   double lastStep;
@@ -44,9 +62,41 @@ final class BasinFlow {
     x = new Faces(mesh, true, state[BasinState.VELOCITY_X]);
     y = new Faces(mesh, false, state[BasinState.VELOCITY_Y]);
     surface = mesh.bed.clone();
+    midDepth = new double[mesh.size];
+    spreading = new double[mesh.size];
+    alongFlux = new double[mesh.size];
+    acrossFlux = new double[mesh.size];
     head = new double[mesh.size];
     source = new double[mesh.size];
     rough = mesh.solid.clone();
+    sharp = mesh.solid.clone();
+  }
+
+  /**
+   * The flux q f between each k and k + step, with f from upwind to third order, and limited in
+   * sharp cells. The discharge q is the sum of those at k and at k + beside.
+   */
+  void findFluxes(double[] discharge, int beside, double[] f, int step, double[] fluxes) {
+    boolean[] limited = sharp;
+    for (int k = mesh.first - step, end = mesh.end; k < end; k++) {
+      double q = discharge[k] + discharge[k + beside];
+      double here = f[k];
+      double next = f[k + step];
+      if (limited[k + beside] || limited[k + step]) {
+        fluxes[k] =
+            q
+                * (q > 0
+                    ? here + Koren.toFace(here - f[k - step], next - here)
+                    : next + Koren.toFace(next - f[k + 2 * step], here - next));
+      } else {
+        fluxes[k] =
+            q
+                * (q > 0
+                    ? 5 * here + 2 * next - f[k - step]
+                    : 5 * next + 2 * here - f[k + 2 * step])
+                * (1.0 / 6);
+      }
+    }
   }
 
   /** The time by which the velocities advance, from the middle of one step to that of the next. */

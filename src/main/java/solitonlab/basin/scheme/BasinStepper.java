@@ -30,8 +30,7 @@ public final class BasinStepper implements Stepper {
   /** The length of the step before the last; 0 if the last one's rates are not known. */
   private double olderStep;
 
-  /** The largest of √(gh (1/Δx² + 1/Δy²)) + 2|u|/Δx + 2|v|/Δy, or NaN once the water is. */
-  private double fastestRate;
+  private double stableStep;
 
   /** It works in these very rows, which {@link #begin} or {@link #load} must then complete. */
   public BasinStepper(BasinSurvey survey, BasinMesh mesh, double cfl, double[][] state) {
@@ -59,7 +58,7 @@ public final class BasinStepper implements Stepper {
   public void begin(double time, IntPredicate isNew) {
     flow.lastStep = state[BasinState.TALLIES][BasinState.LAST_STEP];
     flow.step = 0;
-    roughCells.mark();
+    roughCells.markAsBefore();
     for (Faces faces : List.of(flow.x, flow.y)) {
       momentum.predict(faces, faces.step == 1 ? flow.y : flow.x);
       for (int k = 0; k < flow.mesh.size; k++) {
@@ -132,7 +131,7 @@ public final class BasinStepper implements Stepper {
     olderStep = flow.lastStep > 0 ? flow.lastStep : size;
     flow.lastStep = size;
     state[BasinState.TALLIES][BasinState.LAST_STEP] = size;
-    findFastestRate();
+    stableStep = cfl / StableRate.of(flow);
   }
 
   /** Brings the velocities from the middle of the last step to its end, by a step of no length. */
@@ -144,7 +143,7 @@ public final class BasinStepper implements Stepper {
 
   @Override
   public double stableStep() {
-    return cfl / fastestRate;
+    return stableStep;
   }
 
   @Override
@@ -156,10 +155,9 @@ public final class BasinStepper implements Stepper {
   private void resume() {
     flow.lastStep = state[BasinState.TALLIES][BasinState.LAST_STEP];
     olderStep = 0;
-    roughCells.restart();
-    Vectors.combine(flow.surface, 1, flow.depth, 1, flow.mesh.bed);
+    roughCells.markAsBefore();
     continuity.findDischarges(-flow.lastStep / 2);
-    findFastestRate();
+    stableStep = cfl / StableRate.of(flow);
   }
 
   /** In a corner, all that stands above the far sea counts as come along x. */
@@ -177,31 +175,7 @@ public final class BasinStepper implements Stepper {
     double[] next = faces.next;
     double most = flow.scales.topSpeed();
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
-      velocity[k] = FaceLift.capped(next[k], most);
+      velocity[k] = next[k] > most ? most : next[k] < -most ? -most : next[k];
     }
-  }
-
-  private void findFastestRate() {
-    int stride = flow.mesh.stride;
-    double[] u = flow.x.velocity;
-    double[] v = flow.y.velocity;
-    double[] depth = flow.depth;
-    double perWidth = flow.x.perWidth;
-    double perHeight = flow.y.perWidth;
-    double spread = flow.physics.gravity() * (perWidth * perWidth + perHeight * perHeight);
-    double fastest = 0;
-    for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
-      // The sum of two faces' speeds and of their difference is twice the larger.
-      double west = Math.abs(u[k - 1]);
-      double south = Math.abs(v[k - stride]);
-      double carrying =
-          (Math.abs(u[k]) + west + Math.abs(Math.abs(u[k]) - west)) * perWidth
-              + (Math.abs(v[k]) + south + Math.abs(Math.abs(v[k]) - south)) * perHeight;
-      double room = fastest - carrying;
-      if (!(room * Math.abs(room) >= spread * depth[k])) {
-        fastest = Math.max(fastest, carrying + Math.sqrt(spread * depth[k]));
-      }
-    }
-    fastestRate = fastest;
   }
 }

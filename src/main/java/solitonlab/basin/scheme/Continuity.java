@@ -30,22 +30,18 @@ final class Continuity {
     if (later > 0 && (drainsX || drainsY)) {
       limitOutflows();
     }
+    findSpreading();
   }
 
   /** Sets how fast each depth grows, and advances it by the step. */
   void advance() {
-    int stride = flow.mesh.stride;
-    double[] qx = flow.x.discharge;
-    double[] qy = flow.y.discharge;
+    double[] spreading = flow.spreading;
     double[] depth = flow.depth;
     double[] rise = flow.rise;
     double[] source = flow.source;
-    double perWidth = flow.x.perWidth;
-    double perHeight = flow.y.perWidth;
     double step = flow.step;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
-      double rate =
-          source[k] - (qx[k] - qx[k - 1]) * perWidth - (qy[k] - qy[k - stride]) * perHeight;
+      double rate = source[k] - spreading[k];
       double next = depth[k] + step * rate;
       rise[k] = rate;
       depth[k] = next < 0 ? 0 : next;
@@ -63,7 +59,8 @@ final class Continuity {
     double[] level = midway;
     double[] depth = flow.depth;
     boolean[] solid = flow.mesh.solid;
-    double quarters = 4 * flow.step * faces.perWidth;
+    boolean[] sharp = flow.sharp;
+    double draining = Math.pow(8 * flow.step * faces.perWidth, 2);
     boolean drains = false;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
       double velocity = u[k];
@@ -74,20 +71,33 @@ final class Continuity {
       int from = velocity > 0 ? k : k + s;
       int way = velocity > 0 ? s : -s;
       double own = level[from];
-      double passing =
-          own
-              - faceBed[k]
-              + (solid[from - way]
-                  ? 0
-                  : Koren.toFace(own - level[from - way], level[from + way] - own));
+      double behind = own - level[from - way];
+      double ahead = level[from + way] - own;
+      double tilt =
+          solid[from - way]
+              ? 0
+              : sharp[k] || sharp[k + s] || sharp[from - way]
+                  ? Koren.toFace(behind, ahead)
+                  : (behind + 2 * ahead) * (1.0 / 6);
+      double passing = own + tilt - faceBed[k];
       double most = 2 * depth[from];
       double discharge = velocity * (passing > most ? most : passing > 0 ? passing : 0);
       q[k] = discharge;
-      if (quarters * Math.abs(discharge) > depth[from]) {
-        drains = true;
-      }
+      drains |= discharge * discharge * draining > most * most;
     }
     return drains;
+  }
+
+  private void findSpreading() {
+    int stride = flow.mesh.stride;
+    double[] qx = flow.x.discharge;
+    double[] qy = flow.y.discharge;
+    double[] spreading = flow.spreading;
+    double perWidth = flow.x.perWidth;
+    double perHeight = flow.y.perWidth;
+    for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
+      spreading[k] = (qx[k] - qx[k - 1]) * perWidth + (qy[k] - qy[k - stride]) * perHeight;
+    }
   }
 
   private void limitOutflows() {

@@ -1,7 +1,8 @@
 package solitonlab.basin.scheme;
 
+import java.util.List;
 import java.util.function.IntPredicate;
-import solitonlab.numerics.Koren;
+import solitonlab.numerics.Vectors;
 
 /**
  * The implicit update. It finds the pressure p under which the velocities and the vertical motion w
@@ -22,12 +23,9 @@ final class DispersiveProjection {
   private final FivePointSystem system;
   private final double[] vertical;
   private final double[] pressure;
-  private final double[] earlierPressure;
+  private final PressureForecast forecast;
   private final double[] earlierAdvection;
   private final double[] lag;
-
-  /** The flux of w through the faces across y, of the last row. */
-  private final double[] rowFlux;
 
   DispersiveProjection(BasinFlow flow, double[][] state) {
     this.flow = flow;
@@ -36,10 +34,9 @@ final class DispersiveProjection {
     system = new FivePointSystem(flow.mesh);
     vertical = state[BasinState.VERTICAL];
     pressure = state[BasinState.PRESSURE];
-    earlierPressure = new double[flow.mesh.size];
+    forecast = new PressureForecast(flow);
     earlierAdvection = new double[flow.mesh.size];
     lag = new double[flow.mesh.size];
-    rowFlux = new double[flow.mesh.size];
   }
 
   /** Corrects the faces' next velocities. */
@@ -48,99 +45,86 @@ final class DispersiveProjection {
     liftY.update();
     layersX.weaken(liftX);
     layersY.weaken(liftY);
-    system.solve(pressure, assemble());
+    advect();
+    addVertical();
+    liftX.addTo(system, system.couplingX);
+    liftY.addTo(system, system.couplingY);
+    system.complete(3, flow.depth, flow.rough);
+    system.solve(pressure, forecast.advance(pressure));
     liftX.push(pressure, flow.kick());
     liftY.push(pressure, flow.kick());
   }
 
   /** Once the velocities are final. */
   void updateVertical() {
-    double[] u = flow.x.velocity;
-    double[] v = flow.y.velocity;
+    double[] w = vertical;
+    double[] sums = lag;
     boolean[] rough = flow.rough;
+    liftX.addLift(sums);
+    liftY.addLift(sums);
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
-      vertical[k] = rough[k] ? 0 : lag[k] + liftX.of(u, k) + liftY.of(v, k);
+      w[k] = rough[k] ? 0 : sums[k];
     }
   }
 
   /** Has w follow from the velocities in some cells, as after a start or an edit. */
   void deriveVertical(IntPredicate where) {
-    liftX.update();
-    liftY.update();
+    Vectors.combine(lag, -1, flow.source, 0, flow.source);
+    for (FaceLift lift : List.of(liftX, liftY)) {
+      lift.update();
+      lift.addLift(lag);
+    }
     for (int k = flow.mesh.first; k < flow.mesh.end; k++) {
-      if (where.test(k)) {
-        vertical[k] =
-            flow.rough[k]
-                ? 0
-                : liftX.of(flow.x.velocity, k) + liftY.of(flow.y.velocity, k) - flow.source[k];
-      }
+      vertical[k] = !where.test(k) ? vertical[k] : flow.rough[k] ? 0 : lag[k];
     }
   }
 
-  /** It also extrapolates the pressure as a first guess, and returns the largest. */
-  private double assemble() {
+  /** Starts the right side with minus the advection of w, extrapolated by half a step. */
+  private void advect() {
     int stride = flow.mesh.stride;
+    int first = flow.mesh.first;
+    int end = flow.mesh.end;
     double[] w = vertical;
-    double[] p = pressure;
-    double[] qx = flow.x.discharge;
-    double[] qy = flow.y.discharge;
-    double[] u = flow.x.next;
-    double[] v = flow.y.next;
-    double[] lowX = liftX.low;
-    double[] highX = liftX.high;
-    double[] lowY = liftY.low;
-    double[] highY = liftY.high;
-    double[] perDepthX = liftX.perDepth;
-    double[] perDepthY = liftY.perDepth;
+    double[] alongX = flow.alongFlux;
+    double[] alongY = flow.acrossFlux;
+    flow.findFluxes(flow.x.discharge, 0, w, 1, alongX);
+    flow.findFluxes(flow.y.discharge, 0, w, stride, alongY);
+    double[] spreading = flow.spreading;
+    double[] depth = flow.midDepth;
+    double[] earlier = earlierAdvection;
+    double[] right = system.rightSide;
+    boolean[] rough = flow.rough;
+    // Each flux has its discharge twice.
+    double perWidth = flow.x.perWidth / 2;
+    double perHeight = flow.y.perWidth / 2;
+    double lookAhead = flow.lookAhead;
+    for (int k = first; k < end; k++) {
+      double advection =
+          rough[k]
+              ? 0
+              : ((alongX[k] - alongX[k - 1]) * perWidth
+                      + (alongY[k] - alongY[k - stride]) * perHeight
+                      - w[k] * spreading[k])
+                  / depth[k];
+      right[k] = -advection - lookAhead * (advection - earlier[k]);
+      earlier[k] = advection;
+    }
+  }
+
+  private void addVertical() {
+    double[] w = vertical;
+    double[] lags = lag;
     double[] depth = flow.depth;
     double[] rise = flow.rise;
+    double[] source = flow.source;
+    double[] right = system.rightSide;
     boolean[] rough = flow.rough;
-    double alpha = flow.physics.alpha();
     double perKick = 1 / flow.kick();
-    double lookAhead = flow.lookAhead;
-    double halfBack = flow.lastStep / 2;
     double halfStep = flow.step / 2;
-    double largest = 0;
-    double fluxBefore = 0;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
-      double fluxX = Koren.flux(qx[k], w, k, 1);
-      double fluxY = Koren.flux(qy[k], w, k, stride);
-      rowFlux[k] = fluxY;
-      system.couplingX[k] = alpha * lowX[k] * highX[k] * perDepthX[k];
-      system.couplingY[k] = alpha * lowY[k] * highY[k] * perDepthY[k];
-      double old = p[k];
-      if (rough[k]) {
-        system.hold(k);
-        p[k] = 0;
-        earlierAdvection[k] = 0;
-      } else {
-        double perDepth = 1 / depth[k];
-        double carried =
-            (fluxX - fluxBefore - w[k] * (qx[k] - qx[k - 1])) * flow.x.perWidth
-                + (fluxY - rowFlux[k - stride] - w[k] * (qy[k] - qy[k - stride])) * flow.y.perWidth;
-        double advection = carried / (depth[k] - halfBack * rise[k]);
-        double west = highX[k - 1];
-        double south = highY[k - stride];
-        double lift = lowX[k] * u[k] - west * u[k - 1] + lowY[k] * v[k] - south * v[k - stride];
-        double coupled =
-            lowX[k] * lowX[k] * perDepthX[k]
-                + west * west * perDepthX[k - 1]
-                + lowY[k] * lowY[k] * perDepthY[k]
-                + south * south * perDepthY[k - stride];
-        lag[k] = halfStep * rise[k] * w[k] * perDepth - flow.source[k];
-        system.rightSide[k] =
-            (w[k] - lag[k] - lift) * perKick
-                - advection
-                - lookAhead * (advection - earlierAdvection[k]);
-        system.setDiagonal(k, 3 * perDepth, alpha * coupled);
-        earlierAdvection[k] = advection;
-        double guess = old + 2 * lookAhead * (old - earlierPressure[k]);
-        p[k] = guess;
-        largest = Math.abs(guess) > largest ? Math.abs(guess) : largest;
-      }
-      earlierPressure[k] = old;
-      fluxBefore = fluxX;
+      double own = rough[k] ? 0 : halfStep * rise[k] * w[k] / depth[k] - source[k];
+      lags[k] = own;
+      right[k] += (w[k] - own) * perKick;
     }
-    return largest;
   }
 }

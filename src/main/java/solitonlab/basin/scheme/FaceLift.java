@@ -5,8 +5,8 @@ package solitonlab.basin.scheme;
  * adds u · low to the cell before it, and takes u · high from the cell beyond.
  */
 final class FaceLift {
-  final double[] low;
-  final double[] high;
+  private final double[] low;
+  private final double[] high;
 
   /** 1 over the face's depth, and 0 at a face that is shut. */
   final double[] perDepth;
@@ -39,9 +39,12 @@ final class FaceLift {
       if (open[k]) {
         double mean = (surface[k] + surface[k + s]) / 2 - faceBed[k];
         double depth = mean > dry ? mean : dry;
+        double ofSurface = surface[k + s] - surface[k];
+        double ofBed = bed[k + s] - bed[k];
+        double most = depth < width ? depth : width;
         double tilt =
-            capped(surface[k + s] - surface[k], depth) / 2
-                + capped(bed[k + s] - bed[k], depth < width ? depth : width) / 4;
+            (ofSurface > depth ? depth : ofSurface < -depth ? -depth : ofSurface) / 2
+                + (ofBed > most ? most : ofBed < -most ? -most : ofBed) / 4;
         lows[k] = (depth - tilt) * perWidth;
         highs[k] = (depth + tilt) * perWidth;
         inverses[k] = 1 / depth;
@@ -53,9 +56,36 @@ final class FaceLift {
     }
   }
 
-  /** Its part of L u in a cell. */
-  double of(double[] u, int cell) {
-    return low[cell] * u[cell] - high[cell - faces.step] * u[cell - faces.step];
+  /** Adds its part of L u. */
+  void addLift(double[] sums) {
+    int s = faces.step;
+    double[] u = faces.velocity;
+    double[] lows = low;
+    double[] highs = high;
+    for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
+      sums[k] += lows[k] * u[k] - highs[k - s] * u[k - s];
+    }
+  }
+
+  /** Adds its part of α L H⁻¹ Lᵀ to a system, and takes that of L u* / τ from the right side. */
+  void addTo(FivePointSystem system, double[] coupling) {
+    int s = faces.step;
+    double[] next = faces.next;
+    double[] lows = low;
+    double[] highs = high;
+    double[] inverses = perDepth;
+    double[] diagonal = system.diagonal;
+    double[] right = system.rightSide;
+    double alpha = flow.physics.alpha();
+    double perKick = 1 / flow.kick();
+    for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
+      double own = lows[k];
+      double before = highs[k - s];
+      double weighted = alpha * own * inverses[k];
+      coupling[k] = weighted * highs[k];
+      diagonal[k] += weighted * own + alpha * before * before * inverses[k - s];
+      right[k] -= perKick * (own * next[k] - before * next[k - s]);
+    }
   }
 
   /** u* + τ H⁻¹ Lᵀ p. */
@@ -68,9 +98,5 @@ final class FaceLift {
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
       next[k] += kick * inverses[k] * (lows[k] * pressure[k] - highs[k] * pressure[k + s]);
     }
-  }
-
-  static double capped(double value, double most) {
-    return value > most ? most : value < -most ? -most : value;
   }
 }

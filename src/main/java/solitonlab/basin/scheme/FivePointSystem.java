@@ -8,8 +8,8 @@ import solitonlab.basin.mesh.CellRow;
  * red-black over-relaxation.
  */
 final class FivePointSystem {
-  /** Of the largest unknown. With ten times as much, a solitary wave stops converging. */
-  private static final double TOLERANCE = 1e-4;
+  /** Of the largest unknown. The error that is left is about the last change over 2 - ω. */
+  private static final double TOLERANCE = 2e-4;
 
   private static final int MOST_SWEEPS = 400;
   private static final int FACTORS = 4096;
@@ -20,6 +20,9 @@ final class FivePointSystem {
   final double[] couplingY;
   final double[] rightSide;
 
+  /** The part of the diagonal that the couplings bring. {@link #complete} uses it up. */
+  final double[] diagonal;
+
   /**
    * The relaxation factor ω, and ω over the diagonal. Both are 0 where the unknown is held at 0.
    */
@@ -28,6 +31,7 @@ final class FivePointSystem {
   private final double[] gain;
   private final double[] bestFactors = new double[FACTORS + 1];
   private final BasinMesh mesh;
+  private double largestFactor;
 
   FivePointSystem(BasinMesh mesh) {
     this.mesh = mesh;
@@ -35,6 +39,7 @@ final class FivePointSystem {
     couplingY = new double[mesh.size];
     rightSide = new double[mesh.size];
     relaxation = new double[mesh.size];
+    diagonal = new double[mesh.size];
     gain = new double[mesh.size];
     for (int i = 0; i <= FACTORS; i++) {
       double radius = Math.max(0, 1 - (i + 0.5) / FACTORS);
@@ -42,25 +47,33 @@ final class FivePointSystem {
     }
   }
 
-  /** Young's best factor is 2 / (1 + √(1 - ρ²)), where 1 - ρ is the diagonal's own share. */
-  void setDiagonal(int cell, double own, double coupled) {
-    double inverse = 1 / (own + coupled);
-    double share = own * inverse;
-    double factor = bestFactors[share < 1 ? (int) (share * FACTORS) : FACTORS];
-    relaxation[cell] = factor;
-    gain[cell] = factor * inverse;
+  /**
+   * Adds weight / depth to the diagonal. Young's best factor is 2 / (1 + √(1 - ρ²)), where 1 - ρ is
+   * that term's share.
+   */
+  void complete(double weight, double[] depth, boolean[] held) {
+    double[] coupled = diagonal;
+    double[] factors = relaxation;
+    double[] gains = gain;
+    double[] best = bestFactors;
+    double perWeight = 1 / weight;
+    double largest = 1;
+    for (int k = mesh.first, end = mesh.end; k < end; k++) {
+      double share = held[k] ? 0 : weight / (weight + depth[k] * coupled[k]);
+      double factor = share > 0 ? best[(int) (share * FACTORS)] : 0;
+      factors[k] = factor;
+      gains[k] = factor * share * depth[k] * perWeight;
+      coupled[k] = 0;
+      largest = factor > largest ? factor : largest;
+    }
+    largestFactor = largest;
   }
 
-  void hold(int cell) {
-    relaxation[cell] = 0;
-    gain[cell] = 0;
-    rightSide[cell] = 0;
-  }
-
-  /** Improves a guess, whose largest value is given, until a sweep changes it by little. */
+  /** Improves a guess, whose largest square is given, until a sweep changes it by little. */
   void solve(double[] unknowns, double largest) {
     int rows = mesh.y.count() - CellRow.GHOSTS;
     double size = largest;
+    double tolerance = TOLERANCE * (2 - largestFactor);
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       double change = 0;
       // A row's black cells follow the next row's red ones, while both are still in the cache.
@@ -69,13 +82,13 @@ final class FivePointSystem {
         change = row > CellRow.GHOSTS ? relax(unknowns, row - 1, 1, change) : change;
       }
       size = Math.max(size, change);
-      if (!(change > TOLERANCE * size)) {
+      if (!(change > tolerance * tolerance * size)) {
         return;
       }
     }
   }
 
-  /** Returns the largest change, counting the one that it is given. */
+  /** Returns the largest square of a change, counting the one that it is given. */
   private double relax(double[] p, int row, int colour, double largestSoFar) {
     int stride = mesh.stride;
     double[] alongX = couplingX;
@@ -97,8 +110,8 @@ final class FivePointSystem {
               + alongY[k - stride] * p[k - stride];
       double change = gains[k] * sum - factors[k] * own;
       p[k] = own + change;
-      if (Math.abs(change) > largest) {
-        largest = Math.abs(change);
+      if (change * change > largest) {
+        largest = change * change;
       }
       before = after;
     }

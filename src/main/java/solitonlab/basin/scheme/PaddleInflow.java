@@ -74,9 +74,12 @@ final class PaddleInflow {
               : Message.of("setup.notReal", "t = " + when));
     }
     for (int i = 0; i < filtered.length; i++) {
-      filtered[i] = FaceLift.capped(filters.get(i).at(signal, time), 4 * tallest);
+      filtered[i] = Math.max(-4 * tallest, Math.min(4 * tallest, filters.get(i).at(signal, time)));
     }
     for (int i = 0; i < cells.length; i++) {
+      // The velocity jumps at a source.
+      flow.sharp[cells[i]] = true;
+      flow.sharp[cells[i] + 1] = true;
       double still = depths[i];
       double speed = Math.sqrt(flow.physics.gravity() * still);
       // Towards a shore the wave is lower, as one that had broken would be.

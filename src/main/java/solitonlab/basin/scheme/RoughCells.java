@@ -30,11 +30,15 @@ final class RoughCells {
     special = new int[flow.mesh.size];
   }
 
-  void restart() {
+  /** For a state that has just been loaded, whose foam must stay as it is. */
+  void markAsBefore() {
+    double[] foam = flow.foam.clone();
+    mark();
+    System.arraycopy(foam, 0, flow.foam, 0, foam.length);
     anyFoam = true;
   }
 
-  /** It also sets the surface. */
+  /** It also sets the surface, and the depth in the middle of the last step. */
   void mark() {
     double[] depth = flow.depth;
     double[] rise = flow.rise;
@@ -46,34 +50,51 @@ final class RoughCells {
     double thin = flow.scales.thin();
     double shore = shoreLevel;
     double spreading = SPREADING * SPREADING * flow.physics.gravity();
+    double[] midDepth = flow.midDepth;
+    double halfBack = flow.lastStep / 2;
+    boolean[] sharp = flow.sharp;
+    double width = Math.max(flow.mesh.x.width(), flow.mesh.y.width());
+    double sharpDepth = flow.physics.dispersive() ? 2 * width : Double.POSITIVE_INFINITY;
+    boolean anySharp = false;
     int count = 0;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
       if (!solid[k]) {
         double h = depth[k];
         surface[k] = h + bed[k];
-        rough[k] = h < thin || bed[k] > shore;
+        boolean shallow = h < thin || bed[k] > shore;
+        rough[k] = shallow;
+        midDepth[k] = shallow ? h : h - halfBack * rise[k];
+        sharp[k] = shallow || h < sharpDepth;
+        anySharp |= sharp[k];
         if (h < dry || (rise[k] * rise[k] > spreading * h && breaks(k))) {
           special[count++] = k;
         }
       }
     }
+    flow.anySharp = anySharp || count > 0;
     if (anyFoam) {
       fadeFoam();
     }
     int stride = flow.mesh.stride;
     for (int i = 0; i < count; i++) {
       int k = special[i];
-      rough[k] = true;
+      makeRough(k);
       if (depth[k] < dry) {
-        rough[k - 1] = true;
-        rough[k + 1] = true;
-        rough[k - stride] = true;
-        rough[k + stride] = true;
+        makeRough(k - 1);
+        makeRough(k + 1);
+        makeRough(k - stride);
+        makeRough(k + stride);
       } else {
         flow.foam[k] = 1;
         anyFoam = true;
       }
     }
+  }
+
+  private void makeRough(int cell) {
+    flow.rough[cell] = true;
+    flow.sharp[cell] = true;
+    flow.midDepth[cell] = flow.depth[cell];
   }
 
   private boolean breaks(int k) {

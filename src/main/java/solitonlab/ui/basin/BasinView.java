@@ -104,7 +104,8 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
   /** An experiment's published figures take the place of the student's table. */
   @Override
   public List<String> plainTabs(Scenario scenario) {
-    return List.of("section", "probe", Measurements.of(scenario) == null ? "measure" : "laboratory");
+    return List.of(
+        "section", "probe", Measurements.of(scenario) == null ? "measure" : "laboratory");
   }
 
   @Override

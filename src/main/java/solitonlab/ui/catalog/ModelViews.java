@@ -12,7 +12,8 @@ import solitonlab.ui.tank.TankView;
 /** The list of views. Nothing else names one. */
 public final class ModelViews {
   private static final List<ModelView> ALL =
-      new ArrayList<>(List.of(new KdvLineView(), new KdvPlaneView(), new TankView(), new BasinView()));
+      new ArrayList<>(
+          List.of(new KdvLineView(), new KdvPlaneView(), new TankView(), new BasinView()));
 
   private ModelViews() {}
 

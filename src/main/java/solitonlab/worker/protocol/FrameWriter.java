@@ -19,7 +19,8 @@ public final class FrameWriter {
   public static PacketWriter write(PacketWriter packet, Frame frame, @Nullable Frame previous) {
     double[][] fields = new double[frame.fields().length][];
     for (int field = 0; field < fields.length; field++) {
-      boolean same = previous != null && Arrays.equals(frame.fields()[field], previous.fields()[field]);
+      boolean same =
+          previous != null && Arrays.equals(frame.fields()[field], previous.fields()[field]);
       fields[field] = same ? new double[0] : frame.fields()[field];
     }
     packet.number(frame.time()).integer(frame.steps());

@@ -82,7 +82,8 @@ public final class BasinPlot implements Plot {
         });
     paintSides(painter, theme, axes, scene);
     if (key != null) {
-      String name = bare ? scene.spec(BasinFields.HEIGHT).symbol() : scene.text("basin.heights.bar");
+      String name =
+          bare ? scene.spec(BasinFields.HEIGHT).symbol() : scene.text("basin.heights.bar");
       key.paint(painter, theme, area, name, scene.units().length());
     }
     return axes;
@@ -132,7 +133,8 @@ public final class BasinPlot implements Plot {
 
   @Override
   public String describe(Scene scene) {
-    return scene.text(scene.view().showsHeights() ? "basin.heights.description" : "basin.description");
+    return scene.text(
+        scene.view().showsHeights() ? "basin.heights.description" : "basin.description");
   }
 
   private static Axes axes(Theme theme, Box box, Scene scene, double aspect, boolean bare) {
@@ -207,7 +209,8 @@ public final class BasinPlot implements Plot {
     }
     if (scene.mode() == Scene.Mode.EXPORT) {
       String time = "t = " + scene.formatTime(frame.time());
-      Callout.paint(painter, theme, time, Callout.place(painter, theme, time, 0, 0, area.grown(-4)));
+      Callout.paint(
+          painter, theme, time, Callout.place(painter, theme, time, 0, 0, area.grown(-4)));
     }
   }
 

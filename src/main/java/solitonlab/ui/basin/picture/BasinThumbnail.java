@@ -22,9 +22,11 @@ public record BasinThumbnail(Problem problem, List<Frame> frames) implements Pic
     Interval x = problem.domain().x().range();
     Interval y = Objects.requireNonNull(problem.domain().y()).range();
     double perPixel = Math.min(x.length() / box.width(), y.length() / box.height());
-    Axes axes = new Axes(box, middle(x, perPixel * box.width()), middle(y, perPixel * box.height()));
+    Axes axes =
+        new Axes(box, middle(x, perPixel * box.width()), middle(y, perPixel * box.height()));
     new BasinPicture()
-        .paint(painter, new Theme(false, theme.scale()), axes, problem, frame, Double.MAX_VALUE, null);
+        .paint(
+            painter, new Theme(false, theme.scale()), axes, problem, frame, Double.MAX_VALUE, null);
   }
 
   /** The picture is cropped to fill its card. */

@@ -48,7 +48,8 @@ record Fixtures(Painter painter, Theme theme, Axes axes) {
   private void paintRaised(Path outline, int color) {
     Path shadow = new Path();
     double reach = theme.scale();
-    outline.trace((x, y, starts) -> (starts ? shadow.lift() : shadow).to(x + 3 * reach, y + 2.5 * reach));
+    outline.trace(
+        (x, y, starts) -> (starts ? shadow.lift() : shadow).to(x + 3 * reach, y + 2.5 * reach));
     painter.fill(shadow, SHADOW);
     painter.fill(outline, color);
     painter.stroke(outline, theme.pen(OUTLINE, 1.1));
@@ -66,7 +67,8 @@ record Fixtures(Painter painter, Theme theme, Axes axes) {
     double x = axes.pixelX(dipper.x());
     double y = axes.pixelY(dipper.y());
     double amplitude = dipper.get("amplitude");
-    double press = amplitude == 0 ? 0 : dipper.at(dipper.x(), dipper.y(), time) / Math.abs(amplitude);
+    double press =
+        amplitude == 0 ? 0 : dipper.at(dipper.x(), dipper.y(), time) / Math.abs(amplitude);
     double size = 0.5 * (axes.pixelX(dipper.x() + dipper.get("radius")) - x);
     double radius = Math.max(0.35 * theme.em(), size) * (1 - 0.12 * press);
     paintRaised(Path.circle(x, y, radius), WaterMarks.RED);

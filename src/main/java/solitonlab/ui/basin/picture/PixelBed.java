@@ -16,7 +16,8 @@ final class PixelBed {
   private final double relief;
 
   /** The heights count from the still level. */
-  PixelBed(PlaneFormula bed, double[] xs, double[] ys, Frame frame, WaveScales scales, Theme theme) {
+  PixelBed(
+      PlaneFormula bed, double[] xs, double[] ys, Frame frame, WaveScales scales, Theme theme) {
     width = xs.length;
     heights = new double[width * ys.length];
     sands = new int[heights.length];

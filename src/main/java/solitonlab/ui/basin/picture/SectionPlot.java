@@ -69,7 +69,8 @@ public final class SectionPlot implements Plot {
 
   @Override
   public Reading read(Scene scene, double x, double y) {
-    String text = "x = " + scene.formatPlace(x) + ",  " + BasinPlot.waterAt(scene, x, scene.sectionY());
+    String text =
+        "x = " + scene.formatPlace(x) + ",  " + BasinPlot.waterAt(scene, x, scene.sectionY());
     return new Reading(x, section(scene, new double[] {x}).surface()[0], text, Double.NaN);
   }
 
@@ -90,7 +91,8 @@ public final class SectionPlot implements Plot {
       boolean wet = BasinPlot.isWet(frame, places[i], y[0]);
       surface[i] = wet ? Math.max(surface[i], bed[i]) : bed[i];
     }
-    return new Water.Section(surface, bed, readout.curve(frame, BasinFields.FOAM, y[0]).values(places));
+    return new Water.Section(
+        surface, bed, readout.curve(frame, BasinFields.FOAM, y[0]).values(places));
   }
 
   /** No wave gets over a wall, so it is drawn nearly as high as the picture. */

@@ -6,8 +6,8 @@ import solitonlab.ui.plot.HeightField;
 import solitonlab.ui.plot.Path;
 
 /**
- * The edges of the walls, traced on a fine lattice and placed by bisection. Each is a loop with
- * the wall on one hand, so a fill leaves the holes open.
+ * The edges of the walls, traced on a fine lattice and placed by bisection. Each is a loop with the
+ * wall on one hand, so a fill leaves the holes open.
  */
 final class WallOutline {
   /** In pixels. */

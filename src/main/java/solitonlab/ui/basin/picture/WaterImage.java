@@ -99,7 +99,7 @@ final class WaterImage {
       }
       row[i] = color;
     }
-    }
+  }
 
   /** The land is that of still water, so that the map stands still. */
   void drawHeights(Frame frame, WaveScales scales, PixelBed ground, ColorMap map) {
