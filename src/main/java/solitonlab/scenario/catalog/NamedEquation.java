@@ -14,6 +14,7 @@ public record NamedEquation(String name, Scenario scenario) {
   public static List<NamedEquation> all() {
     List<NamedEquation> all = new ArrayList<>(KdvEquations.ALL);
     all.addAll(TankPresets.EQUATIONS);
+    all.addAll(BasinPresets.EQUATIONS);
     return all;
   }
 

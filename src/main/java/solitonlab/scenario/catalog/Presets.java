@@ -28,7 +28,7 @@ public final class Presets {
           "tsunami",
           "hump",
           "zabusky-kruskal",
-          "tank",
+          "two-dippers",
           "collision-2d");
 
   private Presets() {}
@@ -98,6 +98,9 @@ public final class Presets {
   private static boolean posesSameProblem(Scenario a, Scenario b) {
     if (a.has("view.ground") && a.get("view.ground").equals(b.get("view.ground"))) {
       return true;
+    }
+    if (!a.model().equals(b.model())) {
+      return false;
     }
     for (Setting setting : a.settings()) {
       boolean poses =

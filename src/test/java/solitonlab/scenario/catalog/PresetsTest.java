@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.basin.BasinModel;
 import solitonlab.model.Frame;
 import solitonlab.model.Water;
 import solitonlab.scenario.Scenario;
@@ -32,6 +33,10 @@ class PresetsTest {
   void doesWhatItsSentenceSays(String name) {
     SampledRun film = SampledRun.of(Presets.named(name).scenario());
     assertEquals(EXPLAINED.getOrDefault(name, Set.of()), film.warnings(), name);
+    if (film.setup().problem().model() instanceof BasinModel) {
+      BasinClaims.BY_PRESET.get(name).accept(film);
+      return;
+    }
     if (Water.in(film.setup().problem().model()) != null) {
       TankClaims.BY_PRESET.get(name).accept(film);
       return;

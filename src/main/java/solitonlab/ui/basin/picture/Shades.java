@@ -44,7 +44,8 @@ final class Shades {
     for (int depth = 0; depth < DEPTHS; depth++) {
       double share = Math.pow(depth / (DEPTHS - 1.0), 0.75);
       int still = ColorMap.along(dark ? BY_NIGHT : BY_DAY, share);
-      int shadow = Colors.mix(dark ? 0xff03303c : 0xff08687c, dark ? 0xff030f2a : 0xff06306b, share);
+      int shadow =
+          Colors.mix(dark ? 0xff03303c : 0xff08687c, dark ? 0xff030f2a : 0xff06306b, share);
       // Light needs some depth to gather in.
       double strength = Math.min(1, 0.2 + 4 * share);
       int lit = Colors.mix(still, dark ? 0xff6cc4f0 : 0xff8ce2fa, 0.7);

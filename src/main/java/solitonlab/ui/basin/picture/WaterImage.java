@@ -87,7 +87,9 @@ final class WaterImage {
       int color = 0;
       if (depth > 0) {
         double glow = sky - fading * i;
-        color = shades.color(perDepth * depth, usual * rise[i], usual * slope[i], usual * amplitude[i], glow);
+        color =
+            shades.color(
+                perDepth * depth, usual * rise[i], usual * slope[i], usual * amplitude[i], glow);
         if (mark[i] > 1.02) {
           double foam = 2 * (mark[i] - 1) - 0.8 * tile[tileStart + i % Grain.SIDE];
           color = Colors.mix(color, 0xffffffff, Math.max(0, Math.min(0.95, foam)));
