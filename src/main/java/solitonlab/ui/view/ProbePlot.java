@@ -169,14 +169,21 @@ public final class ProbePlot implements Plot {
    * fitted to the records, in round steps.
    */
   private Interval recorded(Scene scene, int gauges) {
-    Interval all = new Interval(0, 0);
+    Interval whole = range.shown();
+    Interval all = null;
     for (int i = 0; i < gauges && !rows.isEmpty(); i++) {
       int column = Meter.column(scene.problem(), i, 0);
       Interval own =
           Interval.spanning(Trace.line(rows, column, y -> y, "", 0, Series.Style.LINE).ys());
-      all = i == 0 ? own : all.union(own);
+      // A gauge on land reads the ground.
+      if (own.to() <= whole.to()) {
+        all = all == null ? own : all.union(own);
+      }
     }
-    double step = Ticks.roundStep(Math.max(all.length() / 3, range.shown().length() / 200));
+    if (all == null) {
+      return whole;
+    }
+    double step = Ticks.roundStep(Math.max(all.length() / 3, whole.length() / 200));
     double middle = step * Elementary.round((all.from() + all.to()) / 2 / step);
     return new Interval(middle - 2 * step, middle + 2 * step);
   }
