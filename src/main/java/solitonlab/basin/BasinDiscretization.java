@@ -135,7 +135,7 @@ public final class BasinDiscretization
   public List<Warning> warnings(Frame frame) {
     BasinWarnings warnings = new BasinWarnings(model.survey());
     if (frame.steps() == 0) {
-      warnings.checkWavelengths(choice());
+      warnings.checkWavelengths();
       warnings.checkMesh(
           choice(),
           mesh(choice().grid(frame.grid().x().cells(), frame.grid().rows())),

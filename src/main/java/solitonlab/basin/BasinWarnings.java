@@ -46,10 +46,12 @@ final class BasinWarnings {
     return found;
   }
 
-  /** Only a train has one wavelength. A pulse has all, but little energy in the short ones. */
-  void checkWavelengths(MeshChoice choice) {
-    double share = Double.isFinite(survey.period()) ? 1 : WaveMaker.PULSE_TAIL;
-    double inDepths = share * survey.wavelengthIn(survey.depth()) / survey.depth();
+  void checkWavelengths() {
+    double frequency = 0;
+    for (WaveMaker maker : survey.makers()) {
+      frequency = Math.max(frequency, maker.mainFrequency());
+    }
+    double inDepths = 2 * Math.PI / (basin.physics().wavenumber(frequency, survey.depth(), 0) * survey.depth());
     if (inDepths < SHORTEST_WAVE) {
       add(
           Warning.Kind.PROBLEM,
@@ -57,8 +59,8 @@ final class BasinWarnings {
           Map.of());
     }
     // Tension makes a wave faster by the factor √(1 + σk²/ρg).
-    double length = share * choice.shortestWave();
-    double wavenumber = 2 * Math.PI / length;
+    double wavenumber = basin.physics().wavenumber(frequency, survey.shallowestOpenWater(), 0);
+    double length = 2 * Math.PI / wavenumber;
     double gain = Math.sqrt(1 + TENSION * wavenumber * wavenumber / basin.physics().gravity()) - 1;
     if (gain > FASTER) {
       add(
@@ -79,7 +81,8 @@ final class BasinWarnings {
         wanted * Math.max(1, rows) <= ResolutionReader.MAX_PLANE_NODES && wanted > mesh.x.inside();
     Map<String, String> remedy = possible ? Map.of("cells", "" + wanted) : Map.of();
     double cells = choice.shortestWave() / width;
-    if (cells < FEWEST_CELLS) {
+    // The shortest waves of a pulse have little of its energy.
+ if (cells < (Double.isFinite(survey.period()) ? FEWEST_CELLS : FEWEST_CELLS / 2)) {
       Message message =
           Message.of(
               given ? "basin.coarse" : "basin.costly",

@@ -20,6 +20,11 @@ public record Physics(double gravity, boolean dispersive, double alpha, boolean 
     return Math.sqrt(gravity * depth * (1 + (alpha - 1) * third) / (1 + alpha * third));
   }
 
+  /** The angular frequency of that wave. */
+  public double frequency(double wavenumber, double depth) {
+    return wavenumber * phaseSpeed(wavenumber, depth);
+  }
+
   /** The speed of a linear wave's energy: d(kc)/dk. */
   public double groupSpeed(double wavenumber, double depth) {
     double third = dispersive ? wavenumber * depth * wavenumber * depth / 3 : 0;

@@ -15,7 +15,7 @@ public final class Piece implements ToDoubleFunction<double[]> {
   private static final double CUT = -1e12;
 
   /** As shares of the radius: the rim of a shoal, and the rounded top of an island. */
-  private static final double RIM = 0.2;
+  private static final double RIM = 0.5;
 
   private static final double TOP = 0.2;
 

@@ -11,16 +11,16 @@ import solitonlab.water.Physics;
  *
  * @param amplitude roughly
  * @param frequency the angular one of its shortest wave that counts
+ * @param mainFrequency the same for a train, and for a pulse that of most of its energy
  * @param period that of its train, or infinite if it makes none
  * @param isSine whether that train has just one period
  * @param width of its narrowest part, which a mesh must see; infinite if none is known
  */
-public record WaveMaker(
-    double amplitude, double frequency, double period, boolean isSine, double width) {
+public record WaveMaker(double amplitude, double frequency, double mainFrequency, double period, boolean isSine, double width) {
   static final double NONE = Double.POSITIVE_INFINITY;
 
   /** A pulse has waves that count up to this many times its mean wavenumber or frequency. */
-  public static final double PULSE_TAIL = 2.5;
+  private static final double PULSE_TAIL = 2.5;
 
   /** Above this many times its mean frequency, a sea has the energy for a tenth of its height. */
   private static final double SEA_TAIL = 1.15;
@@ -29,59 +29,49 @@ public record WaveMaker(
   private static final double RADIATED = 0.3;
 
   static WaveMaker ofPaddle(Paddle paddle, Forcing wave, Interval times, double beat) {
-    double sine = paddle.sineFrequency(times.from(), wave.frequency());
+    double mean = wave.frequency();
+    double sine = paddle.sineFrequency(times.from(), mean);
     double peak = new PaddleSpectrum(paddle, times, beat).highestPeak();
     if (paddle.isIrregular()) {
-      return new WaveMaker(
-          2 * wave.rootMeanSquare(),
-          Math.max(peak, SEA_TAIL * wave.frequency()),
-          2 * Math.PI / wave.frequency(),
-          false,
-          NONE);
+      return train(2 * wave.rootMeanSquare(), SEA_TAIL * mean, mean, false);
     }
     if (sine > 0) {
-      return new WaveMaker(wave.amplitude(), sine, 2 * Math.PI / sine, true, NONE);
+      return train(wave.amplitude(), sine, sine, true);
     }
-    return peak > 0
-        ? new WaveMaker(
-            wave.amplitude(),
-            Math.max(peak, wave.frequency()),
-            2 * Math.PI / wave.frequency(),
-            false,
-            NONE)
-        : new WaveMaker(wave.amplitude(), PULSE_TAIL * wave.frequency(), NONE, false, NONE);
+    return peak > 0 ? train(wave.amplitude(), Math.max(peak, mean), mean, false) : pulse(wave.amplitude(), PULSE_TAIL * mean, mean, NONE);
   }
 
   /** A dipper or a boat, in water of this depth. */
   static WaveMaker ofPiece(Piece piece, Physics physics, double depth) {
-    double pace = Math.abs(piece.pace());
     if (piece.kind() == PieceKind.DIPPER) {
-      return new WaveMaker(
-          RADIATED * Math.abs(piece.get("amplitude")),
-          2 * Math.PI * pace,
-          1 / pace,
-          true,
-          2 * piece.get("radius"));
+      double frequency = 2 * Math.PI * Math.abs(piece.pace());
+      return new WaveMaker(RADIATED * Math.abs(piece.get("amplitude")), frequency, frequency, 2 * Math.PI / frequency, true, 2 * piece.get("radius"));
     }
     // A hull makes little of the waves that are under one and a half times its length.
-    double wavenumber = 2 * Math.PI / (1.5 * piece.get("length"));
-    return new WaveMaker(
-        RADIATED * Math.abs(piece.get("draft")),
-        wavenumber * physics.phaseSpeed(wavenumber, depth),
-        NONE,
-        false,
-        piece.get("length") / 2);
+    double frequency = physics.frequency(2 * Math.PI / (1.5 * piece.get("length")), depth);
+    return pulse(RADIATED * Math.abs(piece.get("draft")), frequency, frequency, piece.get("length") / 2);
   }
 
-  /** A hump of water or of pressure, whose wavenumbers have this root mean square. */
-  static WaveMaker ofHump(double height, double meanWavenumber, Physics physics, double depth) {
-    double wavenumber = PULSE_TAIL * meanWavenumber;
-    return new WaveMaker(
-        height, wavenumber * physics.phaseSpeed(wavenumber, depth), NONE, false, NONE);
+  /**
+   * A hump of water or of pressure, from the means of k² and k⁴ over its energy. Their ratio tells
+   * a broad spectrum, which has a long tail, from that of a sine.
+   */
+  static WaveMaker ofHump(double height, double second, double fourth, Physics physics, double depth) {
+    double mean = Math.sqrt(second);
+    double tail = fourth > second * second ? Math.min(PULSE_TAIL, fourth / (second * second)) : 1;
+    return pulse(height, physics.frequency(tail * mean, depth), physics.frequency(mean, depth), NONE);
   }
 
   /** A pressure that swings at this angular frequency. */
   static WaveMaker ofSwing(double head, double frequency) {
-    return new WaveMaker(RADIATED * head, frequency, NONE, false, NONE);
+    return pulse(RADIATED * head, frequency, frequency, NONE);
+  }
+
+  private static WaveMaker train(double amplitude, double highest, double mean, boolean isSine) {
+    return new WaveMaker(amplitude, highest, highest, 2 * Math.PI / mean, isSine, NONE);
+  }
+
+  private static WaveMaker pulse(double amplitude, double highest, double main, double width) {
+    return new WaveMaker(amplitude, highest, main, NONE, false, width);
   }
 }

@@ -70,7 +70,7 @@ final class BasinPresets {
               Group.BASIN,
               POND.with(BOTTOM, "depth min((((x-4)/3.8)^2 + ((y-2.5)/2.35)^2)^4 - 1, 0.5)")
                   .with(
-                      ETA0, "0.02(((x-3.4)^2+(y-2.5)^2)/0.02 - 1) exp(-((x-3.4)^2+(y-2.5)^2)/0.02)")
+                      ETA0, "0.03(((x-3.4)^2+(y-2.5)^2)/0.03 - 1) exp(-((x-3.4)^2+(y-2.5)^2)/0.03)")
                   .withParameter("depth", "0.12:0.08:0.16")
                   .with("view.pace", "0.5")),
           new Preset(
@@ -84,7 +84,7 @@ final class BasinPresets {
           new Preset(
               "gap",
               Group.BASIN,
-              STRAIGHT.with(SOLID, "wall(2.5,2.5,5,90,0.12) + gap(2.5,2.5,0.6,90,0.3)")),
+              STRAIGHT.with(SOLID, "wall(2.5,2.5,5,90,0.12) + gap(2.5,2.5,0.5,90,0.3)")),
           new Preset(
               "two-gaps",
               Group.BASIN,
@@ -101,7 +101,7 @@ final class BasinPresets {
           new Preset(
               "lens",
               Group.BASIN,
-              SHALLOWS.with(BOTTOM, "-depth + shoal(2.6,2.5,4,90,1.9,0.68depth)")),
+              SHALLOWS.with(BOTTOM, "-depth + shoal(2.4,2.5,4.4,90,2.4,0.62depth)")),
           new Preset(
               "boat",
               Group.BASIN,
@@ -113,9 +113,7 @@ final class BasinPresets {
           new Preset(
               "turning-waves",
               Group.BASIN,
-              SEA.with(BOTTOM, "-depth + beach(40,50,35,depth/75)")
-                  .withParameter("amplitude", "0.25:0.1:0.5")
-                  .withParameter("frequency", "0.25:0.15:0.28")
+              SEA.with(BOTTOM, "-depth + beach(40,50,35,depth/75)").withParameter("amplitude", "0.45:0.1:0.6").withParameter("frequency", "0.21:0.15:0.25")
                   .withParameter("depth", "4:3:5")),
           new Preset(
               "harbour",
@@ -123,26 +121,24 @@ final class BasinPresets {
               SEA.with(BOTTOM, "-depth + beach(105,50,0,depth/40)")
                   .with(
                       SOLID,
-                      "wall(70,50,70,90,3) + wall(115,16.5,90,0,3) + wall(115,83.5,90,0,3) + gap(70,62,12,90,6)")
+                      "mirror(70,50,86,0,3,5) + gap(72.5,60,11,47,8)")
                   .withParameter("amplitude", "0.2:0.1:0.5")
                   .withParameter("frequency", "0.25:0.15:0.28")
                   .withParameter("depth", "4:3:5")
-                  .with("view.gauges", "30:8,105:30")),
+                  .with("view.gauges", "40:12,110:38")),
           new Preset(
               "stem",
               Group.BASIN,
               SGN.with(X, "0:110")
                   .with(Y, "0:66")
-                  .with(T, "0:27")
-                  .with(ETA0, "soliton(0.2,10)")
-                  .with(SOLID, "0.42(x-16) - y")
-                  .with(LEFT, "open")
+                  .with(T, "0:28")
+                  .with(ETA0, "soliton(0.15,10)").with(SOLID, "0.42(x-16) - y").with(LEFT, "open").with(BACK, "open")
                   .with(CELLS, "220")),
           new Preset(
               "briggs",
               Group.LABORATORY,
-              SGN.with(X, "-13:9")
-                  .with(Y, "-7:7")
+              SGN.with(X, "-10:6")
+                  .with(Y, "-5:5")
                   .with(T, "0:9")
                   .with(BOTTOM, "clip((3.6 - sqrt(x^2+y^2))/4, 0, 0.625) - 0.32")
                   .with(ETA0, "soliton(0.0288,-8)")
@@ -151,8 +147,7 @@ final class BasinPresets {
                   .with(FRONT, "open")
                   .with(BACK, "open")
                   .with(FRICTION, "0.01")
-                  .with(ALPHA, "1.159")
-                  .with(CELLS, "220")
+                  .with(ALPHA, "1.159").with(CELLS, "160")
                   .with("view.gauges", "-2.6:0,0:2.58,2.6:0")
                   .with("view", "laboratory")
                   .with("view.pace", "real")),

@@ -66,7 +66,7 @@ final class BasinClaims {
   }
 
   private static void wavesSpreadInRings(SampledRun film) {
-    for (int angle = -60; angle <= 60; angle += 30) {
+    for (int angle = -50; angle <= 50; angle += 25) {
       double x = 2.5 + 2 * Math.cos(Math.toRadians(angle));
       double y = 2.5 + 2 * Math.sin(Math.toRadians(angle));
       assertEquals(angle, heading(film, x, y, 0.2), 5);
@@ -105,8 +105,8 @@ final class BasinClaims {
   }
 
   private static void theLensFocuses(SampledRun film) {
-    double x = BasinRun.leastAt(0.5, 7.8, place -> -height(film, place, 2.5));
-    assertEquals(5.5, x, 1.9);
+    double x = BasinRun.leastAt(3.6, 7.8, place -> -height(film, place, 2.5));
+    assertEquals(5.5, x, 1.5);
     assertAbove(2, height(film, x, 2.5) / 0.0024);
   }
 
@@ -122,10 +122,12 @@ final class BasinClaims {
         .length();
   }
 
-  /** The beach faces 35°. The last place is 12 m from the shoreline. */
+  /** The beach faces 35°. The second place is 30 m from the shoreline, and 1.6 m deep. */
   private static void crestsTurnTowardsTheBeach(SampledRun film) {
     assertEquals(0, heading(film, 20, 50, 8), 2);
-    assertAbove(35 / 2.0, heading(film, 40 + 63 / Math.cos(Math.toRadians(35)) - 14, 70, 4));
+    double ratio = Theory.wavenumber(G, 2 * Math.PI * 0.21, 4) / Theory.wavenumber(G, 2 * Math.PI * 0.21, 1.6);
+    double turned = 35 - Math.toDegrees(Math.asin(ratio * Math.sin(Math.toRadians(35))));
+    assertEquals(turned, heading(film, 40 + 45 / Math.cos(Math.toRadians(35)), 50, 4), 3);
     assertAbove(
         0.9,
         film.frames().stream()
@@ -142,13 +144,13 @@ final class BasinClaims {
         meanHeightInHarbour(
                 film.retake(
                     "solid="
-                        + Escapes.encode(film.scenario().get("solid").replace("62,12", "62,36"))))
+                        + Escapes.encode(film.scenario().get("solid").replace("60,11", "60,24"))))
             / inside);
   }
 
   private static double meanHeightInHarbour(SampledRun film) {
     return IntStream.range(0, 100)
-        .mapToDouble(i -> height(film, 76 + 5 * (i % 10), 22 + 0.6 * (i - i % 10)))
+        .mapToDouble(i -> height(film, 95 + 3 * (i % 10), 32 + 0.4 * (i - i % 10)))
         .average()
         .orElseThrow();
   }
@@ -157,7 +159,7 @@ final class BasinClaims {
     double x =
         BasinRun.leastAt(
             60, 109, place -> -at(film, film.last(), place, 0.42 * (place - 16) + 1.5));
-    assertAbove(2, at(film, film.last(), x, 0.42 * (x - 16) + 1.5) / 0.2);
+    assertAbove(2, at(film, film.last(), x, 0.42 * (x - 16) + 1.5) / 0.15);
   }
 
   private static void theLeeIsFlooded(SampledRun film) {
