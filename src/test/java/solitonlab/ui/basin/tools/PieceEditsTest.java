@@ -8,16 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.basin.BasinModel;
+import solitonlab.basin.read.BasinReader;
 import solitonlab.basin.setup.Basin;
 import solitonlab.basin.setup.Piece;
 import solitonlab.basin.setup.PieceKind;
 import solitonlab.model.Frame;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
 import solitonlab.ui.scene.Scenes;
@@ -25,7 +28,7 @@ import solitonlab.ui.scene.Scenes;
 /** What gestures write into a basin's formulas. */
 class PieceEditsTest {
   private static final String POND = "model=sgn&x=0:8&y=0:5&t=0:inf&cells=200&bottom=-0.15";
-  static final String RIPPLES =
+  private static final String RIPPLES =
       "model=sgn&alpha=1.159&x=0:8&y=0:5&t=0:inf&bottom=-depth&right=open&front=open&back=open"
           + "&paddle=0.01amplitude sin(2pi frequency t)"
           + "&p.amplitude=0.4:0.1:0.8&p.frequency=1.5:0.8:1.8&p.depth=0.15:0.1:0.2";
@@ -165,6 +168,25 @@ class PieceEditsTest {
     assertEquals(3, things.at(new Place(6.05, 4), 0.1, start));
     assertEquals(4, things.at(new Place(4.1, 1), 0.1, start));
     assertEquals(-1, things.at(new Place(7, 4), 0.1, start));
+  }
+
+  @Test
+  void theHandKnowsEveryPieceOfThePresets() {
+    List<Scenario> presets =
+        Presets.all().stream()
+            .map(preset -> preset.scenario())
+            .filter(scenario -> scenario.model() instanceof BasinReader)
+            .toList();
+    assertFalse(presets.isEmpty());
+    for (Scenario preset : presets) {
+      Basin basin = basin(preset);
+      assertEquals(
+          Stream.of(basin.pressure(), basin.solid(), basin.bed())
+              .mapToInt(formula -> formula.pieces().size())
+              .sum(),
+          new PieceTerms(preset).count());
+      assertNotNull(things(preset).with(PieceKind.GAP), Link.write(preset));
+    }
   }
 
   @ParameterizedTest
