@@ -44,7 +44,7 @@ class PageAssemblerTest {
         page.contains("/lab/?a&amp;b https://example.org/lab/soliton-lab-preview.png"), page);
     assertTrue(page.contains("data-public-address=\"https://example.org/lab/?a&amp;b\""));
     assertTrue(page.contains("texts/en.properties\">a=b\nc=d {0}<"), page);
-    assertTrue(page.contains("texts/es.properties\">c=e {0}<"), page);
+    assertTrue(page.contains("texts/es.properties\">\n=e {0}<"), page);
     String script = "let s='\\x3c/script>';\n\nmain();";
     assertTrue(page.endsWith("<script id=\"code\">" + script + "</script>"), page);
     assertTrue(page.contains("<script id=\"starter\">let t=1;\nmain();</script><style>"), page);

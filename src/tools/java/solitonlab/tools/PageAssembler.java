@@ -17,6 +17,7 @@ import java.util.zip.GZIPOutputStream;
 /** Joins the HTML shell, its parts, the styles, the resources and TeaVM's outputs into one file. */
 public final class PageAssembler {
   private static final List<String> FIRST_STYLES = List.of("base.css", "page.css");
+  private static final String ENGLISH = "texts/en.properties";
   private static final int ZOPFLI_BLOCK_BYTES = 1 << 20;
   private static final Options ZOPFLI_OPTIONS =
       new Options(Options.OutputFormat.GZIP, Options.BlockSplitting.FIRST, /* numIterations= */ 15);
@@ -93,7 +94,12 @@ public final class PageAssembler {
     StringBuilder blocks = new StringBuilder();
     Path folder = project.resolve("src/main/resources");
     for (Path file : files("src/main/resources")) {
-      blocks.append(Inline.data(folder.relativize(file).toString().replace('\\', '/'), read(file)));
+      String path = folder.relativize(file).toString().replace('\\', '/');
+      String text = read(file);
+      if (path.startsWith("texts/") && !path.equals(ENGLISH)) {
+        text = Translations.withoutIds(text, read(folder.resolve(ENGLISH)));
+      }
+      blocks.append(Inline.data(path, text));
     }
     return blocks.toString();
   }

@@ -1,11 +1,13 @@
 package solitonlab.ui.dom;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.text.Strings;
 import solitonlab.text.Texts;
 
 /** What the build put into the page besides code: resources, and the address it is published at. */
@@ -13,7 +15,9 @@ public final class Bundle {
   private static final String TEXTS = "texts/";
   private static final String TEXTS_ENDING = ".properties";
   private static final String LINK = "data-link";
+  private static final String ENGLISH = "en";
   private static @Nullable HTMLElement pristine;
+  private static @Nullable Texts english;
 
   private Bundle() {}
 
@@ -54,9 +58,23 @@ public final class Bundle {
     return languages;
   }
 
-  /** The texts of one of the {@link #languages}. */
+  /**
+   * The texts of one of the {@link #languages}. The build leaves the ids out of a translation, and
+   * puts its lines in the order of the English ones.
+   */
   public static Texts texts(String language) {
-    return Texts.parse(read(TEXTS + language + TEXTS_ENDING));
+    if (english == null) {
+      english = Texts.parse(read(TEXTS + ENGLISH + TEXTS_ENDING));
+    }
+    if (language.equals(ENGLISH)) {
+      return english;
+    }
+    Iterator<String> ids = english.ids().iterator();
+    StringBuilder properties = new StringBuilder();
+    for (String line : Strings.split(read(TEXTS + language + TEXTS_ENDING), '\n')) {
+      properties.append(ids.next()).append(line).append('\n');
+    }
+    return Texts.parse(properties.toString());
   }
 
   private static String rootAttribute(String name) {
