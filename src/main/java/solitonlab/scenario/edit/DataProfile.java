@@ -15,6 +15,8 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.data.DataLayers;
 import solitonlab.scenario.data.Packing;
 import solitonlab.scenario.read.Setup;
+import solitonlab.text.InputException;
+import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 
 /**
@@ -98,9 +100,15 @@ public final class DataProfile {
     return scenario.with("data", joined(shapesInUse(scenario), record));
   }
 
-  /** The scenario that starts from this frame of its own run. */
+  /**
+   * The scenario that starts from this frame of its own run. Data on a plane are periodic, so any
+   * other plane is refused.
+   */
   public static Scenario ofFrame(Scenario scenario, Frame frame) {
     Grid grid = frame.grid();
+    if (grid.y() != null && !grid.x().side().isPeriodic()) {
+      throw new InputException("data", Message.of("data.boundedPlane"));
+    }
     Model model = Setup.of(scenario).problem().model();
     List<String> layers = new ArrayList<>();
     int count = Math.min(DataFunctions.NAMES.size(), scenario.fields().size());

@@ -32,7 +32,7 @@ public final class KeptStart {
     return after.has(Setting.DATA.key()) && after.equals(withShapeOf(before, after));
   }
 
-  /** Null if the data are in use already, or the start is no number. */
+  /** Null if the data are in use already, or the start is no number or cannot be data. */
   private static @Nullable Scenario withShapeOf(Scenario sound, Scenario edited) {
     if (sound.has(Setting.DATA.key())) {
       return null;

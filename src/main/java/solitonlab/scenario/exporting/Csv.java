@@ -1,6 +1,7 @@
 package solitonlab.scenario.exporting;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
 
@@ -21,8 +22,15 @@ public final class Csv {
 
   private final StringBuilder text = new StringBuilder();
 
+  /** The last row. Writing a number is slow, and t, y or a flat bed repeat from row to row. */
+  private final double[] above;
+
+  private final @Nullable String[] cells;
+
   /** The caption and the column names are the program's own words. */
   public Csv(String caption, String link, List<String> columns) {
+    above = new double[columns.size()];
+    cells = new String[columns.size()];
     text.append(PRODUCT).append(caption).append(' ');
     String safe = Address.inert(link);
     for (int start = 0; start < safe.length(); start += LONGEST_PIECE) {
@@ -34,8 +42,11 @@ public final class Csv {
 
   public void row(double[] values) {
     for (int i = 0; i < values.length; i++) {
-      text.append(i == 0 ? "" : ",");
-      text.append(written(values[i]));
+      if (cells[i] == null || Double.compare(values[i], above[i]) != 0) {
+        above[i] = values[i];
+        cells[i] = written(values[i]);
+      }
+      text.append(i == 0 ? "" : ",").append(cells[i]);
     }
     text.append('\n');
   }

@@ -20,6 +20,7 @@ import solitonlab.ui.state.Lab;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.AccuracyRequest;
 import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.RunPlan;
 
 /**
  * Stands in for a check that could not keep up with play. It gives the warnings about the present
@@ -33,6 +34,9 @@ final class TrialRun implements JobListener {
     DONE,
     FAILED
   }
+
+  /** Enough for the chart. Each reading costs several steps. */
+  private static final int INTERVALS = 40;
 
   private final Lab lab;
   private final Lane lane;
@@ -104,7 +108,7 @@ final class TrialRun implements JobListener {
     if (trial.get(Setting.CELLS).equals(Setting.CELLS.defaultText())) {
       trial = trial.with(Setting.CELLS, "" + mesh().x().cells());
     }
-    lane.start(AccuracyRequest.of(trial, true), this);
+    lane.start(new AccuracyRequest(RunPlan.of(trial), true, Double.NaN, INTERVALS), this);
     changed.run();
   }
 

@@ -6,6 +6,7 @@ import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.scenario.study.Variant;
+import solitonlab.text.Numbers;
 import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Scale;
@@ -117,7 +118,7 @@ final class CompareView implements Overlay {
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < comparison.rivals().size(); i++) {
       ComparedRun rival = comparison.rivals().get(i);
-      List<Frame> pair = comparison.pair(rival, scene.frame().time());
+      List<Frame> pair = comparison.latestPair(rival, scene.frame().time());
       if (!pair.isEmpty()) {
         int count = STYLES.get(i) == Series.Style.POINTS ? 2 * DOTS : PLACES;
         double[] gaps = scene.sample(pair.get(1), scene.field(), count);
@@ -126,8 +127,12 @@ final class CompareView implements Overlay {
           largest = Math.abs(gaps[place]) > largest ? Math.abs(gaps[place]) : largest;
           gaps[place] = logarithmic ? Math.max(1e-30, Math.abs(gaps[place])) : gaps[place];
         }
-        series.add(
-            new Series(rival.name(), scene.places(count), gaps, FIRST_COLOR + i, STYLES.get(i)));
+        String name =
+            rival.covers(scene.frame().time())
+                ? rival.name()
+                : scene.text(
+                    "compare.earlier", rival.name(), Numbers.significant(pair.get(0).time(), 3));
+        series.add(new Series(name, scene.places(count), gaps, FIRST_COLOR + i, STYLES.get(i)));
       } else if (rival.mistake() == null) {
         series.add(absent(scene, i));
       }

@@ -125,6 +125,16 @@ public final class Comparison implements JobListener {
     return ours.time() == theirs.time() ? List.of(ours, theirs) : List.of();
   }
 
+  /** The same, but a costly rival that has fallen behind gives its latest frame. */
+  List<Frame> latestPair(ComparedRun rival, double time) {
+    return pair(rival, isCostly() ? Math.min(time, rival.time()) : time);
+  }
+
+  private boolean isCostly() {
+    Discretization run = lab.discretization();
+    return run != null && run.refinement().isCostly();
+  }
+
   @Override
   public boolean wantsMore() {
     Problem problem = lab.problem();
@@ -266,7 +276,8 @@ public final class Comparison implements JobListener {
 
   /** The job starts only after the page has its first frame. */
   private void proceed() {
-    if (unsent && isBeyondReplay()) {
+    // Costly rivals would never catch up with a run that is a whole history ahead.
+    if (unsent && (isBeyondReplay() || (isCostly() && lab.history().dropped() > 0))) {
       lab.restart();
     } else if (unsent && (!lab.history().isEmpty() || lab.mistake() != null)) {
       unsent = false;

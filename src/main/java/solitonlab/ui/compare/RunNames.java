@@ -76,7 +76,11 @@ final class RunNames {
 
   private String equation(Scenario run) {
     NamedEquation named = NamedEquation.matching(run);
-    return named == null ? run.get(Models.KEY) : lab.wording().text(named.titleId());
+    if (named == null) {
+      return run.get(Models.KEY);
+    }
+    String brief = "legend." + named.name();
+    return lab.wording().text(lab.wording().texts().has(brief) ? brief : named.titleId());
   }
 
   private String inWords(String key) {

@@ -6,7 +6,6 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLTextAreaElement;
 import solitonlab.model.read.Mistakes;
-import solitonlab.model.read.Setting;
 import solitonlab.scenario.importing.Ambiguity.Option;
 import solitonlab.scenario.importing.Ambiguity.Topic;
 import solitonlab.scenario.importing.ImportedProfile;
@@ -24,6 +23,7 @@ import solitonlab.ui.job.BrowserWorkers;
 import solitonlab.ui.job.JobListener;
 import solitonlab.ui.job.Lane;
 import solitonlab.ui.model.ImportUses;
+import solitonlab.ui.scene.Depiction;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
 import solitonlab.worker.protocol.ImportMessage;
@@ -148,7 +148,9 @@ final class ImportDialog implements JobListener {
     whenRead = then;
     smooth.setChecked(pending.answers().getOrDefault(Topic.SMOOTHING, 0) == 1);
     offer(pending.origin());
-    if (lab.scenario().setting(Setting.DATA.key()) == null) {
+    // A table along x describes no scenery that is seen from above.
+    Depiction picture = ModelViews.of(lab.scenario()).depiction();
+    if (picture.has(Depiction.Trait.MAP) && picture.has(Depiction.Trait.SCENERY)) {
       conclude(lab.wording().text("import.error.noUse"));
       return;
     }

@@ -25,7 +25,6 @@ import solitonlab.solver.Simulation;
 import solitonlab.text.Message;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.AccuracyRequest;
-import solitonlab.worker.protocol.FramesRequest;
 import solitonlab.worker.protocol.RunPlan;
 import solitonlab.worker.protocol.TimedChange;
 
@@ -43,6 +42,7 @@ final class AccuracyCheck {
   private final RunPlan plan;
   private final boolean estimates;
   private final double behind;
+  private final int intervals;
 
   /** Those that came after the plan, while the run may still have to start again. */
   private final List<TimedChange> amendments = new ArrayList<>();
@@ -67,6 +67,7 @@ final class AccuracyCheck {
     plan = request.plan();
     estimates = request.estimates();
     behind = request.behind();
+    intervals = request.intervals();
     simulation = plan.simulation();
     schedule = newSchedule();
     for (Field field : simulation.problem().fields()) {
@@ -230,7 +231,6 @@ final class AccuracyCheck {
   }
 
   private FrameSchedule newSchedule() {
-    return new FrameSchedule(
-        simulation.problem().start(), simulation.horizon(), FramesRequest.FRAMES_PER_SPAN);
+    return new FrameSchedule(simulation.problem().start(), simulation.horizon(), intervals);
   }
 }

@@ -7,21 +7,30 @@ import solitonlab.scenario.Scenario;
  *
  * @param estimates without them there is no second run: only warnings, and errors against exact
  * @param behind the line beyond which a coast counts its water, or NaN
+ * @param intervals between readings, in a span
  */
-public record AccuracyRequest(RunPlan plan, boolean estimates, double behind)
+public record AccuracyRequest(RunPlan plan, boolean estimates, double behind, int intervals)
     implements JobRequest {
   public static final String KIND = "accuracy";
+
+  public AccuracyRequest(RunPlan plan, boolean estimates, double behind) {
+    this(plan, estimates, behind, FramesRequest.FRAMES_PER_SPAN);
+  }
 
   public static AccuracyRequest of(Scenario scenario, boolean estimates) {
     return new AccuracyRequest(RunPlan.of(scenario), estimates, Double.NaN);
   }
 
   public static AccuracyRequest read(PacketReader packet) {
-    return new AccuracyRequest(RunPlan.read(packet), packet.flag(), packet.number());
+    return new AccuracyRequest(
+        RunPlan.read(packet), packet.flag(), packet.number(), packet.integer());
   }
 
   @Override
   public PacketWriter write() {
-    return plan.write(new PacketWriter().text(KIND)).flag(estimates).number(behind);
+    return plan.write(new PacketWriter().text(KIND))
+        .flag(estimates)
+        .number(behind)
+        .integer(intervals);
   }
 }

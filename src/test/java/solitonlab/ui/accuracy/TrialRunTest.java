@@ -47,12 +47,12 @@ class TrialRunTest {
   @ParameterizedTest
   @ValueSource(strings = {HUMP, TRAIN})
   void itFindsTheErrorThatAMuchFinerRunShows(String waves) {
-    play(POND + waves + ENDLESS);
+    play(POND + waves + "t=0:inf&cells=40");
     AccuracyReading last = check();
     assertEquals("badge.trial", detail());
     assertEquals(lab.history().horizon(), last.time());
     String link = POND + waves + "t=0:" + last.time() + "&cells=";
-    double error = Errors.inPictureBetween(lab.problem(), end(link + 24), end(link + 120));
+    double error = Errors.inPictureBetween(lab.problem(), end(link + 40), end(link + 160));
     assertEquals(1, last.error() / error, 0.3);
   }
 
@@ -90,7 +90,7 @@ class TrialRunTest {
 
   private void play(String link) {
     lab.follow(link);
-    bench.watch(0.2, 60);
+    bench.watch(0.5, 60);
   }
 
   private AccuracyReading check() {

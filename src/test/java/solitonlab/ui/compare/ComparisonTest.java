@@ -61,6 +61,20 @@ class ComparisonTest {
   }
 
   @Test
+  void aRivalInABasinThatHasFallenBehindIsComparedAtItsOwnTime() {
+    lab.follow(
+        "model=shallow&x=0:4&y=0:2&bottom=-1&paddle=0.01sin(3t)&t=0:inf&cells=8&compare=friction:0.02");
+    bench.watch(1, 60);
+    comparison.toggleStopped();
+    bench.watch(3, 60);
+    ComparedRun rival = comparison.rivals().get(0);
+    assertEquals(List.of(), comparison.pair(rival, lab.playback().time()));
+    assertEquals(
+        List.of(rival.time(), rival.time()),
+        comparison.latestPair(rival, lab.playback().time()).stream().map(Frame::time).toList());
+  }
+
+  @Test
   void whenWasmWorkersDieTheRunAndItsRivalStartAgainInJavaScript() {
     TestLab dying = new TestLab("cells=8&t=0:(");
     dying.workers.offerWasm();
