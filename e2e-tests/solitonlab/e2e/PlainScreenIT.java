@@ -2,6 +2,7 @@ package solitonlab.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.link.Link;
 
-/** The rooms, and the tank before its formulas are asked for. */
+/** The rooms, and those of water before their formulas are asked for. */
 class PlainScreenIT extends BrowserTest {
   private static final Device STILL = Device.DESK.withReducedMotion();
   private static final String TANK = "model=sgn&cells=16&t=0:0.1&view=none&view.check=off";
@@ -35,10 +36,11 @@ class PlainScreenIT extends BrowserTest {
     assertEquals(Presets.scenario("pool").with("lang", "es"), lab.scenario());
     assertEquals("true", lab.locator("#room-tank").getAttribute("aria-current"));
     Axe axe = new Axe(lab);
-    for (String preset : List.of("pool", "waves", "coast")) {
+    for (String preset : List.of("pool", "waves", Presets.openingBasin().name(), "coast")) {
       List<String> controls = lab.go("lang=es&preset=" + preset).waitForFrame().controls();
       assertTrue(controls.size() <= 20, preset + " " + controls);
-      assertTrue(controls.containsAll(List.of("tool-bed", "tab-measure", "formulas")), preset);
+      assertTrue(controls.containsAll(List.of("room-basin", "tab-measure", "formulas")), preset);
+      assertNotEquals(controls.contains("tool-bed"), controls.contains("show-heights"), preset);
       assertEquals(hand == Hand.MOUSE, controls.contains("open-share"), preset);
       assertEquals(0, lab.locator(":is(math, textarea, [type=text]):visible").count(), preset);
       assertEquals(0, lab.number(OVERLAPS), preset);

@@ -84,7 +84,9 @@ public final class BasinPlot implements Plot {
     if (key != null) {
       String name =
           bare ? scene.spec(BasinFields.HEIGHT).symbol() : scene.text("basin.heights.bar");
-      key.paint(painter, theme, area, name, scene.units().length());
+      // Without axes there is no margin for the last label.
+      Box under = bare ? new Box(area.left() - theme.em(), area.top(), area.width(), 0) : area;
+      key.paint(painter, theme, under, name, scene.units().length());
     }
     return axes;
   }

@@ -3,6 +3,7 @@ package solitonlab.ui.basin.picture;
 import solitonlab.basin.setup.PlaneFormula;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Elementary;
+import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Colors;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.water.Palette;
@@ -14,6 +15,7 @@ final class PixelBed {
   private final int[] sands;
   private final Palette palette;
   private final double relief;
+  private final double highest;
 
   /** The heights count from the still level. */
   PixelBed(
@@ -26,6 +28,7 @@ final class PixelBed {
     for (int pixel = 0; pixel < heights.length; pixel++) {
       heights[pixel] -= scales.level();
     }
+    highest = Interval.spanning(heights).to();
     // A slope that climbs one depth in a twelfth of the basin is fully shaded.
     relief = frame.grid().x().side().length() / (12 * scales.depth() * (xs[1] - xs[0]));
   }
@@ -33,6 +36,10 @@ final class PixelBed {
   /** Row by row, from the front. */
   double[] heights() {
     return heights;
+  }
+
+  double highest() {
+    return highest;
   }
 
   /** Lit from the upper left, and grainy. */

@@ -62,44 +62,48 @@ final class WaterImage {
       marks.load(marked);
     }
     for (int j = 0; j < ys.length; j++) {
-      waterRow(j, marked == null ? unmarked : marks.row(j), scales, ground, shades);
+      double[] row = rises.row(j);
+      waterRow(j, row, scales, ground.heights(), shades);
+      if (marked != null || ground.highest() > -scales.depth() / 2) {
+        shoreRow(j, row, marked == null ? unmarked : marks.row(j), film(scales), ground);
+      }
       raster.setRow(ys.length - 1 - j, colors);
     }
   }
 
-  private void waterRow(int j, double[] mark, WaveScales scales, PixelBed ground, Shades shades) {
-    double[] rise = rises.row(j);
+  private void waterRow(int j, double[] rise, WaveScales scales, double[] bed, Shades shades) {
     double[] slope = slopes.row(j);
     double[] amplitude = amplitudes.row(j);
-    double[] bed = ground.heights();
-    double[] tile = Grain.TILE;
     int[] row = colors;
     int start = j * row.length;
-    int tileStart = j % Grain.SIDE * Grain.SIDE;
-    double film = film(scales);
     double perDepth = Shades.DEPTHS / scales.depth();
     double usual = 1 / scales.bright();
     // The sky is brighter towards the sun.
     double sky = 0.14 * j / ys.length;
     double fading = 0.16 / row.length;
     for (int i = 0; i < row.length; i++) {
-      double depth = rise[i] - bed[start + i];
-      int color = 0;
-      if (depth > 0) {
-        double glow = sky - fading * i;
-        color =
-            shades.color(
-                perDepth * depth, usual * rise[i], usual * slope[i], usual * amplitude[i], glow);
-        if (mark[i] > 1.02) {
-          double foam = 2 * (mark[i] - 1) - 0.8 * tile[tileStart + i % Grain.SIDE];
-          color = Colors.mix(color, 0xffffffff, Math.max(0, Math.min(0.95, foam)));
-        }
+      double light = shades.light(usual * rise[i], usual * slope[i], usual * amplitude[i]);
+      row[i] = shades.color(perDepth * (rise[i] - bed[start + i]), light + sky - fading * i);
+    }
+  }
+
+  /** Lays foam and sand over the water. */
+  private void shoreRow(int j, double[] rise, double[] mark, double film, PixelBed ground) {
+    double[] bed = ground.heights();
+    double[] tile = Grain.TILE;
+    int[] row = colors;
+    int start = j * row.length;
+    for (int i = 0; i < row.length; i++) {
+      if (mark[i] > 1.02) {
+        double grain = tile[j % Grain.SIDE * Grain.SIDE + i % Grain.SIDE];
+        double foam = Math.max(0, Math.min(0.95, 2 * (mark[i] - 1) - 0.8 * grain));
+        row[i] = Colors.mix(row[i], 0xffffffff, foam);
       }
+      double depth = rise[i] - bed[start + i];
       if (depth < film) {
         int sand = ground.sand(start + i, 3 * mark[i] - 1);
-        color = depth > 0 ? Colors.mix(sand, color, depth / film) : sand;
+        row[i] = depth > 0 ? Colors.mix(sand, row[i], depth / film) : sand;
       }
-      row[i] = color;
     }
   }
 
