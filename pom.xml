@@ -410,7 +410,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>solver,tank,page,live,class,memory</parts>
+        <parts>solver,tank,basin,page,live,class,memory</parts>
         <python>python3</python>
       </properties>
       <build>

@@ -9,8 +9,8 @@ import solitonlab.text.Numbers;
 
 /**
  * Prints the page's speed against its targets. Each ratio comes from one run, with its two sides
- * interleaved. The arguments name the parts to run: solver, tank, page, live, class, memory. It
- * asserts nothing.
+ * interleaved. The arguments name the parts to run: solver, tank, basin, page, live, class, memory.
+ * It asserts nothing.
  */
 public final class Benchmark {
   private Benchmark() {}
@@ -30,6 +30,11 @@ public final class Benchmark {
     if (parts.contains("tank")) {
       try (LabPage lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"))) {
         new TankSpeed(lab).report();
+      }
+    }
+    if (parts.contains("basin")) {
+      try (LabPage lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"))) {
+        new BasinSpeed(lab).report();
       }
     }
     if (parts.contains("page")) {

@@ -97,6 +97,15 @@ final class PageSpeed {
     reportSize();
   }
 
+  /** How many different moments of a preset the page draws in a second. */
+  static double picturesASecond(String preset) {
+    try (LabPage lab =
+        new LabPage(Device.DESK.withScript(SPY), LabPage.address("preset=" + preset))) {
+      lab.waitFor("shown.length > 200");
+      return lab.number(watch(lab) + ".frames");
+    }
+  }
+
   /** Lets the page play, and returns the name of what was seen. */
   private static String watch(LabPage lab) {
     lab.page()

@@ -190,7 +190,9 @@ class ArchitectureTest {
               .collect(
                   Collectors.partitioningBy(
                       file ->
-                          file.contains(".catalog.") || MODELS.stream().anyMatch(file::contains)));
+                          file.contains(".catalog.")
+                              || file.contains("solitonlab.water.")
+                              || MODELS.stream().anyMatch(file::contains)));
       assertFalse(spelling.get(true).isEmpty());
       assertEquals(
           List.of("src.main.java.solitonlab.scenario.importing.Header.java"), spelling.get(false));

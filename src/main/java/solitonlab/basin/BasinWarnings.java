@@ -51,7 +51,8 @@ final class BasinWarnings {
     for (WaveMaker maker : survey.makers()) {
       frequency = Math.max(frequency, maker.mainFrequency());
     }
-    double inDepths = 2 * Math.PI / (basin.physics().wavenumber(frequency, survey.depth(), 0) * survey.depth());
+    double inDepths =
+        2 * Math.PI / (basin.physics().wavenumber(frequency, survey.depth(), 0) * survey.depth());
     if (inDepths < SHORTEST_WAVE) {
       add(
           Warning.Kind.PROBLEM,
@@ -82,7 +83,7 @@ final class BasinWarnings {
     Map<String, String> remedy = possible ? Map.of("cells", "" + wanted) : Map.of();
     double cells = choice.shortestWave() / width;
     // The shortest waves of a pulse have little of its energy.
- if (cells < (Double.isFinite(survey.period()) ? FEWEST_CELLS : FEWEST_CELLS / 2)) {
+    if (cells < (Double.isFinite(survey.period()) ? FEWEST_CELLS : FEWEST_CELLS / 2)) {
       Message message =
           Message.of(
               given ? "basin.coarse" : "basin.costly",

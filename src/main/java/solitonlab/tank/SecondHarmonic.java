@@ -27,7 +27,7 @@ final class SecondHarmonic {
 
   /** As a share of the first harmonic; 0 unless the bed is flat and the paddle has one sine. */
   static double of(Survey survey) {
-    double frequency = survey.sineFrequency();
+    double frequency = survey.tank().sineFrequency(survey.paddle());
     if (Double.isNaN(frequency)
         || Interval.spanning(survey.bed()).length() > FLAT * survey.depth()) {
       return 0;

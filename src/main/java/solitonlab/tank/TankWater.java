@@ -47,7 +47,7 @@ record TankWater(TankModel model) implements Water {
 
   @Override
   public double paddlePeriod() {
-    double sine = model.survey().sineFrequency();
+    double sine = model.survey().tank().sineFrequency(model.survey().paddle());
     return 2 * Math.PI / (Double.isNaN(sine) ? model.survey().paddle().frequency() : sine);
   }
 

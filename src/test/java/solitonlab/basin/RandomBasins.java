@@ -47,20 +47,7 @@ final class RandomBasins {
       case 0, 1 -> "bottom=" + bed();
       case 2 -> "solid=" + walls();
       case 3 -> "paddle=%sd sin(%st)".formatted(between(0, 0.3), between(6, 30) / crossing());
-      case 4 ->
-          "pressure=dipper(%s,%s,%sd,%sd,%s)%%2Bboat(%s,%s,%sd,%s,%s,%sd)"
-              .formatted(
-                  place(),
-                  place(),
-                  0.05 * size,
-                  between(0, 0.5),
-                  between(1, 4) / crossing(),
-                  place(),
-                  place(),
-                  0.15 * size,
-                  between(0, 360),
-                  between(0, 2) * Math.sqrt(9.81 * depth),
-                  between(0, 0.3));
+      case 4 -> pressure();
       case 5 -> pick("left", "right", "front", "back") + "=" + pick("open", "wall");
       default ->
           pick(
@@ -69,6 +56,22 @@ final class RandomBasins {
               "model=sgn&alpha=1.159",
               "friction=0.03");
     };
+  }
+
+  String pressure() {
+    return "pressure=dipper(%s,%s,%sd,%sd,%s)%%2Bboat(%s,%s,%sd,%s,%s,%sd)"
+        .formatted(
+            place(),
+            place(),
+            0.05 * size,
+            between(0, 0.5),
+            between(1, 4) / crossing(),
+            place(),
+            place(),
+            0.15 * size,
+            between(0, 360),
+            between(0, 2) * Math.sqrt(9.81 * depth),
+            between(0, 0.3));
   }
 
   Touch touch() {

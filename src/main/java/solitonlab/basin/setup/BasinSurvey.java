@@ -274,15 +274,21 @@ public final class BasinSurvey {
     double tallest = 0;
     double squares = 0;
     double slopes = 0;
- double bends = 0;
+    double bends = 0;
     double water = 0;
     for (int k = 0; k < heights.length; k++) {
       if (Double.isFinite(heights[k])) {
         double alongX = k % columns > 0 ? (heights[k] - heights[k - 1]) / width : 0;
         double alongY = k >= columns ? (heights[k] - heights[k - columns]) / height : 0;
         double slope = alongX * alongX + alongY * alongY;
-        double bend = (k % columns > 1 ? (heights[k] - 2 * heights[k - 1] + heights[k - 2]) / (width * width) : 0)
-          + (k >= 2 * columns ? (heights[k] - 2 * heights[k - columns] + heights[k - 2 * columns]) / (height * height) : 0);
+        double bend =
+            (k % columns > 1
+                    ? (heights[k] - 2 * heights[k - 1] + heights[k - 2]) / (width * width)
+                    : 0)
+                + (k >= 2 * columns
+                    ? (heights[k] - 2 * heights[k - columns] + heights[k - 2 * columns])
+                        / (height * height)
+                    : 0);
         bends += Double.isFinite(bend) ? bend * bend : 0;
         tallest = Math.max(tallest, Math.abs(heights[k]));
         squares += heights[k] * heights[k];
@@ -294,7 +300,8 @@ public final class BasinSurvey {
       makers.add(
           WaveMaker.ofHump(
               tallest,
-              slopes / squares, bends / squares,
+              slopes / squares,
+              bends / squares,
               basin.physics(),
               water > 0 ? water / squares : depth));
     }

@@ -16,7 +16,13 @@ import solitonlab.water.Physics;
  * @param isSine whether that train has just one period
  * @param width of its narrowest part, which a mesh must see; infinite if none is known
  */
-public record WaveMaker(double amplitude, double frequency, double mainFrequency, double period, boolean isSine, double width) {
+public record WaveMaker(
+    double amplitude,
+    double frequency,
+    double mainFrequency,
+    double period,
+    boolean isSine,
+    double width) {
   static final double NONE = Double.POSITIVE_INFINITY;
 
   /** A pulse has waves that count up to this many times its mean wavenumber or frequency. */
@@ -38,28 +44,39 @@ public record WaveMaker(double amplitude, double frequency, double mainFrequency
     if (sine > 0) {
       return train(wave.amplitude(), sine, sine, true);
     }
-    return peak > 0 ? train(wave.amplitude(), Math.max(peak, mean), mean, false) : pulse(wave.amplitude(), PULSE_TAIL * mean, mean, NONE);
+    return peak > 0
+        ? train(wave.amplitude(), Math.max(peak, mean), mean, false)
+        : pulse(wave.amplitude(), PULSE_TAIL * mean, mean, NONE);
   }
 
   /** A dipper or a boat, in water of this depth. */
   static WaveMaker ofPiece(Piece piece, Physics physics, double depth) {
     if (piece.kind() == PieceKind.DIPPER) {
       double frequency = 2 * Math.PI * Math.abs(piece.pace());
-      return new WaveMaker(RADIATED * Math.abs(piece.get("amplitude")), frequency, frequency, 2 * Math.PI / frequency, true, 2 * piece.get("radius"));
+      return new WaveMaker(
+          RADIATED * Math.abs(piece.get("amplitude")),
+          frequency,
+          frequency,
+          2 * Math.PI / frequency,
+          true,
+          2 * piece.get("radius"));
     }
     // A hull makes little of the waves that are under one and a half times its length.
     double frequency = physics.frequency(2 * Math.PI / (1.5 * piece.get("length")), depth);
-    return pulse(RADIATED * Math.abs(piece.get("draft")), frequency, frequency, piece.get("length") / 2);
+    return pulse(
+        RADIATED * Math.abs(piece.get("draft")), frequency, frequency, piece.get("length") / 2);
   }
 
   /**
    * A hump of water or of pressure, from the means of k² and k⁴ over its energy. Their ratio tells
    * a broad spectrum, which has a long tail, from that of a sine.
    */
-  static WaveMaker ofHump(double height, double second, double fourth, Physics physics, double depth) {
+  static WaveMaker ofHump(
+      double height, double second, double fourth, Physics physics, double depth) {
     double mean = Math.sqrt(second);
     double tail = fourth > second * second ? Math.min(PULSE_TAIL, fourth / (second * second)) : 1;
-    return pulse(height, physics.frequency(tail * mean, depth), physics.frequency(mean, depth), NONE);
+    return pulse(
+        height, physics.frequency(tail * mean, depth), physics.frequency(mean, depth), NONE);
   }
 
   /** A pressure that swings at this angular frequency. */

@@ -113,15 +113,15 @@ final class BasinPresets {
           new Preset(
               "turning-waves",
               Group.BASIN,
-              SEA.with(BOTTOM, "-depth + beach(40,50,35,depth/75)").withParameter("amplitude", "0.45:0.1:0.6").withParameter("frequency", "0.21:0.15:0.25")
+              SEA.with(BOTTOM, "-depth + beach(40,50,35,depth/75)")
+                  .withParameter("amplitude", "0.45:0.1:0.6")
+                  .withParameter("frequency", "0.21:0.15:0.25")
                   .withParameter("depth", "4:3:5")),
           new Preset(
               "harbour",
               Group.BASIN,
               SEA.with(BOTTOM, "-depth + beach(105,50,0,depth/40)")
-                  .with(
-                      SOLID,
-                      "mirror(70,50,86,0,3,5) + gap(72.5,60,11,47,8)")
+                  .with(SOLID, "mirror(70,50,86,0,3,5) + gap(72.5,60,11,47,8)")
                   .withParameter("amplitude", "0.2:0.1:0.5")
                   .withParameter("frequency", "0.25:0.15:0.28")
                   .withParameter("depth", "4:3:5")
@@ -132,7 +132,10 @@ final class BasinPresets {
               SGN.with(X, "0:110")
                   .with(Y, "0:66")
                   .with(T, "0:28")
-                  .with(ETA0, "soliton(0.15,10)").with(SOLID, "0.42(x-16) - y").with(LEFT, "open").with(BACK, "open")
+                  .with(ETA0, "soliton(0.15,10)")
+                  .with(SOLID, "0.42(x-16) - y")
+                  .with(LEFT, "open")
+                  .with(BACK, "open")
                   .with(CELLS, "220")),
           new Preset(
               "briggs",
@@ -147,7 +150,8 @@ final class BasinPresets {
                   .with(FRONT, "open")
                   .with(BACK, "open")
                   .with(FRICTION, "0.01")
-                  .with(ALPHA, "1.159").with(CELLS, "160")
+                  .with(ALPHA, "1.159")
+                  .with(CELLS, "160")
                   .with("view.gauges", "-2.6:0,0:2.58,2.6:0")
                   .with("view", "laboratory")
                   .with("view.pace", "real")),

@@ -9,7 +9,6 @@ import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Quantiles;
 import solitonlab.water.Forcing;
-import solitonlab.water.Paddle;
 import solitonlab.water.PaddleSpectrum;
 
 /** The scales of a tank and of its waves, from dense samples of its formulas. */
@@ -169,14 +168,6 @@ public final class Survey {
 
   public Forcing paddle() {
     return paddle;
-  }
-
-  /** The angular frequency of a paddle that makes one sine; else NaN. */
-  public double sineFrequency() {
-    Paddle formula = tank.paddle();
-    return formula == null
-        ? Double.NaN
-        : formula.sineFrequency(tank.times().from(), paddle.frequency());
   }
 
   /** How fast the crests of the paddle's mean wave come in. */

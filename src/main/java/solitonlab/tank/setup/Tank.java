@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.grid.Profile;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
+import solitonlab.water.Forcing;
 import solitonlab.water.Paddle;
 import solitonlab.water.Physics;
 
@@ -28,6 +29,11 @@ public record Tank(
   /** The height of the still water. */
   public double level() {
     return still.level();
+  }
+
+  /** The angular frequency of a paddle that makes this motion by one sine; else NaN. */
+  public double sineFrequency(Forcing motion) {
+    return paddle == null ? Double.NaN : paddle.sineFrequency(times.from(), motion.frequency());
   }
 
   public double bedAtStart(double x) {

@@ -25,7 +25,7 @@ import solitonlab.solver.Runs;
 class FrozenLinksTest {
   static List<List<String>> rows() throws IOException {
     List<String> lines = new ArrayList<>();
-    for (String file : List.of("format-1.tsv", "format-1-tank.tsv")) {
+    for (String file : List.of("format-1.tsv", "format-1-tank.tsv", "format-1-basin.tsv")) {
       lines.addAll(Files.readAllLines(Path.of("src/test/resources/links", file)));
     }
     return lines.stream()
@@ -63,6 +63,7 @@ class FrozenLinksTest {
     Scenario.CARRIED.forEach(key -> wanted.add("&" + key + "="));
     List<Setting> settings = Scenario.DEFAULT.settings();
     settings.addAll(Presets.openingTank().scenario().settings());
+    settings.addAll(Presets.openingBasin().scenario().settings());
     for (Setting setting : settings) {
       wanted.add("&" + setting.key() + "=");
       if (setting.kind() == Setting.Kind.CHOICE && !setting.key().equals("degree")) {
@@ -116,7 +117,21 @@ class FrozenLinksTest {
         "beach",
         "breaker",
         "favre",
-        "dingemans"
+        "dingemans",
+        "stone",
+        "two-dippers",
+        "gap",
+        "two-gaps",
+        "slanted-wall",
+        "dish",
+        "refraction",
+        "lens",
+        "boat",
+        "turning-waves",
+        "harbour",
+        "stem",
+        "briggs",
+        "berkhoff"
       })
   void presetNamesArePermanent(String name) {
     assertEquals(List.of(), Link.read("preset=" + name).warnings());

@@ -47,7 +47,9 @@ class MemoryTest {
         "y=-10:10&cells=96&degree=1",
         "y=-10:10&cells=96&method=fourier",
         "model=sgn&cells=1500",
-        "model=shallow&cells=1500"
+        "model=shallow&cells=1500",
+        "model=sgn&y=-10:10&cells=200",
+        "model=shallow&y=-10:10&cells=200"
       })
   void theBytesPerNodeAreThoseOfTheRunsObjects(String link) throws IllegalAccessException {
     Setup setup = Link.setup(link + "&dt=2e-12&t=0:3e-12");
