@@ -27,6 +27,11 @@ public final class ColorMap {
   private final double shadesPerUnit;
 
   public ColorMap(Interval range, boolean dark) {
+    this(range, dark, 1);
+  }
+
+  /** A power under 1 gives more of the colours to small values. */
+  public ColorMap(Interval range, boolean dark, double power) {
     this.range = range;
     lowest = range.from();
     shadesPerUnit = (SHADES - 1) / range.length();
@@ -36,7 +41,7 @@ public final class ColorMap {
     int[] fall = dark ? FALL_ON_DARK : FALL_ON_LIGHT;
     for (int i = 0; i < SHADES; i++) {
       double signed = (lowest + i / shadesPerUnit - neutral) / reach;
-      shades[i] = along(signed < 0 ? fall : rise, Math.abs(signed));
+      shades[i] = along(signed < 0 ? fall : rise, Math.pow(Math.abs(signed), power));
     }
   }
 

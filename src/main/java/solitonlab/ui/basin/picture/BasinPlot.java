@@ -48,7 +48,7 @@ public final class BasinPlot implements Plot {
   /** In mean heights: the top of the map. A dipper's own splash would leave the rest of it dark. */
   private static final double MOST_HEIGHT = 4;
 
-  private static final double MOST_BESIDE_SOURCES = 2.2;
+  private static final double MOST_BESIDE_DIPPERS = 2.2;
 
   private final List<Overlay> overlays;
   private final BasinPicture picture = new BasinPicture();
@@ -172,15 +172,17 @@ public final class BasinPlot implements Plot {
   /** Its top moves only when the waves have outgrown it, or have become small under it. */
   private ColorBar barFor(Scene scene) {
     WaveHeights heights = WaveHeights.of(scene.frame());
-    boolean sources = !BasinModel.of(scene.problem()).basin().pressure().isZero();
-    double most = (sources ? MOST_BESIDE_SOURCES : MOST_HEIGHT) * heights.mean();
+    BasinModel model = BasinModel.of(scene.problem());
+    boolean dippers = model.judgesHeights() && !model.basin().pressure().isZero();
+    double most = (dippers ? MOST_BESIDE_DIPPERS : MOST_HEIGHT) * heights.mean();
     double wanted = Math.min(heights.highest(), most);
     wanted = Math.max(wanted, WaveScales.of(scene.problem()).amplitude() / 20);
     double top = bar == null ? 0 : bar.colors().range().to();
     if (bar == null || wanted > 1.05 * top || wanted < 0.65 * top) {
       double step = Ticks.roundStep(wanted / 10);
       // Calm water is dark and a focus bright, by day as by night.
-      bar = new ColorBar(new ColorMap(new Interval(0, step * Math.ceil(wanted / step)), true));
+      Interval range = new Interval(0, step * Math.ceil(wanted / step));
+      bar = new ColorBar(new ColorMap(range, true, 0.75));
     }
     return bar;
   }
@@ -200,7 +202,8 @@ public final class BasinPlot implements Plot {
     // Where a train laps at a beach, the flag would only flit about.
     if (runup > 0 && !scene.isEndless()) {
       double x = axes.pixelX(frame.tallies()[BasinTallies.RUNUP_X]);
-      marks.runup(scene, runup, x, axes.pixelY(frame.tallies()[BasinTallies.RUNUP_Y]), true, area);
+      double y = axes.pixelY(frame.tallies()[BasinTallies.RUNUP_Y]);
+      marks.runup(scene, runup, x, y, y < area.middleY(), area);
     }
     List<Probe> gauges = scene.view().showsGauges() ? scene.probes() : List.of();
     for (int i = 0; i < gauges.size(); i++) {

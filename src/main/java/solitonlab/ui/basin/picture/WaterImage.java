@@ -96,7 +96,7 @@ final class WaterImage {
     for (int i = 0; i < row.length; i++) {
       if (mark[i] > 1.02) {
         double grain = tile[j % Grain.SIDE * Grain.SIDE + i % Grain.SIDE];
-        double foam = Math.max(0, Math.min(0.95, 2 * (mark[i] - 1) - 0.8 * grain));
+        double foam = Math.max(0, Math.min(0.95, 1.6 * (mark[i] - 1) - 0.7 * grain));
         row[i] = Colors.mix(row[i], 0xffffffff, foam);
       }
       double depth = rise[i] - bed[start + i];

@@ -53,6 +53,6 @@ public record WaveScales(double level, double depth, double amplitude, double wa
 
   /** The rise that gets full light. Higher waves are a little bolder, so that a slider is seen. */
   double bright() {
-    return amplitude / Math.max(0.6, Math.min(1.4, Math.sqrt(amplitude / (USUAL * depth))));
+    return amplitude / Math.max(0.6, Math.min(1.15, Math.sqrt(amplitude / (USUAL * depth))));
   }
 }

@@ -142,7 +142,7 @@ class BasinPictureTest {
     Scene scene = new Recording(link).whole().scene(4);
     BasinPlot plot = new BasinPlot(List.of());
     Drawn drawn = draw(plot, scene);
-    assertTrue(drawn.green(2, 2) < 70 && drawn.green(6, 2) < 70 && drawn.green(4, 2) > 220);
+    assertTrue(drawn.green(2, 2) < 90 && drawn.green(6, 2) < 90 && drawn.green(4, 2) > 220);
     assertTrue(drawn.svg().contains("wave height (cm)"));
     assertTrue(
         plot.read(scene, 8 / 3.0, 1).text().matches(".*wave height (0\\.99|1\\.0).*depth .*"));
