@@ -161,7 +161,8 @@ class RoomIT extends BrowserTest {
     int withSliders = 0;
     for (Preset preset : Presets.all()) {
       long sliders = Parameter.all(preset.scenario()).stream().filter(Parameter::isSlider).count();
-      if (sliders > 0 || preset.scenario().has("paddle")) {
+      // Only a tank's paddle has sliders of its own.
+      if (sliders > 0 || (preset.scenario().has("paddle") && !preset.scenario().isPlane())) {
         withSliders++;
         lab.go("preset=" + preset.name()).waitForFrame();
         assertTrue(
