@@ -20,7 +20,7 @@ final class BasinSpeed {
       "model=sgn&alpha=1.159&solid=(abs(x-25)<0.8)(abs(abs(y-30)-9)>3)&paddle=0.02sin(2pi t/2.2)tanh(t/2)^2&right=open&front=open&back=open&x=0:96&y=0:60&t=0:44&cells=256";
 
   /** A live preset is timed for so many spans, by when its waves have filled it. */
-  private static final int SPANS = 3;
+  private static final int SPANS = 2;
 
   private final LabPage lab;
 

@@ -34,6 +34,8 @@ import solitonlab.model.Warning;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Vectors;
 import solitonlab.text.InputException;
+import solitonlab.text.Message;
+import solitonlab.text.Numbers;
 import solitonlab.water.Forcing;
 import solitonlab.water.WaterReading;
 
@@ -100,10 +102,22 @@ public final class BasinDiscretization
   public StepControl stepControl(Grid grid, Stepper stepper, double horizon) {
     double forced =
         Math.max(LONGEST_PHASE / model.survey().frequency(), horizon / Forcing.MOST_STEPS);
-    return StepControl.stable(
-        settings.stepRule(),
-        stepper,
-        settings.stepRule() instanceof StepRule.Auto ? Math.min(forced, horizon) : horizon);
+    StepRule rule = settings.stepRule();
+    StepControl wanted =
+        StepControl.stable(
+            rule, stepper, rule instanceof StepRule.Auto ? Math.min(forced, horizon) : horizon);
+    // The cap on the velocities would turn a blow-up into noise that passes for an answer.
+    return time -> {
+      double step = wanted.next(time);
+      double longest = ((BasinStepper) stepper).longestStep();
+      if (step > longest * (1 + 1e-9)) {
+        throw new InputException(
+            rule instanceof StepRule.Fixed ? "dt" : "cfl",
+            Message.of(
+                "basin.longStep", Numbers.significant(time, 4), Numbers.significant(longest, 3)));
+      }
+      return step;
+    };
   }
 
   /** Twice the cells along each side take eight times the work. */

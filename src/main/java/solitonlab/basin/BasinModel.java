@@ -35,7 +35,7 @@ public final class BasinModel implements Model, ScriptResults {
   private static final double LEAST_WAVE = 0.1;
 
   /** An endless run's span, in crossings by a long wave. */
-  private static final double SPAN = 1.25;
+  private static final double SPAN = 1.9;
 
   private final Basin basin;
   private final Readout readout = new BasinReadout();

@@ -31,6 +31,9 @@ final class BasinWarnings {
   /** As a share of the wave: a flaw that can be seen in the picture. */
   private static final double VISIBLE = 2e-3;
 
+  /** The cells across a dipper or a boat, under which its strength depends on where it is. */
+  private static final double FEWEST_ACROSS_SOURCE = 1.5;
+
   private static final int EXACT_SAMPLES = 32;
 
   private final BasinSurvey survey;
@@ -53,6 +56,13 @@ final class BasinWarnings {
     }
     double inDepths =
         2 * Math.PI / (basin.physics().wavenumber(frequency, survey.depth(), 0) * survey.depth());
+    if (inDepths < 2 * Math.PI / BasinSurvey.HIGHEST_KD && basin.physics().dispersive()) {
+      add(
+          Warning.Kind.PROBLEM,
+          Message.of("basin.tooQuick", Numbers.significant(frequency / (2 * Math.PI), 2)),
+          Map.of());
+      return;
+    }
     if (inDepths < SHORTEST_WAVE) {
       add(
           Warning.Kind.PROBLEM,
@@ -79,7 +89,8 @@ final class BasinWarnings {
     int wanted = choice.wantedCells();
     double rows = wanted * basin.sideY().length() / basin.sideX().length();
     boolean possible =
-        wanted * Math.max(1, rows) <= ResolutionReader.MAX_PLANE_NODES && wanted > mesh.x.inside();
+        wanted * Math.max(1, rows) <= ResolutionReader.MAX_PLANE_NODES
+            && basin.sideX().length() / wanted < width;
     Map<String, String> remedy = possible ? Map.of("cells", "" + wanted) : Map.of();
     double cells = choice.shortestWave() / width;
     // The shortest waves of a pulse have little of its energy.
@@ -92,7 +103,17 @@ final class BasinWarnings {
               "" + wanted);
       add(given ? Warning.Kind.COARSE : Warning.Kind.UNAFFORDABLE, message, remedy);
     }
-    for (UnseenWalls.Place place : UnseenWalls.of(basin, mesh)) {
+    double narrowest = Double.POSITIVE_INFINITY;
+    for (WaveMaker maker : survey.makers()) {
+      narrowest = Math.min(narrowest, maker.width());
+    }
+    if (narrowest < FEWEST_ACROSS_SOURCE * width) {
+      add(
+          Warning.Kind.PROBLEM,
+          Message.of("basin.unseenSource", Numbers.significant(width, 2)),
+          remedy);
+    }
+    for (UnseenWalls.Place place : UnseenWalls.of(survey, mesh)) {
       Message message =
           Message.of(
               place.isGap() ? "basin.unseenGap" : "basin.unseenWall",

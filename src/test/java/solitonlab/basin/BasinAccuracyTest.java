@@ -178,6 +178,23 @@ class BasinAccuracyTest {
     assertEquals(0, gap / waves, 0.03);
   }
 
+  /** Synolakis' law is R = 2.831 √(cot β) a^(5/4), in depths. */
+  @Test
+  void theAutomaticMeshFindsTheRunUpOnABeachAndAtACliff() {
+    BasinRun beach =
+        BasinRun.of(
+            "model=sgn&gravity=1&x=-80:5&y=0:0.5&bottom=max(-1,x/19.85)&eta0=soliton(0.0185,-40)&t=70&left=open");
+    BasinRun cliff =
+        BasinRun.of("model=sgn&x=0:40&y=0:2&bottom=-1+shelf(35,0,0,2)&eta0=soliton(0.2,12)&t=10");
+
+    assertEquals(
+        1,
+        beach.solution().numbers().get("runup")
+            / (2.831 * Math.sqrt(19.85) * Math.pow(0.0185, 1.25)),
+        0.1);
+    assertEquals(1, cliff.solution().numbers().get("runup") / Theory.wallRunup(0.2), 0.06);
+  }
+
   /** The step's normal is 40° from the waves, and the crests beyond it are square to their rays. */
   @Test
   void wavesTurnBySnellsLaw() {

@@ -12,10 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import solitonlab.basin.setup.Basin;
 import solitonlab.basin.setup.PlaneFormula;
 import solitonlab.grid.Grid;
+import solitonlab.scenario.link.Link;
 import solitonlab.solver.Runs;
 import solitonlab.tank.Theory;
 import solitonlab.text.English;
 import solitonlab.text.InputException;
+import solitonlab.worker.jobs.Jobs;
 
 /** Mistakes, warnings and the automatic mesh. */
 class BasinInputTest {
@@ -54,6 +56,18 @@ class BasinInputTest {
     assertTrue(English.TEXTS.has(cause));
   }
 
+  @ParameterizedTest
+  @CsvSource({"dt=0.05, dt", "cfl=1.05, cfl"})
+  void aStepThatIsTooLongIsRefused(String keys, String key) {
+    InputException refusal =
+        assertThrows(
+            InputException.class,
+            () ->
+                BasinRun.of("model=shallow&x=0:20&y=0:10&eta0=0.1exp(-(x-9)^2)&cells=96&" + keys));
+
+    assertEquals(List.of(key, "basin.longStep"), List.of(refusal.key(), refusal.reason().id()));
+  }
+
   @Test
   void aKeyOfTheBasinAsksForARangeOfY() {
     assertEquals(
@@ -66,7 +80,7 @@ class BasinInputTest {
       delimiter = '|',
       textBlock =
           """
-          paddle=0.01sin(2t)&solid=(abs(x-9)<0.3)(abs(y-5)>1)+(x-15)^2+(y-5)^2<4&t=0.01 |
+          paddle=0.01sin(2t)&solid=(abs(x-9)<0.3)(abs(y-5)>1)+(x-15)^2+(y-5)^2<4&t=9 |
           solid=pillar(9,5,1)+wall(4,5,6,30,0.3)&t=0                   |
           solid=abs(x+0.3y-9)<0.02&cells=50                            | basin.unseenWall
           solid=wall(9,5,6,90,0.1)&cells=50                            | basin.unseenWall
@@ -74,13 +88,20 @@ class BasinInputTest {
           solid=wall(9,5,10,90,1)+gap(9,5,0.5,90,2)&cells=50           | basin.unseenGap
           pressure=dipper(5,5,1,0.01,0.5)&cells=24                     | basin.coarse
           pressure=dipper(5,5,1,0.01,0.5)&x=0:900&y=0:900              | basin.costly
+          bottom=-1+2(abs(x-10)<0.07)&cells=50                         | basin.unseenWall
+          solid=wall(10,5,0.1,0,10)&cells=50                           | basin.unseenWall
+          solid=wall(9,2.45,4.9,90,1)+wall(9,7.55,4.9,90,1)&cells=40   | basin.unseenGap
+          pressure=dipper(5,5,0.05,0.5,0.3)&cells=40                   | basin.unseenSource
+          pressure=dipper(5,5,1,0.01,1)&alpha=1                        | basin.tooQuick
           pressure=dipper(5,5,0.3,0.01,1)                              | tank.shortWaves
           pressure=dipper(0.1,0.1,0.01,1e-4,5)&bottom=-0.005&x=0:0.3&y=0:0.2 | basin.tension
           """)
   void aDoubtfulSetUpIsWarnedOf(String keys, String warning) {
     assertEquals(
         warning == null ? List.of() : List.of(warning),
-        BasinRun.of("model=sgn&alpha=1.159&x=0:20&y=0:10&t=0&" + keys).warnings());
+        BasinRun.of(
+                Link.write(Link.changing(Jobs.scenario(BASIN + "alpha=1.159"), keys).accepted()))
+            .warnings());
   }
 
   /** The period is given in times √(d/g), and a shelf has a quarter of the depth. */
@@ -101,7 +122,7 @@ class BasinInputTest {
   @Test
   void aBeachDoesNotAskForEndlessCells() {
     Grid grid =
-        Runs.start("model=sgn&bottom=x/100-1&x=0:120&y=0:30&paddle=0.01sin(t)&t=60").frame().grid();
+        Runs.start("model=sgn&bottom=x/100-1&x=0:120&y=0:30&paddle=0.1sin(t)&t=60").frame().grid();
     double length = 2 * Math.PI / Theory.wavenumber(9.81, 1, 1);
 
     // Open water ends a wavelength from the shore.

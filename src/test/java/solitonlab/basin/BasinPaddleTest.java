@@ -124,6 +124,43 @@ class BasinPaddleTest {
     assertEquals(v, run.at("vely", 3, 4), 1e-3);
   }
 
+  /** The shortest waves hardly travel, so a layer that fed them would show only late. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cells=40", "cells=24&bottom=-3"})
+  void ripplesDoNotGrowInTheLayers(String keys) {
+    BasinRun run =
+        BasinRun.of(
+            "model=sgn&x=0:20&y=0:10&t=600&eta0=0.001exp(-((x-5)^2+(y-5)^2)/9)&left=open&front=open&"
+                + keys);
+
+    assertEquals(0, Interval.spanning(run.get("eta")).length() / 0.001, 0.005);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sgn, -0.7", "shallow, -1.5", "shallow, 1"})
+  void theAutomaticMeshCarriesAWaveOnACurrent(String model, double current) {
+    BasinRun run =
+        BasinRun.of(
+            "model=%s&vel0=%s&x=0:50&y=0:1&t=70&paddle=0.002sin(2t)&right=open"
+                .formatted(model, current),
+            66);
+
+    assertEquals(1, run.height(45, 0.5) / 0.004, 0.1);
+  }
+
+  /** Manning's uniform flow has u = h^(2/3) √slope / n. */
+  @Test
+  void aRiverRunsDownItsSlope() {
+    double speed = Math.sqrt(0.001) / 0.03;
+    BasinRun run =
+        BasinRun.of(
+            "model=shallow&x=0:200&y=0:4&t=600&bottom=-1-0.001x&eta0=-0.001x&friction=0.03&left=open&right=open&cells=200&vel0="
+                + speed);
+
+    assertEquals(speed, run.at("vel", 100, 2), 0.03 * speed);
+    assertEquals(-0.1, run.at("eta", 100, 2), 0.01);
+  }
+
   /** With a wall and a beach that run on into the layers. */
   @ParameterizedTest
   @ValueSource(

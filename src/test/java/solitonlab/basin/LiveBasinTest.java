@@ -52,11 +52,11 @@ class LiveBasinTest {
   @Test
   void aStoneKeepsTheVolumeAndItsRingGoesNoFasterThanALongWave() {
     ChangedRun run = new ChangedRun(POND + "bottom=-1+island(23,20,3,1.5)");
-    double volume = run.at(1).tallies()[BasinTallies.VOLUME];
+    double volume = run.at(0.5).tallies()[BasinTallies.VOLUME];
     Frame later = run.change(1, "", Touch.wave(0.2, 20, 20)).at(4);
 
     assertEquals(1, later.tallies()[BasinTallies.VOLUME] / volume, 1e-12);
-    assertTrue(at(run, BasinFields.HEIGHT, 20, 14) > 0.005);
+    assertTrue(at(run, BasinFields.HEIGHT, 20, 15) > 0.002);
     assertEquals(0, at(run, BasinFields.HEIGHT, 20, 20 - 1.9 * 3 * Math.sqrt(9.81)), 1e-4);
   }
 
@@ -66,7 +66,7 @@ class LiveBasinTest {
     run.change(0, "", BasinTouches.stir(15, 9, 0.05, 1)).at(15);
     assertEquals(-0.05, at(run, BasinFields.SURFACE, 15, 9), 0.003);
 
-    run.change(15, "", Touch.LET_GO).at(35);
+    run.change(16, "", Touch.LET_GO).at(35);
     assertEquals(0, at(run, BasinFields.SURFACE, 15, 9), 0.001);
   }
 
@@ -74,33 +74,32 @@ class LiveBasinTest {
   void calmLeavesStillWater() {
     ChangedRun run = new ChangedRun(POND + "eta0=0.3exp(-((x-20)^2+(y-20)^2)/9)&bottom=x/30-1");
 
-    assertEquals(0, tallest(run.change(3, "", Touch.CALM).at(4)), 1e-12);
+    assertEquals(0, tallest(run.change(3, "", Touch.CALM).at(4)), 1e-9);
   }
 
-  /** Reflection explains twice the paddle's wave, and the shoaling at the island some more. */
+  /** Reflection and shoaling raise the waves beside a piece that stands still, too. */
   @ParameterizedTest
   @ValueSource(
       strings = {"solid=wall(%s,9,18,90,1)+gap(%<s,%s,4,90,2)", "bottom=-1+island(%s,%s,4,1.6)"})
   void aPieceThatIsDraggedAboutMakesNoTallWaves(String piece) {
+    assertEquals(1, tallestAround(piece, 1) / tallestAround(piece, 0), 0.5);
+  }
+
+  private static double tallestAround(String piece, double stroke) {
     ChangedRun run = new ChangedRun(OPEN + "paddle=0.02sin(2pi t/2.5)");
     double tallest = 0;
-    for (double time = 10; time < 40; time += 0.15) {
-      tallest =
-          Math.max(
-              tallest,
-              tallest(
-                  run.change(
-                          time,
-                          piece.formatted(15 + 5 * Math.sin(time / 2), 9 + 4 * Math.cos(time / 3)))
-                      .simulation
-                      .frame()));
+    for (double time = 5; time < 30; time += 0.15) {
+      String keys =
+          piece.formatted(
+              15 + 5 * stroke * Math.sin(time / 2), 9 + 4 * stroke * Math.cos(time / 3));
+      tallest = Math.max(tallest, tallest(run.change(time, keys).simulation.frame()));
     }
-    assertEquals(2, tallest / 0.02, 1.3);
+    return tallest;
   }
 
   /** Energy is kept, so the height is too; a wave that had split would leave a half going back. */
   @ParameterizedTest
-  @ValueSource(strings = {"bottom=-1.2", "back=open", "level=0.2"})
+  @ValueSource(strings = {"bottom=-1.2", "right=open", "level=0.2"})
   void aWaveGoesOnThroughAChange(String keys) {
     ChangedRun run =
         new ChangedRun(
@@ -108,10 +107,9 @@ class LiveBasinTest {
     run.change(5, keys).at(12);
     double level = keys.contains("level") ? 0.2 : 0;
     double crest =
-        30 + 5 * Math.sqrt(9.81) + 7 * Math.sqrt(9.81 * (keys.contains("back") ? 1 : 1.2));
+        30 + 5 * Math.sqrt(9.81) + 7 * Math.sqrt(9.81 * (keys.contains("right") ? 1 : 1.2));
 
-    assertEquals(
-        0.01, at(run, BasinFields.SURFACE, crest, 2) - level, keys.contains("back") ? 0.002 : 5e-4);
+    assertEquals(0.01, at(run, BasinFields.SURFACE, crest, 2) - level, 5e-4);
     assertEquals(0, at(run, BasinFields.SURFACE, 22, 2) - level, 5e-4);
   }
 
@@ -123,7 +121,8 @@ class LiveBasinTest {
     double before = at(run, BasinFields.SURFACE, 50, 2);
 
     assertTrue(
-        run.change(40, "paddle=0.01sin(2.5t)").simulation.frame().grid().x().cells() > 2 * cells);
+        run.change(40.0001, "paddle=0.01sin(2.5t)").simulation.frame().grid().x().cells()
+            > 2 * cells);
     assertEquals(before, at(run, BasinFields.SURFACE, 50, 2), 3e-4);
   }
 

@@ -40,7 +40,7 @@ public final class BasinChange {
     for (int row : new int[] {BasinState.PADDLE, BasinState.FINGER, BasinState.TALLIES}) {
       values[row] = old[row].clone();
     }
-    if (water.keepsLayers()) {
+    if (water.keepsCells()) {
       values[BasinState.LAYER_X] = old[BasinState.LAYER_X].clone();
       values[BasinState.LAYER_Y] = old[BasinState.LAYER_Y].clone();
     }

@@ -69,13 +69,7 @@ final class CarriedWater {
         || changed[k + to.stride];
   }
 
-  /** Whether the layers have the same cells, and so can go on with their rows. */
-  boolean keepsLayers() {
-    for (int k = to.first; k < to.end && sameCells; k++) {
-      if (from.solid[k] != to.solid[k] && !to.isVisible(k)) {
-        return false;
-      }
-    }
+  boolean keepsCells() {
     return sameCells;
   }
 

@@ -14,7 +14,18 @@ import solitonlab.water.Physics;
 /** Chooses the cells of a basin, and the hidden layers beyond its open sides. */
 public final class MeshChoice {
   /** They make a wavenumber 0.4% too large. */
-  public static final double CELLS_PER_WAVELENGTH = 16;
+  private static final double CELLS_PER_WAVELENGTH = 16;
+
+  /** The upwind values of a current damp a wave, by the cube of the cells' width. */
+  private static final double CELLS_ON_CURRENT = 32;
+
+  /** For a run-up the shore should rise by at most this share of the waves in a cell. */
+  private static final double SHORE_RISE = 0.25;
+
+  /** A run with an end spends up to so many cells on that, and makes them this much finer. */
+  private static final int MOST_FOR_SHORE = 25_000;
+
+  private static final double FINEST_FOR_SHORE = 12;
 
   /** The most cells that it chooses by itself, for a run with an end and for live play. */
   private static final int MOST_FINITE = 100_000;
@@ -60,7 +71,10 @@ public final class MeshChoice {
   /** The cells along x that would resolve that wave and every piece, whatever they cost. */
   public int wantedCells() {
     int fewest = isEndless() ? FEWEST_ENDLESS : FEWEST_FINITE;
-    double width = Math.min(basin.longerSide() / fewest, shortestWave / CELLS_PER_WAVELENGTH);
+    double width =
+        Math.min(
+            basin.longerSide() / fewest,
+            shortestWave / (survey.hasCurrent() ? CELLS_ON_CURRENT : CELLS_PER_WAVELENGTH));
     for (WaveMaker maker : survey.makers()) {
       width = Math.min(width, maker.width() / 2);
     }
@@ -72,11 +86,28 @@ public final class MeshChoice {
 
   /** The same, as far as they can be afforded. */
   public int automaticCells() {
-    double most = isEndless() ? MOST_ENDLESS : MOST_FINITE;
-    // Every row and column has its ghost cells, so a narrow basin gets no more than a wider one.
-    double aspect =
-        Math.min(most / 16, Math.max(16 / most, basin.sideX().length() / basin.sideY().length()));
-    return (int) Math.min(wantedCells(), Math.sqrt(most * aspect));
+    double cells = Math.min(wantedCells(), columnsOf(isEndless() ? MOST_ENDLESS : MOST_FINITE));
+    double forShore = isEndless() ? 0 : basin.sideX().length() / widestCellForShore();
+    return (int)
+        Math.max(
+            cells,
+            Math.min(forShore, Math.min(FINEST_FOR_SHORE * cells, columnsOf(MOST_FOR_SHORE))));
+  }
+
+  /** Infinite without waves, or without a shore that water can run up. */
+  private double widestCellForShore() {
+    double slope = survey.shoreSlope();
+    return slope < 1 && survey.amplitude() > 0
+        ? SHORE_RISE * survey.amplitude() / slope
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Every row and column has its ghost cells, so a narrow basin gets no more than a wider one. */
+  private double columnsOf(double cells) {
+    return Math.sqrt(
+        cells
+            * Math.min(
+                cells / 16, Math.max(16 / cells, basin.sideX().length() / basin.sideY().length())));
   }
 
   /** The widest cell that sees a piece of the formula "solid". */
@@ -84,7 +115,7 @@ public final class MeshChoice {
     return switch (piece.kind()) {
       case GAP -> piece.get("length") / CELLS_PER_GAP;
       case PILLAR -> piece.get("radius");
-      default -> piece.get("thickness") / CELLS_PER_WALL;
+      default -> Math.min(piece.get("length"), piece.get("thickness")) / CELLS_PER_WALL;
     };
   }
 

@@ -1,8 +1,11 @@
 package solitonlab.basin.read;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import solitonlab.basin.setup.PieceKind;
 import solitonlab.basin.setup.PlaneFormula;
 import solitonlab.formula.Expression;
+import solitonlab.formula.lex.Definition;
 import solitonlab.formula.lex.Scope;
 import solitonlab.formula.parse.FormulaParser;
 import solitonlab.grid.Domain;
@@ -48,15 +51,14 @@ record BasinFormulas(KeyReader reader, Domain domain, double start) {
 
   /** The names that this key's formula may use. A piece of another key is refused by name. */
   Scope scope(String key) {
-    Scope scope = reader.waveScope();
+    Map<String, Definition> pieces = new LinkedHashMap<>();
     for (PieceKind kind : PieceKind.values()) {
-      scope =
-          scope.withFunction(
-              kind.word(),
-              kind.key().equals(key)
-                  ? kind.definition(domain, start)
-                  : WaterReading.onlyIn(kind.key(), kind.word()));
+      pieces.put(
+          kind.word(),
+          kind.key().equals(key)
+              ? kind.definition(domain, start)
+              : WaterReading.onlyIn(kind.key(), kind.word()));
     }
-    return scope;
+    return reader.waveScope().withFunctions(pieces);
   }
 }

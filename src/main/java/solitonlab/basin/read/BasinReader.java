@@ -35,6 +35,7 @@ import solitonlab.model.read.Vocabulary;
 import solitonlab.model.read.WaveFormulas;
 import solitonlab.numerics.Interval;
 import solitonlab.text.EnumWords;
+import solitonlab.water.Forcing;
 import solitonlab.water.Jonswap;
 import solitonlab.water.Paddle;
 import solitonlab.water.Physics;
@@ -46,6 +47,9 @@ import solitonlab.water.WaterTypeset;
 /** Reads a scenario of the wave basin, and refuses what cannot be built. */
 public final class BasinReader implements ModelReader {
   private static final int LINE_SAMPLES = 40;
+
+  /** A paddle that is low at so many times is left to the run, which checks it at each step. */
+  private static final int PADDLE_SAMPLES = 211;
 
   /** For pieces in formulas that are only checked or typeset. */
   private static final Domain ANYWHERE =
@@ -174,8 +178,11 @@ public final class BasinReader implements ModelReader {
     } else if (paddle != null && atPaddle == 0) {
       mistakes.add("paddle", "basin.paddleDry");
     } else if (paddle != null) {
-      WaterReading.checkPaddleHeight(
-          paddle.forcing(basin.surveyedTimes(atPaddle)), atPaddle, mistakes);
+      Interval times = basin.surveyedTimes(atPaddle);
+      if (Interval.spanning(Forcing.sampled(paddle, times, PADDLE_SAMPLES)).magnitude()
+          > atPaddle) {
+        WaterReading.checkPaddleHeight(paddle.forcing(times), atPaddle, mistakes);
+      }
     }
     return mistakes.isEmpty();
   }

@@ -29,9 +29,6 @@ final class AbsorbingLayers {
   private final double[] faceRate;
   private final double[] current;
 
-  /** The damping's share in the source, as foreseen for the dispersive update. */
-  private final double[] foreseen;
-
   AbsorbingLayers(BasinFlow flow, BasinSurvey survey, boolean acrossX) {
     this.flow = flow;
     this.acrossX = acrossX;
@@ -41,10 +38,10 @@ final class AbsorbingLayers {
     CellRow row = acrossX ? mesh.x : mesh.y;
     double[] into = new double[row.count()];
     Arrays.setAll(into, row::intoLayer);
-    cells = mesh.cellsWhere(k -> !mesh.solid[k] && row.isHidden(index(k)));
+    cells = mesh.cellsWhere(k -> row.isHidden(index(k)) && !mesh.x.isGhost(k % mesh.stride));
     cellRate = new double[cells.length];
     faceRate = new double[cells.length];
-    foreseen = new double[cells.length];
+
     current = far(acrossX ? basin.velocityX() : basin.velocityY());
     double[] level = far(basin.wave());
     for (int i = 0; i < cells.length; i++) {
@@ -52,7 +49,8 @@ final class AbsorbingLayers {
       double depth = Math.max(0, mesh.still[k] + level[i] - mesh.bed[k]);
       // Water that runs out over dry land is taken away as if it were as deep as the basin.
       double speed = Math.sqrt(flow.physics.gravity() * (depth > 0 ? depth : survey.depth()));
-      double scale = STRENGTH * speed * faces.perWidth / row.layerCells(index(k));
+      double scale =
+          mesh.solid[k] ? 0 : STRENGTH * speed * faces.perWidth / row.layerCells(index(k));
       double atFace = row.intoLayer(index(k) + 0.5);
       cellRate[i] = scale * into[index(k)] * into[index(k)];
       faceRate[i] = scale * atFace * atFace;
@@ -86,37 +84,33 @@ final class AbsorbingLayers {
     }
   }
 
-  /** The dispersive pressure is damped like any other force on a face. */
-  void weaken(FaceLift lift) {
-    double half = flow.kick() / 2;
-    for (int i = 0; i < cells.length; i++) {
-      lift.perDepth[cells[i]] /= 1 + half * faceRate[i];
-    }
-  }
-
   /**
-   * Adds to the source what the damping will take, going by the last discharges. Unless the
-   * vertical motion knows of it, a layer that is thin against the depth echoes.
+   * Has the dispersive update know of the damping, or a layer that is thin against the depth would
+   * echo. The pressure is damped like any other force on a face. A cell's w has its lift and its
+   * inflow over 1 + στ/2, and what the damping takes. Any lag in these lets ripples grow.
    */
-  void foresee(double[] parts) {
+  void stretch(FaceLift lift, double[] parts, double[] lag) {
+    double halfKick = flow.kick() / 2;
     for (int i = 0; i < cells.length; i++) {
-      foreseen[i] = damping(i, parts[i]);
-      flow.source[cells[i]] += foreseen[i];
-    }
-  }
-
-  void withdrawForesight() {
-    for (int i = 0; i < cells.length; i++) {
-      flow.source[cells[i]] -= foreseen[i];
+      int k = cells[i];
+      double stretch = 1 + cellRate[i] * flow.step / 2;
+      double inflow = acrossX ? flow.source[k] : 0;
+      lift.perDepth[k] /= 1 + halfKick * faceRate[i];
+      lift.stretch[k] = stretch;
+      lag[k] += (cellRate[i] * parts[i] - inflow) / stretch;
     }
   }
 
   /** Advances their parts of the surface, and adds what the damping takes to the source. */
   void dampSurface(double[] parts) {
+    double[] q = faces.discharge;
     for (int i = 0; i < cells.length; i++) {
-      double damping = damping(i, parts[i]);
-      parts[i] += flow.step * (undampedRate(cells[i]) + damping);
-      flow.source[cells[i]] += damping;
+      int k = cells[i];
+      // The paddle's inflow counts as come along x.
+      double rate = (acrossX ? flow.source[k] : 0) - (q[k] - q[k - faces.step]) * faces.perWidth;
+      double damped = (rate - cellRate[i] * parts[i]) / (1 + cellRate[i] * flow.step / 2);
+      parts[i] = flow.mesh.solid[k] ? 0 : parts[i] + flow.step * damped;
+      flow.source[k] += damped - rate;
     }
   }
 
@@ -124,20 +118,6 @@ final class AbsorbingLayers {
     for (int k : cells) {
       flow.source[k] = 0;
     }
-  }
-
-  /**
-   * How fast the flux across this direction raises a cell. The paddle's inflow counts as along x.
-   */
-  private double undampedRate(int cell) {
-    double[] q = faces.discharge;
-    return (acrossX ? flow.source[cell] : 0) - (q[cell] - q[cell - faces.step]) * faces.perWidth;
-  }
-
-  /** The rate -σ · part, with the part taken in the middle of the step. */
-  private double damping(int i, double part) {
-    double half = flow.step / 2;
-    return -cellRate[i] * (part + half * undampedRate(cells[i])) / (1 + half * cellRate[i]);
   }
 
   private int index(int cell) {

@@ -26,6 +26,7 @@ public final class BasinStepper implements Stepper {
   private final ThroughCurrents currents;
   private final Continuity continuity;
   private final WaveExtremes extremes;
+  private final ShoreGauge runup;
 
   /** The length of the step before the last; 0 if the last one's rates are not known. */
   private double olderStep;
@@ -48,7 +49,8 @@ public final class BasinStepper implements Stepper {
     layersY = new AbsorbingLayers(flow, survey, false);
     currents = new ThroughCurrents(flow, basin);
     continuity = new Continuity(flow);
-    extremes = new WaveExtremes(mesh, survey, scales, state);
+    extremes = new WaveExtremes(mesh, survey, state);
+    runup = new ShoreGauge(flow, survey);
   }
 
   /**
@@ -65,7 +67,7 @@ public final class BasinStepper implements Stepper {
         faces.velocity[k] = faces.open[k] ? faces.velocity[k] : 0;
       }
     }
-    currents.holdVelocities();
+    currents.mark();
     paddle.pour(time - flow.lastStep / 2);
     if (dispersion != null) {
       dispersion.deriveVertical(isNew);
@@ -101,6 +103,7 @@ public final class BasinStepper implements Stepper {
     flow.lookAhead =
         trends ? flow.lastStep / (flow.lastStep + Math.max(olderStep, flow.lastStep / 2)) : 0;
     roughCells.mark();
+    currents.mark();
     load.press(time);
     paddle.pour(time + size / 2);
     momentum.predict(flow.x, flow.y);
@@ -109,11 +112,7 @@ public final class BasinStepper implements Stepper {
     layersY.dampVelocities();
     currents.holdVelocities();
     if (dispersion != null) {
-      layersX.foresee(state[BasinState.LAYER_X]);
-      layersY.foresee(state[BasinState.LAYER_Y]);
       dispersion.correct(layersX, layersY);
-      layersX.withdrawForesight();
-      layersY.withdrawForesight();
     }
     accept(flow.x);
     accept(flow.y);
@@ -128,6 +127,7 @@ public final class BasinStepper implements Stepper {
     layersX.clearSource();
     layersY.clearSource();
     extremes.note(time + size);
+    runup.note(state[BasinState.TALLIES]);
     olderStep = flow.lastStep > 0 ? flow.lastStep : size;
     flow.lastStep = size;
     state[BasinState.TALLIES][BasinState.LAST_STEP] = size;
@@ -146,6 +146,11 @@ public final class BasinStepper implements Stepper {
     return stableStep;
   }
 
+  /** The longest step that is stable at all. */
+  public double longestStep() {
+    return stableStep / cfl;
+  }
+
   @Override
   public int order() {
     return 0;
@@ -160,12 +165,17 @@ public final class BasinStepper implements Stepper {
     stableStep = cfl / StableRate.of(flow);
   }
 
-  /** In a corner, all that stands above the far sea counts as come along x. */
+  /**
+   * In a corner, and in water that is already running, all that stands above the far sea counts as
+   * come along x.
+   */
   private void startLayers() {
     state[BasinState.LAYER_X] = layersX.excess();
     double[] parts = layersY.excess();
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = flow.mesh.x.isHidden(layersY.cells()[i] % flow.mesh.stride) ? 0 : parts[i];
+      boolean alongX =
+          flow.lastStep > 0 || flow.mesh.x.isHidden(layersY.cells()[i] % flow.mesh.stride);
+      parts[i] = alongX ? 0 : parts[i];
     }
     state[BasinState.LAYER_Y] = parts;
   }

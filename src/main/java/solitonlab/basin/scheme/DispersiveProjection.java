@@ -18,6 +18,7 @@ import solitonlab.numerics.Vectors;
  */
 final class DispersiveProjection {
   private final BasinFlow flow;
+  private final double[][] state;
   private final FaceLift liftX;
   private final FaceLift liftY;
   private final FivePointSystem system;
@@ -29,6 +30,7 @@ final class DispersiveProjection {
 
   DispersiveProjection(BasinFlow flow, double[][] state) {
     this.flow = flow;
+    this.state = state;
     liftX = new FaceLift(flow, flow.x);
     liftY = new FaceLift(flow, flow.y);
     system = new FivePointSystem(flow.mesh);
@@ -43,13 +45,14 @@ final class DispersiveProjection {
   void correct(AbsorbingLayers layersX, AbsorbingLayers layersY) {
     liftX.update();
     liftY.update();
-    layersX.weaken(liftX);
-    layersY.weaken(liftY);
+    findLag();
+    layersX.stretch(liftX, state[BasinState.LAYER_X], lag);
+    layersY.stretch(liftY, state[BasinState.LAYER_Y], lag);
     advect();
     addVertical();
-    liftX.addTo(system, system.couplingX);
-    liftY.addTo(system, system.couplingY);
-    system.complete(3, flow.depth, flow.rough);
+    liftX.addTo(system, system.couplingX, liftY.stretch);
+    liftY.addTo(system, system.couplingY, liftX.stretch);
+    system.complete();
     system.solve(pressure, forecast.advance(pressure));
     liftX.push(pressure, flow.kick());
     liftY.push(pressure, flow.kick());
@@ -111,20 +114,33 @@ final class DispersiveProjection {
     }
   }
 
-  private void addVertical() {
+  private void findLag() {
     double[] w = vertical;
     double[] lags = lag;
     double[] depth = flow.depth;
     double[] rise = flow.rise;
-    double[] source = flow.source;
-    double[] right = system.rightSide;
     boolean[] rough = flow.rough;
-    double perKick = 1 / flow.kick();
     double halfStep = flow.step / 2;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
-      double own = rough[k] ? 0 : halfStep * rise[k] * w[k] / depth[k] - source[k];
-      lags[k] = own;
-      right[k] += (w[k] - own) * perKick;
+      lags[k] = rough[k] ? 0 : halfStep * rise[k] * w[k] / depth[k];
+    }
+  }
+
+  /** Adds (w - lag) / τ to the right side and sets the term 3/h, both times the stretches. */
+  private void addVertical() {
+    double[] w = vertical;
+    double[] lags = lag;
+    double[] depth = flow.depth;
+    double[] stretchX = liftX.stretch;
+    double[] stretchY = liftY.stretch;
+    double[] right = system.rightSide;
+    double[] softness = system.inverseOwnTerm;
+    boolean[] rough = flow.rough;
+    double perKick = 1 / flow.kick();
+    for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
+      double stretch = stretchX[k] * stretchY[k];
+      right[k] = stretch * (right[k] + (w[k] - lags[k]) * perKick);
+      softness[k] = rough[k] ? 0 : depth[k] / (3 * stretch);
     }
   }
 }

@@ -1,5 +1,7 @@
 package solitonlab.basin.scheme;
 
+import java.util.Arrays;
+
 /**
  * One direction's part of the operator L in w = L u = h div u - (3/2) u·∇b. A face's velocity u
  * adds u · low to the cell before it, and takes u · high from the cell beyond.
@@ -11,6 +13,9 @@ final class FaceLift {
   /** 1 over the face's depth, and 0 at a face that is shut. */
   final double[] perDepth;
 
+  /** In a layer across this direction, what a cell's lift is divided by; elsewhere 1. */
+  final double[] stretch;
+
   private final BasinFlow flow;
   private final Faces faces;
 
@@ -20,6 +25,8 @@ final class FaceLift {
     low = new double[flow.mesh.size];
     high = new double[flow.mesh.size];
     perDepth = new double[flow.mesh.size];
+    stretch = new double[flow.mesh.size];
+    Arrays.fill(stretch, 1);
   }
 
   /** The tilts of the surface and of the bed are capped, for the sake of bores and cliffs. */
@@ -60,15 +67,20 @@ final class FaceLift {
   void addLift(double[] sums) {
     int s = faces.step;
     double[] u = faces.velocity;
+    double[] stretches = stretch;
     double[] lows = low;
     double[] highs = high;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
-      sums[k] += lows[k] * u[k] - highs[k - s] * u[k - s];
+      sums[k] += (lows[k] * u[k] - highs[k - s] * u[k - s]) / stretches[k];
     }
   }
 
-  /** Adds its part of α L H⁻¹ Lᵀ to a system, and takes that of L u* / τ from the right side. */
-  void addTo(FivePointSystem system, double[] coupling) {
+  /**
+   * Adds its part of α L H⁻¹ Lᵀ to a system, and takes that of L u* / τ from the right side. Each
+   * row has been multiplied by both stretches, which keeps it symmetric and leaves the other's
+   * here.
+   */
+  void addTo(FivePointSystem system, double[] coupling, double[] otherStretch) {
     int s = faces.step;
     double[] next = faces.next;
     double[] lows = low;
@@ -81,10 +93,11 @@ final class FaceLift {
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
       double own = lows[k];
       double before = highs[k - s];
-      double weighted = alpha * own * inverses[k];
+      double scale = otherStretch[k];
+      double weighted = scale * alpha * own * inverses[k];
       coupling[k] = weighted * highs[k];
-      diagonal[k] += weighted * own + alpha * before * before * inverses[k - s];
-      right[k] -= perKick * (own * next[k] - before * next[k - s]);
+      diagonal[k] += weighted * own + scale * alpha * before * before * inverses[k - s];
+      right[k] -= scale * perKick * (own * next[k] - before * next[k - s]);
     }
   }
 

@@ -23,6 +23,9 @@ final class FivePointSystem {
   /** The part of the diagonal that the couplings bring. {@link #complete} uses it up. */
   final double[] diagonal;
 
+  /** 1 over the rest of the diagonal, or 0 where the unknown is held at 0. */
+  final double[] inverseOwnTerm;
+
   /**
    * The relaxation factor ω, and ω over the diagonal. Both are 0 where the unknown is held at 0.
    */
@@ -39,6 +42,7 @@ final class FivePointSystem {
     couplingY = new double[mesh.size];
     rightSide = new double[mesh.size];
     relaxation = new double[mesh.size];
+    inverseOwnTerm = new double[mesh.size];
     diagonal = new double[mesh.size];
     gain = new double[mesh.size];
     for (int i = 0; i <= FACTORS; i++) {
@@ -48,21 +52,21 @@ final class FivePointSystem {
   }
 
   /**
-   * Adds weight / depth to the diagonal. Young's best factor is 2 / (1 + √(1 - ρ²)), where 1 - ρ is
-   * that term's share.
+   * Young's best factor is 2 / (1 + √(1 - ρ²)), where 1 - ρ is the own term's share of the
+   * diagonal.
    */
-  void complete(double weight, double[] depth, boolean[] held) {
+  void complete() {
+    double[] inverses = inverseOwnTerm;
     double[] coupled = diagonal;
     double[] factors = relaxation;
     double[] gains = gain;
     double[] best = bestFactors;
-    double perWeight = 1 / weight;
     double largest = 1;
     for (int k = mesh.first, end = mesh.end; k < end; k++) {
-      double share = held[k] ? 0 : weight / (weight + depth[k] * coupled[k]);
-      double factor = share > 0 ? best[(int) (share * FACTORS)] : 0;
+      double share = 1 / (1 + inverses[k] * coupled[k]);
+      double factor = inverses[k] > 0 && share > 0 ? best[(int) (share * FACTORS)] : 0;
       factors[k] = factor;
-      gains[k] = factor * share * depth[k] * perWeight;
+      gains[k] = factor * share * inverses[k];
       coupled[k] = 0;
       largest = factor > largest ? factor : largest;
     }

@@ -1,6 +1,7 @@
 package solitonlab.basin.scheme;
 
 import solitonlab.basin.mesh.CellRow;
+import solitonlab.basin.setup.BasinSurvey;
 import solitonlab.water.PaddleSignal;
 import solitonlab.water.Physics;
 
@@ -15,9 +16,7 @@ final class PaddleFilter {
 
   private static final int FREQUENCIES = 64;
 
-  /** The shortest waves that come in, as kd and as k times the cell's width. */
-  private static final double HIGHEST_KD = 6;
-
+  /** The shortest wave that comes in, as k times the cell's width. */
   private static final double HIGHEST_PHASE = 1.4;
 
   /** The gain falls to 0 between the frequency of those waves and this multiple of it. */
@@ -34,7 +33,7 @@ final class PaddleFilter {
     double stream = Math.max(-0.8 * longSpeed, current);
     double shortest =
         Math.min(
-            physics.dispersive() ? HIGHEST_KD / depth : Double.POSITIVE_INFINITY,
+            physics.dispersive() ? BasinSurvey.HIGHEST_KD / depth : Double.POSITIVE_INFINITY,
             HIGHEST_PHASE / cellWidth);
     double highest = shortest * (physics.phaseSpeed(shortest, depth) + Math.max(0, stream));
     spacing = Math.PI / (BAND * highest);

@@ -17,6 +17,7 @@ final class RoughCells {
   private final BasinFlow flow;
   private final double shoreLevel;
   private final double foamLife;
+  private final double sharpDepth;
 
   /** Cells that are dry or break. They are marked last, so that no cell sees the others' news. */
   private final int[] special;
@@ -27,6 +28,8 @@ final class RoughCells {
     this.flow = flow;
     shoreLevel = survey.restLevel() - flow.scales.thin();
     foamLife = FOAM_LIFE * Math.sqrt(survey.depth() / flow.physics.gravity());
+    double width = Math.max(flow.mesh.x.width(), flow.mesh.y.width());
+    sharpDepth = flow.physics.dispersive() ? 2 * width : Double.POSITIVE_INFINITY;
     special = new int[flow.mesh.size];
   }
 
@@ -53,8 +56,6 @@ final class RoughCells {
     double[] midDepth = flow.midDepth;
     double halfBack = flow.lastStep / 2;
     boolean[] sharp = flow.sharp;
-    double width = Math.max(flow.mesh.x.width(), flow.mesh.y.width());
-    double sharpDepth = flow.physics.dispersive() ? 2 * width : Double.POSITIVE_INFINITY;
     boolean anySharp = false;
     int count = 0;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
@@ -80,15 +81,25 @@ final class RoughCells {
       int k = special[i];
       makeRough(k);
       if (depth[k] < dry) {
-        makeRough(k - 1);
-        makeRough(k + 1);
-        makeRough(k - stride);
-        makeRough(k + stride);
+        borderOn(k, k - 1);
+        borderOn(k, k + 1);
+        borderOn(k, k - stride);
+        borderOn(k, k + stride);
       } else {
         flow.foam[k] = 1;
         anyFoam = true;
       }
     }
+  }
+
+  /**
+   * A dry cell's neighbour is rough, unless it is deep water under a cliff, which acts as a wall.
+   */
+  private void borderOn(int dry, int cell) {
+    if (flow.depth[cell] < sharpDepth || flow.surface[cell] > flow.mesh.bed[dry]) {
+      makeRough(cell);
+    }
+    flow.sharp[cell] = true;
   }
 
   private void makeRough(int cell) {

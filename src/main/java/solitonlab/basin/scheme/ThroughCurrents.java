@@ -29,11 +29,23 @@ final class ThroughCurrents {
     }
   }
 
-  /** The next ones, on all four faces. The cells go without dispersion. */
+  /** The cells go without dispersion, and no stencil beside them may trust the wall's zeros. */
+  void mark() {
+    int stride = flow.mesh.stride;
+    for (int i = 0; i < held.size(); i++) {
+      int cell = held.get(i).cell();
+      flow.rough[cell] = true;
+      for (int step = -1; step <= 1; step++) {
+        flow.sharp[cell + step] = true;
+        flow.sharp[cell + step * stride] = true;
+      }
+    }
+  }
+
+  /** The next ones, on all four faces. */
   void holdVelocities() {
     for (int i = 0; i < held.size(); i++) {
       Held sea = held.get(i);
-      flow.rough[sea.cell()] = true;
       hold(flow.x, sea.cell(), sea.u());
       hold(flow.y, sea.cell(), sea.v());
     }

@@ -4,8 +4,8 @@ import solitonlab.basin.mesh.BasinMesh;
 import solitonlab.basin.setup.BasinSurvey;
 
 /**
- * Keeps each cell's crest and trough, the map of heights that they make, and the run-up. The map of
- * a wave train is that of its last period, so that it forgets how the train began.
+ * Keeps each cell's crest and trough, and the map of heights that they make. The map of a wave
+ * train is that of its last period, so that it forgets how the train began.
  */
 public final class WaveExtremes {
   /** Several periods, or an irregular sea, take this many of the longest to show their heights. */
@@ -18,11 +18,8 @@ public final class WaveExtremes {
   private final double[][] state;
   private final boolean forgets;
   private final double window;
-  private final double level;
-  private final double wet;
-  private final int[] land;
 
-  WaveExtremes(BasinMesh mesh, BasinSurvey survey, WaterScales scales, double[][] state) {
+  WaveExtremes(BasinMesh mesh, BasinSurvey survey, double[][] state) {
     this.mesh = mesh;
     this.state = state;
     forgets = Double.isFinite(survey.period());
@@ -30,10 +27,6 @@ public final class WaveExtremes {
         forgets
             ? survey.period() * (survey.isRegular() ? 1 : MIXED_PERIODS)
             : survey.crossingTime() / RENEWALS;
-    level = survey.basin().level();
-    wet = scales.wet();
-    double shore = Math.max(level, survey.restLevel());
-    land = mesh.cellsWhere(k -> mesh.bed[k] > shore && !mesh.solid[k] && mesh.isVisible(k));
   }
 
   /** Has the extremes of all cells count from this time. */
@@ -67,14 +60,6 @@ public final class WaveExtremes {
     if (windows > 0) {
       tallies[BasinState.WINDOW_START] += windows * window;
       closeWindow();
-    }
-    for (int k : land) {
-      double height = mesh.bed[k] + depth[k] - level;
-      if (depth[k] > wet && height > tallies[BasinState.RUNUP]) {
-        tallies[BasinState.RUNUP] = height;
-        tallies[BasinState.RUNUP_X] = mesh.centreX(k);
-        tallies[BasinState.RUNUP_Y] = mesh.centreY(k);
-      }
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.grid.Profile;
+import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Quantiles;
 import solitonlab.text.InputException;
@@ -27,6 +28,9 @@ public final class BasinSurvey {
 
   /** As a share of the speed of long waves. */
   private static final double SLOWEST_CURRENT = 0.01;
+
+  /** No mesh is chosen for shorter waves, which the model does not carry truly. */
+  public static final double HIGHEST_KD = 6;
 
   private final Basin basin;
   private final Grid lattice;
@@ -134,7 +138,10 @@ public final class BasinSurvey {
 
   /** Of that wave in water of this depth; infinite if there is none. */
   public double wavelengthIn(double water) {
-    return 2 * Math.PI / basin.physics().wavenumber(frequency(), water, 0);
+    double wavenumber = basin.physics().wavenumber(frequency(), water, 0);
+    return 2
+        * Math.PI
+        / (basin.physics().dispersive() ? Math.min(wavenumber, HIGHEST_KD / water) : wavenumber);
   }
 
   /** A typical one: the set-up's in its deepest water, or else a stone's. */
@@ -189,25 +196,7 @@ public final class BasinSurvey {
 
   /** The least depth at a wavelength or more from land. Nearer to it, no mesh follows a wave. */
   public double shallowestOpenWater() {
-    int columns = lattice.x().size();
-    double[] toLand = new double[ground.bed.length];
-    Arrays.setAll(toLand, k -> ground.bed[k] >= restLevel ? 0 : WaveMaker.NONE);
-    double width = lattice.x().meanCellWidth();
-    double height = basin.sideY().length() / lattice.rows();
-    for (int way = 1; way >= -1; way -= 2) {
-      for (int k = way > 0 ? 0 : toLand.length - 1; k >= 0 && k < toLand.length; k += way) {
-        int column = k % columns - way;
-        int before = k - way * columns;
-        toLand[k] =
-            column >= 0 && column < columns
-                ? Math.min(toLand[k], toLand[k - way] + width)
-                : toLand[k];
-        toLand[k] =
-            before >= 0 && before < toLand.length
-                ? Math.min(toLand[k], toLand[before] + height)
-                : toLand[k];
-      }
-    }
+    double[] toLand = new Shoreside(lattice, ground.bed, restLevel).distances();
     double shore = wavelength();
     double least = depth;
     for (int k = 0; k < toLand.length; k++) {
@@ -216,32 +205,42 @@ public final class BasinSurvey {
     return least;
   }
 
+  /** The usual slope of the bed where it leaves the water; infinite if it nowhere does. */
+  public double shoreSlope() {
+    return new Shoreside(lattice, ground.bed, restLevel).slope();
+  }
+
   private void findMakers(double[] surface) {
     Physics physics = basin.physics();
     double beat = Math.sqrt(depth / physics.gravity());
-    Paddle formula = basin.paddle();
-    if (formula != null && paddle.amplitude() > 0) {
-      makers.add(WaveMaker.ofPaddle(formula, paddle, times, beat));
-    }
     Arrays.setAll(surface, k -> surface[k] - restLevel);
     addHump(surface);
-    for (Profile velocity : List.of(basin.velocityX(), basin.velocityY())) {
-      // A long wave has the height u √(d/g). A steady current is no wave.
-      double[] heights = lattice.interpolate(velocity, basin.start());
-      double current = Quantiles.median(heights);
-      hasCurrent |= beat * Math.abs(current) > SLOWEST_CURRENT * depth;
-      Arrays.setAll(
-          heights, k -> Double.isNaN(surface[k]) ? Double.NaN : beat * (heights[k] - current));
-      addHump(heights);
+    double currentX = addVelocity(basin.velocityX(), surface, beat);
+    double current = Elementary.hypot(currentX, addVelocity(basin.velocityY(), surface, beat));
+    hasCurrent = current > SLOWEST_CURRENT * depth / beat;
+    Paddle formula = basin.paddle();
+    if (formula != null && paddle.amplitude() > 0) {
+      makers.add(
+          WaveMaker.ofPaddle(formula, paddle, times, beat).onCurrent(physics, depth, currentX));
     }
     for (Piece piece : basin.pressure().pieces()) {
-      makers.add(WaveMaker.ofPiece(piece, physics, depth));
+      makers.add(WaveMaker.ofPiece(piece, physics, depth).onCurrent(physics, depth, -current));
     }
     if (basin.pressure().hasRest()) {
       addPressure();
     }
     double least = Math.max(FAINTEST * amplitude(), 1e-12 * depth);
     makers.removeIf(maker -> !(maker.amplitude() > least));
+  }
+
+  /** A long wave has the height u √(d/g). The steady current, which is returned, is no wave. */
+  private double addVelocity(Profile velocity, double[] surface, double beat) {
+    double[] heights = lattice.interpolate(velocity, basin.start());
+    double current = Quantiles.median(heights);
+    Arrays.setAll(
+        heights, k -> Double.isNaN(surface[k]) ? Double.NaN : beat * (heights[k] - current));
+    addHump(heights);
+    return current;
   }
 
   /** The rest of the pressure's formula: its shape at some times, and its swing at its peak. */

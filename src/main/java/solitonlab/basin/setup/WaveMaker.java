@@ -84,6 +84,19 @@ public record WaveMaker(
     return pulse(RADIATED * head, frequency, frequency, NONE);
   }
 
+  /**
+   * With the frequencies that waves of the same length have in still water. A current against them
+   * is negative, and shortens them.
+   */
+  WaveMaker onCurrent(Physics physics, double depth, double current) {
+    double factor =
+        physics.frequency(physics.wavenumber(frequency, depth, current), depth) / frequency;
+    return current != 0 && factor > 0
+        ? new WaveMaker(
+            amplitude, factor * frequency, factor * mainFrequency, period, isSine, width)
+        : this;
+  }
+
   private static WaveMaker train(double amplitude, double highest, double mean, boolean isSine) {
     return new WaveMaker(amplitude, highest, highest, 2 * Math.PI / mean, isSine, NONE);
   }

@@ -58,8 +58,12 @@ public final class Scope {
   }
 
   public Scope withFunction(String name, Definition definition) {
+    return withFunctions(Map.of(name, definition));
+  }
+
+  public Scope withFunctions(Map<String, Definition> added) {
     Map<String, Definition> more = new LinkedHashMap<>(functions);
-    more.put(name, definition);
+    more.putAll(added);
     return changed(copy -> copy.functions = more);
   }
 

@@ -2,6 +2,7 @@ package solitonlab.model.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class Constants {
   private final Mistakes mistakes;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Double> values = new HashMap<>();
+  private final Map<List<String>, Scope> plainScopes = new HashMap<>();
   private final List<Value> parameters = new ArrayList<>();
   private final Set<Message> notes = new LinkedHashSet<>();
 
@@ -80,13 +82,15 @@ public final class Constants {
   }
 
   private Scope plain(List<String> used) {
-    Scope scope = Scope.of(used).withReserved(variables);
-    for (Map.Entry<String, Definition> function : functions.entrySet()) {
-      String name = function.getKey();
-      scope =
-          scope.withFunction(name, used.contains("x") ? function.getValue() : withoutPlace(name));
+    return plainScopes.computeIfAbsent(List.copyOf(used), this::newPlain);
+  }
+
+  private Scope newPlain(List<String> used) {
+    Map<String, Definition> own = new LinkedHashMap<>(functions);
+    if (!used.contains("x")) {
+      own.replaceAll((name, definition) -> withoutPlace(name));
     }
-    return scope;
+    return Scope.of(used).withReserved(variables).withFunctions(own);
   }
 
   /** A model's own functions are functions of x. */

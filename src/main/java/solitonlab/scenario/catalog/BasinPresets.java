@@ -70,7 +70,7 @@ final class BasinPresets {
               Group.BASIN,
               POND.with(BOTTOM, "depth min((((x-4)/3.8)^2 + ((y-2.5)/2.35)^2)^4 - 1, 0.5)")
                   .with(
-                      ETA0, "0.03(((x-3.4)^2+(y-2.5)^2)/0.03 - 1) exp(-((x-3.4)^2+(y-2.5)^2)/0.03)")
+                      ETA0, "0.03(((x-3.4)^2+(y-2.5)^2)/0.04 - 1) exp(-((x-3.4)^2+(y-2.5)^2)/0.04)")
                   .withParameter("depth", "0.12:0.08:0.16")
                   .with("view.pace", "0.5")),
           new Preset(
@@ -79,7 +79,7 @@ final class BasinPresets {
               RIPPLES
                   .with(
                       PRESSURE,
-                      "dipper(2,1.8,0.14,0.04amplitude,frequency) + dipper(2,3.2,0.14,0.04amplitude,frequency)")
+                      "dipper(1.5,1.9,0.14,0.04amplitude,frequency) + dipper(1.5,3.1,0.14,0.04amplitude,frequency)")
                   .with(LEFT, "open")),
           new Preset(
               "gap",
@@ -121,7 +121,7 @@ final class BasinPresets {
               "harbour",
               Group.BASIN,
               SEA.with(BOTTOM, "-depth + beach(105,50,0,depth/40)")
-                  .with(SOLID, "mirror(70,50,86,0,3,5) + gap(72.5,60,11,47,8)")
+                  .with(SOLID, "mirror(70,50,84,0,3,5) + gap(72.5,60,11,47,8)")
                   .withParameter("amplitude", "0.2:0.1:0.5")
                   .withParameter("frequency", "0.25:0.15:0.28")
                   .withParameter("depth", "4:3:5")
@@ -129,14 +129,14 @@ final class BasinPresets {
           new Preset(
               "stem",
               Group.BASIN,
-              SGN.with(X, "0:110")
-                  .with(Y, "0:66")
-                  .with(T, "0:28")
+              SGN.with(X, "0:165")
+                  .with(Y, "0:98")
+                  .with(T, "0:44")
                   .with(ETA0, "soliton(0.15,10)")
-                  .with(SOLID, "0.42(x-16) - y")
+                  .with(SOLID, "0.4(x-16) - y")
                   .with(LEFT, "open")
                   .with(BACK, "open")
-                  .with(CELLS, "220")),
+                  .with(CELLS, "264")),
           new Preset(
               "briggs",
               Group.LABORATORY,
@@ -160,7 +160,7 @@ final class BasinPresets {
               Group.LABORATORY,
               SGN.with(X, "-10:12")
                   .with(Y, "-10:10")
-                  .with(T, "0:28")
+                  .with(T, "0:44")
                   .with(
                       BOTTOM,
                       "-clip(0.45 - 0.02(5.84+"
@@ -200,6 +200,6 @@ final class BasinPresets {
         .with(X, "-24:24")
         .with(Y, "-15:15")
         .with(T, "0:10")
-        .with(ETA0, "0.1exp(-(x^2+y^2)/6)");
+        .with(ETA0, "0.3exp(-(x^2+y^2)/6)");
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.model.Diagnosis;
 import solitonlab.model.Frame;
-import solitonlab.model.Water;
+import solitonlab.model.Units;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Parameter;
@@ -43,7 +43,8 @@ class NamedEquationTest {
       Frame start = setup.simulation().frame();
       assertEquals(List.of(), Diagnosis.of(setup.discretization()).warnings(start));
       Frame end = Runs.solve(setup);
-      double least = fromRest ? 0.1 : Water.in(setup.problem().model()) == null ? 0.5 : 0.2;
+      double least =
+          fromRest ? 0.1 : setup.problem().model().units().equals(Units.NONE) ? 0.5 : 0.2;
       assertTrue(SampledRun.range(end).to() > least);
     }
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.analysis.measure.Crest;
 import solitonlab.analysis.measure.Crests;
+import solitonlab.basin.BasinModel;
 import solitonlab.grid.Curve;
 import solitonlab.model.Diagnosis;
 import solitonlab.model.Frame;
@@ -29,8 +30,9 @@ public record SampledRun(Scenario scenario, Setup setup, List<Frame> frames) {
     Setup setup = Setup.of(scenario);
     Simulation simulation = setup.simulation();
     List<Frame> frames = new ArrayList<>(List.of(simulation.frame()));
-    // An endless run is sampled for three spans.
-    while (!simulation.finished() && frames.size() <= 3 * parts) {
+    // An endless run is sampled for three spans. A basin's are longer, so two will do.
+    int spans = setup.problem().model() instanceof BasinModel ? 2 : 3;
+    while (!simulation.finished() && frames.size() <= spans * parts) {
       simulation.step();
       double share = (simulation.time() - setup.problem().start()) / simulation.horizon();
       if (parts * share >= frames.size() - 1e-9 || simulation.finished()) {

@@ -95,12 +95,12 @@ class PlaybackTest {
   void largeFramesAreForgottenSooner() {
     History history = new History();
     Grid grid = new Grid(Axis.elements(Side.periodic(new Interval(0, 1)), 4, 1), null);
-    double[][] mebi = {new double[1 << 20]};
+    double[] shared = new double[1 << 20];
     for (int step = 0; step < 40; step++) {
-      history.add(new Frame(step, step, grid, mebi));
+      history.add(new Frame(step, step, grid, new double[][] {new double[1 << 20], shared}));
     }
-    assertEquals(16, history.size());
-    assertEquals(24, history.first().time());
+    assertEquals(15, history.size(), "what they share counts once");
+    assertEquals(25, history.first().time());
   }
 
   @Test
