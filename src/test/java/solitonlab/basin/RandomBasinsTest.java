@@ -21,7 +21,8 @@ class RandomBasinsTest {
   private static final int THOROUGH = 600;
 
   static IntStream quick() {
-    return IntStream.range(0, QUICK);
+    // In these, water climbs onto a shelf, and runs off a cliff.
+    return IntStream.concat(IntStream.of(467, 770, 865), IntStream.range(0, QUICK));
   }
 
   static IntStream thorough() {

@@ -12,6 +12,9 @@ public final class UnseenWalls {
   /** Between two neighbouring centres. */
   private static final int SAMPLES = 8;
 
+  /** A bed's formula is slow and a dike is long, so two lines in so many look for one. */
+  private static final int DIKE_LINES = 8;
+
   /** Where a mesh misses a wall, or a gap in one. */
   public record Place(double x, double y, boolean isGap) {}
 
@@ -46,7 +49,8 @@ public final class UnseenWalls {
     boolean[] crossedBefore = new boolean[along.inside()];
     for (int line = 0; line < across.inside(); line++) {
       double[] level = {across.centre(across.first() + line)};
-      boolean[] shut = shut(survey, alongX ? places : level, alongX ? level : places);
+      boolean[] shut =
+          shut(survey, alongX ? places : level, alongX ? level : places, line % DIKE_LINES < 2);
       for (int cell = 0; cell + 1 < along.inside(); cell++) {
         int from = SAMPLES * cell;
         boolean crossed = false;
@@ -66,14 +70,16 @@ public final class UnseenWalls {
   }
 
   /** A dike that stands above the water is a wall too. */
-  private static boolean[] shut(BasinSurvey survey, double[] xs, double[] ys) {
+  private static boolean[] shut(BasinSurvey survey, double[] xs, double[] ys, boolean withDikes) {
     double[] solid = new double[xs.length * ys.length];
     double[] bed = new double[solid.length];
     survey.basin().solid().sample(xs, ys, survey.basin().start(), solid);
-    survey.basin().bed().sample(xs, ys, survey.basin().start(), bed);
+    if (withDikes) {
+      survey.basin().bed().sample(xs, ys, survey.basin().start(), bed);
+    }
     boolean[] shut = new boolean[solid.length];
     for (int i = 0; i < shut.length; i++) {
-      shut[i] = solid[i] > 0 || bed[i] > survey.restLevel();
+      shut[i] = solid[i] > 0 || (withDikes && bed[i] > survey.restLevel());
     }
     return shut;
   }

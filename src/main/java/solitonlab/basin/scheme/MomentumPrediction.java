@@ -8,6 +8,12 @@ import solitonlab.basin.setup.Basin;
  * Manning's friction. The advection is Stelling and Duinmeijer's, which keeps momentum in a bore.
  */
 final class MomentumPrediction {
+  /** A face that passes less than this share of the depth before it is a contraction. */
+  private static final double CONTRACTION = 0.5;
+
+  /** A face that passes less than this share of the water beside it passes a film. */
+  private static final double FILM = 0.25;
+
   private final BasinFlow flow;
 
   /** Manning's n in each cell; empty for a smooth bed. */
@@ -30,6 +36,7 @@ final class MomentumPrediction {
     advect(own, other);
     if (flow.anySharp) {
       resistShocks(own);
+      payForContractions(own);
     }
     if (roughness.length > 0) {
       brake(own, other);
@@ -78,6 +85,10 @@ final class MomentumPrediction {
     double[] across = flow.acrossFlux;
     flow.findFluxes(own.discharge, s, u, s, along);
     flow.findFluxes(other.discharge, s, u, t, across);
+    if (flow.anySharp) {
+      discountFilms(own, own.discharge, s, along);
+      discountFilms(own, other.discharge, t, across);
+    }
     double[] spreading = flow.spreading;
     double[] depth = flow.midDepth;
     double[] next = own.next;
@@ -106,6 +117,53 @@ final class MomentumPrediction {
     }
   }
 
+  /**
+   * A film that runs off a cliff is fast, but must not hand that speed to all the deep water below.
+   * Its share falls with its depth.
+   */
+  private void discountFilms(Faces own, double[] carrier, int step, double[] fluxes) {
+    int s = own.step;
+    double[] u = own.velocity;
+    double[] q = own.discharge;
+    boolean[] sharp = flow.sharp;
+    for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
+      if (sharp[k] || sharp[k + s] || sharp[k + step]) {
+        double carrying = carrier[k] + carrier[k + s];
+        int from = carrying > 0 ? k : k + step;
+        int to = carrying > 0 ? k + step : k;
+        // The two depths q/u, each times both velocities.
+        double film = q[from] * u[to];
+        double deep = FILM * q[to] * u[from];
+        if (film * film < deep * deep) {
+          fluxes[k] = carrying * u[to] + (fluxes[k] - carrying * u[to]) * Math.abs(film / deep);
+        }
+      }
+    }
+  }
+
+  /**
+   * Water that climbs onto a shelf must pay for its speed with its head, as Bernoulli has it. The
+   * advection of momentum charges too little there, and would make energy.
+   */
+  private void payForContractions(Faces own) {
+    int s = own.step;
+    double[] u = own.velocity;
+    double[] depth = flow.depth;
+    boolean[] sharp = flow.sharp;
+    for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
+      if ((sharp[k] || sharp[k + s]) && own.open[k]) {
+        int way = u[k] > 0 ? 1 : -1;
+        double speed = way * u[k];
+        if (way * own.discharge[k] < CONTRACTION * speed * depth[way > 0 ? k : k + s]) {
+          double before = Math.max(0, way * u[k - way * s]);
+          double owed =
+              (speed * speed - before * before) / 2 * own.perWidth - way * own.advection[k];
+          own.next[k] -= speed > before && owed > 0 ? way * flow.kick() * owed : 0;
+        }
+      }
+    }
+  }
+
   /** A cell that is being squeezed pushes its two faces apart. */
   private void resistShocks(Faces own) {
     int s = own.step;
@@ -118,11 +176,18 @@ final class MomentumPrediction {
       if (sharp[k] && u[k] < u[k - s] && h > 0) {
         double push = scale * shockStress(own, k);
         if (push > 0) {
+          push *= fullness(own, k, h) * fullness(own, k - s, h);
           own.next[k] += own.open[k] ? push / (h + depth[k + s]) : 0;
           own.next[k - s] -= own.open[k - s] ? push / (h + depth[k - s]) : 0;
         }
       }
     }
+  }
+
+  /** Under 1 if a face passes only a film of a cell's depth, whose speed squeezes nothing. */
+  private static double fullness(Faces own, int face, double depth) {
+    double velocity = own.velocity[face];
+    return velocity == 0 ? 1 : Math.min(1, own.discharge[face] / velocity / (FILM * depth));
   }
 
   /** ½ h κ √(δ √(gh)), where u falls by δ across the cell and its neighbours don't explain κ. */

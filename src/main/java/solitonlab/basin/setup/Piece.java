@@ -94,9 +94,8 @@ public final class Piece implements ToDoubleFunction<double[]> {
     return switch (kind) {
       case WALL, GAP -> (along * size + across * arguments[4]) / 2;
       case MIRROR ->
-          across * size / 2
-              + along
-                  * (size * size / (16 * arguments[5]) + arguments[4] * (1 + size / arguments[5]));
+          across * (size / 2 + arguments[4])
+              + along * (Math.pow(size / 2 + arguments[4], 2) / (4 * arguments[5]) + arguments[4]);
       case SHOAL -> Elementary.hypot(along * size, across * arguments[4]) / 2;
       case PILLAR, ISLAND -> size;
       case DIPPER -> BELL_REACH * size;
@@ -134,7 +133,7 @@ public final class Piece implements ToDoubleFunction<double[]> {
     return switch (kind) {
       case WALL, GAP -> 2 * Math.abs(along) <= size && 2 * Math.abs(across) <= arguments[4] ? 1 : 0;
       case PILLAR -> squares(along, across) <= size * size ? 1 : 0;
-      case MIRROR -> 2 * Math.abs(across) <= size && isInDish(along, across) ? 1 : 0;
+      case MIRROR -> isInDish(along, across) ? 1 : 0;
       case SHOAL -> eased((1 - 2 * Math.sqrt(squares(along / size, across / arguments[4]))) / RIM);
       case SHELF -> along > 0 ? 1 : 0;
       case ISLAND -> cone(Math.sqrt(squares(along, across)) / size);
@@ -144,11 +143,17 @@ public final class Piece implements ToDoubleFunction<double[]> {
     };
   }
 
-  /** Behind the parabola along = across² / 4f, within the thickness measured along its normal. */
+  /**
+   * Behind the parabola along = across² / 4f, within the thickness and the length as its normals
+   * mark them.
+   */
   private boolean isInDish(double along, double across) {
     double slope = across / (2 * arguments[5]);
     double behind = slope * across / 2 - along;
-    return behind >= 0 && behind * behind <= arguments[4] * arguments[4] * (1 + slope * slope);
+    double foot = across - behind * slope / (1 + slope * slope);
+    return 2 * Math.abs(foot) <= arguments[2]
+        && behind >= 0
+        && behind * behind <= arguments[4] * arguments[4] * (1 + slope * slope);
   }
 
   private boolean sails() {

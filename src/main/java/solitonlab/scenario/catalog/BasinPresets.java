@@ -160,7 +160,7 @@ final class BasinPresets {
               Group.LABORATORY,
               SGN.with(X, "-10:12")
                   .with(Y, "-10:10")
-                  .with(T, "0:44")
+                  .with(T, "0:28")
                   .with(
                       BOTTOM,
                       "-clip(0.45 - 0.02(5.84+"
