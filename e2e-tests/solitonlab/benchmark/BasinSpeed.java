@@ -68,7 +68,7 @@ final class BasinSpeed {
         slowest);
     slowest = Collections.min(frameRates.keySet(), Comparator.comparing(frameRates::get));
     Benchmark.atLeast(
-        "Live basin presets: new pictures a second", 30, frameRates.get(slowest), "", slowest);
+        "Live basin presets: pictures drawn in a second", 30, frameRates.get(slowest), "", slowest);
   }
 
   /** The same cells and waves in a larger basin. A short run's time is taken off for the set-up. */

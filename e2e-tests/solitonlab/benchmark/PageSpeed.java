@@ -26,7 +26,9 @@ final class PageSpeed {
       """
       window.shown = [];
       window.tasks = [];
+      window.drawn = 0;
       new MutationObserver(changes => {
+        drawn++;
         const time = Number(changes[0].target.dataset.time);
         if (!isNaN(time) && time !== shown.at(-1)?.time) shown.push({at: performance.now(), time});
       }).observe(document, {subtree: true, attributeFilter: ['data-time']});
@@ -97,12 +99,12 @@ final class PageSpeed {
     reportSize();
   }
 
-  /** How many different moments of a preset the page draws in a second. */
+  /** How often in a second the page draws a preset, which it blends between the computed frames. */
   static double picturesASecond(String preset) {
     try (LabPage lab =
         new LabPage(Device.DESK.withScript(SPY), LabPage.address("preset=" + preset))) {
-      lab.waitFor("shown.length > 200");
-      return lab.number(watch(lab) + ".frames");
+      lab.waitFor("shown.length > 100");
+      return lab.number(watch(lab) + ".pictures");
     }
   }
 
@@ -112,12 +114,13 @@ final class PageSpeed {
         .evaluate(
             """
             async () => {
-              const first = shown.length;
+              const first = shown.length, drawnBefore = drawn;
               await new Promise(done => setTimeout(done, 7000));
               const from = shown[first], to = shown.at(-1), seconds = (to.at - from.at) / 1000;
               window.seen = {
                 frames: (shown.length - 1 - first) / seconds,
-                pace: (to.time - from.time) / seconds,
+                pictures: (drawn - drawnBefore) / 7,
+                    pace: (to.time - from.time) / seconds,
                 longest: Math.max(0, ...tasks.filter(task => task.startTime > from.at).map(task => task.duration))
               };
             }""");

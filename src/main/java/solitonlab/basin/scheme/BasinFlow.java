@@ -44,6 +44,12 @@ final class BasinFlow {
   /** Whether there is any outside the walls. */
   boolean anySharp;
 
+  /** The cells of walls that touch no water. */
+  private final boolean[] buried;
+
+  private final int[] sharpCells;
+  private int sharpCount;
+
   /** The lengths of the last step, and of this one. */
   double lastStep;
 
@@ -70,6 +76,16 @@ final class BasinFlow {
     source = new double[mesh.size];
     rough = mesh.solid.clone();
     sharp = mesh.solid.clone();
+    sharpCells = new int[mesh.size];
+    buried = mesh.solid.clone();
+    for (int k = mesh.first; k < mesh.end; k++) {
+      if (!mesh.solid[k]) {
+        buried[k - 1] = false;
+        buried[k + 1] = false;
+        buried[k - mesh.stride] = false;
+        buried[k + mesh.stride] = false;
+      }
+    }
   }
 
   /**
@@ -77,27 +93,45 @@ final class BasinFlow {
    * sharp cells. The discharge q is the sum of those at k and at k + beside.
    */
   void findFluxes(double[] discharge, int beside, double[] f, int step, double[] fluxes) {
-    boolean[] limited = sharp;
     for (int k = mesh.first - step, end = mesh.end; k < end; k++) {
       double q = discharge[k] + discharge[k + beside];
       double here = f[k];
       double next = f[k + step];
-      if (limited[k + beside] || limited[k + step]) {
-        fluxes[k] =
-            q
-                * (q > 0
-                    ? here + Koren.toFace(here - f[k - step], next - here)
-                    : next + Koren.toFace(next - f[k + 2 * step], here - next));
-      } else {
-        fluxes[k] =
-            q
-                * (q > 0
-                    ? 5 * here + 2 * next - f[k - step]
-                    : 5 * next + 2 * here - f[k + 2 * step])
-                * (1.0 / 6);
+      fluxes[k] = q * (q > 0 ? 5 * here + 2 * next - f[k - step] : 5 * next + 2 * here - f[k + 2 * step]) * (1.0 / 6);
+    }
+    for (int i = 0; i < sharpCount; i++) {
+      int cell = sharpCells[i];
+      // A flux k touches the cells k + step and k + beside.
+      limitFlux(discharge, beside, f, step, fluxes, cell - step);
+      if (beside != step && !sharp[cell - beside + step]) {
+        limitFlux(discharge, beside, f, step, fluxes, cell - beside);
       }
     }
   }
+
+  private static void limitFlux(double[] discharge, int beside, double[] f, int step, double[] fluxes, int k) {
+    double q = discharge[k] + discharge[k + beside];
+    if (q != 0) {
+      int from = q > 0 ? k : k + step;
+      int way = q > 0 ? step : -step;
+      fluxes[k] = q * (f[from] + Koren.toFace(f[from] - f[from - way], f[from + way] - f[from]));
+    }
+  }
+
+  /** Once all sharp cells are marked. The rim of a wall counts, but not its inside. */
+  void listSharpCells() {
+    boolean[] marked = sharp;
+    boolean[] inside = buried;
+    int[] cells = sharpCells;
+    int count = 0;
+    for (int k = mesh.first - mesh.stride, end = mesh.end + mesh.stride; k < end; k++) {
+      if (marked[k] && !inside[k]) {
+        cells[count++] = k;
+      }
+    }
+    sharpCount = count;
+  }
+
 
   /** The time by which the velocities advance, from the middle of one step to that of the next. */
   double kick() {

@@ -106,6 +106,7 @@ public final class BasinStepper implements Stepper {
     currents.mark();
     load.press(time);
     paddle.pour(time + size / 2);
+ flow.listSharpCells();
     momentum.predict(flow.x, flow.y);
     momentum.predict(flow.y, flow.x);
     layersX.dampVelocities();

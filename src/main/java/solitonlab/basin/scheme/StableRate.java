@@ -9,7 +9,7 @@ final class StableRate {
    * Dispersion slows that wave, and so allows longer steps, but at most by this factor. A long wave
    * then passes about one cell in a step, where its errors in space and in time cancel.
    */
-  private static final double STRETCH = 1.7;
+  private static final double STRETCH = 1.8;
 
   /** A steep wave loses accuracy in long steps. This ends the stretch where u nears 0.2 √(gh). */
   private static final double STEEPNESS = 9;

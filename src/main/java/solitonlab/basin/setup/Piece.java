@@ -1,5 +1,7 @@
 package solitonlab.basin.setup;
 
+import java.util.List;
+
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import solitonlab.grid.Domain;
@@ -31,6 +33,7 @@ public final class Piece implements ToDoubleFunction<double[]> {
   private static final double EASING = 2;
 
   private final PieceKind kind;
+  private final List<String> names;
   private final double[] arguments;
   private final double cos;
   private final double sin;
@@ -43,7 +46,8 @@ public final class Piece implements ToDoubleFunction<double[]> {
     this.kind = kind;
     this.arguments = arguments;
     this.start = start;
-    double angle = kind.arguments().contains("angle") ? get("angle") * Math.PI / 180 : 0;
+ names = kind.arguments();
+    double angle = names.contains("angle") ? get("angle") * Math.PI / 180 : 0;
     // Without the rounding, a piece at 90° would cut a row of cells on its edge in two.
     cos = Math.abs(Math.cos(angle)) < 1e-12 ? 0 : Math.cos(angle);
     sin = Math.abs(Math.sin(angle)) < 1e-12 ? 0 : Math.sin(angle);
@@ -62,7 +66,7 @@ public final class Piece implements ToDoubleFunction<double[]> {
   }
 
   public double get(String name) {
-    return arguments[kind.arguments().indexOf(name)];
+    return arguments[names.indexOf(name)];
   }
 
   public double x() {

@@ -22,11 +22,11 @@ public enum PieceKind {
   BOAT("pressure", "x y length angle speed draft");
 
   private final String key;
-  private final List<String> arguments;
+  private final String arguments;
 
   PieceKind(String key, String arguments) {
     this.key = key;
-    this.arguments = List.copyOf(Strings.split(arguments, ' '));
+    this.arguments = arguments;
   }
 
   public String word() {
@@ -40,7 +40,7 @@ public enum PieceKind {
 
   /** In metres, degrees, seconds and hertz. A dipper's phase may be left out. */
   public List<String> arguments() {
-    return arguments;
+    return Strings.split(arguments, ' ');
   }
 
   /** A boat keeps within the domain, and sets out at the start. */

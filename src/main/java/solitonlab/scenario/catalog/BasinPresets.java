@@ -56,7 +56,7 @@ final class BasinPresets {
           .with(CELLS, "176")
           .with("view.unit.frequency", "Hz")
           .with("view.unit.amplitude", "m")
-          .without("view.pace");
+          .with("view.pace", "0.5");
 
   /** Berkhoff's beach and shoal are turned by 20°. */
   private static final String UPHILL = "(0.9397x-0.342y)";
