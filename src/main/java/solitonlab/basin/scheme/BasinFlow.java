@@ -97,7 +97,10 @@ final class BasinFlow {
       double q = discharge[k] + discharge[k + beside];
       double here = f[k];
       double next = f[k + step];
-      fluxes[k] = q * (q > 0 ? 5 * here + 2 * next - f[k - step] : 5 * next + 2 * here - f[k + 2 * step]) * (1.0 / 6);
+      fluxes[k] =
+          q
+              * (q > 0 ? 5 * here + 2 * next - f[k - step] : 5 * next + 2 * here - f[k + 2 * step])
+              * (1.0 / 6);
     }
     for (int i = 0; i < sharpCount; i++) {
       int cell = sharpCells[i];
@@ -109,7 +112,8 @@ final class BasinFlow {
     }
   }
 
-  private static void limitFlux(double[] discharge, int beside, double[] f, int step, double[] fluxes, int k) {
+  private static void limitFlux(
+      double[] discharge, int beside, double[] f, int step, double[] fluxes, int k) {
     double q = discharge[k] + discharge[k + beside];
     if (q != 0) {
       int from = q > 0 ? k : k + step;
@@ -131,7 +135,6 @@ final class BasinFlow {
     }
     sharpCount = count;
   }
-
 
   /** The time by which the velocities advance, from the middle of one step to that of the next. */
   double kick() {

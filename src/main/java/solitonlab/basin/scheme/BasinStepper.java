@@ -106,7 +106,7 @@ public final class BasinStepper implements Stepper {
     currents.mark();
     load.press(time);
     paddle.pour(time + size / 2);
- flow.listSharpCells();
+    flow.listSharpCells();
     momentum.predict(flow.x, flow.y);
     momentum.predict(flow.y, flow.x);
     layersX.dampVelocities();
@@ -186,7 +186,8 @@ public final class BasinStepper implements Stepper {
     double[] next = faces.next;
     double most = flow.scales.topSpeed();
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
-      velocity[k] = next[k] > most ? most : next[k] < -most ? -most : next[k];
+      double own = next[k];
+      velocity[k] = own > most ? most : own < -most ? -most : own;
     }
   }
 }

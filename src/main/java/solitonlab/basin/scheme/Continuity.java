@@ -60,6 +60,7 @@ final class Continuity {
     double[] depth = flow.depth;
     boolean[] solid = flow.mesh.solid;
     boolean[] sharp = flow.sharp;
+    boolean anySharp = flow.anySharp;
     double draining = Math.pow(8 * flow.step * faces.perWidth, 2);
     boolean drains = false;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
@@ -76,7 +77,7 @@ final class Continuity {
       double tilt =
           solid[from - way]
               ? 0
-              : sharp[k] || sharp[k + s] || sharp[from - way]
+              : anySharp && (sharp[k] || sharp[k + s] || sharp[from - way])
                   ? Koren.toFace(behind, ahead)
                   : (behind + 2 * ahead) * (1.0 / 6);
       double passing = own + tilt - faceBed[k];

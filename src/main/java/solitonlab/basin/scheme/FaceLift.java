@@ -44,9 +44,11 @@ final class FaceLift {
     double dry = flow.scales.dry();
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
       if (open[k]) {
-        double mean = (surface[k] + surface[k + s]) / 2 - faceBed[k];
+        double left = surface[k];
+        double right = surface[k + s];
+        double mean = (left + right) / 2 - faceBed[k];
         double depth = mean > dry ? mean : dry;
-        double ofSurface = surface[k + s] - surface[k];
+        double ofSurface = right - left;
         double ofBed = bed[k + s] - bed[k];
         double most = depth < width ? depth : width;
         double tilt =

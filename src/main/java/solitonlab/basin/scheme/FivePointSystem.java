@@ -9,7 +9,7 @@ import solitonlab.basin.mesh.CellRow;
  */
 final class FivePointSystem {
   /** Of the largest unknown. The error that is left is about the last change over 2 - ω. */
-  private static final double TOLERANCE = 2e-4;
+  private static final double TOLERANCE = 3e-4;
 
   private static final int MOST_SWEEPS = 400;
   private static final int FACTORS = 4096;

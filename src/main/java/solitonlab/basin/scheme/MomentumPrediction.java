@@ -57,7 +57,9 @@ final class MomentumPrediction {
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
       double left = surface[k];
       double right = surface[k + s];
-      double higherBed = bed[k] > bed[k + s] ? bed[k] : bed[k + s];
+      double leftBed = bed[k];
+      double rightBed = bed[k + s];
+      double higherBed = leftBed > rightBed ? leftBed : rightBed;
       // Without this floor, a film that falls off a cliff would make energy.
       double floor = 2 * faceBed[k] - higherBed;
       if (floor < Double.POSITIVE_INFINITY && (left - higherBed > dry || right - higherBed > dry)) {

@@ -61,13 +61,16 @@ final class RoughCells {
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
       if (!solid[k]) {
         double h = depth[k];
-        surface[k] = h + bed[k];
-        boolean shallow = h < thin || bed[k] > shore;
+        double ground = bed[k];
+        double rate = rise[k];
+        surface[k] = h + ground;
+        boolean shallow = h < thin || ground > shore;
         rough[k] = shallow;
-        midDepth[k] = shallow ? h : h - halfBack * rise[k];
-        sharp[k] = shallow || h < sharpDepth;
-        anySharp |= sharp[k];
-        if (h < dry || (rise[k] * rise[k] > spreading * h && breaks(k))) {
+        midDepth[k] = shallow ? h : h - halfBack * rate;
+        boolean isSharp = shallow || h < sharpDepth;
+        sharp[k] = isSharp;
+        anySharp |= isSharp;
+        if (h < dry || (rate * rate > spreading * h && breaks(k))) {
           special[count++] = k;
         }
       }

@@ -32,9 +32,12 @@ final class StableRate {
     double fastest = 0;
     for (int k = flow.mesh.first, end = flow.mesh.end; k < end; k++) {
       double h = depth[k];
-      double alongX = (u[k] * u[k] > u[k - 1] * u[k - 1] ? u[k] : u[k - 1]) * perWidth;
-      double alongY =
-          (v[k] * v[k] > v[k - stride] * v[k - stride] ? v[k] : v[k - stride]) * perHeight;
+      double east = u[k];
+      double west = u[k - 1];
+      double north = v[k];
+      double south = v[k - stride];
+      double alongX = (east * east > west * west ? east : west) * perWidth;
+      double alongY = (north * north > south * south ? north : south) * perHeight;
       double carrying = (alongX > 0 ? alongX : -alongX) + (alongY > 0 ? alongY : -alongY);
       double dispersion = rough[k] ? 0 : third * h * h;
       double slowing = (1 + (alpha - 1) * dispersion) / (1 + alpha * dispersion);

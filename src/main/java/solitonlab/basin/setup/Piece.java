@@ -1,7 +1,6 @@
 package solitonlab.basin.setup;
 
 import java.util.List;
-
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import solitonlab.grid.Domain;
@@ -46,7 +45,7 @@ public final class Piece implements ToDoubleFunction<double[]> {
     this.kind = kind;
     this.arguments = arguments;
     this.start = start;
- names = kind.arguments();
+    names = kind.arguments();
     double angle = names.contains("angle") ? get("angle") * Math.PI / 180 : 0;
     // Without the rounding, a piece at 90° would cut a row of cells on its edge in two.
     cos = Math.abs(Math.cos(angle)) < 1e-12 ? 0 : Math.cos(angle);
