@@ -87,7 +87,7 @@ class BasinInputTest {
           solid=(abs(x-9)<0.5)(abs(y-5.2)>0.1)&cells=50                | basin.unseenGap
           solid=wall(9,5,10,90,1)+gap(9,5,0.5,90,2)&cells=50           | basin.unseenGap
           pressure=dipper(5,5,1,0.01,0.5)&cells=24                     | basin.coarse
-          pressure=dipper(5,5,1,0.01,0.5)&x=0:900&y=0:900              | basin.costly
+          pressure=dipper(5,5,1,0.01,0.5)&x=0:900&y=0:900              | basin.costly basin.unseenSource
           bottom=-1+2(abs(x-10)<0.07)&cells=50                         | basin.unseenWall
           solid=wall(10,5,0.1,0,10)&cells=50                           | basin.unseenWall
           solid=wall(9,2.45,4.9,90,1)+wall(9,7.55,4.9,90,1)&cells=40   | basin.unseenGap
@@ -96,9 +96,9 @@ class BasinInputTest {
           pressure=dipper(5,5,0.3,0.01,1)                              | tank.shortWaves
           pressure=dipper(0.1,0.1,0.01,1e-4,5)&bottom=-0.005&x=0:0.3&y=0:0.2 | basin.tension
           """)
-  void aDoubtfulSetUpIsWarnedOf(String keys, String warning) {
+  void aDoubtfulSetUpIsWarnedOf(String keys, String warnings) {
     assertEquals(
-        warning == null ? List.of() : List.of(warning),
+        warnings == null ? List.of() : List.of(warnings.split(" ")),
         BasinRun.of(
                 Link.write(Link.changing(Jobs.scenario(BASIN + "alpha=1.159"), keys).accepted()))
             .warnings());

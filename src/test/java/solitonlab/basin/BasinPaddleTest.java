@@ -83,7 +83,8 @@ class BasinPaddleTest {
         Vectors.distance(
                 run.get("eta"), run.sampled((x, y) -> Theory.solitary(height, 1, x - 5 * speed)))
             / height,
-        height / 7);
+        0.6 * height * height,
+        "The paddle is linear, so its error grows with the height.");
   }
 
   @Test

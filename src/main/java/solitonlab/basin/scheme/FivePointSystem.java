@@ -8,8 +8,11 @@ import solitonlab.basin.mesh.CellRow;
  * red-black over-relaxation.
  */
 final class FivePointSystem {
-  /** Of the largest unknown. The error that is left is about the last change over 2 - ω. */
-  private static final double TOLERANCE = 3e-4;
+  /**
+   * Of the largest unknown, and times (2 - ω)². One such factor is for the error that a sweep
+   * leaves, and the other lets it fall as the cells get finer.
+   */
+  private static final double TOLERANCE = 5e-4;
 
   private static final int MOST_SWEEPS = 400;
   private static final int FACTORS = 4096;
@@ -77,7 +80,7 @@ final class FivePointSystem {
   void solve(double[] unknowns, double largest) {
     int rows = mesh.y.count() - CellRow.GHOSTS;
     double size = largest;
-    double tolerance = TOLERANCE * (2 - largestFactor);
+    double tolerance = TOLERANCE * (2 - largestFactor) * (2 - largestFactor);
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       double change = 0;
       // A row's black cells follow the next row's red ones, while both are still in the cache.
