@@ -20,12 +20,13 @@ final class TypedText {
   private final Lab lab;
   private final HTMLElement box;
   private final BiFunction<Scenario, String, Scenario> edit;
-  private final Delay pause = new Delay(PAUSE_MILLISECONDS, this::apply);
+  private final Delay pause = new Delay(PAUSE_MILLISECONDS, this::paused);
   private @Nullable String known;
   private Scenario before = Scenario.DEFAULT;
   private @Nullable Scenario made;
   private boolean applying;
   private boolean typing;
+  private boolean postponed;
 
   TypedText(Lab lab, HTMLElement box, BiFunction<Scenario, String, Scenario> edit) {
     this.lab = lab;
@@ -48,9 +49,20 @@ final class TypedText {
   void show(String text) {
     if (!applying && !text.equals(known)) {
       pause.cancel();
+      postponed = false;
       Dom.setValue(box, text);
     }
     known = text;
+  }
+
+  /** An emptied box that means another model would take the form away, and so waits for Enter. */
+  private void paused() {
+    postponed =
+        Dom.value(box).isBlank()
+            && !edit.apply(lab.scenario(), "").model().equals(lab.scenario().model());
+    if (!postponed) {
+      apply();
+    }
   }
 
   private void apply() {
@@ -65,6 +77,10 @@ final class TypedText {
 
   private void finish() {
     pause.flush();
+    if (postponed) {
+      postponed = false;
+      apply();
+    }
     if (typing) {
       typing = false;
       lab.endGesture();

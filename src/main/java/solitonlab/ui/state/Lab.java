@@ -337,6 +337,7 @@ public final class Lab extends LabEvents {
             PlaybackKeys.inSurroundingsOf(before, scenario()),
             PlaybackKeys.TIME,
             PlaybackKeys.text(before, PlaybackKeys.TIME)));
+    director.travelTo(scenario());
     apply(false);
   }
 

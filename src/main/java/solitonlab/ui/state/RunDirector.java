@@ -1,8 +1,10 @@
 package solitonlab.ui.state;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import solitonlab.model.Problem;
@@ -50,6 +52,9 @@ final class RunDirector {
   /** The latest that it has taken with each "data", so that a {@link KeptStart} can be undone. */
   private final Map<String, Scenario> byData = new HashMap<>();
 
+  /** What has been asked for since a simulation was last opened. */
+  private final Set<Scenario> variants = new HashSet<>();
+
   /** The function says what a scenario's view needs to have recorded. */
   RunDirector(LiveRun run, Notices notices, BiFunction<Scenario, Problem, List<Meter>> meters) {
     this.run = run;
@@ -79,6 +84,10 @@ final class RunDirector {
     held = gate.weigh(scenario);
     boolean same = scenario.solved().equals(asked) && !wasHeld && !(opened && run.isChanged());
     asked = scenario.solved();
+    if (opened) {
+      variants.clear();
+    }
+    variants.add(asked);
     Outcome outcome =
         held
             ? refuse(gate.refusal(), false)
@@ -89,9 +98,19 @@ final class RunDirector {
     return outcome;
   }
 
-  /** Whether the run could go on with this scenario. */
+  /** Whether this scenario is an edit of the same simulation, with which the run could go on. */
   boolean goesOnWith(Scenario scenario) {
-    return run.isEditable() && Mistakes.orElse(false, () -> carries(scenario, Setup.of(scenario)));
+    return run.isEditable()
+        && variants.contains(scenario.solved())
+        && Mistakes.orElse(false, () -> carries(scenario, Setup.of(scenario)));
+  }
+
+  /** An undo step into another simulation does not take this one's water along. */
+  void travelTo(Scenario scenario) {
+    if (!variants.contains(scenario.solved())) {
+      variants.clear();
+      stop();
+    }
   }
 
   @Nullable Scenario withKeptStart(Scenario edited) {

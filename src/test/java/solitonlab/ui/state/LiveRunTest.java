@@ -287,6 +287,21 @@ class LiveRunTest {
   }
 
   @Test
+  void backUndoAndRedoLeaveTheWaterOfAnotherSimulationBehind() {
+    TestLab page = playing(SINE);
+    String link = page.lab.link();
+    page.lab.open(page.lab.scenario().with("p.q", "2"));
+    for (Runnable travel :
+        List.<Runnable>of(
+            page.lab::undo, page.lab::redo, () -> page.lab.follow(link, Leap.HISTORY))) {
+      page.watch(1, 60);
+      assertTrue(page.lab.playback().time() > 0);
+      travel.run();
+      assertEquals(0, page.lab.playback().time());
+    }
+  }
+
+  @Test
   void aRunThatCannotBeginSaysSoThoughItWasAmendedMeanwhile() {
     TestLab page = new TestLab("u0=1/(x-1)&cells=20&degree=1&x=-10:10&t=0:inf");
     page.lab.setView("view", "conserved");
