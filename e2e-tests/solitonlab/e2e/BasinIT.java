@@ -31,6 +31,18 @@ class BasinIT extends BrowserTest {
   }
 
   @Test
+  void anEmptiedRangeOfYMakesATankOnlyOnEnter() {
+    LabPage lab = open(STILL, "model=sgn&x=0:8&y=0:5&t=0:0.1&cells=16&view.check=off");
+    assertEquals("Serre–Green–Naghdi", lab.text("#set-model option[value=sgn]"));
+    lab.waitForFrame().reveal("#set-y").fill("");
+    // Longer than the pause after which typing takes effect.
+    lab.page().waitForTimeout(800);
+    lab.page().keyboard().type("0:6\n");
+    assertEquals("0:6", lab.scenario().get("y"));
+    assertFalse(lab.type("y", "").scenario().has("y"));
+  }
+
+  @Test
   void theWaterMovesAndIsMappedCutAndToldInSpanish() {
     LabPage lab = open(STILL, GAP + "&lang=es").waitForRun("complete").drawn();
     Object calm = lab.page().evaluate(PICTURE);
