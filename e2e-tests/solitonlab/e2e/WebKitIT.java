@@ -76,7 +76,8 @@ class WebKitIT extends BrowserTest {
             "cells=40&dt=0.005&t=0:0.2",
             "method=fourier&cells=128&dt=0.002&t=0:0.2",
             "y=-10:10&u0=exp(-x^2-y^2)&cells=12&dt=0.01&t=0:0.05",
-            "model=sgn&eta0=soliton(0.3,0)&cells=40&dt=0.01&t=0:0.5")) {
+            "model=sgn&eta0=soliton(0.3,0)&cells=40&dt=0.01&t=0:0.5",
+            "model=sgn&x=-6:6&y=-4:4&eta0=0.1exp(-x^2-y^2)&solid=pillar(3,1,1)&cells=48&t=0:1")) {
       Solved ours = lab.solve(link, "{}").orFail();
       Solved theirs = chromium.solve(link, "{}").orFail();
       assertEquals("wasm", ours.engine());
