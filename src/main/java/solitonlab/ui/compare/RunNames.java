@@ -79,7 +79,7 @@ final class RunNames {
     if (named == null) {
       return run.get(Models.KEY);
     }
-    String brief = "legend." + named.name();
+    String brief = "legend.equation." + named.name();
     return lab.wording().text(lab.wording().texts().has(brief) ? brief : named.titleId());
   }
 
