@@ -1,15 +1,24 @@
 package solitonlab.ui.plot;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Two scales laid over an area of the picture. Margins depend on the theme alone, so that axes
  * stand still and stacked plots line up. The strip above the area holds the upright axis's title on
  * the left, and a legend or colour bar on the right.
+ *
+ * @param tilt how a map lies in the area, if it is not seen from straight above. Only the methods
+ *     that take a whole point, and the paths, follow it
  */
-public record Axes(Box area, Scale x, Scale y) {
+public record Axes(Box area, Scale x, Scale y, @Nullable Perspective tilt) {
   /** A title this short sits beside the axis's end and needs no line of its own. */
   private static final int SHORT_TITLE = 2;
 
   private static final double MOST_TICKS = 12;
+
+  public Axes(Box area, Scale x, Scale y) {
+    this(area, x, y, null);
+  }
 
   /** Axes that fill the box, but for their margins. */
   public static Axes within(Box box, Theme theme, Scale x, Scale y) {
@@ -39,23 +48,64 @@ public record Axes(Box area, Scale x, Scale y) {
     return y.value((area.bottom() - pixel) / area.height());
   }
 
+  public boolean isTilted() {
+    return tilt != null;
+  }
+
+  public double pixelX(double valueX, double valueY) {
+    return tilt == null ? pixelX(valueX) : tilt.pixelX(valueX, valueY, 0);
+  }
+
+  public double pixelY(double valueX, double valueY) {
+    return tilt == null ? pixelY(valueY) : tilt.pixelY(valueX, valueY, 0);
+  }
+
+  public double valueX(double pixelX, double pixelY) {
+    return tilt == null ? valueX(pixelX) : tilt.groundX(pixelX, pixelY);
+  }
+
+  public double valueY(double pixelX, double pixelY) {
+    return tilt == null ? valueY(pixelY) : tilt.groundY(pixelX, pixelY);
+  }
+
+  /** The length along x that a pixel stands for; on a tilted map, in its middle. */
+  public double pixelSize() {
+    return tilt == null ? x.range().length() / area.width() : tilt.pixelSize();
+  }
+
+  /** Whether a pixel lies within both ranges, or misses them by no more than so many pixels. */
+  public boolean holds(double pixelX, double pixelY, double slack) {
+    if (tilt == null) {
+      return area.grown(slack).contains(pixelX, pixelY);
+    }
+    Box ground =
+        new Box(x.range().from(), y.range().from(), x.range().length(), y.range().length());
+    return ground
+        .grown(slack * pixelSize())
+        .contains(valueX(pixelX, pixelY), valueY(pixelX, pixelY));
+  }
+
   /** The line through these points. */
   public Path path(double[] xs, double[] ys) {
     Path path = new Path(xs.length);
     for (int i = 0; i < xs.length; i++) {
-      path.to(pixelX(xs[i]), pixelY(ys[i]));
+      path.to(pixelX(xs[i], ys[i]), pixelY(xs[i], ys[i]));
     }
     return path;
   }
 
   /** A line across the area at this x. */
   public Path upright(double value) {
-    return Path.line(pixelX(value), area.top(), pixelX(value), area.bottom());
+    return tilt == null
+        ? Path.line(pixelX(value), area.top(), pixelX(value), area.bottom())
+        : path(new double[] {value, value}, new double[] {y.range().from(), y.range().to()});
   }
 
   /** A line across the area at this y. */
   public Path level(double value) {
-    return Path.line(area.left(), pixelY(value), area.right(), pixelY(value));
+    return tilt == null
+        ? Path.line(area.left(), pixelY(value), area.right(), pixelY(value))
+        : path(new double[] {x.range().from(), x.range().to()}, new double[] {value, value});
   }
 
   /** The middle of the strip above the area. */

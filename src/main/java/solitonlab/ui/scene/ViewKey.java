@@ -23,6 +23,7 @@ public enum ViewKey {
   LEGEND("view.legend"),
   CONTOURS("view.contours"),
   FIELD("view.field"),
+  TILTED("view.3d"),
   TURN("view.turn"),
   TILT("view.tilt"),
   PROBE("view.probe"),

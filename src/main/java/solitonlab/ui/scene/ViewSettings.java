@@ -196,7 +196,7 @@ public final class ViewSettings {
       case RECORD -> readRecord(text);
       case SIZE -> List.of("large", "more", "normal").contains(text);
       case CRESTS -> List.of("on", "off", "heights").contains(text);
-      case FORMULAS, MESH, WIDTHS, SPECKS, START, CONTOURS, ENVELOPE, THEORY ->
+      case FORMULAS, MESH, WIDTHS, SPECKS, START, CONTOURS, ENVELOPE, THEORY, TILTED ->
           text.equals("on") || text.equals("off");
       case FIELD -> namesField(text);
       case X,
