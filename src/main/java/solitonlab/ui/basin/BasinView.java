@@ -18,8 +18,9 @@ import solitonlab.scenario.catalog.Measurements;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.study.Variant;
 import solitonlab.text.Texts;
+import solitonlab.ui.basin.diorama.DioramaPlot;
+import solitonlab.ui.basin.diorama.Tilting;
 import solitonlab.ui.basin.picture.BasinAxis;
-import solitonlab.ui.basin.picture.BasinPlot;
 import solitonlab.ui.basin.picture.BasinThumbnail;
 import solitonlab.ui.basin.picture.SectionPlot;
 import solitonlab.ui.basin.tools.BasinReadOuts;
@@ -60,6 +61,7 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
           problem -> false);
 
   private final BasinTools tools = new BasinTools();
+  private final Tilting tilting = new Tilting();
 
   @Override
   public boolean shows(Scenario scenario) {
@@ -89,7 +91,7 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
 
   @Override
   public Plot wave(WaveRange range, List<Overlay> overlays) {
-    return new BasinPlot(overlays);
+    return new DioramaPlot(overlays, tilting);
   }
 
   @Override
@@ -137,6 +139,7 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
   public void install(Lab lab, PlotArea plots) {
     lab.onSetUp(() -> Dom.toggleClass(Dom.root(), "has-basin", shows(lab.scenario())));
     tools.install(lab, plots);
+    tilting.install(lab, this::shows);
     HTMLInputElement heights = Dom.input("show-heights");
     SliderStrip.keep(lab, Dom.byId("heights-switch"), () -> true);
     Dom.on(

@@ -13,24 +13,38 @@ import solitonlab.ui.scene.Plot.Reading;
 import solitonlab.ui.stage.Pane.Showing;
 
 /** The read-out under the pointer. */
-final class Crosshair {
+public final class Crosshair {
   private Crosshair() {}
 
   /** What the plot says about the point, or null outside its axes. */
   static @Nullable Reading read(Showing showing, Point point) {
     Axes axes = showing.axes();
-    if (axes == null || !axes.area().grown(0.5).contains(point.x(), point.y())) {
+    if (axes == null || !axes.holds(point.x(), point.y(), 0.5)) {
       return null;
     }
-    return showing.plot().read(showing.scene(), axes.valueX(point.x()), axes.valueY(point.y()));
+    return showing
+        .plot()
+        .read(
+            showing.scene(), axes.valueX(point.x(), point.y()), axes.valueY(point.x(), point.y()));
   }
 
   /** The keyboard's crosshair keeps its values when the axes change, unless they leave the plot. */
   static Point carried(Point point, Axes before, Axes now) {
+    double x = before.valueX(point.x(), point.y());
+    double y = before.valueY(point.x(), point.y());
     return before.equals(now)
         ? point
-        : new Point(now.pixelX(before.valueX(point.x())), now.pixelY(before.valueY(point.y())))
-            .within(now.area());
+        : onGround(new Point(now.pixelX(x, y), now.pixelY(x, y)), now);
+  }
+
+  /** The nearest point at which the axes have values. */
+  public static Point onGround(Point point, Axes axes) {
+    if (!axes.isTilted()) {
+      return point.within(axes.area());
+    }
+    double x = axes.x().range().nearest(axes.valueX(point.x(), point.y()));
+    double y = axes.y().range().nearest(axes.valueY(point.x(), point.y()));
+    return new Point(axes.pixelX(x, y), axes.pixelY(x, y));
   }
 
   /** The keyboard has no pointer of its own to see, so it also gets a cross. */
@@ -43,7 +57,9 @@ final class Crosshair {
     Painter painter = showing.painter();
     Theme theme = showing.theme();
     Box area = axes.area();
-    Point mark = new Point(axes.pixelX(reading.x()), axes.pixelY(reading.y())).within(area);
+    Point mark =
+        new Point(axes.pixelX(reading.x(), reading.y()), axes.pixelY(reading.x(), reading.y()))
+            .within(area);
     painter.stroke(
         axes.upright(reading.x()), new Pen(Colors.withOpacity(theme.muted(), 0.5), 1, false));
     Path dot = Path.circle(mark.x(), mark.y(), 3.5 * theme.scale());

@@ -18,6 +18,7 @@ public final class KeyInput {
   private static final double STEPS_UP = 40;
   private static final double STRIDE = 5;
   private static final double DEGREES = 5;
+  private static final double TURN = 10;
   private static final double PAN = 0.25;
 
   private final PaneControl control;
@@ -37,6 +38,12 @@ public final class KeyInput {
     }
     if (arrow != null) {
       move(showing, arrow, shift ? STRIDE : 1);
+      return true;
+    }
+    Axes axes = showing.axes();
+    Arrow turn = axes != null && axes.isTilted() ? Arrow.ofLetter(key) : null;
+    if (turn != null) {
+      control.turn(TURN * turn.right(), TURN * turn.down());
       return true;
     }
     switch (key) {
@@ -69,10 +76,11 @@ public final class KeyInput {
       Box area = axes.area();
       Point from = crosshair(area);
       Point to =
-          new Point(
+          Crosshair.onGround(
+              new Point(
                   from.x() + stride * arrow.right() * area.width() / STEPS_ACROSS,
-                  from.y() + stride * arrow.down() * area.height() / STEPS_UP)
-              .within(area);
+                  from.y() + stride * arrow.down() * area.height() / STEPS_UP),
+              axes);
       control.point(to, true);
       control.contacts().move(CONTACT, to);
       Reading reading = Crosshair.read(showing, to);

@@ -67,7 +67,10 @@ public final class PaneControl implements PointerTracker.Target {
     Showing showing = pane.showing();
     Axes axes = showing == null ? null : showing.axes();
     if (showing != null && axes != null && showing.sharesX()) {
-      zoom.apply(showing.scene(), axes, from, to, factor);
+      // Beside a tilted map a pixel may stand for any distance.
+      Point held = axes.isTilted() ? Crosshair.onGround(from, axes) : from;
+      Point carried = new Point(held.x() + to.x() - from.x(), held.y() + to.y() - from.y());
+      zoom.apply(showing.scene(), axes, held, carried, factor);
     }
   }
 
@@ -80,6 +83,10 @@ public final class PaneControl implements PointerTracker.Target {
       Point about = pointer == null ? new Point(area.middleX(), area.middleY()) : pointer;
       pinch(about, new Point(about.x() - pan * area.width(), about.y()), factor);
     }
+  }
+
+  void turn(double rightwards, double downwards) {
+    TurnDrag.step(lab, rightwards, downwards);
   }
 
   void resetZoom() {

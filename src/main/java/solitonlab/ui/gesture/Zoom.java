@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Axes;
-import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewKey;
@@ -31,15 +30,23 @@ public final class Zoom {
 
   /** Magnifies by a factor, and carries what was at one point of the plot to another. */
   void apply(Scene scene, Axes axes, Point from, Point to, double factor) {
-    Box area = axes.area();
-    double across = (from.x() - area.left()) / area.width();
-    double acrossAfter = (to.x() - area.left()) / area.width();
-    change(ViewKey.X, scene.problem().domain().x().range(), across, acrossAfter, factor);
+    change(
+        ViewKey.X,
+        scene.problem().domain().x().range(),
+        across(axes, from),
+        across(axes, to),
+        factor);
     if (scene.isMap() && axes.y().range().equals(scene.shownY())) {
-      double up = (area.bottom() - from.y()) / area.height();
-      change(
-          ViewKey.Y, scene.sideY().range(), up, (area.bottom() - to.y()) / area.height(), factor);
+      change(ViewKey.Y, scene.sideY().range(), upward(axes, from), upward(axes, to), factor);
     }
+  }
+
+  private static double across(Axes axes, Point point) {
+    return axes.x().share(axes.valueX(point.x(), point.y()));
+  }
+
+  private static double upward(Axes axes, Point point) {
+    return axes.y().share(axes.valueY(point.x(), point.y()));
   }
 
   public void reset() {

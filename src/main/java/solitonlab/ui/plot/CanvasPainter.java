@@ -14,6 +14,7 @@ import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.typedarrays.Int32Array;
 
 /** Paints on a canvas, one device pixel to a pixel of the canvas. */
 public final class CanvasPainter implements Painter {
@@ -45,6 +46,16 @@ public final class CanvasPainter implements Painter {
   /** The raster as a PNG in a data URL. */
   public static String dataUrl(Raster raster) {
     return canvasWith(raster).toDataURL("image/png");
+  }
+
+  /** The pixels of any canvas. */
+  public static Raster rasterOf(HTMLCanvasElement source) {
+    Raster raster = new Raster(source.getWidth(), source.getHeight());
+    CanvasPainter copy = new CanvasPainter(canvasWith(raster));
+    copy.context.drawImage(source, 0, 0);
+    ImageData image = copy.context.getImageData(0, 0, raster.width(), raster.height());
+    Int32Array.fromJavaArray(raster.pixels()).set(new Int32Array(image.getData().getBuffer()));
+    return raster;
   }
 
   /** Sizes and clears the canvas for the next picture. */
@@ -125,6 +136,11 @@ public final class CanvasPainter implements Painter {
       upload(raster, change, source);
     }
     uploads.put(raster, source);
+    image(source, box);
+  }
+
+  /** Stretches another canvas over the box. */
+  public void image(HTMLCanvasElement source, Box box) {
     context.drawImage(source, box.left(), box.top(), box.width(), box.height());
   }
 

@@ -57,7 +57,7 @@ public record Probe(double x, double y) {
 
   /** Where the probe's knob is on the wave plot, upwards. */
   public double knobY(Axes axes, Theme theme, Scene scene) {
-    return scene.isMap() ? axes.pixelY(y) : axes.area().top() + 0.8 * theme.em();
+    return scene.isMap() ? axes.pixelY(x, y) : axes.area().top() + 0.8 * theme.em();
   }
 
   public void paint(Painter painter, Theme theme, Axes axes, Scene scene) {

@@ -5,7 +5,7 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.plot.Theme;
 
 /** Reads from the browser how plots should look and move. */
-final class Appearance {
+public final class Appearance {
   private static final double USUAL_REM = 16;
 
   private Appearance() {}
@@ -21,7 +21,7 @@ final class Appearance {
         Dom.matches("(prefers-color-scheme: dark)"), Math.min(scale, Math.max(0.9, width / 330)));
   }
 
-  static boolean prefersStillness() {
+  public static boolean prefersStillness() {
     return Dom.matches("(prefers-reduced-motion: reduce)");
   }
 

@@ -24,6 +24,10 @@ public final class Pane {
   /** A plot as it was last painted. */
   public record Showing(
       Plot plot, Scene scene, @Nullable Axes axes, Painter painter, Theme theme, Box box) {
+    public boolean isTilted() {
+      return axes != null && axes.isTilted();
+    }
+
     /** Whether its level axis is the wave's, and so zooms with it. */
     public boolean sharesX() {
       return axes != null

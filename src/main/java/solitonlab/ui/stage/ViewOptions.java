@@ -68,7 +68,9 @@ final class ViewOptions {
 
     Dom.show(Dom.byId("view-section-row"), current.isMap());
     Dom.show(Dom.byId("view-probe-row"), view.showsProbe() && !current.hasGauges());
-    Dom.show(Dom.byId("view-camera-rows"), tabName.equals("surface"));
+    Dom.show(
+        Dom.byId("view-camera-rows"),
+        tabName.equals("surface") || (current.isMap() && view.isOn(ViewKey.TILTED)));
   }
 
   private void offerSecondField(Problem problem) {

@@ -138,7 +138,7 @@ public final class Toolbar {
     WaveTool held = inHand();
     handles.update(showing, held == null ? null : held.handles());
     boolean zoomed = Zoom.isZoomed(scene);
-    String hint = lab.wording().text(hintId(scene));
+    String hint = lab.wording().text(showing.isTilted() ? "view.hint.tilted" : hintId(scene));
     List<Object> wanted = List.of(tools(), chosen(), zoomed, hint);
     if (!wanted.equals(shown)) {
       shown = wanted;

@@ -2,6 +2,7 @@ package solitonlab.ui.tools;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import solitonlab.ui.gesture.Crosshair;
 import solitonlab.ui.gesture.Drag;
 import solitonlab.ui.gesture.Point;
 import solitonlab.ui.gesture.Rounding;
@@ -34,7 +35,7 @@ public final class Markers implements Tool {
     return new Drag() {
       @Override
       public void move(Point moved) {
-        lab.setView(key.key(), place(showing.scene(), axes, key, moved.within(axes.area())));
+        lab.setView(key.key(), place(showing.scene(), axes, key, Crosshair.onGround(moved, axes)));
       }
 
       @Override
@@ -56,7 +57,7 @@ public final class Markers implements Tool {
       Point knob = sectionKnob(showing.scene(), axes);
       double size = 0.55 * showing.theme().em();
       Path arrow = Path.line(knob.x() - size, knob.y(), knob.x() + size, knob.y() - size);
-      if (axes.area().contains(axes.area().right(), knob.y())) {
+      if (isShown(showing.scene())) {
         showing.painter().fill(arrow.to(knob.x() + size, knob.y() + size), showing.theme().ink());
       }
     }
@@ -71,8 +72,8 @@ public final class Markers implements Tool {
   }
 
   private String place(Scene scene, Axes axes, ViewKey key, Point point) {
-    String y = Rounding.written(axes.valueY(point.y()), Rounding.step(axes.y().range()));
-    double place = scene.placeAt(axes.valueX(point.x()), lab.playback().time());
+    String y = Rounding.written(axes.valueY(point.x(), point.y()), Rounding.step(axes.y().range()));
+    double place = scene.placeAt(axes.valueX(point.x(), point.y()), lab.playback().time());
     String x = Rounding.written(place, Rounding.step(scene.shownX()));
     return key == ViewKey.SECTION ? y : scene.isMap() ? x + ":" + y : x;
   }
@@ -85,7 +86,9 @@ public final class Markers implements Tool {
     }
     Probe probe = Probe.of(scene.problem(), scene.view());
     Point knob =
-        new Point(axes.pixelX(scene.drawnAt(probe.x())), probe.knobY(axes, showing.theme(), scene));
+        new Point(
+            axes.pixelX(scene.drawnAt(probe.x()), probe.y()),
+            probe.knobY(axes, showing.theme(), scene));
     if (scene.view().showsProbe()
         && (!scene.hasGauges() || scene.view().gauges().isEmpty())
         && knob.distance(point) <= REACH) {
@@ -97,6 +100,11 @@ public final class Markers implements Tool {
   }
 
   private static Point sectionKnob(Scene scene, Axes axes) {
-    return new Point(axes.area().right() + 8, axes.pixelY(scene.sectionY()));
+    double end = scene.shownX().to();
+    return new Point(axes.pixelX(end, scene.sectionY()) + 8, axes.pixelY(end, scene.sectionY()));
+  }
+
+  private static boolean isShown(Scene scene) {
+    return scene.shownY().nearest(scene.sectionY()) == scene.sectionY();
   }
 }

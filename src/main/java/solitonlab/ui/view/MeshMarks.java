@@ -1,5 +1,7 @@
 package solitonlab.ui.view;
 
+import java.util.List;
+import java.util.Objects;
 import solitonlab.grid.Axis;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -42,12 +44,25 @@ public final class MeshMarks {
   }
 
   public static void paintOnPlane(Painter painter, Theme theme, Axes axes, Scene scene) {
+    Axis axis = Objects.requireNonNull(scene.frame().grid().y());
+    if (axes.isTilted()) {
+      paintTilted(painter, theme, axes, scene.frame().grid().x(), axis);
+      return;
+    }
     paintEdges(painter, theme, axes, scene);
-    Axis axis = scene.frame().grid().y();
-    if (axis != null) {
-      for (double edge : edges(axis, axes.y(), axes.area().height())) {
-        double y = painter.crisp(axes.pixelY(edge), pen(theme));
-        painter.stroke(Path.line(axes.area().left(), y, axes.area().right(), y), pen(theme));
+    for (double edge : edges(axis, axes.y(), axes.area().height())) {
+      double y = painter.crisp(axes.pixelY(edge), pen(theme));
+      painter.stroke(Path.line(axes.area().left(), y, axes.area().right(), y), pen(theme));
+    }
+  }
+
+  private static void paintTilted(Painter painter, Theme theme, Axes axes, Axis x, Axis y) {
+    for (boolean across : List.of(true, false)) {
+      Scale scale = across ? axes.x() : axes.y();
+      for (double edge : edges(across ? x : y, scale, scale.range().length() / axes.pixelSize())) {
+        if (scale.range().nearest(edge) == edge) {
+          painter.stroke(across ? axes.upright(edge) : axes.level(edge), pen(theme));
+        }
       }
     }
   }

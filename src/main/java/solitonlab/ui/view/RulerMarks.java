@@ -37,19 +37,22 @@ public final class RulerMarks implements Overlay {
       painter.stroke(axes.upright(xs[i]), theme.pen(theme.ink(), 1).withDashes());
     }
     paintArms(painter, theme, axes.path(xs, ys), RULER_COLOR);
-    double y = (axes.pixelY(ys[0]) + axes.pixelY(ys[1])) / 2 + 1.3 * theme.em();
-    label(painter, theme, axes, ruler.reading(scene), axes.pixelX((xs[0] + xs[1]) / 2), y);
+    double y = (axes.pixelY(xs[0], ys[0]) + axes.pixelY(xs[1], ys[1])) / 2 + 1.3 * theme.em();
+    double x = (axes.pixelX(xs[0], ys[0]) + axes.pixelX(xs[1], ys[1])) / 2;
+    label(painter, theme, axes, ruler.reading(scene), x, y);
   }
 
   private static void paintProtractor(
       Painter painter, Theme theme, Axes axes, Protractor protractor) {
-    double x = axes.pixelX(protractor.x());
-    double y = axes.pixelY(protractor.y());
-    double radius = 2.4 * theme.em();
-    Path sector = new Path().to(x, y);
+    double x = protractor.x();
+    double y = protractor.y();
+    double radius = 2.4 * theme.em() * axes.pixelSize();
+    Path sector = new Path().to(axes.pixelX(x, y), axes.pixelY(x, y));
     for (int i = 0; i <= ARC_PIECES; i++) {
       double angle = protractor.start() + protractor.sweep() * i / ARC_PIECES;
-      sector.to(x + radius * Math.cos(angle), y - radius * Math.sin(angle));
+      double rimX = x + radius * Math.cos(angle);
+      double rimY = y + radius * Math.sin(angle);
+      sector.to(axes.pixelX(rimX, rimY), axes.pixelY(rimX, rimY));
     }
     painter.fill(sector, Colors.withOpacity(theme.background(), 0.6));
     double[] xs = {protractor.firstX(), protractor.x(), protractor.secondX()};
@@ -57,13 +60,15 @@ public final class RulerMarks implements Overlay {
     paintArms(painter, theme, axes.path(xs, ys), PROTRACTOR_COLOR);
     // Behind the vertex, the label hides neither arm.
     double middle = protractor.start() + protractor.sweep() / 2;
+    double behindX = x - 1.2 * radius * Math.cos(middle);
+    double behindY = y - 0.8 * radius * Math.sin(middle);
     label(
         painter,
         theme,
         axes,
         protractor.reading(),
-        x - 1.2 * radius * Math.cos(middle),
-        y + 0.8 * radius * Math.sin(middle));
+        axes.pixelX(behindX, behindY),
+        axes.pixelY(behindX, behindY));
   }
 
   private static void paintArms(Painter painter, Theme theme, Path line, int color) {

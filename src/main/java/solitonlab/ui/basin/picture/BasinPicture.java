@@ -19,7 +19,7 @@ import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Theme;
 
 /** A basin from above, on given axes. It keeps what does not change from frame to frame. */
-final class BasinPicture {
+public final class BasinPicture {
   private static final Map<Boolean, Shades> SHADES = new HashMap<>();
 
   private @Nullable Basin known;
@@ -84,7 +84,8 @@ final class BasinPicture {
     new Fixtures(painter, theme, axes).paint(basin, walls, frame, scales);
   }
 
-  private static double[] centres(Interval range, double pixels) {
+  /** Of about so many pixels along a range. */
+  public static double[] centres(Interval range, double pixels) {
     int count = Math.max(2, (int) (pixels + 0.5));
     return range.shifted(range.length() / (2 * count)).evenPlaces(count);
   }

@@ -2,21 +2,16 @@ package solitonlab.ui.basin.picture;
 
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import solitonlab.basin.BasinFields;
 import solitonlab.basin.BasinModel;
-import solitonlab.basin.BasinTallies;
 import solitonlab.basin.setup.Basin;
 import solitonlab.grid.Axis;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
 import solitonlab.model.Frame;
-import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Reading;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
-import solitonlab.ui.plot.Callout;
-import solitonlab.ui.plot.ColorBar;
 import solitonlab.ui.plot.ColorMap;
 import solitonlab.ui.plot.EverydayUnit;
 import solitonlab.ui.plot.Painter;
@@ -28,9 +23,7 @@ import solitonlab.ui.scene.Overlay;
 import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.Scene;
-import solitonlab.ui.view.MeshMarks;
 import solitonlab.ui.water.Palette;
-import solitonlab.ui.water.WaterMarks;
 
 /** The basin from above, in true proportions: as water, or as the map of its waves' heights. */
 public final class BasinPlot implements Plot {
@@ -43,16 +36,11 @@ public final class BasinPlot implements Plot {
   private static final double MOST_ASPECT = 12;
 
   /** In ems. A narrower plot has a scale bar in place of axes. */
-  private static final double NARROW = 32;
-
-  /** In mean heights: the top of the map. A dipper's own splash would leave the rest of it dark. */
-  private static final double MOST_HEIGHT = 4;
-
-  private static final double MOST_BESIDE_DIPPERS = 2.2;
+  public static final double NARROW = 32;
 
   private final List<Overlay> overlays;
   private final BasinPicture picture = new BasinPicture();
-  private @Nullable ColorBar bar;
+  private final HeightsKey key = new HeightsKey();
 
   public BasinPlot(List<Overlay> overlays) {
     this.overlays = overlays;
@@ -70,24 +58,17 @@ public final class BasinPlot implements Plot {
     } else {
       new Axes(area, axes.x().titled("x"), axes.y()).paint(painter, theme);
     }
-    ColorBar key = scene.view().showsHeights() ? barFor(scene) : null;
+
     double most = scene.mode() == Scene.Mode.PLAYING ? PIXELS_PLAYING : PIXELS_STILL;
-    ColorMap heights = key == null ? null : key.colors();
+    ColorMap heights = key.colors(scene);
     painter.clipped(
         area,
         () -> {
           picture.paint(painter, theme, axes, scene.problem(), scene.frame(), most, heights);
-          paintMarks(painter, theme, axes, scene);
-          overlays.forEach(overlay -> overlay.paint(painter, theme, axes, scene));
+          new BasinMarks(painter, theme, axes, scene).paint(overlays);
         });
     paintSides(painter, theme, axes, scene);
-    if (key != null) {
-      String name =
-          bare ? scene.spec(BasinFields.HEIGHT).symbol() : scene.text("basin.heights.bar");
-      // Without axes there is no margin for the last label.
-      Box under = bare ? new Box(area.left() - theme.em(), area.top(), area.width(), 0) : area;
-      key.paint(painter, theme, under, name, scene.units().length());
-    }
+    key.paint(painter, theme, area, scene, bare);
     return axes;
   }
 
@@ -167,56 +148,6 @@ public final class BasinPlot implements Plot {
         theme.pen(theme.muted(), 1.5));
     String text = EverydayUnit.of(length, scene.units().length()).toResolution(length, length);
     painter.text(text, left, y - 0.75 * theme.em(), Painter.START, theme.tickFont());
-  }
-
-  /** Its top moves only when the waves have outgrown it, or have become small under it. */
-  private ColorBar barFor(Scene scene) {
-    WaveHeights heights = WaveHeights.of(scene.frame());
-    BasinModel model = BasinModel.of(scene.problem());
-    boolean dippers = model.judgesHeights() && !model.basin().pressure().isZero();
-    double most = (dippers ? MOST_BESIDE_DIPPERS : MOST_HEIGHT) * heights.mean();
-    double wanted = Math.min(heights.highest(), most);
-    wanted = Math.max(wanted, WaveScales.of(scene.problem()).amplitude() / 20);
-    double top = bar == null ? 0 : bar.colors().range().to();
-    if (bar == null || wanted > 1.05 * top || wanted < 0.65 * top) {
-      double step = Ticks.roundStep(wanted / 10);
-      // Calm water is dark and a focus bright, by day as by night.
-      Interval range = new Interval(0, step * Math.ceil(wanted / step));
-      bar = new ColorBar(new ColorMap(range, true, 0.75));
-    }
-    return bar;
-  }
-
-  private static void paintMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
-    Box area = axes.area();
-    Frame frame = scene.frame();
-    WaterMarks marks = new WaterMarks(painter, theme);
-    if (scene.view().showsMesh()) {
-      MeshMarks.paintOnPlane(painter, theme, axes, scene);
-    }
-    if (scene.showsSection()) {
-      painter.stroke(axes.level(scene.sectionY()), theme.pen(theme.background(), 3));
-      painter.stroke(axes.level(scene.sectionY()), theme.pen(theme.ink(), 1.5).withDashes());
-    }
-    double runup = WaveHeights.tally(frame, BasinTallies.RUNUP);
-    // Where a train laps at a beach, the flag would only flit about.
-    if (runup > 0 && !scene.isEndless()) {
-      double x = axes.pixelX(frame.tallies()[BasinTallies.RUNUP_X]);
-      double y = axes.pixelY(frame.tallies()[BasinTallies.RUNUP_Y]);
-      marks.runup(scene, runup, x, y, y < area.middleY(), area);
-    }
-    List<Probe> gauges = scene.view().showsGauges() ? scene.probes() : List.of();
-    for (int i = 0; i < gauges.size(); i++) {
-      double x = axes.pixelX(gauges.get(i).x());
-      double y = axes.pixelY(gauges.get(i).y());
-      painter.fill(Path.circle(x, y, 0.82 * theme.em()), theme.background());
-      marks.gauge(i, theme.series(Probe.color(i, gauges.size())), x, y);
-    }
-    if (scene.mode() == Scene.Mode.EXPORT) {
-      String time = "t = " + scene.formatTime(frame.time());
-      Callout.paint(
-          painter, theme, time, Callout.place(painter, theme, time, 0, 0, area.grown(-4)));
-    }
   }
 
   /** A side that sends waves back has a rim, and an open one has none. */

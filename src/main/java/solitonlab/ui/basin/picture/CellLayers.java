@@ -9,7 +9,7 @@ import solitonlab.model.Frame;
  * What the picture needs of a frame, cell by cell. The water is carried on a little under land and
  * walls, so that it meets their true edges and not the cells'.
  */
-final class CellLayers {
+public final class CellLayers {
   /** As far as a cubic reaches from the cell beside the water. */
   private static final int RINGS = 3;
 
@@ -31,7 +31,7 @@ final class CellLayers {
   private final double[] blurred;
   private Frame frame;
 
-  CellLayers(Frame first) {
+  public CellLayers(Frame first) {
     frame = first;
     columns = first.grid().x().size();
     size = first.grid().size();
@@ -43,7 +43,7 @@ final class CellLayers {
     blurred = new double[size];
   }
 
-  void load(Frame next) {
+  public void load(Frame next) {
     frame = next;
     double[] surface = next.fields()[BasinFields.SURFACE];
     double[] bed = next.fields()[BasinFields.BED];
@@ -61,7 +61,7 @@ final class CellLayers {
   }
 
   /** The surface above a still level. In a dry cell it is never above the bed. */
-  double[] rise(double level) {
+  public double[] rise(double level) {
     double[] rise = carry(BasinFields.SURFACE, level);
     double[] bed = frame.fields()[BasinFields.BED];
     double[] solid = frame.fields()[BasinFields.SOLID];
@@ -73,7 +73,7 @@ final class CellLayers {
   }
 
   /** A field in the water and beside it, with a value for the rest. The array is used again. */
-  double[] carry(int field, double far) {
+  public double[] carry(int field, double far) {
     double[] values = frame.fields()[field];
     for (int cell = 0; cell < size; cell++) {
       carried[cell] = rings[cell] == 0 ? values[cell] : far;
@@ -89,7 +89,7 @@ final class CellLayers {
   }
 
   /** Finds the {@link #slopes} and the {@link #amplitudes} of waves that have about this length. */
-  void measure(double[] rise, double wavelength) {
+  public void measure(double[] rise, double wavelength) {
     double perPhase = wavelength / (2 * Math.PI);
     double alongX = perPhase / frame.grid().x().meanCellWidth();
     double alongY = perPhase / Objects.requireNonNull(frame.grid().y()).meanCellWidth();
@@ -116,7 +116,7 @@ final class CellLayers {
   }
 
   /** √(η² + |∇η / k|²), which is the same all over a sine. */
-  double[] amplitudes() {
+  public double[] amplitudes() {
     return amplitudes;
   }
 
@@ -124,7 +124,7 @@ final class CellLayers {
    * 0 on land that has stayed dry, 1 where water is or has been, and up to 2 with foam; blurred, to
    * round off the cells. Null if it is 1 all over.
    */
-  double @Nullable [] marks() {
+  public double @Nullable [] marks() {
     double[] foam = frame.fields()[BasinFields.FOAM];
     double[] surface = frame.fields()[BasinFields.SURFACE];
     double[] bed = frame.fields()[BasinFields.BED];

@@ -14,30 +14,39 @@ import solitonlab.ui.plot.Theme;
 import solitonlab.ui.water.WaterMarks;
 
 /** What stands or floats in a basin: walls, the paddle, dippers and boats. */
-record Fixtures(Painter painter, Theme theme, Axes axes) {
+public record Fixtures(Painter painter, Theme theme, Axes axes) {
   private static final int SHADOW = 0x30021634;
   private static final int OUTLINE = 0xff2b3644;
 
-  /** Half a hull from the stern to the bow, along and across, in lengths. */
-  private static final double[] HULL = {
-    -0.5, 0.11, -0.3, 0.15, -0.05, 0.16, 0.18, 0.135, 0.36, 0.08, 0.5, 0
-  };
+  public static int concrete(Theme theme) {
+    return theme.dark() ? 0xffa9b4c2 : 0xffe4e7ea;
+  }
 
-  private static final double[] CABIN = {-0.22, 0.08, 0.04, 0.08, 0.12, 0.04};
+  /** From -1 to 1: how far a dipper is pressed down. */
+  public static double press(Piece dipper, double time) {
+    double amplitude = dipper.get("amplitude");
+    return amplitude == 0 ? 0 : dipper.at(dipper.x(), dipper.y(), time) / Math.abs(amplitude);
+  }
+
+  /** From -1 to 1: how far the paddle is pushed forwards. */
+  public static double stroke(Frame frame, WaveScales scales) {
+    double height = WaveHeights.tally(frame, BasinTallies.PADDLE_HEIGHT);
+    return Math.max(-1, Math.min(1, height / scales.amplitude()));
+  }
 
   void paint(Basin basin, Path walls, Frame frame, WaveScales scales) {
     if (basin.paddle() != null) {
-      double height = WaveHeights.tally(frame, BasinTallies.PADDLE_HEIGHT);
-      paintPaddle(basin.domain().x().from(), height / scales.amplitude());
+      paintPaddle(basin.domain().x().from(), stroke(frame, scales));
     }
-    paintRaised(walls, theme.dark() ? 0xffa9b4c2 : 0xffe4e7ea);
+    paintRaised(walls, concrete(theme));
     List<Piece> pieces = basin.pressure().pieces();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
       double time = BasinTallies.timeOfPiece(frame, i);
       if (piece.kind() == PieceKind.BOAT) {
-        paintRaised(boatPart(piece, time, HULL), 0xfffdf8ec);
-        painter.fill(boatPart(piece, time, CABIN), WaterMarks.RED);
+        Hull hull = Hull.of(piece, time);
+        paintRaised(hull.deck().on(axes), Hull.WHITE);
+        painter.fill(hull.cabin().on(axes), WaterMarks.RED);
       } else if (piece.kind() == PieceKind.DIPPER) {
         paintDipper(piece, time);
       }
@@ -57,7 +66,7 @@ record Fixtures(Painter painter, Theme theme, Axes axes) {
 
   private void paintPaddle(double side, double stroke) {
     double em = theme.em();
-    double left = axes.pixelX(side) + em * (0.2 + 0.2 * Math.max(-1, Math.min(1, stroke)));
+    double left = axes.pixelX(side) + em * (0.2 + 0.2 * stroke);
     Box board = new Box(left, axes.area().top() - em, 0.42 * em, axes.area().height() + 2 * em);
     paintRaised(Path.around(board), WaterMarks.RED);
   }
@@ -66,29 +75,9 @@ record Fixtures(Painter painter, Theme theme, Axes axes) {
   private void paintDipper(Piece dipper, double time) {
     double x = axes.pixelX(dipper.x());
     double y = axes.pixelY(dipper.y());
-    double amplitude = dipper.get("amplitude");
-    double press =
-        amplitude == 0 ? 0 : dipper.at(dipper.x(), dipper.y(), time) / Math.abs(amplitude);
     double size = 0.5 * (axes.pixelX(dipper.x() + dipper.get("radius")) - x);
-    double radius = Math.max(0.35 * theme.em(), size) * (1 - 0.12 * press);
+    double radius = Math.max(0.35 * theme.em(), size) * (1 - 0.12 * press(dipper, time));
     paintRaised(Path.circle(x, y, radius), WaterMarks.RED);
     painter.fill(Path.circle(x - 0.3 * radius, y - 0.3 * radius, 0.3 * radius), 0xb0ffffff);
-  }
-
-  private Path boatPart(Piece boat, double time, double[] half) {
-    double angle = Math.toRadians(boat.get("angle"));
-    double alongX = boat.get("length") * Math.cos(angle);
-    double alongY = boat.get("length") * Math.sin(angle);
-    Path path = new Path();
-    int points = half.length / 2;
-    for (int n = 0; n <= 2 * points; n++) {
-      boolean back = n >= points && n < 2 * points;
-      int at = 2 * (back ? 2 * points - 1 - n : n % points);
-      double across = back ? -half[at + 1] : half[at + 1];
-      path.to(
-          axes.pixelX(boat.xAt(time) + half[at] * alongX - across * alongY),
-          axes.pixelY(boat.yAt(time) + half[at] * alongY + across * alongX));
-    }
-    return path;
   }
 }

@@ -9,7 +9,7 @@ import solitonlab.ui.plot.Path;
  * The edges of the walls, traced on a fine lattice and placed by bisection. Each is a loop with the
  * wall on one hand, so a fill leaves the holes open.
  */
-final class WallOutline {
+public final class WallOutline {
   /** In pixels. */
   private static final double SPACING = 1.5;
 
@@ -38,7 +38,7 @@ final class WallOutline {
     solid.sample(xs, ys, time, values);
   }
 
-  static Path of(PlaneFormula solid, Axes axes, double time) {
+  public static Path of(PlaneFormula solid, Axes axes, double time) {
     return solid.isZero() ? new Path() : new WallOutline(solid, axes, time).loops();
   }
 

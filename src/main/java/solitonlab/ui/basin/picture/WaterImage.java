@@ -11,11 +11,6 @@ import solitonlab.ui.plot.Theme;
 
 /** The pixels of a basin: water over its bed, or the map of its waves' heights. */
 final class WaterImage {
-  /** In depths and in amplitudes: sand shows through water that is thinner than both. */
-  private static final double FILM_DEPTHS = 0.03;
-
-  private static final double FILM_AMPLITUDES = 0.6;
-
   private final double[] xs;
   private final double[] ys;
   private final Raster raster;
@@ -65,7 +60,7 @@ final class WaterImage {
       double[] row = rises.row(j);
       waterRow(j, row, scales, ground.heights(), shades);
       if (marked != null || ground.highest() > -scales.depth() / 2) {
-        shoreRow(j, row, marked == null ? unmarked : marks.row(j), film(scales), ground);
+        shoreRow(j, row, marked == null ? unmarked : marks.row(j), scales.film(), ground);
       }
       raster.setRow(ys.length - 1 - j, colors);
     }
@@ -112,7 +107,7 @@ final class WaterImage {
     layers.load(frame);
     rises.load(layers.carry(BasinFields.HEIGHT, 0));
     double[] bed = ground.heights();
-    double film = film(scales);
+    double film = scales.film();
     for (int j = 0; j < ys.length; j++) {
       double[] heights = rises.row(j);
       for (int i = 0, pixel = j * xs.length; i < heights.length; i++, pixel++) {
@@ -122,9 +117,5 @@ final class WaterImage {
       }
       raster.setRow(ys.length - 1 - j, colors);
     }
-  }
-
-  private static double film(WaveScales scales) {
-    return Math.min(FILM_DEPTHS * scales.depth(), FILM_AMPLITUDES * scales.amplitude());
   }
 }

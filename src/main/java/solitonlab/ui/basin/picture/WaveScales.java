@@ -22,6 +22,11 @@ public record WaveScales(double level, double depth, double amplitude, double wa
   /** In depths: waves of this amplitude have the usual contrast. */
   private static final double USUAL = 0.03;
 
+  /** In depths and in amplitudes. */
+  private static final double FILM_DEPTHS = 0.03;
+
+  private static final double FILM_AMPLITUDES = 0.6;
+
   private static final int LATTICE = 64;
 
   public static WaveScales of(Problem problem) {
@@ -36,7 +41,7 @@ public record WaveScales(double level, double depth, double amplitude, double wa
    * The same, with the amplitude that a hump at the start will have once it has spread along a
    * crest across the basin. A stone's rings are far lower than its splash.
    */
-  WaveScales spread(Basin basin) {
+  public WaveScales spread(Basin basin) {
     Grid lattice = Grid.sampling(basin.domain(), LATTICE);
     double[] squares = lattice.interpolate(basin.wave(), basin.start());
     for (int i = 0; i < squares.length; i++) {
@@ -51,8 +56,13 @@ public record WaveScales(double level, double depth, double amplitude, double wa
     return new WaveScales(level, depth, share * amplitude, wavelength);
   }
 
+  /** Sand shows through water that is thinner than this. */
+  public double film() {
+    return Math.min(FILM_DEPTHS * depth, FILM_AMPLITUDES * amplitude);
+  }
+
   /** The rise that gets full light. Higher waves are a little bolder, so that a slider is seen. */
-  double bright() {
+  public double bright() {
     return amplitude / Math.max(0.6, Math.min(1.15, Math.sqrt(amplitude / (USUAL * depth))));
   }
 }

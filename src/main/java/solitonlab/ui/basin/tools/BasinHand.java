@@ -8,6 +8,7 @@ import solitonlab.ui.gesture.Drag;
 import solitonlab.ui.gesture.HandleSet;
 import solitonlab.ui.gesture.PanDrag;
 import solitonlab.ui.gesture.Point;
+import solitonlab.ui.gesture.TurnDrag;
 import solitonlab.ui.gesture.WaveTool;
 import solitonlab.ui.gesture.Workbench;
 import solitonlab.ui.plot.Axes;
@@ -86,10 +87,12 @@ final class BasinHand implements WaveTool {
           to ->
               thing.moved(
                   new Place(from.x() + to.x() - start.x(), from.y() + to.y() - start.y())
-                      .within(showing.scene())));
+                      .within(axes)));
     }
     if (!isOnWater(axes, point)) {
-      return new PanDrag(bench.zoom(), showing.scene(), axes, point, () -> {});
+      return axes.isTilted()
+          ? new TurnDrag(bench.lab(), point)
+          : new PanDrag(bench.zoom(), showing.scene(), axes, point, () -> {});
     }
     stir = new StirDrag(bench.lab(), showing.scene(), axes, point);
     return stir;
@@ -104,7 +107,7 @@ final class BasinHand implements WaveTool {
     if (knobAt(axes, point) != null || indexAt(showing.scene(), axes, point) >= 0) {
       return "grab";
     }
-    return isOnWater(axes, point) ? "pointer" : "crosshair";
+    return isOnWater(axes, point) ? "pointer" : axes.isTilted() ? "all-scroll" : "crosshair";
   }
 
   @Override
@@ -136,7 +139,7 @@ final class BasinHand implements WaveTool {
       @Override
       public void move(Point point) {
         if (carries) {
-          selection.drag(thing, edit.apply(Place.under(axes, point.within(axes.area()))));
+          selection.drag(thing, edit.apply(Place.under(axes, point).within(axes)));
         }
       }
 
@@ -154,14 +157,14 @@ final class BasinHand implements WaveTool {
   }
 
   private boolean isOnWater(Axes axes, Point point) {
-    return locked != null && axes.area().contains(point.x(), point.y());
+    return locked != null && axes.holds(point.x(), point.y(), 0);
   }
 
   private int indexAt(Scene scene, Axes axes, Point point) {
     Movables things = selection.things();
-    return things == null || !axes.area().grown(SLACK).contains(point.x(), point.y())
+    return things == null || !axes.holds(point.x(), point.y(), SLACK)
         ? -1
-        : things.at(Place.under(axes, point), axes.valueX(SLACK) - axes.valueX(0), scene.frame());
+        : things.at(Place.under(axes, point), SLACK * axes.pixelSize(), scene.frame());
   }
 
   private List<Knob> knobs() {

@@ -74,7 +74,7 @@ record Knob(MovablePiece owner, String argument, double direction, double reach)
   }
 
   Point on(Axes axes) {
-    double metres = axes.valueX(1) - axes.valueX(0);
+    double metres = axes.pixelSize();
     double distance = turns() ? reach + STALK * metres : Math.max(reach, CLEAR * metres);
     // A mirror's end lies ahead of its vertex.
     boolean atTip = owner.piece().kind() == PieceKind.MIRROR && argument.equals("length");

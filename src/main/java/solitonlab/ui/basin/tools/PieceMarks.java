@@ -20,7 +20,8 @@ record PieceMarks(Painter painter, Theme theme, Axes axes) {
     Path path = new Path();
     if (thing instanceof MovablePiece piece) {
       for (Place place : piece.outline()) {
-        path.to(axes.pixelX(place.x()), axes.pixelY(place.y()));
+        Point point = place.on(axes);
+        path.to(point.x(), point.y());
       }
     } else {
       path.add(Path.circle(centre.x(), centre.y(), 1.1 * theme.em()));

@@ -3,23 +3,20 @@ package solitonlab.ui.basin.tools;
 import solitonlab.numerics.Elementary;
 import solitonlab.ui.gesture.Point;
 import solitonlab.ui.plot.Axes;
-import solitonlab.ui.scene.Scene;
 
 /** A place in the basin, in metres. */
 record Place(double x, double y) {
   static Place under(Axes axes, Point point) {
-    return new Place(axes.valueX(point.x()), axes.valueY(point.y()));
+    return new Place(axes.valueX(point.x(), point.y()), axes.valueY(point.x(), point.y()));
   }
 
   Point on(Axes axes) {
-    return new Point(axes.pixelX(x), axes.pixelY(y));
+    return new Point(axes.pixelX(x, y), axes.pixelY(x, y));
   }
 
   /** The nearest place in the picture. */
-  Place within(Scene scene) {
-    return new Place(
-        Math.max(scene.shownX().from(), Math.min(scene.shownX().to(), x)),
-        Math.max(scene.shownY().from(), Math.min(scene.shownY().to(), y)));
+  Place within(Axes axes) {
+    return new Place(axes.x().range().nearest(x), axes.y().range().nearest(y));
   }
 
   double distance(Place other) {

@@ -137,7 +137,7 @@ final class Selection implements HandleSet {
   public void nudge(int index, Scene shown, Axes axes, double right, double up) {
     Movable thing = all().get(current);
     Place from = thing.place();
-    apply(thing, thing.moved(new Place(from.x() + right, from.y() + up).within(shown)), "move");
+    apply(thing, thing.moved(new Place(from.x() + right, from.y() + up).within(axes)), "move");
   }
 
   @Override

@@ -44,7 +44,7 @@ final class StirDrag implements Drag {
       stirs = true;
       stir();
     }
-    finger = point.within(axes.area());
+    finger = Place.under(axes, point).within(axes).on(axes);
     stir();
   }
 

@@ -1,0 +1,85 @@
+// The colours of the map of heights, if that is shown.
+uniform vec3 key[16];
+uniform float mapped;
+in vec3 place, spot;
+out vec4 pixel;
+
+float hash(vec2 at) {
+  vec3 mixed = fract(at.xyx * 0.1031);
+  mixed += dot(mixed, mixed.yzx + 33.33);
+  return fract((mixed.x + mixed.y) * mixed.z);
+}
+
+float noise(vec2 at) {
+  vec2 cell = floor(at), f = smoothstep(0., 1., at - cell), on = vec2(1, 0);
+  return mix(
+      mix(hash(cell), hash(cell + on), f.x), mix(hash(cell + on.yx), hash(cell + 1.), f.x), f.y);
+}
+
+vec3 sand() {
+  return mix(vec3(0.95, 0.84, 0.6), vec3(0.74, 0.63, 0.42), night);
+}
+
+// Red light is lost first. The depth is a share of the greatest.
+vec3 throughWater(vec3 below, float depth) {
+  vec3 deep = mix(vec3(0.02, 0.35, 0.6), vec3(0.02, 0.2, 0.4), night);
+  return mix(deep, below, exp(-max(depth, 0.) * vec3(9, 2.1, 1.5)));
+}
+
+vec3 sky(vec3 ray) {
+  vec3 haze = mix(vec3(0.93, 0.97, 1), vec3(0.55, 0.7, 0.9), night);
+  vec3 zenith = mix(vec3(0.25, 0.55, 0.92), vec3(0.06, 0.17, 0.4), night);
+  float cloud = smoothstep(0.45, 0.85, noise(1.6 * ray.xy / (abs(ray.z) + 0.35) + 7.));
+  return mix(haze, zenith, smoothstep(0., 0.85, ray.z) * (1. - 0.45 * cloud));
+}
+
+// Through the block's side: water over sand.
+vec3 side(float floorZ, float surfaceZ, vec3 normal) {
+  float under = surfaceZ - place.z;
+  vec3 water = throughWater(mix(vec3(0.45, 0.85, 0.9), vec3(0.25, 0.6, 0.75), night), 0.1 + 0.9 * under / -block.z);
+  water = mix(vec3(0.85, 0.96, 1), water, smoothstep(0., 0.004, under));
+  vec3 earth = sand() * (0.85 + 0.1 * noise(vec2(300. * (place.x + place.y), 300. * place.z)));
+  return lit(mix(earth, 1.2 * water, smoothstep(-0.001, 0.001, place.z - floorZ)), normal);
+}
+
+vec3 water(vec4 wave, float depth) {
+  // As from above, the light is scaled to the waves, and weak ones still show.
+  float gain = 0.47 * asinh(4.5 * wave.w) / (wave.w + 0.02);
+  float crest = gain * wave.x;
+  vec3 normal = normalize(vec3(-0.27 * gain * wave.yz, 1));
+  vec3 ray = normalize(place - eye);
+  vec3 bent = refract(ray, normal, 0.75);
+  vec2 reach = 0.5 * min(depth, 0.05) * bent.xy / -bent.z / block.xy;
+  vec4 ground = texture(bed, spot.xy + reach);
+  float share = mix(depth, max(sizes.x * wave.x - ground.x, 0.), 0.6) / sizes.y;
+  // A crest is a lens, and gathers the light on the bed.
+  float caustic = 0.16 * crest + 0.3 * exp(5. * (min(crest, 1.1) - 1.));
+  vec3 color = throughWater(sand() * (1. + caustic * min(1., 8. * share)), share);
+  color *= 1. + 0.14 * crest + 0.75 * dot(normal.xy, sun.xy);
+  vec3 mirrored = reflect(ray, normal);
+  // Schlick's share of reflected light, raised as in a photograph against the sun.
+  color = mix(color, sky(mirrored), 0.05 + 0.8 * pow(1. - max(-dot(ray, normal), 0.), 3.));
+  float towards = max(dot(mirrored, sun), 0.);
+  return color + vec3(1, 0.97, 0.88) * (0.1 * pow(towards, 14.) + 0.85 * pow(towards, 260.));
+}
+
+void main() {
+  vec3 outwards = normalize(cross(dFdx(place), dFdy(place)));
+  vec4 wave = smoothly(waves, spot.xy), mark = smoothly(marks, spot.xy);
+  vec4 ground = texture(bed, spot.xy);
+  float depth = sizes.x * wave.x - ground.x;
+  float cover = smoothstep(0., sizes.z + fwidth(depth), depth) * smoothstep(0.02, 0.2, mark.x);
+  vec3 color = water(wave, depth);
+  float grain = noise(230. * place.xy), froth = 0.6 * noise(70. * place.xy) + 0.4 * grain;
+  color = mix(color, vec3(1), clamp(1.8 * (mark.x - 1.) - 0.75 * froth, 0., 0.95));
+  if (mapped > 0.) {
+    float at = 15. * clamp(mark.z, 0., 0.9999);
+    color = mix(key[int(at)], key[int(at) + 1], fract(at));
+  }
+  float wet = clamp(3. * mark.x - 1., 0., 1.);
+  vec3 land = lit(sand() * (0.95 + 0.08 * grain - 0.22 * wet), normalize(vec3(-ground.yz, 1)));
+  color = mix(land, color, cover);
+  // Walls throw a shadow away from the sun.
+  color *= 1. - 0.35 * (1. - mapped) * smoothly(marks, spot.xy + 0.008 * sun.xy / block.xy).y;
+  pixel = vec4(spot.z > 0.5 ? side(ground.x, sizes.x * wave.x, outwards) : color, 1);
+}
