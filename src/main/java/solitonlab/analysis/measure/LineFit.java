@@ -29,6 +29,17 @@ public record LineFit(double slope, double intercept) {
     return new LineFit(products / squares, meanY - products / squares * meanX);
   }
 
+  /** The best line through the origin. Some x must differ from 0. */
+  public static LineFit proportion(double[] xs, double[] ys) {
+    double squares = 0;
+    double products = 0;
+    for (int i = 0; i < xs.length; i++) {
+      squares += xs[i] * xs[i];
+      products += xs[i] * ys[i];
+    }
+    return new LineFit(products / squares, 0);
+  }
+
   public double at(double x) {
     return slope * x + intercept;
   }

@@ -42,6 +42,8 @@ public record Observation(boolean metric, Map<Quantity, Double> measured) {
       case FREQUENCY_TIMES_WAVELENGTH -> get(Quantity.FREQUENCY) * get(Quantity.WAVELENGTH);
       case AMPLITUDE -> isTrain() ? get(Quantity.HEIGHT) / 2 : Double.NaN;
       case AMPLITUDE_SQUARED -> get(Quantity.AMPLITUDE) * get(Quantity.AMPLITUDE);
+      case SINE_INCIDENCE -> Math.sin(Math.toRadians(get(Quantity.INCIDENCE)));
+      case SINE_REFRACTION -> Math.sin(Math.toRadians(get(Quantity.REFRACTION)));
       default -> measured.getOrDefault(quantity, Double.NaN);
     };
   }

@@ -36,7 +36,15 @@ public enum Quantity {
   /** On a plane, where {@link #PLACE} is along x. */
   PLACE_Y("m"),
   /** Read off the protractor. */
-  ANGLE("°");
+  ANGLE("°"),
+  /** In a round in a harbour: the length built. */
+  BREAKWATER("m"),
+  ENTRANCE("m"),
+  /** Between a crest and an edge, before the wave has crossed it. */
+  INCIDENCE("°"),
+  REFRACTION("°"),
+  SINE_INCIDENCE(""),
+  SINE_REFRACTION("");
 
   private final String unit;
 

@@ -21,6 +21,7 @@ public final class Lessons {
     ALL.add(MotionLessons.groups());
     ALL.add(MeasuringLessons.energy());
     ALL.addAll(TankLessons.ALL);
+    ALL.addAll(BasinLessons.ALL);
     ALL.addAll(KdvLessons.METHODS);
     ALL.sort((one, other) -> one.subject().compareTo(other.subject()));
   }

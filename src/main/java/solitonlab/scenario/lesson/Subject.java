@@ -5,6 +5,7 @@ import solitonlab.text.EnumWords;
 /** What a lesson is about, in teaching order. */
 public enum Subject {
   ORDINARY_WAVES,
+  RIPPLE_TANK,
   SOLITONS,
   COASTS,
   METHODS;

@@ -21,7 +21,7 @@ import solitonlab.ui.basin.picture.WaveScales;
 import solitonlab.ui.plot.EverydayUnit;
 import solitonlab.ui.widgets.Figures;
 
-/** A basin in words: what is in it, how high its waves are, and what they do at the shore. */
+/** A basin in words: what is in it, its waves and their pattern, and what they do at the shore. */
 final class BasinReport {
   private BasinReport() {}
 
@@ -44,6 +44,7 @@ final class BasinReport {
                 spoken(heights.highest(), unit),
                 place(frame, heights.cell(), unit))
             : texts.get("basin.summary.calm"));
+    addPattern(sentences, new WavePattern(BasinModel.of(problem), frame), unit, texts);
     double[] foam = frame.fields()[BasinFields.FOAM];
     int thickest = 0;
     for (int cell = 0; cell < foam.length; cell++) {
@@ -57,6 +58,27 @@ final class BasinReport {
       sentences.add(texts.get("summary.runup", spoken(runup, unit)));
     }
     return sentences;
+  }
+
+  private static void addPattern(
+      List<String> sentences, WavePattern pattern, String unit, Texts texts) {
+    if (pattern.wavelength() > 0) {
+      sentences.add(texts.get("basin.summary.length", spoken(pattern.wavelength(), unit)));
+    }
+    double lines = pattern.calmLines();
+    if (lines > 0) {
+      String id = lines == 1 ? "basin.summary.line" : "basin.summary.lines";
+      sentences.add(texts.get(id, Numbers.fixed(lines, 0)));
+    }
+    double spread = pattern.spread();
+    if (spread > 0) {
+      sentences.add(texts.get("basin.summary.spread", Numbers.fixed(spread, 0)));
+    }
+    double turn = pattern.turn();
+    if (Math.abs(turn) > 2) {
+      String id = turn > 0 ? "basin.summary.left" : "basin.summary.right";
+      sentences.add(texts.get(id, Numbers.fixed(Math.abs(turn), 0)));
+    }
   }
 
   /** Pieces by their kinds, and what other formulas have made. */

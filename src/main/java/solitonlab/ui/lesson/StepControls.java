@@ -9,6 +9,7 @@ import solitonlab.text.EnumWords;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.state.PlaybackKeys;
 
 /**
  * Puts away the controls that a step does not need, and holds the run until a prediction is made.
@@ -20,6 +21,7 @@ final class StepControls {
   private @Nullable ActivityStep step;
   private boolean wantsAll;
   private boolean predicting;
+  private boolean restarted;
 
   StepControls(Lab lab, PlotArea plots) {
     this.plots = plots;
@@ -30,12 +32,27 @@ final class StepControls {
           follow(step, predicting);
           lab.redraw();
         });
+    lab.onRun(() -> restarted = true);
     lab.onFrame(
         () -> {
+          if (restarted) {
+            restarted = false;
+            freezeAgain(lab);
+          }
           if (predicting && !wantsAll && lab.playback().isPlaying()) {
             lab.playback().pause();
           }
         });
+  }
+
+  /** A slider starts the run again, which would leave a frozen step with nothing to measure. */
+  private void freezeAgain(Lab lab) {
+    if (step != null && !step.hasOutcome() && !lab.playback().isPlaying()) {
+      double time = PlaybackKeys.pausedAt(step.simulation());
+      if (time > 0 && !lab.scenario().has(PlaybackKeys.TIME)) {
+        lab.playback().seek(time);
+      }
+    }
   }
 
   void follow(@Nullable ActivityStep current, boolean awaitsPrediction) {

@@ -54,8 +54,15 @@ final class Readings {
             .with(Quantity.DISTANCE, distance)
             .with(Quantity.DURATION, duration)
             .with(Quantity.SPEED, distance / duration)
-            .with(Quantity.HEIGHT, rise == 0 ? Double.NaN : rise)
-            .with(Quantity.ANGLE, protractor == null ? Double.NaN : protractor.degrees());
+            .with(Quantity.HEIGHT, rise == 0 ? Double.NaN : rise);
+    List<Protractor.Arc> arcs = protractor == null ? List.of() : protractor.arcs();
+    if (arcs.size() == 1) {
+      row = row.with(Quantity.ANGLE, arcs.get(0).degrees());
+    } else if (arcs.size() == 2) {
+      row =
+          row.with(Quantity.INCIDENCE, arcs.get(0).degrees())
+              .with(Quantity.REFRACTION, arcs.get(1).degrees());
+    }
     return row.measured().isEmpty() ? List.of() : List.of(row);
   }
 

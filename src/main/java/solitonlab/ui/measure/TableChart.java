@@ -19,7 +19,14 @@ record TableChart(List<Observation> rows, Quantity across, Quantity upward) {
 
   /** Null until two rows differ in the level column. */
   @Nullable LineFit fit() {
-    return LineFit.through(values(across), values(upward));
+    LineFit free = LineFit.through(values(across), values(upward));
+    return free != null && isOfSines() ? LineFit.proportion(values(across), values(upward)) : free;
+  }
+
+  /** Waves that meet an edge head-on do not turn, so the sines' line goes through the origin. */
+  private boolean isOfSines() {
+    List<Quantity> sines = List.of(Quantity.SINE_INCIDENCE, Quantity.SINE_REFRACTION);
+    return sines.contains(across) && sines.contains(upward);
   }
 
   /** Such as "speed = 2.00 × height + 0.01". */
@@ -29,13 +36,15 @@ record TableChart(List<Observation> rows, Quantity across, Quantity upward) {
       return texts.get("measure.fit.none");
     }
     double resolution = Interval.spanning(values(upward)).magnitude() / 300;
+    String offset =
+        (line.intercept() < 0 ? " − " : " + ")
+            + Decimals.toResolution(Math.abs(line.intercept()), resolution);
     return texts.get(upward.titleId())
         + " = "
         + Decimals.significant(line.slope(), DIGITS)
         + " × "
         + texts.get(across.titleId())
-        + (line.intercept() < 0 ? " − " : " + ")
-        + Decimals.toResolution(Math.abs(line.intercept()), resolution);
+        + (isOfSines() ? "" : offset);
   }
 
   Picture picture(Texts texts, List<Series> theory) {
@@ -44,6 +53,7 @@ record TableChart(List<Observation> rows, Quantity across, Quantity upward) {
     LineFit line = fit();
     if (line != null) {
       Interval range = Interval.spanning(xs);
+      range = isOfSines() ? new Interval(0, range.to()) : range;
       series.add(
           new Series(
               "",

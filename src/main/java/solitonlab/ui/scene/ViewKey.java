@@ -36,7 +36,8 @@ public enum ViewKey {
   RECORD_GAUGE("view.gauge"),
   SHIFT("view.shift"),
   LIFT("view.lift"),
-  SECTION("view.section");
+  SECTION("view.section"),
+  NORMAL("view.normal");
 
   private final String key;
 

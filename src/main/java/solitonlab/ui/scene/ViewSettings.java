@@ -12,6 +12,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.Activity;
 import solitonlab.scenario.importing.Points;
 import solitonlab.scenario.lesson.Lessons;
+import solitonlab.scenario.read.Setup;
 import solitonlab.text.Numbers;
 import solitonlab.text.Strings;
 
@@ -199,6 +200,9 @@ public final class ViewSettings {
       case FORMULAS, MESH, WIDTHS, SPECKS, START, CONTOURS, ENVELOPE, THEORY, TILTED ->
           text.equals("on") || text.equals("off");
       case FIELD -> namesField(text);
+      case NORMAL ->
+          Mistakes.orElse(
+              false, () -> readList(key, Numbers.shortest(Setup.number(scenario, text))));
       case X,
           Y,
           ROOM,

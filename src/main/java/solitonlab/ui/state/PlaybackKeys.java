@@ -52,7 +52,7 @@ public final class PlaybackKeys {
   }
 
   /** NaN if the scenario names no time. */
-  static double pausedAt(Scenario scenario) {
+  public static double pausedAt(Scenario scenario) {
     return Constants.numberOrNaN(text(scenario, TIME));
   }
 

@@ -1,5 +1,6 @@
 package solitonlab.ui.view;
 
+import java.util.List;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Callout;
 import solitonlab.ui.plot.Colors;
@@ -47,28 +48,33 @@ public final class RulerMarks implements Overlay {
     double x = protractor.x();
     double y = protractor.y();
     double radius = 2.4 * theme.em() * axes.pixelSize();
-    Path sector = new Path().to(axes.pixelX(x, y), axes.pixelY(x, y));
-    for (int i = 0; i <= ARC_PIECES; i++) {
-      double angle = protractor.start() + protractor.sweep() * i / ARC_PIECES;
-      double rimX = x + radius * Math.cos(angle);
-      double rimY = y + radius * Math.sin(angle);
-      sector.to(axes.pixelX(rimX, rimY), axes.pixelY(rimX, rimY));
+    List<Protractor.Arc> arcs = protractor.arcs();
+    for (Protractor.Arc arc : arcs) {
+      Path sector = new Path().to(axes.pixelX(x, y), axes.pixelY(x, y));
+      for (int i = 0; i <= ARC_PIECES; i++) {
+        double angle = arc.start() + arc.sweep() * i / ARC_PIECES;
+        double rimX = x + radius * Math.cos(angle);
+        double rimY = y + radius * Math.sin(angle);
+        sector.to(axes.pixelX(rimX, rimY), axes.pixelY(rimX, rimY));
+      }
+      painter.fill(sector, Colors.withOpacity(theme.background(), 0.6));
     }
-    painter.fill(sector, Colors.withOpacity(theme.background(), 0.6));
     double[] xs = {protractor.firstX(), protractor.x(), protractor.secondX()};
     double[] ys = {protractor.firstY(), protractor.y(), protractor.secondY()};
     paintArms(painter, theme, axes.path(xs, ys), PROTRACTOR_COLOR);
-    // Behind the vertex, the label hides neither arm.
-    double middle = protractor.start() + protractor.sweep() / 2;
-    double behindX = x - 1.2 * radius * Math.cos(middle);
-    double behindY = y - 0.8 * radius * Math.sin(middle);
-    label(
-        painter,
-        theme,
-        axes,
-        protractor.reading(),
-        axes.pixelX(behindX, behindY),
-        axes.pixelY(behindX, behindY));
+    for (int i = 0; i < arcs.size(); i++) {
+      Protractor.Arc arc = arcs.get(i);
+      // A label hides no arm if it is behind the vertex or, at an edge, across that from its arm.
+      double away =
+          arcs.size() == 1
+              ? arc.start() + arc.sweep() / 2 + Math.PI
+              : arc.start() - Math.signum(arc.sweep()) * Math.PI / 8;
+      double reach = (arcs.size() == 1 ? 1 : 1.7) * radius;
+      double atX = x + 1.2 * reach * Math.cos(away);
+      double atY = y + 0.8 * reach * Math.sin(away);
+      String text = protractor.readings().get(i);
+      label(painter, theme, axes, text, axes.pixelX(atX, atY), axes.pixelY(atX, atY));
+    }
   }
 
   private static void paintArms(Painter painter, Theme theme, Path line, int color) {

@@ -48,6 +48,11 @@ final class LessonClaims {
       case "wavelength" -> MeasuringClaims.wavelength(step);
       case "standing" -> MeasuringClaims.standing(step);
       case "energy" -> MeasuringClaims.energy(step);
+      case "ripple-tank" -> RippleClaims.rippleTank(step);
+      case "snell" -> RippleClaims.snell(step);
+      case "diffraction" -> RippleClaims.diffraction(step);
+      case "interference" -> RippleClaims.interference(step);
+      case "island" -> IslandClaims.island(step);
       case "russell" -> WaterClaims.russell(step);
       case "tsunami" -> WaterClaims.tsunami(step);
       case "breaking" -> WaterClaims.breaking(step);
