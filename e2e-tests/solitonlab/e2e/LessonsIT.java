@@ -128,7 +128,7 @@ class LessonsIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wavelength", "travel", "standing", "groups", "energy", "coast"})
+  @ValueSource(strings = {"wavelength", "travel", "standing", "groups", "energy", "coast", "ripple-tank", "snell", "diffraction", "interference", "island"})
   void aSchoolLessonIsDoneByKeyboardAndPassesAxe(String name) {
     LabPage lab =
         open(Device.DESK.withReducedMotion(), "view.check=off&lesson=" + name).waitForFrame();

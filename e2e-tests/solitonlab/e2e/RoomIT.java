@@ -95,7 +95,9 @@ class RoomIT extends BrowserTest {
         lab.locator("#lesson-send").click();
       }
       if (step.simulation().get("view.chart").contains(":")) {
-        if (step.simulation().has("paddle")) {
+        if (step.simulation().has("view.protractor")) {
+          lab.click("#measure-reading");
+        } else if (step.simulation().has("paddle")) {
           lab.click("#measure-train", "#play");
         } else {
           lab.click("#measure-crest");
@@ -103,6 +105,10 @@ class RoomIT extends BrowserTest {
         lab.locator("#measure-plot canvas").waitFor();
       }
       inspect(lab, lesson.name() + " " + step.number() + " after");
+      if (step.simulation().isPlane()
+          && (step.simulation().has("view.ruler") || step.simulation().has("view.protractor"))) {
+        assertRoomToMeasure(lab);
+      }
       lab.locator("#lesson-next").click();
     }
     assertEquals(List.of(), flaws);
@@ -198,6 +204,15 @@ class RoomIT extends BrowserTest {
     Hand.FINGER.drag(lab, start, start.plus(4, -60), start.plus(9, -140));
     lab.waitFor("scrollY > 50");
     assertFalse(lab.scenario().has("data"));
+  }
+
+  /** CarefulStudentTest measures on pictures of these sizes. */
+  private static void assertRoomToMeasure(LabPage lab) {
+    for (int[] size : new int[][] {{360, 740, 344, 259}, {1280, 720, 550, 540}}) {
+      lab.page().setViewportSize(size[0], size[1]);
+      BoundingBox plot = lab.locator("#wave-plot").boundingBox();
+      assertTrue(plot.width >= size[2] && plot.height >= size[3], plot.width + "×" + plot.height);
+    }
   }
 
   /** The workers rest meanwhile, as in a hidden tab: the layout needs only a first frame. */

@@ -71,7 +71,7 @@ final class BasinLessons {
   /** At the end of the run a crest crosses the place about which the shelf turns. */
   private static Lesson snell() {
     Scenario shelf =
-        OPEN.with(PADDLE, paddle("1.5")).with(BOTTOM, "-0.03 + shelf(0.95,0.5,angle,0.0173)");
+        OPEN.with(PADDLE, paddle("1.5")).with(BOTTOM, "-0.03 + shelf(0.95,0.5,angle,0.017)");
     Scenario slanted = shelf.withParameter("angle", "50");
     return Lesson.named("snell", Subject.RIPPLE_TANK, 14, 25)
         .step(
@@ -79,7 +79,7 @@ final class BasinLessons {
             OPEN.with(LEFT, "open")
                 .with(X, "0:3")
                 .with(Y, "0:2")
-                .with(T, "0:4.1")
+                .with(T, "0:4.03")
                 .with(CELLS, "180")
                 .with(ETA0, "soliton(0.0015,0.35)")
                 .with(SOLID, "0.819(x-2.2) + 0.574(y-0.5)")
@@ -126,8 +126,8 @@ final class BasinLessons {
             DEFAULT)
         .step(Choice.A, pond.with(PRESSURE, dipper("0.35") + " + " + dipper("0.65")), MAPPED)
         .step(
-            new Amount("36", "5", "cm"),
-            OPEN.with(PADDLE, paddle("1.766"))
+            new Amount("39", "5", "cm"),
+            OPEN.with(PADDLE, paddle("1.642"))
                 .with(SOLID, "wall(0.15,0.5,1,90,0.02) + gap(0.15,0.2,0.12,90,0.1) + gap(0.15,0.8,0.12,90,0.1)")
                 .with(FROZEN)
                 .with(MAPPED)

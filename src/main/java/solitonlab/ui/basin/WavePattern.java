@@ -145,7 +145,7 @@ final class WavePattern {
             : Math.atan2(other.x() - one.x(), one.y() - other.y());
     double length = model.survey().wavelength();
     // Well clear of the sources, whose size is their third argument.
-    double reach = Math.max(3 * length, 2 * (apart + one.arguments()[2]));
+    double reach = Math.max(3 * length, apart + 3 * one.arguments()[2]);
     double dx = reach * Math.cos(ahead);
     double dy = reach * Math.sin(ahead);
     boolean back = basin.paddle() == null ? room(x - dx, y - dy) > room(x + dx, y + dy) : dx < 0;

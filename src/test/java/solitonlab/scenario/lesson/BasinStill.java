@@ -15,7 +15,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
 
-/** The last two frames of a basin's run, and the crests and calm lines that can be seen there. */
+/** The last frame of a basin's run and an earlier one, and the crests and calm lines that can be seen there. */
 public record BasinStill(Problem problem, Frame before, Frame frame) {
   private static final Map<Scenario, BasinStill> SOLVED = new HashMap<>();
 
@@ -26,10 +26,11 @@ public record BasinStill(Problem problem, Frame before, Frame frame) {
   private static BasinStill solve(Scenario scenario) {
     Setup setup = Setup.of(scenario);
     Simulation simulation = setup.simulation();
+    // Half a period before the end, over which an echo neither speeds a crest nor slows it.
     Frame before = null;
     while (!simulation.finished()) {
       simulation.step();
-      if (before == null && simulation.time() > 0.98 * setup.problem().end()) {
+      if (before == null && simulation.time() > setup.problem().end() - 0.35) {
         before = simulation.frame();
       }
     }
@@ -62,7 +63,7 @@ public record BasinStill(Problem problem, Frame before, Frame frame) {
   /** Of the first crest beyond this x, between the two frames. */
   public double speed(double x) {
     double was = peaks(x, x + 0.4, at -> read(before, BasinFields.SURFACE, at, 0.5)).get(0);
-    return (crests(was, was + 0.2).get(0) - was) / (frame.time() - before.time());
+    return (crests(was, was + 0.25).get(0) - was) / (frame.time() - before.time());
   }
 
   /** The y at which calm lines cross this x, from the middle of the tank upwards. */

@@ -9,6 +9,7 @@ import java.util.List;
 import solitonlab.basin.BasinModel;
 import solitonlab.basin.setup.Piece;
 import solitonlab.model.Frame;
+import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.SampledRun;
 import solitonlab.tank.Theory;
 
@@ -52,16 +53,20 @@ final class RippleClaims {
     double incidence = -40 - still.crestFrom(0.95, 0.5, 0.42, -180, -45);
     double refraction = 140 - still.crestFrom(0.95, 0.5, 0.42, 0, 135);
     double slope = Math.sin(Math.toRadians(incidence)) / Math.sin(Math.toRadians(refraction));
-    assertEquals(airy(1.5, 0.03) / airy(1.5, 0.0127), slope, 0.05);
+    assertEquals(airy(1.5, 0.03) / airy(1.5, 0.013), slope, 0.05);
     if (step.number() < 4) {
       return numbers(step.number() == 2 ? incidence - refraction : slope);
     }
-    // Head-on, the crests on both sides of the edge run along x.
-    BasinStill square = BasinStill.of(step.outcome().withParameter("angle", "0"));
-    double deep = 150 * square.wavelength(0.05, 0.99);
-    double shallow = 150 * square.wavelength(1, 1.49);
+    double deep = speedOver(step, "-0.03");
+    double shallow = speedOver(step, "-0.013");
     assertEquals(deep / shallow, slope, 0.05);
     return numbers(deep, shallow, deep, slope, shallow);
+  }
+
+  /** In cm/s, of waves of 1.5 Hz over a level bed. */
+  private static double speedOver(Step step, String bottom) {
+    Scenario level = step.outcome().with("bottom", bottom).with("y", "0.45:0.55");
+    return 150 * BasinStill.of(level).wavelength(0.05, 1.1);
   }
 
   static double[] diffraction(Step step) {
@@ -97,7 +102,7 @@ final class RippleClaims {
       }
       return numbers(100 * length, 100 * pathDifference(still, 0.2, 0.9, 0));
     }
-    double length = airy(1.766, 0.02);
+    double length = airy(1.642, 0.02);
     double difference = pathDifference(still, 0.15, 0.6, 1);
     return numbers(100 * length, 100 * difference, difference / length);
   }

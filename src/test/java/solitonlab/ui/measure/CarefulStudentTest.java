@@ -20,6 +20,7 @@ import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.lesson.Step;
 import solitonlab.text.English;
 import solitonlab.text.Numbers;
+import solitonlab.ui.basin.BasinView;
 import solitonlab.ui.basin.picture.BasinPlot;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -87,7 +88,7 @@ class CarefulStudentTest {
   @EnumSource
   void fourAnglesOfTheShelfGiveSnellsSlope(Screen screen) {
     List<List<Observation>> tables = new ArrayList<>();
-    for (int angle : new int[] {30, 40, 50, 60}) {
+    for (int angle : new int[] {25, 40, 50, 60}) {
       step = Lessons.named("snell").steps().get(2);
       show(screen, step.setup().withParameter("angle", "" + angle));
       double deep = still.crestFrom(0.95, 0.5, 0.42, -180, angle - 95);
@@ -121,8 +122,8 @@ class CarefulStudentTest {
       assertPathDifference(0.2, x, 0, 30, 45);
     }
     open(screen, "interference", 4);
-    for (double x : new double[] {0.45, 0.65}) {
-      assertPathDifference(0.15, x, 1, 12, 24, 48);
+    for (double x : new double[] {0.5, 0.62}) {
+      assertPathDifference(0.15, x, 1, 13, 26, 52);
     }
   }
 
@@ -155,10 +156,12 @@ class CarefulStudentTest {
 
   private Scene scene(Scenario scenario) {
     double time = still.frame().time();
+    RunMeasures measures = new RunMeasures(History::new);
+    measures.update(still.problem(), new BasinView().depiction(), still.frame());
     return new Scene(
         still.problem(),
         still.frame(),
-        new RunMeasures(History::new),
+        measures,
         new Interval(0, time),
         time,
         new ViewSettings(scenario),
