@@ -13,16 +13,22 @@ import solitonlab.model.read.FormulaProfile;
 import solitonlab.model.read.Mistakes;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
+import solitonlab.scenario.activity.Observation;
+import solitonlab.scenario.activity.Quantity;
 import solitonlab.scenario.read.Parameter;
 import solitonlab.scenario.read.Setup;
 import solitonlab.tank.setup.Defence;
+import solitonlab.text.Numbers;
+import solitonlab.text.Texts;
 import solitonlab.ui.gesture.Rounding;
 import solitonlab.ui.plot.Ticks;
 import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.scene.ViewSettings;
+import solitonlab.ui.water.Design;
+import solitonlab.ui.widgets.Figures;
 
 /** A scenario as a coast: the line that water must not pass, its round, and what has been built. */
-final class Coast {
+final class Coast implements Design {
   /** In coins for each m² of the picture that a sketch has added or dug. */
   private static final double EARTHWORK = 20;
 
@@ -64,7 +70,8 @@ final class Coast {
         : Math.max(0, 1000 * water.volumeBeyond(frame, line));
   }
 
-  Scenario scenario() {
+  @Override
+  public Scenario scenario() {
     return scenario;
   }
 
@@ -72,16 +79,48 @@ final class Coast {
     return terms;
   }
 
-  double litres(Frame frame) {
-    return litres(problem, view, frame);
+  @Override
+  public double score(List<Frame> frames) {
+    return litres(problem, view, frames.get(0));
   }
 
-  double start() {
+  @Override
+  public String status(Texts texts, double score) {
+    String coins = Numbers.fixed(cost(), 0);
+    if (Double.isNaN(score)) {
+      return texts.get("coast.storm", coins);
+    }
+    String litres = Figures.litres(score);
+    return litres.equals("0") ? texts.get("coast.dry", coins) : texts.get("coast.flooded", litres);
+  }
+
+  @Override
+  public List<String> listed(Texts texts, double score) {
+    List<String> parts = new ArrayList<>();
+    terms.list().forEach(built -> parts.add(texts.get("coast." + built.kind().word())));
+    if (isSketched() || parts.isEmpty()) {
+      parts.add(texts.get(isSketched() ? "coast.sketch" : "coast.nothing"));
+    }
+    return List.of(String.join(" + ", parts), Numbers.fixed(cost(), 0), Figures.litres(score));
+  }
+
+  @Override
+  public List<Observation> rows(double score) {
+    return List.of(
+        Observation.blank(true)
+            .with(Quantity.OVERTOPPED, Numbers.parse(Figures.litres(score)))
+            .with(Quantity.COST, cost())
+            .with(Quantity.HEIGHT, storm())
+            .with(Quantity.LEVEL, level()));
+  }
+
+  @Override
+  public double start() {
     return problem.start();
   }
 
-  /** The time at which a round is scored. */
-  double end() {
+  @Override
+  public double end() {
     return Math.min(problem.end(), problem.start() + view.number(ViewKey.ROUND, 0, 0));
   }
 

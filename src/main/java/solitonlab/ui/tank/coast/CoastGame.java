@@ -14,16 +14,18 @@ import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.stage.Pane;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.state.Lab;
+import solitonlab.ui.water.Rounds;
+import solitonlab.ui.water.Scoreboard;
 
 /** What the tank's view has of a coast: a tool, a score, and their place on the page. */
 public final class CoastGame {
   private final Lab lab;
-  private final Rounds rounds;
+  private final Rounds<Coast> rounds;
   private @Nullable DefenceTool tool;
 
   public CoastGame(Lab lab) {
     this.lab = lab;
-    rounds = new Rounds(lab);
+    rounds = new Rounds<>(lab, Coast::of);
   }
 
   public static boolean hasRounds(Scene scene) {
@@ -47,7 +49,7 @@ public final class CoastGame {
 
   public void install(PlotArea plots) {
     plots.addOverlay(new CoastPicture(rounds));
-    new Scoreboard(lab, rounds).listen();
+    new Scoreboard(lab, rounds).listen("has-coast");
     Pane picture = plots.wavePane();
     for (Defence kind : Defence.values()) {
       HTMLElement button = Dom.byId("build-" + kind.word());

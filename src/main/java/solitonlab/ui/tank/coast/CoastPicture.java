@@ -14,10 +14,11 @@ import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Overlay;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.water.Rounds;
 import solitonlab.ui.widgets.Figures;
 
 /** Colours the defences, and marks the line with the litres that lie behind it. */
-record CoastPicture(Rounds rounds) implements Overlay {
+record CoastPicture(Rounds<Coast> rounds) implements Overlay {
   private static final int SAMPLES = 60;
   private static final int OUTLINE = 0x99202830;
 
@@ -27,7 +28,7 @@ record CoastPicture(Rounds rounds) implements Overlay {
     if (water == null) {
       return;
     }
-    Coast coast = rounds.coast();
+    Coast coast = rounds.design();
     Profile bed = water.bed();
     DoubleUnaryOperator top = x -> bed.at(x, 0, scene.frame().time());
     List<DefenceTerms.Built> all = coast == null ? List.of() : coast.terms().list();
@@ -106,10 +107,10 @@ record CoastPicture(Rounds rounds) implements Overlay {
    */
   private void paintCount(Painter painter, Theme theme, Axes axes, Scene scene, Profile bed) {
     Rounds.Try scored = rounds.scored();
-    boolean over = scored != null && scene.frame().time() >= scored.coast().end();
+    boolean over = scored != null && scene.frame().time() >= scored.design().end();
     double litres =
         scored != null && over
-            ? scored.litres()
+            ? scored.score()
             : Coast.litres(scene.problem(), scene.view(), scene.frame());
     if (Double.isNaN(litres)) {
       return;

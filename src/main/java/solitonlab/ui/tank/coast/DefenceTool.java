@@ -18,20 +18,21 @@ import solitonlab.ui.solitons.SolitonMarks;
 import solitonlab.ui.stage.Pane;
 import solitonlab.ui.tank.picture.WaterPlot;
 import solitonlab.ui.tools.MarkTool;
+import solitonlab.ui.water.Rounds;
 
 /** Builds a coast's defences, moves them along the bed, and takes them away. */
 public final class DefenceTool extends MarkTool {
-  private final Rounds rounds;
+  private final Rounds<Coast> rounds;
   private final DragEdit dragEdit;
 
-  DefenceTool(Workbench bench, Rounds rounds) {
+  DefenceTool(Workbench bench, Rounds<Coast> rounds) {
     super(bench, "defences");
     this.rounds = rounds;
     dragEdit = bench.dragEdit();
   }
 
   public boolean hasCoast() {
-    return rounds.coast() != null;
+    return rounds.design() != null;
   }
 
   /** Whether a press here is on a defence. */
@@ -74,10 +75,10 @@ public final class DefenceTool extends MarkTool {
   protected void add(Scene scene, double x, double z) {}
 
   void build(Defence kind) {
-    Coast coast = rounds.coast();
+    Coast coast = rounds.design();
     if (coast != null) {
       lab.edit(coast.terms().add(kind, coast.usualSite(kind)));
-      announcer.say(describe(Objects.requireNonNull(rounds.coast()).terms().lastOf(kind)));
+      announcer.say(describe(Objects.requireNonNull(rounds.design()).terms().lastOf(kind)));
     }
   }
 
@@ -90,7 +91,7 @@ public final class DefenceTool extends MarkTool {
       public void move(Point point) {
         Pane.Showing showing = pane.showing();
         Axes axes = showing == null ? null : showing.axes();
-        Coast coast = rounds.coast();
+        Coast coast = rounds.design();
         if (placed != null) {
           placed.move(point);
         } else if (showing != null
@@ -103,7 +104,7 @@ public final class DefenceTool extends MarkTool {
                   .add(kind, coast.site(kind, placeUnder(showing.scene(), axes, point.x()))));
           placed =
               carry(
-                  Objects.requireNonNull(rounds.coast()).terms().lastOf(kind),
+                  Objects.requireNonNull(rounds.design()).terms().lastOf(kind),
                   showing.scene(),
                   axes,
                   0);
@@ -144,7 +145,7 @@ public final class DefenceTool extends MarkTool {
 
       @Override
       public void end() {
-        Coast coast = rounds.coast();
+        Coast coast = rounds.design();
         if (away && coast != null && index < built().size()) {
           dragEdit.edit(coast.terms().remove(index));
         }
@@ -179,7 +180,7 @@ public final class DefenceTool extends MarkTool {
   @Override
   public void remove(int index) {
     select(-1);
-    lab.edit(Objects.requireNonNull(rounds.coast()).terms().remove(index));
+    lab.edit(Objects.requireNonNull(rounds.design()).terms().remove(index));
     announcer.say(lab.wording().text("coast.removed"));
   }
 
@@ -195,14 +196,14 @@ public final class DefenceTool extends MarkTool {
 
   /** Null if it has gone meanwhile, as by Undo. */
   private @Nullable Scenario moved(int index, double place) {
-    Coast coast = rounds.coast();
+    Coast coast = rounds.design();
     return coast == null || index >= built().size()
         ? null
         : coast.terms().move(index, coast.site(built().get(index).kind(), place));
   }
 
   private List<DefenceTerms.Built> built() {
-    Coast coast = rounds.coast();
+    Coast coast = rounds.design();
     return coast == null ? List.of() : coast.terms().list();
   }
 }

@@ -1,4 +1,2 @@
-/**
- * A coast to defend: its defences and their prices, and the rounds of a storm with their scores.
- */
+/** A coast to defend: its defences and their prices, and the flood by which it is scored. */
 package solitonlab.ui.tank.coast;

@@ -1,6 +1,7 @@
 package solitonlab.ui.tank.coast;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
@@ -23,7 +24,7 @@ public final class CoastScores {
           while (simulation.time() < coast.end()) {
             simulation.step();
           }
-          return coast.litres(simulation.frame());
+          return coast.score(List.of(simulation.frame()));
         });
   }
 

@@ -10,6 +10,7 @@ import solitonlab.scenario.activity.Quantity;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Leap;
 import solitonlab.ui.state.TestLab;
+import solitonlab.ui.water.Rounds;
 
 class RoundsTest {
   /** Still water 1 m deep lies over the 10 m behind the line. */
@@ -18,11 +19,11 @@ class RoundsTest {
 
   private final TestLab test = new TestLab(POND);
   private final Lab lab = test.lab;
-  private final Rounds rounds = new Rounds(lab);
+  private final Rounds<Coast> rounds = new Rounds<>(lab, Coast::of);
 
   private Rounds.Phase after(double seconds) {
     test.watch(seconds, 20);
-    return rounds.follow(rounds.coast());
+    return rounds.follow(rounds.design());
   }
 
   @Test
@@ -45,7 +46,7 @@ class RoundsTest {
     assertEquals(Rounds.Phase.SCORED, after(3));
     assertEquals(
         List.of(15_000L, 10_000L),
-        rounds.tries().stream().map(one -> Math.round(one.litres())).toList());
+        rounds.tries().stream().map(one -> Math.round(one.score())).toList());
     assertEquals(20, rounds.score().get(0).get(Quantity.COST));
     assertEquals(1.2, rounds.score().get(0).get(Quantity.HEIGHT));
     lab.follow(POND, Leap.START_OVER);

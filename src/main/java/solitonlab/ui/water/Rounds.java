@@ -1,30 +1,34 @@
-package solitonlab.ui.tank.coast;
+package solitonlab.ui.water;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import solitonlab.model.Frame;
+import solitonlab.model.Problem;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.Observation;
-import solitonlab.scenario.activity.Quantity;
-import solitonlab.text.Numbers;
 import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Leap;
-import solitonlab.ui.widgets.Figures;
 
-/** Scores each run of a coast whose set-up stayed the same until the end of its round. */
-final class Rounds {
+/** Scores each run of a design whose set-up stayed the same until the end of its round. */
+public final class Rounds<D extends Design> {
   private static final int MOST_TRIES = 30;
 
-  /** A finished round. If a hand was in the water, the storm was not the usual one. */
-  record Try(Coast coast, double litres, boolean stirred) {
+  /** A finished round. If a hand was in the water, the waves were not the usual ones. */
+  public record Try(Design design, List<Frame> frames, boolean stirred) {
+    public double score() {
+      return design.score(frames);
+    }
+
     boolean isOf(Scenario scenario) {
-      return coast.scenario().solved().equals(scenario.solved());
+      return design.scenario().solved().equals(scenario.solved());
     }
   }
 
   /** Where the run on show stands. */
-  enum Phase {
+  public enum Phase {
     STORM,
     /** The set-up has changed under way, so this run won't count. */
     EDITED,
@@ -32,13 +36,16 @@ final class Rounds {
   }
 
   private final Lab lab;
+  private final BiFunction<Scenario, @Nullable Problem, @Nullable D> reader;
   private final List<Try> tries = new ArrayList<>();
-  private @Nullable Coast coast;
+  private @Nullable D design;
   private @Nullable Scenario read;
   private @Nullable Try scored;
   private boolean edited;
 
-  Rounds(Lab lab) {
+  /** The reader gives null for a scenario that is not its game. */
+  public Rounds(Lab lab, BiFunction<Scenario, @Nullable Problem, @Nullable D> reader) {
+    this.reader = reader;
     this.lab = lab;
     lab.onSetUp(() -> forgetScore(true));
     lab.onRun(() -> forgetScore(false));
@@ -51,12 +58,12 @@ final class Rounds {
   }
 
   /** Null unless the lab has one. */
-  @Nullable Coast coast() {
+  public @Nullable D design() {
     if (!lab.scenario().equals(read)) {
       read = lab.scenario();
-      coast = Coast.of(read, lab.problem());
+      design = reader.apply(read, lab.problem());
     }
-    return coast;
+    return design;
   }
 
   /** Whether the set-up has changed since the run started. */
@@ -65,17 +72,17 @@ final class Rounds {
   }
 
   /** The latest first. */
-  List<Try> tries() {
+  public List<Try> tries() {
     return tries;
   }
 
   /** Null until the present set-up's round is over. */
-  @Nullable Try scored() {
+  public @Nullable Try scored() {
     return scored;
   }
 
   /** Looks at the playhead, and scores a round that it has finished. */
-  Phase follow(Coast present) {
+  public Phase follow(Design present) {
     History history = lab.history();
     if (scored != null) {
       return Phase.SCORED;
@@ -88,7 +95,9 @@ final class Rounds {
     }
 
     boolean stirred = history.changes().next(Double.NEGATIVE_INFINITY) <= present.end();
-    scored = new Try(present, present.litres(history.at(present.end())), stirred);
+    List<Frame> frames = new ArrayList<>();
+    present.scoredTimes().forEach(time -> frames.add(history.at(time)));
+    scored = new Try(present, frames, stirred);
     tries.removeIf(earlier -> earlier.isOf(present.scenario()) && (earlier.stirred() || !stirred));
     tries.add(0, scored);
     tries.subList(Math.min(MOST_TRIES, tries.size()), tries.size()).clear();
@@ -96,16 +105,11 @@ final class Rounds {
   }
 
   /** For the student's table: the present set-up's score, if it has had a round in peace. */
-  List<Observation> score() {
+  public List<Observation> score() {
     List<Observation> rows = new ArrayList<>();
     for (Try one : tries) {
       if (one.isOf(lab.scenario()) && !one.stirred()) {
-        rows.add(
-            Observation.blank(true)
-                .with(Quantity.OVERTOPPED, Numbers.parse(Figures.litres(one.litres())))
-                .with(Quantity.COST, one.coast().cost())
-                .with(Quantity.HEIGHT, one.coast().storm())
-                .with(Quantity.LEVEL, one.coast().level()));
+        rows.addAll(one.design().rows(one.score()));
       }
     }
     return rows;

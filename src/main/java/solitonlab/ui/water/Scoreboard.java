@@ -1,4 +1,4 @@
-package solitonlab.ui.tank.coast;
+package solitonlab.ui.water;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +9,14 @@ import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.SliderNames;
-import solitonlab.ui.widgets.Figures;
 import solitonlab.ui.widgets.SliderStrip;
 import solitonlab.ui.widgets.Widgets;
 
-/** Shows a coast's round and the earlier tries, and sends the storm again when that is due. */
-final class Scoreboard {
+/**
+ * Shows a game's round and the earlier tries, and sends the waves again when that is due. The page
+ * has one board, which each game fills while it is on show.
+ */
+public final class Scoreboard {
   /** In milliseconds: after an edit, and after a score. */
   private static final int SETTLING = 900;
 
@@ -22,18 +24,19 @@ final class Scoreboard {
   private static final int ROWS = 5;
 
   private final Lab lab;
-  private final Rounds rounds;
+  private final Rounds<?> rounds;
   private final Delay afterEdit = new Delay(SETTLING, this::restartEdited);
   private final Delay afterScore = new Delay(SHOWING, this::repeat);
   private boolean pressed;
   private List<Object> shown = List.of();
 
-  Scoreboard(Lab lab, Rounds rounds) {
+  public Scoreboard(Lab lab, Rounds<?> rounds) {
     this.lab = lab;
     this.rounds = rounds;
   }
 
-  void listen() {
+  /** The page has this class while it shows the game. */
+  public void listen(String pageClass) {
     SliderStrip.keep(lab, Dom.byId("coast"), () -> true);
     Dom.onClick("send-storm", this::sendStorm);
     Dom.intercept("pointerdown", event -> pressed = true);
@@ -42,15 +45,15 @@ final class Scoreboard {
     lab.onRun(afterScore::cancel);
     lab.onSetUp(
         () -> {
-          if (rounds.coast() != null) {
+          if (rounds.design() != null) {
             afterEdit.restart();
           }
         });
     lab.onScenario(
         () -> {
-          // While a formula is half typed, the coast stays.
+          // While a formula is half typed, the game stays.
           if (lab.problem() != null) {
-            Dom.toggleClass(Dom.root(), "has-coast", rounds.coast() != null);
+            Dom.toggleClass(Dom.root(), pageClass, rounds.design() != null);
           }
         });
     lab.onFrame(this::show);
@@ -65,81 +68,69 @@ final class Scoreboard {
   }
 
   private void sendStorm() {
-    lab.restart();
-    lab.playback().playOn();
+    if (rounds.design() != null) {
+      lab.restart();
+      lab.playback().playOn();
+    }
   }
 
-  /** The water answers an edit at once. When the hand has let go, the new coast gets its round. */
+  /** The water answers an edit at once. When the hand has let go, the new design gets its round. */
   private void restartEdited() {
     if (pressed) {
       afterEdit.restart();
-    } else if (rounds.coast() != null && rounds.isEdited()) {
+    } else if (rounds.design() != null && rounds.isEdited()) {
       lab.restart();
     }
   }
 
   private void repeat() {
     boolean playsByItself = lab.playback().isLooping() && lab.playback().isPlaying();
-    if (rounds.coast() != null && playsByItself && !pressed) {
+    if (rounds.design() != null && playsByItself && !pressed) {
       lab.restart();
     }
   }
 
   private void show() {
-    Coast coast = rounds.coast();
-    if (coast == null) {
+    Design design = rounds.design();
+    if (design == null) {
       return;
     }
-    Rounds.Phase phase = rounds.follow(coast);
-    double share = (lab.playback().time() - coast.start()) / (coast.end() - coast.start());
+    Rounds.Phase phase = rounds.follow(design);
+    double share = (lab.playback().time() - design.start()) / (design.end() - design.start());
     Widgets.progress("round-progress", phase == Rounds.Phase.EDITED ? 0 : share);
 
-    List<Object> wanted = List.of(phase, coast, rounds.tries().size(), lab.wording().language());
+    List<Object> wanted = List.of(phase, design, rounds.tries().size(), lab.wording().language());
     if (wanted.equals(shown)) {
       return;
     }
     shown = wanted;
     Rounds.Try scored = rounds.scored();
-    String cost = Numbers.fixed(coast.cost(), 0);
-    String litres = scored == null ? "" : Figures.litres(scored.litres());
-    String id = scored == null ? "coast.storm" : litres.equals("0") ? "coast.dry" : "coast.flooded";
     Dom.setText(
         Dom.byId("round-status"),
-        lab.wording().text(id, id.equals("coast.flooded") ? litres : cost));
+        design.status(lab.wording().texts(), scored == null ? Double.NaN : scored.score()));
 
     if (scored != null) {
       afterScore.restart();
     }
-    showTries(coast);
+    showTries(design);
   }
 
-  private void showTries(Coast present) {
+  private void showTries(Design present) {
     HTMLElement body = Dom.byId("try-rows");
     List<Rounds.Try> tries = rounds.tries();
     Dom.clear(body);
     Dom.show(Dom.byId("tries"), !tries.isEmpty());
     for (Rounds.Try one : tries.subList(0, Math.min(ROWS, tries.size()))) {
-      Widgets.row(
-          body,
-          List.of(
-              name(one.coast(), present)
-                  + (one.stirred() ? "; " + lab.wording().text("coast.stirred") : ""),
-              Numbers.fixed(one.coast().cost(), 0),
-              Figures.litres(one.litres())));
+      List<String> cells = new ArrayList<>(one.design().listed(lab.wording().texts(), one.score()));
+      String stirred = one.stirred() ? "; " + lab.wording().text("coast.stirred") : "";
+      cells.set(0, cells.get(0) + sliders(one.design(), present) + stirred);
+      Widgets.row(body, cells);
     }
   }
 
-  /** What was built, and the sliders that stood elsewhere than they do now. */
-  private String name(Coast tried, Coast present) {
-    List<String> parts = new ArrayList<>();
-    tried
-        .terms()
-        .list()
-        .forEach(built -> parts.add(lab.wording().text("coast." + built.kind().word())));
-    if (tried.isSketched() || parts.isEmpty()) {
-      parts.add(lab.wording().text(tried.isSketched() ? "coast.sketch" : "coast.nothing"));
-    }
-    StringBuilder name = new StringBuilder(String.join(" + ", parts));
+  /** Those that stood elsewhere than they do now. */
+  private String sliders(Design tried, Design present) {
+    StringBuilder name = new StringBuilder();
     for (Parameter parameter : Parameter.all(tried.scenario())) {
       if (!tried.scenario().get(parameter.key()).equals(present.scenario().get(parameter.key()))) {
         name.append("; ")
