@@ -21,17 +21,18 @@ import solitonlab.ui.state.History;
 import solitonlab.ui.view.RulerMarks;
 import solitonlab.ui.view.WidthMarks;
 
-/** The picture of a simulation's start, made without running it. */
+/** The picture of a simulation's start, or of one later frame, made without playing it. */
 public final class StartPicture {
   private StartPicture() {}
 
   /** Null if the simulation has a mistake. */
-  public static @Nullable Picture of(Scenario scenario, ModelPlots plots, Texts texts) {
+  public static @Nullable Picture of(
+      Scenario scenario, ModelPlots plots, Texts texts, @Nullable Frame later) {
     if (!Setup.mistakes(scenario).isEmpty()) {
       return null;
     }
     Problem problem = Setup.of(scenario).problem();
-    Frame frame = Scenes.preview(problem);
+    Frame frame = later == null ? Scenes.preview(problem) : later;
     if (frame == null) {
       return null;
     }

@@ -1,6 +1,7 @@
 package solitonlab.ui.teacher;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
@@ -96,7 +97,7 @@ public final class Classroom implements Inbox {
     onChoice("teach-new", editor::begin);
 
     onChoice("teach-current", () -> withCourse(handout::open));
-    PrintSheet.install(() -> withCourse(course -> Worksheet.fill(lab, course, false)));
+    PrintSheet.install(() -> withCourse(course -> Worksheet.fill(lab, course, false, Map.of())));
     lab.onScenario(this::collectFromLink);
     lab.onScenario(this::notePlace);
     onChoice(

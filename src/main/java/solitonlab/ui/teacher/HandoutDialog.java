@@ -12,6 +12,7 @@ import solitonlab.scenario.link.Link;
 import solitonlab.ui.dom.Dialogs;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.PrintSheet;
+import solitonlab.ui.job.Lane;
 import solitonlab.ui.share.Clipboard;
 import solitonlab.ui.share.Downloads;
 import solitonlab.ui.share.QrDialog;
@@ -23,12 +24,15 @@ final class HandoutDialog {
   private static final String ID = "handout";
 
   private final Lab lab;
+  private final Lane lane;
   private final HTMLElement status = Dom.byId("handout-status");
   private final HTMLTextAreaElement link = (HTMLTextAreaElement) Dom.byId("handout-link");
   private @Nullable Course course;
 
   HandoutDialog(Lab lab) {
     this.lab = lab;
+    lane = lab.newLane();
+    Dom.on(Dom.byId(ID), "close", event -> lane.cancel());
     Dom.onClick("handout-copy", () -> Clipboard.copy(link, status, lab));
     Dom.on(link, "click", event -> link.select());
     on(
@@ -97,7 +101,14 @@ final class HandoutDialog {
   }
 
   private void print(Course shown, boolean withKey) {
-    Worksheet.fill(lab, shown, withKey);
-    PrintSheet.print();
+    Dom.setText(status, lab.wording().text("handout.drawing"));
+    StepWaves.solve(
+        lane,
+        shown,
+        waves -> {
+          Dom.clear(status);
+          Worksheet.fill(lab, shown, withKey, waves);
+          PrintSheet.print();
+        });
   }
 }

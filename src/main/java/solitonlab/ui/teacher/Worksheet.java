@@ -1,8 +1,10 @@
 package solitonlab.ui.teacher;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
+import solitonlab.model.Frame;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.ActivityStep;
 import solitonlab.scenario.activity.Question;
@@ -13,10 +15,12 @@ import solitonlab.text.Numbers;
 import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.dom.PrintSheet;
+import solitonlab.ui.model.ModelView;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.CanvasPainter;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.scene.Depiction;
 import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.share.QrDialog;
 import solitonlab.ui.share.Sharing;
@@ -26,6 +30,7 @@ import solitonlab.ui.state.Lab;
 /** A course on paper: each step with its picture, its QR code and room for the answer. */
 final class Worksheet {
   private static final Box PICTURE = new Box(0, 0, 560, 190);
+  private static final Box MAP = new Box(0, 0, 560, 350);
   private static final double DENSITY = 3;
 
   /** A phone's camera needs squares of about this size, in millimetres. */
@@ -39,7 +44,8 @@ final class Worksheet {
         && QrPattern.fits(link(lab, course, course.activity().steps().size()));
   }
 
-  static void fill(Lab lab, Course course, boolean withKey) {
+  /** A step is pictured at its start, unless its number has a frame among the waves. */
+  static void fill(Lab lab, Course course, boolean withKey, Map<Integer, Frame> waves) {
     HTMLElement sheet = PrintSheet.begin(course.title(lab.wording().texts()));
     Dom.append(
         sheet,
@@ -56,10 +62,12 @@ final class Worksheet {
       Dom.setText(Dom.find(section, "b"), number + ".");
       Dom.setText(Dom.find(section, ".words"), step.text());
       boolean pictured = withKey || !course.hasTellingPicture(number);
+      ModelView view = ModelViews.of(step.setup());
       drawStart(
           Dom.find(section, "canvas"),
+          view.depiction().has(Depiction.Trait.MAP) ? MAP : PICTURE,
           pictured
-              ? StartPicture.of(step.setup(), ModelViews.of(step.setup()), lab.wording().texts())
+              ? StartPicture.of(step.setup(), view, lab.wording().texts(), waves.get(number))
               : null);
       drawCode(Dom.find(section, ".code"), coded ? QrPattern.of(link(lab, course, number)) : null);
       writeAnswer(Dom.find(section, ".answer"), step, withKey);
@@ -97,12 +105,12 @@ final class Worksheet {
     }
   }
 
-  private static void drawStart(HTMLElement canvas, @Nullable Picture picture) {
+  private static void drawStart(HTMLElement canvas, Box box, @Nullable Picture picture) {
     Dom.show(canvas, picture != null);
     if (picture != null) {
       CanvasPainter painter = new CanvasPainter((HTMLCanvasElement) canvas);
-      painter.begin(PICTURE, DENSITY);
-      picture.paint(painter, new Theme(false, 0.85), PICTURE);
+      painter.begin(box, DENSITY);
+      picture.paint(painter, new Theme(false, 0.85), box);
     }
   }
 
