@@ -58,6 +58,9 @@ final class BasinPresets {
           .with("view.unit.amplitude", "m")
           .with("view.pace", "0.5");
 
+  /** It narrows between steep banks to a gentle beach. */
+  private static final String BAY = "min(3, 4(x/134)^4 + 4((y-50)/(48-x/12))^6 - 4)";
+
   /** Berkhoff's beach and shoal are turned by 20°. */
   private static final String UPHILL = "(0.9397x-0.342y)";
 
@@ -126,6 +129,25 @@ final class BasinPresets {
                   .withParameter("frequency", "0.25:0.15:0.28")
                   .withParameter("depth", "4:3:5")
                   .with("view.gauges", "40:12,110:38")),
+          new Preset(
+              "breakwater",
+              Group.BASIN,
+              SGN.with(X, "0:144")
+                  .with(Y, "0:100")
+                  .with(T, "0:inf")
+                  .with(BOTTOM, BAY)
+                  .with(PADDLE, "0.5sin(2pi t/6)")
+                  .with(FRICTION, "0.03")
+                  .with(ALPHA, "1.159")
+                  .with(CELLS, "96")
+                  .with("view.boats", "88:35,102:45,106:55,92:65")
+                  .with("view.length", "120")
+                  .with("view.entrance", "16")
+                  .with("view.calm", "0.25")
+                  // It ends between two renewals of the map of heights.
+                  .with("view.round", "99")
+                  .with("view.ground", BAY)
+                  .with("view.pace", "2")),
           new Preset(
               "stem",
               Group.BASIN,

@@ -29,6 +29,7 @@ public final class Presets {
           "hump",
           "zabusky-kruskal",
           "two-dippers",
+          "breakwater",
           "collision-2d");
 
   private Presets() {}
@@ -94,7 +95,7 @@ public final class Presets {
     return best;
   }
 
-  /** What is built on a coast's ground is part of its game. */
+  /** What is built on the ground of a coast or a harbour is part of its game. */
   private static boolean posesSameProblem(Scenario a, Scenario b) {
     if (a.has("view.ground") && a.get("view.ground").equals(b.get("view.ground"))) {
       return true;

@@ -1,5 +1,6 @@
 package solitonlab.ui.basin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,8 @@ import solitonlab.scenario.study.Variant;
 import solitonlab.text.Texts;
 import solitonlab.ui.basin.diorama.DioramaPlot;
 import solitonlab.ui.basin.diorama.Tilting;
+import solitonlab.ui.basin.harbour.BoatMarks;
+import solitonlab.ui.basin.harbour.HarbourGame;
 import solitonlab.ui.basin.picture.BasinAxis;
 import solitonlab.ui.basin.picture.BasinThumbnail;
 import solitonlab.ui.basin.picture.SectionPlot;
@@ -62,6 +65,7 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
 
   private final BasinTools tools = new BasinTools();
   private final Tilting tilting = new Tilting();
+  private final HarbourGame harbour = new HarbourGame();
 
   @Override
   public boolean shows(Scenario scenario) {
@@ -91,7 +95,7 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
 
   @Override
   public Plot wave(WaveRange range, List<Overlay> overlays) {
-    return new DioramaPlot(overlays, tilting);
+    return new DioramaPlot(List.of(new BoatMarks(overlays)), tilting);
   }
 
   @Override
@@ -140,6 +144,7 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
     lab.onSetUp(() -> Dom.toggleClass(Dom.root(), "has-basin", shows(lab.scenario())));
     tools.install(lab, plots);
     tilting.install(lab, this::shows);
+    harbour.install(lab, plots, tools::addWall);
     HTMLInputElement heights = Dom.input("show-heights");
     SliderStrip.keep(lab, Dom.byId("heights-switch"), () -> true);
     Dom.on(
@@ -161,7 +166,9 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
 
   @Override
   public List<Instrument> instruments() {
-    return BasinReadOuts.instruments();
+    List<Instrument> all = new ArrayList<>(BasinReadOuts.instruments());
+    all.add(harbour.score());
+    return all;
   }
 
   @Override

@@ -191,6 +191,8 @@ public final class ViewSettings {
       case TAB, LEGEND, CHART, GROUND -> true;
       case GAUGES -> readGauges(text);
       case HOUSES -> readList(key, text);
+      case BOATS -> readPlaces(key, text);
+      case LENGTH, ENTRANCE, CALM -> Constants.numberOrNaN(text) > 0 && readNumbers(key, text);
       case MAP -> text.equals("heights") || text.equals("water");
       case PROTRACTOR -> readList(key, text) && numbers(key).length == 6;
       case RULER -> readList(key, text) && Double.isFinite(number(key, 3, Double.NaN));
@@ -244,6 +246,20 @@ public final class ViewSettings {
       read.add(new Probe(x, y));
     }
     return usable && read.size() <= MOST_GAUGES && gauges.addAll(read);
+  }
+
+  /** Each is x:y. The key's numbers are all of them in a row. */
+  private boolean readPlaces(ViewKey key, String text) {
+    List<String> places = Strings.split(text.replace(';', ','), ',');
+    double[] values = new double[2 * places.size()];
+    boolean usable = places.size() <= MOST_GAUGES;
+    for (int i = 0; i < values.length; i++) {
+      List<String> pair = Strings.split(places.get(i / 2), ':');
+      values[i] = pair.size() == 2 ? Constants.numberOrNaN(pair.get(i % 2)) : Double.NaN;
+      usable &= Math.abs(values[i]) < LARGEST;
+    }
+    numbers.put(key, values);
+    return usable;
   }
 
   private boolean readList(ViewKey key, String text) {

@@ -35,6 +35,7 @@ final class BasinClaims {
     BY_PRESET.put("boat", BasinClaims::aFastBoatLosesItsCrossWaves);
     BY_PRESET.put("turning-waves", BasinClaims::crestsTurnTowardsTheBeach);
     BY_PRESET.put("harbour", BasinClaims::theHarbourShelters);
+    BY_PRESET.put("breakwater", film -> assertAbove(0.7, height(film, 102, 45)));
     BY_PRESET.put("stem", BasinClaims::theStemIsOverTwiceAsHigh);
     BY_PRESET.put("briggs", BasinClaims::theLeeIsFlooded);
     BY_PRESET.put("berkhoff", film -> meetsItsMeasurement(film, 0, 0, 0.1));

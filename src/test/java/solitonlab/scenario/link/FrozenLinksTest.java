@@ -129,6 +129,7 @@ class FrozenLinksTest {
         "boat",
         "turning-waves",
         "harbour",
+        "breakwater",
         "stem",
         "briggs",
         "berkhoff"

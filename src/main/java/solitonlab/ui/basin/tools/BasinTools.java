@@ -55,6 +55,14 @@ public final class BasinTools {
     }
   }
 
+  /** Adds a wall of this length, and picks it. */
+  public void addWall(double length) {
+    if (hand != null) {
+      hand.selection().addWall(length);
+      handsOver = hand.selection().picked() != null;
+    }
+  }
+
   private void handOver() {
     if (handsOver) {
       handsOver = false;

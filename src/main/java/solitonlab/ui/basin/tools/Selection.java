@@ -14,6 +14,7 @@ import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewKey;
+import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.Lab;
 
 /**
@@ -82,7 +83,20 @@ final class Selection implements HandleSet {
   /** Adds a piece or, for null, a gauge, and picks it. */
   void add(@Nullable PieceKind kind) {
     Movables before = things();
-    Scenario next = before == null ? null : kind == null ? before.withGauge() : before.with(kind);
+    addAs(kind, before == null ? null : kind == null ? before.withGauge() : before.with(kind));
+  }
+
+  void addWall(double length) {
+    Movables before = things();
+    Scenario next = before == null ? null : before.with(PieceKind.WALL);
+    if (next != null) {
+      PieceTerms terms = new PieceTerms(next);
+      int wall = terms.lastOf(PieceKind.WALL);
+      addAs(PieceKind.WALL, terms.with(wall, "length", ViewSettings.listed(length)).scenario());
+    }
+  }
+
+  private void addAs(@Nullable PieceKind kind, @Nullable Scenario next) {
     if (next != null) {
       lab.edit(next);
       Movables after = things();
