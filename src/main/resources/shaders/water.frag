@@ -17,20 +17,21 @@ float noise(vec2 at) {
 }
 
 vec3 sand() {
-  return mix(vec3(0.95, 0.84, 0.6), vec3(0.74, 0.63, 0.42), night);
+  return mix(vec3(0.9, 0.79, 0.57), vec3(0.74, 0.63, 0.42), night);
 }
 
 // Red light is lost first. The depth is a share of the greatest.
 vec3 throughWater(vec3 below, float depth) {
-  vec3 deep = mix(vec3(0.02, 0.35, 0.6), vec3(0.02, 0.2, 0.4), night);
-  return mix(deep, below, exp(-max(depth, 0.) * vec3(9, 2.1, 1.5)));
+  vec3 deep = mix(vec3(0, 0.27, 0.52), vec3(0, 0.16, 0.35), night);
+  return mix(deep, below, exp(-max(depth, 0.) * vec3(8, 1.7, 1.1)));
 }
 
 vec3 sky(vec3 ray) {
-  vec3 haze = mix(vec3(0.93, 0.97, 1), vec3(0.55, 0.7, 0.9), night);
-  vec3 zenith = mix(vec3(0.25, 0.55, 0.92), vec3(0.06, 0.17, 0.4), night);
-  float cloud = smoothstep(0.45, 0.85, noise(1.6 * ray.xy / (abs(ray.z) + 0.35) + 7.));
-  return mix(haze, zenith, smoothstep(0., 0.85, ray.z) * (1. - 0.45 * cloud));
+  vec3 haze = mix(vec3(0.95, 0.98, 1), vec3(0.65, 0.78, 0.95), night);
+  vec3 zenith = mix(vec3(0.16, 0.45, 0.85), vec3(0.04, 0.13, 0.34), night);
+  vec2 overhead = ray.xy / (abs(ray.z) + 0.3);
+  float cloud = smoothstep(0.42, 0.75, 0.65 * noise(2.2 * overhead + 7.) + 0.35 * noise(6. * overhead));
+  return mix(haze, zenith, smoothstep(0., 0.7, ray.z) * (1. - 0.7 * cloud));
 }
 
 // Through the block's side: water over sand.
@@ -44,23 +45,31 @@ vec3 side(float floorZ, float surfaceZ, vec3 normal) {
 
 vec3 water(vec4 wave, float depth) {
   // As from above, the light is scaled to the waves, and weak ones still show.
-  float gain = 0.47 * asinh(4.5 * wave.w) / (wave.w + 0.02);
+  float gain = 0.47 * asinh(6. * wave.w) / (wave.w + 0.02);
   float crest = gain * wave.x;
-  vec3 normal = normalize(vec3(-0.27 * gain * wave.yz, 1));
+  vec2 slope = 0.3 * gain * wave.yz;
+  vec3 normal = normalize(vec3(-slope, 1));
   vec3 ray = normalize(place - eye);
   vec3 bent = refract(ray, normal, 0.75);
-  vec2 reach = 0.5 * min(depth, 0.05) * bent.xy / -bent.z / block.xy;
-  vec4 ground = texture(bed, spot.xy + reach);
-  float share = mix(depth, max(sizes.x * wave.x - ground.x, 0.), 0.6) / sizes.y;
+  vec2 seen = place.xy + clamp(depth, 0., 0.07) * bent.xy / -bent.z;
+  float below = sizes.x * wave.x - texture(bed, 0.5 + 0.5 * seen / block.xy).x;
+  float share = mix(depth, max(below, 0.), 0.5) / sizes.y;
   // A crest is a lens, and gathers the light on the bed.
-  float caustic = 0.16 * crest + 0.3 * exp(5. * (min(crest, 1.1) - 1.));
-  vec3 color = throughWater(sand() * (1. + caustic * min(1., 8. * share)), share);
-  color *= 1. + 0.14 * crest + 0.75 * dot(normal.xy, sun.xy);
+  float caustic = 0.25 * crest + 0.5 * exp(5. * (min(crest, 1.1) - 1.));
+  float mottle = 0.45 * noise(22. * seen) + 0.3 * noise(60. * seen) - 0.37;
+  vec3 color = throughWater(sand() * (1. + (caustic + mottle) * min(1., 2.5 * share)), share);
+  // Light comes through a crest, and turns it greener.
+  color += vec3(0.02, 0.11, 0.08) * crest;
+  color *= 1. + 0.6 * dot(normal.xy, sun.xy);
+  // Ripples too fine for the cells ride on the waves. They only break up what is mirrored.
+  vec2 carried = place.xy + 0.03 * slope;
+  vec2 fine = vec2(noise(130. * carried), noise(130. * carried.yx + 9.)) - 0.5;
+  normal = normalize(vec3(0.13 * min(1., gain * wave.w) * fine - slope, 1));
   vec3 mirrored = reflect(ray, normal);
   // Schlick's share of reflected light, raised as in a photograph against the sun.
-  color = mix(color, sky(mirrored), 0.05 + 0.8 * pow(1. - max(-dot(ray, normal), 0.), 3.));
+  color = mix(color, sky(mirrored), 0.07 + 0.9 * pow(1. - max(-dot(ray, normal), 0.), 2.6));
   float towards = max(dot(mirrored, sun), 0.);
-  return color + vec3(1, 0.97, 0.88) * (0.1 * pow(towards, 14.) + 0.85 * pow(towards, 260.));
+  return color + vec3(1, 0.97, 0.88) * (0.1 * pow(towards, 30.) + 1.1 * pow(towards, 700.));
 }
 
 void main() {
@@ -78,8 +87,8 @@ void main() {
   }
   float wet = clamp(3. * mark.x - 1., 0., 1.);
   vec3 land = lit(sand() * (0.95 + 0.08 * grain - 0.22 * wet), normalize(vec3(-ground.yz, 1)));
-  color = mix(land, color, cover);
-  // Walls throw a shadow away from the sun.
+  // Walls throw a shadow away from the sun, and show as a kerb where the land is above their top.
   color *= 1. - 0.35 * (1. - mapped) * smoothly(marks, spot.xy + 0.008 * sun.xy / block.xy).y;
+  color = mix(mix(land, vec3(0.85 - 0.2 * night), smoothstep(0.4, 0.5, mark.y)), color, cover);
   pixel = vec4(spot.z > 0.5 ? side(ground.x, sizes.x * wave.x, outwards) : color, 1);
 }

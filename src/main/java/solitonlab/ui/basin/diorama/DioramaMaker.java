@@ -32,10 +32,11 @@ final class DioramaMaker {
 
   private static final double HIGHEST_LAND = 0.17;
   private static final double HIGHEST_WAVE = 0.13;
+  private static final double HEADROOM = 0.05;
   private static final double LOWEST_WALL = 0.03;
 
   /** The slope that the usual wave is stretched to. */
-  private static final double STEEPNESS = 0.45;
+  private static final double STEEPNESS = 0.4;
 
   /** Along the block's diagonal. */
   private static final int BED_POINTS = 640;
@@ -74,11 +75,22 @@ final class DioramaMaker {
     WaveScales usual = scales(scene);
     double unit =
         Elementary.hypot(scene.problem().domain().x().length(), scene.sideY().length()) / 2;
-    double land = Interval.spanning(bedCells(scene)).to() - usual.level();
+    double land = highestLand(scene);
     double wanted = STEEPNESS * usual.wavelength() / (2 * Math.PI * usual.bright());
     wanted = Math.min(wanted, HIGHEST_WAVE * unit / WaveScales.of(scene.problem()).amplitude());
     wanted = land > 0 ? Math.min(wanted, HIGHEST_LAND * unit / land) : wanted;
     return Numbers.rounded(Math.max(1, wanted), 2);
+  }
+
+  /** In space: from the block's base to its highest land, or to some room over its water. */
+  Interval extent(Scene scene, double stretch) {
+    double unit = Elementary.hypot(scene.shownX().length(), scene.shownY().length()) / 2;
+    double land = stretch * highestLand(scene) / unit;
+    return new Interval(BASE, Math.max(HEADROOM, Math.min(HIGHEST_LAND, land)));
+  }
+
+  private double highestLand(Scene scene) {
+    return Interval.spanning(bedCells(scene)).to() - scales(scene).level();
   }
 
   /**

@@ -2,6 +2,7 @@ package solitonlab.ui.basin.diorama;
 
 import java.util.List;
 import java.util.Objects;
+import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Reading;
 import solitonlab.text.Numbers;
@@ -25,9 +26,6 @@ import solitonlab.ui.scene.ViewSettings;
  * The basin's main plot: a block of water at a slant if that is wanted and can be, else its map.
  */
 public final class DioramaPlot implements Plot {
-  /** In space: the room that is kept over the water, and how far the shadow spreads. */
-  private static final double HEADROOM = 0.05;
-
   private static final int SHADOW_LAYERS = 6;
 
   private final List<Overlay> overlays;
@@ -51,7 +49,7 @@ public final class DioramaPlot implements Plot {
     if (renderer == null) {
       return fromAbove.paint(painter, theme, box, scene);
     }
-    Axes axes = axes(theme, box, scene, maker.stretch(scene), progress);
+    Axes axes = axes(theme, box, scene, progress);
     Perspective space = Objects.requireNonNull(axes.tilt());
     paintShadow(painter, theme, space);
     renderer.paint(maker.make(scene, theme, space, key.colors(scene), box), painter, box);
@@ -60,8 +58,8 @@ public final class DioramaPlot implements Plot {
     String size =
         scene.text(
             "basin.tilt.scale",
-            EverydayUnit.format(scene.shownX().length(), scene.units().length()),
-            EverydayUnit.format(scene.shownY().length(), scene.units().length()),
+            length(scene.shownX(), scene),
+            length(scene.shownY(), scene),
             Numbers.significant(space.stretch(), 2));
     painter.text(
         size, axes.area().left(), box.bottom() - 0.8 * theme.em(), Painter.START, theme.tickFont());
@@ -81,7 +79,8 @@ public final class DioramaPlot implements Plot {
   }
 
   /** The strip above holds the read-out and the colour bar, and the one below the scale. */
-  static Axes axes(Theme theme, Box box, Scene scene, double stretch, double progress) {
+  private Axes axes(Theme theme, Box box, Scene scene, double progress) {
+    double stretch = maker.stretch(scene);
     double em = theme.em();
     Box area =
         new Box(
@@ -97,9 +96,14 @@ public final class DioramaPlot implements Plot {
             stretch,
             progress * view.turn(),
             ViewSettings.MOST_TILT + progress * (view.tilt() - ViewSettings.MOST_TILT),
-            new Interval(DioramaMaker.BASE, HEADROOM),
+            maker.extent(scene, stretch),
             area);
     return new Axes(area, scene.xScale(), Scale.linear("", scene.shownY()), space);
+  }
+
+  private static String length(Interval side, Scene scene) {
+    EverydayUnit unit = EverydayUnit.of(side.length(), scene.units().length());
+    return Units.after(Numbers.significant(side.length() / unit.size(), 3), unit.symbol());
   }
 
   private static void paintShadow(Painter painter, Theme theme, Perspective space) {

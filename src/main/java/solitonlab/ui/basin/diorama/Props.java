@@ -2,6 +2,7 @@ package solitonlab.ui.basin.diorama;
 
 import java.util.ArrayList;
 import java.util.List;
+import solitonlab.basin.BasinFields;
 import solitonlab.basin.BasinModel;
 import solitonlab.basin.BasinTallies;
 import solitonlab.basin.setup.Basin;
@@ -14,6 +15,7 @@ import solitonlab.ui.basin.picture.Fixtures;
 import solitonlab.ui.basin.picture.Hull;
 import solitonlab.ui.basin.picture.WaveScales;
 import solitonlab.ui.plot.Perspective;
+import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.water.WaterMarks;
 
@@ -27,9 +29,11 @@ final class Props {
   private final Scene scene;
   private final Basin basin;
   private final Perspective space;
+  private final double level;
   private final Triangles solids = new Triangles();
 
-  private Props(Scene scene, Perspective space) {
+  private Props(Scene scene, Perspective space, double level) {
+    this.level = level;
     this.scene = scene;
     this.space = space;
     basin = BasinModel.of(scene.problem()).basin();
@@ -38,9 +42,9 @@ final class Props {
   /** Walls reach over this range of z. */
   static float[] of(
       Scene scene, Perspective space, WaveScales scales, Interval walls, int concrete) {
-    Props props = new Props(scene, space);
+    Props props = new Props(scene, space, scales.level());
     props.addRims(new Interval(-BOARD, 0.6 * walls.to()), concrete);
-    props.addPaddle(new Interval(walls.from(), walls.to()), Fixtures.stroke(scene.frame(), scales));
+    props.addPaddle(walls, Fixtures.stroke(scene.frame(), scales));
     List<Piece> pieces = props.basin.pressure().pieces();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
@@ -48,7 +52,7 @@ final class Props {
       if (piece.kind() == PieceKind.BOAT) {
         props.addBoat(Hull.of(piece, time), 0);
       } else if (piece.kind() == PieceKind.DIPPER) {
-        props.addDipper(piece, Fixtures.press(piece, time));
+        props.addDipper(piece);
       }
     }
     return props.solids.toArray();
@@ -86,12 +90,13 @@ final class Props {
     }
   }
 
-  private void addDipper(Piece dipper, double press) {
+  /** It floats on the water that it moves. */
+  private void addDipper(Piece dipper) {
     if (isShown(dipper.x(), dipper.y())) {
       double x = space.spaceX(dipper.x());
       double y = space.spaceY(dipper.y());
       double radius = Math.max(LEAST_BALL, 0.6 * dipper.get("radius") / space.unit());
-      double z = radius * (0.6 - 0.6 * press);
+      double z = lift(dipper.x(), dipper.y()) + 0.5 * radius;
       solids.in(WaterMarks.RED).ball(x, y, z, radius);
       Interval rod = across(0.16 * radius);
       solids.box(rod.shifted(x), rod.shifted(y), new Interval(z, z + 4 * radius));
@@ -114,6 +119,12 @@ final class Props {
     }
     solids.in(color).sides(loop, drop);
     solids.fan(loop);
+  }
+
+  /** The z of the water's surface. */
+  private double lift(double x, double y) {
+    double surface = new Probe(x, y).value(scene.problem(), scene.frame(), BasinFields.SURFACE);
+    return space.spaceZ(surface - level);
   }
 
   private boolean isShown(double x, double y) {

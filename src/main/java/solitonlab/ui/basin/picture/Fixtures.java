@@ -23,7 +23,7 @@ public record Fixtures(Painter painter, Theme theme, Axes axes) {
   }
 
   /** From -1 to 1: how far a dipper is pressed down. */
-  public static double press(Piece dipper, double time) {
+  private static double press(Piece dipper, double time) {
     double amplitude = dipper.get("amplitude");
     return amplitude == 0 ? 0 : dipper.at(dipper.x(), dipper.y(), time) / Math.abs(amplitude);
   }
