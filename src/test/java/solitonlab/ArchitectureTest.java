@@ -268,6 +268,7 @@ class ArchitectureTest {
     assertEquals(
         List.of(),
         callsTo("java.lang.String", "format|formatted|split|matches|replaceAll|replaceFirst"));
+    assertEquals(List.of(), callsTo("java.lang.Double", "parseDouble"));
   }
 
   @Test

@@ -1,9 +1,9 @@
 package solitonlab.numerics;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 
 /** Straight lines between points whose x never falls, and level beyond the first and the last. */
@@ -42,22 +42,33 @@ public final class Polyline {
   /** The same, with some points that are kept in any case, and a tolerance for each point. */
   public static List<Integer> simplified(
       double[] xs, double[] ys, int most, List<Integer> seeds, IntToDoubleFunction tolerance) {
-    TreeSet<Integer> kept = new TreeSet<>(seeds);
-    kept.addAll(List.of(0, xs.length - 1));
+    BitSet kept = new BitSet();
+    seeds.forEach(kept::set);
+    kept.set(0);
+    kept.set(xs.length - 1);
     PriorityQueue<Piece> pieces = new PriorityQueue<>((a, b) -> Double.compare(b.miss(), a.miss()));
     int from = 0;
-    for (int to : kept) {
+    for (int to : indices(kept)) {
       pieces.add(piece(xs, ys, from, to, tolerance));
       from = to;
     }
+    int count = kept.cardinality();
     for (Piece worst = pieces.remove();
-        kept.size() < most && worst.miss() > 1;
+        count++ < most && worst.miss() > 1;
         worst = pieces.remove()) {
-      kept.add(worst.farthest());
+      kept.set(worst.farthest());
       pieces.add(piece(xs, ys, worst.from(), worst.farthest(), tolerance));
       pieces.add(piece(xs, ys, worst.farthest(), worst.to(), tolerance));
     }
-    return new ArrayList<>(kept);
+    return indices(kept);
+  }
+
+  private static List<Integer> indices(BitSet set) {
+    List<Integer> indices = new ArrayList<>();
+    for (int i = set.nextSetBit(0); i >= 0; i = set.nextSetBit(i + 1)) {
+      indices.add(i);
+    }
+    return indices;
   }
 
   private static Piece piece(

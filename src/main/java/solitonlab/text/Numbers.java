@@ -9,6 +9,9 @@ public final class Numbers {
 
   private static final int EXACT_POWER = 22;
 
+  /** Up to this power of ten, a {@link DoubleDouble} holds any number that is read. */
+  private static final int QUICK_POWER = 250;
+
   /** Later digits move a number by less than a hundredth of its last bit. */
   private static final int DIGITS_READ = 19;
 
@@ -54,8 +57,8 @@ public final class Numbers {
 
   /**
    * Reads digits with an optional minus sign, point and exponent, which the caller has checked.
-   * TeaVM's Double.parseDouble overflows on a long exponent, and gets the last bit of about one
-   * number in 100,000 wrong.
+   * TeaVM's Double.parseDouble overflows on a long exponent, gets the last bit of about one number
+   * in 100,000 wrong, and weighs 8 kB.
    */
   public static double parse(String text) {
     if (text.startsWith("-")) {
@@ -81,20 +84,45 @@ public final class Numbers {
 
   /** The double nearest to digits × 10^power. */
   private static double nearest(String digits, int power) {
-    if (digits.length() > EXACT_DIGITS || Math.abs(power) > EXACT_POWER) {
-      BigInteger whole = new BigInteger(digits);
-      BigInteger scale = BigInteger.TEN.pow(Math.abs(power));
-      return power < 0 ? quotient(whole, scale) : quotient(whole.multiply(scale), BigInteger.ONE);
+    if (Math.abs(power) <= QUICK_POWER) {
+      DoubleDouble quick = scaled(digits, power);
+      if (!quick.isNearTie()) {
+        return quick.high();
+      }
     }
+    BigInteger whole = new BigInteger(digits);
+    BigInteger scale = BigInteger.TEN.pow(Math.abs(power));
+    return power < 0 ? quotient(whole, scale) : quotient(whole.multiply(scale), BigInteger.ONE);
+  }
+
+  /** Many times quicker than whole numbers, which a file of megabytes would feel. */
+  private static DoubleDouble scaled(String digits, int power) {
+    int head = Math.min(digits.length(), EXACT_DIGITS);
+    DoubleDouble value =
+        new DoubleDouble(whole(digits, 0, head), 0)
+            .times(powerOfTen(digits.length() - head))
+            .plus(whole(digits, head, digits.length()));
+    for (int left = Math.abs(power); left > 0; left -= EXACT_POWER) {
+      double scale = powerOfTen(Math.min(left, EXACT_POWER));
+      value = power < 0 ? value.over(scale) : value.times(scale);
+    }
+    return value;
+  }
+
+  private static double whole(String digits, int from, int to) {
     double whole = 0;
-    for (int i = 0; i < digits.length(); i++) {
+    for (int i = from; i < to; i++) {
       whole = 10 * whole + (digits.charAt(i) - '0');
     }
+    return whole;
+  }
+
+  private static double powerOfTen(int power) {
     double scale = 1;
-    for (int i = 0; i < Math.abs(power); i++) {
+    for (int i = 0; i < power; i++) {
       scale *= 10;
     }
-    return power < 0 ? whole / scale : whole * scale;
+    return scale;
   }
 
   /** The double nearest to a positive fraction; a tie goes to the even one. */

@@ -11,9 +11,6 @@ final class Numeral {
   private static final String EXPONENT_MARKS = "eEdD";
   private static final int LONGEST = 400;
 
-  /** A point and the 19 digits that NumPy writes. */
-  private static final int LONGEST_ORDINARY = 20;
-
   private Numeral() {}
 
   /**
@@ -41,7 +38,6 @@ final class Numeral {
       return Double.NaN;
     }
     StringBuilder plain = new StringBuilder();
-    int exponentAt = -1;
     for (int i = 0; i < cell.length(); i++) {
       char letter = cell.charAt(i);
       if (Strings.isDigit(letter) || (letter == '-' && i > 0)) {
@@ -49,14 +45,10 @@ final class Numeral {
       } else if (letter == decimalMark) {
         plain.append('.');
       } else if (EXPONENT_MARKS.indexOf(letter) >= 0) {
-        exponentAt = plain.length();
         plain.append('e');
       }
     }
-    int mantissa = exponentAt < 0 ? plain.length() : exponentAt;
-    // The careful reader is several times slower, which a file of megabytes would feel.
-    boolean ordinary = mantissa <= LONGEST_ORDINARY && plain.length() - mantissa <= "e-99".length();
-    double size = ordinary ? Double.parseDouble(plain.toString()) : Numbers.parse(plain.toString());
+    double size = Numbers.parse(plain.toString());
     return cell.charAt(0) == '-' ? -size : size;
   }
 
