@@ -57,9 +57,9 @@ vec3 water(vec4 wave, float depth) {
   // A crest is a lens, and gathers the light on the bed.
   float caustic = 0.25 * crest + 0.5 * exp(5. * (min(crest, 1.1) - 1.));
   float mottle = 0.45 * noise(22. * seen) + 0.3 * noise(60. * seen) - 0.37;
-  vec3 color = throughWater(sand() * (1. + (caustic + mottle) * min(1., 2.5 * share)), share);
+  vec3 color = throughWater(sand() * (1. + (caustic + mottle) * min(1., 1.3 * share)), share);
   // Light comes through a crest, and turns it greener.
-  color += vec3(0.02, 0.11, 0.08) * crest;
+  color += vec3(0.04, 0.13, 0.11) * crest * min(1., 3. * share);
   color *= 1. + 0.6 * dot(normal.xy, sun.xy);
   // Ripples too fine for the cells ride on the waves. They only break up what is mirrored.
   vec2 carried = place.xy + 0.03 * slope;

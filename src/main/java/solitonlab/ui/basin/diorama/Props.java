@@ -26,6 +26,8 @@ final class Props {
 
   private static final double LEAST_BALL = 0.014;
 
+  private static final int RIM_POINTS = 32;
+
   private final Scene scene;
   private final Basin basin;
   private final Perspective space;
@@ -64,11 +66,28 @@ final class Props {
     Interval x = across(space.spaceX(space.x().to()) + BOARD);
     Interval y = across(space.spaceY(space.y().to()) + BOARD);
     for (Interval rim : rims(basin.sideX(), space.x(), x)) {
-      solids.box(rim, y, z);
+      addRim(rim, y, z);
     }
     for (Interval rim : rims(basin.sideY(), space.y(), y)) {
-      solids.box(x, rim, z);
+      addRim(x, rim, z);
     }
+  }
+
+  /** Along dry land it would be a mere belt. */
+  private void addRim(Interval x, Interval y, Interval z) {
+    double[] xs = x.evenPlaces(RIM_POINTS);
+    double[] ys = y.evenPlaces(RIM_POINTS);
+    for (int i = 0; i < RIM_POINTS; i++) {
+      if (basin.bed().at(inBasin(xs[i], space.x()), inBasin(ys[i], space.y()), scene.frame().time())
+          < level) {
+        solids.box(x, y, z);
+        return;
+      }
+    }
+  }
+
+  private double inBasin(double inSpace, Interval shown) {
+    return shown.nearest(shown.from() + shown.length() / 2 + inSpace * space.unit());
   }
 
   private static List<Interval> rims(Side side, Interval shown, Interval outside) {

@@ -3,6 +3,8 @@ package solitonlab.ui.basin.picture;
 import org.jspecify.annotations.Nullable;
 import solitonlab.basin.BasinFields;
 import solitonlab.basin.BasinModel;
+import solitonlab.basin.setup.Piece;
+import solitonlab.basin.setup.PieceKind;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.ColorBar;
@@ -14,10 +16,13 @@ import solitonlab.ui.scene.Scene;
 
 /** The colours of the map of wave heights, and their bar. */
 public final class HeightsKey {
-  /** In mean heights: the top of the map. A dipper's own splash would leave the rest of it dark. */
+  /**
+   * In mean heights: the top of the map. A dipper's own splash, or the standing wave before a gap,
+   * would leave the rest of it dark.
+   */
   private static final double MOST_HEIGHT = 4;
 
-  private static final double MOST_BESIDE_DIPPERS = 2.2;
+  private static final double MOST_BESIDE_SOURCES = 2.2;
 
   private @Nullable ColorBar bar;
 
@@ -31,8 +36,12 @@ public final class HeightsKey {
     }
     WaveHeights heights = WaveHeights.of(scene.frame());
     BasinModel model = BasinModel.of(scene.problem());
-    boolean dippers = model.judgesHeights() && !model.basin().pressure().isZero();
-    double most = (dippers ? MOST_BESIDE_DIPPERS : MOST_HEIGHT) * heights.mean();
+    boolean sources = !model.basin().pressure().isZero();
+    for (Piece piece : model.basin().solid().pieces()) {
+      sources |= piece.kind() == PieceKind.GAP;
+    }
+    double most =
+        (sources && model.judgesHeights() ? MOST_BESIDE_SOURCES : MOST_HEIGHT) * heights.mean();
     double wanted = Math.min(heights.highest(), most);
     wanted = Math.max(wanted, WaveScales.of(scene.problem()).amplitude() / 20);
     double top = bar == null ? 0 : bar.colors().range().to();
