@@ -128,7 +128,20 @@ class LessonsIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wavelength", "travel", "standing", "groups", "energy", "coast", "ripple-tank", "snell", "diffraction", "interference", "island"})
+  @ValueSource(
+      strings = {
+        "wavelength",
+        "travel",
+        "standing",
+        "groups",
+        "energy",
+        "coast",
+        "ripple-tank",
+        "snell",
+        "diffraction",
+        "interference",
+        "island"
+      })
   void aSchoolLessonIsDoneByKeyboardAndPassesAxe(String name) {
     LabPage lab =
         open(Device.DESK.withReducedMotion(), "view.check=off&lesson=" + name).waitForFrame();

@@ -128,7 +128,9 @@ final class BasinLessons {
         .step(
             new Amount("39", "5", "cm"),
             OPEN.with(PADDLE, paddle("1.642"))
-                .with(SOLID, "wall(0.15,0.5,1,90,0.02) + gap(0.15,0.2,0.12,90,0.1) + gap(0.15,0.8,0.12,90,0.1)")
+                .with(
+                    SOLID,
+                    "wall(0.15,0.5,1,90,0.02) + gap(0.15,0.2,0.12,90,0.1) + gap(0.15,0.8,0.12,90,0.1)")
                 .with(FROZEN)
                 .with(MAPPED)
                 .with("view.ruler", "0.15,0.8,0.7,0.5"),

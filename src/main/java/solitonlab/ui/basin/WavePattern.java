@@ -164,7 +164,9 @@ final class WavePattern {
                   BasinFields.HEIGHT, x + radius * Math.cos(angle), y + radius * Math.sin(angle));
     }
     double way = furthest + apart / 2 + (basin.paddle() == null ? 0 : x - basin.sideX().from());
-    return room(x, y) > 0 && hasFormed(travelTime(way, model.survey().depth())) ? heights : new double[0];
+    return room(x, y) > 0 && hasFormed(travelTime(way, model.survey().depth()))
+        ? heights
+        : new double[0];
   }
 
   /** Whether waves that take this long to come have been there for some periods. */

@@ -15,7 +15,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Simulation;
 
-/** The last frame of a basin's run and an earlier one, and the crests and calm lines that can be seen there. */
+/** The last frame of a basin's run and an earlier one, with their crests and calm lines. */
 public record BasinStill(Problem problem, Frame before, Frame frame) {
   private static final Map<Scenario, BasinStill> SOLVED = new HashMap<>();
 
@@ -26,7 +26,6 @@ public record BasinStill(Problem problem, Frame before, Frame frame) {
   private static BasinStill solve(Scenario scenario) {
     Setup setup = Setup.of(scenario);
     Simulation simulation = setup.simulation();
-    // Half a period before the end, over which an echo neither speeds a crest nor slows it.
     Frame before = null;
     while (!simulation.finished()) {
       simulation.step();
@@ -60,10 +59,13 @@ public record BasinStill(Problem problem, Frame before, Frame frame) {
     return (crests.get(crests.size() - 1) - crests.get(0)) / (crests.size() - 1);
   }
 
-  /** Of the first crest beyond this x, between the two frames. */
-  public double speed(double x) {
-    double was = peaks(x, x + 0.4, at -> read(before, BasinFields.SURFACE, at, 0.5)).get(0);
-    return (crests(was, was + 0.25).get(0) - was) / (frame.time() - before.time());
+  /** The mean of those crests', between the two frames. */
+  public double speed(double from, double to) {
+    return peaks(from, to, x -> read(before, BasinFields.SURFACE, x, 0.5)).stream()
+            .mapToDouble(was -> crests(was, was + 0.25).get(0) - was)
+            .average()
+            .orElseThrow()
+        / (frame.time() - before.time());
   }
 
   /** The y at which calm lines cross this x, from the middle of the tank upwards. */

@@ -29,11 +29,11 @@ final class RippleClaims {
       double length = still.wavelength(0.8, 1.45);
       assertEquals(1, length / airy(1.5, 0.009), 0.02);
       assertTrue(length < 0.8 * still.wavelength(0.05, 0.7));
-      return numbers(still.speed(0.85) / length, 100 * length);
+      return numbers(still.speed(0.8, 1.3) / length, 100 * length);
     }
     List<Double> crests = still.crests(0.05, 1.45);
     double length = still.wavelength(0.05, 1.45);
-    double speed = still.speed(0.5);
+    double speed = still.speed(0.05, 1.3);
     assertEquals(1, length / airy(1.5, 0.02), 0.005);
     return step.number() == 2
         ? numbers(100 * length, (crests.get(4) - crests.get(0)) / airy(1.5, 0.02))
@@ -66,7 +66,7 @@ final class RippleClaims {
   /** In cm/s, of waves of 1.5 Hz over a level bed. */
   private static double speedOver(Step step, String bottom) {
     Scenario level = step.outcome().with("bottom", bottom).with("y", "0.45:0.55");
-    return 150 * BasinStill.of(level).wavelength(0.05, 1.1);
+    return 150 * BasinStill.of(level).wavelength(0.05, 1.45);
   }
 
   static double[] diffraction(Step step) {

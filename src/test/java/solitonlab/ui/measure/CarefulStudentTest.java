@@ -26,9 +26,9 @@ import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.SvgPainter;
 import solitonlab.ui.plot.Theme;
+import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.scene.RunMeasures;
 import solitonlab.ui.scene.Scene;
-import solitonlab.ui.plot.TimeBudget;
 import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.History;
 
