@@ -1,5 +1,6 @@
 package solitonlab.ui.teacher;
 
+import solitonlab.ui.scene.ViewKey;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ import solitonlab.ui.store.Draft;
 final class Capture {
   private final Lab lab;
   private final Supplier<Draft> draft;
+  private final StepForm form;
   private final SliderLabels labels;
 
   /** The problems that this step has had since it was taken in hand, to which Undo may lead. */
@@ -33,7 +35,8 @@ final class Capture {
   private @Nullable Leap leap;
   private @Nullable Scenario original;
 
-  Capture(Lab lab, Supplier<Draft> draft) {
+  Capture(Lab lab, Supplier<Draft> draft, StepForm form) {
+    this.form = form;
     this.lab = lab;
     this.draft = draft;
     labels = new SliderLabels(lab);
@@ -142,6 +145,12 @@ final class Capture {
   private void keep(Scenario simulation) {
     ActivityStep step = step();
     own.add(simulation.solved());
+    String round = ViewKey.ROUND.key();
+    if (simulation.has(round) && !simulation().has(round)) {
+      // A game that comes into a step is nothing without its tools.
+      Dom.input("editor-tools").setChecked(true);
+      step = form.read(step);
+    }
     draft
         .get()
         .setStep(

@@ -49,7 +49,7 @@ final class Editor {
     this.handOut = handOut;
     drafts = new Drafts(device);
     form = new StepForm(lab);
-    capture = new Capture(lab, this::draft);
+    capture = new Capture(lab, this::draft, form);
     notes = new StoreNotes(lab, device, "editor-store", this::saveFile);
     device.onChange(this::followOtherTab);
     listen();

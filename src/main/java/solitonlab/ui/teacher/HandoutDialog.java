@@ -32,7 +32,7 @@ final class HandoutDialog {
   HandoutDialog(Lab lab) {
     this.lab = lab;
     lane = lab.newLane();
-    Dom.on(Dom.byId(ID), "close", event -> lane.cancel());
+    Dom.on(Dom.byId(ID), "close", event -> stopSolving());
     Dom.onClick("handout-copy", () -> Clipboard.copy(link, status, lab));
     Dom.on(link, "click", event -> link.select());
     on(
@@ -100,13 +100,21 @@ final class HandoutDialog {
     Dom.setText(status, lab.wording().text("share.saved", name));
   }
 
+  private void stopSolving() {
+    lane.cancel();
+    lab.playback().hold(false);
+    Dom.clear(status);
+  }
+
   private void print(Course shown, boolean withKey) {
-    Dom.setText(status, lab.wording().text("handout.drawing"));
+    // The run on screen would take the processor from the pictures.
+    lab.playback().hold(true);
     StepWaves.solve(
         lane,
         shown,
+        number -> Dom.setText(status, lab.wording().text("handout.drawing", "" + number)),
         waves -> {
-          Dom.clear(status);
+          stopSolving();
           Worksheet.fill(lab, shown, withKey, waves);
           PrintSheet.print();
         });

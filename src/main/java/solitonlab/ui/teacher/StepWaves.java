@@ -1,5 +1,6 @@
 package solitonlab.ui.teacher;
 
+import java.util.function.IntConsumer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -28,20 +29,22 @@ import solitonlab.worker.protocol.PacketReader;
 final class StepWaves implements JobListener {
   private final Lane lane;
   private final Course course;
+  private final IntConsumer atStep;
   private final Consumer<Map<Integer, Frame>> done;
   private final Map<Integer, Frame> frames = new HashMap<>();
   private FrameReader reader = new FrameReader();
   private int number;
 
-  private StepWaves(Lane lane, Course course, Consumer<Map<Integer, Frame>> done) {
+  private StepWaves(Lane lane, Course course, IntConsumer atStep, Consumer<Map<Integer, Frame>> done) {
     this.lane = lane;
     this.course = course;
+    this.atStep = atStep;
     this.done = done;
   }
 
-  /** The consumer gets the frames by the steps' numbers: at once, if there is nothing to solve. */
-  static void solve(Lane lane, Course course, Consumer<Map<Integer, Frame>> done) {
-    new StepWaves(lane, course, done).next();
+  /** Done gets the frames by the steps' numbers: at once, if there is nothing to solve. */
+  static void solve(Lane lane, Course course, IntConsumer atStep, Consumer<Map<Integer, Frame>> done) {
+    new StepWaves(lane, course, atStep, done).next();
   }
 
   private void next() {
@@ -67,6 +70,7 @@ final class StepWaves implements JobListener {
       return false;
     }
     reader = new FrameReader();
+    atStep.accept(number);
     lane.start(FramesRequest.of(run, 1), this);
     return true;
   }
