@@ -1,6 +1,5 @@
 package solitonlab.ui.teacher;
 
-import solitonlab.ui.scene.ViewKey;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -12,6 +11,7 @@ import solitonlab.scenario.activity.ActivityStep;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.text.Numbers;
 import solitonlab.ui.dom.Dom;
+import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Leap;
 import solitonlab.ui.state.PlaybackKeys;

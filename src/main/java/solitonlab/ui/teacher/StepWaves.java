@@ -1,9 +1,9 @@
 package solitonlab.ui.teacher;
 
-import java.util.function.IntConsumer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import solitonlab.model.Frame;
 import solitonlab.model.Problem;
 import solitonlab.model.read.Setting;
@@ -35,7 +35,8 @@ final class StepWaves implements JobListener {
   private FrameReader reader = new FrameReader();
   private int number;
 
-  private StepWaves(Lane lane, Course course, IntConsumer atStep, Consumer<Map<Integer, Frame>> done) {
+  private StepWaves(
+      Lane lane, Course course, IntConsumer atStep, Consumer<Map<Integer, Frame>> done) {
     this.lane = lane;
     this.course = course;
     this.atStep = atStep;
@@ -43,7 +44,8 @@ final class StepWaves implements JobListener {
   }
 
   /** Done gets the frames by the steps' numbers: at once, if there is nothing to solve. */
-  static void solve(Lane lane, Course course, IntConsumer atStep, Consumer<Map<Integer, Frame>> done) {
+  static void solve(
+      Lane lane, Course course, IntConsumer atStep, Consumer<Map<Integer, Frame>> done) {
     new StepWaves(lane, course, atStep, done).next();
   }
 
