@@ -22,7 +22,7 @@ class BasinLessonsIT extends BrowserTest {
 
   @Test
   void snellsLawIsFoundWithTheMouse() {
-    LabPage lab = open(Device.DESK, "lesson=snell&step=3&view.check=off");
+    LabPage lab = open(Hand.MOUSE.device, "lesson=snell&step=3&view.check=off");
     DrawnPlot plot = new DrawnPlot(lab, "#wave-plot");
     frozen(lab);
     Spot corner = plot.at(0.95, 0.5);
@@ -32,7 +32,7 @@ class BasinLessonsIT extends BrowserTest {
             corner.plus(
                 arm * Math.cos(Math.toRadians(degrees)), -arm * Math.sin(Math.toRadians(degrees)));
     Hand.MOUSE.drag(lab, plot.at(0.85, 0.07), lightest(lab, tip, -100, -75));
-    Spot upper = plot.at(1.1, 0.93);
+    Spot upper = plot.at(1, 0.93);
     for (String angle : List.of("40", "30", "55")) {
       if (!angle.equals("40")) {
         // Out of the way, and then the slider brings a new frozen picture.

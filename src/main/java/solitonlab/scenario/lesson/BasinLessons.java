@@ -65,7 +65,10 @@ final class BasinLessons {
             train.with(FROZEN).with("view.ruler", "0.3,0.5,0.7,0.5"),
             DEFAULT)
         .step(new Amount("43", "3", "cm/s"), train, DEFAULT)
-        .step(Choice.B, train.with(BOTTOM, "-0.02 + shelf(0.75,0.5,0,0.011)"), DEFAULT);
+        .step(
+            Choice.B,
+            train.with(BOTTOM, "-0.02 + shelf(0.75,0.5,0,0.011)").with(CELLS, "168"),
+            DEFAULT);
   }
 
   /** At the end of the run a crest crosses the place about which the shelf turns. */
@@ -74,6 +77,7 @@ final class BasinLessons {
         OPEN.with(PADDLE, paddle("1.5")).with(BOTTOM, "-0.03 + shelf(0.95,0.5,angle,0.017)");
     Scenario slanted = shelf.withParameter("angle", "50");
     return Lesson.named("snell", Subject.RIPPLE_TANK, 14, 25)
+        .withTellingPictures(3)
         .step(
             new Amount("35", "5", "°"),
             OPEN.with(LEFT, "open")
@@ -92,7 +96,7 @@ final class BasinLessons {
                 .with(FROZEN)
                 .withParameter("angle", "40:25:60")
                 .with("view.unit.angle", "°")
-                .with("view.protractor", "0.95,0.5,0.85,0.07,1.1,0.93")
+                .with("view.protractor", "0.95,0.5,0.85,0.07,1,0.93")
                 .with("view.normal", "angle")
                 .with("view", "measure")
                 .with("view.chart", "sine_refraction:sine_incidence"),
@@ -105,6 +109,7 @@ final class BasinLessons {
     Scenario wide = ripples.with(SOLID, "wall(0.4,0.5,1,90,0.02) + gap(0.4,0.5,0.6,90,0.1)");
     Scenario narrow = ripples.with(SOLID, "wall(0.4,0.5,1,90,0.02) + gap(0.4,0.5,0.2,90,0.1)");
     return Lesson.named("diffraction", Subject.RIPPLE_TANK, 12, 15)
+        .withTellingPictures(3)
         .step(Choice.A, wide, DEFAULT)
         .step(Choice.C, narrow, DEFAULT)
         .step(
@@ -151,7 +156,7 @@ final class BasinLessons {
                 .with(FRICTION, "0.02")
                 .with("view.pace", "1"),
             DEFAULT)
-        .step(Choice.B, briggs.with("view.3d", "on"), DEFAULT)
+        .step(Choice.B, briggs.with("view.3d", "on").with("view.turn", "55"), DEFAULT)
         .step(Choice.C, briggs, compared)
         .step(new Amount("25", "3", "%"), briggs.with(compared).with("view.time", "9"), DEFAULT);
   }

@@ -22,6 +22,7 @@ public final class Lessons {
     ALL.add(MeasuringLessons.energy());
     ALL.addAll(TankLessons.ALL);
     ALL.addAll(BasinLessons.ALL);
+    ALL.add(HarbourLesson.lesson());
     ALL.addAll(KdvLessons.METHODS);
     ALL.sort((one, other) -> one.subject().compareTo(other.subject()));
   }

@@ -53,6 +53,7 @@ final class LessonClaims {
       case "diffraction" -> RippleClaims.diffraction(step);
       case "interference" -> RippleClaims.interference(step);
       case "island" -> IslandClaims.island(step);
+      case "harbour" -> HarbourClaims.harbour(step);
       case "russell" -> WaterClaims.russell(step);
       case "tsunami" -> WaterClaims.tsunami(step);
       case "breaking" -> WaterClaims.breaking(step);
