@@ -84,6 +84,9 @@ class ImportIT extends BrowserTest {
             "5e-324",
             "0.10000000000000000555111512",
             "9.999999999999999161e-02",
+            "1.234567890123456789e-105",
+            "9007199254740993",
+            "6.0221407600000001e+47",
             "99999999999999999999");
     StringBuilder table = new StringBuilder();
     for (int i = 0; i < heights.size(); i++) {

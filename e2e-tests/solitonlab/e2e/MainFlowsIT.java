@@ -1,6 +1,7 @@
 package solitonlab.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.options.BoundingBox;
@@ -54,6 +55,24 @@ class MainFlowsIT extends BrowserTest {
     assertEquals("es", lab.locator("html").getAttribute("lang"));
     assertTrue(lab.locator("#colophon .translation-note").innerText().contains("modelo"));
     assertEquals("es", lab.scenario().get("lang"));
+  }
+
+  /** Whether a browser without a screen has WebGL depends on the machine. */
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void touchBuildMapTiltAndExportTheBasin(Engine engine) throws IOException {
+    LabPage lab = open(Device.DESK.in(engine), "t=0:0").click("#room-basin");
+    lab.waitFor("clock.dataset.time > 1").click("#add-piece", "#add-wall");
+    assertTrue(lab.scenario().get("solid").startsWith("wall("));
+    BoundingBox plot = lab.locator("#wave-plot").boundingBox();
+    lab.page().mouse().click(plot.x + 0.7 * plot.width, plot.y + 0.3 * plot.height);
+    lab.waitFor("document.documentElement.classList.contains('is-changed')").click("#play");
+    Object water = lab.drawn().page().evaluate(DioramaIT.PICTURE);
+    assertNotEquals(water, lab.click("#show-heights").drawn().page().evaluate(DioramaIT.PICTURE));
+    lab.click("#show-heights", "#tilt-basin");
+    lab.waitFor(DioramaIT.TILTED_IF_IT_CAN_BE).reveal("#open-export").click();
+    assertTrue(
+        ImageIO.read(Downloads.byIntercepting(lab, "#export-png").toFile()).getWidth() >= 1280);
   }
 
   @ParameterizedTest

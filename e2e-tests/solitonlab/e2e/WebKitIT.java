@@ -173,11 +173,7 @@ class WebKitIT extends BrowserTest {
   @Test
   void exportsAProfileAndImportsIt() {
     WebKitPage lab = webKit("u0=3sech(x)^2&t=0:0.05&cells=48&view.time=0").waitForRun("complete");
-    lab.value(
-        "void (create => URL.createObjectURL = blob => create(window.file = blob))(URL.createObjectURL)");
-    lab.value("void (HTMLAnchorElement.prototype.click = () => {})");
-    lab.click("#open-export").click("#export-png").waitFor("window.file?.type == 'image/png'");
-    assertEquals(2560, lab.value("createImageBitmap(file).then(image => image.width)").getAsInt());
+    assertEquals(2560, exportedWidth(lab));
     String profile = lab.click("#export-profile").value("file.text()").getAsString();
     lab.click("#export-dialog .close").click("#open-import").fill("#import-text", profile);
     lab.waitFor("!document.getElementById('import-preview').hidden").click("#import-wave");
@@ -195,6 +191,29 @@ class WebKitIT extends BrowserTest {
     Solved breaker = lab.solve("preset=breaker", "{}").orFail();
     assertEquals(0.551, breaker.runup() / 0.156, 0.08 * 0.551);
     assertEquals(1, breaker.mass()[1] / breaker.mass()[0], 1e-12);
+  }
+
+  @Test
+  void touchBuildMapTiltAndExportTheBasin() {
+    WebKitPage lab = webKit("t=0:0").click("#room-basin").waitFor("clock.dataset.time > 1");
+    assertTrue(
+        lab.click("#add-piece").click("#add-wall").scenario().get("solid").startsWith("wall("));
+    lab.clickRightHalf("#wave-plot")
+        .waitFor("document.documentElement.classList.contains('is-changed')")
+        .click("#play");
+    Object water = lab.drawn().value(DioramaIT.PICTURE);
+    assertNotEquals(water, lab.click("#show-heights").drawn().value(DioramaIT.PICTURE));
+    lab.click("#show-heights").click("#tilt-basin").waitFor(DioramaIT.TILTED_IF_IT_CAN_BE);
+    assertEquals(2560, exportedWidth(lab.click("#more-controls")));
+  }
+
+  /** From then on, the page's window.file is what it last offered to save. */
+  private static int exportedWidth(WebKitPage lab) {
+    lab.value(
+        "void (create => URL.createObjectURL = blob => create(window.file = blob))(URL.createObjectURL)");
+    lab.value("void (HTMLAnchorElement.prototype.click = () => {})");
+    lab.click("#open-export").click("#export-png").waitFor("window.file?.type == 'image/png'");
+    return lab.value("createImageBitmap(file).then(image => image.width)").getAsInt();
   }
 
   @Test

@@ -88,7 +88,8 @@ void main() {
   float wet = clamp(3. * mark.x - 1., 0., 1.);
   vec3 land = lit(sand() * (0.95 + 0.08 * grain - 0.22 * wet), normalize(vec3(-ground.yz, 1)));
   // Walls throw a shadow away from the sun, and show as a kerb where the land is above their top.
-  color *= 1. - 0.35 * (1. - mapped) * smoothly(marks, spot.xy + 0.008 * sun.xy / block.xy).y;
+  vec2 shading = spot.xy + 0.008 * sun.xy / block.xy;
+  color *= 1. - 0.35 * (1. - mapped) * texture(marks, mix(shown.xy, shown.zw, shading)).y;
   color = mix(mix(land, vec3(0.85 - 0.2 * night), smoothstep(0.4, 0.5, mark.y)), color, cover);
   pixel = vec4(spot.z > 0.5 ? side(ground.x, sizes.x * wave.x, outwards) : color, 1);
 }

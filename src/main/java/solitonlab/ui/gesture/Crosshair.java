@@ -1,5 +1,7 @@
 package solitonlab.ui.gesture;
 
+import solitonlab.ui.plot.Perspective;
+
 import org.jspecify.annotations.Nullable;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -35,6 +37,13 @@ public final class Crosshair {
     return before.equals(now)
         ? point
         : onGround(new Point(now.pixelX(x, y), now.pixelY(x, y)), now);
+  }
+
+  static Point middle(Axes axes) {
+    Perspective tilt = axes.tilt();
+    return tilt == null
+        ? new Point(axes.area().middleX(), axes.area().middleY())
+        : new Point(tilt.originX(), tilt.originY());
   }
 
   /** The nearest point at which the axes have values. */

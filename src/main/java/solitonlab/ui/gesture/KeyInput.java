@@ -74,7 +74,7 @@ public final class KeyInput {
       turntable.step(stride * DEGREES * arrow.right(), stride * DEGREES * arrow.down());
     } else if (axes != null) {
       Box area = axes.area();
-      Point from = crosshair(area);
+      Point from = crosshair(axes);
       Point to =
           Crosshair.onGround(
               new Point(
@@ -97,7 +97,7 @@ public final class KeyInput {
     if (contacts.holds(CONTACT)) {
       contacts.release(CONTACT, true);
     } else if (axes != null && contacts.isIdle()) {
-      Point point = crosshair(axes.area());
+      Point point = crosshair(axes);
       control.point(point, true);
       contacts.press(CONTACT, point, 0, false);
       if (holds || control.tool().holdsEnter()) {
@@ -108,9 +108,9 @@ public final class KeyInput {
     }
   }
 
-  private Point crosshair(Box area) {
+  private Point crosshair(Axes axes) {
     Point pointer = control.pointer();
-    return pointer == null ? new Point(area.middleX(), area.middleY()) : pointer.within(area);
+    return pointer == null ? Crosshair.middle(axes) : Crosshair.onGround(pointer, axes);
   }
 
   /** Offers keys to a handler. One that it has a use for goes no further. */

@@ -80,7 +80,7 @@ public final class PaneControl implements PointerTracker.Target {
     Axes axes = showing == null ? null : showing.axes();
     if (axes != null) {
       Box area = axes.area();
-      Point about = pointer == null ? new Point(area.middleX(), area.middleY()) : pointer;
+      Point about = pointer == null ? Crosshair.middle(axes) : pointer;
       pinch(about, new Point(about.x() - pan * area.width(), about.y()), factor);
     }
   }

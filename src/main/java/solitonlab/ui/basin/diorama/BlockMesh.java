@@ -7,6 +7,13 @@ package solitonlab.ui.basin.diorama;
 record BlockMesh(int columns, int rows) {
   private static final int RINGS = 2;
 
+  /** At full sharpness, a square to every two points of the bed. */
+  static BlockMesh over(Sheet bed, double sharpness) {
+    return new BlockMesh(
+        (int) Math.ceil(sharpness * bed.columns() / 2),
+        (int) Math.ceil(sharpness * bed.rows() / 2));
+  }
+
   /** For each: its shares of the block along x and y, and its ring. */
   float[] nodes() {
     float[] nodes = new float[3 * width() * (rows + 1 + 2 * RINGS)];

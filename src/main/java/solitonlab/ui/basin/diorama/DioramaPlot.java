@@ -2,6 +2,7 @@ package solitonlab.ui.basin.diorama;
 
 import java.util.List;
 import java.util.Objects;
+import org.teavm.jso.browser.Performance;
 import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Reading;
@@ -33,6 +34,7 @@ public final class DioramaPlot implements Plot {
   private final BasinPlot fromAbove;
   private final DioramaMaker maker = new DioramaMaker();
   private final HeightsKey key = new HeightsKey();
+  private final Sharpness sharpness = new Sharpness();
   private boolean isTilted;
 
   public DioramaPlot(List<Overlay> overlays, Tilting tilting) {
@@ -52,7 +54,11 @@ public final class DioramaPlot implements Plot {
     Axes axes = axes(theme, box, scene, progress);
     Perspective space = Objects.requireNonNull(axes.tilt());
     paintShadow(painter, theme, space);
-    renderer.paint(maker.make(scene, theme, space, key.colors(scene), box), painter, box);
+    renderer.paint(
+        maker.make(scene, theme, space, key.colors(scene), box),
+        painter,
+        box,
+        sharpness.next(Performance.now(), scene.mode() == Scene.Mode.PLAYING));
     painter.clipped(box, () -> new BasinMarks(painter, theme, axes, scene).paint(overlays));
     key.paint(painter, theme, axes.area(), scene, box.width() < BasinPlot.NARROW * theme.em());
     String size =

@@ -95,8 +95,10 @@ final class DioramaRenderer {
     return gl.isContextLost();
   }
 
-  void paint(Diorama diorama, Painter painter, Box box) {
-    double density = Math.min(painter.density(), Math.sqrt(PIXELS / (box.width() * box.height())));
+  /** The sharpness is the share of the full resolution that it is drawn with. */
+  void paint(Diorama diorama, Painter painter, Box box, double sharpness) {
+    double density =
+        sharpness * Math.min(painter.density(), Math.sqrt(PIXELS / (box.width() * box.height())));
     int width = (int) Math.ceil(density * box.width());
     int height = (int) Math.ceil(density * box.height());
     if (canvas.getWidth() != width || canvas.getHeight() != height) {
@@ -106,7 +108,7 @@ final class DioramaRenderer {
     gl.viewport(0, 0, gl.getDrawingBufferWidth(), gl.getDrawingBufferHeight());
     gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT);
     drawSolids(diorama);
-    drawWater(diorama);
+    drawWater(diorama, sharpness);
     if (painter instanceof CanvasPainter screen) {
       screen.image(canvas, box);
     } else {
@@ -126,7 +128,7 @@ final class DioramaRenderer {
     return buffer;
   }
 
-  private void drawWater(Diorama diorama) {
+  private void drawWater(Diorama diorama, double sharpness) {
     water.use(diorama.uniforms());
     List<Sheet> sheets = List.of(diorama.waves(), diorama.marks(), diorama.bed());
     for (int unit = 0; unit < SHEETS.size(); unit++) {
@@ -148,7 +150,7 @@ final class DioramaRenderer {
       }
     }
     gl.bindVertexArray(block);
-    BlockMesh wanted = new BlockMesh(diorama.bed().columns() / 2, diorama.bed().rows() / 2);
+    BlockMesh wanted = BlockMesh.over(diorama.bed(), sharpness);
     if (!wanted.equals(mesh)) {
       mesh = wanted;
       int[] indices = mesh.corners();

@@ -1,0 +1,38 @@
+package solitonlab.ui.basin.diorama;
+
+/**
+ * Gives a moving picture fewer pixels on a device that cannot keep up, as without a graphics chip.
+ */
+final class Sharpness {
+  /**
+   * In milliseconds between pictures. Each level halves the pixels, so quick is under half of slow.
+   */
+  private static final double SLOW = 60;
+
+  private static final double QUICK = 22;
+
+  /** So many pictures in a row change the level. */
+  private static final int SLOW_RUN = 3;
+
+  private static final int QUICK_RUN = 60;
+  private static final int LOWEST = 3;
+
+  private int level;
+  private int slow;
+  private int quick;
+  private double last = Double.NaN;
+
+  /** The share of the full width for a picture that is drawn now. A still one has all of it. */
+  double next(double now, boolean moving) {
+    double gap = now - last;
+    last = moving ? now : Double.NaN;
+    slow = gap > SLOW ? slow + 1 : 0;
+    quick = gap < QUICK ? quick + 1 : 0;
+    if (slow == SLOW_RUN || quick == QUICK_RUN) {
+      level = Math.max(0, Math.min(LOWEST, level + (slow > 0 ? 1 : -1)));
+      slow = 0;
+      quick = 0;
+    }
+    return moving ? Math.pow(2, -level / 2.0) : 1;
+  }
+}
