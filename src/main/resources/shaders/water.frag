@@ -60,7 +60,7 @@ vec3 water(vec4 wave, float depth) {
   vec3 color = throughWater(sand() * (1. + (caustic + mottle) * min(1., 1.3 * share)), share);
   // Light comes through a crest, and turns it greener.
   color += vec3(0.04, 0.13, 0.11) * crest * min(1., 3. * share);
-  color *= 1. + 0.6 * dot(normal.xy, sun.xy);
+  color *= 1. + 0.12 * crest + 0.8 * dot(normal.xy, sun.xy);
   // Ripples too fine for the cells ride on the waves. They only break up what is mirrored.
   vec2 carried = place.xy + 0.03 * slope;
   vec2 fine = vec2(noise(130. * carried), noise(130. * carried.yx + 9.)) - 0.5;

@@ -1,7 +1,5 @@
 package solitonlab.ui.gesture;
 
-import solitonlab.ui.plot.Perspective;
-
 import org.jspecify.annotations.Nullable;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
@@ -10,6 +8,7 @@ import solitonlab.ui.plot.Colors;
 import solitonlab.ui.plot.Painter;
 import solitonlab.ui.plot.Path;
 import solitonlab.ui.plot.Pen;
+import solitonlab.ui.plot.Perspective;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Plot.Reading;
 import solitonlab.ui.stage.Pane.Showing;

@@ -30,7 +30,7 @@ final class DioramaMaker {
   /** In space: the z of the block's base, and the most that land and the highest wave may have. */
   static final double BASE = -0.11;
 
-  private static final double HIGHEST_LAND = 0.17;
+  private static final double HIGHEST_LAND = 0.2;
   private static final double HIGHEST_WAVE = 0.13;
   private static final double HEADROOM = 0.05;
   private static final double LOWEST_WALL = 0.03;

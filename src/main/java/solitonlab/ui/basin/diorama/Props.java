@@ -11,6 +11,7 @@ import solitonlab.basin.setup.PieceKind;
 import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
+import solitonlab.ui.basin.harbour.MooredBoat;
 import solitonlab.ui.basin.picture.Fixtures;
 import solitonlab.ui.basin.picture.Hull;
 import solitonlab.ui.basin.picture.WaveScales;
@@ -50,12 +51,15 @@ final class Props {
     List<Piece> pieces = props.basin.pressure().pieces();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      double time = BasinTallies.timeOfPiece(scene.frame(), i);
+      
       if (piece.kind() == PieceKind.BOAT) {
-        props.addBoat(Hull.of(piece, time), 0);
+        props.addBoat(Hull.of(piece, BasinTallies.timeOfPiece(scene.frame(), i)));
       } else if (piece.kind() == PieceKind.DIPPER) {
         props.addDipper(piece);
       }
+    }
+    for (MooredBoat boat : MooredBoat.all(scene.problem(), scene.view())) {
+      props.addBoat(boat.rocked(scene.problem(), scene.frame()));
     }
     return props.solids.toArray();
   }
@@ -109,7 +113,6 @@ final class Props {
     }
   }
 
-  /** It floats on the water that it moves. */
   private void addDipper(Piece dipper) {
     if (isShown(dipper.x(), dipper.y())) {
       double x = space.spaceX(dipper.x());
@@ -122,12 +125,13 @@ final class Props {
     }
   }
 
-  /** The lift is that of the water under it, in space. */
-  private void addBoat(Hull hull, double lift) {
+  
+  private void addBoat(Hull hull) {
     if (isShown(hull.x(), hull.y())) {
-      double length = hull.length() / space.unit();
-      addDeck(hull.deck(), lift + 0.1 * length, 0.6 * length, Hull.WHITE);
-      addDeck(hull.cabin(), lift + 0.22 * length, 0.12 * length, WaterMarks.RED);
+      double lift = lift(hull.x(), hull.y());
+double length = hull.length() / space.unit();
+      addDeck(hull.deck(), lift + 0.14 * length, 0.6 * length, Hull.WHITE);
+      addDeck(hull.cabin(), lift + 0.26 * length, 0.12 * length, WaterMarks.RED);
     }
   }
 

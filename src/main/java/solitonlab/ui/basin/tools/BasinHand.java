@@ -13,6 +13,7 @@ import solitonlab.ui.gesture.WaveTool;
 import solitonlab.ui.gesture.Workbench;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.stage.Pane.Showing;
 
 /** The basin's one tool. It picks up whatever it presses on, and elsewhere stirs the water. */
@@ -50,7 +51,8 @@ final class BasinHand implements WaveTool {
 
   @Override
   public String hintId(Scene scene) {
-    return "piece.hint";
+    // A stone would spoil a harbour's round.
+    return scene.view().text(ViewKey.BOATS).isEmpty() ? "piece.hint" : "harbour.hint";
   }
 
   @Override

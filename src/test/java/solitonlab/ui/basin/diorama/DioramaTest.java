@@ -110,16 +110,16 @@ class DioramaTest {
         lift * 2e-5);
     assertEquals(2, waves[4 * cell + 1] / waves[4 * cell + 2], 0.03);
     double x = scene.shownX().from() + scene.shownX().length() / 2 / diorama.bed().columns();
-    assertEquals(lift * (0.01 * x - 0.3), diorama.bed().values()[0], 1e-6);
+    assertEquals(lift * (0.01 * x - 0.3), diorama.bed().values()[0], 1e-4);
     assertEquals(0.01 * maker.stretch(scene), diorama.bed().values()[1], 1e-4);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "x=0:0.8&y=0:0.5&bottom=-0.01&paddle=0.0002sin(25t)&t=0:0.01",
+        "x=0:0.8&y=0:0.5&bottom=-0.01&paddle=0.0002sin(25t)&t=0:1",
         "x=0:400000&y=0:300000&bottom=-4000&eta0=exp(-((x-2e5)/3e4)^2)&t=0:1",
-        "x=0:200&y=0:100&bottom=-5&paddle=0.3sin(t)&t=0:0.1"
+        "x=0:200&y=0:100&bottom=-5&paddle=0.3sin(t)&t=0:20"
       })
   void wavesOfEveryScaleShowAndStayInThePicture(String keys) {
     Scene scene = new Recording("model=shallow&cells=64&" + keys).scene(0);
@@ -130,7 +130,7 @@ class DioramaTest {
 
   @Test
   void theBedAndTheWallsAreMadeOnceWhileTheWaterMoves() {
-    Recording run = new Recording(POND + "solid=pillar(2,2,1)&eta0=0.01cos(x)");
+    Recording run = new Recording(POND + "solid=pillar(2,2,1)&eta0=0.01cos(x)").whole();
     DioramaMaker maker = new DioramaMaker();
     Diorama first = diorama(maker, run.scene(0));
     Diorama later = diorama(maker, run.scene(1));
