@@ -47,7 +47,9 @@ class HarbourIT extends BrowserTest {
 
   @Test
   void anExhibitIsPlayedByTouchAndForgetsTheVisitor() {
-    LabPage lab = open(Hand.FINGER.device, QUICK + "&exhibit=600&view.loop=off").waitForFrame();
+    LabPage lab =
+        open(Hand.FINGER.device.sized(1280, 720), QUICK + "&exhibit=600&view.loop=off")
+            .waitForFrame();
     lab.expect("#try-rows td:nth-child(2)", "0 m");
     Hand.FINGER.press(lab, "#build-breakwater");
     BoundingBox box = lab.drawn().locator(".handle").boundingBox();

@@ -29,8 +29,7 @@ public final class Presets {
           "hump",
           "zabusky-kruskal",
           "two-dippers",
-          "breakwater",
-          "collision-2d");
+          "breakwater");
 
   private Presets() {}
 
