@@ -35,10 +35,11 @@ class RoomIT extends BrowserTest {
         const box = element => element.getBoundingClientRect();
         const plots = all('main .plot');
         for (const plot of plots) {
-          const {top, bottom, height} = box(plot);
+          const {top, bottom, left, right, height} = box(plot);
           if (height < 120) flaws.push(`${plot.id} is ${height} px`);
           for (const bar of all('#top, #timeline, #tab-row, #plot-tools, #sliders'))
-            if (box(bar).top < bottom - 1 && box(bar).bottom > top + 1) flaws.push(`${plot.id} is under ${bar.id}`);
+            if (box(bar).top < bottom - 1 && box(bar).bottom > top + 1 && box(bar).left < right - 1 && box(bar).right > left + 1)
+              flaws.push(`${plot.id} is under ${bar.id}`);
         }
         const subject = all('.is-roomy #tab-body, .is-study #tab-body, .is-large #tab-body')[0] ?? all('#wave-plot')[0];
         if (document.documentElement.matches('.is-presenting') && box(subject).height < 0.4 * innerHeight)
@@ -73,6 +74,14 @@ class RoomIT extends BrowserTest {
         document.dispatchEvent(new Event('visibilitychange'));
       }""";
 
+  /** A tilted basin has the same room, and takes long to draw without a graphics card. */
+  private static final String NO_WEBGL =
+      """
+      { const {getContext} = HTMLCanvasElement.prototype;
+        HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+          return kind === 'webgl2' ? null : getContext.call(this, kind, ...rest);
+        }; }""";
+
   private final List<String> flaws = new ArrayList<>();
 
   static Stream<Lesson> lessons() {
@@ -84,7 +93,9 @@ class RoomIT extends BrowserTest {
   @MethodSource("lessons")
   void everyStepFitsEveryScreen(Lesson lesson) {
     LabPage lab =
-        open(Device.DESK.withReducedMotion(), "lang=es&view.check=off&lesson=" + lesson.name());
+        open(
+            Device.DESK.withReducedMotion().withScript(NO_WEBGL),
+            "lang=es&view.check=off&lesson=" + lesson.name());
     for (Step step : lesson.steps()) {
       inspect(lab, lesson.name() + " " + step.number() + " before");
       if (step.right() instanceof Step.Choice right) {
