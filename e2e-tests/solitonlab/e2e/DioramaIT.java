@@ -23,7 +23,8 @@ import solitonlab.e2e.DrawnPlot.Spot;
 
 /** The basin in three dimensions: with WebGL, without it, and after its context is lost. */
 class DioramaIT extends BrowserTest {
-  private static final Device STILL = Device.DESK.sized(900, 560).withReducedMotion();
+  private static final Device STILL =
+      Device.DESK.sized(900, 560).withReducedMotion().withScript(Activity.SPY);
   private static final String POND =
       "model=shallow&x=0:8&y=0:5&cells=48&bottom=-0.2&view=none&view.check=off&";
   private static final String SPLASH =
@@ -49,6 +50,11 @@ class DioramaIT extends BrowserTest {
 
   private static boolean isTilted(LabPage lab) {
     return lab.drawn().locator("#wave-plot").getAttribute("aria-label").contains("at a slant");
+  }
+
+  /** A slow device sharpens the picture once it has stopped changing. */
+  private static Object settled(LabPage lab) {
+    return Activity.atRest(lab).page().evaluate(PICTURE);
   }
 
   private static BufferedImage decoded(Object dataUrl) throws IOException {
@@ -146,8 +152,8 @@ class DioramaIT extends BrowserTest {
             .getAttribute("aria-label")
             .matches(".*stretched [\\d.]+ times.*"));
     lab.page().keyboard().press("Escape");
-    Object turned = lab.drawn().page().evaluate(PICTURE);
-    assertEquals(turned, open(STILL, lab.link()).waitForRun("complete").page().evaluate(PICTURE));
+    Object turned = settled(lab);
+    assertEquals(turned, settled(open(STILL, lab.link()).waitForRun("complete")));
     Axe axe = new Axe(lab);
     axe.audit("#tilt-basin");
     assertEquals(List.of(), axe.violations());
@@ -188,7 +194,7 @@ class DioramaIT extends BrowserTest {
   void aLostContextLosesNothing() throws IOException {
     LabPage lab =
         open(STILL.withScript(SPY), SPLASH + TILTED + "&view.time=0.1").waitForRun("complete");
-    Object before = lab.page().evaluate(PICTURE);
+    Object before = settled(lab);
     String link = lab.link();
     double time = lab.time();
     lab.page().evaluate("(window.loser = gl.getExtension('WEBGL_lose_context')).loseContext()");

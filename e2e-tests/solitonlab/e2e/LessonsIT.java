@@ -140,7 +140,8 @@ class LessonsIT extends BrowserTest {
         "snell",
         "diffraction",
         "interference",
-        "island"
+        "island",
+        "harbour"
       })
   void aSchoolLessonIsDoneByKeyboardAndPassesAxe(String name) {
     LabPage lab =

@@ -24,6 +24,7 @@ import solitonlab.ui.plot.Perspective;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.ViewKey;
 
 /** Turns scenes into dioramas, and keeps what does not change from frame to frame. */
 final class DioramaMaker {
@@ -54,6 +55,7 @@ final class DioramaMaker {
   private final Memo<Sheet> bed = new Memo<>();
   private final Memo<Walls> walls = new Memo<>();
   private final Memo<List<Sheet>> water = new Memo<>();
+  private final Memo<Diorama> whole = new Memo<>();
   private double[] bedCells = new double[0];
 
   /** A value that is made again only when what it depends on has changed. */
@@ -98,6 +100,22 @@ final class DioramaMaker {
    * @param box what the canvas covers
    */
   Diorama make(Scene scene, Theme theme, Perspective space, @Nullable ColorMap heights, Box box) {
+    List<Object> moment =
+        List.of(
+            scene.frame(),
+            BasinModel.of(scene.problem()).basin(),
+            scene.view().text(ViewKey.BOATS));
+    return whole.get(
+        () -> assembled(scene, theme, space, heights, box),
+        moment,
+        theme,
+        space,
+        heights == null ? "" : heights,
+        box);
+  }
+
+  private Diorama assembled(
+      Scene scene, Theme theme, Perspective space, @Nullable ColorMap heights, Box box) {
     Basin basin = BasinModel.of(scene.problem()).basin();
     WaveScales usual = scales(scene);
     Frame frame = scene.frame();

@@ -2,6 +2,7 @@ package solitonlab.ui.basin.diorama;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
@@ -35,6 +36,7 @@ public final class DioramaPlot implements Plot {
   private final DioramaMaker maker = new DioramaMaker();
   private final HeightsKey key = new HeightsKey();
   private final Sharpness sharpness = new Sharpness();
+  private @Nullable Diorama shown;
   private boolean isTilted;
 
   public DioramaPlot(List<Overlay> overlays, Tilting tilting) {
@@ -54,11 +56,7 @@ public final class DioramaPlot implements Plot {
     Axes axes = axes(theme, box, scene, progress);
     Perspective space = Objects.requireNonNull(axes.tilt());
     paintShadow(painter, theme, space);
-    renderer.paint(
-        maker.make(scene, theme, space, key.colors(scene), box),
-        painter,
-        box,
-        sharpness.next(Performance.now(), scene.mode() == Scene.Mode.PLAYING));
+    render(renderer, maker.make(scene, theme, space, key.colors(scene), box), painter, box, scene);
     painter.clipped(box, () -> new BasinMarks(painter, theme, axes, scene).paint(overlays));
     key.paint(painter, theme, axes.area(), scene, box.width() < BasinPlot.NARROW * theme.em());
     String size =
@@ -82,6 +80,21 @@ public final class DioramaPlot implements Plot {
     return isTilted
         ? scene.text("basin.tilt.description", Numbers.significant(maker.stretch(scene), 2))
         : fromAbove.describe(scene);
+  }
+
+  private void render(
+      DioramaRenderer renderer, Diorama diorama, Painter painter, Box box, Scene scene) {
+    boolean changed = !diorama.equals(shown);
+    shown = diorama;
+    double start = Performance.now();
+    double share = scene.mode() == Scene.Mode.EXPORT ? 1 : sharpness.share(start, changed);
+    renderer.paint(diorama, painter, box, share);
+    if (changed) {
+      sharpness.note(start, Performance.now(), scene.mode() == Scene.Mode.PLAYING);
+    }
+    if (share < 1) {
+      scene.budget().postpone();
+    }
   }
 
   /** The strip above holds the read-out and the colour bar, and the one below the scale. */

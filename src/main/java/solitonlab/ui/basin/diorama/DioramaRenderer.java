@@ -61,6 +61,9 @@ final class DioramaRenderer {
   private BlockMesh mesh = new BlockMesh(0, 0);
   private int meshCorners;
 
+  /** What the canvas holds. A read-out that follows the pointer needs no new picture. */
+  private List<Object> drawn = List.of();
+
   private DioramaRenderer(HTMLCanvasElement canvas, WebGL2RenderingContext gl) {
     this.canvas = canvas;
     this.gl = gl;
@@ -83,7 +86,9 @@ final class DioramaRenderer {
 
   /** Null if the browser has no WebGL2, or its driver refuses the shaders. */
   static @Nullable DioramaRenderer on(HTMLCanvasElement canvas) {
-    JSObject context = canvas.getContext("webgl2", JSON.parse("{\"stencil\":true}"));
+    JSObject context =
+        canvas.getContext(
+            "webgl2", JSON.parse("{\"stencil\":true,\"preserveDrawingBuffer\":true}"));
     if (context == null) {
       return null;
     }
@@ -101,6 +106,18 @@ final class DioramaRenderer {
         sharpness * Math.min(painter.density(), Math.sqrt(PIXELS / (box.width() * box.height())));
     int width = (int) Math.ceil(density * box.width());
     int height = (int) Math.ceil(density * box.height());
+    if (!drawn.equals(List.of(diorama, width, height))) {
+      drawn = List.of(diorama, width, height);
+      draw(diorama, width, height, sharpness);
+    }
+    if (painter instanceof CanvasPainter screen) {
+      screen.image(canvas, box);
+    } else {
+      painter.image(CanvasPainter.rasterOf(canvas), box);
+    }
+  }
+
+  private void draw(Diorama diorama, int width, int height, double sharpness) {
     if (canvas.getWidth() != width || canvas.getHeight() != height) {
       canvas.setWidth(width);
       canvas.setHeight(height);
@@ -109,11 +126,6 @@ final class DioramaRenderer {
     gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT);
     drawSolids(diorama);
     drawWater(diorama, sharpness);
-    if (painter instanceof CanvasPainter screen) {
-      screen.image(canvas, box);
-    } else {
-      painter.image(CanvasPainter.rasterOf(canvas), box);
-    }
   }
 
   /** Gives a vertex array a new buffer, with so many vec3 at each corner. */
@@ -172,18 +184,18 @@ final class DioramaRenderer {
     gl.depthMask(false);
     gl.stencilFunc(ALWAYS, 0, 1);
     gl.stencilOp(KEEP, KEEP, INVERT);
-    draw(diorama.walls().fans());
+    drawTriangles(diorama.walls().fans());
     gl.colorMask(true, true, true, true);
     gl.depthMask(true);
     gl.stencilFunc(EQUAL, 1, 1);
     gl.stencilOp(KEEP, KEEP, KEEP);
-    draw(diorama.walls().fans());
+    drawTriangles(diorama.walls().fans());
     gl.disable(STENCIL_TEST);
-    draw(diorama.walls().sides());
-    draw(diorama.props());
+    drawTriangles(diorama.walls().sides());
+    drawTriangles(diorama.props());
   }
 
-  private void draw(float[] numbers) {
+  private void drawTriangles(float[] numbers) {
     gl.bufferData(ARRAY_BUFFER, Float32Array.fromJavaArray(numbers), STREAM_DRAW);
     gl.drawArrays(TRIANGLES, 0, numbers.length / Triangles.NUMBERS_PER_CORNER);
   }

@@ -51,7 +51,7 @@ final class Props {
     List<Piece> pieces = props.basin.pressure().pieces();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      
+
       if (piece.kind() == PieceKind.BOAT) {
         props.addBoat(Hull.of(piece, BasinTallies.timeOfPiece(scene.frame(), i)));
       } else if (piece.kind() == PieceKind.DIPPER) {
@@ -125,11 +125,10 @@ final class Props {
     }
   }
 
-  
   private void addBoat(Hull hull) {
     if (isShown(hull.x(), hull.y())) {
       double lift = lift(hull.x(), hull.y());
-double length = hull.length() / space.unit();
+      double length = hull.length() / space.unit();
       addDeck(hull.deck(), lift + 0.14 * length, 0.6 * length, Hull.WHITE);
       addDeck(hull.cabin(), lift + 0.26 * length, 0.12 * length, WaterMarks.RED);
     }

@@ -11,6 +11,9 @@ final class Sharpness {
 
   private static final double QUICK = 22;
 
+  /** After so long without a change, a picture counts as still. */
+  private static final double SETTLING = 300;
+
   /** So many pictures in a row change the level. */
   private static final int SLOW_RUN = 3;
 
@@ -20,19 +23,28 @@ final class Sharpness {
   private int level;
   private int slow;
   private int quick;
-  private double last = Double.NaN;
+  private double changedAt = Double.NEGATIVE_INFINITY;
+  private boolean wasPlaying;
 
   /** The share of the full width for a picture that is drawn now. A still one has all of it. */
-  double next(double now, boolean moving) {
-    double gap = now - last;
-    last = moving ? now : Double.NaN;
-    slow = gap > SLOW ? slow + 1 : 0;
-    quick = gap < QUICK ? quick + 1 : 0;
+  double share(double now, boolean changed) {
+    return changed || now - changedAt < SETTLING ? Math.pow(2, -level / 2.0) : 1;
+  }
+
+  /**
+   * A changed picture was drawn between these times. A graphics chip works on after that, which
+   * shows only in the gaps between the pictures of a playing run.
+   */
+  void note(double start, double end, boolean playing) {
+    double took = end - (playing && wasPlaying ? changedAt : start);
+    changedAt = end;
+    wasPlaying = playing;
+    slow = took > SLOW ? slow + 1 : 0;
+    quick = playing && took < QUICK ? quick + 1 : 0;
     if (slow == SLOW_RUN || quick == QUICK_RUN) {
       level = Math.max(0, Math.min(LOWEST, level + (slow > 0 ? 1 : -1)));
       slow = 0;
       quick = 0;
     }
-    return moving ? Math.pow(2, -level / 2.0) : 1;
   }
 }

@@ -145,7 +145,7 @@ final class Fairway {
   }
 
   private int index(double x, double y) {
-    return (int) ((y - basin.sideY().from()) / spacing + 0.5) * columns
-        + (int) ((x - basin.sideX().from()) / spacing + 0.5);
+    int row = (int) ((y - basin.sideY().from()) / spacing + 0.5);
+    return row * columns + (int) ((x - basin.sideX().from()) / spacing + 0.5);
   }
 }

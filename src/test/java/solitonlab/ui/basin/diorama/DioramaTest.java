@@ -134,6 +134,7 @@ class DioramaTest {
     DioramaMaker maker = new DioramaMaker();
     Diorama first = diorama(maker, run.scene(0));
     Diorama later = diorama(maker, run.scene(1));
+    assertSame(later, diorama(maker, run.scene(1)));
     assertSame(first.bed(), later.bed());
     assertSame(first.walls(), later.walls());
     assertFalse(Arrays.equals(first.waves().values(), later.waves().values()));
@@ -147,15 +148,22 @@ class DioramaTest {
     Set<Double> late = new HashSet<>();
     // A whole picture takes 150 ms, and a quarter of its pixels under 60.
     for (int picture = 0; picture < 400; picture++) {
+      share = sharpness.share(now, true);
+      sharpness.note(now, now + 1, true);
       now += Math.max(17, 150 * share * share);
-      share = sharpness.next(now, true);
       late.add(picture < 20 ? 0.5 : share);
     }
     assertEquals(Set.of(0.5), late);
-    assertEquals(1, sharpness.next(now, false));
+    assertEquals(0.5, sharpness.share(now, false));
+    assertEquals(1, sharpness.share(now + 400, false));
     for (int picture = 0; picture < 200; picture++) {
-      share = sharpness.next(now + 17 * picture, true);
+      sharpness.note(now + 17 * picture, now + 17 * picture + 1, true);
     }
-    assertEquals(1, share);
+    assertEquals(1, sharpness.share(now, true));
+    // A hand that turns a paused picture now and then says nothing of the device.
+    for (int picture = 0; picture < 20; picture++) {
+      sharpness.note(now + 500 * picture, now + 500 * picture + 5, false);
+    }
+    assertEquals(1, sharpness.share(now, true));
   }
 }
