@@ -1,9 +1,12 @@
 package solitonlab.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -47,6 +50,8 @@ class BasinLessonsIT extends BrowserTest {
       lab.click("#measure-reading");
     }
     assertEquals(3, lab.drawn().locator("#measure-table tbody tr").count());
+    PlaywrightAssertions.assertThat(lab.locator("#measure-fit"))
+        .isInViewport(new IsInViewportOptions().setRatio(1));
     String line = lab.text("#measure-fit");
     lab.fill("#lesson-number", line.replaceAll("sin i = (.*) × sin r", "$1")).click("#lesson-send");
     assertEquals("You were right.", lab.text("#lesson-verdict"), line);
@@ -64,6 +69,8 @@ class BasinLessonsIT extends BrowserTest {
     Keyboard keys = lab.page().keyboard();
     lab.locator(".handle").focus();
     List.of("n", "ArrowUp", "ArrowUp").forEach(keys::press);
+    keys.press("Delete");
+    assertFalse(lab.locator("#handle-remove").isVisible());
     String ruler = lab.scenario().get("view.ruler");
     assertTrue(ruler.startsWith("0.2,0.8,0.9,0.5") && !ruler.endsWith(",0.5"), ruler);
     lab.drawn();

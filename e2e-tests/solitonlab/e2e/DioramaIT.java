@@ -129,6 +129,9 @@ class DioramaIT extends BrowserTest {
     assertEquals(
         List.of("-70", "50"),
         List.of(lab.scenario().get("view.turn"), lab.scenario().get("view.tilt")));
+    hand.press(lab, "#undo");
+    assertTrue(lab.scenario().get("pressure").startsWith("dipper(2,1,"));
+    assertEquals("-70", lab.scenario().get("view.turn"));
     hand.magnify(lab, middle);
     assertTrue(lab.scenario().has("view.x") && lab.scenario().has("view.y"));
     assertTrue(isTilted(lab));

@@ -46,6 +46,13 @@ class HarbourIT extends BrowserTest {
   }
 
   @Test
+  void aRoundThatAHandHasTouchedDoesNotCount() {
+    LabPage lab = open(Hand.MOUSE.device, QUICK + "&view.loop=off").waitForFrame();
+    lab.locator("#wave-plot").press("Enter");
+    lab.expect("#round-status", "This won’t count: a hand has changed the water.");
+  }
+
+  @Test
   void anExhibitIsPlayedByTouchAndForgetsTheVisitor() {
     LabPage lab =
         open(Hand.FINGER.device.sized(1280, 720), QUICK + "&exhibit=600&view.loop=off")

@@ -151,11 +151,19 @@ class LessonsIT extends BrowserTest {
     for (Step step : Lessons.named(name).steps()) {
       if (step.right() instanceof Step.Choice right) {
         activate(lab, "#lesson-choice-" + EnumWords.of(right));
+      } else if (step.right() instanceof Step.OwnWords) {
+        lab.locator("#lesson-words").focus();
+        lab.page().keyboard().type("It faces the bank.");
+        activate(lab, "#lesson-send");
       } else {
         activate(lab, "#lesson-number", "#lesson-send");
         lab.page().keyboard().type(((Step.Amount) step.right()).value() + "\n");
       }
-      lab.expect("#lesson-verdict", "You were right.");
+      lab.expect(
+          "#lesson-verdict",
+          step.right() instanceof Step.OwnWords
+              ? "Your answer: “It faces the bank.”."
+              : "You were right.");
       if (step.number() == 4) {
         axe.audit("#lesson-next");
       }

@@ -102,7 +102,7 @@ class RoomIT extends BrowserTest {
         // A wrong answer has the longer verdict.
         lab.locator(right == Step.Choice.A ? "#lesson-choice-b" : "#lesson-choice-a").click();
       } else {
-        lab.locator("#lesson-number").fill("1");
+        lab.locator(":is(#lesson-number, #lesson-words):visible").fill("1");
         lab.locator("#lesson-send").click();
       }
       if (step.simulation().get("view.chart").contains(":")) {

@@ -38,7 +38,6 @@ public final class Piece implements ToDoubleFunction<double[]> {
   private final double sin;
   private final double start;
 
-  /** The distances ahead of its place between which its line is in the domain. */
   private final Interval course;
 
   Piece(PieceKind kind, double[] arguments, Domain domain, double start) {
@@ -62,6 +61,11 @@ public final class Piece implements ToDoubleFunction<double[]> {
 
   public double[] arguments() {
     return arguments;
+  }
+
+  /** The distances ahead of its place between which its line is in the domain. */
+  public Interval course() {
+    return course;
   }
 
   public double get(String name) {

@@ -76,8 +76,17 @@ final class BasinLessons {
     Scenario shelf =
         OPEN.with(PADDLE, paddle("1.5")).with(BOTTOM, "-0.03 + shelf(0.95,0.5,angle,0.017)");
     Scenario slanted = shelf.withParameter("angle", "50");
+    Scenario measured =
+        shelf
+            .with(FROZEN)
+            .withParameter("angle", "40:25:60")
+            .with("view.unit.angle", "°")
+            .with("view.protractor", "0.95,0.5,0.85,0.07,1,0.93")
+            .with("view.normal", "angle")
+            .with("view", "measure")
+            .with("view.chart", "sine_refraction:sine_incidence");
     return Lesson.named("snell", Subject.RIPPLE_TANK, 14, 25)
-        .withTellingPictures(3)
+        .withTellingPictures(3, 4)
         .step(
             new Amount("35", "5", "°"),
             OPEN.with(LEFT, "open")
@@ -90,23 +99,16 @@ final class BasinLessons {
                 .with("view.protractor", "2.2,0.5,1.57,1.4,1.35,0.4"),
             DEFAULT)
         .step(Choice.C, slanted, DEFAULT)
-        .step(
-            new Amount("1.5", "0.25", ""),
-            shelf
-                .with(FROZEN)
-                .withParameter("angle", "40:25:60")
-                .with("view.unit.angle", "°")
-                .with("view.protractor", "0.95,0.5,0.85,0.07,1,0.93")
-                .with("view.normal", "angle")
-                .with("view", "measure")
-                .with("view.chart", "sine_refraction:sine_incidence"),
-            DEFAULT)
-        .step(new Amount("35", "4", "cm/s"), slanted, DEFAULT);
+        .step(new Amount("1.5", "0.25", ""), measured, DEFAULT)
+        .step(new Amount("35", "4", "cm/s"), measured, DEFAULT);
   }
 
   private static Lesson diffraction() {
     Scenario ripples = OPEN.with(PADDLE, paddle("2.085"));
-    Scenario wide = ripples.with(SOLID, "wall(0.4,0.5,1,90,0.02) + gap(0.4,0.5,0.6,90,0.1)");
+    // A beam shows only between wide shadows.
+    Scenario roomy = DEFAULT.with(X, "0:2").with(T, "0:8").with(Y, "-0.3:1.3").with(CELLS, "200");
+    Scenario wide =
+        ripples.with(roomy).with(SOLID, "wall(0.4,0.5,1.6,90,0.02) + gap(0.4,0.5,0.6,90,0.1)");
     Scenario narrow = ripples.with(SOLID, "wall(0.4,0.5,1,90,0.02) + gap(0.4,0.5,0.2,90,0.1)");
     return Lesson.named("diffraction", Subject.RIPPLE_TANK, 12, 15)
         .withTellingPictures(3)
@@ -116,7 +118,7 @@ final class BasinLessons {
             new Amount("20", "1.5", "cm"),
             narrow.with(FROZEN).with("view.ruler", "0.6,0.5,0.9,0.5"),
             DEFAULT)
-        .step(Choice.B, wide.with(PADDLE, paddle("0.733")).with(T, "0:8"), DEFAULT);
+        .step(Choice.B, wide.with(PADDLE, paddle("0.733")).with(T, "0:10"), DEFAULT);
   }
 
   private static Lesson interference() {
@@ -143,7 +145,7 @@ final class BasinLessons {
   }
 
   private static Lesson island() {
-    Scenario briggs = Presets.scenario("briggs").without("view.gauges").with("view", "none");
+    Scenario briggs = Presets.scenario("briggs").with("view", "none");
     Scenario compared = DEFAULT.with("view", "laboratory");
     return Lesson.named("island", Subject.COASTS, 12, 15)
         .step(
@@ -156,7 +158,16 @@ final class BasinLessons {
                 .with(FRICTION, "0.02")
                 .with("view.pace", "1"),
             DEFAULT)
-        .step(Choice.B, briggs.with("view.3d", "on").with("view.turn", "55"), DEFAULT)
+        .step(
+            Choice.B, // It stops as the two halves meet.
+            briggs
+                .without("view.gauges")
+                .with(T, "0:8")
+                .with("view.x", "-5:6")
+                .with("view.3d", "on")
+                .with("view.turn", "70")
+                .with("view.tilt", "30"),
+            DEFAULT)
         .step(Choice.C, briggs, compared)
         .step(new Amount("25", "3", "%"), briggs.with(compared).with("view.time", "9"), DEFAULT);
   }

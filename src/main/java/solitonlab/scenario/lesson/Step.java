@@ -40,6 +40,9 @@ public record Step(
   /** A number to measure or to work out. */
   public record Amount(String value, String tolerance, String unit) implements Answer {}
 
+  /** A few words of her own, which are not marked. */
+  public record OwnWords() implements Answer {}
+
   /** What the student sees first. */
   public Scenario setup() {
     return placed(inWords(Texts.parse("")).setup());
@@ -80,6 +83,9 @@ public record Step(
   private Question question(Texts texts) {
     if (right instanceof Amount amount) {
       return Question.number(amount.value(), amount.tolerance(), amount.unit());
+    }
+    if (right instanceof OwnWords) {
+      return new Question(Question.Kind.TEXT, List.of(), 0, "", "", "");
     }
     List<Choice> choices = List.of(Choice.values());
     List<String> options = new ArrayList<>();

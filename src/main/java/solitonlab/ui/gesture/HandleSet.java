@@ -25,6 +25,10 @@ public interface HandleSet {
 
   void remove(int index);
 
+  default boolean canRemove() {
+    return true;
+  }
+
   /** The buttons that a selected one has beside "remove", each with the id handle-NAME. */
   default List<String> buttons() {
     return List.of();

@@ -78,17 +78,18 @@ public final class Handles {
         moveTo(buttons.get(i), points.get(i).within(axes.area()));
       }
     }
-    Dom.show(menu, selected >= 0);
-    if (inUse == null || selected < 0) {
+    boolean hasMenu = inUse != null && selected >= 0 && inUse.canRemove();
+    Dom.show(menu, hasMenu);
+    if (inUse == null || !hasMenu) {
       menuOf = List.of();
     } else {
       placeMenu(current, axes.area(), inUse, points.get(selected).within(axes.area()));
     }
   }
 
-  /** Under the dot, along the foot of the picture or else its head, where it hides no wave. */
+  /** Under the picture if there is room, and else along its edge that is further from the dot. */
   private void placeMenu(Showing current, Box area, HandleSet inUse, Point dot) {
-    List<Object> wanted = List.of(inUse, inUse.buttons(), dot.x(), area);
+    List<Object> wanted = List.of(inUse, inUse.buttons(), dot.x(), dot.y() > area.middleY(), area);
     if (!wanted.equals(menuOf)) {
       menuOf = wanted;
       for (String name : List.of("shorter", "taller", "turn", "rotate")) {
@@ -97,7 +98,9 @@ public final class Handles {
       double half = BUTTON * (inUse.buttons().size() + 1) / 2;
       double x = Math.max(half, Math.min(current.box().right() - half, dot.x()));
       boolean fitsUnder = current.box().bottom() - area.bottom() >= BUTTON / 2;
-      moveTo(menu, new Point(x, fitsUnder ? area.bottom() + BUTTON / 2 : area.top() - BUTTON / 2));
+      double foot = current.box().bottom() - BUTTON / 2;
+      double inside = dot.y() > area.middleY() ? current.box().top() + BUTTON / 2 : foot;
+      moveTo(menu, new Point(x, fitsUnder ? area.bottom() + BUTTON / 2 : inside));
     }
   }
 
@@ -145,7 +148,7 @@ public final class Handles {
           index, scene, axes, stride * arrow.right() * across, -stride * arrow.down() * upward);
     } else if (key.equals("Escape")) {
       set.select(-1);
-    } else if (key.equals("Delete") || key.equals("Backspace")) {
+    } else if (set.canRemove() && (key.equals("Delete") || key.equals("Backspace"))) {
       Dom.byId("wave-plot").focus();
       set.remove(index);
     } else {

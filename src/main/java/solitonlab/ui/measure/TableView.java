@@ -72,6 +72,8 @@ final class TableView {
       return;
     }
     shown = wanted;
+    Dom.toggleClass(
+        Dom.byId("measure-results"), "is-charted", !lab.view(ViewKey.CHART.key()).isEmpty());
     Dom.show(Dom.byId("measure-empty"), rows.isEmpty());
     Dom.show(Dom.byId("measure-results"), !rows.isEmpty());
     if (!rows.isEmpty()) {

@@ -53,7 +53,9 @@ public record Ruler(double fromX, double fromY, double toX, double toY) {
 
   public String reading(Scene scene) {
     if (scene.isMap()) {
-      return EverydayUnit.format(distance(scene), scene.units().length());
+      // The unit must not change as an end is dragged.
+      EverydayUnit unit = EverydayUnit.of(scene.shownX().length() / 2, scene.units().length());
+      return Units.after(unit.number(distance(scene), 3), unit.symbol());
     }
     String across =
         "↔ " + Units.after(Numbers.significant(distance(scene), 4), scene.units().length());

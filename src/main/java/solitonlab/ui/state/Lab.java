@@ -332,11 +332,7 @@ public final class Lab extends LabEvents {
     Scenario before = scenario();
     fireLeap(Leap.UNDO);
     move.run();
-    edits.replace(
-        PlaybackKeys.with(
-            PlaybackKeys.inSurroundingsOf(before, scenario()),
-            PlaybackKeys.TIME,
-            PlaybackKeys.text(before, PlaybackKeys.TIME)));
+    edits.replace(PlaybackKeys.seenAs(before, scenario()));
     director.travelTo(scenario());
     apply(false);
   }

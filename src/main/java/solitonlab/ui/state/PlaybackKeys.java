@@ -25,6 +25,7 @@ public final class PlaybackKeys {
 
   private static final List<String> SURROUNDINGS =
       List.of(LANGUAGE, "embed", "present", Exhibits.KEY, FORMULAS);
+  private static final List<String> VIEWPOINT = List.of(TIME, "view.3d", "view.turn", "view.tilt");
   private static final double SLOWEST = 0.01;
   private static final double FASTEST = 100;
 
@@ -40,8 +41,17 @@ public final class PlaybackKeys {
 
   /** The next scenario, in the language and embedding of the current one. */
   static Scenario inSurroundingsOf(Scenario current, Scenario next) {
+    return keeping(SURROUNDINGS, current, next);
+  }
+
+  /** The same, also at its time and through its camera, which Undo leaves alone. */
+  static Scenario seenAs(Scenario current, Scenario next) {
+    return keeping(VIEWPOINT, current, inSurroundingsOf(current, next));
+  }
+
+  private static Scenario keeping(List<String> keys, Scenario current, Scenario next) {
     Scenario result = next;
-    for (String key : SURROUNDINGS) {
+    for (String key : keys) {
       result = with(result, key, text(current, key));
     }
     return result;

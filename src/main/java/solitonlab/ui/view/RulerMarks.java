@@ -64,11 +64,11 @@ public final class RulerMarks implements Overlay {
     paintArms(painter, theme, axes.path(xs, ys), PROTRACTOR_COLOR);
     for (int i = 0; i < arcs.size(); i++) {
       Protractor.Arc arc = arcs.get(i);
-      // A label hides no arm if it is behind the vertex or, at an edge, across that from its arm.
+      // A label hides no arm if it is behind the vertex or, at an edge, beside its own arm.
       double away =
           arcs.size() == 1
               ? arc.start() + arc.sweep() / 2 + Math.PI
-              : arc.start() - Math.signum(arc.sweep()) * Math.PI / 8;
+              : arc.start() + arc.sweep() + Math.signum(arc.sweep()) * Math.PI / 3;
       double reach = (arcs.size() == 1 ? 1 : 1.7) * radius;
       double atX = x + 1.2 * reach * Math.cos(away);
       double atY = y + 0.8 * reach * Math.sin(away);

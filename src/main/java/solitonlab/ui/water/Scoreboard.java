@@ -107,7 +107,9 @@ public final class Scoreboard {
     Rounds.Try scored = rounds.scored();
     Dom.setText(
         Dom.byId("round-status"),
-        design.status(lab.wording().texts(), scored == null ? Double.NaN : scored.score()));
+        scored != null && scored.stirred()
+            ? lab.wording().text("coast.void")
+            : design.status(lab.wording().texts(), scored == null ? Double.NaN : scored.score()));
 
     if (scored != null) {
       afterScore.restart();

@@ -6,10 +6,7 @@ import static solitonlab.scenario.lesson.LessonClaims.numbers;
 
 import solitonlab.basin.BasinModel;
 import solitonlab.scenario.Scenario;
-import solitonlab.scenario.activity.Question;
-import solitonlab.scenario.activity.Verdict;
 import solitonlab.scenario.read.Setup;
-import solitonlab.text.English;
 import solitonlab.ui.basin.harbour.HarbourRound;
 
 /** As {@link LessonClaims}, for the lesson on a harbour. */
@@ -39,14 +36,8 @@ final class HarbourClaims {
         return numbers(round.entrance(), goal, height);
       default:
         assertTrue(round.won());
-        Question question = step.inWords(English.TEXTS).question();
-        assertEquals(Verdict.RIGHT, question.judge("" + Math.round(goal)));
-        assertEquals(Verdict.WRONG, question.judge("" + Math.round(goal + 1)));
-        // The right answer is the middle of the heights that pass.
-        double middle = (1 + goal) / 2;
         double allowed = rule(scenario, "length");
-        return numbers(
-            allowed, rule(scenario, "entrance"), goal, middle, goal, round.length(), height);
+        return numbers(allowed, rule(scenario, "entrance"), goal, round.length(), height);
     }
   }
 

@@ -19,7 +19,7 @@ final class IslandClaims {
     if (step.number() == 1) {
       return beach(still);
     }
-    Measurement.Row runup = Measurements.of(step.outcome()).rows().get(1);
+    Measurement.Row runup = Measurements.of(LessonClaims.outcome("island", 3)).rows().get(1);
     double[] measured = runup.published();
     double[] own = runup.meter().measure(still.problem(), List.of(still.frame()));
     if (step.number() == 2) {

@@ -133,6 +133,9 @@ class LessonsTest {
   }
 
   private static String rightAnswer(Step step) {
+    if (step.right() instanceof Step.OwnWords) {
+      return "Their own words";
+    }
     return step.right() instanceof Step.Amount amount
         ? amount.value()
         : English.TEXTS.get(step.choiceId((Step.Choice) step.right()));

@@ -139,7 +139,7 @@ final class DioramaMaker {
             basin.solid(),
             wallZ,
             concrete),
-        Props.of(scene, space, usual, wallZ, concrete),
+        Props.of(scene, space, usual, wallZ.to(), concrete),
         uniforms(scene, theme, space, heights, box));
   }
 

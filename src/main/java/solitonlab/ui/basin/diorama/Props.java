@@ -42,12 +42,12 @@ final class Props {
     basin = BasinModel.of(scene.problem()).basin();
   }
 
-  /** Walls reach over this range of z. */
+  /** Rims and the paddle are about as high as the walls. */
   static float[] of(
-      Scene scene, Perspective space, WaveScales scales, Interval walls, int concrete) {
+      Scene scene, Perspective space, WaveScales scales, double wallTop, int concrete) {
     Props props = new Props(scene, space, scales.level());
-    props.addRims(new Interval(-BOARD, 0.6 * walls.to()), concrete);
-    props.addPaddle(walls, Fixtures.stroke(scene.frame(), scales));
+    props.addRims(new Interval(-BOARD, 0.6 * wallTop), concrete);
+    props.addPaddle(new Interval(-wallTop, wallTop), Fixtures.stroke(scene.frame(), scales));
     List<Piece> pieces = props.basin.pressure().pieces();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);

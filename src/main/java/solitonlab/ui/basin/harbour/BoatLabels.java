@@ -1,5 +1,7 @@
 package solitonlab.ui.basin.harbour;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import solitonlab.model.Frame;
 import solitonlab.ui.plot.Axes;
@@ -22,17 +24,29 @@ record BoatLabels(Rounds<Harbour> rounds) implements Overlay {
     }
     Rounds.Try scored = rounds.scored();
     boolean over = scored != null && scene.frame().time() >= harbour.end();
+    boolean counts = scored != null && over && !scored.stirred();
     List<Frame> frames = scored != null && over ? scored.frames() : List.of(scene.frame());
-    for (MooredBoat boat : MooredBoat.all(scene.problem(), scene.view())) {
+    // Where labels would overlap, that of the boat that is worse off stays.
+    List<MooredBoat> boats = MooredBoat.all(scene.problem(), scene.view());
+    boats.sort(Comparator.comparingDouble(boat -> -harbour.height(boat, frames)));
+    List<Box> taken = new ArrayList<>();
+    for (MooredBoat boat : boats) {
       double height = harbour.height(boat, frames);
-      String text = (over && harbour.isWonBy(height) ? "✓ " : "") + harbour.heightText(height);
+      String text = (counts && harbour.isWonBy(height) ? "✓ " : "") + harbour.heightText(height);
       Probe stern = boat.at(-0.8, 0);
       double x = axes.pixelX(stern.x(), stern.y());
       double y = axes.pixelY(stern.x(), stern.y());
-      if (height > 0 && axes.area().contains(x, y)) {
+      if (height > 0 && axes.holds(x, y, 0)) {
         double half = (painter.textWidth(text, theme.font(theme.ink())) + theme.em()) / 2;
         Box box = Callout.place(painter, theme, text, x + half, y, axes.area());
-        Callout.paint(painter, theme, text, box);
+        boolean free = true;
+        for (Box other : taken) {
+          free &= !other.overlaps(box.grown(-2));
+        }
+        if (free) {
+          taken.add(box);
+          Callout.paint(painter, theme, text, box);
+        }
       }
     }
   }

@@ -132,12 +132,21 @@ final class Harbour implements Design {
     double sum = 0;
     for (Piece wall : basin.solid().pieces()) {
       if (wall.kind() == PieceKind.WALL) {
-        double longer = Math.max(wall.get("length"), wall.get("thickness"));
-        double area = wall.get("length") * wall.get("thickness");
+        double longer = Math.max(lengthInBasin(wall), wall.get("thickness"));
+        double area = lengthInBasin(wall) * wall.get("thickness");
         sum += Math.max(longer, area / (THICKEST * span));
       }
     }
     return roundedLength(sum);
+  }
+
+  /** An end that juts out of the picture is not seen, and so is not charged for. */
+  private double lengthInBasin(Piece wall) {
+    double half = wall.get("length") / 2;
+    boolean slender = wall.get("thickness") <= THICKEST * span;
+    return slender && wall.course().length() > 0
+        ? wall.course().nearest(half) - wall.course().nearest(-half)
+        : 2 * half;
   }
 
   /** Of a new breakwater: a third of what is allowed, or what is left if that can be handled. */

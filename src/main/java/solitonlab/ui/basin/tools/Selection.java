@@ -154,6 +154,12 @@ final class Selection implements HandleSet {
     apply(thing, thing.moved(new Place(from.x() + right, from.y() + up).within(axes)), "move");
   }
 
+  /** A lesson that has put the tools away may have no way to bring an instrument back. */
+  @Override
+  public boolean canRemove() {
+    return !locked;
+  }
+
   @Override
   public void remove(int index) {
     Movable thing = all().get(current);

@@ -61,8 +61,10 @@ class HarbourRulesTest {
           2 | wall(0,3,0.1,0,2)
           6 | wall(0,3,2,90,0.6)
           5 | wall(0,3,1,0,1)
+          1.5 | wall(0,1.5,2,90,0.1)
+          4 | wall(1,1.5,6,30,0.1)
           """)
-  void aThickWallCountsAsSeveral(double length, String walls) {
+  void aThickWallCountsAsSeveralAndNoneCountsOutsideTheBasin(double length, String walls) {
     assertEquals(length, harbour("solid=" + walls).length(), 1e-9);
   }
 
