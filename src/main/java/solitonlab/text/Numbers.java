@@ -58,7 +58,7 @@ public final class Numbers {
   /**
    * Reads digits with an optional minus sign, point and exponent, which the caller has checked.
    * TeaVM's Double.parseDouble overflows on a long exponent, gets the last bit of about one number
-   * in 100,000 wrong, and weighs 8 kB.
+   * in 100,000 wrong, and is bulky.
    */
   public static double parse(String text) {
     if (text.startsWith("-")) {

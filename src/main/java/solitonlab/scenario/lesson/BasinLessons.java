@@ -112,13 +112,14 @@ final class BasinLessons {
     Scenario narrow = ripples.with(SOLID, "wall(0.4,0.5,1,90,0.02) + gap(0.4,0.5,0.2,90,0.1)");
     return Lesson.named("diffraction", Subject.RIPPLE_TANK, 12, 15)
         .withTellingPictures(3)
-        .step(Choice.A, wide, DEFAULT)
+        // The picture of water shows faint waves too well for a beam to stand out.
+        .step(Choice.A, wide, MAPPED)
         .step(Choice.C, narrow, DEFAULT)
         .step(
             new Amount("20", "1.5", "cm"),
             narrow.with(FROZEN).with("view.ruler", "0.6,0.5,0.9,0.5"),
             DEFAULT)
-        .step(Choice.B, wide.with(PADDLE, paddle("0.733")).with(T, "0:10"), DEFAULT);
+        .step(Choice.B, wide.with(PADDLE, paddle("0.733")).with(T, "0:10"), MAPPED);
   }
 
   private static Lesson interference() {

@@ -92,6 +92,9 @@ final class TableView {
     if (row.measured().containsKey(Quantity.PLACE_Y)) {
       return List.of(Quantity.PLACE_Y, Quantity.HEIGHT);
     }
+    if (row.measured().containsKey(Quantity.BREAKWATER)) {
+      return List.of(Quantity.BREAKWATER, Quantity.HEIGHT);
+    }
     return row.measured().containsKey(Quantity.OVERTOPPED)
         ? List.of(Quantity.COST, Quantity.OVERTOPPED)
         : List.of(

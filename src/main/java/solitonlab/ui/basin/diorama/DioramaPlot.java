@@ -87,12 +87,15 @@ public final class DioramaPlot implements Plot {
     boolean changed = !diorama.equals(shown);
     shown = diorama;
     double start = Performance.now();
+    boolean playing = scene.mode() == Scene.Mode.PLAYING;
+    sharpness.painting(start);
     double share = scene.mode() == Scene.Mode.EXPORT ? 1 : sharpness.share(start, changed);
     renderer.paint(diorama, painter, box, share);
     if (changed) {
-      sharpness.note(start, Performance.now(), scene.mode() == Scene.Mode.PLAYING);
+      sharpness.drawn(start, Performance.now(), playing);
     }
-    if (share < 1) {
+    // The next painting is timed, or sharpens the picture.
+if (share < 1 || (changed && playing)) {
       scene.budget().postpone();
     }
   }

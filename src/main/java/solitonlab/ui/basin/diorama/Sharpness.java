@@ -24,21 +24,34 @@ final class Sharpness {
   private int slow;
   private int quick;
   private double changedAt = Double.NEGATIVE_INFINITY;
-  private boolean wasPlaying;
+  private double begunAt = Double.NaN;
 
   /** The share of the full width for a picture that is drawn now. A still one has all of it. */
   double share(double now, boolean changed) {
     return changed || now - changedAt < SETTLING ? Math.pow(2, -level / 2.0) : 1;
   }
 
-  /**
-   * A changed picture was drawn between these times. A graphics chip works on after that, which
-   * shows only in the gaps between the pictures of a playing run.
-   */
-  void note(double start, double end, boolean playing) {
-    double took = end - (playing && wasPlaying ? changedAt : start);
+  /** A changed picture was drawn between these times. */
+  void drawn(double start, double end, boolean playing) {
     changedAt = end;
-    wasPlaying = playing;
+    begunAt = playing ? start : Double.NaN;
+    if (!playing) {
+      note(end - start, false);
+    }
+  }
+
+  /**
+   * The next painting begins. A graphics chip works on after a picture is handed to it, which shows
+   * only in how late that is. Waiting for the solver's next frame does not count.
+   */
+  void painting(double now) {
+    if (!Double.isNaN(begunAt)) {
+      note(now - begunAt, true);
+      begunAt = Double.NaN;
+    }
+  }
+
+  private void note(double took, boolean playing) {
     slow = took > SLOW ? slow + 1 : 0;
     quick = playing && took < QUICK ? quick + 1 : 0;
     if (slow == SLOW_RUN || quick == QUICK_RUN) {

@@ -148,8 +148,9 @@ class DioramaTest {
     Set<Double> late = new HashSet<>();
     // A whole picture takes 150 ms, and a quarter of its pixels under 60.
     for (int picture = 0; picture < 400; picture++) {
+      sharpness.painting(now);
       share = sharpness.share(now, true);
-      sharpness.note(now, now + 1, true);
+      sharpness.drawn(now, now + 1, true);
       now += Math.max(17, 150 * share * share);
       late.add(picture < 20 ? 0.5 : share);
     }
@@ -157,12 +158,14 @@ class DioramaTest {
     assertEquals(0.5, sharpness.share(now, false));
     assertEquals(1, sharpness.share(now + 400, false));
     for (int picture = 0; picture < 200; picture++) {
-      sharpness.note(now + 17 * picture, now + 17 * picture + 1, true);
+      sharpness.painting(now + 17 * picture);
+      sharpness.drawn(now + 17 * picture, now + 17 * picture + 1, true);
     }
     assertEquals(1, sharpness.share(now, true));
-    // A hand that turns a paused picture now and then says nothing of the device.
+    // A hand that turns a paused picture now and then, or a slow solver, is no slow device.
     for (int picture = 0; picture < 20; picture++) {
-      sharpness.note(now + 500 * picture, now + 500 * picture + 5, false);
+      sharpness.drawn(now + 500 * picture, now + 500 * picture + 5, picture > 9);
+sharpness.painting(now + 500 * picture + 17);
     }
     assertEquals(1, sharpness.share(now, true));
   }
