@@ -4,10 +4,11 @@ uniform float mapped;
 in vec3 place, spot;
 out vec4 pixel;
 
+// From 0 to 1 at whole places, and unlike its neighbours. It mixes as Grain does.
 float hash(vec2 at) {
-  vec3 mixed = fract(at.xyx * 0.1031);
-  mixed += dot(mixed, mixed.yzx + 33.33);
-  return fract((mixed.x + mixed.y) * mixed.z);
+  uint mixed = uint(at.x + 4096. + 1021. * (at.y + 4096.)) * 0x9e3779b1u;
+  mixed = (mixed ^ (mixed >> 15)) * 0x85ebca6bu;
+  return float((mixed ^ (mixed >> 13)) & 0xffffu) / 65536.;
 }
 
 float noise(vec2 at) {
@@ -30,14 +31,16 @@ vec3 sky(vec3 ray) {
   vec3 haze = mix(vec3(0.95, 0.98, 1), vec3(0.65, 0.78, 0.95), night);
   vec3 zenith = mix(vec3(0.16, 0.45, 0.85), vec3(0.04, 0.13, 0.34), night);
   vec2 overhead = ray.xy / (abs(ray.z) + 0.3);
-  float cloud = smoothstep(0.42, 0.75, 0.65 * noise(2.2 * overhead + 7.) + 0.35 * noise(6. * overhead));
+  float billows = 0.65 * noise(2.2 * overhead + 7.) + 0.35 * noise(6. * overhead);
+  float cloud = smoothstep(0.42, 0.75, billows);
   return mix(haze, zenith, smoothstep(0., 0.7, ray.z) * (1. - 0.7 * cloud));
 }
 
 // Through the block's side: water over sand.
 vec3 side(float floorZ, float surfaceZ, vec3 normal) {
   float under = surfaceZ - place.z;
-  vec3 water = throughWater(mix(vec3(0.45, 0.85, 0.9), vec3(0.25, 0.6, 0.75), night), 0.1 + 0.9 * under / -block.z);
+  vec3 daylight = mix(vec3(0.45, 0.85, 0.9), vec3(0.25, 0.6, 0.75), night);
+  vec3 water = throughWater(daylight, 0.1 + 0.9 * under / -block.z);
   water = mix(vec3(0.85, 0.96, 1), water, smoothstep(0., 0.004, under));
   vec3 earth = sand() * (0.85 + 0.1 * noise(vec2(300. * (place.x + place.y), 300. * place.z)));
   return lit(mix(earth, 1.2 * water, smoothstep(-0.001, 0.001, place.z - floorZ)), normal);
@@ -67,7 +70,7 @@ vec3 water(vec4 wave, float depth) {
   normal = normalize(vec3(0.13 * min(1., gain * wave.w) * fine - slope, 1));
   vec3 mirrored = reflect(ray, normal);
   // Schlick's share of reflected light, raised as in a photograph against the sun.
-  color = mix(color, sky(mirrored), 0.07 + 0.9 * pow(1. - max(-dot(ray, normal), 0.), 2.6));
+  color = mix(color, sky(mirrored), 0.07 + 0.9 * pow(clamp(1. + dot(ray, normal), 0., 1.), 2.6));
   float towards = max(dot(mirrored, sun), 0.);
   return color + vec3(1, 0.97, 0.88) * (0.1 * pow(towards, 30.) + 1.1 * pow(towards, 700.));
 }

@@ -77,9 +77,12 @@ public final class DioramaPlot implements Plot {
 
   @Override
   public String describe(Scene scene) {
-    return isTilted
-        ? scene.text("basin.tilt.description", Numbers.significant(maker.stretch(scene), 2))
-        : fromAbove.describe(scene);
+    if (!isTilted) {
+      return fromAbove.describe(scene);
+    }
+    String slant =
+        scene.text("basin.tilt.description", Numbers.significant(maker.stretch(scene), 2));
+    return scene.view().showsHeights() ? slant + " " + fromAbove.describe(scene) : slant;
   }
 
   private void render(
@@ -95,7 +98,7 @@ public final class DioramaPlot implements Plot {
       sharpness.drawn(start, Performance.now(), playing);
     }
     // The next painting is timed, or sharpens the picture.
-if (share < 1 || (changed && playing)) {
+    if (share < 1 || (changed && playing)) {
       scene.budget().postpone();
     }
   }

@@ -65,6 +65,7 @@ public final class Tilting {
     return renderer == null || renderer.isLost() ? null : renderer;
   }
 
+  /** Without a page there is neither a clock nor WebGL. */
   boolean isInstalled() {
     return lab != null;
   }

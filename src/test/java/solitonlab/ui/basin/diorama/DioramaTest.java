@@ -165,7 +165,7 @@ class DioramaTest {
     // A hand that turns a paused picture now and then, or a slow solver, is no slow device.
     for (int picture = 0; picture < 20; picture++) {
       sharpness.drawn(now + 500 * picture, now + 500 * picture + 5, picture > 9);
-sharpness.painting(now + 500 * picture + 17);
+      sharpness.painting(now + 500 * picture + 17);
     }
     assertEquals(1, sharpness.share(now, true));
   }
