@@ -28,7 +28,8 @@ class HarbourIT extends BrowserTest {
     double waves = Double.parseDouble(lab.text("#try-rows td:last-child").replaceAll("\\D", ""));
     assertEquals(100 * HarbourRound.of(lab.scenario()).score(), waves, 1);
     assertEquals(
-        waves / 100, Double.parseDouble(lab.text("#measure-table tbody td:first-child")), 1e-9);
+        waves / 100, Double.parseDouble(lab.text("#measure-table tbody td:nth-child(2)")), 1e-9);
+    assertEquals("40", lab.text("#measure-table tbody td:first-child"));
 
     lab.locator(".handle").focus();
     List.of("+", "+", "+", "+", "+").forEach(keys::press);
