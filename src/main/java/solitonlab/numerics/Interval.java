@@ -25,6 +25,11 @@ public record Interval(double from, double to) {
     return Math.max(Math.abs(from), Math.abs(to));
   }
 
+  /** Its ends count. */
+  public boolean contains(double value) {
+    return from <= value && value <= to;
+  }
+
   /** The value itself, or the end that it lies beyond. */
   public double nearest(double value) {
     return Math.max(from, Math.min(to, value));

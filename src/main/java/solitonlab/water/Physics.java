@@ -32,6 +32,11 @@ public record Physics(double gravity, boolean dispersive, double alpha, boolean 
         * (1 - third / ((1 + alpha * third) * (1 + (alpha - 1) * third)));
   }
 
+  /** Of the energy of waves with this angular frequency, over a way through still water. */
+  public double travelTime(double way, double frequency, double depth) {
+    return way / groupSpeed(wavenumber(frequency, depth, 0), depth);
+  }
+
   /**
    * The wavenumber of the linear wave with this angular frequency that goes rightwards on a
    * current. Where there is none, that of the shortest wave that does.

@@ -175,10 +175,8 @@ final class WavePattern {
         && frame.time() - basin.start() > travelTime + PERIODS * model.survey().period();
   }
 
-  /** Of the waves' energy. */
   private double travelTime(double way, double depth) {
-    double wavenumber = basin.physics().wavenumber(model.survey().frequency(), depth, 0);
-    return way / basin.physics().groupSpeed(wavenumber, depth);
+    return basin.physics().travelTime(way, model.survey().frequency(), depth);
   }
 
   /** The distance to the nearest side; below 0 outside. */

@@ -31,7 +31,7 @@ final class Readings {
     for (CrestTracks.Measured measured : scene.measures().tracks().notable(scene.unhurried())) {
       Crest crest = measured.crest();
       double drawn = scene.drawnAt(crest.x());
-      boolean inView = scene.shownX().from() <= drawn && drawn <= scene.shownX().to();
+      boolean inView = scene.shownX().contains(drawn);
       if (inView && rows.size() < MOST_CRESTS) {
         Observation row = crest(scene, crest).with(Quantity.SPEED, measured.speed());
         rows.add(view instanceof ReadOuts own ? own.atCrest(scene, crest, row) : row);

@@ -149,6 +149,11 @@ public record Scene(
     return view.shown(ViewKey.Y, sideY().range());
   }
 
+  /** Whether a place on a map is in the part that is shown. */
+  public boolean shows(double x, double y) {
+    return shownX().contains(x) && shownY().contains(y);
+  }
+
   /** The y of the cross-section: as chosen, else the middle of scenery or the highest start. */
   public double sectionY() {
     double usual = hasScenery() ? sideY().from() + sideY().length() / 2 : measures.highestY();

@@ -57,7 +57,7 @@ public final class Markers implements Tool {
       Point knob = sectionKnob(showing.scene(), axes);
       double size = 0.55 * showing.theme().em();
       Path arrow = Path.line(knob.x() - size, knob.y(), knob.x() + size, knob.y() - size);
-      if (isShown(showing.scene())) {
+      if (showing.scene().shownY().contains(showing.scene().sectionY())) {
         showing.painter().fill(arrow.to(knob.x() + size, knob.y() + size), showing.theme().ink());
       }
     }
@@ -102,9 +102,5 @@ public final class Markers implements Tool {
   private static Point sectionKnob(Scene scene, Axes axes) {
     double end = scene.shownX().to();
     return new Point(axes.pixelX(end, scene.sectionY()) + 8, axes.pixelY(end, scene.sectionY()));
-  }
-
-  private static boolean isShown(Scene scene) {
-    return scene.shownY().nearest(scene.sectionY()) == scene.sectionY();
   }
 }

@@ -60,7 +60,7 @@ public final class MeshMarks {
     for (boolean across : List.of(true, false)) {
       Scale scale = across ? axes.x() : axes.y();
       for (double edge : edges(across ? x : y, scale, scale.range().length() / axes.pixelSize())) {
-        if (scale.range().nearest(edge) == edge) {
+        if (scale.range().contains(edge)) {
           painter.stroke(across ? axes.upright(edge) : axes.level(edge), pen(theme));
         }
       }

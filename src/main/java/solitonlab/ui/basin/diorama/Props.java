@@ -114,7 +114,7 @@ final class Props {
   }
 
   private void addDipper(Piece dipper) {
-    if (isShown(dipper.x(), dipper.y())) {
+    if (scene.shows(dipper.x(), dipper.y())) {
       double x = space.spaceX(dipper.x());
       double y = space.spaceY(dipper.y());
       double radius = Math.max(LEAST_BALL, 0.6 * dipper.get("radius") / space.unit());
@@ -126,7 +126,7 @@ final class Props {
   }
 
   private void addBoat(Hull hull) {
-    if (isShown(hull.x(), hull.y())) {
+    if (scene.shows(hull.x(), hull.y())) {
       double lift = lift(hull.x(), hull.y());
       double length = hull.length() / space.unit();
       addDeck(hull.deck(), lift + 0.14 * length, 0.6 * length, Hull.WHITE);
@@ -147,10 +147,6 @@ final class Props {
   private double lift(double x, double y) {
     double surface = new Probe(x, y).value(scene.problem(), scene.frame(), BasinFields.SURFACE);
     return space.spaceZ(surface - level);
-  }
-
-  private boolean isShown(double x, double y) {
-    return space.x().nearest(x) == x && space.y().nearest(y) == y;
   }
 
   private static Interval across(double half) {

@@ -83,8 +83,8 @@ final class Fairway {
     for (double share = -0.5; share <= 0.5; share += 0.25 / GAPS) {
       double x = wall.x() + share * size * Math.cos(angle);
       double y = wall.y() + share * size * Math.sin(angle);
-      if (basin.sideX().inside(x) == x
-          && basin.sideY().inside(y) == y
+      if (basin.sideX().range().contains(x)
+          && basin.sideY().range().contains(y)
           && basin.solid().at(x, y, basin.start()) > 0) {
         room[index(x, y)] = 0;
       }

@@ -21,7 +21,7 @@ public record BasinMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
     if (scene.view().showsMesh()) {
       MeshMarks.paintOnPlane(painter, theme, axes, scene);
     }
-    if (scene.showsSection() && isShown(scene.shownX().from(), scene.sectionY())) {
+    if (scene.showsSection() && scene.shownY().contains(scene.sectionY())) {
       painter.stroke(axes.level(scene.sectionY()), theme.pen(theme.background(), 3));
       painter.stroke(axes.level(scene.sectionY()), theme.pen(theme.ink(), 1.5).withDashes());
     }
@@ -40,7 +40,7 @@ public record BasinMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
     double x = WaveHeights.tally(scene.frame(), BasinTallies.RUNUP_X);
     double y = WaveHeights.tally(scene.frame(), BasinTallies.RUNUP_Y);
     // Where a train laps at a beach, the flag would only flit about.
-    if (runup > 0 && !scene.isEndless() && isShown(x, y)) {
+    if (runup > 0 && !scene.isEndless() && scene.shows(x, y)) {
       Perspective tilt = axes.tilt();
       double foot = tilt == null ? axes.pixelY(y) : tilt.pixelY(x, y, runup);
       Box area = axes.area();
@@ -53,16 +53,12 @@ public record BasinMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
     List<Probe> gauges = scene.view().showsGauges() ? scene.probes() : List.of();
     for (int i = 0; i < gauges.size(); i++) {
       Probe gauge = gauges.get(i);
-      if (isShown(gauge.x(), gauge.y())) {
+      if (scene.shows(gauge.x(), gauge.y())) {
         double x = axes.pixelX(gauge.x(), gauge.y());
         double y = axes.pixelY(gauge.x(), gauge.y());
         painter.fill(Path.circle(x, y, 0.82 * theme.em()), theme.background());
         new WaterMarks(painter, theme).gauge(i, theme.series(Probe.color(i, gauges.size())), x, y);
       }
     }
-  }
-
-  private boolean isShown(double x, double y) {
-    return scene.shownX().nearest(x) == x && scene.shownY().nearest(y) == y;
   }
 }

@@ -125,8 +125,8 @@ public final class BasinReadOuts {
         way = Math.max(way, Pose.of(piece).origin().distance(new Place(gauge.x(), gauge.y())));
       }
     }
-    double depth = model.survey().depth();
-    double wavenumber = basin.physics().wavenumber(2 * Math.PI / model.survey().period(), depth, 0);
-    return way / basin.physics().groupSpeed(wavenumber, depth);
+    return basin
+        .physics()
+        .travelTime(way, 2 * Math.PI / model.survey().period(), model.survey().depth());
   }
 }
