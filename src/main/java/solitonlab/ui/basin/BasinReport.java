@@ -109,8 +109,7 @@ final class BasinReport {
   }
 
   private static String spoken(double length, String unit) {
-    EverydayUnit everyday = EverydayUnit.of(length, unit);
-    return Units.after(Numbers.significant(length / everyday.size(), 2), everyday.symbol());
+    return EverydayUnit.brief(length, unit, 2);
   }
 
   private static String place(Frame frame, int cell, String unit) {

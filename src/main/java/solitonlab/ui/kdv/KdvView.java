@@ -113,7 +113,7 @@ abstract class KdvView implements ModelView {
           return term;
         }
       }
-      height = Numbers.parse(Numbers.significant(LOWERING * height, 2));
+      height = Numbers.rounded(LOWERING * height, 2);
     }
     return tapped;
   }

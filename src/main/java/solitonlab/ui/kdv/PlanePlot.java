@@ -59,8 +59,7 @@ public final class PlanePlot implements Plot {
     colors.bar().paint(painter, theme, area, scene.spec(0));
     if (scene.mode() == Scene.Mode.EXPORT) {
       String time = "t = " + scene.formatTime(scene.frame().time());
-      Callout.paint(
-          painter, theme, time, Callout.place(painter, theme, time, 0, 0, area.grown(-4)));
+      Callout.at(painter, theme, time, 0, 0, area.grown(-4));
     }
     if (scene.view().showsProbe()) {
       Probe.of(scene.problem(), scene.view()).paint(painter, theme, axes, scene);
@@ -87,14 +86,10 @@ public final class PlanePlot implements Plot {
 
   private static Axes axes(Theme theme, Box box, Scene scene) {
     Axes full = Axes.within(box, theme, scene.xScale(), Scale.linear("y", scene.shownY()));
-    Box room = full.area();
+
     double aspect = scene.shownX().length() / scene.shownY().length();
     aspect = Math.max(1 / MOST_ASPECT, Math.min(MOST_ASPECT, aspect));
-    double width = Math.ceil(Math.min(room.width(), aspect * room.height()));
-    double height = Math.ceil(Math.min(room.height(), width / aspect));
-    double left = Math.floor(room.middleX() - width / 2);
-    return new Axes(
-        new Box(left, Math.floor(room.middleY() - height / 2), width, height), full.x(), full.y());
+    return new Axes(full.area().fitted(aspect), full.x(), full.y());
   }
 
   private void color(Scene scene, ColorMap map, Box area) {

@@ -17,6 +17,26 @@ import solitonlab.ui.plot.Series;
 record TableChart(List<Observation> rows, Quantity across, Quantity upward) {
   private static final int DIGITS = 3;
 
+  /**
+   * The usual columns, across and upward: of a basin's gauges, a harbour, a coast, a wave train.
+   */
+  private static final List<List<Quantity>> USUAL =
+      List.of(
+          List.of(Quantity.PLACE_Y, Quantity.HEIGHT),
+          List.of(Quantity.BREAKWATER, Quantity.HEIGHT),
+          List.of(Quantity.COST, Quantity.OVERTOPPED),
+          List.of(Quantity.FREQUENCY_TIMES_WAVELENGTH, Quantity.SPEED));
+
+  /** What to plot unless the link says: the first usual pair that suits the row, or a crest's. */
+  static List<Quantity> usualColumns(Observation row) {
+    for (List<Quantity> pair : USUAL) {
+      if (Double.isFinite(row.get(pair.get(0)))) {
+        return pair;
+      }
+    }
+    return List.of(Quantity.HEIGHT, Quantity.SPEED);
+  }
+
   /** Null until two rows differ in the level column. */
   @Nullable LineFit fit() {
     LineFit free = LineFit.through(values(across), values(upward));

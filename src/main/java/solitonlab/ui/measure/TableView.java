@@ -78,7 +78,7 @@ final class TableView {
     Dom.show(Dom.byId("measure-results"), !rows.isEmpty());
     if (!rows.isEmpty()) {
 
-      List<Quantity> usual = usualColumns(rows.get(0));
+      List<Quantity> usual = TableChart.usualColumns(rows.get(0));
       TableChart chart =
           new TableChart(
               rows, offer(across, 0, usual.get(0), rows), offer(upward, 1, usual.get(1), rows));
@@ -86,19 +86,6 @@ final class TableView {
       Dom.setText(Dom.byId("measure-fit"), chart.formula(lab.wording().texts()));
       canvas.show(chart.picture(lab.wording().texts(), theory(chart)), plots.theme());
     }
-  }
-
-  private static List<Quantity> usualColumns(Observation row) {
-    if (row.measured().containsKey(Quantity.PLACE_Y)) {
-      return List.of(Quantity.PLACE_Y, Quantity.HEIGHT);
-    }
-    if (row.measured().containsKey(Quantity.BREAKWATER)) {
-      return List.of(Quantity.BREAKWATER, Quantity.HEIGHT);
-    }
-    return row.measured().containsKey(Quantity.OVERTOPPED)
-        ? List.of(Quantity.COST, Quantity.OVERTOPPED)
-        : List.of(
-            row.isTrain() ? Quantity.FREQUENCY_TIMES_WAVELENGTH : Quantity.HEIGHT, Quantity.SPEED);
   }
 
   private List<Series> theory(TableChart chart) {

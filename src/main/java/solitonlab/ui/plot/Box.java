@@ -32,4 +32,12 @@ public record Box(double left, double top, double width, double height) {
   public Box grown(double margin) {
     return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
   }
+
+  /** The largest box in the middle of this one that is so many times as wide as it is high. */
+  public Box fitted(double aspect) {
+    double across = Math.ceil(Math.min(width, aspect * height));
+    double down = Math.ceil(Math.min(height, across / aspect));
+    return new Box(
+        Math.floor(middleX() - across / 2), Math.floor(middleY() - down / 2), across, down);
+  }
 }

@@ -34,11 +34,16 @@ public final class Callout {
     }
   }
 
+  /** Draws the label centred on a point, but pushed inside the bounds. */
+  public static void at(Painter painter, Theme theme, String text, double x, double y, Box bounds) {
+    paint(painter, theme, text, place(painter, theme, text, x, y, bounds));
+  }
+
   /** Draws the label above a point, or below it where there is no room above. */
   public static void near(
       Painter painter, Theme theme, String text, double x, double y, Box bounds) {
     double gap = 1.9 * theme.em();
     double middle = y - gap - 0.8 * theme.em() < bounds.top() ? y + gap : y - gap;
-    paint(painter, theme, text, place(painter, theme, text, x, middle, bounds));
+    at(painter, theme, text, x, middle, bounds);
   }
 }

@@ -35,7 +35,7 @@ public final class ColorMap {
     this.range = range;
     lowest = range.from();
     shadesPerUnit = (SHADES - 1) / range.length();
-    double neutral = Math.max(range.from(), Math.min(range.to(), 0));
+    double neutral = range.nearest(0);
     double reach = Math.max(range.to() - neutral, neutral - range.from());
     int[] rise = dark ? RISE_ON_DARK : RISE_ON_LIGHT;
     int[] fall = dark ? FALL_ON_DARK : FALL_ON_LIGHT;

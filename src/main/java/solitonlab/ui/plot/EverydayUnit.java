@@ -2,6 +2,7 @@ package solitonlab.ui.plot;
 
 import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
+import solitonlab.text.Numbers;
 
 /**
  * The unit in which a person would give a length or a time: 4 cm, 22 km, 18 min.
@@ -37,8 +38,18 @@ public record EverydayUnit(String symbol, double size) {
 
   /** One value in the unit that suits it, to three digits: 0.042 and "m" give "4.20 cm". */
   public static String format(double value, String unit) {
+    return format(value, unit, 3);
+  }
+
+  public static String format(double value, String unit, int digits) {
     EverydayUnit everyday = of(Math.abs(value), unit);
-    return Units.after(everyday.number(value, 3), everyday.symbol);
+    return Units.after(everyday.number(value, digits), everyday.symbol);
+  }
+
+  /** Like {@link #format}, but without trailing zeros: "4.2 cm". */
+  public static String brief(double value, String unit, int digits) {
+    EverydayUnit everyday = of(Math.abs(value), unit);
+    return Units.after(Numbers.significant(value / everyday.size, digits), everyday.symbol);
   }
 
   /** The value in this unit, without the symbol. */

@@ -21,11 +21,7 @@ public final class HeightField {
 
   /** Evenly spaced places from one end of a range to the other. */
   public static double[] places(Interval range, int count) {
-    double[] places = new double[count];
-    for (int i = 0; i < count; i++) {
-      places[i] = range.from() + range.length() * i / (count - 1);
-    }
-    return places;
+    return range.evenPlaces(count - 1, count);
   }
 
   public int columns() {

@@ -85,8 +85,7 @@ public final class Relief {
       int stride) {
     double across = column / (sheet.columns() - 1.0);
     double away = row / (sheet.rows() - 1.0);
-    double value =
-        Math.max(range.from(), Math.min(range.to(), sheet.extreme(column, row, stride / 2)));
+    double value = range.nearest(sheet.extreme(column, row, stride / 2));
     vertex[X] = camera.x(across, away);
     vertex[Y] = camera.y(across, away, (value - range.from()) / range.length());
     vertex[DISTANCE] = camera.distance(across, away);

@@ -82,7 +82,7 @@ record SolitonHandles(SolitonEditor editor) implements HandleSet {
 
   private void scale(int index, double factor) {
     SolitonTerms.Term term = editor.solitons().terms().get(index);
-    double height = Numbers.parse(Numbers.significant(factor * term.height(), 3));
+    double height = Numbers.rounded(factor * term.height(), 3);
     editor.replace(index, new SolitonTerms.Term(height, term.x(), term.y()));
   }
 }

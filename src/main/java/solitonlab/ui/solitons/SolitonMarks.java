@@ -13,7 +13,6 @@ import solitonlab.ui.plot.Series;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Depiction;
 import solitonlab.ui.scene.Scene;
-import solitonlab.ui.stage.Pane;
 
 /** Draws the dots that solitons are dragged by, and the outlines that explain them. */
 public record SolitonMarks(Painter painter, Theme theme, SolitonPlacement placement) {
@@ -36,17 +35,6 @@ public record SolitonMarks(Painter painter, Theme theme, SolitonPlacement placem
     painter.fill(halo, Colors.withOpacity(color, isLit ? 0.3 : 0.16));
     painter.fill(Path.circle(point.x(), point.y(), 7.5 * scale), theme.background());
     painter.fill(Path.circle(point.x(), point.y(), 6 * scale), color);
-  }
-
-  /** The dots of a tool's marks. Those with these indices are lit. */
-  public static void paintDots(
-      Pane.Showing showing, Axes axes, List<Point> points, List<Integer> lit) {
-    SolitonMarks marks =
-        new SolitonMarks(
-            showing.painter(), showing.theme(), new SolitonPlacement(showing.scene(), axes));
-    for (int i = 0; i < points.size(); i++) {
-      marks.paintDot(points.get(i), lit.contains(i));
-    }
   }
 
   /** An arrowhead beside a dot, for a wave that could go either way. */

@@ -156,7 +156,7 @@ public final class SolitonTool implements WaveTool {
   /** As tall as what the plane holds already, so that neither dwarfs the other. */
   private static double firstHeight(Scene scene) {
     double height = scene.measures().startRange().magnitude();
-    return height > 0 ? Numbers.parse(Numbers.significant(height, 2)) : PLANE_HEIGHT;
+    return height > 0 ? Numbers.rounded(height, 2) : PLANE_HEIGHT;
   }
 
   private @Nullable SolitonGrip grip(SolitonPlacement placement, Point point) {

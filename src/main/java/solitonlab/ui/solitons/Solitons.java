@@ -54,7 +54,7 @@ public record Solitons(Scenario scenario, List<Term> terms, List<Boolean> leftwa
     double[] rest = first.fields()[0].clone();
     for (Crest crest : crests) {
       double x = Rounding.snapped(crest.x(), Rounding.step(problem.domain().x().range()) / 10);
-      Term term = new Term(Numbers.parse(Numbers.significant(crest.height(), 3)), x, 0);
+      Term term = new Term(Numbers.rounded(crest.height(), 3), x, 0);
       Profile shape = quickShape(problem, term);
       if (shape == null) {
         return List.of();

@@ -23,7 +23,6 @@ import solitonlab.ui.gesture.Zoom;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
-import solitonlab.ui.solitons.SolitonMarks;
 import solitonlab.ui.stage.Pane;
 import solitonlab.ui.state.Exhibits;
 import solitonlab.ui.state.Notice;
@@ -140,12 +139,7 @@ final class BedTool extends MarkTool {
 
   @Override
   public void paint(Pane.Showing showing, @Nullable Point pointer) {
-    Axes axes = showing.axes();
-    if (axes != null) {
-      int near = pointer == null ? -1 : nearest(showing, axes, pointer);
-      SolitonMarks.paintDots(
-          showing, axes, points(showing.scene(), axes, showing.theme()), List.of(near, selected()));
-    }
+    paintDots(showing, pointer);
   }
 
   /**

@@ -93,11 +93,7 @@ public final class PaddleSliders {
     paddle =
         read != null
             ? read
-            : new SinePaddle(
-                0,
-                kept
-                    ? paddle.period()
-                    : Numbers.parse(Numbers.significant(USUAL_PERIOD * beat, 2)));
+            : new SinePaddle(0, kept ? paddle.period() : Numbers.rounded(USUAL_PERIOD * beat, 2));
     // Sliding leaves the ranges as they are, so a value that was typed beyond them can be had
     // again.
     if (!sliding) {
@@ -141,7 +137,7 @@ public final class PaddleSliders {
   /** Setting the period of a paddle that stands still starts it. */
   private double heightOrSome() {
     double some = Numbers.parse(height.getAttribute("max")) / 4;
-    return paddle.height() > 0 ? paddle.height() : Numbers.parse(Numbers.significant(some, 1));
+    return paddle.height() > 0 ? paddle.height() : Numbers.rounded(some, 1);
   }
 
   private void slide(double newHeight, double newPeriod) {

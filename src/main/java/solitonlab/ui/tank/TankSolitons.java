@@ -77,7 +77,7 @@ final class TankSolitons {
     double above = tapped.height() - (now ? water.restLevel() - water.level() : 0);
     double wanted = Math.max(least, above > 0 ? above : Math.min(-above, MOST_SHARE * picture));
     double height = Math.max(0, Math.min(wanted, room(new double[] {x})[0]));
-    return new Term(Numbers.parse(Numbers.significant(height, 3)), x, 0);
+    return new Term(Numbers.rounded(height, 3), x, 0);
   }
 
   /** The tallest wave for each place. Running water has less room near a crest. */

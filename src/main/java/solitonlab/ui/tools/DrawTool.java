@@ -131,7 +131,7 @@ public final class DrawTool implements WaveTool {
       }
       Problem problem = scene.problem();
       Interval range = axes.y().range().shifted(-scene.datum());
-      double level = Math.max(range.from(), Math.min(range.to(), 0));
+      double level = range.nearest(0);
       Profile initial = problem.fields().get(0).initial();
       double[] values = problem.domain().x().cover(Sketch.POINTS);
       for (int i = 0; i < values.length; i++) {

@@ -1,6 +1,7 @@
 package solitonlab.ui.tools;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solitonlab.ui.gesture.Announcer;
 import solitonlab.ui.gesture.Drag;
 import solitonlab.ui.gesture.HandleSet;
@@ -13,6 +14,8 @@ import solitonlab.ui.gesture.Zoom;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.solitons.SolitonMarks;
+import solitonlab.ui.solitons.SolitonPlacement;
 import solitonlab.ui.stage.Pane;
 import solitonlab.ui.state.Lab;
 
@@ -149,6 +152,23 @@ public abstract class MarkTool implements WaveTool, HandleSet {
     return Rounding.snapped(height, Rounding.step(axes.y(), height));
   }
 
+  /** Draws a dot on each mark, and lights the selected one and the one under the pointer. */
+  protected void paintDots(Pane.Showing showing, @Nullable Point pointer) {
+    Axes axes = showing.axes();
+    if (axes == null) {
+      return;
+    }
+    int near = pointer == null ? -1 : nearest(showing, axes, pointer);
+    SolitonMarks marks =
+        new SolitonMarks(
+            showing.painter(), showing.theme(), new SolitonPlacement(showing.scene(), axes));
+    List<Point> points = points(showing.scene(), axes, showing.theme());
+    for (int i = 0; i < points.size(); i++) {
+      marks.paintDot(points.get(i), i == near || i == selected());
+    }
+  }
+
+  /** The index of the mark within reach of a point, or -1. */
   protected int nearest(Pane.Showing showing, Axes axes, Point point) {
     List<Point> points = points(showing.scene(), axes, showing.theme());
     int nearest = -1;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import solitonlab.basin.BasinFields;
 import solitonlab.basin.BasinModel;
@@ -15,11 +14,13 @@ import solitonlab.numerics.Elementary;
 import solitonlab.numerics.Interval;
 import solitonlab.text.Numbers;
 import solitonlab.ui.basin.picture.BasinPicture;
+import solitonlab.ui.basin.picture.BedWatch;
 import solitonlab.ui.basin.picture.CellLayers;
 import solitonlab.ui.basin.picture.Fixtures;
 import solitonlab.ui.basin.picture.WaveScales;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.ColorMap;
+import solitonlab.ui.plot.Memo;
 import solitonlab.ui.plot.Perspective;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Theme;
@@ -56,21 +57,7 @@ final class DioramaMaker {
   private final Memo<Walls> walls = new Memo<>();
   private final Memo<List<Sheet>> water = new Memo<>();
   private final Memo<Diorama> whole = new Memo<>();
-  private double[] bedCells = new double[0];
-
-  /** A value that is made again only when what it depends on has changed. */
-  private static final class Memo<T> {
-    private List<Object> madeOf = List.of();
-    private @Nullable T value;
-
-    T get(Supplier<T> maker, Object... inputs) {
-      if (value == null || !List.of(inputs).equals(madeOf)) {
-        madeOf = List.of(inputs);
-        value = maker.get();
-      }
-      return value;
-    }
-  }
+  private final BedWatch bedWatch = new BedWatch();
 
   /** How many times taller than wide the basin is drawn, to two digits. Zooming leaves it alone. */
   double stretch(Scene scene) {
@@ -92,7 +79,7 @@ final class DioramaMaker {
   }
 
   private double highestLand(Scene scene) {
-    return Interval.spanning(bedCells(scene)).to() - scales(scene).level();
+    return bedWatch.shapeIn(scene.frame()).highest() - scales(scene).level();
   }
 
   /**
@@ -131,7 +118,7 @@ final class DioramaMaker {
         bed.get(
             () -> bedSheet(basin, space, usual, frame.time()),
             block,
-            bedCells(scene),
+            bedWatch.shapeIn(frame),
             usual.level()),
         walls.get(
             () -> Walls.of(basin.solid(), space, wallZ, concrete, frame.time()),
@@ -146,13 +133,6 @@ final class DioramaMaker {
   private WaveScales scales(Scene scene) {
     Basin basin = BasinModel.of(scene.problem()).basin();
     return scales.get(() -> WaveScales.of(scene.problem()).spread(basin), basin);
-  }
-
-  /** Any edit makes new formulas, so the cells tell whether the bed has changed. */
-  private double[] bedCells(Scene scene) {
-    double[] cells = scene.frame().fields()[BasinFields.BED];
-    bedCells = Arrays.equals(cells, bedCells) ? bedCells : cells;
-    return bedCells;
   }
 
   private List<Sheet> waterSheets(Frame frame, WaveScales usual, double topHeight) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
-import solitonlab.model.Units;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.importing.Reading;
 import solitonlab.text.Numbers;
@@ -127,8 +126,7 @@ public final class DioramaPlot implements Plot {
   }
 
   private static String length(Interval side, Scene scene) {
-    EverydayUnit unit = EverydayUnit.of(side.length(), scene.units().length());
-    return Units.after(Numbers.significant(side.length() / unit.size(), 3), unit.symbol());
+    return EverydayUnit.brief(side.length(), scene.units().length(), 3);
   }
 
   private static void paintShadow(Painter painter, Theme theme, Perspective space) {

@@ -1,6 +1,7 @@
 package solitonlab.ui.basin.harbour;
 
 import java.util.List;
+import solitonlab.ui.basin.picture.Fixtures;
 import solitonlab.ui.basin.picture.Hull;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Painter;
@@ -17,7 +18,7 @@ public record BoatMarks(List<Overlay> above) implements Overlay {
       for (MooredBoat boat : MooredBoat.all(scene.problem(), scene.view())) {
         Hull hull = boat.rocked(scene.problem(), scene.frame());
         painter.fill(hull.deck().on(axes), Hull.WHITE);
-        painter.stroke(hull.deck().on(axes), theme.pen(0xff2b3644, 1.1));
+        painter.stroke(hull.deck().on(axes), theme.pen(Fixtures.OUTLINE, 1.1));
         painter.fill(hull.cabin().on(axes), WaterMarks.RED);
       }
     }

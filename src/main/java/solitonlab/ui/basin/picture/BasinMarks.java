@@ -29,8 +29,7 @@ public record BasinMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
     paintGauges();
     if (scene.mode() == Scene.Mode.EXPORT) {
       String time = "t = " + scene.formatTime(scene.frame().time());
-      Callout.paint(
-          painter, theme, time, Callout.place(painter, theme, time, 0, 0, axes.area().grown(-4)));
+      Callout.at(painter, theme, time, 0, 0, axes.area().grown(-4));
     }
     overlays.forEach(overlay -> overlay.paint(painter, theme, axes, scene));
   }

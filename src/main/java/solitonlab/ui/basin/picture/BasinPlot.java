@@ -131,11 +131,7 @@ public final class BasinPlot implements Plot {
       double width = box.width() - 6 - (scene.showsSection() ? theme.em() : 0);
       room = new Box(box.left() + 3, room.top(), width, Math.max(1, box.bottom() - 3 - room.top()));
     }
-    double width = Math.ceil(Math.min(room.width(), aspect * room.height()));
-    double height = Math.ceil(Math.min(room.height(), width / aspect));
-    double left = Math.floor(room.middleX() - width / 2);
-    return new Axes(
-        new Box(left, Math.floor(room.middleY() - height / 2), width, height), across, upward);
+    return new Axes(room.fitted(aspect), across, upward);
   }
 
   private static void paintScaleBar(Painter painter, Theme theme, Axes axes, Scene scene) {

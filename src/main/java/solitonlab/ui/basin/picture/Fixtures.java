@@ -16,7 +16,7 @@ import solitonlab.ui.water.WaterMarks;
 /** What stands or floats in a basin: walls, the paddle, dippers and boats. */
 public record Fixtures(Painter painter, Theme theme, Axes axes) {
   private static final int SHADOW = 0x30021634;
-  private static final int OUTLINE = 0xff2b3644;
+  public static final int OUTLINE = 0xff2b3644;
 
   public static int concrete(Theme theme) {
     return theme.dark() ? 0xffa9b4c2 : 0xffe4e7ea;

@@ -37,15 +37,11 @@ final class WaterImage {
     Arrays.fill(unmarked, 1);
   }
 
-  Raster raster() {
-    return raster;
-  }
-
   PixelBed ground(PlaneFormula bed, Frame frame, WaveScales scales, Theme theme) {
     return new PixelBed(bed, xs, ys, frame, scales, theme);
   }
 
-  void drawWater(Frame frame, WaveScales scales, PixelBed ground, Shades shades) {
+  Raster drawWater(Frame frame, WaveScales scales, PixelBed ground, Shades shades) {
     layers.load(frame);
     double[] rise = layers.rise(scales.level());
     rises.load(rise);
@@ -64,6 +60,7 @@ final class WaterImage {
       }
       raster.setRow(ys.length - 1 - j, colors);
     }
+    return raster;
   }
 
   private void waterRow(int j, double[] rise, WaveScales scales, double[] bed, Shades shades) {
@@ -103,7 +100,7 @@ final class WaterImage {
   }
 
   /** The land is that of still water, so that the map stands still. */
-  void drawHeights(Frame frame, WaveScales scales, PixelBed ground, ColorMap map) {
+  Raster drawHeights(Frame frame, WaveScales scales, PixelBed ground, ColorMap map) {
     layers.load(frame);
     rises.load(layers.carry(BasinFields.HEIGHT, 0));
     double[] bed = ground.heights();
@@ -117,5 +114,6 @@ final class WaterImage {
       }
       raster.setRow(ys.length - 1 - j, colors);
     }
+    return raster;
   }
 }

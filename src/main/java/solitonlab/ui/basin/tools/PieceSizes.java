@@ -86,7 +86,7 @@ final class PieceSizes {
           case "slope" -> new Interval(depth() / diagonal(), depth() / (SHORTEST * cell));
           default -> new Interval(shortest(kind), 2 * diagonal());
         };
-    double size = Math.max(range.from(), Math.min(range.to(), Math.abs(value)));
+    double size = range.nearest(Math.abs(value));
     return value < 0 ? -size : size;
   }
 

@@ -129,16 +129,7 @@ record CoastPicture(Rounds<Coast> rounds) implements Overlay {
     if (over && count.equals("0")) {
       paintConfetti(painter, theme, new Box(x, area.top(), area.right() - x, ground - area.top()));
     }
-    Callout.paint(
-        painter,
-        large,
-        text,
-        Callout.place(
-            painter,
-            large,
-            text,
-            (x + area.right()) / 2,
-            (ground + area.bottom()) / 2,
-            area.grown(-3)));
+    Callout.at(
+        painter, large, text, (x + area.right()) / 2, (ground + area.bottom()) / 2, area.grown(-3));
   }
 }

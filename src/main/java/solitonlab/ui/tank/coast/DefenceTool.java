@@ -14,7 +14,6 @@ import solitonlab.ui.gesture.Workbench;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Theme;
 import solitonlab.ui.scene.Scene;
-import solitonlab.ui.solitons.SolitonMarks;
 import solitonlab.ui.stage.Pane;
 import solitonlab.ui.tank.picture.WaterPlot;
 import solitonlab.ui.tools.MarkTool;
@@ -186,12 +185,7 @@ public final class DefenceTool extends MarkTool {
 
   @Override
   public void paint(Pane.Showing showing, @Nullable Point pointer) {
-    Axes axes = showing.axes();
-    if (axes != null) {
-      int near = pointer == null ? -1 : nearest(showing, axes, pointer);
-      SolitonMarks.paintDots(
-          showing, axes, points(showing.scene(), axes, showing.theme()), List.of(near, selected()));
-    }
+    paintDots(showing, pointer);
   }
 
   /** Null if it has gone meanwhile, as by Undo. */

@@ -7,7 +7,6 @@ import solitonlab.analysis.measure.Airy;
 import solitonlab.analysis.measure.SeaState;
 import solitonlab.analysis.measure.WaveRecord;
 import solitonlab.analysis.measure.WaveTrain;
-import solitonlab.model.Units;
 import solitonlab.ui.plot.Box;
 import solitonlab.ui.plot.Decimals;
 import solitonlab.ui.plot.EverydayUnit;
@@ -140,8 +139,8 @@ public final class Dashboard {
         sea.isRegular()
             ? inWords ? "gauge.regular" : "gauge.regular.short"
             : inWords ? "gauge.irregular" : "gauge.irregular.short",
-        amount(sea.height(), "m", digits),
-        amount(sea.period(), "s", digits),
+        EverydayUnit.format(sea.height(), "m", digits),
+        EverydayUnit.format(sea.period(), "s", digits),
         Decimals.significant(1 / sea.period(), digits));
   }
 
@@ -154,14 +153,9 @@ public final class Dashboard {
             gauge,
             scene.text(
                 "gauge.theory",
-                train == null ? "–" : amount(train.wavelength(), "m", 3),
-                airy == null ? "–" : amount(airy.wavelength(), "m", 3),
-                train == null ? "–" : amount(train.speed(), "m/s", 3),
-                airy == null ? "–" : amount(airy.speed(), "m/s", 3))));
-  }
-
-  private static String amount(double value, String unit, int digits) {
-    EverydayUnit everyday = EverydayUnit.of(value, unit);
-    return Units.after(everyday.number(value, digits), everyday.symbol());
+                train == null ? "–" : EverydayUnit.format(train.wavelength(), "m", 3),
+                airy == null ? "–" : EverydayUnit.format(airy.wavelength(), "m", 3),
+                train == null ? "–" : EverydayUnit.format(train.speed(), "m/s", 3),
+                airy == null ? "–" : EverydayUnit.format(airy.speed(), "m/s", 3))));
   }
 }

@@ -140,7 +140,6 @@ public final class ShorePlot implements Plot {
         Path.line(from, shoreY, from, y).to(to, y).to(to, ground),
         theme.pen(Palette.of(theme).deep(), 2));
     String text = scene.text("water.flooded", EverydayUnit.format(flooded, scene.units().length()));
-    Callout.paint(
-        painter, theme, text, Callout.place(painter, theme, text, (from + to) / 2, y, axes.area()));
+    Callout.at(painter, theme, text, (from + to) / 2, y, axes.area());
   }
 }

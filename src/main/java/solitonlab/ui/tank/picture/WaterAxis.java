@@ -89,7 +89,7 @@ public final class WaterAxis implements UprightAxis {
     double sky = Math.max(crest + SKY * depth / 3, SKY * depth);
     double land = Math.min(ground.to() + SAND * depth, sky + SKY * depth / 2);
     for (double house : scene.view().houses()) {
-      if (house >= scene.shownX().from() && house <= scene.shownX().to()) {
+      if (scene.shownX().contains(house)) {
         double site = water.bed().at(house, 0, scene.problem().start()) - level;
         land = Math.max(land, site + ROOFS * (site - floor));
       }
