@@ -41,7 +41,7 @@ final class Site {
   void write(Path folder) throws IOException {
     Files.writeString(
         folder.resolve(WORKER), Files.readString(compiled.resolve("offline.min.js")) + "\nmain();");
-    copy(project.resolve("docs/screenshot.png"), folder.resolve(PREVIEW));
+    copy(project.resolve("docs/pictures/tank.png"), folder.resolve(PREVIEW));
     try (Stream<Path> files = Files.list(project.resolve("web/site"))) {
       for (Path file : files.toList()) {
         copy(file, folder.resolve(file.getFileName()));

@@ -117,7 +117,7 @@ class LessonsTest {
   @ParameterizedTest
   @MethodSource("steps")
   void theTeachersGuideHasTheAnswerAndNoOtherNumber(Step step) throws IOException {
-    String guide = Files.readString(Path.of("docs/teachers-guide.md"));
+    String guide = Files.readString(Path.of("docs/guide/lessons.md"));
     String row =
         guide
             .substring(guide.indexOf("| **" + English.TEXTS.get("lesson." + step.lesson())))
