@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import solitonlab.numerics.Interval;
 
-/** One set of constants against four experiments. docs/tank.md names their sources. */
+/** One set of constants against the four experiments that docs/numerics/verification.md cites. */
 class LaboratoryTest {
   @ParameterizedTest
   @CsvSource({
@@ -63,7 +63,7 @@ class LaboratoryTest {
 
   @Test
   void favresStrongestBoreBreaksButTheModelsDoesNot() {
-    assertTrue(favre(1.277) > 1.15 * 0.60, "docs/tank.md lists this as a miss");
+    assertTrue(favre(1.277) > 1.15 * 0.60, "docs/numerics/verification.md lists this as a miss");
   }
 
   private static double favre(double froude) {

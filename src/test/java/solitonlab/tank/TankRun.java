@@ -81,7 +81,7 @@ public final class TankRun {
     return 2 * Math.hypot(cosine, sine) / duration;
   }
 
-  /** With -Dtank.print each figure is listed, as in docs/tank.md. */
+  /** With -Dtank.print each figure is listed, as in docs/numerics/verification.md. */
   public double report(String name, double figure) {
     if (System.getProperty("tank.print") != null) {
       System.out.printf(

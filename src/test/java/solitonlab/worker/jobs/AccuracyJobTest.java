@@ -38,7 +38,7 @@ class AccuracyJobTest {
         .toList();
   }
 
-  /** With -Dstudy.print the runs are listed, as in docs/accuracy.md. */
+  /** With -Dstudy.print the runs are listed, as in docs/numerics/verification.md. */
   @Test
   void theEstimateIsWithinAFactorOfFiveAtEveryFrame() {
     List<Double> finalErrors = new ArrayList<>();
