@@ -62,7 +62,8 @@ public final class LaboratoryPanel {
           finished && problem != null ? row.meter().measure(problem, lab.history().frames()) : null;
       addRow(row, computed);
     }
-    Dom.setText(Dom.byId("laboratory-credit"), lab.wording().text(shown.creditId()));
+    String pending = finished ? "" : lab.wording().text("laboratory.pending") + " ";
+    Dom.setText(Dom.byId("laboratory-credit"), pending + lab.wording().text(shown.creditId()));
   }
 
   /** Each cell has the published figure, then the run's. */
