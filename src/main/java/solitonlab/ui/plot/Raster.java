@@ -54,10 +54,6 @@ public final class Raster {
     markChanged(0, height);
   }
 
-  public int get(int column, int row) {
-    return swapRedAndBlue(pixels[row * width + column]);
-  }
-
   /** The pixels in a canvas's own order of bytes. */
   int[] pixels() {
     return pixels;

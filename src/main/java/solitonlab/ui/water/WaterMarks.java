@@ -1,5 +1,7 @@
 package solitonlab.ui.water;
 
+import java.util.ArrayList;
+import java.util.List;
 import solitonlab.model.Units;
 import solitonlab.model.Water;
 import solitonlab.ui.plot.Box;
@@ -26,8 +28,14 @@ public record WaterMarks(Painter painter, Theme theme) {
     painter.text("" + (index + 1), x, y, Painter.MIDDLE, font);
   }
 
-  /** A flag at the highest run-up, with its height in a label above or below it. */
-  public void runup(Scene scene, double runup, double x, double y, boolean above, Box area) {
+  /**
+   * A flag at the highest run-up, with its height in a label on its left.
+   *
+   * @param above whether the label belongs above the flag's foot, or below it
+   * @param taken where the label would hide something; it then goes to another side of the flag
+   */
+  public void runup(
+      Scene scene, double runup, double x, double y, boolean above, Box area, List<Box> taken) {
     if (!area.contains(x, y)) {
       return;
     }
@@ -41,9 +49,15 @@ public record WaterMarks(Painter painter, Theme theme) {
       height += " ± " + unit.number(gap, 1);
     }
     String text = scene.text("water.runup", Units.after(height, unit.symbol()));
-    double left = x - painter.textWidth(text, theme.font(theme.ink())) / 2 - 0.9 * em;
-    double middle = y + (above ? -2.1 : 2.1) * em;
-    Callout.paint(
-        painter, theme, text, Callout.place(painter, theme, text, left, middle, area.grown(-3)));
+    double aside = painter.textWidth(text, theme.font(theme.ink())) / 2 + 0.9 * em;
+    double down = (above ? -2.1 : 2.1) * em;
+    List<Box> labels = new ArrayList<>();
+    for (double across : new double[] {x - aside, x + aside + em}) {
+      labels.add(Callout.place(painter, theme, text, across, y + down, area.grown(-3)));
+      labels.add(Callout.place(painter, theme, text, across, y - down, area.grown(-3)));
+    }
+    Box usual = labels.get(0);
+    taken.forEach(box -> labels.removeIf(box::overlaps));
+    Callout.paint(painter, theme, text, labels.isEmpty() ? usual : labels.get(0));
   }
 }

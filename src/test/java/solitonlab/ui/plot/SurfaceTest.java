@@ -62,7 +62,8 @@ class SurfaceTest {
         double x = camera.x(across, away);
         assertTrue(BOX.contains(x, camera.y(across, away, 1)));
         if (Math.abs(away - 0.5) > 0.06) {
-          assertEquals(255, relief.raster().get((int) x, (int) camera.y(across, away, 0)) >>> 24);
+          assertEquals(
+              255, Pixels.at(relief.raster(), (int) x, (int) camera.y(across, away, 0)) >>> 24);
         }
       }
     }
@@ -93,7 +94,7 @@ class SurfaceTest {
         raster ->
             ""
                 + IntStream.range(0, 300 * 200)
-                    .map(i -> raster.get(i % 300, i / 300))
+                    .map(i -> Pixels.at(raster, i % 300, i / 300))
                     .boxed()
                     .toList()
                     .hashCode());

@@ -1,5 +1,6 @@
 package solitonlab.ui.basin.picture;
 
+import java.util.ArrayList;
 import java.util.List;
 import solitonlab.basin.BasinTallies;
 import solitonlab.ui.plot.Axes;
@@ -25,8 +26,8 @@ public record BasinMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
       painter.stroke(axes.level(scene.sectionY()), theme.pen(theme.background(), 3));
       painter.stroke(axes.level(scene.sectionY()), theme.pen(theme.ink(), 1.5).withDashes());
     }
-    paintRunup();
-    paintGauges();
+    List<Box> knobs = paintGauges();
+    paintRunup(knobs);
     if (scene.mode() == Scene.Mode.EXPORT) {
       String time = "t = " + scene.formatTime(scene.frame().time());
       Callout.at(painter, theme, time, 0, 0, axes.area().grown(-4));
@@ -34,7 +35,7 @@ public record BasinMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
     overlays.forEach(overlay -> overlay.paint(painter, theme, axes, scene));
   }
 
-  private void paintRunup() {
+  private void paintRunup(List<Box> knobs) {
     double runup = WaveHeights.tally(scene.frame(), BasinTallies.RUNUP);
     double x = WaveHeights.tally(scene.frame(), BasinTallies.RUNUP_X);
     double y = WaveHeights.tally(scene.frame(), BasinTallies.RUNUP_Y);
@@ -44,20 +45,25 @@ public record BasinMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
       double foot = tilt == null ? axes.pixelY(y) : tilt.pixelY(x, y, runup);
       Box area = axes.area();
       new WaterMarks(painter, theme)
-          .runup(scene, runup, axes.pixelX(x, y), foot, foot < area.middleY(), area);
+          .runup(scene, runup, axes.pixelX(x, y), foot, foot < area.middleY(), area, knobs);
     }
   }
 
-  private void paintGauges() {
+  /** Returns the boxes that their knobs take up. */
+  private List<Box> paintGauges() {
+    List<Box> knobs = new ArrayList<>();
     List<Probe> gauges = scene.view().showsGauges() ? scene.probes() : List.of();
     for (int i = 0; i < gauges.size(); i++) {
       Probe gauge = gauges.get(i);
       if (scene.shows(gauge.x(), gauge.y())) {
         double x = axes.pixelX(gauge.x(), gauge.y());
         double y = axes.pixelY(gauge.x(), gauge.y());
-        painter.fill(Path.circle(x, y, 0.82 * theme.em()), theme.background());
+        double radius = 0.82 * theme.em();
+        knobs.add(new Box(x, y, 0, 0).grown(radius));
+        painter.fill(Path.circle(x, y, radius), theme.background());
         new WaterMarks(painter, theme).gauge(i, theme.series(Probe.color(i, gauges.size())), x, y);
       }
     }
+    return knobs;
   }
 }

@@ -56,7 +56,7 @@ public final class BasinPlot implements Plot {
     if (bare) {
       paintScaleBar(painter, theme, axes, scene);
     } else {
-      new Axes(area, axes.x().titled("x"), axes.y()).paint(painter, theme);
+      axes.paint(painter, theme);
     }
 
     double most = scene.mode() == Scene.Mode.PLAYING ? PIXELS_PLAYING : PIXELS_STILL;
@@ -123,9 +123,9 @@ public final class BasinPlot implements Plot {
   private static Axes axes(Theme theme, Box box, Scene scene, double aspect, boolean bare) {
     Scale across = scene.xScale();
     EverydayUnit unit = EverydayUnit.along(scene.shownX(), scene.units().length());
-    // One title gives the unit of both axes, which saves a line.
+
     Scale upward = Scale.linear(unit.title("y"), scene.shownY()).in(unit);
-    Box room = Axes.within(box, theme, across.titled(""), upward).area();
+    Box room = Axes.within(box, theme, across, upward).area();
     if (bare) {
       // The section has its knob on the right.
       double width = box.width() - 6 - (scene.showsSection() ? theme.em() : 0);

@@ -44,6 +44,12 @@ public final class BasinTools {
       Dom.on(Dom.root(), type, event -> setOpen(isOpen() && Dom.isIn(event, "#add-holder")));
     }
     lab.onLeap(leap -> setOpen(false));
+    lab.onFrame(
+        () -> {
+          if (hand != null) {
+            hand.selection().freeProbe();
+          }
+        });
     plots.wavePane().decorate(showing -> handOver());
   }
 

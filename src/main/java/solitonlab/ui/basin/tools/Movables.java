@@ -40,6 +40,7 @@ final class Movables {
   private final Interval shownX;
   private final Interval shownY;
   private final double step;
+  private final boolean probeIsWalledIn;
   private final List<Place> gauges = new ArrayList<>();
   private final List<Movable> all = new ArrayList<>();
 
@@ -55,6 +56,12 @@ final class Movables {
     shownY = view.shown(ViewKey.Y, basin.sideY().range());
     step = Ticks.roundStep(RESOLUTION * Math.max(shownX.length(), shownY.length()));
     layout = new PieceLayout(scenario, BasinModel.of(problem), cell, step);
+    Probe probe = Probe.of(problem, view);
+    probeIsWalledIn =
+        view.showsGauges()
+            && view.gauges().isEmpty()
+            && view.text(ViewKey.PROBE).isEmpty()
+            && basin.solid().at(probe.x(), probe.y(), problem.start()) > 0;
     if (!locked) {
       for (int i = 0; i < layout.terms().count(); i++) {
         all.add(new MovablePiece(layout, i));
@@ -129,15 +136,28 @@ final class Movables {
 
   /** With one more gauge, and their plot unless the table is open. The first may give way. */
   Scenario withGauge() {
-    Place site = sites(0.7, 0.15).get(0);
+
     List<Place> places = new ArrayList<>(gauges);
-    places.add(new Place(Rounding.snapped(site.x(), step), Rounding.snapped(site.y(), step)));
+    places.add(gaugeSite());
     if (places.size() > ViewSettings.MOST_GAUGES) {
       places.remove(0);
     }
     Scenario next = Pin.written(scenario, ViewKey.GAUGES, places);
     boolean measures = new ViewSettings(scenario).text(ViewKey.TAB).equals("measure");
     return measures ? next : next.with(ViewKey.TAB.key(), "probe");
+  }
+
+  /**
+   * A link without gauges has one in the middle, the probe. This is a better place for it, if it is
+   * on show and a wall stands there; otherwise null.
+   */
+  @Nullable Place freePlaceForProbe() {
+    return probeIsWalledIn ? gaugeSite() : null;
+  }
+
+  private Place gaugeSite() {
+    Place site = sites(0.7, 0.15).get(0);
+    return new Place(Rounding.snapped(site.x(), step), Rounding.snapped(site.y(), step));
   }
 
   /** How far across the picture a kind goes, for waves that come from the left. */

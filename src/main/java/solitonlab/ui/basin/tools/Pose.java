@@ -22,10 +22,6 @@ record Pose(Place origin, double angle) {
     return (place.x() - origin.x()) * cos() + (place.y() - origin.y()) * sin();
   }
 
-  double across(Place place) {
-    return (place.y() - origin.y()) * cos() - (place.x() - origin.x()) * sin();
-  }
-
   /** The direction of a place from the origin, in degrees from x. */
   double bearing(Place place) {
     return Math.toDegrees(Math.atan2(place.y() - origin.y(), place.x() - origin.x()));

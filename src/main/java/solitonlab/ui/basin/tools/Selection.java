@@ -96,6 +96,16 @@ final class Selection implements HandleSet {
     }
   }
 
+  /** Moves the default gauge out of a wall, where it would record nothing. */
+  void freeProbe() {
+    Movables now = things();
+    Place free = now == null ? null : now.freePlaceForProbe();
+    if (free != null) {
+      lab.setView(
+          ViewKey.PROBE.key(), ViewSettings.listed(free.x()) + ":" + ViewSettings.listed(free.y()));
+    }
+  }
+
   private void addAs(@Nullable PieceKind kind, @Nullable Scenario next) {
     if (next != null) {
       lab.edit(next);

@@ -48,7 +48,8 @@ record Fittings(Painter painter, Theme theme, Axes axes, Scene scene, Water wate
     double y = axes.pixelY(water.level() + runup.height());
     // Above gentle ground the label would hide the houses.
     boolean above = scene.view().houses().isEmpty() || axes.y().isBroken();
-    new WaterMarks(painter, theme).runup(scene, runup.height(), x, y, above, axes.area());
+    new WaterMarks(painter, theme)
+        .runup(scene, runup.height(), x, y, above, axes.area(), List.of());
   }
 
   /** A pole from the bed to a numbered knob, with a float on the surface. */

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import solitonlab.basin.BasinModel;
 import solitonlab.grid.Grid;
@@ -14,6 +16,7 @@ import solitonlab.numerics.Interval;
 import solitonlab.ui.basin.BasinView;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Box;
+import solitonlab.ui.plot.Pixels;
 import solitonlab.ui.plot.Raster;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.SvgPainter;
@@ -31,7 +34,8 @@ class BasinPictureTest {
 
   private record Drawn(Axes axes, Raster water, String svg) {
     int at(double x, double y) {
-      return water.get(
+      return Pixels.at(
+          water,
           (int) (axes.x().share(x) * water.width()),
           (int) ((1 - axes.y().share(y)) * water.height()));
     }
@@ -150,5 +154,34 @@ class BasinPictureTest {
         String.join(" ", new BasinView().sentences(scene.problem(), scene.frame(), scene.texts()));
     // The mean of 2 |cos| is 4/π.
     assertTrue(told.replace('\u00a0', ' ').contains("about 1.3 cm high, and up to 2 cm"), told);
+  }
+
+  @Test
+  void bothAxesNameTheirUnit() {
+    String svg = start("&bottom=-1").svg();
+    assertTrue(svg.contains(">x (m)<") && svg.contains(">y (m)<"));
+  }
+
+  @Test
+  void theLabelOfTheRunUpMakesWayForAGauge() {
+    String beach = COARSE + "&bottom=-0.5+0.1x&eta0=0.1exp(-(x-3)^2-(y-2)^2)";
+    double[] usual =
+        textPlace(draw(new BasinPlot(List.of()), new Recording(beach).whole().scene(2)), "run-up ");
+    Axes axes = start("&bottom=-1").axes();
+    String gauge = "&view.gauges=" + axes.valueX(usual[0]) + ":" + axes.valueY(usual[1]);
+    Drawn drawn = draw(new BasinPlot(List.of()), new Recording(beach + gauge).whole().scene(2));
+    double[] moved = textPlace(drawn, "run-up ");
+    double way = Math.hypot(moved[0] - usual[0], moved[1] - usual[1]);
+    // The knob's radius and half the label's height are 0.8 em each.
+    assertTrue(way > 1.6 * THEME.em(), "moved by " + way);
+  }
+
+  /** The middle of the text that starts so. */
+  private static double[] textPlace(Drawn drawn, String start) {
+    Matcher text =
+        Pattern.compile("<text x=\"(.*?)\" y=\"(.*?)\"[^>]*>" + start).matcher(drawn.svg());
+    assertTrue(text.find(), start);
+    double baseline = Double.parseDouble(text.group(2));
+    return new double[] {Double.parseDouble(text.group(1)), baseline - 0.35 * THEME.em()};
   }
 }

@@ -16,10 +16,12 @@ import solitonlab.ui.gesture.Drag;
 import solitonlab.ui.gesture.TestStage;
 import solitonlab.ui.gesture.Workbench;
 import solitonlab.ui.gesture.Zoom;
+import solitonlab.ui.scene.Probe;
 import solitonlab.ui.scene.Protractor;
 import solitonlab.ui.scene.Recording;
 import solitonlab.ui.scene.Ruler;
 import solitonlab.ui.scene.Scene;
+import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.TestLab;
 
 /** What taps and drags do to a running basin, and what its instruments read. */
@@ -110,6 +112,22 @@ class BasinHandTest {
     assertEquals(
         List.of("view.ruler", "view.ruler"),
         locked.selection().all().stream().map(Movable::key).toList());
+  }
+
+  @Test
+  void theDefaultGaugeLeavesAPillarButOneThatWasPlacedStays() {
+    String blocked = POND.replace("pillar(6,2,", "pillar(4,2.5,") + "&view=probe";
+    Probe freed = probeOnceFreed(blocked);
+    assertTrue(Math.hypot(freed.x() - 4, freed.y() - 2.5) > 0.5, "" + freed);
+    assertEquals(new Probe(4.1, 2.5), probeOnceFreed(blocked + "&view.probe=4.1:2.5"));
+    assertEquals(new Probe(4, 2.5), probeOnceFreed(POND + "&view=probe"));
+  }
+
+  private static Probe probeOnceFreed(String link) {
+    TestLab page = new TestLab(link);
+    Workbench bench = new Workbench(page.lab, new Zoom(page.lab), null, text -> {}, () -> true);
+    new BasinHand(bench).selection().freeProbe();
+    return Probe.of(page.lab.problem(), new ViewSettings(page.lab.scenario()));
   }
 
   @Test
