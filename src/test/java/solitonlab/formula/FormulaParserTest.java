@@ -134,4 +134,10 @@ class FormulaParserTest {
     assertEquals("formula.tooDeep", mistake("x^".repeat(1000) + "x").reason().id());
     assertEquals("formula.tooLong", mistake("x" + "+x".repeat(2000)).reason().id());
   }
+
+  /** In Spanish, "4,000" would be four. */
+  @Test
+  void theLimitOfLengthIsWrittenWithoutASeparator() {
+    assertEquals("4000", mistake("x".repeat(4001)).reason().arguments().get(2));
+  }
 }

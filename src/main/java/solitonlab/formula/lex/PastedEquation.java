@@ -58,7 +58,10 @@ public final class PastedEquation {
     }
   }
 
-  /** Not the arithmetic of x % 2 or a//b, which the lexer refuses, nor the label (*). */
+  /**
+   * Whether a comment starts here. None does in x % 2 or a//b, which the lexer refuses, nor in the
+   * label (*).
+   */
   private boolean startsComment(String mark, int index) {
     return text.has(mark, index)
         && " ;".indexOf(text.at(index - 1)) >= 0
@@ -99,8 +102,8 @@ public final class PastedEquation {
   }
 
   /**
-   * Puts a semicolon before "where", for &amp;&amp;, and in a wide gap between an equation and a
-   * relation.
+   * Parts an equation from the remarks after it with a semicolon: before a word such as "where", in
+   * place of &amp;&amp;, and in a wide gap that another relation follows.
    */
   private void separateRemarks() {
     boolean equated = false;
@@ -141,7 +144,7 @@ public final class PastedEquation {
         || (text.has("\\in", index) && !Lexer.isLetter(text.at(index + 3)));
   }
 
-  /** (x ∈ R, t > 0), unlike the factor (t > 0). */
+  /** Whether a bracket lists ranges, as (x ∈ R, t > 0) does and the factor (t > 0) does not. */
   private boolean listsRanges(int open) {
     int close = text.at(open) == '(' ? text.partner(open) : -1;
     for (int i = open; i < close; i++) {
@@ -152,7 +155,10 @@ public final class PastedEquation {
     return false;
   }
 
-  /** Not NumPy's where(…), nor the parameters i and n. */
+  /**
+   * Whether a word such as "where" or "in" starts a remark here. NumPy's where(…) does not, nor
+   * does the product of parameters i and n.
+   */
   private boolean startsRemark(int start) {
     int from = text.at(start) == '\\' ? start + 1 : start;
     int end = text.afterName(from);
@@ -187,7 +193,7 @@ public final class PastedEquation {
     text.replace(text.at(last - 1) == '.' ? last - 1 : last, text.length(), "");
   }
 
-  /** A lone number needs no note. */
+  /** Blanks what lies between two equations, with a note unless it is only an equation's number. */
   private void leaveOutBetween(int from, int to, EquationNumber numbers) {
     Span aside = new Span(text.after(" ,;", from), text.before(" ,;", to));
     if (aside.from() < aside.to() && !numbers.fills(aside)) {
@@ -196,16 +202,23 @@ public final class PastedEquation {
     text.blank(from, to);
   }
 
-  /** A line that starts with a sign goes on from the one before, and must not be lost. */
+  /**
+   * Whether a piece is a remark or a condition. A line that starts with a sign goes on from the one
+   * before, and must not be lost.
+   */
   private boolean isAside(Span piece) {
     String words = piece.of(text.text());
     boolean range =
-        text.find("<>≤≥∈", piece.from(), piece.to()) < piece.to() || words.contains("\\in");
+        text.find("<>≤≥∈", piece.from(), piece.to()) < piece.to()
+            || words.replace("\\int", "").contains("\\in");
     boolean goesOn = "+-−*/=".indexOf(words.charAt(0)) >= 0 && !range;
     return !goesOn && (!DerivativeMarks.occurIn(words, scope) || isAtOnePlace(piece));
   }
 
-  /** u_x(0,t) = …, whose left side is one term that ends in a place with a number in it. */
+  /**
+   * Whether a piece is a boundary or initial condition such as u_x(0,t) = …: its left side is one
+   * term, which ends in a place with a number in it.
+   */
   private boolean isAtOnePlace(Span piece) {
     int equals = text.find("=", piece.from(), piece.to());
     int close = text.beforeSpaces(equals) - 1;
@@ -221,7 +234,9 @@ public final class PastedEquation {
         && !head.endsWith("D");
   }
 
-  /** KP is often written with ∂_x^{-1} u_yy. */
+  /**
+   * Refuses ∫, and the ∂_x^{-1} with which the Kadomtsev-Petviashvili equation is often written.
+   */
   private void refuseIntegrals() {
     for (int i = 0; i < text.length(); i++) {
       boolean afterSign = text.has("∂_x", i - 3) || text.has("∂x", i - 2);

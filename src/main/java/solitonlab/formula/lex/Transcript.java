@@ -32,9 +32,9 @@ public final class Transcript {
   private final List<Span> origins = new ArrayList<>();
 
   public Transcript(String typed) {
-    if (typed.length() > Transcript.MAX_LENGTH) {
-      Token excess = new Token(Token.Kind.END, "", Transcript.MAX_LENGTH, typed.length());
-      throw FormulaException.at(excess, "formula.tooLong", "4,000");
+    if (typed.length() > MAX_LENGTH) {
+      Token excess = new Token(Token.Kind.END, "", MAX_LENGTH, typed.length());
+      throw FormulaException.at(excess, "formula.tooLong", "" + MAX_LENGTH);
     }
     this.typed = typed;
     text = new StringBuilder(typed);
@@ -58,7 +58,7 @@ public final class Transcript {
     return text.length();
   }
 
-  /** A space, beyond either end. */
+  /** The character at an index, or a space beyond either end. */
   char at(int index) {
     return index >= 0 && index < length() ? text.charAt(index) : ' ';
   }
@@ -176,12 +176,12 @@ public final class Transcript {
     return false;
   }
 
-  /** For a message. */
+  /** What was typed for a part, short enough to quote in a message. */
   String asTyped(Span part) {
     return Strings.excerpt(origin(part.from(), part.to()).of(typed));
   }
 
-  /** Everything else keeps its index. */
+  /** Overwrites a part with spaces, so that everything else keeps its index. */
   void blank(int from, int to) {
     for (int i = from; i < to; i++) {
       text.setCharAt(i, ' ');
@@ -211,7 +211,10 @@ public final class Transcript {
     return new Span(start, to > from ? Math.max(start, origins.get(to - 1).to()) : start);
   }
 
-  /** From the end, so that what is still to be done keeps its place. */
+  /**
+   * Replaces styled, lowered and look-alike characters with plain ones. It works backwards, so that
+   * the indices still to be visited stay valid.
+   */
   private void evenOutCharacters() {
     for (int i = length() - 1; i >= 0; i--) {
       char c = at(i);

@@ -89,6 +89,13 @@ class PastedEquationsTest {
   }
 
   @Test
+  void anIntegralOnALineOfItsOwnIsNotTakenForARange() {
+    String text = KDV + " \\\\ + \\int u dx";
+    assertEquals(
+        "pde.integral", assertThrows(FormulaException.class, () -> read(text)).reason().id());
+  }
+
+  @Test
   void anyJumbleGivesAnEquationOrAPlacedMessage() {
     List<String> bits =
         Strings.split(
