@@ -45,8 +45,8 @@ import solitonlab.worker.protocol.CompareProgress;
 import solitonlab.worker.protocol.CompareRequest;
 import solitonlab.worker.protocol.FrameReader;
 import solitonlab.worker.protocol.PacketReader;
+import solitonlab.worker.protocol.RunPlan;
 import solitonlab.worker.protocol.Solution;
-import solitonlab.worker.protocol.SolveRequest;
 import solitonlab.worker.protocol.StudyMessage;
 import solitonlab.worker.protocol.StudyRequest;
 
@@ -90,9 +90,7 @@ class PipeTest {
 
   @Test
   void aScriptGetsItsFieldsByName() {
-    Solution solution =
-        Solution.read(
-            Jobs.packets(new SolveRequest(PULSE + "&cells=800", 8, new double[0])).get(0));
+    Solution solution = Jobs.solve(PULSE + "&cells=800", 8, false);
     assertEquals(List.of("x", "p", "w"), List.copyOf(solution.arrays().keySet()));
     for (int x = 0; x < 8; x++) {
       assertEquals(pulse(x, 2), solution.arrays().get("p")[x], 2e-3);
@@ -105,7 +103,8 @@ class PipeTest {
   void theBadgeEstimatesItsError() {
     Scenario scenario = Jobs.scenario(PULSE);
     List<Frame> frames = Jobs.frames(scenario);
-    List<PacketReader> readings = Jobs.packets(AccuracyRequest.of(scenario, true));
+    List<PacketReader> readings =
+        Jobs.packets(new AccuracyRequest(RunPlan.of(scenario), true, Double.NaN));
     double estimate = AccuracyReading.read(readings.get(readings.size() - 1)).error();
     assertEquals(1, estimate / trueError(frames.get(frames.size() - 1)), 0.2);
   }
@@ -123,7 +122,8 @@ class PipeTest {
     Scenario scenario = Jobs.scenario(PULSE);
     Scenario slower = new Variant("sound:1,cells:400").applyTo(scenario);
     Frame last = null;
-    for (PacketReader packet : Jobs.packets(CompareRequest.of(scenario, List.of(slower)))) {
+    CompareRequest request = new CompareRequest(RunPlan.of(scenario), List.of(RunPlan.of(slower)));
+    for (PacketReader packet : Jobs.packets(request)) {
       Frame frame = CompareProgress.read(packet, run -> new FrameReader()).frame();
       last = frame == null ? last : frame;
     }

@@ -20,7 +20,6 @@ import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.worker.jobs.Jobs;
 import solitonlab.worker.protocol.Solution;
-import solitonlab.worker.protocol.SolveRequest;
 import solitonlab.worker.protocol.TimedChange;
 
 /** Timed changes, as solitonLab.solve applies them. */
@@ -35,7 +34,7 @@ class ChangesTest {
               ((Number) timesAndKeys[i]).doubleValue(), (String) timesAndKeys[i + 1], List.of()));
     }
     return Solution.read(
-        Jobs.packets(new SolveRequest(link, 64, gauges, new double[0], true, changes)).get(0));
+        Jobs.packets(Jobs.request(link, 64, gauges, new double[0], true, changes)).get(0));
   }
 
   /** u_t + eps u_xxx = 0 has u = sin(x + ∫eps dt). */

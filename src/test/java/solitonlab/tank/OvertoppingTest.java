@@ -71,6 +71,6 @@ class OvertoppingTest {
   }
 
   private static SolveRequest request(String link, double behind, List<TimedChange> changes) {
-    return new SolveRequest(link, 8000, new double[0], new double[] {behind}, false, changes);
+    return Jobs.request(link, 8000, new double[0], new double[] {behind}, false, changes);
   }
 }

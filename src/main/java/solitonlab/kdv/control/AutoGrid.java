@@ -15,6 +15,7 @@ import solitonlab.numerics.Fft;
 
 /** Chooses the cells from the initial data, and doubles them when the solution outgrows them. */
 public final class AutoGrid implements MeshControl {
+  /** On a plane, the data are tried along one in so many lines of probes. */
   private static final int LINE_SPACING = 12;
 
   /** How far the roughness may exceed its target before the grid is refined. */
@@ -32,6 +33,7 @@ public final class AutoGrid implements MeshControl {
   /** By direction: the roughness that calls for more cells. */
   private final double[] thresholds = new double[2];
 
+  /** Whether the data have a visible jump or corner, for which no refining would be enough. */
   private boolean rough;
 
   /** Makes a method's kind of axis. */
@@ -50,10 +52,6 @@ public final class AutoGrid implements MeshControl {
   }
 
   /** The cells are a count for each axis, or none to have them chosen. */
-  public AutoGrid(Problem problem, List<Integer> cells, AxisMaker maker, Targets targets) {
-    this(problem, cells, maker, targets, Shortfall.ROUGHNESS, List.of());
-  }
-
   public AutoGrid(
       Problem problem,
       List<Integer> cells,
@@ -92,7 +90,10 @@ public final class AutoGrid implements MeshControl {
     return grid;
   }
 
-  /** With what the run's earlier control has learnt of the data, in place of {@link #initial}. */
+  /**
+   * Goes on from the control that the run had before a change, in place of a call of {@link
+   * #initial}.
+   */
   public AutoGrid continuing(AutoGrid before) {
     System.arraycopy(before.thresholds, 0, thresholds, 0, thresholds.length);
     rough = before.rough;
@@ -146,7 +147,8 @@ public final class AutoGrid implements MeshControl {
     for (int i = Math.max(0, last - 2); i <= last; i++) {
       floor = Math.max(floor, errors.get(i));
     }
-    // Twelve tries back the mesh is four times coarser. Only smooth data gain this much.
+    // Twelve tries back the mesh is four times coarser. Only for smooth data does the error fall
+    // more than twelvefold from there.
     boolean smooth = errors.get(Math.max(0, last - 12)) > 12 * floor;
     rough |= !smooth && floor > WaveSize.VISIBLE;
     int good = 0;
@@ -160,6 +162,7 @@ public final class AutoGrid implements MeshControl {
     return tried.get(good);
   }
 
+  /** The sections of the shapes along a direction, which its axis must resolve. */
   private List<DoubleUnaryOperator> lines(int direction) {
     List<DoubleUnaryOperator> lines = new ArrayList<>();
     List<Side> sides = problem.domain().sides();

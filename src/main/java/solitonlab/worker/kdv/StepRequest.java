@@ -2,7 +2,6 @@ package solitonlab.worker.kdv;
 
 import solitonlab.kdv.KdvDiscretization;
 import solitonlab.model.Frame;
-import solitonlab.scenario.Scenario;
 import solitonlab.scenario.link.Link;
 import solitonlab.worker.protocol.FrameReader;
 import solitonlab.worker.protocol.FrameWriter;
@@ -13,10 +12,6 @@ import solitonlab.worker.protocol.PacketWriter;
 /** Asks for a {@link StepMessage} about the step of this size from a frame. */
 public record StepRequest(String link, double size, Frame frame) implements JobRequest {
   public static final String KIND = "step";
-
-  public static StepRequest of(Scenario scenario, Frame frame, double size) {
-    return new StepRequest(Link.write(scenario.solved()), size, frame);
-  }
 
   public static StepRequest read(PacketReader packet) {
     return new StepRequest(packet.text(), packet.number(), new FrameReader().read(packet));

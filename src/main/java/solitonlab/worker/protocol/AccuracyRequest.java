@@ -1,13 +1,12 @@
 package solitonlab.worker.protocol;
 
-import solitonlab.scenario.Scenario;
-
 /**
  * Asks for an {@link AccuracyReading} of each frame of the run on screen.
  *
- * @param estimates without them there is no second run: only warnings, and errors against exact
+ * @param estimates whether to make a second run; without one, an error is known only against an
+ *     exact solution
  * @param behind the line beyond which a coast counts its water, or NaN
- * @param intervals between readings, in a span
+ * @param intervals the number of readings in a span
  */
 public record AccuracyRequest(RunPlan plan, boolean estimates, double behind, int intervals)
     implements JobRequest {
@@ -15,10 +14,6 @@ public record AccuracyRequest(RunPlan plan, boolean estimates, double behind, in
 
   public AccuracyRequest(RunPlan plan, boolean estimates, double behind) {
     this(plan, estimates, behind, FramesRequest.FRAMES_PER_SPAN);
-  }
-
-  public static AccuracyRequest of(Scenario scenario, boolean estimates) {
-    return new AccuracyRequest(RunPlan.of(scenario), estimates, Double.NaN);
   }
 
   public static AccuracyRequest read(PacketReader packet) {

@@ -1,8 +1,6 @@
 package solitonlab.worker.protocol;
 
-import java.util.ArrayList;
 import java.util.List;
-import solitonlab.scenario.Scenario;
 
 /** Asks for {@link CompareProgress} of the run on screen and of its variants. */
 public record CompareRequest(RunPlan plan, List<RunPlan> variants) implements JobRequest {
@@ -10,12 +8,6 @@ public record CompareRequest(RunPlan plan, List<RunPlan> variants) implements Jo
   public static final int NUMBERS_PER_SPAN = 3 * 1024 * 1024;
 
   public static final String KIND = "compare";
-
-  public static CompareRequest of(Scenario scenario, List<Scenario> variants) {
-    List<RunPlan> plans = new ArrayList<>();
-    variants.forEach(variant -> plans.add(RunPlan.of(variant)));
-    return new CompareRequest(RunPlan.of(scenario), plans);
-  }
 
   public static CompareRequest read(PacketReader packet) {
     return new CompareRequest(RunPlan.read(packet), packet.list(RunPlan::read));

@@ -23,10 +23,6 @@ public record FrameMessage(
         new FrameReader().readState(packet));
   }
 
-  public PacketWriter write() {
-    return writeAfter(null);
-  }
-
   /** Without the fields that are the same in the frame that was sent before it. */
   public PacketWriter writeAfter(@Nullable Frame previous) {
     PacketWriter packet =

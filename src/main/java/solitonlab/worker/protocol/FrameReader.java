@@ -11,7 +11,9 @@ import solitonlab.model.State;
 
 /** Reads the frames of one run. Frames share the grid and the fields that stay the same. */
 public final class FrameReader {
+  /** The latest grid, and the numbers that it was read from. */
   private double[] description = {};
+
   private @Nullable Grid grid;
   private double[][] previous = {};
 

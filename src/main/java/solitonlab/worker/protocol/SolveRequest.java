@@ -25,21 +25,6 @@ public record SolveRequest(
     implements JobRequest {
   public static final String KIND = "solve";
 
-  /** On a line. */
-  public SolveRequest(
-      String link,
-      double samples,
-      double[] gauges,
-      double[] behind,
-      boolean check,
-      List<TimedChange> changes) {
-    this(link, samples, gauges, new double[0], new double[0], behind, check, changes);
-  }
-
-  public SolveRequest(String link, double samples, double[] gauges) {
-    this(link, samples, gauges, new double[0], false, List.of());
-  }
-
   public static SolveRequest read(PacketReader packet) {
     return new SolveRequest(
         packet.text(),

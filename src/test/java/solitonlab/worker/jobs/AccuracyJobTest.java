@@ -27,7 +27,7 @@ import solitonlab.worker.protocol.RunPlan;
 
 class AccuracyJobTest {
   private static List<AccuracyReading> readings(Scenario scenario, boolean estimates) {
-    return Jobs.packets(AccuracyRequest.of(scenario, estimates)).stream()
+    return Jobs.packets(new AccuracyRequest(RunPlan.of(scenario), estimates, Double.NaN)).stream()
         .map(AccuracyReading::read)
         .toList();
   }

@@ -16,6 +16,7 @@ import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.PacketWriter;
 import solitonlab.worker.protocol.Solution;
 import solitonlab.worker.protocol.SolveRequest;
+import solitonlab.worker.protocol.TimedChange;
 
 /** Runs a job to its end on the test's own thread. */
 public final class Jobs {
@@ -52,11 +53,22 @@ public final class Jobs {
         .toList();
   }
 
+  /** A request to solve on a line. */
+  public static SolveRequest request(
+      String link,
+      int samples,
+      double[] gauges,
+      double[] behind,
+      boolean check,
+      List<TimedChange> changes) {
+    return new SolveRequest(
+        link, samples, gauges, new double[0], new double[0], behind, check, changes);
+  }
+
   /** As solitonLab.solve does it. */
   public static Solution solve(String link, int samples, boolean check) {
     return Solution.read(
-        packets(new SolveRequest(link, samples, new double[0], new double[0], check, List.of()))
-            .get(0));
+        packets(request(link, samples, new double[0], new double[0], check, List.of())).get(0));
   }
 
   /** u and, for a pair, v. */

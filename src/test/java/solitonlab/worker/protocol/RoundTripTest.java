@@ -147,7 +147,7 @@ class RoundTripTest {
         trip(FAILURE, failure -> failure.write(new PacketWriter()), Failure::read),
         trip(
             new FrameMessage(GRADED, 4, 5, List.of(ROWS), PLAN.resumed()),
-            FrameMessage::write,
+            message -> message.writeAfter(null),
             packet -> FrameMessage.read(packet, new FrameReader())),
         trip(
             new AccuracyReading(1, 2, true, Map.of("runup", 0.25), List.of(warning)),
