@@ -76,8 +76,8 @@ final class FastWaves {
   }
 
   /**
-   * The step in which no visible wave turns by more than two radians, or infinity if that is
-   * shorter than the least allowed.
+   * A step in which no visible wave turns its phase by more than two radians, or infinity if that
+   * would be shorter than the least allowed.
    */
   double followingStep(double least) {
     for (double step = horizon; step > least; step /= Math.sqrt(2)) {
@@ -116,7 +116,10 @@ final class FastWaves {
     return step;
   }
 
-  /** Of the data with each mode weighted by its damping and frequency, over its field's range. */
+  /**
+   * The height of the wave that is left when each mode of the data is multiplied by a weight, as a
+   * share of its field's range. The weight is given the mode's damping and frequency.
+   */
   private double height(DoubleBinaryOperator weight) {
     double largest = 0;
     for (int field = 0; field < spectra.length; field++) {
@@ -132,8 +135,8 @@ final class FastWaves {
   }
 
   /**
-   * A mode that is part of a soliton turns far more slowly than a free one, at |û_t / û|, where û_t
-   * = i (ω û - k f̂) + Ŝ.
+   * How fast each mode's phase turns: the lesser of the free frequency |ω| and |û_t / û|, where û_t
+   * = i (ω û - k f̂) + Ŝ. A mode that is part of a soliton turns far more slowly than a free one.
    */
   private double[] frequencies(Equation equation, double[] u, double[] flux, double[] source) {
     double[] rates = new double[modes.count()];
@@ -154,7 +157,10 @@ final class FastWaves {
     return rates;
   }
 
-  /** |R(z)ⁿ - exp(nz)| for z = τ (i ω - damping), and at most the wave that is left. */
+  /**
+   * About |R(z)ⁿ - exp(nz)| after the run's n steps, for the stability function R and z = τ (iω -
+   * damping). It is never more than what viscosity leaves of the mode.
+   */
   private double lostShare(Tableau tableau, double damping, double frequency, double step) {
     double[] gain = tableau.gain(-damping * step, frequency * step);
     double decay = Math.log(Elementary.hypot(gain[0], gain[1])) / step + damping;

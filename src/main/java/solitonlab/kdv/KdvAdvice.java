@@ -32,7 +32,7 @@ record KdvAdvice(KdvDiscretization run) {
     boolean fourier = settings.method() == Method.FOURIER;
     boolean highOrder =
         fourier || (settings.method() == Method.FEM && Tableau.of(settings.scheme()).order() >= 4);
-    // A Fourier run is checked by its own kind, which may miss half of its error.
+    // A Fourier run is checked by another Fourier run, which may miss half of its error.
     if (!(error > (fourier ? TOO_LARGE / 2 : TOO_LARGE))
         || !highOrder
         || !(settings.stepRule() instanceof StepRule.Auto)

@@ -15,7 +15,10 @@ import solitonlab.numerics.Vectors;
 
 /** Takes over a run of the family: the fields stay as they are, under the new coefficients. */
 final class KdvCarrier {
-  /** A level this near 0, as a share of the wave, is what the tails of solitons leave of it. */
+  /**
+   * A median this near 0, as a share of the range, comes from the tails of solitons and counts as
+   * 0.
+   */
   private static final double TAILS = 0.05;
 
   private KdvCarrier() {}
@@ -40,7 +43,7 @@ final class KdvCarrier {
     return carried;
   }
 
-  /** Each field at the median of its start. */
+  /** Still water: each field level at the median of its initial values. */
   private static double[][] background(Problem problem, Grid grid) {
     double[][] fields = problem.initialValues(grid);
     for (double[] field : fields) {

@@ -134,21 +134,25 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     };
   }
 
-  /** Only at a shock can the two runs agree on a wrong answer. */
+  /**
+   * The finer run may overrule an exact solution only if there is dispersion: at a shock, both runs
+   * can agree on a wrong answer.
+   */
   @Override
   public Refinement refinement() {
     return finerRun().with(this::longestCheckStep, equation.isDispersive());
   }
 
   /**
-   * Elements and leap-frog are checked by Fourier modes, whose steps do not damp the waves that
-   * they cannot follow; a second run of the same kind would lose the same waves, and agree.
-   * Otherwise it is the same method with twice the cells, in 2D half as many again along each axis.
+   * With dispersion, elements and leap-frog are checked by Fourier modes: a second run of their own
+   * kind would lose the same fast waves, and agree. Without dispersion, leap-frog is checked by
+   * elements. Any other run is checked by its own method with twice the cells, or in 2D 1.5 times
+   * as many along each axis.
    */
   private Refinement finerRun() {
     double ratio = equation.isPlane() ? 1.5 : 2;
     if (settings.method() != Method.FOURIER && equation.isDispersive()) {
-      // Elements of their own choosing hold the wave, so as many Fourier points hold it far better.
+      // An automatic mesh resolves the wave, and as many Fourier points do so far better.
       double points = settings.cells().isEmpty() && settings.method() == Method.FEM ? 1 : ratio;
       return new Refinement(
           new KdvDiscretization(problem, equation, settings.usual(Method.FOURIER)),
@@ -170,7 +174,8 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
   }
 
   /**
-   * Two Fourier runs that both outpace a fast ripple miss its dealings with the wave, and agree.
+   * A bound on the steps of the run that checks a Fourier run. If both stepped over a fast ripple,
+   * both would miss its effect on the wave, and agree.
    */
   private double longestCheckStep(State finerStart) {
     if (settings.method() != Method.FOURIER) {
@@ -227,7 +232,10 @@ public record KdvDiscretization(Problem problem, Equation equation, SchemeSettin
     return KdvMemory.bytesPerNode(problem, settings);
   }
 
-  /** Euler-IMEX damps every wave, and is chosen for that to be seen. */
+  /**
+   * Whether the steps may damp fast waves that the user wants kept. Euler-IMEX is left out: it
+   * damps every wave, and is chosen to show just that.
+   */
   boolean dampsFastWaves() {
     return settings.method() == Method.FEM
         && settings.scheme() != Scheme.EULER

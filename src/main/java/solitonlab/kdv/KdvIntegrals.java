@@ -64,7 +64,10 @@ public final class KdvIntegrals {
     return (equation.eps() * gradient - bending - nonlocal) / 2 - potential();
   }
 
-  /** c(|∇|) w, from Fourier points. A mean with no finite speed is left out: it never changes. */
+  /**
+   * c(|∇|) w, on a grid of Fourier points. If c(0) is infinite the mean is left out, which does no
+   * harm since the mean never changes.
+   */
   private double[] applied(PhaseSpeed speed, double[] w) {
     CellTransform transform = new CellTransform(frame.grid());
     Axis y = frame.grid().y();

@@ -9,7 +9,10 @@ import solitonlab.kdv.equation.PairFlux;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 
-/** Which of the {@link KdvIntegrals} an equation keeps: the masses, a quadratic form and H. */
+/**
+ * Which of the {@link KdvIntegrals} an equation keeps: the masses, a quadratic form and the
+ * Hamiltonian.
+ */
 final class KdvInvariants implements Invariants {
   private record Integral(Name name, ToDoubleFunction<KdvIntegrals> measure) {}
 

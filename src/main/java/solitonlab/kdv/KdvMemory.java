@@ -5,9 +5,12 @@ import solitonlab.kdv.settings.SchemeSettings;
 import solitonlab.kdv.settings.Viscosity;
 import solitonlab.model.Problem;
 
-/** The memory that each method holds. The figures are fitted to the heap, and a test holds them. */
+/**
+ * The bytes per node that each method needs. The figures are fitted to measurements of the heap,
+ * and a test checks them.
+ */
 final class KdvMemory {
-  /** Two fields share their factorisations. */
+  /** Less than 2, because the fields of a pair share their factorisations. */
   private static final double PAIR_FACTOR = 1.45;
 
   private KdvMemory() {}

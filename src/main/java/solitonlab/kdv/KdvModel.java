@@ -90,7 +90,10 @@ public record KdvModel(Equation equation) implements Model, SolitaryWaves.Owner 
     return Vectors.distance(frame.fields()[field], truth) / size;
   }
 
-  /** The solitons that theory promises. Throws an {@link InputException} if it has no word. */
+  /**
+   * The solitons that theory promises. Throws an {@link InputException} if the theory does not
+   * cover the problem.
+   */
   public SolitonForecast forecast(Problem problem) {
     return Scattering.forecast(equation, problem);
   }

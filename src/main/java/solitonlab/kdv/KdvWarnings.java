@@ -48,11 +48,14 @@ final class KdvWarnings {
     settings = run.settings();
   }
 
-  /** The flag says that the frame follows from the data alone. */
+  /**
+   * The warnings that a frame calls for.
+   *
+   * @param asPosed whether the frame follows from the initial data alone, with no change on the way
+   */
   List<Warning> of(Frame frame, boolean asPosed) {
     List<Warning> warnings = new ArrayList<>();
-    // The nodes may miss a narrow spike, or a whole wave train, so the data are also sampled
-    // densely.
+    // The nodes may miss a narrow spike or a whole wave train, so sample the data densely.
     Frame start =
         startOn(
             frame.steps() == 0
@@ -82,9 +85,10 @@ final class KdvWarnings {
         }
       }
     }
-    // A jump at the seam is rough on any mesh, and has its own warning.
-    // At the same error of interpolation, a higher degree has far fewer nodes to a crest.
+    // For the same error of interpolation, degree 1 has far more nodes to a crest, and may be
+    // rougher.
     double visible = VISIBLE_ROUGHNESS * (frame.grid().x().degree() == 1 ? 3 : 1);
+    // A jump at the seam is rough on any mesh, and has its own warning.
     if (!jumps && roughness(frame, start, scales) > visible) {
       warnings.add(underResolved(frame));
     } else if (!jumps && frame.steps() == 0 && foreseenLoss(frame) > FastWaves.VISIBLE_LOSS) {
@@ -106,7 +110,10 @@ final class KdvWarnings {
     return warnings;
   }
 
-  /** Against the largest of its shapes, since a moving one may have left the domain. */
+  /**
+   * Whether the source jumps at the seam. The jump is judged against the largest of its shapes,
+   * since a moving source may have left the domain in some of them.
+   */
   private boolean sourceJumps(Seam seam, Grid grid) {
     Source source = equation.source();
     if (source == null) {
@@ -140,7 +147,10 @@ final class KdvWarnings {
     return largest;
   }
 
-  /** With the step that the link gives, or else the shortest that the run can afford. */
+  /**
+   * What the steps will lose of the fast waves in the data: with the step that the link gives, or
+   * else with the shortest that the run can afford.
+   */
   private double foreseenLoss(Frame first) {
     double horizon = problem.horizon(first);
     if (!run.dampsFastWaves() || horizon == 0) {
@@ -180,7 +190,10 @@ final class KdvWarnings {
     return (before - grid.variance(frame.fields()[0])) / (before + rounding * rounding);
   }
 
-  /** Equal dispersion in both fields does nothing against complex wave speeds. */
+  /**
+   * Whether a pair's wave speeds are complex, so that short waves grow without bound. Dispersion
+   * that is equal in both fields does not prevent this.
+   */
   private boolean isIllPosed(double[][] fields) {
     return equation.nu() == 0
         && equation.mu() == 0

@@ -61,7 +61,7 @@ final class Seam {
         decays ? widening(direction) : Map.of(problem.spec(field).key(), tapered(direction)));
   }
 
-  /** A window that is 1 inside and falls smoothly to 0 at both ends. */
+  /** The field's formula, times a window that is 1 inside and falls smoothly to 0 at both ends. */
   private String tapered(int direction) {
     Interval side = sides.get(direction);
     double middle = (side.from() + side.to()) / 2;

@@ -21,7 +21,10 @@ final class LineProbe {
   private final double[][] truths;
   private final double[] scales;
 
-  /** Lines of one field share its range. Otherwise each is a field, and has its own. */
+  /**
+   * If the lines are sections of one field, they share its range. Otherwise each line is a field
+   * with a range of its own.
+   */
   LineProbe(Side side, List<DoubleUnaryOperator> lines, boolean ofOneField, int probes) {
     this.side = side;
     this.lines = lines;

@@ -9,8 +9,9 @@ import solitonlab.model.StepRule;
 import solitonlab.model.Stepper;
 
 /**
- * Chooses each step on one grid with joined ends, for stability and for the error in time. Sizes
- * sit on a ladder, so that a factorisation serves many steps.
+ * Chooses each step on one grid with joined ends, for stability and for the error in time. A size
+ * is rounded down to a rung horizon · 2^(n / rungsPerDoubling), so that one factorisation serves
+ * many steps.
  */
 public final class StepLadder implements StepControl {
   /** Enough for a smooth animation. */
@@ -44,12 +45,20 @@ public final class StepLadder implements StepControl {
 
   private final double rungsPerDoubling;
   private final double longest;
+
+  /** How many steps a check of the error compares with twice as many halves. */
   private final int checkedSteps;
+
+  /** The shortest step that the error of smooth data may ask for. */
   private double worthwhile;
+
   private double ceiling = Double.POSITIVE_INFINITY;
 
   private @Nullable TimeError timeError;
+
+  /** The step that the latest check of the error allows. */
   private double accurate;
+
   private boolean wasRough;
   private boolean watchesGrowth;
   private double checkedWave;
@@ -90,12 +99,18 @@ public final class StepLadder implements StepControl {
     worthwhile = Math.max(worthwhile, step);
   }
 
-  /** Bounds the automatic step, for waves that longer ones would erase from both trial runs. */
+  /**
+   * Bounds the automatic step. A longer one would erase some waves from both runs of a check, which
+   * would then miss the loss.
+   */
   public void neverExceed(double step) {
     ceiling = step;
   }
 
-  /** For a wave that a source may raise at a stroke, between two checks of the error. */
+  /**
+   * From now on, also checks the error whenever the wave has grown much, as a sudden source can
+   * make it.
+   */
   public void watchGrowth() {
     watchesGrowth = true;
   }
@@ -134,7 +149,8 @@ public final class StepLadder implements StepControl {
       timeError = new TimeError(grid, checkedSteps);
     }
     checkedWave = WaveSize.of(stepper.values());
-    // Steps need not be more accurate than the mesh. On Fourier points roughness overstates that.
+    // Steps need not be more accurate than the mesh. On Fourier points the roughness overstates the
+    // error of the mesh.
     double roughness = WaveSize.roughness(grid, stepper.values(), 0);
     double tolerance = Math.max(target, grid.x().isFourier() ? roughness / 10 : roughness);
     wasRough |= roughness > WaveSize.VISIBLE;

@@ -8,10 +8,10 @@ import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
 
 /**
- * Estimates the error that a step size leaves after a whole run, from a few steps against twice as
- * many halves. Several steps, because much of one step's error never piles up. Each Fourier mode's
- * error grows until it is as large as the mode itself, so that faint ripples which no step resolves
- * count only for their size.
+ * Estimates the error that a step size leaves after a whole run, by comparing some steps with twice
+ * as many of half the size. More than one step may be compared, because much of a single step's
+ * error cancels later. Each Fourier mode's error is taken to grow until it is as large as the mode
+ * itself, so faint ripples that no step resolves count only for their size.
  */
 final class TimeError {
   private final int steps;

@@ -114,9 +114,8 @@ public final class NodalSource {
   }
 
   private void evaluate(double[][] states) {
-    Arrays.fill(arguments[2], time);
-    arguments[3] = states[0];
-    arguments[4] = states[states.length - 1];
+    Arrays.fill(arguments[Source.TIME], time);
+    Source.setFields(arguments, states);
     for (int field = 0; field < rates.length; field++) {
       formulas.get(field).values(arguments, rates[field]);
     }

@@ -47,7 +47,10 @@ public final class PairFlux implements Flux {
     second.values(states, fluxes[1]);
   }
 
-  /** The norm is convex along the segment for quadratic fluxes; the middle guards the others. */
+  /**
+   * For quadratic fluxes the norm is convex between two states, and so largest at an end. For other
+   * fluxes the midpoint is a safeguard.
+   */
   @Override
   public double speedBetween(double[][] states, int i, int j) {
     double[] u = states[0];
@@ -86,7 +89,11 @@ public final class PairFlux implements Flux {
     return constant;
   }
 
-  /** A = (a b; b c) needs a P_v + b (Q_v - P_u) - c Q_u = 0: it is normal to all such rows. */
+  /**
+   * For A = (a b; b c), A f is a gradient if a P_v + b (Q_v - P_u) - c Q_u = 0 at every state. So
+   * (a, b, c) must be normal to that row at each probe. The candidates are the identity, a diagonal
+   * A, and the cross product of two rows.
+   */
   @Override
   public double @Nullable [][] symmetrizer() {
     List<double[]> rows = new ArrayList<>();
@@ -118,7 +125,10 @@ public final class PairFlux implements Flux {
     return null;
   }
 
-  /** Over whole arrays, which is far quicker than a node at a time. */
+  /**
+   * The largest norm of the Jacobian at the nodes. Whole arrays are far quicker to evaluate than a
+   * node at a time.
+   */
   private double largestNorm(double[][] states) {
     double[][] j = entriesByNode;
     for (int entry = 0; entry < j.length; entry++) {

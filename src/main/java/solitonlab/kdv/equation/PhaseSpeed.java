@@ -26,7 +26,7 @@ public final class PhaseSpeed {
     return constant;
   }
 
-  /** At 0 it may be infinite, as on deep water. A ring has no such wave. */
+  /** c(k). At k = 0 it is the limit, which may be infinite, as on deep water. */
   public double at(double k) {
     double speed = value.value(k);
     if (k > 0 || !Double.isNaN(speed)) {

@@ -16,6 +16,9 @@ public record Source(List<Expression> formulas) {
 
   public static final List<String> VARIABLES = List.of("x", "y", "t", "u", "v");
 
+  /** The place of t among the {@link #VARIABLES}. */
+  public static final int TIME = 2;
+
   /** Shares of the run, uneven so that a periodic forcing does not vanish at them all. */
   private static final double[] MOMENTS = {0, 0.19, 0.47, 0.83};
 
@@ -24,8 +27,14 @@ public record Source(List<Expression> formulas) {
     double[][] arguments = new double[VARIABLES.size()][];
     arguments[0] = grid.interpolate((x, y, t) -> x, 0);
     arguments[1] = grid.interpolate((x, y, t) -> y, 0);
-    arguments[2] = new double[grid.size()];
+    arguments[TIME] = new double[grid.size()];
     return arguments;
+  }
+
+  /** Makes these fields the u and v of the arguments. A single field stands for both. */
+  public static void setFields(double[][] arguments, double[][] fields) {
+    arguments[3] = fields[0];
+    arguments[4] = fields[fields.length - 1];
   }
 
   /** The length of the run, or 1 if it is endless. */
@@ -59,7 +68,7 @@ public record Source(List<Expression> formulas) {
             needsV ? last.at(x, y, problem.start()) : 0);
   }
 
-  /** The shapes in space that it will press on the wave, from a few moments of the run. */
+  /** The source's shapes in space at a few moments of the run, for the mesh to resolve. */
   public List<Profile> shapes(Problem problem) {
     List<Profile> shapes = new ArrayList<>();
     double span = spanOf(problem);

@@ -40,7 +40,10 @@ final class ExponentialWeights {
     }
   }
 
-  /** φ_0 to φ_3. Near zero the recurrence cancels, so there it runs backwards from far up. */
+  /**
+   * Fills in φ_0 to φ_3 of z = re + i im. Near z = 0 the recurrence loses digits, so there it runs
+   * downwards from a high n.
+   */
   private static void phi(double re, double im, double[] out) {
     double squared = re * re + im * im;
     if (squared < 1) {

@@ -20,7 +20,7 @@ import solitonlab.numerics.Vectors;
  * and would otherwise not be carried along. A source is part of N.
  */
 public final class FourierStepper implements Stepper {
-  /** The step, in times that the fastest wave takes to cross one radian of the shortest mode. */
+  /** The step times the largest wave speed times the largest wavenumber. */
   private static final double DEFAULT_CFL = 1;
 
   private final Equation equation;
@@ -28,9 +28,10 @@ public final class FourierStepper implements Stepper {
   private final double cfl;
   private final @Nullable NodalSource source;
 
-  /** By field, as are the mean speeds, which then go by direction. */
+  /** By step size: each field's weights. */
   private final StepCache<ExponentialWeights[]> weights;
 
+  /** By field and direction: the mean speed c. */
   private final double[][] meanSpeeds;
 
   /** By direction and mode: k / (1 + mu k²), so that N = -i Σ of this times f̂. */
@@ -87,6 +88,7 @@ public final class FourierStepper implements Stepper {
     forcings = new double[4][fields][length];
   }
 
+  /** Fills in one mode's wavenumbers and inertia, and its L without the mean speeds. */
   private void describe(Grid grid, int mode, double[] symbol) {
     int[] indices = {mode % transform.columns(), mode / transform.columns()};
     double[] k = new double[2];
@@ -146,19 +148,19 @@ public final class FourierStepper implements Stepper {
       multiply(decayed[field], w[field].halfDecay, spectra[field]);
       addProduct(early[field], decayed[field], w[field].halfForcing, forcings[0][field]);
     }
-    show(early);
+    toValues(early);
     force(time + size / 2, early, forcings[1]);
     for (int field = 0; field < values.length; field++) {
       addProduct(stage[field], decayed[field], w[field].halfForcing, forcings[1][field]);
     }
-    show(stage);
+    toValues(stage);
     force(time + size / 2, stage, forcings[2]);
     for (int field = 0; field < values.length; field++) {
       multiply(stage[field], w[field].halfDecay, early[field]);
       Vectors.combine(early[field], 2, forcings[2][field], -1, forcings[0][field]);
       addProduct(stage[field], stage[field], w[field].halfForcing, early[field]);
     }
-    show(stage);
+    toValues(stage);
     force(time + size, stage, forcings[3]);
     for (int field = 0; field < values.length; field++) {
       double[] next = spectra[field];
@@ -168,7 +170,7 @@ public final class FourierStepper implements Stepper {
       addProduct(next, next, w[field].middle, early[field]);
       addProduct(next, next, w[field].last, forcings[3][field]);
     }
-    show(spectra);
+    toValues(spectra);
   }
 
   @Override
@@ -189,13 +191,16 @@ public final class FourierStepper implements Stepper {
     return 4;
   }
 
-  private void show(double[][] state) {
+  private void toValues(double[][] state) {
     for (int field = 0; field < values.length; field++) {
       transform.inverse(state[field], values[field]);
     }
   }
 
-  /** N of the values, whose spectra these are. */
+  /**
+   * Fills the forcing with N of a state, given as spectra. The values must hold the same state at
+   * the nodes.
+   */
   private void force(double time, double[][] state, double[][] forcing) {
     transport(state, forcing);
     if (source != null) {

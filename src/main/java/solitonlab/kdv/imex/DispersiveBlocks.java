@@ -9,9 +9,13 @@ import solitonlab.kdv.space.Symbols;
 import solitonlab.numerics.ComplexMatrix;
 
 /**
- * The paper's mixed form, mode by mode. With B = cC - K and Z = cM + C, the auxiliary z ≈ u_x
- * solves Z z = B u, and G u = eps (B z + cK u) + nu K u + beta K M⁻¹ C M⁻¹ K u. A negative eps
- * mirrors C.
+ * The paper's operator G (sections 3.3.2 and 4.2), as one small block for each mode. With the
+ * penalty c, B = cC - K and Z = cM + C, the auxiliary z ≈ u_x solves Z z = B u, and G u = |eps| (B
+ * z + cK u) + nu K u + beta K M⁻¹ C M⁻¹ K u. For a negative eps, -C stands for C in B and Z;
+ * otherwise the penalty would feed energy in.
+ *
+ * <p>T = M + mu K is the matrix of the time derivative. Euler-IMEX has the lumped mass for its M,
+ * as the paper's stability theorem requires.
  */
 final class DispersiveBlocks {
   private final Equation equation;
@@ -42,7 +46,9 @@ final class DispersiveBlocks {
     }
   }
 
-  /** (T + weight G)⁻¹ weight G in its leading rows, where T is the time derivative's matrix. */
+  /**
+   * (T + weight G)⁻¹ weight G for one mode. On a line, the rows of the auxiliaries follow below it.
+   */
   ComplexMatrix correction(int mode, double weight) {
     return rows.isEmpty()
         ? lineCorrection(columns.get(mode), weight)
@@ -65,7 +71,7 @@ final class DispersiveBlocks {
     system.addBlock(1, 0, -1, coupling(x));
     system.addBlock(1, 1, 1, slopeMass(x));
     if (equation.beta() != 0) {
-      // M w = K u, and M r = C w.
+      // The unknowns are u, z, w and r, with M w = K u and M r = C w.
       system.addBlock(0, 3, weight * equation.beta(), x.stiffness());
       system.addBlock(2, 0, -1, x.stiffness());
       system.addBlock(2, 2, 1, x.mass());
@@ -77,7 +83,10 @@ final class DispersiveBlocks {
     return system.solve(right);
   }
 
-  /** G = G_x ⊗ M_y - eps C_x ⊗ S + |eps| c M_x ⊗ (K_y - S) + nu M_x ⊗ K_y. */
+  /**
+   * With the auxiliary for u_y eliminated, G = G_x ⊗ M_y - eps C_x ⊗ S + |eps| c M_x ⊗ (K_y - S) +
+   * nu M_x ⊗ K_y.
+   */
   private ComplexMatrix planeCorrection(int mode, double weight) {
     Symbols x = columns.get(mode % columns.size());
     Symbols y = rows.get(mode / columns.size());
@@ -98,17 +107,17 @@ final class DispersiveBlocks {
     return (lumped ? axis.lumped() : axis.mass()).plus(equation.mu(), axis.stiffness());
   }
 
-  /** The part of G that needs no auxiliary. */
+  /** (|eps| c + nu) K, the part of G that needs no auxiliary. */
   private ComplexMatrix direct(Symbols x) {
     return x.stiffness().times(Math.abs(equation.eps()) * penalty + equation.nu());
   }
 
-  /** B. */
+  /** B = cC - K. */
   private ComplexMatrix coupling(Symbols x) {
     return x.gradient().times(mirror() * penalty).plus(-1, x.stiffness());
   }
 
-  /** Z. */
+  /** Z = cM + C. */
   private ComplexMatrix slopeMass(Symbols x) {
     return x.mass().times(penalty).plus(mirror(), x.gradient());
   }

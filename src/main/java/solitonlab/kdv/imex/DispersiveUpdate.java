@@ -8,24 +8,34 @@ import solitonlab.kdv.space.CellTransform;
 import solitonlab.numerics.Vectors;
 
 /**
- * The implicit half of each stage, on spectra: U = R - τγ Y(U), with Y = T⁻¹G and R the prediction
- * less τ Σ Δaⁱ_k Y(U^k).
+ * The implicit half of each stage (section 4.3.2), on spectra. With Y = T⁻¹G as in {@link
+ * DispersiveBlocks}, it solves U + τγ Y U = W - τ Σ_k Δaⁱ_k Y U^k.
  *
- * <p>G is never applied. A solve returns the correction P = τγ Y(U), and Y(Uⁿ), which no solve
- * gives, is carried as a multiple β of Uⁿ inside each solve: τγ Y(U) = P + γβ τ Y(Uⁿ). The
- * multiples cancel in the last row, because the schemes are A-stable.
+ * <p>G is never applied, because that would lose digits on a fine mesh. Each earlier stage is known
+ * in the form τγ Y U^k = P_k + β_k τγ Y Uⁿ, where the correction P_k is what its solve took away,
+ * and the shift β_k depends on the tableau alone. Uⁿ itself has P = 0 and β = 1. A stage is then:
+ *
+ * <pre>
+ * R = W - Σ_k Δaⁱ_k P_k / γ
+ * β = -Σ_k Δaⁱ_k β_k / γ
+ * P = (1 + τγ Y)⁻¹ τγ Y (R - β Uⁿ)
+ * U = R - P
+ * </pre>
+ *
+ * <p>A last row without a diagonal entry is U = R. Its β is 0 for every A-stable tableau, so Y Uⁿ
+ * is never needed.
  */
 final class DispersiveUpdate {
   private final Tableau tableau;
   private final StepCache<BlockOperator> solvers;
   private final @Nullable BlockOperator inertia;
 
-  /** By row: the weights of the earlier corrections, and β. */
+  /** By row: Δaⁱ_k of the stages after Uⁿ, and the shift β. */
   private final double[][] weights;
 
   private final double[] shifts;
 
-  /** By field: the spectrum of Uⁿ, and each row's correction. */
+  /** By field: the spectrum of Uⁿ, and each row's correction P. */
   private final double[][] start;
 
   private final double[][][] corrections;
@@ -72,6 +82,7 @@ final class DispersiveUpdate {
       System.arraycopy(state, 0, first, 0, state.length);
     }
     if (inertia != null) {
+      // The prediction was made with M, and the time derivative has T: take T⁻¹M of the change.
       inertia.apply(change, scratch);
       Vectors.combine(change, 1, change, -1, scratch);
     }

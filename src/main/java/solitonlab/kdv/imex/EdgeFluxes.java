@@ -5,7 +5,8 @@ import solitonlab.numerics.Vectors;
 
 /**
  * The difference between one field's high-order and low-order predictions, as skew fluxes along the
- * edges: m_i W^H_i = m_i W^L_i + Σ_j A_ij. They are worked out only at the nodes that ask.
+ * edges: m_i W^H_i = m_i W^L_i + Σ_j A_ij. They are worked out only at the nodes that the {@link
+ * Limiter} visits, and so is W^L.
  */
 final class EdgeFluxes {
   private final Transport transport;
@@ -34,7 +35,10 @@ final class EdgeFluxes {
     zero = new double[graph.size()];
   }
 
-  /** Turns to a field of the row just predicted, and fills in its W^H. */
+  /**
+   * Chooses the field and the row that {@link #split} is about, and fills high with its W^H. The
+   * row must have just been predicted.
+   */
   void select(int row, double step, double[][] states, int field, double[] high) {
     this.row = row;
     this.step = step;

@@ -8,8 +8,9 @@ import solitonlab.kdv.space.CellTransform;
 import solitonlab.numerics.Vectors;
 
 /**
- * M W = M V - τ Σ_k Δaᵉ_k F(U^k), with F(U) = C f(U) less the high-order viscosity. In 2D the
- * change is a sum of one part along x and one along y, each with its own lines' M and C.
+ * The high-order prediction (sections 4.1 and 4.3.1): M W^H = M V - τ Σ_k Δaᵉ_k F^H(U^k), where
+ * F^H(U)_i = Σ_j [C_ij f(U_j) - d^H_ij (U_j - U_i)]. In 2D, W^H - V is a sum of one part along x
+ * and one along y, each with the one-dimensional M and C of its direction.
  */
 final class HighOrderPrediction implements Prediction {
   private final Transport transport;
@@ -17,7 +18,10 @@ final class HighOrderPrediction implements Prediction {
   private final double[][] increments;
   private final @Nullable HighOrderViscosity viscosity;
 
-  /** By line: M⁻¹C, and M⁻¹m where there is viscosity. */
+  /**
+   * By line: M⁻¹C and, if there is a viscosity, M⁻¹m, which turns a rate for the lumped mass into
+   * one for M.
+   */
   private final List<BlockOperator> derivatives = new ArrayList<>();
 
   private final List<BlockOperator> unlumpings = new ArrayList<>();

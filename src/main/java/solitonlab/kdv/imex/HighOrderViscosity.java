@@ -7,16 +7,20 @@ import solitonlab.kdv.space.Graph;
 import solitonlab.numerics.Interval;
 
 /**
- * The graph viscosity d^H_ij = d_ij max(ψ_i, ψ_j), where an indicator ψ in [0, 1] marks rough
- * spots.
+ * The graph viscosity d^H_ij = d_ij max(ψ_i, ψ_j) of section 4.1, where an indicator ψ in [0, 1]
+ * marks rough spots.
+ *
+ * <p>An equation without dispersion gets some even with {@link Viscosity#NONE}: at sonic points and
+ * at fronts, where the limiter alone is not enough.
  */
 final class HighOrderViscosity {
+  /** A sonic point weaker than this, on the scales of {@link #sonicJump}, is passed over. */
   private static final double SMALLEST_JUMP = 1e-3;
 
   /** Bulges that differ within a cell by less than this share of the range belong to no front. */
   private static final double SMOOTH = 2e-3;
 
-  /** And from this share on they wholly do. */
+  /** Bulges that differ by this share or more count in full as a front. */
   private static final double FRONT = 0.02;
 
   /** Explicit steps of order 3 or more are stable while step × damping rate stays below this. */
@@ -36,7 +40,8 @@ final class HighOrderViscosity {
   private final double[] rate;
 
   /**
-   * The CFL rule holds for the lumped mass. With the consistent one, more than this is unstable.
+   * The cap on ψ in this step. The CFL rule is made for the lumped mass, and with M a larger
+   * viscosity would be unstable.
    */
   private double largestShare = 1;
 
@@ -55,7 +60,8 @@ final class HighOrderViscosity {
   }
 
   /**
-   * Works out a stage's flows, once the prediction has its fluxes; returns whether any is not 0.
+   * Works out d^H_ij (U_j - U_i) on every edge, and returns whether any may differ from 0. The
+   * prediction must have evaluated this row's fluxes.
    */
   boolean measure(
       HighOrderPrediction prediction, int row, double step, double[][] states, int field) {
@@ -110,6 +116,7 @@ final class HighOrderViscosity {
     return rate;
   }
 
+  /** The weighted sum, over the stages, of d^H_ij (U_j - U_i) on one edge. */
   double flow(double[] stageWeights, int field, int edge) {
     double sum = 0;
     for (int k = 0; k < stageWeights.length; k++) {
@@ -119,8 +126,9 @@ final class HighOrderViscosity {
   }
 
   /**
-   * (4 ΔU / range)² where the characteristics of the nearest neighbours part. Without viscosity
-   * there, a jump that should open into a fan would stand still, and within all bounds.
+   * ψ at a sonic point, where f' changes sign and the characteristics of two nearest neighbours
+   * part: (4 ΔU / range)². Without viscosity there, a jump that should open into a fan would stand
+   * still, and no bound of the limiter would be broken.
    */
   private double sonicJump(double[] u, int i, double range) {
     double largest = 0;
@@ -132,7 +140,7 @@ final class HighOrderViscosity {
         // C_ij is positive towards the next node ahead.
         double away = -Math.signum(coupling.gradient()) * flux.slope(u[i]);
         double otherAway = Math.signum(coupling.gradient()) * flux.slope(other);
-        // It fades out as either speed nears 0, so that rounding cannot switch it on.
+        // The indicator fades as either speed nears 0, so that rounding cannot switch it on.
         double parting = 8 * Math.min(away, otherAway) / (Math.abs(away) + Math.abs(otherAway));
         if (parting > SMALLEST_JUMP) {
           largest = Math.max(largest, Math.min(1, jump * jump) * Math.min(1, parting));
@@ -157,7 +165,7 @@ final class HighOrderViscosity {
     return share > 0 ? Math.min(1, share) * smoothness(u, i, range) : 0;
   }
 
-  /** (Σ K_ij ΔU / Σ |K_ij ΔU|)²: 0 for linear data, 1 at a spike. */
+  /** The smoothness indicator (Σ K_ij ΔU / Σ |K_ij ΔU|)²: 0 for linear data, 1 at a spike. */
   private double smoothness(double[] u, int i, double range) {
     double sum = 0;
     double size = 0;
@@ -170,7 +178,10 @@ final class HighOrderViscosity {
     return (sum / size) * (sum / size);
   }
 
-  /** The least share of d_ij with which a lumped Euler step stays within the neighbours' range. */
+  /**
+   * The greedy indicator: the least share of d_ij with which a lumped Euler step stays within the
+   * neighbours' range.
+   */
   private double greed(double[][] states, double[] u, int i, double stageStep) {
     double above = 0;
     double below = 0;
@@ -190,7 +201,10 @@ final class HighOrderViscosity {
     return 1 - Math.max(0, 1 - total) * Math.min(above / downward, below / upward);
   }
 
-  /** q_x - η' f_x for the entropy η = u²/2, which the trapezoidal rule makes Σ C_ij ΔU Δf / 2. */
+  /**
+   * The entropy indicator: |q_x - η' f_x| for η = u²/2 and its flux q, over Σ |C_ij Δf| times the
+   * range. By the trapezoidal rule the residual is proportional to Σ C_ij ΔU Δf.
+   */
   private double entropyResidual(
       HighOrderPrediction prediction, int row, int field, double[] u, int i, double range) {
     double sum = 0;

@@ -16,18 +16,27 @@ import solitonlab.model.State;
 import solitonlab.model.Stepper;
 import solitonlab.numerics.Vectors;
 
-/** The paper's method: each stage is a hyperbolic prediction, then a dispersive update. */
+/**
+ * The paper's method: each stage is a hyperbolic prediction, then a dispersive update. Euler-IMEX
+ * (section 3.3.3) is the case of one stage, the low-order prediction and the lumped mass.
+ */
 public final class ImexStepper implements Stepper {
   private final Tableau tableau;
   private final double cfl;
   private final CellTransform transform;
   private final Transport transport;
+
+  /** The prediction without the limiter, which {@link #trace} shows beside the one that is used. */
   private final Prediction unlimited;
+
   private final Prediction prediction;
   private final DispersiveUpdate dispersion;
   private final @Nullable NodalSource source;
   private final @Nullable SourceStages sourceStages;
+
+  /** By field: the latest stage at the nodes, its spectrum, and the spectrum of W - V. */
   private final double[][] values;
+
   private final double[][] spectra;
   private final double[][] changes;
 
@@ -108,6 +117,7 @@ public final class ImexStepper implements Stepper {
     return source == null ? fluxStep(values) : source.stableStep(values, cfl, this::fluxStep);
   }
 
+  /** τ = cfl · s · τ*, since each of the s stages may take the low-order step τ*. */
   private double fluxStep(double[][] states) {
     return cfl * tableau.stages() * transport.boundPreservingStep(states);
   }

@@ -7,7 +7,10 @@ import solitonlab.kdv.settings.SchemeSettings;
 import solitonlab.kdv.space.CellTransform;
 import solitonlab.numerics.Vectors;
 
-/** The high-order prediction, corrected field by field where it leaves its bounds. */
+/**
+ * The paper's limiter ℓ (section 4.1): the high-order prediction, corrected field by field where it
+ * leaves its bounds.
+ */
 final class LimitedPrediction implements Prediction {
   private final Transport transport;
   private final boolean widens;
@@ -28,8 +31,8 @@ final class LimitedPrediction implements Prediction {
       SchemeSettings settings,
       int fields) {
     this.transport = transport;
-    // Linear elements have a stencil narrow enough for the test of curvature. Wider bounds
-    // would only give more room to the ripples that imex22 amplifies.
+    // Degree 1 needs no widening where dispersion rules: its stencil is narrow enough for the test
+    // of curvature, and wider bounds would only give room to the ripples that imex22 amplifies.
     widens = settings.bounds() == Bounds.RELAXED && settings.degree() > 1;
     dispersiveShares = new double[transport.lines()];
     this.highOrder = highOrder;
@@ -48,8 +51,10 @@ final class LimitedPrediction implements Prediction {
   @Override
   public void predict(int row, double step, double[][] states, double[][] changes) {
     highOrder.predict(row, step, states, changes);
-    for (int line = 0; row == 0 && widens && line < dispersiveShares.length; line++) {
-      dispersiveShares[line] = transport.dispersiveShare(states, line);
+    if (row == 0 && widens) {
+      for (int line = 0; line < dispersiveShares.length; line++) {
+        dispersiveShares[line] = transport.dispersiveShare(states, line);
+      }
     }
     for (int field = 0; field < states.length; field++) {
       edgeFluxes.select(row, step, states, field, values);

@@ -5,13 +5,17 @@ import solitonlab.kdv.settings.Limiting;
 import solitonlab.kdv.space.Graph;
 
 /**
- * Brings the high-order prediction within its bounds by withholding edge fluxes, in two passes.
+ * Brings the high-order prediction within its bounds by withholding parts of the {@link EdgeFluxes}
+ * A_ij, in two passes. What one node loses its neighbour gains, so the mass is kept.
  *
- * <p>The first pass visits only nodes that are out of bounds. It cuts their edges as if all nodes
- * were being limited, which keeps them in bounds whatever their neighbours cut later; a neighbour
- * that a cut pushes out is visited in turn. The second pass gives back what then still fits.
+ * <p>The first pass visits only nodes that are out of bounds. It cuts a node's fluxes to the shares
+ * that a limiter starting from W^L would allow, so that the node stays in bounds whatever its
+ * neighbours cut later. A neighbour that a cut pushes out is visited in turn. The second pass gives
+ * back what then still fits.
  */
 final class Limiter {
+  // A node's mark: CUT if it was found out of bounds, TOUCHED if it only takes part in the second
+  // pass, as the neighbours of a cut node do.
   private static final byte UNTOUCHED = 0;
   private static final byte TOUCHED = 1;
   private static final byte CUT = 2;
@@ -30,10 +34,15 @@ final class Limiter {
   private final int[] pending;
   private int pendingCount;
 
-  /** By node: the bounds, then the room up and down to them. */
+  /**
+   * By node. After the first pass they hold the upper and lower bounds of each CUT node, and after
+   * {@link #setRoom} what {@link #share} needs.
+   */
   private final double[] up;
 
   private final double[] down;
+
+  /** A_ij of the node in hand. No node has more edges than node 0. */
   private final double[] fluxes;
 
   Limiter(Graph graph, EdgeFluxes edgeFluxes, LocalBounds bounds, Limiting kind) {
@@ -50,7 +59,10 @@ final class Limiter {
     fluxes = new double[graph.first(1)];
   }
 
-  /** Turns W^H into W, adding the difference to the corrections; returns whether there is any. */
+  /**
+   * Turns the values from W^H into W. If they differ, fills the corrections with W - W^H and
+   * returns true.
+   */
   boolean limit(double[] values, double[] corrections) {
     touchedCount = 0;
     int node = bounds.nextSuspect(values, 0);
@@ -100,7 +112,8 @@ final class Limiter {
         }
       }
     } else {
-      // Including W^L made room. The node may yet be pushed out, and is then examined again.
+      // The node is within its bounds once they include W^L. A neighbour may yet push it out, and
+      // it is then examined again.
       marks[node] = TOUCHED;
     }
     up[node] = upper;
@@ -130,8 +143,9 @@ final class Limiter {
   }
 
   /**
-   * Zalesak's rule shares a node's room among all the fluxes of one sign, by their size. Convex
-   * limiting gives each edge an equal part of it.
+   * Divides a node's room, m_i times the distance to each bound, among the fluxes on offer.
+   * Zalesak's rule gives all the fluxes of one sign the same share. Convex limiting gives each edge
+   * the same amount.
    */
   private void setRoom(
       int node, double value, double lower, double upper, double[] offered, int from) {

@@ -5,10 +5,13 @@ import solitonlab.kdv.space.Graph;
 import solitonlab.numerics.Interval;
 
 /**
- * The range that a node's prediction must keep to: that of V over its neighbours. Relaxed bounds
- * add ½ (h/p)² times the least curvature where it has one sign over them, which is at smooth
- * extrema. Where dispersion rules at the scale of the nodes no shock can form, so they also add the
- * greatest curvature, on both sides.
+ * The range that a node's prediction must keep to. Strict bounds are the least and greatest V of
+ * the node and its neighbours, which clips every crest and costs much accuracy.
+ *
+ * <p>Relaxed bounds are wider in two ways. Where the bulges of all these nodes have one sign, as at
+ * a smooth crest or trough, the bound on that side moves out by the smallest. And where dispersion
+ * rules at the scale of the nodes, so that no shock can form, both bounds move out by a share of
+ * the largest.
  */
 final class LocalBounds {
   /** Relaxed bounds overlook this share of the range, so that ripples of rounding cost nothing. */
@@ -18,14 +21,23 @@ final class LocalBounds {
   private final Graph graph;
   private final boolean relaxed;
   private final int lines;
+
+  /** The two nearest neighbours of node i, at 2i and 2i + 1. */
   private final int[] nearest;
+
   private double[] values = new double[0];
   private double slack;
 
-  /** By line: the share of the greatest bulge that widens both bounds, kept up by the owner. */
+  /**
+   * By line: the share of the largest bulge that widens both bounds. {@link LimitedPrediction} sets
+   * it at the start of each step.
+   */
   private final double[] dispersiveShares;
 
-  /** By line and node: ½ (h/p)² (K V)_i / m_i, and the round in which it was worked out. */
+  /**
+   * By line and node: the bulge of V, worked out only on demand. It is up to date if its entry in
+   * rounds equals round, which counts the calls of {@link #select}.
+   */
   private final double[][] bulges;
 
   private final int[][] rounds;
@@ -48,6 +60,7 @@ final class LocalBounds {
     rounds = new int[lines][graph.size()];
   }
 
+  /** Takes the bounds from this V from now on. */
   void select(double[] previous, boolean startsStep) {
     values = previous;
     round++;
@@ -56,7 +69,10 @@ final class LocalBounds {
     }
   }
 
-  /** The next node whose value fails a quick test: to lie between its two nearest neighbours. */
+  /**
+   * The first node from this one on whose prediction does not lie between the V of its two nearest
+   * neighbours, or the number of nodes. The nodes passed over are surely in bounds.
+   */
   int nextSuspect(double[] predicted, int from) {
     double[] previous = values;
     int[] pairs = nearest;

@@ -5,7 +5,8 @@ import solitonlab.kdv.space.CellTransform;
 import solitonlab.kdv.space.Graph;
 
 /**
- * m_i W_i = m_i V_i - τ Δc Σ_j [C_ij f(V_j) - d_ij (V_j - V_i)], which keeps the maximum principle.
+ * The low-order prediction (sections 3.3.1 and 4.3.1), which keeps the maximum principle: m_i W^L_i
+ * = m_i V_i - τ Δc Σ_j [C_ij f(V_j) - d_ij (V_j - V_i)].
  */
 final class LowOrderPrediction implements Prediction {
   private final Transport transport;

@@ -9,6 +9,9 @@ import solitonlab.numerics.Interval;
  * stands for the other two.
  *
  * @param start V, the stage before
+ * @param lowOrder W^L
+ * @param highOrder W^H
+ * @param limited W
  * @param result U, after the dispersive update
  */
 public record Stage(

@@ -77,7 +77,10 @@ public record Tableau(int order, double cfl, double[][] explicit, double[][] imp
         });
   }
 
-  /** ARK4(3)7L[2]SA of Kennedy and Carpenter (2019). Its last implicit stage has the weights. */
+  /**
+   * ARK4(3)7L[2]SA of Kennedy and Carpenter (2019). It is stiffly accurate: its last implicit stage
+   * has the same row as the new solution.
+   */
   @SuppressWarnings("FloatingPointLiteralPrecision") // The digits as published.
   private static Tableau ark437() {
     double gamma = 0.1235;
@@ -152,7 +155,10 @@ public record Tableau(int order, double cfl, double[][] explicit, double[][] imp
     return implicit[row].length > row + 1;
   }
 
-  /** Δc, the mean share of the step that a row adds. With the limiter, each adds just that. */
+  /**
+   * Δc = 1/s. Every scheme that allows the limiter has evenly spaced stages; for ark437 this is
+   * only the mean.
+   */
   public double stageShare() {
     return 1.0 / stages();
   }
@@ -168,7 +174,10 @@ public record Tableau(int order, double cfl, double[][] explicit, double[][] imp
     return times;
   }
 
-  /** The factor by which a step multiplies u, if τ u' = (re + i im) u is all implicit. */
+  /**
+   * The implicit tableau's stability function R(z) at z = re + i im, as a real and an imaginary
+   * part: the factor by which a step multiplies u if τ u' = z u.
+   */
   public double[] gain(double re, double im) {
     double[][] stages = new double[stages() + 1][];
     stages[0] = new double[] {1, 0};

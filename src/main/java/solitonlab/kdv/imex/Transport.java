@@ -8,7 +8,10 @@ import solitonlab.kdv.equation.Equation;
 import solitonlab.kdv.equation.Flux;
 import solitonlab.kdv.space.Graph;
 
-/** The fluxes that move something, each with its direction, and the graph that they move it on. */
+/**
+ * The hyperbolic part of the equation on a grid: its fluxes, the graph of the nodes, the graph
+ * viscosity and the CFL rule. A direction whose flux is constant is left out.
+ */
 final class Transport {
   private final List<Integer> directions = new ArrayList<>();
   private final Equation equation;
@@ -55,6 +58,7 @@ final class Transport {
     for (int a = 0; a < axis.degree(); a++) {
       double sum = 0;
       for (int b = 0; b <= axis.degree(); b++) {
+        // Node 0 belongs to two cells.
         sum += (a == 0 ? 2 : 1) * Math.abs(axis.element().gradient(a, b));
       }
       largest = Math.max(largest, 2 * sum / axis.weight(a));
@@ -115,7 +119,10 @@ final class Transport {
     return equation.dispersiveShare(fluxes[line].speedBound(states), spacings[line]);
   }
 
-  /** 1 without nu, and 0 once nu alone spreads a shock over the nodes: nu = λ (h/p) / 2. */
+  /**
+   * The share of the viscosity that a shock needs and nu does not give: 1 without nu, and 0 from nu
+   * = λ (h/p) / 2 on, where λ is the largest wave speed.
+   */
   double inviscidShare(double[][] states) {
     double needed = 0;
     for (int line = 0; line < fluxes.length && equation.nu() > 0; line++) {
@@ -147,7 +154,10 @@ final class Transport {
         * Math.abs(coupling.gradient());
   }
 
-  /** min_i m_i / (2 Σ_j d_ij), with the largest wave speed on every edge. */
+  /**
+   * The paper's τ* = min_i m_i / (2 Σ_j d_ij), with the largest wave speed on every edge. Up to
+   * this step the low-order prediction keeps the maximum principle.
+   */
   double boundPreservingStep(double[][] states) {
     double rate = 0;
     for (int line = 0; line < fluxes.length; line++) {

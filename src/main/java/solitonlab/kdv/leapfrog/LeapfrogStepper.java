@@ -69,7 +69,10 @@ public final class LeapfrogStepper implements Stepper {
     previousStep = size;
   }
 
-  /** The result, which may be any of the inputs, is base + time · u_t. */
+  /**
+   * Sets the result to base + time · u_t. The viscous term of u_t is taken from diffusing, and the
+   * rest from moving. The result may be any of the inputs.
+   */
   private void advance(
       double[][] base, double time, double[][] moving, double[][] diffusing, double[][] result) {
     int count = moving[0].length;
@@ -87,7 +90,8 @@ public final class LeapfrogStepper implements Stepper {
       double[] f = nodeFluxes[field];
       double[] flow = middleFluxes[field];
       for (int a = count - 3, b = a + 1, c = a + 2, d = 0; d < count; a = b, b = c, c = d++) {
-        // Simpson's mean of u²/2 between two points gives their (u₊ + u + u₋)(u₊ - u₋) / 6h.
+        // For f = u²/2, Simpson's mean of f between two points gives Zabusky and Kruskal's term (u₊
+        // + u + u₋)(u₊ - u₋) / 6h.
         flow[b] =
             (f[b] + 4 * flow[b] + f[c]) / 6
                 + dispersion * (u[a] - u[b] - u[c] + u[d])

@@ -27,7 +27,10 @@ final class FieldEquation {
   private final Map<Partial, Expression> coefficients = new LinkedHashMap<>();
   private final Map<String, Expression> fluxes = new LinkedHashMap<>();
 
-  /** The first term with each derivative, by its directions. Those of a source are empty. */
+  /**
+   * Where the first term with each derivative was typed, by its directions. A source has the key
+   * "".
+   */
   private final Map<String, Span> places = new LinkedHashMap<>();
 
   private final List<Expression> rest = new ArrayList<>();
@@ -60,6 +63,7 @@ final class FieldEquation {
   }
 
   private double linear(String directions, double unit) {
+    // Adding 0.0 turns -0.0 into 0.0.
     return coefficients.get(new Partial(field, directions)) instanceof Expression.Constant found
         ? found.value() / unit + 0.0
         : 0;

@@ -33,7 +33,8 @@ public final class PdeReader {
     try {
       return member(text, scope, plane);
     } catch (InputException mistake) {
-      // Whatever was met first in KP, mending it would not help.
+      // A mixed derivative u_xt, as in KP, is reported before any other mistake: mending the others
+      // would not help.
       Span mixed = MixedDerivative.termIn(text, scope, FIELDS);
       throw mixed == null ? mistake : FormulaException.in(text, mixed, "pde.mixed");
     }
@@ -68,6 +69,7 @@ public final class PdeReader {
     if (plane && !pair) {
       fluxes.add(flux(first, "y"));
     }
+    // Unlike -x, 0 - x never gives -0.0.
     return new Pde(
         fluxes,
         first.linear("xxx"),

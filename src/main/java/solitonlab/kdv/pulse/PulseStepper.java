@@ -29,7 +29,9 @@ public final class PulseStepper implements Stepper {
     pulses = new Pulses(source.source(), problem, grid, inner.values());
   }
 
-  /** The stepper itself if its source, which the two then share, can have no pulse. */
+  /**
+   * Wraps a stepper that has this source, or returns it as it is if the source can have no pulse.
+   */
   public static Stepper around(Stepper inner, NodalSource source, Problem problem, Grid grid) {
     return Pulses.arePossibleIn(source.source())
         ? new PulseStepper(inner, source, problem, grid)
@@ -65,7 +67,10 @@ public final class PulseStepper implements Stepper {
     metPulse = true;
   }
 
-  /** A pulse may be stiff, or raise a wave that needs shorter steps. */
+  /**
+   * Steps through one part, in several steps if the pulse is stiff or raises a wave that needs
+   * them.
+   */
   private void cross(Interval part) {
     for (double left = part.length(); left > 0; ) {
       source.setTime(part.to() - left / 2);

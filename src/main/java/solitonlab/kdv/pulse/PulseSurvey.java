@@ -20,10 +20,13 @@ public final class PulseSurvey {
 
   private static final int MOST_SHAPES = 16;
 
-  /** As a share of the run: what is sudden for this step may fall between the usual moments. */
+  /**
+   * A typical step, as a share of the run. A pulse that is sudden for it may fall between the
+   * moments of {@link Source#shapes}.
+   */
   private static final double STEP = 1.0 / 128;
 
-  /** As a share of the time: a briefer pulse is lost in its rounding. */
+  /** A pulse briefer than this share of t is lost in the rounding of t. */
   private static final double BRIEFEST = 1e-11;
 
   /** How far an endless run is searched. */
@@ -35,7 +38,7 @@ public final class PulseSurvey {
   private final double span;
   private final boolean crowded;
 
-  /** At and beside landmarks. */
+  /** The times of landmarks, and those just before and after them. */
   private final List<Double> moments = new ArrayList<>();
 
   private PulseSurvey(Source source, Problem problem) {

@@ -16,13 +16,19 @@ import solitonlab.numerics.Interval;
 
 /** Where a source changes too suddenly for a step, and the parts in which a step can follow it. */
 final class Pulses {
-  /** A defect of this share of the impulse: a jump, or exp(-t²/w²) with w under 1.4 steps. */
+  /**
+   * A step is too long once its defect is this share of its impulse: at a jump, or for exp(-t²/w²)
+   * with w under 1.4 steps.
+   */
   private static final double SUDDEN = 0.2;
 
-  /** An envelope up to about four steps wide: a sine under it may still make the source sudden. */
+  /**
+   * The same share for an envelope about four steps wide. Under a narrower envelope the whole
+   * source is examined too, since a sine in it may make it sudden.
+   */
   private static final double NARROW = 0.002;
 
-  /** In steps: how far the flanks of such a pulse reach. */
+  /** How many steps from its landmark a pulse may still be felt. */
   private static final int REACH = 4;
 
   /** So many landmarks in such a share of the run are too many to follow. */
@@ -44,7 +50,7 @@ final class Pulses {
     crowdedTime = CROWDED_SHARE * Source.spanOf(problem);
     arguments = Source.argumentsOn(grid);
     setWave(fields);
-    // What is brief because it sweeps the domain passes any one place.
+    // Landmarks are sought at one place, since a pulse that sweeps the domain passes any place.
     int node = grid.size() * 3 / 8;
     Map<String, Expression> place =
         Map.of(
@@ -75,8 +81,7 @@ final class Pulses {
   }
 
   void setWave(double[][] fields) {
-    arguments[3] = fields[0];
-    arguments[4] = fields[fields.length - 1];
+    Source.setFields(arguments, fields);
   }
 
   /** Each field's source. */
@@ -84,7 +89,10 @@ final class Pulses {
     return sources;
   }
 
-  /** In order; null if they are too crowded to follow. */
+  /**
+   * The landmarks of all envelopes between two times, in order; null if they are too crowded to
+   * follow.
+   */
   @Nullable List<Interval> landmarks(double from, double to) {
     List<Interval> all = new ArrayList<>();
     for (Envelope envelope : envelopes) {
@@ -111,7 +119,10 @@ final class Pulses {
     return found;
   }
 
-  /** None if the step can be taken whole. The slivers of time that hold a jump are left out. */
+  /**
+   * The parts in which to take a step; none if it can be taken whole. The slivers of time that hold
+   * a landmark are left out.
+   */
   List<Interval> partsOf(double time, double size) {
     double end = time + size;
     List<Interval> landmarks = isNearPulse(time, size) ? landmarks(time - size, end + size) : null;
@@ -144,7 +155,10 @@ final class Pulses {
     return false;
   }
 
-  /** Centred on the landmark alone, the samples would not see an odd function such as tanh. */
+  /**
+   * The largest defect / impulse of a few spans round a landmark. One span is off centre, or the
+   * samples would miss an odd function such as tanh.
+   */
   private static double suddenness(SourceSignal signal, Interval landmark, double step) {
     double largest = 0;
     for (double time : new double[] {landmark.from(), landmark.to(), landmark.to() + step / 2}) {
@@ -154,7 +168,10 @@ final class Pulses {
     return largest;
   }
 
-  /** The envelopes come first: t exp(-t²) vanishes at its landmark, and might be passed by. */
+  /**
+   * Adds a span, cut until one step can follow each part. The envelopes cut it first: a source such
+   * as t exp(-t²) vanishes at its landmark, and its samples might miss the pulse.
+   */
   private void addResolved(double from, double to, List<Interval> parts) {
     if (from < to) {
       List<Interval> spans = List.of(new Interval(from, to));

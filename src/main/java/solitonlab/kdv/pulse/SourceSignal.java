@@ -33,7 +33,10 @@ final class SourceSignal {
    */
   record Sample(Interval span, double impulse, double defect) {}
 
-  /** The arguments are at the nodes, in the order of {@link Source#VARIABLES}. It sets the time. */
+  /**
+   * The arguments are at the nodes, in the order of {@link Source#VARIABLES}. The signal overwrites
+   * their time.
+   */
   SourceSignal(Expression expression, double[][] arguments) {
     this.arguments = arguments;
     formula = Evaluator.of(expression, Source.VARIABLES);
@@ -47,7 +50,7 @@ final class SourceSignal {
 
   /** Σ|S| over the nodes. */
   double size(double time) {
-    Arrays.fill(arguments[2], 0, values.length, time);
+    Arrays.fill(arguments[Source.TIME], 0, values.length, time);
     formula.values(arguments, values);
     for (int i = 0; i < values.length; i++) {
       values[i] = Math.max(-HUGE, Math.min(HUGE, values[i]));
@@ -92,7 +95,10 @@ final class SourceSignal {
     return resolved;
   }
 
-  /** A branch that the source does not take may be no number. */
+  /**
+   * Σ|values|, without those that are NaN: an envelope may lie in a branch that the source does not
+   * take.
+   */
   private static double total(double[] values) {
     double total = 0;
     for (double value : values) {

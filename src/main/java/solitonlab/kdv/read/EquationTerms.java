@@ -78,7 +78,7 @@ public record EquationTerms(
   }
 
   private static List<Expression> sources(KeyReader reader, List<String> unknowns) {
-    // The scope of a wave unpacks the data, which takes too long to do for nothing.
+    // Making the scope of a wave unpacks any imported data, which is too slow to do for nothing.
     if (!reader.keys().has(KdvKeys.SOURCE.key()) && !reader.keys().has(KdvKeys.SOURCEV.key())) {
       return List.of();
     }
@@ -167,7 +167,10 @@ public record EquationTerms(
     };
   }
 
-  /** By its values, since it has many spellings: -k, -|k| and -sqrt(k^2) are one. */
+  /**
+   * Names a phase speed by its values, since one speed has many spellings, such as -k, -|k| and
+   * -sqrt(k^2).
+   */
   private static String kindOf(Expression phaseSpeed) {
     PhaseSpeed speed = new PhaseSpeed(phaseSpeed);
     double slope = speed.at(1) - speed.at(0);

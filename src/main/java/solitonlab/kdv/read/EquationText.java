@@ -28,7 +28,11 @@ final class EquationText {
   }
 
   /**
-   * @param typed terms to put in place of one key's, and of those with the same derivatives
+   * The equation as text, perhaps with some typed terms in it.
+   *
+   * @param key whose term the typed ones replace; empty for none
+   * @param derivatives those in the typed terms, such as "xxx". They replace the same terms of
+   *     other keys
    */
   static String of(KeyReader reader, String key, String typed, List<String> derivatives) {
     KeyTexts keys = reader.keys();

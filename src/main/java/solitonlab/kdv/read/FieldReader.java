@@ -29,7 +29,7 @@ final class FieldReader {
   private final Scope scope;
   private final int places;
 
-  /** The problem lacks its fields. */
+  /** The problem gives the model, the domain and the times. It has no fields yet. */
   FieldReader(KeyReader reader, EquationTerms terms, Problem problem) {
     this.terms = terms;
     this.problem = problem;
@@ -60,7 +60,8 @@ final class FieldReader {
   }
 
   /**
-   * Solitary waves may be slow to compute, so a formula with one is tried only once it is known.
+   * Reads a key's formula, and fills the samples with its values. They are NaN if the formula has a
+   * solitary wave that is slow to compute and not yet known.
    */
   private Profile checked(String key, double[] samples) {
     List<LazyWave> waves = new ArrayList<>();

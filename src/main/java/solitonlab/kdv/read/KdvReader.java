@@ -35,7 +35,10 @@ import solitonlab.text.Strings;
 public final class KdvReader implements ModelReader, WholeEquation.Owner {
   private static final int TRIED_MODES = 32;
 
-  /** A formula's left side is skipped, but one of these would make it mean something else. */
+  /**
+   * Names of a frequency. The left side of a formula is skipped, so "omega = …" would be mistaken
+   * for a phase speed.
+   */
   private static final List<String> FREQUENCIES = List.of("omega", "ω", "w", "sigma", "σ");
 
   @Override
@@ -108,7 +111,7 @@ public final class KdvReader implements ModelReader, WholeEquation.Owner {
         : null;
   }
 
-  /** Tries it on the longest waves of the domain, which every mesh has. */
+  /** Tries the phase speed on the longest waves of the domain, which every mesh has. */
   private static void checkPhaseSpeed(KeyReader reader, @Nullable PhaseSpeed speed, Side x) {
     if (speed == null) {
       return;

@@ -98,7 +98,10 @@ final class KdvTypeset {
     add(1, List.of(subscripted(flux.between("(", ")"), direction)));
   }
 
-  /** A flux that was found from a whole equation. If it has no formula, its slope has. */
+  /**
+   * Adds a flux that was integrated from a typed equation. If the integral has no closed form, the
+   * term is shown as f'(u) u_x.
+   */
   private void addFound(Expression flux, Scope scope, String direction) {
     String text = Printer.text(flux);
     boolean integral = text.contains("∫");

@@ -35,7 +35,7 @@ final class SchemeReader {
     Scheme scheme = reader.choice(KdvKeys.SCHEME, Scheme.values());
     Limiting limiting = reader.choice(KdvKeys.LIMITER, Limiting.values());
     if (method == Method.FEM && !scheme.allowsLimiter() && limiting != Limiting.NONE) {
-      // A smooth wave does not miss the limiter, and the scheme's name says that it has none.
+      // Say so only if the user asked for a limiter, or if a shock could need one.
       if (reader.keys().has(KdvKeys.LIMITER.key()) || !equation.isDispersive()) {
         reader.addCaveat(Message.of("setup.noLimiter", scheme.title()));
       }

@@ -15,7 +15,10 @@ public record Background(double level, int quietest, boolean isFlat) {
 
   private static final double LEAST_SHARE = 0.2;
 
-  /** From even samples of one period. The level at the seam has the first claim. */
+  /**
+   * From evenly spaced samples of one period. The level at the seam is taken if enough samples
+   * share it, and otherwise the commonest level.
+   */
   public static Background of(double[] samples) {
     double tolerance = TOLERANCE * Interval.spanning(samples).length();
     double level = samples[0];

@@ -21,6 +21,7 @@ public final class WellMesh {
   /** The share of ∫|V| that interpolation in one cell may miss. */
   private static final double MOST_MISFIT = 2e-5;
 
+  /** A cell whose need is above 1 is too wide. */
   private record Cell(Interval span, double need) {}
 
   private final DoubleUnaryOperator potential;

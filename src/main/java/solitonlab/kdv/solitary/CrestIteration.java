@@ -11,9 +11,10 @@ import solitonlab.numerics.RealFft;
 import solitonlab.numerics.Vectors;
 
 /**
- * The iteration u ← L⁻¹ N(u) for an even wave on a ring, with its crest at the first point. As in
- * Petviashvili's method something must hold the size fixed: here the speed in L is chosen anew in
- * each round, so that the crest has its height.
+ * The iteration u ← L⁻¹ N(u) for an even wave on a ring, with its crest at the first point. L holds
+ * the linear terms, and N is the {@link Nonlinearity}. As in Petviashvili's method something must
+ * hold the size fixed: here the speed in L is chosen anew in each round, so that the crest has its
+ * height.
  */
 final class CrestIteration {
   private static final int MOST_ROUNDS = 400;
@@ -44,7 +45,7 @@ final class CrestIteration {
     fft = new RealFft(points);
   }
 
-  /** That of the latest round. */
+  /** The gain in speed over the linear waves, as the latest round chose it. */
   double gain() {
     return gain;
   }
@@ -70,7 +71,10 @@ final class CrestIteration {
     return null;
   }
 
-  /** From the crest to the far side of the ring, on so many times the points. */
+  /**
+   * The wave from its crest to the far side of the ring, interpolated to finer times as many
+   * points.
+   */
   HermiteTable tabulate(double[] u, double length, int finer) {
     RealFft fine = new RealFft(finer * points);
     double[] spectrum = Arrays.copyOf(fft.coefficients(u), finer * points + 2);

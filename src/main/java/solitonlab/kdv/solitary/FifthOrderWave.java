@@ -15,7 +15,10 @@ import solitonlab.numerics.Interval;
 final class FifthOrderWave {
   private static final int POINTS = 2048;
 
-  /** Half the box, in units of the expected wavelength / 2π: the second is for long tails. */
+  /**
+   * Half the length of the ring, in units of the expected wavelength / 2π. The second is tried if
+   * the tails outlast the first.
+   */
   private static final double[] BOXES = {50, 250};
 
   private FifthOrderWave() {}

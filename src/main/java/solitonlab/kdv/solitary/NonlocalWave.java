@@ -21,7 +21,7 @@ final class NonlocalWave {
   private static final double SMOOTH = 1e-9;
   private static final double SMOOTH_ENOUGH = 1e-6;
 
-  /** A trough at this share of the crest is hardly one. */
+  /** A wave whose trough is above this share of its crest is too level to count as solitary. */
   private static final double LEVEL = 0.99;
 
   private NonlocalWave() {}
@@ -72,7 +72,10 @@ final class NonlocalWave {
     throw KdvSolitons.none("soliton.notSmooth", height);
   }
 
-  /** By mode: how far the ripple that leads in the direction of the sign is ahead of it. */
+  /**
+   * By mode: how much slower it is than the fastest mode, with speeds counted in the direction of
+   * the sign.
+   */
   private static double[] leads(
       PhaseSpeed speed, double sign, double length, int points, double height) {
     double[] speeds = new double[points / 2 + 1];

@@ -18,7 +18,7 @@ public final class PeriodicWave {
   /** Images that add less than this share of the height are left alone. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  /** A trough at this share of the crest is hardly one. */
+  /** A wave whose trough is above this share of its crest is too level to count as solitary. */
   private static final double LEVEL = 0.99;
 
   private static final int IMAGES = 8;

@@ -83,7 +83,10 @@ public final class BlockOperator {
     }
   }
 
-  /** Rows go in panels of three or two, which share their reads of the vector. */
+  /**
+   * Rows are multiplied in panels of three or two, so that each entry of the vector is read once
+   * for a whole panel. Four rows make two panels of two, to leave no single row.
+   */
   private int panelHeight(int top) {
     return size - top == 4 ? 2 : Math.min(3, size - top);
   }

@@ -6,7 +6,10 @@ import solitonlab.grid.Axis;
 import solitonlab.grid.Grid;
 import solitonlab.numerics.Interval;
 
-/** The Fourier modes of functions on a grid with joined ends, from as many even samples. */
+/**
+ * The Fourier modes of functions on a grid with joined ends, from as many evenly spaced samples as
+ * the grid has nodes.
+ */
 public final class EvenModes {
   private final Grid grid;
   private final Grid even;

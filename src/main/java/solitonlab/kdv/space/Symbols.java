@@ -31,7 +31,10 @@ public record Symbols(
     return modes;
   }
 
-  /** A cell's last node is the next one's first, ahead in phase by the angle. */
+  /**
+   * The block of the element matrix with these entries, whose sum is the total. A cell's last node
+   * is the next cell's first, ahead in phase by the angle.
+   */
   private static ComplexMatrix block(Element element, double angle, Entry entry, double total) {
     if (angle == 0) {
       return meanBlock(element, entry, total);
@@ -51,8 +54,8 @@ public record Symbols(
   }
 
   /**
-   * In the basis 1, φ_a - m_a. Every matrix keeps the constant apart from the functions of mean
-   * zero, so its first row and column hold only the sum of all its entries.
+   * The block of wavenumber 0, in the basis 1, φ_a - m_a. Every matrix keeps the constant apart
+   * from the functions of mean zero, so the first row and column hold only the total.
    */
   private static ComplexMatrix meanBlock(Element element, Entry entry, double total) {
     int degree = element.degree();
