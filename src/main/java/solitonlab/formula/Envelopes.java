@@ -41,7 +41,10 @@ public final class Envelopes {
     }
   }
 
-  /** Whether it is sudden only where an operand is. "And", "or" and "not" compare with 0. */
+  /**
+   * Whether a part can be sudden only where an operand is. A comparison with 0 counts, since "and",
+   * "or" and "not" are built from it.
+   */
   private static boolean isGentle(Expression part) {
     if (part instanceof Binary binary) {
       return switch (binary.operator()) {

@@ -7,7 +7,7 @@ import solitonlab.numerics.Jacobi;
 
 /** The language's functions of several arguments that are not operators. */
 public enum MultiArgumentFunction implements ToDoubleFunction<double[]> {
-  /** The branch that is not taken may be no number. */
+  /** if(condition, a, b). The branch that is not taken may be NaN. */
   IF,
   /** A step, and its value at 0. */
   HEAVISIDE,

@@ -8,7 +8,7 @@ record DoubleDouble(double high, double low) {
   /** 2²⁷ + 1 cuts a double into halves whose products are exact. */
   private static final double SPLITTER = 134_217_729;
 
-  /** For a first term that is the larger. */
+  /** The exact sum of two doubles, of which the first must be the larger in size. */
   private static DoubleDouble sum(double large, double small) {
     double high = large + small;
     return new DoubleDouble(high, small - (high - large));

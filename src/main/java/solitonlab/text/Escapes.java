@@ -19,7 +19,7 @@ public final class Escapes {
     int index = 0;
     while (index < text.length()) {
       int point = text.codePointAt(index);
-      // Link finders follow one level of brackets, and only if it closes.
+      // Programs that find links in text follow one level of brackets, and only if it closes.
       boolean opens = point == '(' && text.charAt(nextBracket(text, index)) == ')';
       if (opens) {
         partner = nextBracket(text, index);

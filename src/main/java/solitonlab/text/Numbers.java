@@ -9,7 +9,10 @@ public final class Numbers {
 
   private static final int EXACT_POWER = 22;
 
-  /** Up to this power of ten, a {@link DoubleDouble} holds any number that is read. */
+  /**
+   * Up to this power of ten, a number that is read stays within the range of a {@link
+   * DoubleDouble}.
+   */
   private static final int QUICK_POWER = 250;
 
   /** Later digits move a number by less than a hundredth of its last bit. */
@@ -95,7 +98,10 @@ public final class Numbers {
     return power < 0 ? quotient(whole, scale) : quotient(whole.multiply(scale), BigInteger.ONE);
   }
 
-  /** Many times quicker than whole numbers, which a file of megabytes would feel. */
+  /**
+   * digits × 10^power, to about 32 digits. This is many times quicker than BigInteger, which
+   * matters for a file of megabytes.
+   */
   private static DoubleDouble scaled(String digits, int power) {
     int head = Math.min(digits.length(), EXACT_DIGITS);
     DoubleDouble value =

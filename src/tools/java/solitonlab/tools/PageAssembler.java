@@ -50,7 +50,7 @@ public final class PageAssembler {
         "Wrote %s: %d kB, %d kB gzipped%n", target, Files.size(target) / 1000, gzipped / 1000);
   }
 
-  /** The last argument is one more part, or "". */
+  /** The whole page. The extra part is HTML like that of a file in web/parts, or "". */
   public String page(String version, String publicAddress, String extraPart) throws IOException {
     Slots slots = new Slots();
     for (Path part : files("web/parts")) {

@@ -33,12 +33,12 @@ public final class SecondRun {
   private FollowingRun finerRun;
   private State checked;
 
-  /** The error that the checked run had when this one set out from its state. */
+  /** The error that the checked run already had when the finer run started from its state. */
   private double headStart;
 
   private record Saved(State finer, double headStart) {}
 
-  /** From the formulas. */
+  /** Starts the finer run from the formulas of the initial data. */
   public SecondRun(Discretization original, State first) {
     this(
         original,
@@ -47,7 +47,10 @@ public final class SecondRun {
         0);
   }
 
-  /** From a state of a run that has been changed, and whose error so far is given. */
+  /**
+   * Starts the finer run from a state of a run that has been changed, and whose error so far is
+   * given.
+   */
   public SecondRun(Discretization original, State state, double errorSoFar) {
     this(original, state, finerCopy(original, state), errorSoFar);
   }
@@ -94,7 +97,10 @@ public final class SecondRun {
                 refinement.discretization(), finerRun.state(), touches, finer(finer, next.grid())));
   }
 
-  /** Notes the state that it has arrived at, with the checked run's {@link Simulation#remember}. */
+  /**
+   * Keeps the finer run's state for {@link #rewind}. Call it once that run has arrived, for each
+   * state that the checked run keeps with {@link Simulation#remember}.
+   */
   public void remember() {
     checkpoints.keep(checked, () -> new Saved(finerRun.state(), headStart));
   }
@@ -129,7 +135,7 @@ public final class SecondRun {
             / (1 - refinement.keptError());
   }
 
-  /** The same for each of these results of a frame, by name and in its own units. */
+  /** The estimated error of each of a frame's results, by name and in the result's own units. */
   public Map<String, Double> resultGaps(Function<Frame, Map<String, Double>> results) {
     Map<String, Double> gaps = new HashMap<>();
     Map<String, Double> own = results.apply(original.frame(checked));

@@ -8,7 +8,7 @@ import solitonlab.model.Warning;
 public final class WarningLog {
   private final List<String> told = new ArrayList<>();
 
-  /** Those that are news. */
+  /** The warnings not yet passed on. All those of a coarse mesh count as one. */
   public List<Warning> fresh(List<Warning> warnings) {
     List<Warning> fresh = new ArrayList<>();
     for (Warning warning : warnings) {

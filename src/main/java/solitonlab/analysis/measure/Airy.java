@@ -24,7 +24,10 @@ public record Airy(double gravity, double depth, double period) {
     return gravity * amplitude * amplitude / 2 * wavelength();
   }
 
-  /** It is less than the sum of its limits in deep and in shallow water. */
+  /**
+   * The root k of ω² = gk tanh(kd), which is less than the sum of its values for deep and for
+   * shallow water.
+   */
   private double wavenumber() {
     double deep = 4 * Math.PI * Math.PI / (period * period * gravity);
     return Bisection.boundary(

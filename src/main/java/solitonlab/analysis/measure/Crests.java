@@ -46,7 +46,10 @@ public final class Crests {
     return crests;
   }
 
-  /** The same, but in a tank without the water's edge on land, which only looks like one. */
+  /**
+   * The same, but a tank's crests on land are left out: the surface there follows the bed, and only
+   * looks like a crest.
+   */
   public static List<Crest> of(Model model, Frame frame, int field) {
     Water water = Water.in(model);
     List<Crest> crests = of(frame, field);
@@ -61,7 +64,8 @@ public final class Crests {
 
   /**
    * Takes each summit between a rise and a fall: once round a ring from its lowest node, or else
-   * from end to end. There a wave that climbs a wall counts, too, but no slope through an open end.
+   * from end to end. A wave that climbs a wall counts too, but a slope through an open end does
+   * not.
    */
   private static List<Crest> onLine(Axis axis, double[] values) {
     double least = PROMINENCE * WaveSize.of(new double[][] {values});
@@ -160,7 +164,10 @@ public final class Crests {
     return axis.side().inside(x);
   }
 
-  /** By Newton's method, from samples that stand still while the crest moves among them. */
+  /**
+   * The summit of the smoothed wave, by Newton's method. The samples lie at fixed places, so that
+   * the result moves smoothly with the crest.
+   */
   private static double centre(Axis axis, Curve curve, int node, double summit) {
     Side side = axis.side();
     double spacing = nodeSpacing(axis, node);

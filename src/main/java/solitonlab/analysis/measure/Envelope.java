@@ -13,7 +13,10 @@ public final class Envelope {
   private final double[] highest;
   private final double[] lowest;
 
-  /** The first harmonic, as a complex amplitude. Unlike the others, it vanishes at a node. */
+  /**
+   * The first harmonic, as a complex amplitude. Unlike the higher harmonics, it vanishes at the
+   * nodes of a standing wave.
+   */
   private final double[] real;
 
   private final double[] imaginary;
@@ -57,7 +60,7 @@ public final class Envelope {
     return lowest;
   }
 
-  /** Whether the first so many nodes swing as they did in another period. */
+  /** Whether the first count nodes of the mesh swing as they did in an earlier period. */
   public boolean repeats(Envelope earlier, int count) {
     double largest = 0;
     double change = 0;
@@ -72,8 +75,9 @@ public final class Envelope {
   }
 
   /**
-   * Healy's (most - least) / (most + least) of the swing, over the first wavelength among the first
-   * so many nodes. NaN if they hold less than half a wavelength.
+   * Healy's reflection coefficient (most - least) / (most + least) of the swing, over the first
+   * wavelength within the first count nodes of the mesh. NaN if they span less than half a
+   * wavelength.
    */
   public double reflection(int count) {
     double most = amplitude(0);
@@ -98,8 +102,8 @@ public final class Envelope {
   }
 
   /**
-   * The places of the antinodes (sign 1) or the nodes (sign -1), among the first so many places:
-   * the tops of parabolas through the squared swing.
+   * The antinodes (sign 1) or nodes (sign -1) of a standing wave within the first count places.
+   * Each is the vertex of a parabola through the squared swing.
    */
   public List<Double> extremes(double[] places, int count, int sign) {
     List<Double> found = new ArrayList<>();

@@ -9,7 +9,10 @@ public final class Harmonics {
 
   private Harmonics() {}
 
-  /** The amplitude at so many times the frequency, over the last whole periods of a record. */
+  /**
+   * The amplitude at harmonic times the frequency 1 / period, over the given number of periods at
+   * the end of a record.
+   */
   public static double amplitude(
       double[] times, double[] record, double period, int periods, int harmonic) {
     double cosine = 0;

@@ -19,18 +19,21 @@ public final class WaveRecord {
 
   private static final double STEADY_PERIOD = 0.005;
 
-  /** Waves that differ by so many times as much still count as regular. */
+  /** Waves that differ by up to this many times those shares are regular, though not steady. */
   private static final double LENIENCE = 3;
 
   /**
-   * A sea is irregular if, of so many waves, most differ from the one before by this share of the
-   * significant height.
+   * A sea is irregular if it has at least LEAST_WAVES waves, and most differ in height from the one
+   * before by the share IRREGULAR of the significant height.
    */
   private static final int LEAST_WAVES = 6;
 
   private static final double IRREGULAR = 0.06;
 
-  /** Up to so many crests make one period, if they repeat to this share of their height. */
+  /**
+   * Up to MOST_CRESTS crests make one period, if the surface repeats to within the share REPEATING
+   * of their height.
+   */
   private static final int MOST_CRESTS = 3;
 
   private static final double REPEATING = 0.04;
@@ -40,7 +43,10 @@ public final class WaveRecord {
 
   private static final int SPECTRUM_SAMPLES = 4096;
 
-  /** The record is followed by calm, to so many times its length, so that peaks are smooth. */
+  /**
+   * The record is padded with zeros to this many times its length, so that the peaks of its
+   * spectrum are smooth.
+   */
   private static final int PADDING = 4;
 
   private final double[] times;
@@ -70,7 +76,7 @@ public final class WaveRecord {
         Arrays.copyOfRange(heights, first, times.length));
   }
 
-  /** That of the latest whole wave; NaN if there is none. */
+  /** The period of the latest whole wave; NaN if there is none. */
   public double lastPeriod() {
     return crossings.length < 3 ? Double.NaN : period(crossings.length - 3);
   }

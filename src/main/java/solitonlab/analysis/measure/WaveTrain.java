@@ -12,7 +12,10 @@ import solitonlab.numerics.Interval;
  * speed is how far they move from picture to picture, and uses neither length nor period.
  */
 public record WaveTrain(double wavelength, double speed) {
-  /** The shares by which a train's length and speed may vary. A standing wave's speed does more. */
+  /**
+   * The shares by which a train's length and speed may vary. The crossings of a standing wave vary
+   * more in speed.
+   */
   private static final double EVEN_LENGTH = 0.1;
 
   private static final double EVEN_SPEED = 0.6;

@@ -1,2 +1,5 @@
-/** What can be read off a frame: crests, spectra and errors. */
+/**
+ * What can be measured on frames and gauge records: crests, wave heights and lengths, spectra,
+ * overtopping and errors.
+ */
 package solitonlab.analysis.measure;

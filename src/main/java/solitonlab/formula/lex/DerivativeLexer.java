@@ -12,6 +12,9 @@ final class DerivativeLexer {
   private final Scope scope;
   private final List<Token> tokens;
 
+  /** How many times a derivative is taken, and how many characters say so. */
+  private record Order(int value, int length) {}
+
   private DerivativeLexer(Transcript text, Scope scope, List<Token> tokens) {
     this.text = text;
     this.scope = scope;
@@ -41,7 +44,7 @@ final class DerivativeLexer {
     } else if (c == '_' && afterSubscript(text, from + 1) > from + 1) {
       return subscript(from, from + 1);
     } else if (text.has("∇²", from) || text.has("∇^2", from) || text.has("∇^{2}", from)) {
-      return add(Kind.SYMBOL, "Δ", from, from + 1 + order(from + 1, new int[1]));
+      return add(Kind.SYMBOL, "Δ", from, from + 1 + orderAt(from + 1, 1).length());
     } else if (c == 'Δ' && !scope.hasValue("Δ") && !scope.hasValue(word)) {
       return add(Kind.SYMBOL, "Δ", from, from + 1);
     } else if ((word.equals("D") || word.equals("diff")) && called && !scope.hasValue(word)) {
@@ -55,7 +58,7 @@ final class DerivativeLexer {
     return to;
   }
 
-  /** The d of du/dt. Beside it there is no room for a parameter of that name. */
+  /** Whether the d here is that of du/dt. It never is if a parameter is named d. */
   private boolean isUprightPartial(int from) {
     String word = text.piece(from, text.afterName(from));
     return DerivativeMarks.usesUprightD(text.text())
@@ -64,7 +67,10 @@ final class DerivativeLexer {
         && !Greek.isName(word);
   }
 
-  /** Up to the first field with a subscript, as in 6uu_x. Text from a PDF may have it as uux. */
+  /**
+   * Reads a word up to the end of its first field with a subscript, as in 6uu_x. Text from a PDF
+   * may have that as uux.
+   */
   private int subscriptedWord(int from, int end) {
     String word = text.piece(from, end);
     boolean lowered = DerivativeMarks.isExplicit(text.text());
@@ -98,18 +104,22 @@ final class DerivativeLexer {
 
   /** ∂_x^3, ∂^3_x and ∂x³ are "xxx". The ∂^3 of a quotient, which has no direction, is "3". */
   private int partial(int from) {
-    int[] order = {1};
-    int next = from + 1 + order(from + 1, order);
+    Order leading = orderAt(from + 1, 1);
+    int next = from + 1 + leading.length();
     int start = text.at(next) == '_' ? next + 1 : text.afterSpaces(next);
     int end = text.at(next) == '_' ? afterSubscript(text, start) : bareDirections(start);
     if (end == start) {
-      return add(Kind.PARTIAL, "" + order[0], from, next);
+      return add(Kind.PARTIAL, "" + leading.value(), from, next);
     }
-    int last = end + order(end, order);
-    return add(Kind.PARTIAL, directions(start, end).repeat(order[0]), from, last);
+    Order order = orderAt(end, leading.value());
+    return add(
+        Kind.PARTIAL, directions(start, end).repeat(order.value()), from, end + order.length());
   }
 
-  /** The x of ∂x, but not the t of ∂tanh(u). */
+  /**
+   * The end of the directions that follow a ∂ without an underscore: the x of ∂x, but not the t of
+   * ∂tanh(u).
+   */
   private int bareDirections(int start) {
     int end = text.after(DIRECTIONS, start);
     String rest = text.piece(end, text.afterName(end));
@@ -120,17 +130,19 @@ final class DerivativeLexer {
     return apart && !scope.fields().contains(text.piece(start, end)) ? end : start;
   }
 
-  /** Reads an order, raised in any way or left on the line by a PDF, and returns its length. */
-  private int order(int from, int[] order) {
+  /**
+   * The order written here, raised in any way or left on the line by a PDF. If there is none, the
+   * result has the default value and the length 0.
+   */
+  private Order orderAt(int from, int byDefault) {
     int start = text.at(text.afterSpaces(from)) == '^' ? text.afterSpaces(from) + 1 : from;
     boolean braced = start > from && "{(".indexOf(text.at(start)) >= 0;
     char digit = text.at(braced ? start + 1 : start);
     int value = Math.max(Lexer.DIGITS.indexOf(digit), Lexer.SUPERSCRIPTS.indexOf(digit));
     if (value < 1
         || (braced ? text.partner(start) != start + 2 : Strings.isDigit(text.at(start + 1)))) {
-      return 0;
+      return new Order(byDefault, 0);
     }
-    order[0] = value;
-    return start - from + (braced ? 3 : 1);
+    return new Order(value, start - from + (braced ? 3 : 1));
   }
 }

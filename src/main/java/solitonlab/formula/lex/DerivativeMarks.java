@@ -112,7 +112,9 @@ public final class DerivativeMarks {
   }
 
   /**
-   * The name with the subscript t; or else after ∂ or D; or with another subscript; or the usual.
+   * The letter of the field in one equation. Best is a name with the subscript t, then one after ∂
+   * or D, then one with another subscript, then any other. Below the best rank, the usual letter
+   * counts one rank higher.
    */
   private static String likeliestField(
       Transcript text, int from, int to, Scope scope, List<String> taken, String usual) {
@@ -143,14 +145,14 @@ public final class DerivativeMarks {
       String name = Greek.isName(word) ? word : word.substring(word.length() - 1);
       boolean sign = (upright && name.equals("d")) || text.has("D[", end - 1) || name.equals("Δ");
       operated |= upright && word.startsWith("d") && !Greek.isName(word);
-      boolean named =
+      boolean excluded =
           sign
               || scope.isParameter(text.piece(i, text.afterName(i)))
               || (subscript.isEmpty() && isSpokenFor(word, name, scope))
               || (subscript.isEmpty() && text.at(i - 1) == '\\' && !Greek.isName(word));
       int rank = subscript.contains("t") ? 5 : operated ? 4 : !subscript.isEmpty() ? 3 : 1;
       rank += name.equals(usual) && rank < 5 ? 1 : 0;
-      if (!named && rank > bestRank && !taken.contains(name) && !"xt".contains(name)) {
+      if (!excluded && rank > bestRank && !taken.contains(name) && !"xt".contains(name)) {
         best = name;
         bestRank = rank;
       }

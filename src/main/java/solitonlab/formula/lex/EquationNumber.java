@@ -54,7 +54,10 @@ final class EquationNumber {
     }
   }
 
-  /** Judges a bracket by the gap beside it, and says so where it could be meant either way. */
+  /**
+   * Whether a bracket is a label and no factor, judged by the gap beside it. Where it could be
+   * either, a note says how it was read.
+   */
   private boolean isLabel(Span label, int gapFrom, int gapTo) {
     boolean wide = text.isWideGap(gapFrom, gapTo);
     if (!isNumber(label) || gapFrom == gapTo) {
@@ -65,7 +68,10 @@ final class EquationNumber {
     return !factor;
   }
 
-  /** Not an operator, nor a function that awaits its argument, as in sin (3) or sin^2 (3). */
+  /**
+   * Whether a value ends here, and not an operator or a function that awaits its argument, as in
+   * sin (3) or sin^2 (3).
+   */
   private boolean endsValue(int end) {
     char last = text.at(end - 1);
     int exponent = last == '}' ? text.opener(end - 1) : text.before(Lexer.DIGITS, end);
@@ -110,7 +116,10 @@ final class EquationNumber {
     return formula;
   }
 
-  /** A star, or words of which one means nothing in a formula and starts with a capital. */
+  /**
+   * Whether a bracket holds a star, or a title such as KdV: words without operators, of which one
+   * has a capital and means nothing in a formula.
+   */
   private boolean isTitle(Span bracket) {
     String label = inside(bracket);
     boolean named = label.equals("*");

@@ -63,7 +63,9 @@ public final class Functions {
     return ALL;
   }
 
-  /** Whether this is a function that a parameter of the same name takes the place of. */
+  /**
+   * Whether this function gives way to a parameter of the same name, as all but the basic ones do.
+   */
   static boolean yields(String name) {
     return ALL.containsKey(name) && !BASIC.contains(name);
   }

@@ -14,7 +14,7 @@ final class Latex {
   private static final List<String> DROPPED_WITH_GROUP = words("begin end label tag hspace");
   private static final List<String> FRACTIONS = words("frac dfrac tfrac cfrac nicefrac");
 
-  /** Each command, and after it the plain spelling. */
+  /** Pairs of a command and its plain spelling. */
   private static final List<String> SIGNS =
       words(
           "partial ∂ nabla ∇ Delta Δ le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ geqslant ≥ ne ≠ neq ≠ lt < gt >"
@@ -104,7 +104,10 @@ final class Latex {
     }
   }
 
-  /** Without anything after it, the square bracket holds what is under the root. */
+  /**
+   * Whether the square bracket after \sqrt holds the index of a root. If no value follows, it holds
+   * what is under the root.
+   */
   private boolean isRoot(int opening) {
     int close = text.partner(opening);
     char next = text.at(text.afterSpaces(close + 1));
@@ -155,7 +158,10 @@ final class Latex {
     text.replace(start, start + CASES.length(), " cases(");
   }
 
-  /** The words beside a case's condition. */
+  /**
+   * Drops the "if" before the condition of a case, and turns "otherwise" into a condition that
+   * holds.
+   */
   private void conjunction(int start) {
     String word =
         Lexer.isLetter(text.at(start - 1)) ? "" : text.piece(start, text.afterName(start));

@@ -28,10 +28,14 @@ public final class Lexer {
     DECIMAL,
     /** A decimal point here, but some language gives the function a second argument. */
     DOUBTFUL,
-    /** In heaviside(x-1,1), it parts the arguments if 0, 1 or a number with a point follows. */
+    /**
+     * As in heaviside(x-1,1): a separator if 0, 1 or a number with a point follows, and otherwise
+     * doubtful.
+     */
     BEFORE_STEP_HEIGHT,
+    /** A separator of arguments. */
     PARTING,
-    /** It parts them in the lists among the arguments too. */
+    /** A separator of arguments, here and in any lists among them. */
     PARTING_LISTS
   }
 
@@ -116,7 +120,10 @@ public final class Lexer {
     }
   }
 
-  /** The dot of Julia's sech.(x), and LaTeX's tie, which unlike MATLAB's "not" follows a value. */
+  /**
+   * Whether a character means nothing: the dot of Julia's sech.(x), or LaTeX's space ~, which
+   * unlike MATLAB's "not" follows a value.
+   */
   private boolean isSilent(char c) {
     Kind before = last(1).kind();
     return c == '.'

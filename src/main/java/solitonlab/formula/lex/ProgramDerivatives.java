@@ -36,7 +36,10 @@ final class ProgramDerivatives {
     return (named || !directionsOf(word).isEmpty()) && !Words.isKnown(word, scope);
   }
 
-  /** Those of Dedalus's dx, py-pde's d_dx and d2_dx2, and Julia's Dxxx; else none. */
+  /**
+   * The directions in a name such as Dedalus's dx, py-pde's d_dx and d2_dx2, or Julia's Dxxx. Any
+   * other name has none.
+   */
   private static String directionsOf(String word) {
     String letters = word.substring(1);
     if (word.startsWith("d_d")) {
@@ -92,7 +95,10 @@ final class ProgramDerivatives {
     return text.at(text.beforeSpaces(start) - 1) == '/';
   }
 
-  /** Mathematica's Derivative[3,0][u][x,t] gives orders, and Maple's D[1,1,1](u)(x,t) places. */
+  /**
+   * Mathematica's Derivative[3,0][u][x,t] gives the order in each variable. Maple's
+   * D[1,1,1](u)(x,t) lists the variables by their positions.
+   */
   private void indexed(String word, int start, int close) {
     int fieldEnd = text.partner(close + 1);
     if (fieldEnd > 0 && (word.equals("Derivative") || word.equals("D"))) {
@@ -112,7 +118,11 @@ final class ProgramDerivatives {
     }
   }
 
-  /** Leaves the text alone unless the place lists the variables that the numbers are about. */
+  /**
+   * Writes diff(field, …), if the bracket at the place lists variables that fit the numbers.
+   *
+   * @param ordinal whether the numbers are positions of variables, and not orders
+   */
   private void replace(int start, String field, String numbers, boolean ordinal, int place) {
     int end = "([".indexOf(text.at(place)) >= 0 ? text.partner(place) : -1;
     String variables = end < 0 ? "" : text.piece(place + 1, end).replace(",", "").replace(" ", "");

@@ -15,7 +15,7 @@ public final class Scope {
   /** Names that mean something in one formula or another of every model. */
   private static final List<String> RESERVED = List.of("x", "y", "t", "soliton", "data", "datav");
 
-  /** The function that a formula of a wave gets for its domain. */
+  /** The name of a function that needs a domain, and so works only in the formula of a wave. */
   public static final String NOISE = "noise";
 
   private List<String> variables = List.of();

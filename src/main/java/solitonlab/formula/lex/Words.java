@@ -15,14 +15,17 @@ public final class Words {
       Strings.split("random rand randn randomreal randomvariate", ' ');
   private static final List<String> NO_NUMBERS = List.of("inf", "infinity", "infty", "nan");
 
-  /** Real on the whole line, so that a link may well mean them when it has Atan or Asinh. */
+  /**
+   * Inverses that are real on the whole line. Unless a parameter is named A, Atan and Asinh are
+   * read as these.
+   */
   private static final List<String> WHOLE_INVERSES = List.of("atan", "asinh", "acot");
 
   private final Transcript text;
   private final Scope scope;
   private final int end;
 
-  /** It tells H(x), the step function, from a parameter H. */
+  /** Whether a bracket follows the word. That tells H(x), the step function, from a parameter H. */
   private final boolean bracketFollows;
 
   /** For the word that ends at this index. */
@@ -100,8 +103,8 @@ public final class Words {
   }
 
   /**
-   * Acos(x) is A·cos(x) to a physicist. No notation writes the inverse so, but after a library's
-   * dot.
+   * Whether a word such as Acos means A·cos, as it does to a physicist. After a library's dot it is
+   * the inverse function.
    */
   private boolean hasAmplitude(String word, int from) {
     return looksLikeAmplitude(word, from)
@@ -152,9 +155,10 @@ public final class Words {
   }
 
   /**
-   * Longest names first. Only the last may be e, or "text" would be a product.
+   * Cuts the rest of the word into known names, the longest first, and returns whether it could.
+   * Only the last may be e, or "text" would be a product.
    *
-   * @param anyFunction whether the last may be one of the functions that yield
+   * @param anyFunction whether the last may also be a function that {@link Functions#yields}
    */
   private boolean split(int from, boolean anyFunction, List<Token> pieces) {
     for (int to = end; to > from; to--) {
@@ -224,7 +228,10 @@ public final class Words {
     return rest.isEmpty() || scope.isVariable(letters);
   }
 
-  /** Text copied from a PDF loses its raised digits: sech2 was sech². */
+  /**
+   * The known name to suggest for an unknown one. Text copied from a PDF loses its raised digits,
+   * so sech2 may be sech^2.
+   */
   private @Nullable String nearest(String name) {
     String stem = name.substring(0, name.length() - 1);
     char last = name.charAt(stem.length());
@@ -236,7 +243,10 @@ public final class Words {
     return Greek.isName(name) ? null : Spelling.nearest(name, names);
   }
 
-  /** Not a library, nor a function, as f(x) and besselj(0,x) are. */
+  /**
+   * Whether an unknown name could be made a parameter. A library's name cannot, nor can a
+   * function's, as in f(x) or besselj(0,x).
+   */
   private boolean couldBeParameter(String name) {
     int open = text.afterSpaces(end);
     int close = bracketFollows ? text.partner(open) : -1;

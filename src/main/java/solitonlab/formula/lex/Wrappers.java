@@ -20,7 +20,7 @@ final class Wrappers {
     this.scope = scope;
   }
 
-  /** Takes the outermost one off a piece of the text, and says whether there was one. */
+  /** Takes the outermost wrapper off a piece of the text, and says whether there was one. */
   boolean peel(Span piece) {
     int body = afterName(piece);
     if (body > piece.from()) {
@@ -35,7 +35,10 @@ final class Wrappers {
     return unquote(piece) || unbracket(piece);
   }
 
-  /** Past a prompt, the brace or &amp; of a system, "kdv :=", "KdV equation:" or "eq =". */
+  /**
+   * Where a piece goes on after a prompt, the brace or &amp; of a system, or a name as in "kdv :=",
+   * "KdV equation:" or "eq =".
+   */
   private int afterName(Span piece) {
     Span first = new Span(piece.from(), piece.from() + 1);
     if (">&".indexOf(text.at(first.from())) >= 0
@@ -67,7 +70,7 @@ final class Wrappers {
     return announced ? body : piece.from();
   }
 
-  /** "…", and py-pde's "c": "…", which gives c_t. */
+  /** Takes the quotes off "…", and turns py-pde's "c": "…" into c_t = …. */
   private boolean unquote(Span piece) {
     char quote = text.at(piece.from());
     int close = "\"'".indexOf(quote) >= 0 ? text.text().indexOf(quote, piece.from() + 1) : -1;

@@ -22,7 +22,7 @@ final class Cursor {
     return peek(0);
   }
 
-  /** The token so far after the next. Past the end, it is the end. */
+  /** The token this many places after the next one. Beyond the last, it is the END token. */
   Token peek(int ahead) {
     return tokens.get(Math.max(0, Math.min(tokens.size() - 1, next + ahead)));
   }

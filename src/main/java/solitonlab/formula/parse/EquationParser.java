@@ -21,7 +21,10 @@ public final class EquationParser {
   /** Far beyond any equation, and it bounds the work. */
   private static final int HIGHEST_ORDER = 20;
 
-  /** The nesting of a formula grows with each term and factor that is joined to it. */
+  /**
+   * The most terms and factors in a text. Each makes a formula deeper, and recursion over it must
+   * not overflow the stack.
+   */
   private static final int MOST_PARTS = 200;
 
   /** A term, moved to the left side, and where it was typed. */
@@ -88,7 +91,7 @@ public final class EquationParser {
     return exponents;
   }
 
-  /** Those of the first equation, as they were written. */
+  /** The terms of the first equation, as they were written. */
   static List<Part> firstTerms(String text, Scope scope, List<String> names) {
     return new EquationParser(text, scope, names).equations.get(0);
   }

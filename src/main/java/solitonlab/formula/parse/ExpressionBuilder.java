@@ -71,7 +71,8 @@ final class ExpressionBuilder {
     try {
       return function.meaning().apply(arguments);
     } catch (InputException mistake) {
-      // The language's own messages have a place. Those of a model have their own arguments.
+      // The language's own messages quote the place of the call. A model's message has other
+      // arguments, and passes unchanged.
       String id = mistake.reason().id();
       throw id.startsWith("formula.") ? FormulaException.at(name, id) : mistake;
     }

@@ -241,7 +241,8 @@ final class Grammar {
   }
 
   /**
-   * Adds what Mathematica and SymPy list in brackets, a value before each condition, as one row.
+   * Reads the nested lists of Mathematica's and SymPy's Piecewise into one row of pairs, each a
+   * value and its condition.
    */
   private Syntax cases(Token function, Token opening, List<Part> pairs) {
     while (true) {

@@ -20,7 +20,9 @@ import solitonlab.text.Message;
  */
 public record LinearForm(
     Map<Partial, Expression> coefficients, Map<String, Expression> fluxes, Expression rest) {
-  /** Each derivative can treble a formula, so a few would make a long one unbearably slow. */
+  /**
+   * Each differentiation can treble the size of a formula, so a larger one than this is refused.
+   */
   private static final int MOST_NODES = 20_000;
 
   /**

@@ -7,7 +7,9 @@ import solitonlab.formula.lex.Scope;
 import solitonlab.formula.lex.Span;
 import solitonlab.formula.parse.Syntax.Part;
 
-/** Finds the u_xt of an equation such as KP, whatever else is amiss in it. */
+/**
+ * Finds the u_xt of an equation such as Kadomtsev-Petviashvili (KP), whatever else is amiss in it.
+ */
 public final class MixedDerivative {
   private static final int MOST_UNKNOWN_NAMES = 8;
 

@@ -44,7 +44,10 @@ public final class Outline {
     return terms;
   }
 
-  /** A call that doesn't start with its name is a && b or c ? a : b, which bind less than a sum. */
+  /**
+   * Whether the formula is a condition such as a && b or c ? a : b, which binds less tightly than a
+   * sum. The grammar makes these into calls, but the text does not start with the function's name.
+   */
   private static boolean isJoinedCondition(Syntax syntax, Token first) {
     return syntax instanceof Syntax.Call call
         && (call.function().from() != first.from() || first.calls("not"));

@@ -25,7 +25,7 @@ public final class MathLayout {
     return bare(FormulaParser.syntax(text, scope));
   }
 
-  /** For a place that groups by itself, such as an exponent, and needs no brackets. */
+  /** Without the outer brackets, for a place such as an exponent that needs none. */
   private static MathNode bare(Syntax syntax) {
     return syntax instanceof Syntax.Bracketed bracketed ? bare(bracketed.inner()) : layout(syntax);
   }

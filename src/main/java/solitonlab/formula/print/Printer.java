@@ -25,7 +25,10 @@ public final class Printer {
   private static final int DIGITS = 14;
   private static final int MAX_DENOMINATOR = 12;
 
-  /** A derivative shares subtrees, and may be far longer in writing. */
+  /**
+   * How many more nodes may be written. A tree that shares subtrees, as a derivative does, can be
+   * vast when written out.
+   */
   private int nodesLeft = Transcript.MAX_LENGTH;
 
   private record Printed(String text, int binding) {

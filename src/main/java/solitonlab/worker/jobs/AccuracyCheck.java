@@ -36,7 +36,10 @@ final class AccuracyCheck {
   /** An exact solution is in doubt once it is this many times farther off than the second run. */
   private static final double DISSENT = 10;
 
-  /** A new set-up is searched for flaws once it has stood for this share of a span. */
+  /**
+   * A new set-up is searched for flaws once it has been in force for this share of a span, so not
+   * while a slider is still moving.
+   */
   private static final double SETTLING = 0.03;
 
   private final RunPlan plan;
@@ -44,13 +47,19 @@ final class AccuracyCheck {
   private final double behind;
   private final int intervals;
 
-  /** Those that came after the plan, while the run may still have to start again. */
+  /**
+   * The changes that came after the plan. They are kept while the exact solution is trusted, in
+   * case the run must start again without it.
+   */
   private final List<TimedChange> amendments = new ArrayList<>();
 
   private WarningLog log = new WarningLog();
   private Simulation simulation;
   private FrameSchedule schedule;
+
+  /** Whether errors are still taken against the exact solution. */
   private boolean exact;
+
   private boolean resolved = true;
   private boolean advised;
   private @Nullable SecondRun second;
@@ -58,7 +67,9 @@ final class AccuracyCheck {
   /** The frame that the second run is catching up with. */
   private @Nullable Frame pending;
 
+  /** Whether the present state has been handed to the second run. */
   private boolean followed;
+
   private double reported = Double.NEGATIVE_INFINITY;
   private double lastError;
   private double judgeSetUpAt = Double.POSITIVE_INFINITY;

@@ -22,7 +22,10 @@ final class AccuracyJob implements LiveJob {
     amendment.changes().forEach(check::amend);
   }
 
-  /** It must leave the processor to the run on screen as soon as that is touched. */
+  /**
+   * Always, so that the job soon leaves the processor to the run on screen when that run is
+   * touched.
+   */
   @Override
   public boolean expectsAmendments() {
     return true;

@@ -16,7 +16,7 @@ import solitonlab.worker.protocol.RunPlan;
 
 /**
  * Repeats the run on screen, and runs its variants to the times of its frames. Whichever run has
- * had the least time goes next, so a slow one holds up no other.
+ * had the least processor time goes next, so a slow one holds up no other.
  */
 final class CompareJob implements LiveJob {
 
@@ -24,13 +24,16 @@ final class CompareJob implements LiveJob {
   private static final class Runner {
     private final RunPlan plan;
 
-    /** Those that came before it had begun. */
+    /** The changes that came before the run had begun. */
     private final List<Change> amendments = new ArrayList<>();
 
     private @Nullable DenseOutput run;
     private @Nullable Frame sent;
     private int next;
+
+    /** The time before which no further frame is sent, to bound the memory of a large variant. */
     private double earliest = Double.NEGATIVE_INFINITY;
+
     private double seconds;
     private boolean failed;
 
@@ -90,7 +93,7 @@ final class CompareJob implements LiveJob {
         chosen = i;
       }
     }
-    // An endless run stays within a span of the slowest.
+    // Keep the main run, which may be endless, within about a span of the slowest variant.
     boolean mayLead = !mainOver && times.size() - slowest() <= 2 * FramesRequest.FRAMES_PER_SPAN;
     if (mayLead && (chosen < 0 || mainSeconds <= variants.get(chosen).seconds)) {
       advanceMain(outbox);

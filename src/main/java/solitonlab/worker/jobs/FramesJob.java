@@ -75,7 +75,7 @@ final class FramesJob implements LiveJob {
     }
     if (due || !logs.isEmpty()) {
       Frame frame = simulation.frame();
-      // The frame after the change stands for that time.
+      // If a change is due now, the frame after it is sent for this time instead.
       boolean news = simulation.time() >= silentUntil && !simulation.isChangeDue();
       if (news) {
         logs.forEach(log -> log.add(simulation.problem(), frame));

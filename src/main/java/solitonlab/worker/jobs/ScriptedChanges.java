@@ -64,7 +64,8 @@ final class ScriptedChanges {
       throw new InputException(
           "since", Message.of("solve.since", Numbers.range(problem.start(), problem.end())));
     }
-    // Of two changes at one time only the later counts, so it takes the other's link.
+    // Of two changes at one time only the later counts, so the added one takes the link of any
+    // other at its time.
     List<TimedChange> changes = new ArrayList<>();
     String link = "";
     for (TimedChange change : plan.changes()) {

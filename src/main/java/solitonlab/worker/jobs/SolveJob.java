@@ -33,7 +33,7 @@ final class SolveJob implements Job {
 
   private static final int MAX_SAMPLES = 4 * 1024 * 1024;
 
-  /** So many frames of the run are searched for warnings. */
+  /** The number of frames of the run that are searched for warnings. */
   private static final int INSPECTED_FRAMES = 60;
 
   private final Setup setup;

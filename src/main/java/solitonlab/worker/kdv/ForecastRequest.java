@@ -26,7 +26,7 @@ public record ForecastRequest(String link) implements JobRequest {
     return new PacketWriter().text(KIND).text(link);
   }
 
-  /** Throws an {@link InputException} if theory has no word. */
+  /** Throws an {@link InputException} if the theory does not cover the problem. */
   public ForecastMessage answer() {
     Problem problem = Link.setup(link).problem();
     return new ForecastMessage(((KdvModel) problem.model()).forecast(problem));

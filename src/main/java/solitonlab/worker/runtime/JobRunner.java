@@ -70,7 +70,8 @@ public final class JobRunner implements Outbox {
         ended = false;
         page.accept(new WorkerStatus.Unfinished(live.progress(), worked).write());
       } else if (header == Protocol.AMEND && lastFailure != null) {
-        // The page has disregarded it, in the hope that the amendment would mend it.
+        // The page ignores a failure that arrives while an amendment is on its way. This job cannot
+        // be amended, so it reports the failure again.
         fail(lastFailure);
       } else {
         page.accept(job == null || ended ? new WorkerStatus.Idle().write() : slice(job));

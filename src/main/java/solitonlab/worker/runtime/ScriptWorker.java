@@ -3,7 +3,10 @@ package solitonlab.worker.runtime;
 import solitonlab.worker.jobs.JobKinds;
 import solitonlab.worker.protocol.MessageBatch;
 
-/** A worker that runs the jobs as JavaScript: the import, and all if the module cannot run. */
+/**
+ * A worker that runs jobs as JavaScript: always the import, and every other job if the WebAssembly
+ * module cannot run.
+ */
 public final class ScriptWorker {
   private ScriptWorker() {}
 

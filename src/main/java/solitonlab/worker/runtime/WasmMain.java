@@ -13,7 +13,10 @@ public final class WasmMain {
   /** The bytes in a page of WebAssembly's memory. */
   static final int PAGE = 65536;
 
-  /** Packets leave through this page of the module's memory, between its constants and its heap. */
+  /**
+   * The address of the page of memory through which packets are copied out to JavaScript. It lies
+   * between the constants and the heap.
+   */
   static final int HATCH = 2 * PAGE;
 
   static final int HATCH_LENGTH = PAGE / Double.BYTES;

@@ -26,7 +26,8 @@ public final class WorkerScope {
   /** Passes commands to an engine that answers into the batch. */
   static Consumer<MessageEvent> serving(
       Consumer<double[]> engine, MessageBatch answers, boolean wasm) {
-    // This waits for the first answer: a worker that was started ahead has no listener until then.
+    // Ready stays in the batch until the first command: before that, the page may not be listening
+    // to a worker that was started early.
     answers.add(new WorkerStatus.Ready(wasm).write());
     return command -> answers.collect(engine, Wire.packetOf(command));
   }
