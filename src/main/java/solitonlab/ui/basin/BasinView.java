@@ -82,7 +82,7 @@ public final class BasinView implements ModelView, PlainView, Narration, ReadOut
     return Presets.openingBasin().scenario();
   }
 
-  /** Most of the tank's words are those of any water. */
+  /** A basin uses the tank's wording, unless it has its own. */
   @Override
   public String textPrefix() {
     return "inTank. inBasin.";

@@ -17,7 +17,7 @@ import solitonlab.numerics.Interval;
  * there for some periods, and in a basin where other pieces would blur it.
  */
 final class WavePattern {
-  /** One for the train to build up, and two for the map of heights to hold a whole period. */
+  /** The periods to wait: one for the train to build up, and two to renew the map of heights. */
   private static final int PERIODS = 3;
 
   /** A calm line has under this share of the heights on both sides of it. */
@@ -43,7 +43,7 @@ final class WavePattern {
     return hasFormed(0) ? model.survey().wavelength() : Double.NaN;
   }
 
-  /** How many fan out from between two dippers, or two gaps. */
+  /** How many lines of calm water fan out from between two dippers, or two gaps. */
   double calmLines() {
     List<Piece> sources = sources();
     if (sources.size() != 2) {
@@ -117,7 +117,9 @@ final class WavePattern {
     return Math.toDegrees(Math.atan2(sines, cosines)) / 2;
   }
 
-  /** The dippers of open water, or the gaps of the one wall that a paddle's waves meet. */
+  /**
+   * The dippers in open water, or the gaps in a lone wall before a paddle. None in other basins.
+   */
   private List<Piece> sources() {
     boolean paddled = basin.paddle() != null;
     List<Piece> all = (paddled ? basin.solid() : basin.pressure()).pieces();

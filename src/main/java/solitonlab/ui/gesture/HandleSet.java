@@ -20,7 +20,7 @@ public interface HandleSet {
 
   void select(int index);
 
-  /** By these distances along x and up the picture's axis. */
+  /** Moves a thing by these distances along x and up the picture's axis. */
   void nudge(int index, Scene scene, Axes axes, double right, double up);
 
   void remove(int index);

@@ -87,7 +87,10 @@ public final class Handles {
     }
   }
 
-  /** Under the picture if there is room, and else along its edge that is further from the dot. */
+  /**
+   * Puts the menu under the picture if there is room, and else along its edge that is further from
+   * the dot.
+   */
   private void placeMenu(Showing current, Box area, HandleSet inUse, Point dot) {
     List<Object> wanted = List.of(inUse, inUse.buttons(), dot.x(), dot.y() > area.middleY(), area);
     if (!wanted.equals(menuOf)) {

@@ -14,7 +14,7 @@ public interface WaveTool extends Tool {
   /** Null for a tool without dots. */
   @Nullable HandleSet handles();
 
-  /** What is left of it while the wave is locked, or null. */
+  /** The tool that stands in for this one while the wave is locked, or null. */
   default @Nullable WaveTool whileLocked() {
     return null;
   }

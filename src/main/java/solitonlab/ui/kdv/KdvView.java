@@ -57,7 +57,10 @@ abstract class KdvView implements ModelView {
     return problem.model() instanceof KdvModel model && model.equation().source() == null;
   }
 
-  /** Fourier modes at their stability limit look the same at that size, some 15 times sooner. */
+  /**
+   * The keys for a thumbnail's run. At that size the Fourier method looks the same, and is some 15
+   * times quicker.
+   */
   static Map<String, String> sketchKeys(String cells) {
     return Map.of("method", "fourier", "cells", cells, "dt", "cfl");
   }
@@ -98,8 +101,8 @@ abstract class KdvView implements ModelView {
   }
 
   /**
-   * Upside down or lower, where the equation has no such wave. One that takes long to find is left
-   * alone.
+   * The tapped wave or, if the equation has none such, one that is upside down or lower. Where
+   * solitary waves take an iteration to find, no others are tried.
    */
   private static Term nearestSoliton(SolitonPlacement placement, Term tapped) {
     Problem problem = placement.scene().problem();

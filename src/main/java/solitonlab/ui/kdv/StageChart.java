@@ -28,7 +28,10 @@ record StageChart(
     FieldSpec spec,
     Frame frame,
     Texts texts) {
-  /** The predictions differ too little to see, so they are mostly shown less something else. */
+  /**
+   * The choices of view.parts. The predictions differ too little to see, so "changes" subtracts the
+   * stage's start from them, and "gaps" the high-order one.
+   */
   static final List<String> PARTS = List.of("changes", "gaps", "values");
 
   private static final int PLACES = 1000;

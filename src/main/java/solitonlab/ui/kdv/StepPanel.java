@@ -82,7 +82,7 @@ final class StepPanel implements JobListener {
     lab.redraw();
   }
 
-  /** The button is about to be hidden. */
+  /** Moves the focus to the tab first, since the action hides the pressed button. */
   private void leaveButton(Runnable action) {
     Dom.byId("tab-" + TAB).focus();
     action.run();

@@ -25,7 +25,7 @@ final class Readings {
 
   private Readings() {}
 
-  /** Of the crests in view, tallest first. */
+  /** A row for each crest in view, tallest first. */
   static List<Observation> crests(Scene scene, ModelView view) {
     List<Observation> rows = new ArrayList<>();
     for (CrestTracks.Measured measured : scene.measures().tracks().notable(scene.unhurried())) {

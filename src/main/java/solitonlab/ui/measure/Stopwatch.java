@@ -17,8 +17,9 @@ final class Stopwatch {
   }
 
   /**
-   * The run starts again from this time. A reading across that would time no one wave, so the watch
-   * stops. Says whether it did: one that has not begun to count waits for the new start.
+   * Called when playback loops from this time back to the run's start. A running watch stops, since
+   * a reading across the loop would mean nothing, and true is returned. A watch that has counted
+   * nothing yet counts from the run's start.
    */
   boolean repeat(double time, double runStart) {
     if (isRunning() && time == start) {

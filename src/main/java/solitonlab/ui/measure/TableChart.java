@@ -88,7 +88,7 @@ record TableChart(List<Observation> rows, Quantity across, Quantity upward) {
         across.title(texts, metric), false, upward.title(texts, metric), false, series);
   }
 
-  /** Of the rows that have both quantities. */
+  /** The quantity's values in the rows that have both plotted quantities. */
   private double[] values(Quantity quantity) {
     List<Observation> whole = new ArrayList<>(rows);
     whole.removeIf(row -> !Double.isFinite(row.get(across) + row.get(upward)));

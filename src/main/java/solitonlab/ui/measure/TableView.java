@@ -143,8 +143,8 @@ final class TableView {
   }
 
   /**
-   * Lists the columns, and returns the one that the link names, the usual one, or else an outer
-   * one.
+   * Fills an axis's list of columns, and returns the one to plot: that which the link names, the
+   * usual one, or else the first for x and the last for y.
    */
   private Quantity offer(HTMLElement select, int axis, Quantity usual, List<Observation> rows) {
     List<Quantity> columns = Observation.columns(rows);

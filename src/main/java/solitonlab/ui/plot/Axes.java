@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * stand still and stacked plots line up. The strip above the area holds the upright axis's title on
  * the left, and a legend or colour bar on the right.
  *
- * @param tilt how a map lies in the area, if it is not seen from straight above. Only the methods
- *     that take a whole point, and the paths, follow it
+ * @param tilt the camera of a map that is seen at a slant, or null. Only the paths and the methods
+ *     that take both coordinates of a point allow for it
  */
 public record Axes(Box area, Scale x, Scale y, @Nullable Perspective tilt) {
   /** A title this short sits beside the axis's end and needs no line of its own. */

@@ -59,7 +59,7 @@ public record Axes3d(Camera camera, Scale across, Scale away, Scale up) {
       double atX = x + share * runX;
       double atY = y + share * runY;
       lines.segment(atX, atY, atX + 0.3 * em * outX, atY + 0.3 * em * outY);
-      // The two axes meet at the lowest corner, where only the one across has a label.
+      // The two axes meet at the lowest corner, where only the x axis has a label.
       boolean atCorner = fromAway != toAway && Math.abs(share - (runY > 0 ? 1 : 0)) * length < em;
       if (length > 3 * em && !atCorner) {
         painter.text(

@@ -156,7 +156,7 @@ public final class CanvasPainter implements Painter {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // An owner is told by its identity.
+  @SuppressWarnings("ReferenceEquality") // Equal owners may have different drawings.
   public void growing(Object owner, int count, TimeBudget budget, ObjIntConsumer<Painter> piece) {
     Box whole = new Box(0, 0, canvas.getWidth() / density, canvas.getHeight() / density);
     if (layer == null) {

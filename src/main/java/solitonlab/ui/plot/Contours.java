@@ -3,8 +3,8 @@ package solitonlab.ui.plot;
 import solitonlab.numerics.Interval;
 
 /**
- * Level lines of a sheet by marching squares. They lie at odd multiples of half the spacing, so
- * that none follows the noise on a background of zero.
+ * Contour lines of a height field, by marching squares. They lie at odd multiples of half the
+ * spacing, so that none follows the noise on a background of zero.
  */
 public record Contours(double spacing) {
   /** Round levels: about ten on a large area, and fewer where they would run together. */

@@ -73,7 +73,7 @@ public record Perspective(
     return originY - focal * seen[1] / seen[2];
   }
 
-  /** Of the point on the ground that a pixel shows. */
+  /** The x of the point on the ground that a pixel shows. */
   public double groundX(double pixelX, double pixelY) {
     return middle(x) + unit() * (cos(turn) * right(pixelX, pixelY) - sin(turn) * away(pixelY));
   }
@@ -112,7 +112,7 @@ public record Perspective(
     return matrix;
   }
 
-  /** A point of space as the eye has it: to the right, upwards, and ahead. */
+  /** A point of space in the eye's coordinates: to the right, upwards, and ahead. */
   private double[] seen(double spaceX, double spaceY, double spaceZ) {
     double away = cos(turn) * spaceY - sin(turn) * spaceX;
     return new double[] {
@@ -122,7 +122,7 @@ public record Perspective(
     };
   }
 
-  /** The sky counts as very far ground. */
+  /** How far behind the origin the ground at a pixel lies. The sky counts as very far ground. */
   private double away(double pixelY) {
     double slope = (originY - pixelY) / focal;
     return slope * DISTANCE / Math.max(1e-3, sin(tilt) - slope * cos(tilt));

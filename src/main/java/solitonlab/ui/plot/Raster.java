@@ -8,7 +8,9 @@ public final class Raster {
   private final int height;
   private final int[] pixels;
 
-  /** The rows that were set since the change was last taken; none while top is not less. */
+  /**
+   * The rows that were set since takeChange was last called; none unless top is less than bottom.
+   */
   private int changedTop;
 
   private int changedBottom;

@@ -15,7 +15,9 @@ public final class Relief {
   private static final int VALUE = 3;
   private static final int LIGHT = 4;
 
-  /** A point this little behind what a pixel shows is on the same slope. */
+  /**
+   * A point counts as visible if it is no further than this behind the surface that a pixel shows.
+   */
   private static final double GRAZE = 0.025;
 
   private final Raster raster;

@@ -7,7 +7,7 @@ package solitonlab.ui.plot;
  * @param color an index into the theme's series, or {@link #INK}
  */
 public record Series(String name, double[] xs, double[] ys, int color, Style style) {
-  /** The colour of text, for a reference that others are held against. */
+  /** The colour of text, for a reference curve such as the exact solution. */
   public static final int INK = -1;
 
   /** How far, in pixels, a line may stray from its points. */

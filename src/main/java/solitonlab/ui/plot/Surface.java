@@ -58,7 +58,7 @@ public final class Surface {
     return Math.min(most, Math.sqrt(pixels / (subject.box().width() * subject.box().height())));
   }
 
-  /** A relief, and how far it has got. */
+  /** A relief, and the row up to which it has been drawn. */
   private static final class Rendering {
     private Relief relief = new Relief(1, 1);
     private Camera camera = new Camera(0, 0, new Box(0, 0, 1, 1));

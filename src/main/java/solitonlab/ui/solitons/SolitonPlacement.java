@@ -24,8 +24,8 @@ public record SolitonPlacement(Scene scene, Axes axes) {
   }
 
   /**
-   * The soliton whose crest is at the point at a time. A plane gives no height, so there it is
-   * passed.
+   * The soliton whose crest is at the point at a time. On a plane the point gives no height, so
+   * heightOnPlane is used.
    */
   Term term(Point point, double heightOnPlane, double time) {
     Point inside = point.within(axes.area());

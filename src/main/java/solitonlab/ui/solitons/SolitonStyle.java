@@ -9,7 +9,8 @@ import solitonlab.scenario.edit.SolitonTerms.Term;
  * @param bothWays whether they can be turned round
  * @param mayLack whether an equation of the model may have none at all
  * @param onMap whether they have a place along y
- * @param nearest the wave that can be had for the one that a tap asks for; that one, if none can
+ * @param nearest the possible wave nearest to the one that a tap asks for; the latter if there is
+ *     none
  */
 public record SolitonStyle(
     boolean bothWays,

@@ -20,8 +20,8 @@ import solitonlab.ui.tank.picture.WaterPlot;
  */
 final class BedSketch implements Drag {
   /**
-   * How far the bed follows, in the order tried: under the paddle and the first wave, and
-   * elsewhere.
+   * The shares of the way by which the bed follows the stroke, in the order tried. The first of
+   * each pair holds under the paddle and the starting wave, and the second elsewhere.
    */
   private static final double[][] SHARES = {{1, 1}, {0.5, 1}, {0, 1}, {0, 0.5}, {0, 0.2}};
 
@@ -59,7 +59,7 @@ final class BedSketch implements Drag {
           Edits.set(lab.scenario(), TankKeys.BOTTOM.key(), reshaped.get(TankKeys.BOTTOM));
       int found = warningsOf(next);
       if (found == Integer.MAX_VALUE && lab.problem() != null) {
-        // A live run's first wave has left the place where it started.
+        // In a live run the starting wave has moved on, so the bed under its start may change.
         next = lab.withKeptStart(next);
         found = next == null ? found : warningsOf(next);
       }

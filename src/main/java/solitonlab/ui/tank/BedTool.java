@@ -143,13 +143,13 @@ final class BedTool extends MarkTool {
   }
 
   /**
-   * The present scenario with another's bed, or null if that would strand a wave or the paddle. A
-   * drag is seen to stop short, and a key must say why it did nothing, except in an exhibit.
+   * The present scenario with the reshaped bed, or null if that would strand a wave or the paddle.
+   * A refused key explains itself in a notice, except in an exhibit. A drag just stops short.
    */
   private @Nullable Scenario built(Scenario reshaped, boolean explains) {
     Scenario next = Edits.set(lab.scenario(), TankKeys.BOTTOM.key(), reshaped.get(TankKeys.BOTTOM));
     List<InputException> mistakes = new ArrayList<>(Setup.mistakes(next).values());
-    // A live run's first wave has left the place where it started.
+    // In a live run the starting wave has moved on, so the bed under its start may change.
     Scenario sound = mistakes.isEmpty() || lab.problem() == null ? next : lab.withKeptStart(next);
     if (sound == null && explains && !Exhibits.isOne(next)) {
       lab.notices().show("gesture", Notice.info(mistakes.get(0).reason()));

@@ -17,9 +17,7 @@ import solitonlab.ui.scene.Scene;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.tank.picture.WaterPlot;
 
-/**
- * A press that pushes the water wherever it is in it. If it never gets wet, it is the other drag.
- */
+/** A press that pushes the water while the finger is in it. Taps and pans go to the dry drag. */
 final class FingerDrag implements Drag {
   /** In seconds of play: how closely the water follows a hand. */
   static final double LAG = 0.04;

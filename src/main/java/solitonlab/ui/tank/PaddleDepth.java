@@ -14,13 +14,13 @@ final class PaddleDepth {
 
   private PaddleDepth() {}
 
-  /** Whether the waves reach over half of the depth. */
+  /** Whether the paddle's amplitude is over half of the depth at the paddle. */
   static boolean isTooShallow(Problem problem) {
     Water water = Water.in(problem.model());
     return water != null && water.paddle() != null && in(problem) < 2 * water.amplitude();
   }
 
-  /** In an exhibit it may not rise at all, or a slider could strand the paddle. */
+  /** In an exhibit the bed there may not rise at all, or a slider could then strand the paddle. */
   static boolean isKept(Scenario before, Scenario after) {
     return !Exhibits.isOne(before) || of(after) >= (1 - ROUNDING) * of(before);
   }
@@ -29,7 +29,7 @@ final class PaddleDepth {
     return Mistakes.orElse(0.0, () -> in(Setup.of(scenario).problem()));
   }
 
-  /** 0 without a paddle. */
+  /** The depth at the paddle; 0 without a paddle. */
   private static double in(Problem problem) {
     Water water = Water.in(problem.model());
     return water == null || water.paddle() == null

@@ -20,7 +20,7 @@ import solitonlab.ui.widgets.SliderStrip;
 
 /** The two sliders of the paddle. */
 public final class PaddleSliders {
-  /** In depths, and in the times that a long wave takes to travel one depth. */
+  /** The sliders' ranges: heights in depths d, and periods in units of √(d/g). */
   private static final double TALLEST = 0.25;
 
   private static final Interval PERIODS = new Interval(5, 40);
@@ -70,7 +70,7 @@ public final class PaddleSliders {
     }
   }
 
-  /** Moving a slider would take it from the hand. */
+  /** Sliders that are in use stay where they are, since moving the element would end the drag. */
   private boolean belongsUnderWave() {
     return sliding
         ? Dom.byId("sliders").querySelector("#paddle") != null

@@ -7,7 +7,9 @@ import solitonlab.ui.scene.ViewSettings;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
 
-/** Says so when a paddle's sine will not stay one. The run is right, so the badge is not told. */
+/**
+ * Warns when a paddle's sine wave will change its shape. That is physics, and no numerical error.
+ */
 final class ShapeNote {
   /** A second harmonic shows from this share of the first on. */
   private static final double VISIBLE = 0.05;
@@ -24,7 +26,9 @@ final class ShapeNote {
     note.update(lab);
   }
 
-  /** Once dismissed it stays away while it holds. In a lesson it would give an answer away. */
+  /**
+   * A dismissed note stays away until its cause has gone. In a lesson it would give an answer away.
+   */
   private void update(Lab lab) {
     Problem problem = lab.problem();
     Water water = problem == null ? null : Water.in(problem.model());

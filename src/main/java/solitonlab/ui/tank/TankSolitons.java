@@ -39,8 +39,8 @@ final class TankSolitons {
   private final Water.Section present;
 
   /**
-   * Whether it joins the running water. It must where soliton(…) finds no still water, as behind a
-   * dam.
+   * Whether the wave is added to the running water, and not to the start. It must be where
+   * soliton(…) finds no still water, as behind a dam.
    */
   private final boolean now;
 

@@ -15,7 +15,7 @@ public interface Design {
   /** The time at which a round is scored. */
   double end();
 
-  /** Those of the frames by which it is scored. */
+  /** The times of the frames by which a round is scored. */
   default List<Double> scoredTimes() {
     return List.of(end());
   }

@@ -11,9 +11,7 @@ import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
 
-/**
- * The tab with an experiment's published figures, and beside each the same of the run on screen.
- */
+/** The tab with an experiment's published figures, each beside that of the run on screen. */
 public final class LaboratoryPanel {
   private final Lab lab;
   private @Nullable Measurement measurement;

@@ -57,7 +57,7 @@ public final class Rounds<D extends Design> {
         });
   }
 
-  /** Null unless the lab has one. */
+  /** The lab's design; null if its scenario is not of this game. */
   public @Nullable D design() {
     if (!lab.scenario().equals(read)) {
       read = lab.scenario();
@@ -104,7 +104,7 @@ public final class Rounds<D extends Design> {
     return Phase.SCORED;
   }
 
-  /** For the student's table: the present set-up's score, if it has had a round in peace. */
+  /** For the student's table: the present set-up's score, if it has had an untouched round. */
   public List<Observation> score() {
     List<Observation> rows = new ArrayList<>();
     for (Try one : tries) {

@@ -17,7 +17,9 @@ import solitonlab.ui.widgets.Widgets;
  * has one board, which each game fills while it is on show.
  */
 public final class Scoreboard {
-  /** In milliseconds: after an edit, and after a score. */
+  /**
+   * How long to wait before the waves are sent again, in milliseconds: after an edit or a score.
+   */
   private static final int SETTLING = 900;
 
   private static final int SHOWING = 8000;
@@ -35,7 +37,7 @@ public final class Scoreboard {
     this.rounds = rounds;
   }
 
-  /** The page has this class while it shows the game. */
+  /** Follows the lab. The page has the given CSS class while it shows this game. */
   public void listen(String pageClass) {
     SliderStrip.keep(lab, Dom.byId("coast"), () -> true);
     Dom.onClick("send-storm", this::sendStorm);
@@ -59,7 +61,7 @@ public final class Scoreboard {
     lab.onFrame(this::show);
   }
 
-  /** Whoever plays with the water after a round is given time to. */
+  /** Each release puts off the next round, so that play after a score is not cut short. */
   private void release() {
     pressed = false;
     if (rounds.scored() != null) {
@@ -130,7 +132,7 @@ public final class Scoreboard {
     }
   }
 
-  /** Those that stood elsewhere than they do now. */
+  /** Lists the sliders that had another value in an earlier try, with that value. */
   private String sliders(Design tried, Design present) {
     StringBuilder name = new StringBuilder();
     for (Parameter parameter : Parameter.all(tried.scenario())) {

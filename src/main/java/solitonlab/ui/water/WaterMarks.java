@@ -15,10 +15,12 @@ import solitonlab.ui.scene.Scene;
 
 /** Marks that look the same from the side and from above. Places are in pixels. */
 public record WaterMarks(Painter painter, Theme theme) {
-  /** Of a paddle, and of the run-up's flag. */
+  /** The colour of a paddle, and of the run-up's flag. */
   public static final int RED = 0xffe0362c;
 
-  /** A run-up that may be off by more than this share says so. */
+  /**
+   * If the checking run's run-up differs by more than this share, the label gives the difference.
+   */
   private static final double AGREED = 0.01;
 
   /** The numbered knob of a gauge. The first has the index 0. */

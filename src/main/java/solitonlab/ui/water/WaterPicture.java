@@ -14,7 +14,7 @@ public record WaterPicture(Painter painter, Theme theme, Axes axes) {
   /** Bubbles are placed anew this many times in a run, so that foam seethes. */
   private static final double CHURNS = 120;
 
-  /** The places are drawing places, and the age is the share of the run that has passed. */
+  /** The places are values on the x axis, and the age is the share of the run that has passed. */
   public void paint(double[] places, Water.Section section, double age) {
     Palette colors = Palette.of(theme);
     Path surface = axes.path(places, section.surface()).thinned(Series.TOLERANCE);

@@ -7,14 +7,14 @@ package solitonlab.ui.basin.diorama;
 record BlockMesh(int columns, int rows) {
   private static final int RINGS = 2;
 
-  /** At full sharpness, a square to every two points of the bed. */
+  /** At full sharpness, the lattice is half as fine as the bed's texture. */
   static BlockMesh over(Sheet bed, double sharpness) {
     return new BlockMesh(
         (int) Math.ceil(sharpness * bed.columns() / 2),
         (int) Math.ceil(sharpness * bed.rows() / 2));
   }
 
-  /** For each: its shares of the block along x and y, and its ring. */
+  /** For each node: its shares of the block along x and y, and its ring, which is 0 on top. */
   float[] nodes() {
     float[] nodes = new float[3 * width() * (rows + 1 + 2 * RINGS)];
     for (int node = 0; node < nodes.length / 3; node++) {

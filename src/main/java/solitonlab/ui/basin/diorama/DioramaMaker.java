@@ -29,7 +29,9 @@ import solitonlab.ui.scene.ViewKey;
 
 /** Turns scenes into dioramas, and keeps what does not change from frame to frame. */
 final class DioramaMaker {
-  /** In space: the z of the block's base, and the most that land and the highest wave may have. */
+  /**
+   * In the {@link Perspective}'s space: the z of the block's base, and limits for what is on it.
+   */
   static final double BASE = -0.11;
 
   private static final double HIGHEST_LAND = 0.2;
@@ -40,10 +42,10 @@ final class DioramaMaker {
   /** The slope that the usual wave is stretched to. */
   private static final double STEEPNESS = 0.4;
 
-  /** Along the block's diagonal. */
+  /** The bed's texture has this many points along the block's diagonal. */
   private static final int BED_POINTS = 640;
 
-  /** As many as the shader's key has. */
+  /** The length of the shader's array "key", the colours of the map of heights. */
   private static final int KEY_COLORS = 16;
 
   /** The sun goes round with the eye, and stands ahead and to the left, so that crests glint. */

@@ -23,9 +23,7 @@ import solitonlab.ui.scene.Plot;
 import solitonlab.ui.scene.Scene;
 import solitonlab.ui.scene.ViewSettings;
 
-/**
- * The basin's main plot: a block of water at a slant if that is wanted and can be, else its map.
- */
+/** The basin's main plot: a tilted block of water if 3D is on and WebGL2 works, else the map. */
 public final class DioramaPlot implements Plot {
   private static final int SHADOW_LAYERS = 6;
 
@@ -96,7 +94,7 @@ public final class DioramaPlot implements Plot {
     if (changed) {
       sharpness.drawn(start, Performance.now(), playing);
     }
-    // The next painting is timed, or sharpens the picture.
+    // Asks for another painting, to time this one or to replace it by a sharp one.
     if (share < 1 || (changed && playing)) {
       scene.budget().postpone();
     }

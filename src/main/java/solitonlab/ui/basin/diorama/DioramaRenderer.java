@@ -44,7 +44,7 @@ import solitonlab.ui.plot.Painter;
 
 /** Draws dioramas with WebGL2 on a canvas of its own, and hands the picture to a painter. */
 final class DioramaRenderer {
-  /** The most that a picture has. A denser screen gets it stretched. */
+  /** The most pixels that are drawn. On a denser screen the picture is stretched. */
   private static final double PIXELS = 2_400_000;
 
   private static final List<String> SHEETS = List.of("waves", "marks", "bed");

@@ -77,7 +77,7 @@ final class Props {
     }
   }
 
-  /** Along dry land it would be a mere belt. */
+  /** Adds the rim unless its whole side is dry land, where it would hold no water back. */
   private void addRim(Interval x, Interval y, Interval z) {
     double[] xs = x.evenPlaces(RIM_POINTS);
     double[] ys = y.evenPlaces(RIM_POINTS);

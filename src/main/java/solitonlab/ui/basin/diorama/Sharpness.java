@@ -5,7 +5,8 @@ package solitonlab.ui.basin.diorama;
  */
 final class Sharpness {
   /**
-   * In milliseconds between pictures. Each level halves the pixels, so quick is under half of slow.
+   * Milliseconds between pictures. A level halves the pixels, so QUICK must be under half of SLOW,
+   * or the level would swing.
    */
   private static final double SLOW = 60;
 
@@ -41,8 +42,8 @@ final class Sharpness {
   }
 
   /**
-   * The next painting begins. A graphics chip works on after a picture is handed to it, which shows
-   * only in how late that is. Waiting for the solver's next frame does not count.
+   * Notes that a painting begins. A graphics chip draws in the background, so the cost of a moving
+   * picture is the time from its start to the start of the next painting.
    */
   void painting(double now) {
     if (!Double.isNaN(begunAt)) {

@@ -28,7 +28,7 @@ public final class Tilting {
   private @Nullable DioramaRenderer renderer;
   private double pressedAt = Double.NEGATIVE_INFINITY;
 
-  /** The test says whether a scenario is a basin. */
+  /** Adds the 3D button to the plot's tools. */
   public void install(Lab shown, Predicate<Scenario> isBasin) {
     lab = shown;
     HTMLElement button = Dom.byId("tilt-basin");
@@ -45,7 +45,7 @@ public final class Tilting {
         });
   }
 
-  /** From 0, straight from above, to 1. A picture for a file is never under way. */
+  /** How far the basin has tilted, from 0 (from above) to 1. An export shows the glide's end. */
   double progress(Scene scene) {
     double share = Math.min(1, (Performance.now() - pressedAt) / GLIDE_MILLISECONDS);
     if (scene.mode() == Scene.Mode.EXPORT) {
@@ -95,7 +95,7 @@ public final class Tilting {
     use(shown, fresh, DioramaRenderer.on(fresh), "basin.tilt.none");
   }
 
-  @SuppressWarnings("ReferenceEquality") // A canvas that was given up may still be heard from.
+  @SuppressWarnings("ReferenceEquality") // An abandoned canvas may still send events.
   private void use(
       Lab shown, HTMLCanvasElement source, @Nullable DioramaRenderer next, String whyNotId) {
     if (source == canvas) {

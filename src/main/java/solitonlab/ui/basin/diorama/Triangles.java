@@ -57,8 +57,8 @@ final class Triangles {
   }
 
   /**
-   * From a closed loop's first place to each of its edges. That is a convex loop's lid; of any
-   * other, it covers the inside an odd number of times.
+   * Adds a triangle from a closed loop's first place to each of its edges. These cover the inside
+   * an odd number of times, and just once if the loop is convex.
    */
   void fan(List<double[]> loop) {
     for (int i = 1; i + 2 < loop.size(); i++) {

@@ -48,7 +48,10 @@ record Walls(float[] sides, float[] fans) {
     return new Walls(sides.toArray(), fans.toArray());
   }
 
-  /** Douglas and Peucker's: a straight wall becomes one face, which is evenly lit. */
+  /**
+   * Simplifies the loop by Douglas and Peucker's method. A straight wall becomes one face, which is
+   * evenly lit.
+   */
   private static void addCorners(List<double[]> loop, int from, int to, List<double[]> corners) {
     double[] start = loop.get(from);
     double alongX = loop.get(to)[0] - start[0];

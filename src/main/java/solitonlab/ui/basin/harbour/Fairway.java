@@ -10,11 +10,12 @@ import solitonlab.grid.Ends;
 import solitonlab.grid.Side;
 
 /**
- * How wide a boat can sail in from the basin's open sides. It is a disc that must clear walls and
- * shallows, found on a lattice of its own so that the solver's mesh has no say.
+ * The width of a harbour's entrance: the widest disc that can move from the basin's open sides to
+ * the boats, clear of walls and shallows. It is found on a lattice of its own, so that it does not
+ * depend on the solver's mesh.
  */
 final class Fairway {
-  /** Along the longer side. */
+  /** The lattice has so many gaps along the basin's longer side. */
   private static final int GAPS = 240;
 
   private final Basin basin;
@@ -49,7 +50,7 @@ final class Fairway {
     spread(columns, rows);
   }
 
-  /** The widest that reaches every mooring; 0 if one is cut off. */
+  /** The widest disc that reaches every boat, by bisection; 0 if a boat is cut off. */
   double width(List<MooredBoat> boats) {
     // With less room than this, a diagonal step could cross a thin wall.
     int passes = 1;
@@ -77,7 +78,7 @@ final class Fairway {
     return places;
   }
 
-  /** A thin wall could slip between the places. */
+  /** Blocks the nodes along a wall's centre line, since a thin wall could lie between nodes. */
   private void blockAxis(Piece wall, double size, double degrees) {
     double angle = Math.toRadians(wall.get("angle") + degrees);
     for (double share = -0.5; share <= 0.5; share += 0.25 / GAPS) {

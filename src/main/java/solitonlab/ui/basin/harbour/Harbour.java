@@ -42,7 +42,7 @@ final class Harbour implements Design {
   /** As a share of the basin's shorter side. A thicker wall counts as several side by side. */
   private static final double THICKEST = 0.05;
 
-  /** As a share of the deepest water. */
+  /** The depth that a boat needs, as a share of the deepest water. */
   private static final double DRAFT = 0.25;
 
   /** Manning's n of a stony bed. A rougher one would be a defence. */
@@ -122,12 +122,16 @@ final class Harbour implements Design {
     return view.number(ViewKey.ENTRANCE, 0, span / 10);
   }
 
-  /** A share of the swell's height, so that nothing is won by turning the paddle down. */
+  /**
+   * The greatest height that wins. It is a share of the swell's, so a weaker paddle gains nothing.
+   */
   double goal() {
     return roundedHeight(view.number(ViewKey.CALM, 0, 0.25) * swell());
   }
 
-  /** Of all walls together, whichever way round their length and thickness are written. */
+  /**
+   * The length of all walls together, whichever way round their length and thickness are written.
+   */
   double length() {
     double sum = 0;
     for (Piece wall : basin.solid().pieces()) {
@@ -149,7 +153,9 @@ final class Harbour implements Design {
         : 2 * half;
   }
 
-  /** Of a new breakwater: a third of what is allowed, or what is left if that can be handled. */
+  /**
+   * A new breakwater's length: a third of what is allowed or what is left, but enough to pick up.
+   */
   double nextLength() {
     return Math.max(span / 10, Math.min(allowed() / 3, allowed() - length()));
   }
@@ -177,7 +183,9 @@ final class Harbour implements Design {
     return isTooLong() ? Foul.LONG : isTooNarrow() ? Foul.NARROW : Foul.NONE;
   }
 
-  /** A frame holds the heights of one period. Those of three even out what breakers leave. */
+  /**
+   * A frame holds the heights of one period. Breaking waves vary, so three periods are averaged.
+   */
   @Override
   public List<Double> scoredTimes() {
     double period = Math.min(model.survey().period(), (end() - start()) / 3);

@@ -18,7 +18,7 @@ import solitonlab.ui.scene.ViewSettings;
  * @param heading of its bow, in degrees anticlockwise from x
  */
 public record MooredBoat(double x, double y, double heading, double length) {
-  /** As a share of the basin's shorter side. */
+  /** A boat's length, as a share of the basin's shorter side. */
   private static final double LENGTH = 0.09;
 
   /**
@@ -60,7 +60,7 @@ public record MooredBoat(double x, double y, double heading, double length) {
     return new Hull(middle.x(), middle.y(), heading + SWING * (pitch + roll), length);
   }
 
-  /** Between the places so many lengths to either side of its middle. */
+  /** The surface's slope between the places so many lengths to either side of the boat's middle. */
   private double slope(Problem problem, Frame frame, double ahead, double port) {
     double rise =
         at(ahead, port).value(problem, frame, BasinFields.SURFACE)
@@ -68,7 +68,7 @@ public record MooredBoat(double x, double y, double heading, double length) {
     return Math.max(-STEEPEST, Math.min(STEEPEST, rise / (2 * (ahead + port) * length)));
   }
 
-  /** The highest at its bow, middle and stern: a boat on the node of a standing wave pitches. */
+  /** The greatest of the heights at bow, middle and stern, since a boat pitches even on a node. */
   double waveHeight(Problem problem, Frame frame) {
     double highest = 0;
     for (int end = -1; end <= 1; end++) {

@@ -8,7 +8,7 @@ import solitonlab.ui.scene.UprightAxis;
 
 /** The upright axis of the cross-section and the gauges. */
 public final class BasinAxis implements UprightAxis {
-  /** Waves whose band has less of the picture than this get the upper share of it. */
+  /** If the waves would fill less of the axis than this, it is broken and the depths squeezed. */
   private static final double LEAST_BAND = 0.3;
 
   @Override
@@ -16,7 +16,7 @@ public final class BasinAxis implements UprightAxis {
     return BasinModel.of(scene.problem()).basin().level();
   }
 
-  /** A paddle's or a dipper's waves are yet to come. */
+  /** Leaves room for the waves that a paddle or a dipper has yet to make. */
   @Override
   public Interval heights(Scene scene, Interval waves) {
     WaveScales scales = WaveScales.of(scene.problem());

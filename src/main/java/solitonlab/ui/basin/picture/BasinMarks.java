@@ -39,7 +39,7 @@ public record BasinMarks(Painter painter, Theme theme, Axes axes, Scene scene) {
     double runup = WaveHeights.tally(scene.frame(), BasinTallies.RUNUP);
     double x = WaveHeights.tally(scene.frame(), BasinTallies.RUNUP_X);
     double y = WaveHeights.tally(scene.frame(), BasinTallies.RUNUP_Y);
-    // Where a train laps at a beach, the flag would only flit about.
+    // In an endless run waves keep lapping at the beach, and the flag would jump about.
     if (runup > 0 && !scene.isEndless() && scene.shows(x, y)) {
       Perspective tilt = axes.tilt();
       double foot = tilt == null ? axes.pixelY(y) : tilt.pixelY(x, y, runup);

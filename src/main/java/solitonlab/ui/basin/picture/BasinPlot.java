@@ -35,7 +35,7 @@ public final class BasinPlot implements Plot {
   /** A channel that is longer than this, against its width, is widened so that it can be seen. */
   private static final double MOST_ASPECT = 12;
 
-  /** In ems. A narrower plot has a scale bar in place of axes. */
+  /** A plot that is narrower than this, in ems, has a scale bar in place of axes. */
   public static final double NARROW = 32;
 
   private final List<Overlay> overlays;

@@ -10,7 +10,9 @@ import solitonlab.model.Frame;
  * walls, so that it meets their true edges and not the cells'.
  */
 public final class CellLayers {
-  /** As far as a cubic reaches from the cell beside the water. */
+  /**
+   * The rings of dry cells that get the water's values: as many as the cubic interpolation reads.
+   */
   private static final int RINGS = 3;
 
   /** The way to the sun: to the upper left. */
@@ -72,7 +74,10 @@ public final class CellLayers {
     return rise;
   }
 
-  /** A field in the water and beside it, with a value for the rest. The array is used again. */
+  /**
+   * A field, continued from the water into the rings of dry cells, and the value far beyond those.
+   * The next call overwrites the array.
+   */
   public double[] carry(int field, double far) {
     double[] values = frame.fields()[field];
     for (int cell = 0; cell < size; cell++) {
@@ -152,7 +157,7 @@ public final class CellLayers {
     return values;
   }
 
-  /** Over those of a cell's four neighbours that are nearer to the water than a ring. */
+  /** The mean over those of a cell's four neighbours that lie inside the given ring. */
   private double innerMean(int cell, int ring, double[] values, double otherwise) {
     double sum = 0;
     int count = 0;

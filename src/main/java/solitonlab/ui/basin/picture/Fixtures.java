@@ -53,7 +53,7 @@ public record Fixtures(Painter painter, Theme theme, Axes axes) {
     }
   }
 
-  /** It throws a shadow away from the sun. */
+  /** Draws a shape with its outline, and a shadow to the lower right. */
   private void paintRaised(Path outline, int color) {
     Path shadow = new Path();
     double reach = theme.scale();

@@ -17,8 +17,8 @@ import solitonlab.ui.scene.Scene;
 /** The colours of the map of wave heights, and their bar. */
 public final class HeightsKey {
   /**
-   * In mean heights: the top of the map. A dipper's own splash, or the standing wave before a gap,
-   * would leave the rest of it dark.
+   * The most that the top of the colour bar may be, in mean wave heights. Without a limit, a
+   * dipper's own splash or the standing wave before a gap would leave the rest of the map dark.
    */
   private static final double MOST_HEIGHT = 4;
 

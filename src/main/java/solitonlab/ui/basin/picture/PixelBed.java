@@ -17,7 +17,7 @@ final class PixelBed {
   private final double relief;
   private final double highest;
 
-  /** The heights count from the still level. */
+  /** Samples the bed at the pixels' centres. Its heights count from the still level. */
   PixelBed(
       PlaneFormula bed, double[] xs, double[] ys, Frame frame, WaveScales scales, Theme theme) {
     width = xs.length;
@@ -42,7 +42,7 @@ final class PixelBed {
     return highest;
   }
 
-  /** Lit from the upper left, and grainy. */
+  /** The colour of dry sand: grainy, and lit from the upper left. */
   int sand(int pixel) {
     if (sands[pixel] == 0) {
       double right = heights[pixel % width + 1 < width ? pixel + 1 : pixel - 1] - heights[pixel];

@@ -12,16 +12,16 @@ final class Shades {
   static final int DEPTHS = 96;
   private static final int LIGHTS = 256;
 
-  /** The entries to a unit, in the tables of light. Each covers four units. */
+  /** The tables of light have this many entries for each unit of their argument, and span four. */
   private static final int STEPS = 512;
 
   /**
-   * By the cosine of a wave's phase, from -2 to 2. A crest gathers the light into a narrow band, as
-   * in a ripple tank.
+   * The brightness, by the cosine of a wave's phase, from -2 to 2. A crest gathers the light into a
+   * narrow band, as in a ripple tank.
    */
   private final double[] crests = new double[4 * STEPS];
 
-  /** By a wave's amplitude. Weak waves still show. */
+  /** The contrast, by a wave's amplitude. It grows as asinh, so that weak waves still show. */
   private final double[] contrasts = new double[4 * STEPS];
 
   private final int[] colors = new int[DEPTHS * LIGHTS];

@@ -10,7 +10,7 @@ import solitonlab.ui.plot.Path;
  * wall on one hand, so a fill leaves the holes open.
  */
 public final class WallOutline {
-  /** In pixels. */
+  /** The lattice's spacing, in pixels. */
   private static final double SPACING = 1.5;
 
   private static final int HALVINGS = 5;
@@ -22,7 +22,7 @@ public final class WallOutline {
   private final double[] ys;
   private final double[] values;
 
-  /** The points from which a loop has been left to the right. */
+  /** The solid points whose right-hand edge is already part of a loop. */
   private final boolean[] traced;
 
   private final Path path = new Path();

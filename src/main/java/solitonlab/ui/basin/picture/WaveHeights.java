@@ -30,7 +30,7 @@ public record WaveHeights(double highest, double mean, int cell) {
     return new WaveHeights(heights[cell], sum / Math.max(1, count), cell);
   }
 
-  /** The picture of a start that has not been run has no tallies. */
+  /** One of the frame's {@link solitonlab.basin.BasinTallies}, or 0 before the run has any. */
   public static double tally(Frame frame, int tally) {
     return tally < frame.tallies().length ? frame.tallies()[tally] : 0;
   }

@@ -16,13 +16,13 @@ import solitonlab.numerics.Interval;
  * @param amplitude of the waves that are to be expected, above 0
  */
 public record WaveScales(double level, double depth, double amplitude, double wavelength) {
-  /** In depths: the rings that stones make in still water. */
+  /** In depths: the amplitude of a stone's rings, assumed where nothing else makes waves. */
   private static final double STONES = 0.012;
 
   /** In depths: waves of this amplitude have the usual contrast. */
   private static final double USUAL = 0.03;
 
-  /** In depths and in amplitudes. */
+  /** The most that {@link #film} may be, in depths and in amplitudes. */
   private static final double FILM_DEPTHS = 0.03;
 
   private static final double FILM_AMPLITUDES = 0.6;

@@ -31,7 +31,10 @@ final class BasinHand implements WaveTool {
     this(bench, new BasinHand(bench, null));
   }
 
-  /** The hand that has no locked one is that one. */
+  /**
+   * The locked hand stands in for this one while the wave is locked. Null makes this the locked
+   * hand.
+   */
   private BasinHand(Workbench bench, @Nullable BasinHand locked) {
     this.bench = bench;
     this.locked = locked;

@@ -21,10 +21,10 @@ import solitonlab.ui.scene.Trace;
 
 /** Reads the wave train at a basin's gauges, for the student's table. */
 public final class BasinReadOuts {
-  /** A reading takes so many periods, none of them before the latest change has come by. */
+  /** A reading covers so many periods, all after the waves of the latest change have arrived. */
   private static final int PERIODS = 4;
 
-  /** Over those, each gauge's height may vary by this share of the highest. */
+  /** Over those periods, each gauge's height may vary by this share of the highest. */
   private static final double STEADY = 0.05;
 
   private static final int LEAST_READINGS = 8;
@@ -116,7 +116,7 @@ public final class BasinReadOuts {
     return heights;
   }
 
-  /** Of the waves' energy, in a straight line from the furthest of their sources. */
+  /** The time that the waves' energy takes to reach a gauge, straight from the furthest source. */
   private static double travelTime(BasinModel model, Probe gauge) {
     Basin basin = model.basin();
     double way = basin.paddle() == null ? 0 : gauge.x() - basin.domain().x().from();

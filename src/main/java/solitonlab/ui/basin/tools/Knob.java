@@ -39,7 +39,7 @@ record Knob(MovablePiece owner, String argument, double direction, double reach)
     return knobs;
   }
 
-  /** With all its sizes stretched alike. */
+  /** The scenario with all of a piece's sizes stretched by one factor. */
   static @Nullable Scenario stretched(MovablePiece owner, double stretch) {
     Map<String, Double> factors = new HashMap<>();
     sizing(owner).forEach(knob -> factors.put(knob.argument, knob.factor(stretch)));

@@ -11,10 +11,10 @@ interface Movable {
 
   Place place();
 
-  /** Of two under a finger, the one in the lower layer is taken: the small before the wide. */
+  /** Of two things under a finger, the one in the lower layer is picked. Small things are lower. */
   int layer();
 
-  /** 0 on it. */
+  /** From a place to this thing's edge; 0 for a place on the thing. */
   double distance(Place from);
 
   String describe(Scene scene);

@@ -9,7 +9,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.text.Numbers;
 import solitonlab.ui.scene.Scene;
 
-/** One of a layout's pieces, with the shape by which the hand knows it. */
+/** One of a layout's pieces, with the outline by which it is picked. */
 record MovablePiece(PieceLayout layout, int index) implements Movable {
   private static final int CURVE_PIECES = 40;
 
@@ -42,8 +42,8 @@ record MovablePiece(PieceLayout layout, int index) implements Movable {
   }
 
   /**
-   * The water over a shelf or a beach is left for stones: they are taken by their edge, or by the
-   * sand.
+   * A shelf or a beach is picked by its edge or its dry sand, so that a tap on the water over it
+   * still drops a stone.
    */
   @Override
   public double distance(Place from) {

@@ -25,10 +25,12 @@ final class Movables {
   /** Places are written to about this share of the picture's width. */
   private static final double RESOLUTION = 1.0 / 800;
 
-  /** The sites for a new thing part each side of the picture into so many. */
+  /**
+   * A new thing goes to a node of a lattice that has so many gaps along each side of the picture.
+   */
   private static final int SITES = 10;
 
-  /** With more pieces of a kind, the first gives way. */
+  /** Adding a piece beyond this many of its kind removes the oldest. */
   private static final int MOST_OF_A_KIND = 16;
 
   private static final List<PieceKind> WIDE =
@@ -84,14 +86,16 @@ final class Movables {
     return all;
   }
 
-  /** The index of the one that a press takes, or -1. It may miss by the slack, in metres. */
+  /**
+   * The index of the thing that a press picks, or -1. The press may miss by the slack, in metres.
+   */
   int at(Place place, double slack, Frame frame) {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < all.size(); i++) {
       Movable thing = all.get(i);
       Place seen = seenAt(thing, frame);
-      // A pin has no body to add to the slack, and a boat under way is hard to catch.
+      // A pin is a mere point, and a boat under way is hard to catch, so both get more slack.
       double miss = thing.distance(place) / (thing instanceof Pin ? 1.6 * slack : slack);
       miss =
           seen.equals(thing.place()) ? miss : Math.min(miss, place.distance(seen) / (2.5 * slack));
@@ -134,7 +138,10 @@ final class Movables {
     return null;
   }
 
-  /** With one more gauge, and their plot unless the table is open. The first may give way. */
+  /**
+   * The scenario with one more gauge, and without the oldest if there are too many. It opens the
+   * gauges' tab, unless the student's table is open.
+   */
   Scenario withGauge() {
 
     List<Place> places = new ArrayList<>(gauges);
@@ -172,8 +179,8 @@ final class Movables {
   }
 
   /**
-   * The best come first: in open water, clear of other things by a share of the picture's shorter
-   * side, and near the usual place.
+   * The sites for a new thing. The best come first: in open water, clear of other things by a share
+   * of the picture's shorter side, and near the usual place.
    */
   private List<Place> sites(double share, double clear) {
     Place usual = site(share, 0.5);

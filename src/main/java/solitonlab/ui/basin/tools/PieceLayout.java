@@ -22,7 +22,7 @@ final class PieceLayout {
   /** Shoals and shelves together take up at most this share of the depth. */
   private static final double FULLEST = 0.9;
 
-  /** Along each side: the places at which they are tried. */
+  /** The depth over shoals and shelves is checked at so many places along each side. */
   private static final int SOUNDINGS = 24;
 
   private final PieceTerms terms;
@@ -148,7 +148,9 @@ final class PieceLayout {
     return seated(edited, gap, host, Pose.of(host).along(Pose.of(edited.piece(gap)).origin()));
   }
 
-  /** So far along the wall, lying as it does, and cutting right through it. */
+  /**
+   * Puts a gap at a distance along a wall, at the wall's angle, and thick enough to cut through it.
+   */
   private PieceTerms seated(PieceTerms before, int gap, Piece wall, double along) {
     double half = wall.get("length") / 2;
     PieceTerms next =

@@ -10,7 +10,7 @@ import solitonlab.text.Numbers;
 
 /** The sizes that suit a basin, its mesh and its waves, and how they are written. */
 final class PieceSizes {
-  /** In cells, with a margin over what the mesh needs to see a wall and a gap. */
+  /** The least thickness and length of a piece, in cells: a little more than the mesh needs. */
   private static final double THINNEST = 2.5;
 
   private static final double SHORTEST = 4;
@@ -50,7 +50,7 @@ final class PieceSizes {
     return Elementary.hypot(length, breadth);
   }
 
-  /** Those of a new piece, after its x and y. */
+  /** The arguments of a new piece, after its x and y. */
   List<String> arguments(PieceKind kind) {
     double span = span();
     double wave = wavelength();
@@ -90,7 +90,10 @@ final class PieceSizes {
     return value < 0 ? -size : size;
   }
 
-  /** A height follows the link's parameter depth, and a dipper its amplitude and frequency. */
+  /**
+   * An argument as text. Where the link has the parameter depth, amplitude or frequency, the text
+   * is a multiple of it, so that the piece follows the slider.
+   */
   String written(String argument, double value, int digits) {
     String parameter =
         switch (argument) {
@@ -129,7 +132,7 @@ final class PieceSizes {
         : Math.max(Math.max(RESOLVED * cell, 5 * depth()), span() / 6);
   }
 
-  /** That of the waves there are, or else of the wavelength. */
+  /** The frequency of the basin's wave train or, without one, of waves of the usual wavelength. */
   private double frequency() {
     double k = 2 * Math.PI / wavelength();
     return hasTrain()
@@ -146,7 +149,10 @@ final class PieceSizes {
     return Math.min(0.1 * depth(), hasTrain() ? 4 * model.survey().amplitude() : depth());
   }
 
-  /** Below √(gd) a wake's waves are a few depths long. A mesh too coarse for those gets a V. */
+  /**
+   * A boat's speed. Below √(gd) its waves are a few depths long. If the mesh is too coarse for
+   * those, the boat goes faster than √(gd), and its wake is a plain V.
+   */
   private double speed() {
     return (cell < depth() / 3 ? 0.8 : 1.4)
         * Math.sqrt(model.basin().physics().gravity() * depth());

@@ -37,7 +37,7 @@ final class Selection implements HandleSet {
 
   private boolean isPicked;
 
-  /** A locked one holds only the ruler and the protractor. */
+  /** A locked selection holds only the ruler and the protractor. */
   Selection(Workbench bench, boolean locked) {
     this.bench = bench;
     this.locked = locked;
@@ -71,7 +71,7 @@ final class Selection implements HandleSet {
     return isPicked && current < all().size() ? all().get(current) : null;
   }
 
-  /** By its index among all; -1 lets go. */
+  /** Picks the thing with this index; -1 lets go. */
   void pick(int index) {
     if (isPicked != (index >= 0) || (isPicked && index != current)) {
       isPicked = index >= 0;
@@ -213,7 +213,9 @@ final class Selection implements HandleSet {
     bench.announcer().say(describe(0));
   }
 
-  /** Past any angles that it cannot have, as a beach that would strand the paddle. */
+  /**
+   * Skips the angles that the piece cannot have, such as those at which a beach strands the paddle.
+   */
   private void turn(int degrees) {
     if (picked() instanceof MovablePiece piece && piece.layout().turns(piece.index())) {
       Scenario next = null;

@@ -47,7 +47,7 @@ final class Coast implements Design {
     terms = new DefenceTerms(scenario);
   }
 
-  /** Null unless it is a tank that has a line and a round. */
+  /** Null unless the scenario is a tank with the keys view.behind and view.round. */
   static @Nullable Coast of(Scenario scenario, @Nullable Problem problem) {
     if (problem == null
         || Water.in(problem.model()) == null
@@ -150,8 +150,8 @@ final class Coast implements Design {
   }
 
   /**
-   * Where a kind is usually built, or else seawards of a wall, a dike or one of its kind that is in
-   * the way.
+   * Where a kind is usually built, or seawards of there if a wall, a dike or another of its kind is
+   * in the way.
    */
   double usualSite(Defence kind) {
     Interval range = problem.domain().x().range();

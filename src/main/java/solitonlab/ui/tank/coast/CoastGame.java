@@ -36,7 +36,7 @@ public final class CoastGame {
     return lab.equals(other);
   }
 
-  /** The buttons of the defences work through the last one made. */
+  /** Makes the tool, which the defences' buttons use from now on. */
   public DefenceTool newTool(Workbench bench) {
     tool = new DefenceTool(bench, rounds);
     return tool;

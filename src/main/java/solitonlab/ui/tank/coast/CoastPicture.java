@@ -103,7 +103,7 @@ record CoastPicture(Rounds<Coast> rounds) implements Overlay {
   }
 
   /**
-   * The count stands in the ground under the village, where it hides no wave. It stops at a score.
+   * The litres are written in the ground, where they hide no wave. They stop when the round ends.
    */
   private void paintCount(Painter painter, Theme theme, Axes axes, Scene scene, Profile bed) {
     Rounds.Try scored = rounds.scored();

@@ -52,7 +52,7 @@ final class DefenceTerms {
     }
   }
 
-  /** Those of the bed as they are written, and then the marshes. */
+  /** The defences in the bed's formula, in their order there, and then the marshes. */
   List<Built> list() {
     return built;
   }
@@ -74,7 +74,7 @@ final class DefenceTerms {
     return price;
   }
 
-  /** When there are too many, the first gives way. */
+  /** Adds a defence, and removes the first if there would be too many. */
   Scenario add(Defence kind, double place) {
     Scenario roomy = built.size() < MOST ? scenario : remove(0);
     return roomy.with(

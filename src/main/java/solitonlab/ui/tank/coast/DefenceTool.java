@@ -81,7 +81,7 @@ public final class DefenceTool extends MarkTool {
     }
   }
 
-  /** Builds one where the pointer first enters the picture, and then moves it. */
+  /** Builds a defence where the pointer first enters the picture, and then moves it. */
   Drag bring(Defence kind, Pane pane) {
     return new Drag() {
       private @Nullable Drag placed;
@@ -127,7 +127,7 @@ public final class DefenceTool extends MarkTool {
         index, scene, axes, axes.pixelX(scene.drawnAt(built().get(index).place())) - start.x());
   }
 
-  /** One that is let go well above or below the picture is taken away. */
+  /** A defence that is let go well above or below the picture is taken away. */
   private Drag carry(int index, Scene scene, Axes axes, double offset) {
     return new Drag() {
       private boolean away;

@@ -67,7 +67,7 @@ public final class Gauges {
         .with(Quantity.ENERGY, Water.DENSITY * energy);
   }
 
-  /** For each gauge. Waves that left the paddle before the change are no part of it. */
+  /** Each gauge's record, without the waves that left the paddle before the latest change. */
   List<WaveRecord> records(Scene scene) {
     List<Probe> probes = scene.probes();
     Problem problem = scene.problem();
@@ -114,7 +114,10 @@ public final class Gauges {
     return framesSince(scene, scene.frame().time() - duration);
   }
 
-  /** From the last frame up to a time. None if they do not reach back so far undisturbed. */
+  /**
+   * The frames from a time to the one on show. None if they are forgotten, or a change lies
+   * between.
+   */
   static List<Frame> framesSince(Scene scene, double time) {
     History history = scene.history();
     boolean known =

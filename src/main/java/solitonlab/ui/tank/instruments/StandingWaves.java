@@ -19,7 +19,9 @@ import solitonlab.ui.state.History;
 record StandingWaves(List<Series> lines, double reflection) {
   private static final StandingWaves NONE = new StandingWaves(List.of(), Double.NaN);
 
-  /** Under a weaker reflection the quietest place still swings by over a ninth of the liveliest. */
+  /**
+   * Nodes are marked above this reflection, at which they swing a ninth as much as the antinodes.
+   */
   private static final double LEAST_FOR_NODES = 0.8;
 
   /** The share of the depth within which a bed counts as level. */
@@ -64,7 +66,7 @@ record StandingWaves(List<Series> lines, double reflection) {
     return new StandingWaves(lines, reflection);
   }
 
-  /** Where, among the first so many nodes, the surface has lately swung most. NaN in a calm. */
+  /** The period at that of the first so many nodes which has lately swung most. NaN in a calm. */
   private static double period(Scene scene, int count) {
     History history = scene.history();
     double since =

@@ -31,7 +31,8 @@ final class Ducks {
   private final List<Double> drawn = new ArrayList<>();
 
   /**
-   * One for each stretch of the run in which no change has added water, so that it can be replayed.
+   * The ducks' places at one frame of each stretch of the run in which no change has added water.
+   * Their drift is counted from there, so a replay shows the same.
    */
   private final List<Anchor> anchors = new ArrayList<>();
 
@@ -69,7 +70,7 @@ final class Ducks {
         anchor -> water.refills(anchor.frame()) < oldest || isReplaced(anchor, scene.history()));
     List<Double> places = new ArrayList<>();
     for (int i = 0; i < starts.size(); i++) {
-      // One that has drifted out of the tank, or into the next, is put back.
+      // A duck that has drifted out of the tank, or into the next duck, is put back.
       boolean crowded = i + 1 < starts.size() && Math.abs(drawn.get(i + 1) - drawn.get(i)) < room;
       places.add(crowded || Double.isNaN(drawn.get(i)) ? starts.get(i) : drawn.get(i));
     }

@@ -16,9 +16,9 @@ import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.state.History;
 
 /**
- * Specks in the water, with their trails. A picture that is stretched upright would show a paddle's
- * loops as strokes, so each is widened as much about its own middle, and has its true shape. Below
- * the knee of a broken axis they rise and fall at the waves' scale too.
+ * Specks in the water, with their trails. The picture is stretched upright, which would turn their
+ * loops into strokes. So each loop is widened by the same factor about its own middle, and has its
+ * true shape. Below the knee of a broken axis they rise and fall at the waves' scale too.
  */
 final class Specks {
   private static final int PIECES = 32;

@@ -13,7 +13,7 @@ import solitonlab.ui.scene.ViewKey;
  * as a tsunami is on an ocean, the depths below them are squeezed.
  */
 public final class WaterAxis implements UprightAxis {
-  /** Waves whose band has less of the picture than this get the upper share of it. */
+  /** If the waves would fill less of the axis than this, it is broken and the depths squeezed. */
   private static final double LEAST_BAND = 0.17;
 
   /** Less in an endless run, so that a wave that is turned up is seen to grow. */
@@ -42,7 +42,7 @@ public final class WaterAxis implements UprightAxis {
     return WaterPlot.waterOf(scene).level();
   }
 
-  /** A paddle's or a quake's waves are yet to come. */
+  /** Leaves room for the waves that a paddle or a quake has yet to make. */
   @Override
   public Interval heights(Scene scene, Interval waves) {
     Water water = WaterPlot.waterOf(scene);
@@ -55,7 +55,7 @@ public final class WaterAxis implements UprightAxis {
         .union(new Interval(-room, Math.max(room, water.amplitude() / 2)).shifted(water.level()));
   }
 
-  /** It is laid out in heights above the still level. */
+  /** The scale is worked out in heights above the still level, and then shifted by that level. */
   @Override
   public Scale scale(Scene scene, Interval heights) {
     Water water = WaterPlot.waterOf(scene);
