@@ -212,17 +212,6 @@ public final class BasinDiscretization
     return new State(state.time(), state.steps(), grid, stepper.values());
   }
 
-  @Override
-  public MeshControl meshControlAfter(MeshControl before) {
-    return before;
-  }
-
-  /** All of a basin's warnings are about its set-up. */
-  @Override
-  public List<Warning> warningsAfterChange(Frame frame) {
-    return List.of();
-  }
-
   private BasinStepper newStepper(Grid grid, double[][] values) {
     return new BasinStepper(
         model.survey(), mesh(grid), settings.cfl().orElse(BasinStepper.USUAL_CFL), values);

@@ -5,31 +5,23 @@ import java.util.Map;
 import solitonlab.basin.scheme.BasinStepper;
 import solitonlab.model.NamedMethod;
 import solitonlab.water.Physics;
+import solitonlab.water.WaterMethods;
 
 /** The basin's method and its rivals, by name. */
 public final class BasinMethods {
-  public static final NamedMethod OWN = named("cells", "RT0", Map.of(), Map.of());
+  public static final NamedMethod OWN = named("RT0");
 
   /** The other equations. */
-  public static final List<NamedMethod> RIVALS =
-      List.of(
-          named("shallow", "Saint-Venant", Map.of("model", "shallow"), Map.of()),
-          named("classical", "SGN, α = 1", Map.of("alpha", "1"), Map.of("model", "sgn")),
-          named("enhanced", "SGN, α = 1.159", Map.of("alpha", "1.159"), Map.of("model", "sgn")));
+  public static final List<NamedMethod> RIVALS = WaterMethods.rivals(BasinStepper.USUAL_CFL);
 
   private BasinMethods() {}
 
   /** The cells are Raviart and Thomas's mixed elements of the lowest order. */
   static NamedMethod of(Physics physics) {
-    return named(
-        OWN.id(),
-        (physics.dispersive() ? "SGN " : "Saint-Venant ") + OWN.name(),
-        Map.of(),
-        Map.of());
+    return named(WaterMethods.equations(physics) + " " + OWN.name());
   }
 
-  private static NamedMethod named(
-      String id, String name, Map<String, String> keys, Map<String, String> premises) {
-    return new NamedMethod(id, name, 0, keys, premises, BasinStepper.USUAL_CFL, true);
+  private static NamedMethod named(String name) {
+    return new NamedMethod("cells", name, 0, Map.of(), Map.of(), BasinStepper.USUAL_CFL, true);
   }
 }

@@ -1,7 +1,5 @@
 package solitonlab.basin;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import solitonlab.basin.mesh.BasinMesh;
 import solitonlab.basin.mesh.MeshChoice;
@@ -14,11 +12,11 @@ import solitonlab.model.Warning;
 import solitonlab.model.read.ResolutionReader;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
+import solitonlab.water.Physics;
+import solitonlab.water.WaterWarnings;
 
 /** Collects the reasons to doubt a basin's set-up on its mesh. */
-final class BasinWarnings {
-  /** In depths: shorter waves are beyond a model that averages over the depth. */
-  private static final double SHORTEST_WAVE = 2;
+final class BasinWarnings extends WaterWarnings {
 
   /** Water's surface tension over its density, in m³/s², and the gain in speed that counts. */
   private static final double TENSION = 7.3e-5;
@@ -28,25 +26,15 @@ final class BasinWarnings {
   /** With fewer cells to a wavelength, a wave is over 1% too short. */
   private static final double FEWEST_CELLS = 10;
 
-  /** As a share of the wave: a flaw that can be seen in the picture. */
-  private static final double VISIBLE = 2e-3;
-
   /** The cells across a dipper or a boat, under which its strength depends on where it is. */
   private static final double FEWEST_ACROSS_SOURCE = 1.5;
 
-  private static final int EXACT_SAMPLES = 32;
-
   private final BasinSurvey survey;
   private final Basin basin;
-  private final List<Warning> found = new ArrayList<>();
 
   BasinWarnings(BasinSurvey survey) {
     this.survey = survey;
     basin = survey.basin();
-  }
-
-  List<Warning> found() {
-    return found;
   }
 
   void checkWavelengths() {
@@ -56,31 +44,21 @@ final class BasinWarnings {
     }
     double inDepths =
         2 * Math.PI / (basin.physics().wavenumber(frequency, survey.depth(), 0) * survey.depth());
-    if (inDepths < 2 * Math.PI / BasinSurvey.HIGHEST_KD && basin.physics().dispersive()) {
-      add(
-          Warning.Kind.PROBLEM,
-          Message.of("basin.tooQuick", Numbers.significant(frequency / (2 * Math.PI), 2)),
-          Map.of());
+    if (inDepths < 2 * Math.PI / Physics.HIGHEST_KD && basin.physics().dispersive()) {
+      problem("basin.tooQuick", frequency / (2 * Math.PI));
       return;
     }
-    if (inDepths < SHORTEST_WAVE) {
-      add(
-          Warning.Kind.PROBLEM,
-          Message.of("tank.shortWaves", Numbers.significant(inDepths, 2)),
-          Map.of());
-    }
+    checkShortestWave(inDepths);
     // Tension makes a wave faster by the factor √(1 + σk²/ρg).
     double wavenumber = basin.physics().wavenumber(frequency, survey.shallowestOpenWater(), 0);
     double length = 2 * Math.PI / wavenumber;
     double gain = Math.sqrt(1 + TENSION * wavenumber * wavenumber / basin.physics().gravity()) - 1;
     if (gain > FASTER) {
-      add(
-          Warning.Kind.PROBLEM,
+      problem(
           Message.of(
               "basin.tension",
               Numbers.significant(100 * length, 2),
-              Numbers.significant(100 * gain, 2)),
-          Map.of());
+              Numbers.significant(100 * gain, 2)));
     }
   }
 
@@ -124,22 +102,14 @@ final class BasinWarnings {
     }
   }
 
-  /** A solitary wave that has reached the left or right side is no longer the solution. */
   void checkExact(Profile exact, double now) {
     double y = basin.sideY().from() + basin.sideY().length() / 2;
-    for (int i = 1; i <= EXACT_SAMPLES && now > basin.start(); i++) {
-      double time = basin.start() + (now - basin.start()) * i / EXACT_SAMPLES;
-      double atSides =
-          Math.abs(exact.at(basin.sideX().from(), y, time) - basin.level())
-              + Math.abs(exact.at(basin.sideX().to(), y, time) - basin.level());
-      if (atSides > VISIBLE * survey.amplitude()) {
-        add(Warning.Kind.EXACT_SPOILT, Message.of("tank.exactAtEnd"), Map.of());
-        return;
-      }
-    }
-  }
-
-  private void add(Warning.Kind kind, Message message, Map<String, String> remedy) {
-    found.add(new Warning(kind, message, remedy));
+    checkExactAtEnds(
+        time ->
+            Math.abs(exact.at(basin.sideX().from(), y, time) - basin.level())
+                + Math.abs(exact.at(basin.sideX().to(), y, time) - basin.level()),
+        basin.start(),
+        now,
+        survey.amplitude());
   }
 }

@@ -122,6 +122,13 @@ public abstract sealed class Axis permits CentredAxis, ElementAxis, FourierAxis 
     return nodes;
   }
 
+  /** The nodes of elements, with one at the far end even if the ends are joined. */
+  public double[] nodesToFarEnd() {
+    double[] nodes = Arrays.copyOf(nodes(), cells * degree() + 1);
+    nodes[nodes.length - 1] = side.to();
+    return nodes;
+  }
+
   /** The index of a cell's last node, which is the next cell's first. */
   public int lastNode(int cell) {
     return cell + 1 == cells && side.isPeriodic() ? 0 : (cell + 1) * degree();

@@ -1,5 +1,7 @@
 package solitonlab.grid;
 
+import solitonlab.numerics.Bisection;
+
 /** A mesh of continuous elements whose cells differ in width. */
 final class GradedAxis extends ElementAxis {
   private final double[] edges;
@@ -38,16 +40,7 @@ final class GradedAxis extends ElementAxis {
   @Override
   double position(double x) {
     double inside = side().inside(x);
-    int low = 0;
-    int high = cells();
-    while (high - low > 1) {
-      int middle = (low + high) / 2;
-      if (edges[middle] <= inside) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low + (inside - edges[low]) / cellWidth(low);
+    int cell = Bisection.gapAt(edges, inside);
+    return cell + (inside - edges[cell]) / cellWidth(cell);
   }
 }

@@ -14,8 +14,16 @@ public interface Carrier {
   /** The state as this set-up has it after the touches: on that grid, or on a finer one. */
   State carry(Discretization before, State state, List<Touch> touches, Grid grid);
 
-  MeshControl meshControlAfter(MeshControl before);
+  /** What chooses the grids from now on. The old control serves a model that never refines. */
+  default MeshControl meshControlAfter(MeshControl before) {
+    return before;
+  }
 
-  /** As {@link Diagnosis#warnings}, for a frame that no longer follows from the data. */
-  List<Warning> warningsAfterChange(Frame frame);
+  /**
+   * As {@link Diagnosis#warnings}, for a frame after a change. There are none if the model warns
+   * only about its set-up.
+   */
+  default List<Warning> warningsAfterChange(Frame frame) {
+    return List.of();
+  }
 }

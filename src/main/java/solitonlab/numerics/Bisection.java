@@ -22,4 +22,19 @@ public final class Bisection {
     }
     return holds;
   }
+
+  /** The i with places[i] ≤ x < places[i + 1] among rising places, or else the nearest such gap. */
+  public static int gapAt(double[] places, double x) {
+    int low = 0;
+    int high = places.length - 1;
+    while (high - low > 1) {
+      int middle = (low + high) / 2;
+      if (places[middle] <= x) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

@@ -7,16 +7,8 @@ public record HermiteTable(double[] places, double[] values, double[] slopes) {
   }
 
   public double at(double x) {
-    int low = 0;
-    int high = places.length - 1;
-    while (high - low > 1) {
-      int middle = (low + high) / 2;
-      if (places[middle] <= x) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
+    int low = Bisection.gapAt(places, x);
+    int high = low + 1;
     double width = places[high] - places[low];
     double s = Math.max(0, Math.min(1, (x - places[low]) / width));
     double rise = values[high] - values[low];

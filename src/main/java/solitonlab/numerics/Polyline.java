@@ -14,19 +14,12 @@ public final class Polyline {
   private Polyline() {}
 
   public static double interpolate(double[] xs, double[] ys, double x) {
-    int low = 0;
-    int high = xs.length - 1;
-    if (x <= xs[low] || x >= xs[high]) {
-      return ys[x <= xs[low] ? low : high];
+    int last = xs.length - 1;
+    if (x <= xs[0] || x >= xs[last]) {
+      return ys[x <= xs[0] ? 0 : last];
     }
-    while (high - low > 1) {
-      int middle = (low + high) / 2;
-      if (xs[middle] <= x) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
+    int low = Bisection.gapAt(xs, x);
+    int high = Math.min(last, low + 1);
     return ys[low] + (ys[high] - ys[low]) * ((x - xs[low]) / (xs[high] - xs[low]));
   }
 

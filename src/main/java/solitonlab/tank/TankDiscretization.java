@@ -33,7 +33,6 @@ import solitonlab.tank.setup.Survey;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 import solitonlab.water.Forcing;
-import solitonlab.water.PaddleSignal;
 import solitonlab.water.WaterReading;
 
 /** A tank, solved by spectral elements on a mesh that follows its bed. */
@@ -177,11 +176,7 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
     }
     double[] tallies = values[TankState.TALLIES].clone();
     tallies[TankState.PADDLE_HEIGHT] =
-        new PaddleSignal(
-                model.survey().tank().paddle(),
-                model.survey().paddle().frequency(),
-                values[TankState.PADDLE])
-            .at(state.time());
+        model.survey().paddleSignal(values[TankState.PADDLE]).at(state.time());
     tallies[TankState.PADDLE_STROKE] =
         new HandPaddle(values[TankState.HAND_PADDLE]).distance(state.time());
     return new Frame(state.time(), state.steps(), visible, fields, tallies);
@@ -257,17 +252,6 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
     stepper.load(values);
     stepper.stopAtWalls(state.time());
     return new State(state.time(), state.steps(), grid, stepper.values());
-  }
-
-  @Override
-  public MeshControl meshControlAfter(MeshControl before) {
-    return before;
-  }
-
-  /** All of a tank's warnings are about its set-up. */
-  @Override
-  public List<Warning> warningsAfterChange(Frame frame) {
-    return List.of();
   }
 
   private TankChange change(Discretization before, State state, List<Touch> touches) {

@@ -1,9 +1,11 @@
 package solitonlab.tank;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import solitonlab.model.NamedMethod;
 import solitonlab.water.Physics;
+import solitonlab.water.WaterMethods;
 
 /** The tank's methods and rivals, by name. */
 public final class TankMethods {
@@ -14,19 +16,12 @@ public final class TankMethods {
       List.of(ofDegree(2), ofDegree(3), ofDegree(4), ofDegree(6));
 
   /** The other equations, then a finer method. */
-  public static final List<NamedMethod> RIVALS =
-      List.of(
-          rival("shallow", "Saint-Venant", Map.of("model", "shallow"), Map.of()),
-          rival("classical", "SGN, α = 1", Map.of("alpha", "1"), Map.of("model", "sgn")),
-          rival("enhanced", "SGN, α = 1.159", Map.of("alpha", "1.159"), Map.of("model", "sgn")),
-          ofDegree(6));
+  public static final List<NamedMethod> RIVALS = rivals();
 
   private TankMethods() {}
 
-  /** The shallow-water equations go by Saint-Venant's name, which needs no translation. */
   static NamedMethod of(Physics physics, int degree) {
-    String equations = physics.dispersive() ? "SGN" : "Saint-Venant";
-    return named(equations + " P" + degree, degree);
+    return named(WaterMethods.equations(physics) + " P" + degree, degree);
   }
 
   private static NamedMethod ofDegree(int degree) {
@@ -38,8 +33,9 @@ public final class TankMethods {
         "p" + degree, name, degree, Map.of("degree", "" + degree), Map.of(), STUDY_CFL, true);
   }
 
-  private static NamedMethod rival(
-      String id, String name, Map<String, String> keys, Map<String, String> premises) {
-    return new NamedMethod(id, name, 0, keys, premises, STUDY_CFL, true);
+  private static List<NamedMethod> rivals() {
+    List<NamedMethod> rivals = new ArrayList<>(WaterMethods.rivals(STUDY_CFL));
+    rivals.add(ofDegree(6));
+    return List.copyOf(rivals);
   }
 }

@@ -1,10 +1,10 @@
 package solitonlab.tank;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import solitonlab.grid.Profile;
+import solitonlab.grid.Side;
 import solitonlab.model.Warning;
 import solitonlab.tank.mesh.TankMesh;
 import solitonlab.tank.setup.Cliff;
@@ -14,20 +14,12 @@ import solitonlab.tank.setup.Tank;
 import solitonlab.text.Message;
 import solitonlab.text.Numbers;
 import solitonlab.water.Forcing;
+import solitonlab.water.Jonswap;
 import solitonlab.water.Paddle;
+import solitonlab.water.WaterWarnings;
 
 /** Collects the reasons to doubt a tank's run. */
-final class TankWarnings {
-  /** In depths: shorter waves are beyond a model that averages over the depth. */
-  private static final double SHORTEST_WAVE = 2;
-
-  /** Above this many times its mean frequency, a sea has the energy for a tenth of its height. */
-  private static final double SEA_TAIL = 1.15;
-
-  /** As a share of the wave: a flaw that can be seen in the picture. */
-  private static final double VISIBLE = 2e-3;
-
-  private static final int EXACT_TIMES = 32;
+final class TankWarnings extends WaterWarnings {
 
   /** The least height, in depths, of a wave that minds a steep bank. */
   private static final double TALL = 0.05;
@@ -49,15 +41,10 @@ final class TankWarnings {
 
   private final Survey survey;
   private final Tank tank;
-  private final List<Warning> found = new ArrayList<>();
 
   TankWarnings(Survey survey) {
     this.survey = survey;
     tank = survey.tank();
-  }
-
-  List<Warning> found() {
-    return found;
   }
 
   /** A jump has waves of every length, but little of its energy is in the short ones. */
@@ -66,7 +53,7 @@ final class TankWarnings {
     if (tank.paddle() != null) {
       double frequency =
           tank.paddle().isIrregular()
-              ? SEA_TAIL * survey.paddle().frequency()
+              ? Jonswap.TAIL * survey.paddle().frequency()
               : survey.highestPaddleFrequency();
       OpenEnd sea = survey.beyond(true);
       shortest = 2 * Math.PI / (sea.wavenumber(frequency) * sea.depth());
@@ -74,9 +61,7 @@ final class TankWarnings {
     if (!rough) {
       shortest = Math.min(shortest, lengthInDepths(x -> tank.surfaceAtStart(x) - survey.level()));
     }
-    if (shortest < SHORTEST_WAVE) {
-      problem("tank.shortWaves", shortest);
-    }
+    checkShortestWave(shortest);
   }
 
   /**
@@ -92,10 +77,7 @@ final class TankWarnings {
           && Math.abs(bed[i] - bed[i - 1]) > Cliff.SHEER * (places[i] - places[i - 1])
           && !survey.features().isOnCliff(middle)
           && survey.amplitude() > TALL * survey.depth()) {
-        add(
-            Warning.Kind.PROBLEM,
-            Message.of("tank.cliff", Numbers.significant(places[i], 3)),
-            Map.of());
+        problem(Message.of("tank.cliff", Numbers.significant(places[i], 3)));
         return;
       }
     }
@@ -188,20 +170,14 @@ final class TankWarnings {
     }
   }
 
-  /**
-   * A solitary wave that has reached an end is no longer the solution, unless the ends are joined.
-   */
   void checkExact(Profile exact, double now) {
-    double start = tank.times().from();
-    for (int i = 1; i <= EXACT_TIMES && now > start && !tank.side().isPeriodic(); i++) {
-      double time = start + (now - start) * i / EXACT_TIMES;
-      double atEnds =
-          Math.abs(exact.at(tank.side().from(), 0, time))
-              + Math.abs(exact.at(tank.side().to(), 0, time));
-      if (atEnds > VISIBLE * survey.amplitude()) {
-        add(Warning.Kind.EXACT_SPOILT, Message.of("tank.exactAtEnd"), Map.of());
-        return;
-      }
+    Side side = tank.side();
+    if (!side.isPeriodic()) {
+      checkExactAtEnds(
+          time -> Math.abs(exact.at(side.from(), 0, time)) + Math.abs(exact.at(side.to(), 0, time)),
+          tank.times().from(),
+          now,
+          survey.amplitude());
     }
   }
 
@@ -219,13 +195,5 @@ final class TankWarnings {
       slopes += depth > 0 ? still * still * slope * slope : 0;
     }
     return slopes > 0 ? 2 * Math.PI * Math.sqrt(squares / slopes) : Double.POSITIVE_INFINITY;
-  }
-
-  private void problem(String id, double figure) {
-    add(Warning.Kind.PROBLEM, Message.of(id, Numbers.significant(figure, 2)), Map.of());
-  }
-
-  private void add(Warning.Kind kind, Message message, Map<String, String> remedy) {
-    found.add(new Warning(kind, message, remedy));
   }
 }

@@ -24,6 +24,9 @@ public final class Jonswap implements ToDoubleFunction<double[]> {
   public static final String NAME = "jonswap";
   public static final Definition DEFINITION = new Definition(2, 3, Jonswap::call);
 
+  /** Above this many times its mean frequency, a sea has the energy for a tenth of its height. */
+  public static final double TAIL = 1.15;
+
   private static final int BANDS = 64;
 
   /** The bands are of equal width in log s, and hold 99% of the energy. */

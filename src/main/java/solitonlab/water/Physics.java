@@ -11,8 +11,16 @@ import solitonlab.numerics.Elementary;
  * @param alpha 1 for the classical Serre-Green-Naghdi equations
  */
 public record Physics(double gravity, boolean dispersive, double alpha, boolean breaking) {
+  /** The model carries no shorter wave truly, so none is sent in or given a mesh. */
+  public static final double HIGHEST_KD = 6;
+
   /** Beyond this kd the classical model carries no wave, and no model a true one. */
   private static final double SHORTEST = 20;
+
+  /** The beat √(d/g): the time in which a long wave travels one depth. */
+  public double beat(double depth) {
+    return Math.sqrt(depth / gravity);
+  }
 
   /** The phase speed of a linear wave: c² = gd (1 + (α - 1)(kd)²/3) / (1 + α (kd)²/3). */
   public double phaseSpeed(double wavenumber, double depth) {

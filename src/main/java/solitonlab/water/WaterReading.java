@@ -138,7 +138,7 @@ public final class WaterReading {
 
   private static double within(KeyReader reader, Setting setting, Interval allowed) {
     double value = reader.number(setting);
-    if (value >= allowed.from() && value <= allowed.to()) {
+    if (allowed.contains(value)) {
       return value;
     }
     reader

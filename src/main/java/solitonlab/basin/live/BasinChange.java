@@ -118,8 +118,7 @@ public final class BasinChange {
   private void takeOverPaddle(@Nullable PaddleSignal running) {
     if (running == null || !before.equals(after)) {
       signal(after, values)
-          .takeOver(
-              running, time, false, Math.sqrt(after.depth() / after.basin().physics().gravity()));
+          .takeOver(running, time, false, after.basin().physics().beat(after.depth()));
     }
   }
 

@@ -1,7 +1,6 @@
 package solitonlab.basin.scheme;
 
 import solitonlab.basin.mesh.CellRow;
-import solitonlab.basin.setup.BasinSurvey;
 import solitonlab.water.PaddleSignal;
 import solitonlab.water.Physics;
 
@@ -33,7 +32,7 @@ final class PaddleFilter {
     double stream = Math.max(-0.8 * longSpeed, current);
     double shortest =
         Math.min(
-            physics.dispersive() ? BasinSurvey.HIGHEST_KD / depth : Double.POSITIVE_INFINITY,
+            physics.dispersive() ? Physics.HIGHEST_KD / depth : Double.POSITIVE_INFINITY,
             HIGHEST_PHASE / cellWidth);
     double highest = shortest * (physics.phaseSpeed(shortest, depth) + Math.max(0, stream));
     spacing = Math.PI / (BAND * highest);

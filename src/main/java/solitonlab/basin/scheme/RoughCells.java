@@ -27,7 +27,7 @@ final class RoughCells {
   RoughCells(BasinFlow flow, BasinSurvey survey) {
     this.flow = flow;
     shoreLevel = survey.restLevel() - flow.scales.thin();
-    foamLife = FOAM_LIFE * Math.sqrt(survey.depth() / flow.physics.gravity());
+    foamLife = FOAM_LIFE * flow.physics.beat(survey.depth());
     double width = Math.max(flow.mesh.x.width(), flow.mesh.y.width());
     sharpDepth = flow.physics.dispersive() ? 2 * width : Double.POSITIVE_INFINITY;
     special = new int[flow.mesh.size];

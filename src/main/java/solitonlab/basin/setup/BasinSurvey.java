@@ -29,9 +29,6 @@ public final class BasinSurvey {
   /** As a share of the speed of long waves. */
   private static final double SLOWEST_CURRENT = 0.01;
 
-  /** No mesh is chosen for shorter waves, which the model does not carry truly. */
-  public static final double HIGHEST_KD = 6;
-
   private final Basin basin;
   private final Grid lattice;
   private final Ground ground;
@@ -141,7 +138,9 @@ public final class BasinSurvey {
     double wavenumber = basin.physics().wavenumber(frequency(), water, 0);
     return 2
         * Math.PI
-        / (basin.physics().dispersive() ? Math.min(wavenumber, HIGHEST_KD / water) : wavenumber);
+        / (basin.physics().dispersive()
+            ? Math.min(wavenumber, Physics.HIGHEST_KD / water)
+            : wavenumber);
   }
 
   /** A typical one: the set-up's in its deepest water, or else a stone's. */
@@ -212,7 +211,7 @@ public final class BasinSurvey {
 
   private void findMakers(double[] surface) {
     Physics physics = basin.physics();
-    double beat = Math.sqrt(depth / physics.gravity());
+    double beat = physics.beat(depth);
     Arrays.setAll(surface, k -> surface[k] - restLevel);
     addHump(surface);
     double currentX = addVelocity(basin.velocityX(), surface, beat);

@@ -2,6 +2,7 @@ package solitonlab.basin.setup;
 
 import solitonlab.numerics.Interval;
 import solitonlab.water.Forcing;
+import solitonlab.water.Jonswap;
 import solitonlab.water.Paddle;
 import solitonlab.water.PaddleSpectrum;
 import solitonlab.water.Physics;
@@ -28,18 +29,15 @@ public record WaveMaker(
   /** A pulse has waves that count up to this many times its mean wavenumber or frequency. */
   private static final double PULSE_TAIL = 2.5;
 
-  /** Above this many times its mean frequency, a sea has the energy for a tenth of its height. */
-  private static final double SEA_TAIL = 1.15;
-
   /** The waves of a pressure are about this share of its head. */
   private static final double RADIATED = 0.3;
 
   static WaveMaker ofPaddle(Paddle paddle, Forcing wave, Interval times, double beat) {
     double mean = wave.frequency();
     double sine = paddle.sineFrequency(times.from(), mean);
-    double peak = new PaddleSpectrum(paddle, times, beat).highestPeak();
+    double peak = PaddleSpectrum.of(paddle, times, beat).highestPeak();
     if (paddle.isIrregular()) {
-      return train(2 * wave.rootMeanSquare(), SEA_TAIL * mean, mean, false);
+      return train(2 * wave.rootMeanSquare(), Jonswap.TAIL * mean, mean, false);
     }
     if (sine > 0) {
       return train(wave.amplitude(), sine, sine, true);

@@ -46,18 +46,11 @@ final class NewWater {
     this.survey = survey;
     this.time = time;
     tank = survey.tank();
-    x = nodes(axis);
+    x = axis.nodesToFarEnd();
     bed = bedAt(survey, x, time);
     depth = new double[x.length];
     discharge = new double[x.length];
     foam = new double[x.length];
-  }
-
-  /** With the far end, even if it is joined. */
-  static double[] nodes(Axis axis) {
-    double[] nodes = Arrays.copyOf(axis.nodes(), axis.cells() * axis.degree() + 1);
-    nodes[nodes.length - 1] = axis.side().to();
-    return nodes;
   }
 
   /** Throws an {@link InputException} where the bed is no number. */

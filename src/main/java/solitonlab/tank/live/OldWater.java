@@ -40,7 +40,7 @@ final class OldWater {
 
   OldWater(Survey survey, State state, Axis next) {
     axis = state.grid().x();
-    x = NewWater.nodes(axis);
+    x = axis.nodesToFarEnd();
     bed = NewWater.bedAt(survey, x, state.time());
     depth = state.values()[TankState.DEPTH];
     foam = state.values()[TankState.FOAM];
@@ -70,7 +70,7 @@ final class OldWater {
 
   /** The nearest place at which it can be read. */
   double nearest(double place) {
-    return Math.max(read.from(), Math.min(read.to(), place));
+    return read.nearest(place);
   }
 
   Column at(double place) {

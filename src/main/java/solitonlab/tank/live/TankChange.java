@@ -67,12 +67,8 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
     } else {
       water.takeFrom(old, before.tank().level());
     }
-    PaddleSignal signal =
-        new PaddleSignal(
-            after.tank().paddle(), after.paddle().frequency(), values[TankState.PADDLE]);
-    PaddleSignal oldSignal =
-        new PaddleSignal(
-            before.tank().paddle(), before.paddle().frequency(), state.values()[TankState.PADDLE]);
+    PaddleSignal signal = after.paddleSignal(values[TankState.PADDLE]);
+    PaddleSignal oldSignal = before.paddleSignal(state.values()[TankState.PADDLE]);
     boolean held = oldSignal.isStopped();
     boolean refilled = !before.equals(after);
     for (Touch touch : touches) {
@@ -82,9 +78,7 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
               || (held && !touch.is(Touch.LET_GO) && !touch.is(Touch.CALM));
       refilled |= touch.is(Touch.CALM) || touch.kind().equals(Touch.WAVE);
     }
-    double beat =
-        Math.sqrt(
-            Math.max(inletDepth(), WaterMeter.dryDepth(after)) / after.tank().physics().gravity());
+    double beat = after.tank().physics().beat(Math.max(inletDepth(), WaterMeter.dryDepth(after)));
     // At the very start there is no old wave to go on from.
     if (state.steps() > 0 || held) {
       signal.takeOver(calms() ? null : oldSignal, state.time(), held, beat);
@@ -141,7 +135,7 @@ public record TankChange(Survey before, Survey after, State state, List<Touch> t
 
   /** As the survey measures the waves of a start. */
   private double presentHeight() {
-    double[] bed = NewWater.bedAt(before, NewWater.nodes(state.grid().x()), state.time());
+    double[] bed = NewWater.bedAt(before, state.grid().x().nodesToFarEnd(), state.time());
     double[] depth = state.values()[TankState.DEPTH];
     double[] discharge = state.values()[TankState.DISCHARGE];
     double level = before.restLevel();

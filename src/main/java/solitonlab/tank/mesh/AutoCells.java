@@ -1,6 +1,5 @@
 package solitonlab.tank.mesh;
 
-import solitonlab.tank.setup.Inlet;
 import solitonlab.tank.setup.OpenEnd;
 import solitonlab.tank.setup.Survey;
 import solitonlab.water.PaddleSpectrum;
@@ -90,7 +89,7 @@ final class AutoCells {
     OpenEnd sea = survey.beyond(true);
     double wavenumber = sea.wavenumber(frequency);
     if (survey.tank().physics().dispersive()) {
-      wavenumber = Math.min(wavenumber, Inlet.SHORTEST / sea.depth());
+      wavenumber = Math.min(wavenumber, Physics.HIGHEST_KD / sea.depth());
     }
     return grading.cellsFor(0, 2 * Math.PI / wavenumber / CELLS_PER_WAVELENGTH, rootLength);
   }

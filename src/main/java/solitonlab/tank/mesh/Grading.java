@@ -20,11 +20,13 @@ final class Grading {
 
   private final double[] places;
   private final double[] roots;
+  private final List<Double> walls;
   private final List<Double> corners;
   private final Survey survey;
 
-  /** Cliffs, narrow crests and then these corners become edges, as far as the cells allow. */
-  Grading(Survey survey, List<Double> corners) {
+  /** The cliffs' walls, narrow crests and then the corners become edges, as far as cells allow. */
+  Grading(Survey survey, List<Double> walls, List<Double> corners) {
+    this.walls = walls;
     this.corners = corners;
     this.survey = survey;
     places = survey.places();
@@ -57,8 +59,7 @@ final class Grading {
     counts[cells] = cells;
     edges[0] = places[0];
     edges[cells] = places[places.length - 1];
-    List<Double> wanted = new ArrayList<>();
-    survey.features().cliffs().forEach(cliff -> wanted.add(cliff.wall()));
+    List<Double> wanted = new ArrayList<>(walls);
     wanted.addAll(narrowCrests(counted, scale));
     wanted.addAll(corners);
     for (double corner : wanted) {

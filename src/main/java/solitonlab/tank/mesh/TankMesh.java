@@ -42,13 +42,14 @@ public final class TankMesh {
   public TankMesh(Survey survey, int degree) {
     this.survey = survey;
     this.degree = degree;
-    corners = new ArrayList<>();
-    survey.features().cliffs().forEach(cliff -> corners.add(cliff.wall()));
-    List<Double> ofWater = survey.waterCorners();
-    rough = !ofWater.isEmpty();
-    corners.addAll(ofWater);
-    corners.addAll(survey.features().corners());
-    grading = new Grading(survey, corners);
+    List<Double> walls = new ArrayList<>();
+    survey.features().cliffs().forEach(cliff -> walls.add(cliff.wall()));
+    List<Double> kinks = survey.waterCorners();
+    rough = !kinks.isEmpty();
+    kinks.addAll(survey.features().corners());
+    grading = new Grading(survey, walls, kinks);
+    corners = new ArrayList<>(walls);
+    corners.addAll(kinks);
   }
 
   public int automaticCells() {

@@ -40,7 +40,6 @@ import solitonlab.tank.setup.StillWater;
 import solitonlab.tank.setup.SurfacePressure;
 import solitonlab.tank.setup.Survey;
 import solitonlab.tank.setup.Tank;
-import solitonlab.text.Strings;
 import solitonlab.water.Jonswap;
 import solitonlab.water.Paddle;
 import solitonlab.water.Physics;
@@ -166,7 +165,7 @@ public final class TankReader implements ModelReader {
         model,
         settings,
         new TankDiscretization.Hints(
-            Strings.lowerCase(keys.get("exact")).contains(WaveFormulas.SOLITON),
+            keys.word(TankKeys.EXACT).contains(WaveFormulas.SOLITON),
             List.of("right", "left").contains(keys.word(TankKeys.VEL0))));
   }
 

@@ -1,9 +1,7 @@
 package solitonlab.tank.scheme;
 
-import java.util.Arrays;
 import solitonlab.formula.Evaluator;
 import solitonlab.numerics.Vectors;
-import solitonlab.tank.setup.Bed;
 import solitonlab.tank.setup.Survey;
 import solitonlab.text.InputException;
 
@@ -14,13 +12,10 @@ import solitonlab.text.InputException;
  * start.
  */
 final class BedMotion {
-  private final Bed bed;
+  private final BedFormula formula;
   private final double start;
   private final double leapTime;
-  private final Evaluator heights;
   private final Evaluator speeds;
-  private final double[][] arguments;
-  private final double[] drops;
   private Pose first;
   private Pose last;
 
@@ -36,18 +31,13 @@ final class BedMotion {
     }
   }
 
-  BedMotion(Survey survey, double[] nodes) {
-    double[] places = survey.features().placesOf(nodes);
-    drops = new double[nodes.length];
-    Arrays.setAll(drops, i -> survey.features().drop(nodes[i]));
-    bed = survey.tank().bed();
+  BedMotion(Survey survey, BedFormula formula, int nodes) {
+    this.formula = formula;
     start = survey.tank().times().from();
     leapTime = survey.leapTime();
-    heights = bed.rate(0);
-    speeds = bed.rate(1);
-    arguments = new double[][] {places, new double[places.length]};
-    first = new Pose(places.length);
-    last = new Pose(places.length);
+    speeds = survey.tank().bed().rate(1);
+    first = new Pose(nodes);
+    last = new Pose(nodes);
   }
 
   /** Throws an {@link InputException} if the bed is no number at one of the two times. */
@@ -78,29 +68,18 @@ final class BedMotion {
     }
   }
 
-  /** The formula's own heights. Throws an {@link InputException} where they are no number. */
-  void heightsAt(double time, double[] height) {
-    Arrays.fill(arguments[1], time);
-    heights.values(arguments, height);
-    for (int i = 0; i < height.length; i++) {
-      // A formula may be 0/0 at one place.
-      height[i] = Double.isFinite(height[i]) ? height[i] : bed.finiteAt(arguments[0][i], time);
-      height[i] -= drops[i];
-    }
-  }
-
   private void pose(double time, Pose pose) {
     pose.time = time;
     if (leapTime > 0) {
       // A bed that leaps goes in straight lines from one tick to the next.
       double tick = start + leapTime * Math.floor((time - start) / leapTime);
-      heightsAt(tick, pose.height);
-      heightsAt(tick + leapTime, pose.speed);
+      formula.heightsAt(tick, pose.height);
+      formula.heightsAt(tick + leapTime, pose.speed);
       Vectors.combine(pose.speed, 1 / leapTime, pose.speed, -1 / leapTime, pose.height);
       Vectors.combine(pose.height, 1, pose.height, time - tick, pose.speed);
     } else {
-      heightsAt(time, pose.height);
-      speeds.values(arguments, pose.speed);
+      formula.heightsAt(time, pose.height);
+      formula.evaluate(speeds, time, pose.speed);
     }
     for (int i = 0; i < pose.speed.length; i++) {
       pose.speed[i] = time > start && Double.isFinite(pose.speed[i]) ? pose.speed[i] : 0;

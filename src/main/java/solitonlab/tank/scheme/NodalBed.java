@@ -18,11 +18,11 @@ final class NodalBed {
 
   private final Cells cells;
 
-  /** Null for a bed that stands still. */
-  private final @Nullable BedMotion motion;
+  private final BedFormula formula;
+  private final boolean moves;
 
-  /** Only the vertical motion of the dispersive model feels how the bed moves. */
-  private final boolean felt;
+  /** Null unless the bed moves under the dispersive model, which alone feels its speed. */
+  private final @Nullable BedMotion motion;
 
   private boolean inStep;
   private double time;
@@ -30,24 +30,25 @@ final class NodalBed {
   NodalBed(Cells cells, Survey survey) {
     this.cells = cells;
     Tank tank = survey.tank();
-    felt = tank.bed().moves() && tank.physics().dispersive();
+    moves = tank.bed().moves();
+    formula = new BedFormula(survey, cells.x);
+    motion =
+        moves && tank.physics().dispersive() ? new BedMotion(survey, formula, cells.nodes) : null;
     height = new double[cells.nodes];
     speed = new double[cells.nodes];
     acceleration = new double[cells.nodes];
     slope = new double[cells.count * cells.points];
     slopeRate = new double[slope.length];
-    BedMotion own = new BedMotion(survey, cells.x);
-    evaluate(own, tank.times().from());
-    motion = tank.bed().moves() ? own : null;
+    evaluate(tank.times().from());
   }
 
   boolean moves() {
-    return motion != null;
+    return moves;
   }
 
   /** From now on, it is only moved to times within the latest step. */
   void startStep(double from, double to) {
-    if (motion != null && felt) {
+    if (motion != null) {
       motion.span(from, to);
       inStep = true;
       time = Double.NaN;
@@ -56,21 +57,21 @@ final class NodalBed {
 
   /** Throws an {@link InputException} if the bed is then no number. */
   void moveTo(double next) {
-    if (motion != null && next != time) {
-      evaluate(motion, next);
+    if (moves && next != time) {
+      evaluate(next);
     }
   }
 
-  private void evaluate(BedMotion source, double next) {
+  private void evaluate(double next) {
     time = next;
-    if (felt) {
+    if (motion != null) {
       if (!inStep) {
-        source.span(time, time);
+        motion.span(time, time);
       }
-      source.fill(time, height, speed, acceleration);
+      motion.fill(time, height, speed, acceleration);
       cells.differentiate(speed, slopeRate);
     } else {
-      source.heightsAt(time, height);
+      formula.heightsAt(time, height);
     }
     cells.differentiate(height, slope);
   }

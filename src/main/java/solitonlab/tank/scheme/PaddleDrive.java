@@ -6,6 +6,7 @@ import solitonlab.numerics.TickTable;
 import solitonlab.numerics.Vectors;
 import solitonlab.tank.setup.Inlet;
 import solitonlab.tank.setup.OpenEnd;
+import solitonlab.water.Physics;
 
 /**
  * What the paddle's source must be fed for each period to reach the tank at its height and on time.
@@ -70,7 +71,7 @@ final class PaddleDrive {
                 && frequency(k) * tick < Math.PI / 2
                 && mismatch(k) * inlet.width() < NARROWEST,
         0,
-        Inlet.SHORTEST / sea.depth());
+        Physics.HIGHEST_KD / sea.depth());
   }
 
   /** Adds Re(F exp(iωτ)) dω to the tap that reads the signal τ later, with dω = (U + c_g) dk. */

@@ -21,7 +21,7 @@ final class PaddleSource {
   private final OpenEnd sea;
   private final PaddleSignal signal;
   private final Inlet inlet;
-  private final double late;
+
   private final int first;
   private final double[] bell;
   private final double[] grown;
@@ -35,7 +35,7 @@ final class PaddleSource {
     this.flow = flow;
     this.signal = signal;
     sea = inlet.sea();
-    late = inlet.lateShare();
+
     this.inlet = inlet;
     double[] x = flow.cells.x;
     int from = limit;
@@ -63,6 +63,7 @@ final class PaddleSource {
     }
     double still = Math.sqrt(flow.gravity * sea.depth());
     double current = sea.velocity(time);
+    double late = inlet.lateShare();
     double back = returning() - (current - 2 * still);
     for (int k = 0; k < bell.length; k++) {
       int i = first + k;

@@ -93,8 +93,7 @@ public final class TankStepper implements Stepper {
             flow,
             survey,
             axis,
-            new PaddleSignal(
-                survey.tank().paddle(), survey.paddle().frequency(), values[TankState.PADDLE]),
+            survey.paddleSignal(values[TankState.PADDLE]),
             firstVisible,
             lastVisible);
 

@@ -77,6 +77,6 @@ public final class BedFeatures {
   /** How far the scheme's bed lies below the tank's: 0, but in a river beyond an end. */
   public double drop(double x) {
     Side side = tank.side();
-    return x >= side.from() && x <= side.to() ? 0 : survey.beyond(x < side.from()).drop(x);
+    return side.range().contains(x) ? 0 : survey.beyond(x < side.from()).drop(x);
   }
 }

@@ -46,7 +46,7 @@ final class EndSurvey {
     DoubleUnaryOperator surface = x -> survey.undentedSurface(x, left);
     DoubleUnaryOperator depth = x -> surface.applyAsDouble(x) - tank.bedAtStart(x);
     DoubleUnaryOperator discharge = x -> depth.applyAsDouble(x) * tank.velocityAtStart(x);
-    double beat = Math.sqrt(tank.depthAtStart(end) / tank.physics().gravity());
+    double beat = tank.physics().beat(tank.depthAtStart(end));
     double flow = discharge.applyAsDouble(end);
     boolean steady = flow != 0 && isEven(discharge, EVEN * Math.abs(flow));
     double speed =

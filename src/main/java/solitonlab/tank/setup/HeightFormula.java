@@ -1,6 +1,7 @@
 package solitonlab.tank.setup;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.Expression;
 import solitonlab.grid.Profile;
@@ -58,16 +59,12 @@ public abstract class HeightFormula implements Profile {
     return height;
   }
 
-  /**
-   * The value at which it levels off far beyond an end, or 0 if it doesn't.
-   *
-   * @param since a time whose value is taken off, or NaN
-   */
-  double beyond(Side side, boolean left, double time, double since) {
+  /** The value at which a function of x levels off far beyond an end, or 0 if it doesn't. */
+  static double farValue(DoubleUnaryOperator function, Side side, boolean left) {
     double first = 0;
     for (int i = 0; i < FAR.length; i++) {
       double x = side.from() + FAR[i] * (left ? -side.length() : side.length());
-      double value = at(x, time) - (Double.isNaN(since) ? 0 : at(x, since));
+      double value = function.applyAsDouble(x);
       first = i == 0 ? value : first;
       if (!(Math.abs(value - first) <= LEVEL * Math.abs(first))) {
         return 0;

@@ -16,8 +16,6 @@ import solitonlab.water.Physics;
  *     only matters on a current that would sweep short waves back into the tank
  */
 public record Inlet(OpenEnd sea, double width, double lateShare) {
-  /** The highest kd that comes in. */
-  public static final double SHORTEST = 6;
 
   /** In widths, from the bell's middle to each side. */
   private static final double REACH = 2.6;

@@ -40,7 +40,7 @@ public final class Shores {
 
   public boolean isReef(double x) {
     for (Interval reef : reefs) {
-      if (x >= reef.from() && x <= reef.to()) {
+      if (reef.contains(x)) {
         return true;
       }
     }

@@ -9,6 +9,7 @@ import solitonlab.grid.Side;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Quantiles;
 import solitonlab.water.Forcing;
+import solitonlab.water.PaddleSignal;
 import solitonlab.water.PaddleSpectrum;
 
 /** The scales of a tank and of its waves, from dense samples of its formulas. */
@@ -32,6 +33,7 @@ public final class Survey {
   private final double level;
   private final double restLevel;
   private final double depth;
+  private final double wetLength;
   private final double span;
   private final Forcing paddle;
   private final Forcing quake;
@@ -59,10 +61,13 @@ public final class Survey {
     surface = sampled(tank::surfaceAtStart);
     velocity = sampled(tank::velocityAtStart);
     double deepest = 0;
+    int wet = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      deepest = surface[i] > bed[i] ? Math.max(deepest, surface[i] - bed[i]) : deepest;
+      deepest = isWet(i) ? Math.max(deepest, surface[i] - bed[i]) : deepest;
+      wet += isWet(i) ? 1 : 0;
     }
     depth = deepest;
+    wetLength = tank.side().length() * wet / SAMPLES;
     level = median(surface);
     double crossing = tank.side().length() / Math.sqrt(tank.physics().gravity() * depth);
     span = Double.isFinite(tank.times().to()) ? tank.times().length() : crossing;
@@ -90,6 +95,7 @@ public final class Survey {
     level = other.level;
     restLevel = other.restLevel;
     depth = other.depth;
+    wetLength = other.wetLength;
     span = other.span;
     paddle = other.paddle;
     quake = other.quake;
@@ -153,12 +159,8 @@ public final class Survey {
   }
 
   /** The length of the tank that starts wet. */
-  public double wetLength() {
-    int wet = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-      wet += isWet(i) ? 1 : 0;
-    }
-    return tank.side().length() * wet / SAMPLES;
+  double wetLength() {
+    return wetLength;
   }
 
   /** The length of the run or, if it is endless, the time in which a long wave crosses the tank. */
@@ -168,6 +170,11 @@ public final class Survey {
 
   public Forcing paddle() {
     return paddle;
+  }
+
+  /** The paddle's signal, kept in this row of a state. */
+  public PaddleSignal paddleSignal(double[] row) {
+    return new PaddleSignal(tank.paddle(), paddle.frequency(), row);
   }
 
   /** How fast the crests of the paddle's mean wave come in. */
@@ -185,10 +192,10 @@ public final class Survey {
     if (spectrum == null) {
       double start = tank.times().from();
       spectrum =
-          new PaddleSpectrum(
+          PaddleSpectrum.of(
               tank.paddle(),
               new Interval(start, start + span),
-              Math.sqrt(tank.depthAtStart(places[0]) / tank.physics().gravity()));
+              tank.physics().beat(tank.depthAtStart(places[0])));
     }
     return spectrum;
   }
@@ -274,8 +281,8 @@ public final class Survey {
     double top = level;
     double fastest = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      top = surface[i] > bed[i] ? Math.max(top, surface[i]) : top;
-      fastest = surface[i] > bed[i] ? Math.max(fastest, Math.abs(velocity[i])) : fastest;
+      top = isWet(i) ? Math.max(top, surface[i]) : top;
+      fastest = isWet(i) ? Math.max(fastest, Math.abs(velocity[i])) : fastest;
     }
     double fall =
         top
@@ -324,7 +331,7 @@ public final class Survey {
     double median = median(head);
     int flat = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      flat += surface[i] > bed[i] && Math.abs(head[i] - median) <= FLAT * amplitude ? 1 : 0;
+      flat += isWet(i) && Math.abs(head[i] - median) <= FLAT * amplitude ? 1 : 0;
     }
     double near = flat > SAMPLES / 8 ? FLAT : 0.5;
     double still = tank.level();
@@ -341,7 +348,7 @@ public final class Survey {
     double median = median(values);
     double sum = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      sum += surface[i] > bed[i] ? Math.abs(values[i] - median) : 0;
+      sum += isWet(i) ? Math.abs(values[i] - median) : 0;
     }
     return sum;
   }
@@ -351,7 +358,7 @@ public final class Survey {
     double[] wet = new double[SAMPLES];
     int count = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      if (surface[i] > bed[i]) {
+      if (isWet(i)) {
         wet[count++] = values[i];
       }
     }
@@ -360,9 +367,7 @@ public final class Survey {
 
   private double[] sampled(DoubleUnaryOperator function) {
     double[] values = new double[SAMPLES];
-    for (int i = 0; i < SAMPLES; i++) {
-      values[i] = function.applyAsDouble(places[i]);
-    }
+    Arrays.setAll(values, i -> function.applyAsDouble(places[i]));
     return values;
   }
 
