@@ -39,13 +39,21 @@ final class BasinWarnings extends WaterWarnings {
 
   void checkWavelengths() {
     double frequency = 0;
+    boolean isTrain = false;
     for (WaveMaker maker : survey.makers()) {
-      frequency = Math.max(frequency, maker.mainFrequency());
+      if (maker.mainFrequency() > frequency) {
+        frequency = maker.mainFrequency();
+        isTrain = Double.isFinite(maker.period());
+      }
     }
     double inDepths =
         2 * Math.PI / (basin.physics().wavenumber(frequency, survey.depth(), 0) * survey.depth());
     if (inDepths < 2 * Math.PI / Physics.HIGHEST_KD && basin.physics().dispersive()) {
-      problem("basin.tooQuick", frequency / (2 * Math.PI));
+      // A hump or a boat has no frequency that the user could lower.
+      problem(
+          isTrain
+              ? Message.of("basin.tooQuick", Numbers.significant(frequency / (2 * Math.PI), 2))
+              : Message.of("basin.tooDeep"));
       return;
     }
     checkShortestWave(inDepths);

@@ -25,7 +25,7 @@ public final class WaterKeys {
   public static final Setting GRAVITY = constant("gravity", "9.81");
   public static final Setting FRICTION =
       new Setting("friction", "0", Kind.FORMULA, Section.EQUATION).withSlider("0.02:0:0.1");
-  public static final Setting ALPHA = constant("alpha", "1").when(WaterKeys::isDispersive);
+  public static final Setting ALPHA = constant("alpha", "1").onlyWhen(WaterKeys::isDispersive);
   public static final Setting BREAKING =
       Setting.choice("breaking", "on", List.of("on", "off"), Section.EQUATION)
           .when(WaterKeys::isDispersive);

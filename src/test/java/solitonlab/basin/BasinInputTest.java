@@ -2,6 +2,7 @@ package solitonlab.basin;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solitonlab.basin.read.BasinKeys;
 import solitonlab.basin.setup.Basin;
 import solitonlab.basin.setup.PlaneFormula;
 import solitonlab.grid.Grid;
@@ -66,6 +68,30 @@ class BasinInputTest {
                 BasinRun.of("model=shallow&x=0:20&y=0:10&eta0=0.1exp(-(x-9)^2)&cells=96&" + keys));
 
     assertEquals(List.of(key, "basin.longStep"), List.of(refusal.key(), refusal.reason().id()));
+  }
+
+  @Test
+  void aSurfaceBelowTheBedIsBlamedForTheLackOfWater() {
+    InputException mistake =
+        assertThrows(InputException.class, () -> Runs.setup(BASIN + "eta0=-2"));
+
+    assertEquals(List.of("eta0", "basin.drained"), List.of(mistake.key(), mistake.reason().id()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"eta0=0.1exp(-(x-9)^2)", "pressure=boat(5,5,3,0,1,0.1)"})
+  void wavesWithoutAFrequencyAreNotToldToLowerIt(String keys) {
+    List<String> warnings = BasinRun.of(BASIN + "bottom=-100&cells=40&" + keys).warnings();
+
+    assertEquals(List.of("basin.tooDeep"), warnings);
+  }
+
+  @Test
+  void alphaIsOfferedOnlyWithDispersion() {
+    assertTrue(BasinKeys.ALPHA.appliesTo(Jobs.scenario(BASIN + "alpha=1.159")));
+    assertFalse(BasinKeys.ALPHA.appliesTo(Jobs.scenario("model=shallow&y=0:10&alpha=1.159")));
   }
 
   @Test

@@ -174,7 +174,11 @@ public final class BasinReader implements ModelReader {
     if (atPaddle + inMiddle == 0 && model.survey().isAllWall()) {
       mistakes.add(BasinKeys.SOLID.key(), "basin.allWall");
     } else if (atPaddle + inMiddle == 0 && model.survey().depth() == 0) {
-      WaterReading.refuseAsDry(basin.level(), mistakes);
+      if (model.survey().hasStillWater()) {
+        mistakes.add(BasinKeys.ETA0.key(), "basin.drained");
+      } else {
+        WaterReading.refuseAsDry(basin.level(), mistakes);
+      }
     } else if (paddle != null && atPaddle == 0) {
       mistakes.add("paddle", "basin.paddleDry");
     } else if (paddle != null) {

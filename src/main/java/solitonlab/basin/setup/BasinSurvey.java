@@ -184,6 +184,16 @@ public final class BasinSurvey {
     return amplitude() > 0 ? Math.min(0.3 * depth, 6 * amplitude()) : 0.2 * depth;
   }
 
+  /** Whether there would be water, were the surface at the start level. */
+  public boolean hasStillWater() {
+    for (int k = 0; k < ground.bed.length; k++) {
+      if (!ground.solid[k] && ground.still[k] > ground.bed[k]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean isAllWall() {
     for (boolean solid : ground.solid) {
       if (!solid) {

@@ -51,6 +51,7 @@ public final class Setting {
   private boolean comparable;
   private boolean needsEnd;
   private boolean ofStart;
+  private boolean hidesWhenSet;
   private Predicate<KeyTexts> matters = keys -> true;
   private Predicate<KeyTexts> essential = keys -> false;
 
@@ -85,6 +86,13 @@ public final class Setting {
   /** The form shows it only where it matters, or has been set. */
   public Setting when(Predicate<KeyTexts> condition) {
     return changed(copy -> copy.matters = condition);
+  }
+
+  /**
+   * The form shows it only where it matters, even if it has been set: elsewhere it does nothing.
+   */
+  public Setting onlyWhen(Predicate<KeyTexts> condition) {
+    return when(condition).changed(copy -> copy.hidesWhenSet = true);
   }
 
   /** The form shows it to every visitor, beside the wave. */
@@ -217,9 +225,9 @@ public final class Setting {
     return labelId() + "." + choice;
   }
 
-  /** Whether the form should show it. A key that has been set always shows, so it can be mended. */
+  /** Whether the form should show it. Most keys show once they are set, so they can be mended. */
   public boolean appliesTo(KeyTexts keys) {
-    return matters.test(keys) || !keys.get(this).equals(defaultText(keys));
+    return matters.test(keys) || (!hidesWhenSet && !keys.get(this).equals(defaultText(keys)));
   }
 
   public boolean isEssentialTo(KeyTexts keys) {
@@ -244,6 +252,7 @@ public final class Setting {
     copy.comparable = comparable;
     copy.needsEnd = needsEnd;
     copy.ofStart = ofStart;
+    copy.hidesWhenSet = hidesWhenSet;
     copy.matters = matters;
     copy.essential = essential;
     change.accept(copy);
