@@ -107,7 +107,7 @@ public final class BasinModel implements Model, ScriptResults {
     return Map.of(Water.Runup.NAME, last.tallies()[BasinTallies.RUNUP]);
   }
 
-  /** Roughly that of one wave. */
+  /** Roughly the area that one wave covers. */
   double waveArea() {
     double length = survey().wavelength();
     return Math.min(length, basin.sideX().length()) * Math.min(length, basin.sideY().length());

@@ -111,7 +111,7 @@ final class BasinReadout implements Readout {
         * (distance < 1 ? (1 + distance) / 2 : (3 - distance) / 6);
   }
 
-  /** Among the nodes, with its fraction. */
+  /** The index of a place among the nodes, with its fraction. */
   private static double index(Axis axis, double place) {
     double index = (place - axis.node(0)) / axis.meanCellWidth();
     return index > 0 ? Math.min(axis.size() - 1, index) : 0;

@@ -26,7 +26,7 @@ final class BasinWarnings extends WaterWarnings {
   /** With fewer cells to a wavelength, a wave is over 1% too short. */
   private static final double FEWEST_CELLS = 10;
 
-  /** The cells across a dipper or a boat, under which its strength depends on where it is. */
+  /** With fewer cells across it, a dipper's or a boat's strength depends on where it is. */
   private static final double FEWEST_ACROSS_SOURCE = 1.5;
 
   private final BasinSurvey survey;

@@ -4,7 +4,7 @@ import solitonlab.numerics.Interval;
 
 /** The size that errors are measured against. */
 public final class WaveSize {
-  /** An error of this share of it shows in the picture. */
+  /** An error of this share of the size shows in the picture. */
   public static final double VISIBLE = 3e-3;
 
   /** A field smaller than this share of the largest may be mere rounding. */

@@ -13,7 +13,7 @@ public interface BlowUpGuard {
   /** Blames the setting that most likely let the solution run away after this state. */
   InputException blowUp(State last, double stableStep);
 
-  /** Its own, or else one that waits for an overflow and blames the step. */
+  /** The discretization's own guard, or else one that waits for an overflow and blames the step. */
   static BlowUpGuard of(Discretization discretization) {
     if (discretization instanceof BlowUpGuard own) {
       return own;

@@ -7,8 +7,8 @@ import java.util.List;
 @FunctionalInterface
 public interface Diagnosis {
   /**
-   * Those about the data show in the first frame, and the others in later ones, so a caller keeps
-   * what each frame adds.
+   * Warnings about the data show in the first frame, and the others in later ones, so a caller
+   * keeps what each frame adds.
    */
   List<Warning> warnings(Frame frame);
 

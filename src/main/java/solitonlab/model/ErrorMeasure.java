@@ -6,9 +6,9 @@ import solitonlab.numerics.Vectors;
 /**
  * How a model measures the relative error of a frame's field, given the truth at its nodes.
  *
- * @param norm that of tables
+ * @param norm the norm that tables of errors name
  * @param inPicture as the accuracy badge counts it: against what the picture shows of the field
- * @param judgedField the one by which two runs are compared, or -1 for those of the wave
+ * @param judgedField the field by which two runs are compared, or -1 for the fields of the wave
  */
 public record ErrorMeasure(Norm norm, Gap inTables, Gap inPicture, int judgedField) {
   /** The paper's measure, max|u - truth| / max|truth|. */
@@ -19,7 +19,7 @@ public record ErrorMeasure(Norm norm, Gap inTables, Gap inPicture, int judgedFie
     this(norm, inTables, inPicture, -1);
   }
 
-  /** One measure. */
+  /** The relative gap between a frame's field and the truth. */
   @FunctionalInterface
   public interface Gap {
     double of(Problem problem, Frame frame, int field, double[] truth);

@@ -89,7 +89,7 @@ public interface Water {
   /** Counts the changes that have put water in or taken it away. No drift is known across one. */
   double refills(Frame frame);
 
-  /** Of about so many specks, through frames that go from the present backwards. */
+  /** The trails of about so many specks, through frames that go from the present backwards. */
   List<Trail> trails(List<Frame> frames, int count);
 
   /** The energy in the wavelength nearest to x, above that of the same water at rest. */

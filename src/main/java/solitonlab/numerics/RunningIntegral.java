@@ -11,7 +11,7 @@ public final class RunningIntegral {
   private static final double FIRST_MARK = 1e-9;
   private static final double LOG_RATIO = Math.log(2) / 8;
 
-  /** They reach 1e12. */
+  /** So many marks reach 1e12. */
   private static final int MARKS = 560;
 
   private static final double TOLERANCE = 1e-13;

@@ -3,13 +3,13 @@ package solitonlab.numerics;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** A costly function of a tick's whole number, which keeps its latest values. */
+/** A cache for a costly function of whole numbers, called ticks, with cubics between them. */
 public final class TickTable {
   private final DoubleUnaryOperator function;
   private final double[] numbers;
   private final double[] values;
 
-  /** It keeps this many, which is a power of two. */
+  /** It keeps the values of this many ticks in a row, which must be a power of two. */
   public TickTable(DoubleUnaryOperator function, int kept) {
     this.function = function;
     numbers = new double[kept];

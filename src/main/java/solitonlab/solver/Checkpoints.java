@@ -18,7 +18,7 @@ public final class Checkpoints<T> {
 
   private static final int MOST_EARLIER = 48;
 
-  /** For the recent ones. The earlier ones get a quarter as many. */
+  /** The numbers that the recent states may hold in all. The earlier ones get a quarter as many. */
   private static final int MOST_NUMBERS = 1_500_000;
 
   /** A state of more numbers is costly to copy. It is kept less often, and gets more room. */
@@ -35,7 +35,7 @@ public final class Checkpoints<T> {
   private final List<Entry<T>> entries = new ArrayList<>();
   private int passedOver;
 
-  /** One at a time that is already kept is ignored. The state gives its time and its size. */
+  /** Saves a checkpoint, unless one is kept at or after its time. The state gives time and size. */
   public void keep(State state, Supplier<T> saved) {
     double time = state.time();
     int size = 0;

@@ -39,7 +39,7 @@ public final class DenseOutput {
     return (simulation.time() >= time && !changesFirst) || simulation.finished();
   }
 
-  /** One of the run's own steps. Times must be asked for in rising order. */
+  /** Takes one of the run's own steps. Times must be asked for in rising order. */
   public void stepTowards(double time) {
     if (simulation.time() + STEPS_OF_WARNING * simulation.stepSize() >= time) {
       before = simulation.state();

@@ -42,7 +42,7 @@ public final class Simulation {
   private final double horizon;
   private final Checkpoints<Checkpoint> checkpoints = new Checkpoints<>();
 
-  /** In order of time, with the number that have been applied. */
+  /** The changes in order of time. The first {@code applied} of them have been applied. */
   private final List<Change> changes = new ArrayList<>();
 
   private int applied;

@@ -6,15 +6,16 @@ import solitonlab.tank.setup.OpenEnd;
 import solitonlab.tank.setup.Survey;
 
 /**
- * How far a paddle's sine strays from one. Stokes' wave has a bound harmonic with the share
+ * How far the wave of a paddle's sine strays from a sine. Stokes' wave has a bound harmonic with
+ * the share
  *
  * <pre>
  * B = ka (3 - σ²) / 4σ³      σ = tanh kd
  * </pre>
  *
  * The paddle gives the sine alone, so a free harmonic as large sets out too, and they add up to 2B.
- * That takes room: the share grows by at most 3ka/4d in each metre, and without dispersion for
- * good.
+ * The share needs room to build up: it grows by at most 3ka/4d in each metre, and without
+ * dispersion it never stops growing.
  */
 final class SecondHarmonic {
   /** The model's shorter waves sharpen no more than those of this kd. */

@@ -36,7 +36,9 @@ final class SpeckPaths {
     }
   }
 
-  /** Of the speck with a whole number, which the mean flow alone would have carried to a place. */
+  /**
+   * The trail of the speck with this number, which the mean flow alone would carry to the place.
+   */
   Water.Trail trail(double place, double number) {
     double share = SHARES[(int) (number - SHARES.length * Math.floor(number / SHARES.length))];
     double[] x = new double[frames.size()];

@@ -38,7 +38,8 @@ import solitonlab.water.WaterReading;
 /** A tank, solved by spectral elements on a mesh that follows its bed. */
 public final class TankDiscretization implements Discretization, BlowUpGuard, Diagnosis, Carrier {
   /**
-   * Enough for a smooth animation; and enough not to hide the error of a mesh that was asked for.
+   * Enough steps for a smooth animation. A mesh that the link gives gets more, so that the error in
+   * time does not hide that of the mesh.
    */
   private static final int FEWEST_STEPS = 120;
 
@@ -50,7 +51,9 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
    */
   private static final double FORCING_PHASE = 0.25;
 
-  /** Between the 1/2 of a bore and the 1/16 of a smooth wave, so the estimate is near for both. */
+  /**
+   * The share of the error left by twice the cells: between a bore's 1/2 and a smooth wave's 1/16.
+   */
   private static final double KEPT_ERROR = 0.25;
 
   /** The fewest nodes in a tank that a hand has been in: they resolve a finger. */
@@ -263,7 +266,7 @@ public final class TankDiscretization implements Discretization, BlowUpGuard, Di
     return state.values()[TankState.TALLIES][TankState.STIRRED];
   }
 
-  /** The scales for a run whose waves have this height. */
+  /** The survey, scaled up if changes have left waves much higher than the set-up's own. */
   private Survey survey(double stirred) {
     Survey posed = model.survey();
     return stirred > TankChange.GROWTH * posed.amplitude() ? posed.stirredTo(stirred) : posed;

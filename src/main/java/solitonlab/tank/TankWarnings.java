@@ -24,13 +24,13 @@ final class TankWarnings extends WaterWarnings {
   /** The least height, in depths, of a wave that minds a steep bank. */
   private static final double TALL = 0.05;
 
-  /** A paddle's wave is 3% out of shape from this a/d on, unless its kd is under this too. */
+  /** A paddle's wave is 3% out of shape once both its a/d and its kd exceed this. */
   private static final double TALL_AND_SHORT = 0.23;
 
-  /** So is a wave train from this (a/d)(kd)⁴ on. */
+  /** A wave train is 3% out of shape once its (a/d)(kd)⁴ exceeds this. */
   private static final double STEEP = 0.7;
 
-  /** In depths: a level that falls by this drives the outflow near critical, which it is at 5/9. */
+  /** In depths: a trough this low makes the outflow nearly critical. At 5/9 it is critical. */
   private static final double LOWEST = 0.45;
 
   /** A level that is this share of the waves away from 0 is raised. */
@@ -129,7 +129,7 @@ final class TankWarnings extends WaterWarnings {
     }
   }
 
-  /** A wave counts from the level 0, so a sea that stands at another is all sent off as a wave. */
+  /** vel0=right or left takes all that is off the still level for a wave, even a raised sea. */
   void checkRaisedLevel() {
     // A bore has one side at 0, so the end whose level is nearer to that counts.
     double level = Double.NaN;

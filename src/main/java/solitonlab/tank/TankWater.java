@@ -199,7 +199,7 @@ record TankWater(TankModel model) implements Water {
     return frame.grid().integral(depths);
   }
 
-  /** A frame that only stands in for the start has none. */
+  /** 0 in a frame without tallies, such as a picture of the start. */
   private static double tally(Frame frame, int which) {
     return frame.tallies().length > 0 ? frame.tallies()[which] : 0;
   }

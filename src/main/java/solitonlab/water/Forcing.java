@@ -14,7 +14,7 @@ import solitonlab.numerics.Interval;
 public record Forcing(
     double amplitude, double frequency, double peakTime, double rootMeanSquare, double trough) {
 
-  /** However fast it is, it asks for no more steps in a run than this. */
+  /** However fast a motion is, following it may take no more steps in a run than this. */
   public static final int MOST_STEPS = 3000;
 
   public static final Forcing NONE = new Forcing(0, 0, 0);
@@ -46,7 +46,7 @@ public record Forcing(
         Math.max(0, -Interval.spanning(values).from()));
   }
 
-  /** Of a point of the bed, which may stay where it has moved to: the pace is its top speed's. */
+  /** Of a point that may stay where it has moved to. Its frequency is 2 · top speed / amplitude. */
   public static Forcing ofDisplacement(DoubleUnaryOperator motion, Interval times) {
 
     double[] values = sampled(motion, times, SAMPLES);
@@ -68,7 +68,7 @@ public record Forcing(
     return peak;
   }
 
-  /** What is no number is left to the run, which says when it meets it. */
+  /** At even times. A value that is no number counts as 0 here, and the run reports it. */
   public static double[] sampled(DoubleUnaryOperator motion, Interval times, int count) {
     double[] values = times.evenPlaces(count);
     for (int i = 0; i < count; i++) {

@@ -1,8 +1,8 @@
 package solitonlab.water;
 
 /**
- * A number that follows a hand smoothly: to + (from - to) exp(-(t - since) / lag). It lives in a
- * row of the state.
+ * A number that follows a hand smoothly: to + (from - to) exp(-(t - since) / lag). A row of the
+ * state holds from - to, to, since and lag, from the index first on.
  */
 public record Glide(double[] row, int first) {
   public static final int SIZE = 4;
@@ -10,7 +10,7 @@ public record Glide(double[] row, int first) {
   /** After this many lags it has arrived. */
   private static final double LAGS = 30;
 
-  /** After this many, it needs no short steps. */
+  /** After this many lags it is slow, and needs no short steps. */
   private static final double BRISK_LAGS = 5;
 
   public double target() {

@@ -10,8 +10,8 @@ import solitonlab.numerics.ParkMiller;
 import solitonlab.numerics.TickTable;
 
 /**
- * jonswap(Hs, Tp) and jonswap(Hs, Tp, seed): an irregular sea. This is the one with Hs = 1, as a
- * function of the angle 2πt/Tp. With s = f Tp its spectrum is
+ * jonswap(Hs, Tp) and jonswap(Hs, Tp, seed): an irregular sea. An instance is the sea with Hs = 1,
+ * as a function of the angle 2πt/Tp. With s = f Tp its spectrum is
  *
  * <pre>
  * S ∝ s⁻⁵ exp(-1.25 s⁻⁴) γ^exp(-(s - 1)²/2σ²)      γ = 3.3      σ = 0.07 below s = 1, and 0.09 above

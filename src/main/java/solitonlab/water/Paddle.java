@@ -21,10 +21,10 @@ import solitonlab.numerics.Interval;
  * of its formula can be given a phase, so that a run may change a period without a jolt.
  */
 public final class Paddle implements DoubleUnaryOperator {
-  /** Any further sines are as written. */
+  /** So many sines can be given a phase. Any further ones stay as they are written. */
   public static final int MOST_SINES = 16;
 
-  /** In depths. A formula with a pole would else take steps without end. */
+  /** The tallest wave allowed, in depths. A formula with a pole would else take endless steps. */
   public static final int TALLEST = 5;
 
   private static final int SEA_WAVES = 10;
@@ -56,8 +56,8 @@ public final class Paddle implements DoubleUnaryOperator {
   }
 
   /**
-   * The angular frequency of its only sine at a time, if that is near the mean one of its motion;
-   * else NaN. A mean over a few periods is itself some percent off.
+   * The angular frequency of the formula's only sine at a time. NaN unless there is just one sine,
+   * and its frequency is near the given mean, which sampling leaves some percent off.
    */
   public double sineFrequency(double time, double mean) {
     if (isIrregular() || angles.size() != 1) {
@@ -72,7 +72,7 @@ public final class Paddle implements DoubleUnaryOperator {
     return seaPeriod > 0;
   }
 
-  /** In a run over these times. A sea takes some waves to tell, however short the run. */
+  /** The motion over these times. An irregular sea is sampled for at least ten of its waves. */
   public Forcing forcing(Interval times) {
     return Forcing.of(
         this, times.union(new Interval(times.from(), times.from() + SEA_WAVES * seaPeriod)));
@@ -85,7 +85,9 @@ public final class Paddle implements DoubleUnaryOperator {
     return values;
   }
 
-  /** The map holds what has been done, since a part may be used many times. */
+  /**
+   * Adds a phase variable to each sine. The map holds finished parts, since parts may be shared.
+   */
   private Expression withPhases(Expression part, Map<Expression, Expression> done) {
     Expression phased = done.get(part);
     if (phased != null) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * the old phase, plus a cubic that takes up any jump in height within half a period.
  */
 public final class PaddleSignal {
-  /** The row starts with the phases of the sines. */
+  /** After the sines' phases, the row holds the cubic's start, duration and first height. */
   private static final int SINCE = Paddle.MOST_SINES;
 
   private static final int EASING = SINCE + 1;
@@ -16,14 +16,14 @@ public final class PaddleSignal {
   private static final int STOPPED = SINCE + 3;
   public static final int SIZE = SINCE + 4;
 
-  /** As a share of an angle. */
+  /** Two sines have one period if their angles grow alike to within this share. */
   private static final double ROUNDING = 1e-13;
 
   private final @Nullable Paddle formula;
   private final double frequency;
   private final double[] row;
 
-  /** It lives in this row of a state. With one of zeros it is the formula, if there is any. */
+  /** The row is part of a state. While it is all zeros, the signal is just the formula. */
   public PaddleSignal(@Nullable Paddle formula, double frequency, double[] row) {
     this.formula = formula;
     this.frequency = frequency;
@@ -53,7 +53,7 @@ public final class PaddleSignal {
   }
 
   /**
-   * Goes on from another signal without a jolt. This one's row must start as a copy of that one's.
+   * Goes on from another signal without a jolt. The row must start as a copy of the other's.
    *
    * @param before null to start from rest
    * @param beat the time in which a long wave travels one depth
@@ -75,8 +75,8 @@ public final class PaddleSignal {
   }
 
   /**
-   * A sine with a period that was there keeps that one's phase, so an edit of its angle acts as it
-   * is written. One with a new period goes on from the angle of the sine that it replaces.
+   * A sine whose period the old formula had too keeps the old phase, so an edit of its angle acts
+   * as it is written. A sine with a new period goes on from the angle of the sine that it replaces.
    */
   private void takePhases(PaddleSignal before, double time, double beat) {
     double[] old = before.angles(time);

@@ -40,14 +40,14 @@ public record Physics(double gravity, boolean dispersive, double alpha, boolean 
         * (1 - third / ((1 + alpha * third) * (1 + (alpha - 1) * third)));
   }
 
-  /** Of the energy of waves with this angular frequency, over a way through still water. */
+  /** The time that the energy of waves of this angular frequency takes for a way in still water. */
   public double travelTime(double way, double frequency, double depth) {
     return way / groupSpeed(wavenumber(frequency, depth, 0), depth);
   }
 
   /**
    * The wavenumber of the linear wave with this angular frequency that goes rightwards on a
-   * current. Where there is none, that of the shortest wave that does.
+   * current. If no wave of that frequency can, it is that of the shortest wave that can.
    */
   public double wavenumber(double frequency, double depth, double current) {
     double speed = current + Math.sqrt(gravity * depth);

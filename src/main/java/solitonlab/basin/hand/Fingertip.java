@@ -11,13 +11,13 @@ public final class Fingertip {
   private static final int WAVE_SPEED = RADIUS + 1;
   public static final int SIZE = WAVE_SPEED + 1;
 
-  /** In wave speeds. */
+  /** The finger's top speed, in speeds of long waves. */
   private static final double FASTEST = 24;
 
-  /** As a share of the depth. */
+  /** The deepest push, as a share of the depth. */
   private static final double DEEPEST = 0.2;
 
-  /** In radii. */
+  /** The pressure is 0 beyond so many radii. */
   private static final double REACH = 3.5;
 
   private final double[] row;
@@ -25,7 +25,7 @@ public final class Fingertip {
   private final Glide y;
   private final Glide depth;
 
-  /** It lives in this row of a state. One of zeros is a finger that is out of the water. */
+  /** The row is part of a state. It is all zeros for a finger that is out of the water. */
   public Fingertip(double[] row) {
     this.row = row;
     x = new Glide(row, 0);

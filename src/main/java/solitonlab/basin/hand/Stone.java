@@ -5,7 +5,7 @@ import solitonlab.model.Touch;
 
 /** A stone's splash: a crater, and round it the water that was in it. */
 public final class Stone {
-  /** As a share of the water in each cell. */
+  /** The deepest crater, as a share of the water in each cell. */
   private static final double DEEPEST = 0.35;
 
   /** The rim's radius, in the crater's. */

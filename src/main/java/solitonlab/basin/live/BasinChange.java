@@ -83,7 +83,7 @@ public final class BasinChange {
     }
   }
 
-  /** For a stepper to complete. */
+  /** The new state's rows, which a stepper must still complete. */
   public double[][] values() {
     return values;
   }

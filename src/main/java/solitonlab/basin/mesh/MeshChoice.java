@@ -13,7 +13,7 @@ import solitonlab.water.Physics;
 
 /** Chooses the cells of a basin, and the hidden layers beyond its open sides. */
 public final class MeshChoice {
-  /** They make a wavenumber 0.4% too large. */
+  /** With so many cells, a wavenumber comes out 0.4% too large. */
   private static final double CELLS_PER_WAVELENGTH = 16;
 
   /** The upwind values of a current damp a wave, by the cube of the cells' width. */
@@ -22,7 +22,7 @@ public final class MeshChoice {
   /** For a run-up the shore should rise by at most this share of the waves in a cell. */
   private static final double SHORE_RISE = 0.25;
 
-  /** A run with an end spends up to so many cells on that, and makes them this much finer. */
+  /** For its shore a finite run may have so many cells, and cells at most this many times finer. */
   private static final int MOST_FOR_SHORE = 25_000;
 
   private static final double FINEST_FOR_SHORE = 12;
@@ -50,7 +50,7 @@ public final class MeshChoice {
   /** From this kd on a wave is short. */
   private static final double SHORT = 1.3;
 
-  /** The source of a paddle lies so many such lengths from the basin. */
+  /** A paddle's source lies so many fading lengths from the basin: see {@link #inletLength}. */
   private static final double FADINGS = 4;
 
   private final BasinSurvey survey;

@@ -9,10 +9,10 @@ import solitonlab.numerics.Interval;
 
 /** Finds walls and gaps that slip between the centres of the cells. */
 public final class UnseenWalls {
-  /** Between two neighbouring centres. */
+  /** The samples between two neighbouring centres. */
   private static final int SAMPLES = 8;
 
-  /** A bed's formula is slow and a dike is long, so two lines in so many look for one. */
+  /** A bed's formula is slow and a dike is long, so only two lines in so many look for dikes. */
   private static final int DIKE_LINES = 8;
 
   /** Where a mesh misses a wall, or a gap in one. */

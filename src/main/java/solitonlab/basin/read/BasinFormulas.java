@@ -16,7 +16,7 @@ import solitonlab.water.WaterReading;
 
 /** Reads a basin's formulas of place, each with the pieces that belong in it. */
 record BasinFormulas(KeyReader reader, Domain domain, double start) {
-  /** One that may not depend on the time. */
+  /** A formula that may not depend on the time. */
   PlaneFormula fixed(Setting setting) {
     PlaneFormula formula = moving(setting);
     if (formula.restMoves()) {

@@ -48,7 +48,7 @@ import solitonlab.water.WaterTypeset;
 public final class BasinReader implements ModelReader {
   private static final int LINE_SAMPLES = 40;
 
-  /** A paddle that is low at so many times is left to the run, which checks it at each step. */
+  /** A paddle is tried at so many times. If it is low at all of them, only the run checks it. */
   private static final int PADDLE_SAMPLES = 211;
 
   /** For pieces in formulas that are only checked or typeset. */
@@ -165,7 +165,7 @@ public final class BasinReader implements ModelReader {
     return reader.choice(side, Ends.End.values());
   }
 
-  /** A first look at the left side and the middle mostly spares the survey. */
+  /** Notes a lack of water. The costly survey is made only if two lines across are both dry. */
   private static boolean checkWater(BasinModel model, Mistakes mistakes) {
     Basin basin = model.basin();
     double atPaddle = deepestAlong(basin, basin.sideX().from() + 1e-6 * basin.sideX().length());

@@ -8,9 +8,10 @@ import solitonlab.basin.setup.BasinSurvey;
 import solitonlab.grid.Profile;
 
 /**
- * The hidden layers beyond the two sides across one direction. They damp the velocity through them,
- * and the part of the surface that it has made, towards the far sea. So a wave that runs along a
- * layer is left alone. The rate is 12 √(gd) z² over the layer's thickness, with z from 0 to 1.
+ * The hidden layers beyond the two sides across one direction. They damp only the velocity along
+ * that direction, and the part of the surface's height that this velocity has made, towards the far
+ * sea. So a wave that runs along a layer is left alone. The rate is 12 √(gd) z² over the layer's
+ * thickness, with z from 0 to 1.
  */
 final class AbsorbingLayers {
   private static final double STRENGTH = 12;
@@ -85,9 +86,10 @@ final class AbsorbingLayers {
   }
 
   /**
-   * Has the dispersive update know of the damping, or a layer that is thin against the depth would
-   * echo. The pressure is damped like any other force on a face. A cell's w has its lift and its
-   * inflow over 1 + στ/2, and what the damping takes. Any lag in these lets ripples grow.
+   * Puts the damping σ into the dispersive update, or a layer that is thin against the depth would
+   * echo. The pressure is damped like any other force on a face. In a cell's w, the lift and the
+   * inflow are divided by 1 + στ/2, and the water that the damping takes is counted. If any of
+   * these came a step late, ripples would grow.
    */
   void stretch(FaceLift lift, double[] parts, double[] lag) {
     double halfKick = flow.kick() / 2;
@@ -124,7 +126,7 @@ final class AbsorbingLayers {
     return acrossX ? cell % flow.mesh.stride : cell / flow.mesh.stride;
   }
 
-  /** It is the same all through a layer, and so is found once for each line of cells. */
+  /** By cell, a profile's value in the far sea. It is found once for each line through a layer. */
   private double[] far(Profile profile) {
     BasinMesh mesh = flow.mesh;
     double[] known = new double[2 * Math.max(mesh.stride, mesh.y.count())];

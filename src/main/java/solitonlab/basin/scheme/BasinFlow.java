@@ -4,7 +4,7 @@ import solitonlab.basin.mesh.BasinMesh;
 import solitonlab.numerics.Koren;
 import solitonlab.water.Physics;
 
-/** The arrays that the parts of a step share. Those of the state are its very rows. */
+/** The arrays that the parts of a step share. Some are the state's own rows, not copies. */
 final class BasinFlow {
   final BasinMesh mesh;
   final Physics physics;
@@ -41,7 +41,7 @@ final class BasinFlow {
   /** Cells in which a bore may form: the rough ones, and those too wide for dispersion to act. */
   final boolean[] sharp;
 
-  /** Whether there is any outside the walls. */
+  /** Whether any cell outside the walls is sharp. */
   boolean anySharp;
 
   /** The cells of walls that touch no water. */
@@ -55,7 +55,7 @@ final class BasinFlow {
 
   double step;
 
-  /** Half a step in units of the time since a quantity's last value; 0 where there is none. */
+  /** The multiple of a rate's latest change that extrapolates it by half a step; 0 if unknown. */
   double lookAhead;
 
   BasinFlow(BasinMesh mesh, Physics physics, WaterScales scales, double[][] state) {

@@ -33,7 +33,7 @@ public final class BasinStepper implements Stepper {
 
   private double stableStep;
 
-  /** It works in these very rows, which {@link #begin} or {@link #load} must then complete. */
+  /** It works in the state's own rows. {@link #begin} or {@link #load} must then complete them. */
   public BasinStepper(BasinSurvey survey, BasinMesh mesh, double cfl, double[][] state) {
     this.state = state;
     this.cfl = cfl;

@@ -21,7 +21,7 @@ final class Faces {
   /** The velocity before the layers' damping and the cap. */
   final double[] next;
 
-  /** That of the last step, to extrapolate from. */
+  /** The advection of the last step, to extrapolate from. */
   final double[] advection;
 
   Faces(BasinMesh mesh, boolean acrossX, double[] velocity) {

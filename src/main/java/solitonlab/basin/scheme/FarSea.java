@@ -7,7 +7,7 @@ import solitonlab.numerics.Interval;
 
 /** The sea far beyond an open side, where a formula of the start levels off. */
 final class FarSea {
-  /** In basin lengths. No wave has the same height at all three. */
+  /** Three far distances, in basin lengths. No wave has the same height at all three. */
   private static final double[] FAR = {1000, 1414.2, 1732.1};
 
   private static final double LEVEL = 1e-4;

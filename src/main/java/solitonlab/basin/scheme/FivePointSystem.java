@@ -9,8 +9,9 @@ import solitonlab.basin.mesh.CellRow;
  */
 final class FivePointSystem {
   /**
-   * Of the largest unknown, and times (2 - ω)². One such factor is for the error that a sweep
-   * leaves, and the other lets it fall as the cells get finer.
+   * Sweeps stop once no change exceeds this share of the largest unknown, times (2 - ω)². One
+   * factor 2 - ω turns a change into the error that is left, and the other makes that error fall as
+   * the cells get finer.
    */
   private static final double TOLERANCE = 5e-4;
 

@@ -192,7 +192,7 @@ final class MomentumPrediction {
     return velocity == 0 ? 1 : Math.min(1, own.discharge[face] / velocity / (FILM * depth));
   }
 
-  /** ½ h κ √(δ √(gh)), where u falls by δ across the cell and its neighbours don't explain κ. */
+  /** ½ h κ √(δ √(gh)). u falls by δ across the cell, and by κ more than its neighbours suggest. */
   private double shockStress(Faces own, int cell) {
     int s = own.step;
     double[] u = own.velocity;

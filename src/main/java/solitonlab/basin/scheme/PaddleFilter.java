@@ -10,7 +10,7 @@ import solitonlab.water.Physics;
  * gain. The filter has them all, and the phase of the way from the source to the side.
  */
 final class PaddleFilter {
-  /** To each side of the present. */
+  /** The filter reads so many samples before the present, and as many after it. */
   private static final int TAPS = 20;
 
   private static final int FREQUENCIES = 64;

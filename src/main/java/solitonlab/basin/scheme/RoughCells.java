@@ -19,7 +19,9 @@ final class RoughCells {
   private final double foamLife;
   private final double sharpDepth;
 
-  /** Cells that are dry or break. They are marked last, so that no cell sees the others' news. */
+  /**
+   * Cells that are dry or break. They are marked last, so that the order of cells has no effect.
+   */
   private final int[] special;
 
   private boolean anyFoam = true;

@@ -16,7 +16,7 @@ final class StableRate {
 
   private StableRate() {}
 
-  /** NaN once the water is. */
+  /** NaN once a depth or a velocity is NaN. */
   static double of(BasinFlow flow) {
     int stride = flow.mesh.stride;
     double[] u = flow.x.velocity;

@@ -42,7 +42,7 @@ final class ThroughCurrents {
     }
   }
 
-  /** The next ones, on all four faces. */
+  /** Sets the next velocities on all four faces of each held cell. */
   void holdVelocities() {
     for (int i = 0; i < held.size(); i++) {
       Held sea = held.get(i);

@@ -55,7 +55,7 @@ public record Basin(
     return longerSide() / Math.sqrt(physics.gravity() * depth);
   }
 
-  /** Those of the run or, if it is endless, its first few crossings. */
+  /** The times of the run or, if it is endless, of its first few crossings. */
   public Interval surveyedTimes(double depth) {
     return Double.isFinite(times.to())
         ? times

@@ -26,7 +26,7 @@ public final class BasinSurvey {
   /** Of the waves that a set-up makes, those under this share of the highest do not count. */
   private static final double FAINTEST = 0.02;
 
-  /** As a share of the speed of long waves. */
+  /** A slower flow is no current, as a share of the speed of long waves. */
   private static final double SLOWEST_CURRENT = 0.01;
 
   private final Basin basin;
@@ -86,7 +86,7 @@ public final class BasinSurvey {
     return basin;
   }
 
-  /** The greatest of the water at rest; 0 if there is none. */
+  /** The greatest depth of the water at rest; 0 if there is no water. */
   public double depth() {
     return depth;
   }
@@ -96,7 +96,7 @@ public final class BasinSurvey {
     return restLevel;
   }
 
-  /** Roughly how far the set-up's waves reach from that; 0 for water at rest. */
+  /** Roughly how far the set-up's waves reach from the rest level; 0 for water at rest. */
   public double amplitude() {
     double amplitude = 0;
     for (WaveMaker maker : makers) {
@@ -105,7 +105,7 @@ public final class BasinSurvey {
     return amplitude;
   }
 
-  /** The longest of its wave trains; infinite if it has none. */
+  /** The longest period of the set-up's wave trains; infinite if it has none. */
   public double period() {
     double longest = 0;
     for (WaveMaker maker : makers) {
@@ -133,7 +133,7 @@ public final class BasinSurvey {
     return frequency;
   }
 
-  /** Of that wave in water of this depth; infinite if there is none. */
+  /** The length of the set-up's shortest wave in water of this depth; infinite if there is none. */
   public double wavelengthIn(double water) {
     double wavenumber = basin.physics().wavenumber(frequency(), water, 0);
     return 2
@@ -143,7 +143,7 @@ public final class BasinSurvey {
             : wavenumber);
   }
 
-  /** A typical one: the set-up's in its deepest water, or else a stone's. */
+  /** A typical wavelength: the set-up's in its deepest water, or else a stone's. */
   public double wavelength() {
     return frequency() > 0
         ? Math.min(basin.longerSide(), wavelengthIn(depth))
@@ -174,7 +174,9 @@ public final class BasinSurvey {
     return fastest + 2 * Math.sqrt(basin.physics().gravity() * drop);
   }
 
-  /** Of a stone or a finger: wide enough for the model, and for the meshes that it is played on. */
+  /**
+   * The radius of a stone or a finger: wide enough for the model, and for the mesh of live play.
+   */
   public double handRadius() {
     return Math.min(basin.longerSide() / 16, Math.max(0.7 * depth, basin.longerSide() / 64));
   }

@@ -14,7 +14,7 @@ public final class Ground {
   /** The basin's level, or 0 in a hollow that the sea cannot reach. */
   public final double[] still;
 
-  /** The places must lie in the basin, and not fall. */
+  /** The places must lie in the basin, in rising order. */
   public Ground(Basin basin, double[] xs, double[] ys) {
     bed = basin.bed().sampled(xs, ys, basin.start());
     double[] walls = basin.solid().sampled(xs, ys, basin.start());

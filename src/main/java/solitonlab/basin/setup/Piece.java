@@ -151,8 +151,8 @@ public final class Piece implements ToDoubleFunction<double[]> {
   }
 
   /**
-   * Behind the parabola along = across² / 4f, within the thickness and the length as its normals
-   * mark them.
+   * Whether a point is behind the parabola along = across² / 4f, by no more than the thickness, and
+   * the foot of its normal is within the mirror's length.
    */
   private boolean isInDish(double along, double across) {
     double slope = across / (2 * arguments[5]);

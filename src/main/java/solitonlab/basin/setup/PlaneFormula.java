@@ -56,7 +56,7 @@ public final class PlaneFormula implements Profile {
     return sum;
   }
 
-  /** At each y and each x, with x running fastest. The places must not fall. */
+  /** At each y and each x, with x running fastest. The places must be in rising order. */
   public void sample(double[] xs, double[] ys, double time, double[] values) {
     sampleRest(xs, ys, time, values);
     for (Piece piece : pieces) {

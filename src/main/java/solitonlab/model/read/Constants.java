@@ -56,7 +56,7 @@ public final class Constants {
     parameters.removeIf(parameter -> mistakes.has(parameterKey(parameter.name())));
   }
 
-  /** Those without a mistake. */
+  /** The parameters that have no mistake. */
   public List<Value> parameters() {
     return parameters;
   }
@@ -125,7 +125,9 @@ public final class Constants {
     return value;
   }
 
-  /** One of the numbers that colons part. A mistake's place counts from the start of them all. */
+  /**
+   * One number of a text such as 0:2. A mistake's place counts from the start of the whole text.
+   */
   public double part(String text, int index) {
     List<String> parts = Strings.split(text, ':');
     int offset = 0;

@@ -148,7 +148,7 @@ public final class Setting {
     return changed(copy -> copy.needsEnd = true);
   }
 
-  /** It poses the start, although no field of the frames has it as its key. */
+  /** It is part of the starting wave, although no {@code FieldSpec} names it as its key. */
   public Setting ofStart() {
     return changed(copy -> copy.ofStart = true);
   }

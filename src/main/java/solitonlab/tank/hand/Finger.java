@@ -14,7 +14,7 @@ public final class Finger {
   private static final int WAVE_SPEED = WIDTH + 1;
   public static final int SIZE = WAVE_SPEED + 1;
 
-  /** In wave speeds. */
+  /** The finger's top speed, in speeds of long waves. */
   private static final double FASTEST = 16;
 
   /** From this many wave speeds on, a faster hand pushes harder, by up to this factor. */
@@ -22,17 +22,17 @@ public final class Finger {
 
   private static final double HARDEST = 2.5;
 
-  /** As a share of the depth. */
+  /** The deepest push, as a share of the depth. */
   private static final double DEEPEST = 0.25;
 
-  /** In widths. */
+  /** The pressure is 0 beyond so many widths. */
   private static final double REACH = 6;
 
   private final double[] row;
   private final Glide place;
   private final Glide depth;
 
-  /** It lives in this row of a state. One of zeros is a finger that is out of the water. */
+  /** The row is part of a state. It is all zeros for a finger that is out of the water. */
   public Finger(double[] row) {
     this.row = row;
     place = new Glide(row, 0);

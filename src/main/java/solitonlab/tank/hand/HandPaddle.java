@@ -10,7 +10,7 @@ import solitonlab.water.Glide;
 public final class HandPaddle {
   public static final int SIZE = Glide.SIZE;
 
-  /** In wave speeds, and so the tallest wave in depths. */
+  /** The top speed, in speeds of long waves. It is also the tallest wave, in depths. */
   private static final double FASTEST = 0.6;
 
   /** Let go, it drifts back this many times more slowly than it followed the hand. */
@@ -18,7 +18,7 @@ public final class HandPaddle {
 
   private final Glide stroke;
 
-  /** It lives in this row of a state. One of zeros is a paddle at rest. */
+  /** The row is part of a state. It is all zeros for a paddle at rest. */
   public HandPaddle(double[] row) {
     stroke = new Glide(row, 0);
   }

@@ -2,7 +2,7 @@ package solitonlab.tank.hand;
 
 import solitonlab.model.Touch;
 
-/** The touches that only a tank knows. A lag is the time in which the water's side catches up. */
+/** The touches that only a tank knows. A lag is the time in which the model follows a hand. */
 public final class TankTouches {
   /** A finger in the water. The numbers are its x, how deep it presses, its width and the lag. */
   public static final String PUSH = "push";

@@ -23,7 +23,8 @@ final class NewWater {
   private static final double FADING = 3;
 
   /**
-   * What a node is under the new bed: above the still level, or else newly, wet or dry below it.
+   * A node's new bed is LAND above the still level. Below that level it is WET if it had water, DUG
+   * if it was land, and a HOLLOW if it was already below the level and dry.
    */
   private enum Ground {
     LAND,

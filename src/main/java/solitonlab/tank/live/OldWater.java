@@ -22,8 +22,8 @@ final class OldWater {
   record Column(double bed, double depth, double velocity, double foam, double level) {}
 
   /**
-   * Of a zone that grows, only this share is read: beyond it, the water bears the mark of the far
-   * wall.
+   * If the new zone is longer, only this share of the old one is read. Its far wall has disturbed
+   * the rest.
    */
   private static final double SOUND_SHARE = 0.6;
 

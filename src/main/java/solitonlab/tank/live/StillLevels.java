@@ -20,8 +20,7 @@ final class StillLevels {
   private static final double ROUGHEST_POND = 0.5;
 
   /**
-   * A level this near the set-up's, as a share of the lake's waves, is the same but for those
-   * waves.
+   * A lake keeps the set-up's level if its own is within this share of its waves' height of that.
    */
   private static final double NEAR = 0.2;
 

@@ -94,7 +94,10 @@ final class AutoCells {
     return grading.cellsFor(0, 2 * Math.PI / wavenumber / CELLS_PER_WAVELENGTH, rootLength);
   }
 
-  /** Solitary waves of twice the shoaled height, as at a wall; ripples from a jump; the run-up. */
+  /**
+   * The cells for what the start does not show: solitary waves of twice the shoaled height, as at a
+   * wall, the ripples from a jump, and the run-up.
+   */
   private double forWhatWillForm() {
     boolean dispersive = survey.tank().physics().dispersive();
     double[] bed = survey.bed();

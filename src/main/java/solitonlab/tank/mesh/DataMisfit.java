@@ -13,9 +13,7 @@ import solitonlab.tank.setup.Tank;
 
 /** How well a mesh holds a tank's formulas, away from their corners and from dry land. */
 final class DataMisfit {
-  /**
-   * The bed's error counts against this many local depths, as the water's does against the wave.
-   */
+  /** The bed's error is measured against so many local depths, and the water's against the wave. */
   private static final double BED_ALLOWANCE = 4;
 
   private final Survey survey;

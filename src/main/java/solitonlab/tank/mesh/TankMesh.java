@@ -23,7 +23,10 @@ public final class TankMesh {
 
   private static final double ZONE_WAVELENGTHS = 2.5;
 
-  /** A zone absorbs long waves whatever its length, so these bound it: in depths, and in tanks. */
+  /**
+   * A zone of any length absorbs long waves. So it is at most so many depths long, or this share of
+   * the tank if that is more.
+   */
   private static final double ZONE_DEPTHS = 24;
 
   private static final double ZONE_SHARE = 0.125;

@@ -8,8 +8,8 @@ import solitonlab.text.InputException;
 /**
  * How the bed moves during a step, as the dispersive model feels it: along the cubic that has the
  * right heights and speeds at the step's two ends. Its acceleration then adds up to the whole
- * change of speed. The formula's own would miss each jump in speed, and the one from rest at the
- * start.
+ * change of speed. The formula's own acceleration would miss each jump in speed, and the one from
+ * rest at the start.
  */
 final class BedMotion {
   private final BedFormula formula;

@@ -30,7 +30,7 @@ final class Breaking {
   /** How far each node is from thick foam. */
   private final double[] distance;
 
-  /** No foam forms before the first node, where the paddle's wave grows steeply out of nothing. */
+  /** No foam forms left of the node {@code first}: there the paddle's wave grows out of nothing. */
   Breaking(Flow flow, boolean dispersive, int first) {
     this.first = first;
     this.flow = flow;

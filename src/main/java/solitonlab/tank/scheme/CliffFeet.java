@@ -14,8 +14,8 @@ final class CliffFeet {
   CliffFeet(Flow flow, Survey survey) {
     this.flow = flow;
     List<Cliff> walls = new ArrayList<>(survey.features().cliffs());
-    // A breaker needs dispersion to climb a wall, and its front has none. Where its water is not
-    // stopped, it piles up about as high as it does at the tank's end on a very fine mesh.
+    // In the surf zone a cliff is no wall: a breaker's front lacks the dispersion to climb one.
+    // Left free, the water piles up about as high as at the tank's end on a very fine mesh.
     walls.removeIf(
         cliff ->
             survey.tank().physics().dispersive()

@@ -8,7 +8,7 @@ final class Enhancement {
   /** The fading starts at this slope, and is complete at twice that. */
   private static final double STEEP = 0.55;
 
-  /** A cell's roughness is at most this, and counts for less by so much for each depth away. */
+  /** A cell's roughness is at most ROUGHEST, and spreads, falling by DECAY in each depth of way. */
   private static final double ROUGHEST = 3;
 
   private static final double DECAY = 2;

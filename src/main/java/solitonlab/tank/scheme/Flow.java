@@ -4,7 +4,7 @@ import solitonlab.tank.setup.Survey;
 
 /** The water at one stage, with all that the parts of the scheme share of it. */
 final class Flow {
-  /** Shares of the shore's scale: thinner water is dry for the scheme, or has its speed damped. */
+  /** In {@link Survey#shoreScale}: water under DRY is dry, and under FILM its speed is damped. */
   static final double DRY = 1e-4;
 
   private static final double FILM = 1e-5;

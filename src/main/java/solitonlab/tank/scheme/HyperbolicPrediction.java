@@ -27,7 +27,7 @@ final class HyperbolicPrediction {
     flux = new double[cells.nodes - 1];
   }
 
-  /** For a stage of this length. */
+  /** Sets the rates for a stage of this length. */
   void predict(double duration) {
     int last = cells.nodes - 1;
     Arrays.fill(dischargeRate, 0);

@@ -11,7 +11,8 @@ import solitonlab.text.InputException;
 /** The pressure on the surface at the nodes: the link's, and a finger's. */
 final class NodalPressure {
   /**
-   * Near a landmark a step is at most this share of the way to it, down to a share of the whole.
+   * Near a time at which the pressure switches or peaks, a part of a step covers at most APPROACH
+   * of the way to that time, but at least SHORTEST of the whole step.
    */
   private static final double APPROACH = 0.4;
 

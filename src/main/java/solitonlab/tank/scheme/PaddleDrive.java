@@ -31,7 +31,7 @@ final class PaddleDrive {
   /** The filter fades out from this share of its highest wavenumber on. */
   private static final double FULL = 0.55;
 
-  /** That wavenumber has at most this κw. */
+  /** The filter's highest wavenumber has at most this κw. */
   private static final double NARROWEST = 4;
 
   private final DoubleUnaryOperator signal;

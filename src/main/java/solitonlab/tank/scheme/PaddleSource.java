@@ -68,7 +68,7 @@ final class PaddleSource {
     for (int k = 0; k < bell.length; k++) {
       int i = first + k;
       double ahead = sea.x() - flow.cells.x[i];
-      // The water is taken as it should be. As it is, it would feed ripples that don't travel.
+      // The source uses the intended water. The actual water would feed ripples that don't travel.
       double rough = gain(time + ahead / sea.longWaveSpeed(), still);
       double celerity = Math.max(0, still + (grown[k] * rough - back) / 4);
       double speed = current + (grown[k] * rough + back) / 2 + celerity;

@@ -5,9 +5,7 @@ import solitonlab.tank.setup.Survey;
 
 /** Keeps the highest surface that water has had on a shore, or against one. */
 final class RunupGauge {
-  /**
-   * It counts water that is deeper, and has risen by more, than this share of the shore's scale.
-   */
+  /** Water counts once its depth and its rise exceed this share of {@link Survey#shoreScale}. */
   private static final double LEAST = 1e-3;
 
   private final Flow flow;

@@ -22,7 +22,7 @@ public final class TankStepper implements Stepper {
   /** The step may be this many Euler steps long. */
   private static final int EULER_STEPS = 6;
 
-  /** They all have the same weight. */
+  /** All stages have the same weight in the result. */
   private static final int STAGES = 10;
 
   /** The CFL number for cells in which dispersion keeps the water smooth, and for all others. */

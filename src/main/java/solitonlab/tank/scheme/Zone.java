@@ -5,12 +5,12 @@ import solitonlab.tank.setup.OpenEnd;
 import solitonlab.tank.setup.Tank;
 
 /**
- * Water beyond an open end, which is drawn towards that far away at a rate that grows as z² across
- * it. u and √h are drawn alike, which keeps the two Riemann invariants apart: a long wave of any
- * height enters without an echo.
+ * Water beyond an open end, which is drawn towards the state of the far sea. The rate grows as z²,
+ * with z from 0 to 1 across the zone. u and √h are drawn alike, which keeps the two Riemann
+ * invariants apart: a long wave of any height enters without an echo.
  */
 final class Zone {
-  /** The far end's rate, in crossings of the zone. A wave keeps e^(-1/3) of itself for each. */
+  /** The rate at the far end, times the time to cross. One crossing leaves exp(-12/3) of a wave. */
   private static final double ABSORBING = 12;
 
   private final Flow flow;
@@ -42,8 +42,8 @@ final class Zone {
   }
 
   /**
-   * Fills in the start: a wave that is on its way in, and what the tank's end has beyond that,
-   * fading out.
+   * Fills in the start: the far sea and a wave on its way in. Whatever else the water at the tank's
+   * end has fades out across the zone.
    *
    * @param wave its height by place
    */

@@ -42,7 +42,8 @@ public record Cliff(double foot, double wall, double top) {
   }
 
   /**
-   * The index of the last of these rising places that is on its low side, but not that at an end.
+   * The index of the place on the low side that is nearest to the wall. It always has a neighbour
+   * towards the top.
    */
   public int footAmong(double[] places) {
     int index = up() > 0 ? 0 : places.length - 1;
@@ -53,7 +54,7 @@ public record Cliff(double foot, double wall, double top) {
     return index;
   }
 
-  /** Those in the deepest water come first. */
+  /** The cliffs of a tank, those with the lowest foot first. */
   static List<Cliff> allOf(Survey survey) {
     double[] places = survey.places();
     double[] bed = survey.bed();

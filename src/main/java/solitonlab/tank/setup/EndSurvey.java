@@ -89,7 +89,7 @@ final class EndSurvey {
     return Interval.spanning(near).length() <= tolerance;
   }
 
-  /** Unlike the tail of a wave, which is far steeper a little way in. */
+  /** Whether the slope is much the same a little way in. A wave's tail is far steeper there. */
   private boolean slopesSteadily(DoubleUnaryOperator height) {
     double ratio = fallOf(height, end - 5 * END_SHARE * outwards) / fallOf(height, end);
     return ratio > 0.5 && ratio < 2;
@@ -100,7 +100,10 @@ final class EndSurvey {
     return (height.applyAsDouble(x - step) - height.applyAsDouble(x)) / step;
   }
 
-  /** NaN where the formula grows beyond what the tank has, or only repeats the tank, as data do. */
+  /**
+   * The mean far beyond the end. NaN if the formula's range there is much wider than in the tank,
+   * or if it only repeats the tank, as imported data do.
+   */
   private double farMean(DoubleUnaryOperator quantity) {
     double[] inside = new double[SAMPLES];
     double[] far = new double[SAMPLES];
@@ -115,7 +118,7 @@ final class EndSurvey {
     }
     Interval own = Interval.spanning(inside);
     boolean bounded = own.union(Interval.spanning(far)).length() <= 2 * own.length();
-    // Of whole waves in a row, the mean is also the median.
+    // A train of whole waves repeats too, but its mean is its median, and so is a true level.
     boolean repeated =
         news <= 1e-6 * own.length()
             && Math.abs(mean - Quantiles.median(inside)) > 0.01 * own.length();

@@ -15,7 +15,7 @@ import solitonlab.text.Message;
 public abstract class HeightFormula implements Profile {
   private static final List<String> PLACE_AND_TIME = List.of("x", "t");
 
-  /** In tank lengths. No wave has the same height at all three. */
+  /** Three far distances, in tank lengths. No wave has the same height at all three. */
   private static final double[] FAR = {1000, 1414.2, 1732.1};
 
   private static final double LEVEL = 1e-4;

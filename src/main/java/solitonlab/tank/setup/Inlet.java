@@ -11,9 +11,9 @@ import solitonlab.water.Physics;
  * is a bell, so the wave grows across the stretch from nothing to its whole height.
  *
  * @param width of the bell exp(-(distance / width)²)
- * @param lateShare the share s of the source's push that comes after dispersion, which weakens the
- *     rest by r² = c²/gd. A push of r sends nothing leftwards, and s + (1 - s) r² is near that. It
- *     only matters on a current that would sweep short waves back into the tank
+ * @param lateShare the share s of the source's momentum that is added after the dispersive update.
+ *     That update weakens the rest by r² = c²/gd. The source sends nothing leftwards if s + (1 - s)
+ *     r² is near r. This only matters on a current that would sweep short waves back into the tank
  */
 public record Inlet(OpenEnd sea, double width, double lateShare) {
 

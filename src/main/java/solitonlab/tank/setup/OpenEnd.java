@@ -60,7 +60,7 @@ public record OpenEnd(
     return steady * (first + Elementary.tanh(age)) / (1 + first * Elementary.tanh(age));
   }
 
-  /** Of a long wave that goes rightwards, at the start. */
+  /** The speed of a long wave that goes rightwards, at the start. */
   public double longWaveSpeed() {
     return current + Math.sqrt(tank.physics().gravity() * depth());
   }

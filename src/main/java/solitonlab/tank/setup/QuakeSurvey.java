@@ -8,7 +8,7 @@ final class QuakeSurvey {
   private static final int PLACES = 257;
   private static final int TIMES = 48;
 
-  /** A bed that leaps is this much slower than a long wave, or it would throw the water about. */
+  /** A leap is slowed to a long wave's speed over this, or it would throw the water about. */
   private static final double SLOWED = 4;
 
   private QuakeSurvey() {}
@@ -29,7 +29,10 @@ final class QuakeSurvey {
     return Forcing.ofDisplacement(t -> tank.bed().at(x, t) - tank.bedAtStart(x), times);
   }
 
-  /** A bed leaps if it outruns a long wave of this speed, or the shortest steps of this span. */
+  /**
+   * The time over which a leap is spread, or 0 if there is none. A bed leaps if it moves faster
+   * than a long wave of this speed, or than the shortest steps in a run of this span can follow.
+   */
   static double leapTime(Forcing quake, double speed, double span) {
     double outrun = quake.amplitude() / speed;
     double steps = 2 * span / Forcing.MOST_STEPS;

@@ -11,7 +11,7 @@ public final class Shores {
 
   private final List<Interval> reefs = new ArrayList<>();
 
-  /** Land that reaches an end is a shore. So is all land, where there would be none else. */
+  /** Land that reaches an end is a shore. If there are only reefs, they count as shores. */
   public Shores(Survey survey) {
     double[] places = survey.places();
     double[] bed = survey.bed();

@@ -22,7 +22,7 @@ public final class Survey {
   /** A wave breaks where it is about this share of the depth. */
   private static final double BREAKER_INDEX = 0.8;
 
-  /** In breaking depths. */
+  /** The most that {@link #shoreScale} can be, in breaking depths. */
   private static final double SHORE_SCALE = 20;
 
   private final Tank tank;
@@ -130,7 +130,7 @@ public final class Survey {
     return places;
   }
 
-  /** At the places, at the start. */
+  /** The bed's height at the {@link #places}, at the start. */
   public double[] bed() {
     return bed;
   }
@@ -274,8 +274,8 @@ public final class Survey {
   }
 
   /**
-   * No water moves faster: what it starts with or a river gains, and a fall from the top to the
-   * lowest bed.
+   * A bound on the water's speed: the fastest current at the start or in a river, plus 2√(gh) for
+   * the fall h from the highest wave to the lowest bed.
    */
   public double speedLimit() {
     double top = level;
@@ -324,8 +324,8 @@ public final class Survey {
   }
 
   /**
-   * The median, unless that is only what waves leave of the tank's level: it is near that, and no
-   * stretch lies flat at it.
+   * The median head. If that is near the tank's level and little water lies flat at it, waves have
+   * only shifted it, and the tank's level is taken.
    */
   private double restLevelOf(double[] head) {
     double median = median(head);

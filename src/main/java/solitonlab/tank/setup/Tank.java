@@ -52,9 +52,7 @@ public record Tank(
     return Math.max(0, surfaceAtStart(x) - bedAtStart(x));
   }
 
-  /**
-   * It goes on beyond an open end, by its formula or, where that is no number, as it is at the end.
-   */
+  /** Beyond an open end the formula goes on. Where it is no number there, the end's value holds. */
   public double pressureAt(double x, double time) {
     double own = pressure == null ? 0 : pressure.at(side.wrap(x), 0, time);
     return pressure == null || Double.isFinite(own) ? own : pressure.at(side.inside(x), 0, time);
