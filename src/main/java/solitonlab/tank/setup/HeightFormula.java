@@ -1,7 +1,6 @@
 package solitonlab.tank.setup;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.Expression;
 import solitonlab.grid.Profile;
@@ -24,6 +23,9 @@ public abstract class HeightFormula implements Profile {
   private final Expression formula;
   private final Profile profile;
   private final boolean moves;
+
+  /** Reused, since a step must allocate nothing. */
+  private final double[] farValues = new double[FAR.length];
 
   HeightFormula(String key, Expression formula) {
     this.key = key;
@@ -59,18 +61,34 @@ public abstract class HeightFormula implements Profile {
     return height;
   }
 
-  /** The value at which a function of x levels off far beyond an end, or 0 if it doesn't. */
-  static double farValue(DoubleUnaryOperator function, Side side, boolean left) {
-    double first = 0;
+  /** The value at which it levels off far beyond an end, or 0 if it doesn't. */
+  double beyond(Side side, boolean left, double time) {
     for (int i = 0; i < FAR.length; i++) {
-      double x = side.from() + FAR[i] * (left ? -side.length() : side.length());
-      double value = function.applyAsDouble(x);
-      first = i == 0 ? value : first;
-      if (!(Math.abs(value - first) <= LEVEL * Math.abs(first))) {
+      farValues[i] = at(farPlace(side, left, i), time);
+    }
+    return commonValue(farValues);
+  }
+
+  /** The value at which its change since an earlier time levels off there, or 0 if it doesn't. */
+  double changeBeyond(Side side, boolean left, double time, double since) {
+    for (int i = 0; i < FAR.length; i++) {
+      double x = farPlace(side, left, i);
+      farValues[i] = at(x, time) - at(x, since);
+    }
+    return commonValue(farValues);
+  }
+
+  private static double farPlace(Side side, boolean left, int i) {
+    return side.from() + FAR[i] * (left ? -side.length() : side.length());
+  }
+
+  private static double commonValue(double[] values) {
+    for (double value : values) {
+      if (!(Math.abs(value - values[0]) <= LEVEL * Math.abs(values[0]))) {
         return 0;
       }
     }
-    return first;
+    return values[0];
   }
 
   /** The derivative of this order in time, as a function of x and t. */

@@ -60,15 +60,12 @@ public record Tank(
 
   /** The pressure on the sea far beyond an end, which that sea bears without moving. */
   public double pressureBeyond(boolean left, double time) {
-    SurfacePressure given = pressure;
-    return given == null ? 0 : HeightFormula.farValue(x -> given.at(x, time), side, left);
+    return pressure == null ? 0 : pressure.beyond(side, left, time);
   }
 
   /** How far the bed has risen far beyond an end, and the sea with it. */
   public double liftBeyond(boolean left, double time) {
-    return bed.moves()
-        ? HeightFormula.farValue(x -> bed.at(x, time) - bedAtStart(x), side, left)
-        : 0;
+    return bed.moves() ? bed.changeBeyond(side, left, time, times.from()) : 0;
   }
 
   /** η + p, which is level in water at rest. */
