@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import solitonlab.scenario.Scenario;
@@ -69,6 +70,80 @@ class ImportIT extends BrowserTest {
     assertFalse(lab.scenario().has("points"));
   }
 
+  @Test
+  void whatThePageSavedOpensItsSimulationWhenItIsDropped() throws IOException {
+    LabPage lab =
+        open(STILL, "u0=3sech(x)^2&t=0:0.01&cells=32&title=A%20%26%20%22B%22").waitForFrame();
+    Scenario saved = lab.scenario();
+    Path page = Downloads.byClicking(lab.click("#open-share"), "#share-save");
+    lab.page().keyboard().press("Escape");
+    lab.click("#open-export");
+    List<Path> files =
+        List.of(
+            page,
+            Downloads.byClicking(lab, "#export-png"),
+            Downloads.byClicking(lab, "#export-svg"),
+            Downloads.byClicking(lab, "#export-profile"));
+    for (Path file : files) {
+      // The first file is dropped on the open Export dialog.
+      lab.go("t=0:0.02&cells=32");
+      drop(lab, file.getFileName().toString(), Files.readAllBytes(file));
+      lab.waitFor("location.hash.includes('3sech')");
+      assertEquals(saved, lab.scenario().without("view.time"));
+      assertEquals(0, lab.locator("dialog[open]").count());
+    }
+    lab.click("#notices button:text('Import its table instead')").locator("#import-wave").waitFor();
+    assertEquals("0:0.02", lab.scenario().get("t"));
+  }
+
+  @Test
+  void whatIsPlainlyNoTableNeverOpensTheImport() {
+    LabPage lab = open(STILL, "t=0:0.01&cells=32").waitForFrame();
+    paste(lab, "u_t + u u_x + u_xxx = 0");
+    assertEquals("u_t + u u_x + u_xxx = 0", lab.scenario().get("pde"));
+    paste(lab, "exp(-x^2)");
+    assertEquals("exp(-x^2)", lab.scenario().get("u0"));
+    paste(lab, "Try this:\nindex.html#format=1&model=sgn&t=0:0.01&end\nSee you");
+    assertEquals("sgn", lab.scenario().get("model"));
+    Scenario tank = lab.scenario();
+    paste(lab, "Good morning");
+    assertTrue(lab.text("#notices").contains("“Good morning” could not be read"));
+    drop(lab, "Photo.JPG", new byte[] {-1, -40, -1, 0});
+    lab.locator("#notices :text('“Photo.JPG” holds no Soliton Lab link')").waitFor();
+    assertEquals(tank, lab.scenario());
+    paste(lab, "u_t + u_xxx = 0");
+    assertEquals(Scenario.DEFAULT.with("pde", "u_t + u_xxx = 0"), lab.scenario());
+    assertEquals(0, lab.locator("dialog[open]").count());
+    paste(lab, "Soliton Lab activity 1\nstep: Look\nsimulation: format=1&t=0:0.01&end\nend");
+    assertTrue(lab.scenario().has("activity"));
+    assertEquals(0, lab.locator("dialog[open]").count());
+  }
+
+  private static void paste(LabPage lab, String text) {
+    lab.page()
+        .evaluate(
+            """
+            text => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData('text/plain', text);
+              document.body.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}));
+            }""",
+            text);
+  }
+
+  private static void drop(LabPage lab, String name, byte[] file) {
+    lab.page()
+        .evaluate(
+            """
+            ([name, base64]) => {
+              const text = atob(base64), bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File([bytes], name));
+              document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+            }""",
+            List.of(name, Base64.getEncoder().encodeToString(file)));
+  }
+
   /** The page's own reader of numbers is not the JVM's. */
   @Test
   void oddNumbersMeanWhatTheyDoOnTheJvm() {
@@ -105,14 +180,7 @@ class ImportIT extends BrowserTest {
   @Test
   void anAmbiguousPasteIsSettledByKeyboard() {
     LabPage lab = open(STILL, "t=0:0.01&cells=32").waitForFrame();
-    lab.page()
-        .evaluate(
-            """
-            () => {
-              const clipboardData = new DataTransfer();
-              clipboardData.setData('text/plain', '1,5\\n2,25\\n1,75\\n0,5');
-              document.body.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}));
-            }""");
+    paste(lab, "1,5\n2,25\n1,75\n0,5");
     lab.locator("#import-options button:focus").waitFor();
     assertEquals("Line 1 says “1,5”. Is that one number or two?", lab.text("#import-message"));
     lab.page().keyboard().press("Enter");

@@ -10,11 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class Stamps {
   private static final int PNG_HEADER_END = 33;
 
-  /** The last box inside an "mfra", which ends on the length of that. */
+  /**
+   * An MP4's seek index "mfra" ends in the box "mfro", whose last 4 bytes are the index's length.
+   */
   private static final int MFRO_BYTES = 16;
 
   private static final String START = "#format=";
   private static final String END = "&end";
+
+  private static final String PAGE_START = "<!DOCTYPE html>";
+
+  /** A saved page has its link in this attribute of its root element. */
+  private static final String SAVED_LINK = " data-link=\"";
 
   private Stamps() {}
 
@@ -58,8 +65,11 @@ public final class Stamps {
     }
   }
 
-  /** The fragment of the link in an export of any kind, or null. */
+  /** The fragment of the link in an export of any kind or in a saved page, or null. */
   public static @Nullable String fragmentIn(byte[] file) {
+    if (indexOf(file, PAGE_START, 0) == 0) {
+      return savedLink(file);
+    }
     int start = indexOf(file, START, 0);
     int end =
         start < 0 ? -1 : Math.max(indexOf(file, END, start), indexOf(file, "&#38;end", start));
@@ -72,6 +82,16 @@ public final class Stamps {
             .replace(Csv.CONTINUATION, "")
             .replace(Csv.SEMICOLON_CONTINUATION, "")
         + END;
+  }
+
+  private static @Nullable String savedLink(byte[] page) {
+    int attribute = indexOf(page, SAVED_LINK, 0);
+    int start = attribute + SAVED_LINK.length();
+    int end = indexOf(page, "\"", start);
+    if (attribute < 0 || end < 0 || attribute > indexOf(page, ">", PAGE_START.length())) {
+      return null;
+    }
+    return new String(page, start, end - start, StandardCharsets.UTF_8).replace("&amp;", "&");
   }
 
   private static int indexOf(byte[] bytes, String text, int from) {

@@ -8,7 +8,7 @@ import solitonlab.scenario.read.Setup;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
 
-/** A scenario as the fragment of an address: key=value pairs joined by ampersands. */
+/** Reads and writes the links of scenarios. */
 public final class Link {
 
   private Link() {}
@@ -34,6 +34,14 @@ public final class Link {
   /** Reads a fragment, with or without its #, or a whole address. Never throws. */
   public static Reading read(String link) {
     return new LinkReader(Scenario.DEFAULT).read(link);
+  }
+
+  /** Whether a text is a link to a simulation, even a damaged one. */
+  public static boolean isOne(String text) {
+    Reading reading = read(text);
+    return reading.refusal() != null
+        || !reading.scenario().keys().isEmpty()
+        || text.contains("format=");
   }
 
   /** Reads key=value pairs as changes to a scenario. Never throws. */

@@ -100,9 +100,8 @@ final class ShareDialog {
 
   private void openPasted() {
     String text = pasted.getValue().trim();
-    Link.Reading reading = Link.read(text);
-    InputException refusal = reading.refusal();
-    if (refusal != null || (reading.scenario().keys().isEmpty() && !text.contains("format="))) {
+    InputException refusal = Link.read(text).refusal();
+    if (refusal != null || !Link.isOne(text)) {
       Message cause = refusal == null ? Message.of("share.open.notLink") : refusal.reason();
       Dom.setText(Dom.byId("share-pasted-mistake"), lab.wording().text(cause));
       return;
