@@ -33,7 +33,7 @@ public final class Models {
 
   private Models() {}
 
-  /** Beside the list above, this serves tests that bring a model of their own. */
+  /** Public, so that a test can bring a model of its own. */
   public static void add(ModelReader reader) {
     String usual = (ALL.isEmpty() ? reader : ALL.get(0).reader()).names().get(0);
     Setting model =

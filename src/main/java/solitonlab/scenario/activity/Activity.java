@@ -41,7 +41,7 @@ public record Activity(String id, String revised, String title, List<ActivitySte
     return null;
   }
 
-  /** As students get it, without what the editor keeps for second thoughts. */
+  /** As students get it, without blank options and the unused parts of its questions. */
   public Activity tidied() {
     List<ActivityStep> tidy = new ArrayList<>();
     steps.forEach(step -> tidy.add(step.tidied()));

@@ -39,7 +39,7 @@ public record ActivityStep(
           "lang",
           "view.formulas");
 
-  /** A step with this simulation and no words yet. A coast's rounds are nothing without tools. */
+  /** A step with this simulation and no words yet. A game needs the tools, so they are shown. */
   public static ActivityStep showing(Scenario screen) {
     List<Control> controls = screen.has("view.round") ? List.of(Control.TOOLS) : List.of();
     return new ActivityStep(

@@ -20,7 +20,9 @@ public final class ActivityText {
     return Lines.isOfKind(text, KIND);
   }
 
-  /** One without an id is written in format 1, whose text is then what names it. */
+  /**
+   * An activity without an id is written in format 1, where a fingerprint of the text is the id.
+   */
   public static String write(Activity activity) {
     boolean named = !activity.id().isEmpty();
     Lines lines = new Lines(KIND, named ? 2 : 1).addUnlessEmpty("id", activity.id());

@@ -120,7 +120,7 @@ public final class Lines {
     throw mistake("activity.error.cutShort");
   }
 
-  /** With - and / as the last two digits, which links leave bare. */
+  /** The text in base 64, with - for + and no padding, so that a link needs no escapes. */
   public static String packed(String text) {
     String digits = Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));
     return digits.replace('+', '-').replace("=", "");

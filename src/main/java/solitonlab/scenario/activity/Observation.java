@@ -79,7 +79,7 @@ public record Observation(boolean metric, Map<Quantity, Double> measured) {
     return all;
   }
 
-  /** The first cells of a CSV's header, or of a row, stay the same whatever was measured. */
+  /** A CSV's header. It has every quantity, so that columns keep their places in all files. */
   public static List<String> header() {
     List<String> cells = new ArrayList<>(List.of("units"));
     cells.addAll(EnumWords.all(Quantity.values()));

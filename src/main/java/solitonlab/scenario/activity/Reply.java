@@ -48,7 +48,7 @@ public record Reply(AskedQuestion asked, String answer, Verdict verdict) {
     return new Reply(other, moved, unmarkable ? verdict : other.form().judge(moved));
   }
 
-  /** Where a solution is not known, what is known must agree. */
+  /** Whether both versions have the same solution. If one is unknown, the verdicts must agree. */
   private boolean keepsSolution(AskedQuestion other, String moved) {
     Question own = asked.form();
     if (other.form().solution().isEmpty()) {

@@ -58,7 +58,7 @@ final class BasinPresets {
           .with("view.unit.amplitude", "m")
           .with("view.pace", "0.5");
 
-  /** It narrows between steep banks to a gentle beach. */
+  /** The bay narrows between steep banks to a gentle beach. */
   private static final String BAY = "min(3, 4(x/134)^4 + 4((y-50)/(48-x/12))^6 - 4)";
 
   /** Berkhoff's beach and shoal are turned by 20°. */
@@ -144,7 +144,7 @@ final class BasinPresets {
                   .with("view.length", "120")
                   .with("view.entrance", "16")
                   .with("view.calm", "0.25")
-                  // It ends between two renewals of the map of heights.
+                  // A round ends between two renewals of the map of heights.
                   .with("view.round", "99")
                   .with("view.ground", BAY)
                   .with("view.pace", "2")),

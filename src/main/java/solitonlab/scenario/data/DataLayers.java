@@ -25,9 +25,10 @@ import solitonlab.text.Strings;
  * record:from:to:times:values
  * </pre>
  *
- * <p>Even, points and plane are periodic. Once is one period of points, and level beyond it. Span
- * and path are the first two between ends that are not joined: a span has a value at each end, and
- * both are level beyond their points.
+ * <p>"even" has evenly spaced values, "points" has values at given places, and "plane" is an even
+ * grid. All three are periodic. "once" is one period of "points", and level beyond it. "span" and
+ * "path" are "even" and "points" between ends that are not joined: a span has a value at each end,
+ * and both are level beyond their points.
  *
  * <p>A record is a path over time. It comes after the other layers, and only data(t) reads it.
  */

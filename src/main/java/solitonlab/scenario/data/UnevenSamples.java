@@ -93,7 +93,10 @@ final class UnevenSamples implements Profile {
     return slope;
   }
 
-  /** Fritsch and Carlson's bound keeps the cubics monotone. A smooth crest is let off. */
+  /**
+   * Fritsch and Carlson's bound keeps the cubics monotone. It would flatten a smooth crest, so it
+   * does not apply where the bends agree.
+   */
   private double limited(int i, double slope) {
     Interval bends = Interval.spanning(new double[] {bend(i - 1), bend(i), bend(i + 1)});
     if (SMOOTH * Math.max(bends.from(), -bends.to()) > bends.magnitude()) {

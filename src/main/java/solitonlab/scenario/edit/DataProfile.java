@@ -152,7 +152,10 @@ public final class DataProfile {
     return record >= 0 && callsData(scenario, true) ? data.substring(record) : "";
   }
 
-  /** The formulas that act at an end are those of the time alone. */
+  /**
+   * Whether a formula calls data(…): one of time at an end, such as the paddle, or else one of
+   * place.
+   */
   private static boolean callsData(Scenario scenario, boolean atAnEnd) {
     for (Setting setting : scenario.settings()) {
       if (setting.kind() == Setting.Kind.FORMULA
@@ -236,8 +239,8 @@ public final class DataProfile {
   }
 
   /**
-   * The surface, carried on smoothly under dry land. Along the bed itself, the least error of its
-   * curve would be water.
+   * The surface, carried on a little below dry land. If it followed the bed there, any error of
+   * interpolation would put water on the land.
    */
   private static double[] underLand(Water.Section section) {
     double[] surface = section.surface().clone();

@@ -20,7 +20,8 @@ import solitonlab.text.Numbers;
  */
 public record EquationFit(Scenario fitted, List<String> changedKeys) {
   /**
-   * Null if they fit already, or if the mistake is the equation's own or a name without a value.
+   * Null if the keys fit already, or if the mistake is the equation's own or a name without a
+   * value.
    */
   public static @Nullable EquationFit of(Scenario scenario) {
     WholeEquation whole = WholeEquation.in(scenario.model());

@@ -15,7 +15,10 @@ import solitonlab.text.InputException;
 public final class KeptStart {
   private KeptStart() {}
 
-  /** Null unless the edit left the start's formulas alone, and this mends all its mistakes. */
+  /**
+   * The edited scenario with the sound one's starting shape as data. Null if the edit changed the
+   * start's formulas, or if a mistake remains.
+   */
   public static @Nullable Scenario of(Scenario sound, Scenario edited) {
     Set<String> mistaken = Setup.mistakes(edited).keySet();
     if (mistaken.isEmpty()

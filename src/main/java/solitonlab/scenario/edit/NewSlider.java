@@ -32,7 +32,9 @@ public final class NewSlider {
 
   private static final double HIGHEST_PADDLE = 0.25;
 
-  /** How many rungs of {@link #round} are tried on each side of 1: up to a factor of a million. */
+  /**
+   * How many of the values 1, 2, 5, 10, … are tried on each side of 1: up to a factor of a million.
+   */
   private static final int RUNGS = 18;
 
   private static final int SAMPLES = 400;
@@ -140,7 +142,8 @@ public final class NewSlider {
   }
 
   /**
-   * 1 if that suits. Else a rung beyond the nearest that does, to leave the slider room; or NaN.
+   * 1 if that suits. Otherwise the nearest round value that does, or the next one if that suits
+   * too, which leaves the slider room. NaN if none suits.
    */
   private static double nearestToOne(DoublePredicate suits) {
     if (suits.test(1)) {
@@ -236,7 +239,7 @@ public final class NewSlider {
     Side y = problem.domain().y();
     double[] values = new double[SAMPLES];
     for (int i = 0; i < SAMPLES; i++) {
-      // A little out of step, so that no short wave looks like a long one.
+      // The places are uneven, so that aliasing cannot make a short wave look like a long one.
       double place = i + 0.5 * (0.618034 * i * i % 1);
       values[i] =
           profile.at(

@@ -69,11 +69,7 @@ public final class Csv {
     StringBuilder header = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       char letter = name.charAt(i);
-      boolean plain =
-          Strings.isDigit(letter)
-              || (letter >= 'a' && letter <= 'z')
-              || (letter >= 'A' && letter <= 'Z');
-      header.append(plain ? letter : '_');
+      header.append(Strings.isDigit(letter) || Strings.isLatinLetter(letter) ? letter : '_');
     }
     List<String> lines = Strings.split(table, '\n');
     StringBuilder text =

@@ -8,7 +8,7 @@ import solitonlab.text.Strings;
  * The value of the link key "embed": how much of the page a frame shows.
  *
  * @param layout "full", "minimal" or "sliders"; empty outside a frame
- * @param sliders the parameters that the last of these shows; all, if none is named
+ * @param sliders the parameters that the layout "sliders" shows; all, if none is named
  */
 public record Embedding(String layout, List<String> sliders) {
   public static final String KEY = "embed";

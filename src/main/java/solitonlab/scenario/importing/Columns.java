@@ -94,7 +94,10 @@ public record Columns(int place, int height) {
     return used().contains(column) ? -1 : column;
   }
 
-  /** The labelled place is -1 unless the header leaves no doubt about it. */
+  /**
+   * Asks the user for the columns. That of x is not asked for if labelledPlace, 0 or more, names
+   * it.
+   */
   private static Columns asked(
       Table table,
       Header header,

@@ -16,7 +16,7 @@ import solitonlab.text.Strings;
 
 /**
  * Reads a profile from a table as people save or paste it: bytes, text, lines, cells, numbers. The
- * outcome is a reading, a thrown {@link Ambiguity}, or an {@link InputException} with the cause.
+ * outcome is a profile, a thrown {@link Ambiguity}, or an {@link InputException} with the cause.
  */
 public final class Importer {
   public static final int MOST_BYTES = 10 * 1024 * 1024;
@@ -111,7 +111,7 @@ public final class Importer {
     return (double) rowsRead / table.body().size();
   }
 
-  /** Once all the rows are read. */
+  /** The result, once all the rows are read. */
   ImportedProfile profile() {
     describe();
     askToSkip();
@@ -161,7 +161,9 @@ public final class Importer {
     return new ImportedProfile(null, even, secondField(sound), columns, labels, notes);
   }
 
-  /** If that was asked for; else with any advice to ask for it. */
+  /**
+   * The profile smoothed, if the user asked for that. Otherwise a note says where it would help.
+   */
   private ImportedProfile smoothed(ImportedProfile profile) {
     if (profile.hasCliff()) {
       return profile;

@@ -40,11 +40,6 @@ public final class PendingImport {
     return new HashMap<>(answers);
   }
 
-  /** Reads it at once. Throws a {@link Ambiguity}, or the cause why there is no profile. */
-  public ImportedProfile read() {
-    return Importer.read(Importer.decode(file), answers);
-  }
-
   public void answer(Topic topic, int answer) {
     answers.put(topic, answer);
   }

@@ -20,9 +20,8 @@ import solitonlab.text.Numbers;
  * @param domain the domain afterwards
  */
 public record PointLayout(Fit fit, Points points, Side domain) {
-  /** What gives way. */
+  /** What is changed so that the points fit: nothing, the domain, or the points' places. */
   public enum Fit {
-    /** Nothing: the points lie in the domain as it is. */
     KEEP,
     MOVE_DOMAIN,
     STRETCH
@@ -104,7 +103,7 @@ public record PointLayout(Fit fit, Points points, Side domain) {
     return curve;
   }
 
-  /** What would be left out. */
+  /** Notes on the points and digits that would be left out. */
   public List<Message> notes() {
     List<Message> notes = new ArrayList<>();
     if (closes() && points.u()[0] != points.u()[points.size() - 1]) {

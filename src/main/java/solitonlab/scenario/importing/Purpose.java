@@ -5,6 +5,9 @@ public enum Purpose {
   WAVE,
   /** A velocity beside the height could be used. */
   TWO_FIELDS,
-  /** As well, the table may be a bed or a record, and is wanted in metres and seconds. */
+  /**
+   * A velocity could be used, the table may also be a bed or a record, and it is wanted in metres
+   * and seconds.
+   */
   REAL_WATER
 }

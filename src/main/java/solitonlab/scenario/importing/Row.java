@@ -9,7 +9,7 @@ import java.util.List;
  * @param shape bit i is set if cell i is a number
  */
 record Row(Line line, List<String> cells, int shape) {
-  /** One bit of the shape for each. */
+  /** The shape is an int, with one bit for each column. */
   static final int MOST_COLUMNS = 30;
 
   static Row of(Line line, List<String> cells) {

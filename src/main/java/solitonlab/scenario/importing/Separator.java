@@ -84,7 +84,7 @@ enum Separator {
       }
     }
     int needed = this == NONE ? 0 : this == COMMA_AND_SPACE ? sample.size() : 1;
-    // Left whole, a mistyped line counts as one bad cell, which would flatter NONE.
+    // Without a separator a mistyped line is only one bad cell, so the share is halved.
     double handicap = this == NONE ? 0.5 : 1;
     return cutLines < needed || filled == 0 ? 0 : handicap * numbers / filled;
   }

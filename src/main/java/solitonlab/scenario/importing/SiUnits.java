@@ -102,7 +102,7 @@ final class SiUnits {
         || LabelUnit.isOtherIn(label, ofTime)) {
       return label;
     }
-    // Kilometres along go with metres up, but feet along may well go with feet up.
+    // If the other column is in feet or centimetres, this one may be too. Kilometres are no clue.
     LabelUnit other = LabelUnit.of(otherLabel, false);
     if (other != null && other.size < 1) {
       return otherLabel;

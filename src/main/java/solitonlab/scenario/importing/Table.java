@@ -99,7 +99,8 @@ record Table(
   }
 
   /**
-   * Walks in from one end to a sound row, then back out over damaged ones, which are not titles.
+   * The index of the body's first or last row. It is the outermost row of the usual shape, or a
+   * damaged row of numbers beyond that one.
    */
   private static int outermost(List<Row> rows, Row usual, int from, int inward) {
     int edge = from;

@@ -5,18 +5,20 @@ import java.util.List;
 import solitonlab.numerics.Interval;
 import solitonlab.numerics.Polyline;
 
-/** Picks the points of a long table that the water would miss most. */
+/** Picks the points of a long table that keep its shape best. */
 public final class Thinning {
-  /** A miss of this share is not worth a point. */
+  /** An error below this share of the depth, or of a record's range, is not worth a point. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  /** Within this share of a bed's range of the still level, all misses count the same. */
+  /**
+   * This share of a bed's range is added to each depth, so that the shore allows some error too.
+   */
   private static final double SHALLOWS = 1e-3;
 
   private Thinning() {}
 
   /**
-   * Keeps the shores, and weighs a miss against the depth where it is: a metre matters on a reef,
+   * Keeps the shores, and weighs an error against the depth where it is: a metre matters on a reef,
    * and not in the deep.
    */
   public static Points ofBed(Points bed, int most) {

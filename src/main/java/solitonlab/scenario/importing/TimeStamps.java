@@ -75,7 +75,7 @@ final class TimeStamps {
       for (int cell = stamp.from(); cell < column; cell++) {
         cells.set(cell, "");
       }
-      // Without a decimal mark, it suits a file that has either.
+      // Written as microseconds, the number reads the same under either decimal mark.
       cells.set(column, (long) Elementary.round(1e6 * (seconds[i] - seconds[earliest])) + "e-6");
       timed.set(stamp.index(), Row.of(stamp.row().line(), cells));
     }

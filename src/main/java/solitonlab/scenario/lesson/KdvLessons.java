@@ -14,6 +14,7 @@ import static solitonlab.model.read.Setting.X;
 import static solitonlab.scenario.Scenario.DEFAULT;
 
 import java.util.List;
+import solitonlab.scenario.Scenario;
 import solitonlab.scenario.activity.Control;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.lesson.Step.Choice;
@@ -124,6 +125,16 @@ final class KdvLessons {
   }
 
   private static Lesson collision() {
+    Scenario pair =
+        DEFAULT
+            .with(U0, "tall sech(sqrt(tall/2)(x+9))^2+short sech(sqrt(short/2)(x+3))^2")
+            .withParameter("tall", "8")
+            .withParameter("short", "2")
+            .with(X, "-13:13")
+            .with(T, "0:1")
+            .with(METHOD, "fourier")
+            .with(CELLS, "256")
+            .with(DT, "0.0004");
     return Lesson.named("collision", Subject.SOLITONS, 14, 15)
         .step(
             Choice.B,
@@ -135,28 +146,12 @@ final class KdvLessons {
             DEFAULT.with("view.crests", "heights"))
         .step(
             Choice.A,
-            DEFAULT
-                .with(U0, "tall sech(sqrt(tall/2)(x+9))^2+short sech(sqrt(short/2)(x+3))^2")
-                .withParameter("tall", "8")
-                .withParameter("short", "2")
-                .with(X, "-13:13")
-                .with(T, "0:1")
-                .with(METHOD, "fourier")
-                .with(CELLS, "256")
-                .with(DT, "0.0004"),
+            pair,
             DEFAULT.with("compare", "p.short:0").with("view.legend", "collided;twin"),
             Control.TABS)
         .step(
             Choice.C,
-            DEFAULT
-                .with(U0, "tall sech(sqrt(tall/2)(x+9))^2+short sech(sqrt(short/2)(x+3))^2")
-                .withParameter("tall", "8")
-                .withParameter("short", "2")
-                .with(X, "-13:13")
-                .with(T, "0:1")
-                .with(METHOD, "fourier")
-                .with(CELLS, "256")
-                .with(DT, "0.0004"),
+            pair,
             DEFAULT.with("compare", "p.tall:0").with("view.legend", "collided;twin"),
             Control.TABS);
   }
@@ -197,11 +192,7 @@ final class KdvLessons {
                 .with(DEGREE, "1")
                 .with(CELLS, "512")
                 .with(DT, "cfl"),
-            DEFAULT
-                .with("view", "convergence")
-                .with("view.cells", "512")
-                .with("view.levels", "4")
-                .with("view.pace", "4"))
+            study("512", "4"))
         .step(
             Choice.B,
             DEFAULT
@@ -211,11 +202,7 @@ final class KdvLessons {
                 .with(DEGREE, "1")
                 .with(CELLS, "256")
                 .with(DT, "cfl"),
-            DEFAULT
-                .with("view", "convergence")
-                .with("view.cells", "128")
-                .with("view.levels", "4")
-                .with("view.pace", "4"))
+            study("128", "4"))
         .step(
             Choice.C,
             DEFAULT
@@ -225,11 +212,7 @@ final class KdvLessons {
                 .with(DEGREE, "3")
                 .with(CELLS, "32")
                 .with(DT, "cfl"),
-            DEFAULT
-                .with("view", "convergence")
-                .with("view.cells", "32")
-                .with("view.levels", "4")
-                .with("view.pace", "4"));
+            study("32", "4"));
   }
 
   private static Lesson implicit() {
@@ -267,18 +250,19 @@ final class KdvLessons {
                 .with(T, "0:0.1")
                 .with(METHOD, "leapfrog")
                 .with(CELLS, "128"),
-            DEFAULT
-                .with("view", "convergence")
-                .with("view.cells", "128")
-                .with("view.levels", "3")
-                .with("view.pace", "4"))
+            study("128", "3"))
         .step(
             Choice.A,
             DEFAULT.with(EXACT, "soliton(2,0)").with(T, "0:1").with(CELLS, "32").with(DT, "cfl"),
-            DEFAULT
-                .with("view", "convergence")
-                .with("view.cells", "32")
-                .with("view.levels", "3")
-                .with("view.pace", "4"));
+            study("32", "3"));
+  }
+
+  /** Opens the convergence study, from so many cells and with so many meshes. */
+  private static Scenario study(String cells, String levels) {
+    return DEFAULT
+        .with("view", "convergence")
+        .with("view.cells", cells)
+        .with("view.levels", levels)
+        .with("view.pace", "4");
   }
 }

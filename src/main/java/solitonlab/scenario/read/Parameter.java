@@ -52,7 +52,10 @@ public record Parameter(String name, double value, double min, double max, boole
     return whole || !isSlider() ? 1 : Math.pow(10, Math.floor(Elementary.log10(max - min)) - 2);
   }
 
-  /** The scenario with a new value. An end that the old value has pushed out stays where it is. */
+  /**
+   * The scenario with a new value. If the old value lay outside the slider's range and so widened
+   * it, the wider range is kept.
+   */
   public Scenario set(Scenario scenario, double newValue) {
     List<String> texts = Strings.split(scenario.get(key()), ':');
     if (texts.size() == 3 && (value == min || value == max)) {

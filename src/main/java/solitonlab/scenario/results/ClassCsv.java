@@ -59,7 +59,9 @@ public final class ClassCsv {
     return table;
   }
 
-  /** Columns keep their places, so the time stands before the quantities of a wave train. */
+  /**
+   * Columns are permanent, so the time stands in the middle, before those that were added later.
+   */
   private static List<String> timed(String name, List<String> measured, String time) {
     List<String> cells = new ArrayList<>(measured);
     cells.add(Observation.header().indexOf(EnumWords.of(Quantity.WAVELENGTH)), time);

@@ -20,14 +20,14 @@ public final class RateNotes {
   /** An error has stalled if a halving divides it by less than √2. */
   private static final double STALLED_RATE = 0.5;
 
-  /** A floor shows in the rate once it is this share of the error. */
+  /** An error that refining cannot remove shows in the rate once it is this share of the whole. */
   private static final double NOTICEABLE = 0.1;
 
   private static final double ROUNDING = 1e-11;
 
   private RateNotes() {}
 
-  /** The problem is the one that was studied; null where the study has a story of its own. */
+  /** The problem is the one that was studied; null for one of the paper's tables. */
   public static List<Message> of(StudyReport report, @Nullable Problem problem) {
     Map<String, Message> notes = new LinkedHashMap<>();
     for (StudyReport.Block block : report.blocks()) {

@@ -49,7 +49,10 @@ public final class Remedies {
         remedy.containsKey("x") || remedy.containsKey("y") ? "remedy.widen" : "remedy.taper");
   }
 
-  /** The remedy of a warning about the mesh or the step, if there is one; otherwise as below. */
+  /**
+   * The remedy of a warning about the mesh or the step, if there is one; otherwise {@link
+   * #moreAccurate(Scenario, Grid)}.
+   */
   public static @Nullable Scenario moreAccurate(
       Scenario scenario, Grid grid, List<Warning> warnings) {
     if (Warning.anyOf(Warning.Kind.UNAFFORDABLE, warnings)) {

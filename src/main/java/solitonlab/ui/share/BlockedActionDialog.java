@@ -53,7 +53,7 @@ final class BlockedActionDialog {
     }
   }
 
-  /** The request may well have worked, so the way out is only offered. */
+  /** The page cannot tell whether saving or printing worked, so it only offers this dialog. */
   private void doubt(Permissions.Request request, String text) {
     boolean saving = request == Permissions.Request.SAVE;
     Message question = Message.of(saving ? "wayOut.notSaved" : "wayOut.notPrinted");
@@ -81,7 +81,7 @@ final class BlockedActionDialog {
     return Sharing.address().link(Link.write(Sharing.portable(lab)));
   }
 
-  /** A link fails in silence, but a script is told that its tab was refused. */
+  /** Opens the link by script, since only a script learns that a new tab was refused. */
   private void follow(Event click, String address) {
     click.preventDefault();
     if (!opens(address)) {

@@ -24,7 +24,7 @@ final class Exhibit {
 
   private final Lab lab;
 
-  /** Runs only in an exhibit. */
+  /** Waits for the visitor to leave; null outside an exhibit. */
   private @Nullable Delay idle;
 
   private String link = "";

@@ -288,7 +288,7 @@ final class ExportDialog {
     Dom.setText(status, lab.wording().text("export.failed"));
   }
 
-  /** The link that opens paused at this frame, if it leads to it. */
+  /** The link that opens paused at this frame. That of a changed run opens at the start. */
   private String linkAt(Frame frame) {
     return link(
         Sharing.portable(lab)

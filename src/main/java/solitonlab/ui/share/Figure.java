@@ -36,7 +36,7 @@ public record Figure(String title, Picture plots) implements Picture {
     plots.paint(painter, theme, below);
   }
 
-  /** Both files hold the link. */
+  /** The PNG holds the link in its metadata, as the SVG does. */
   public void toPng(Theme theme, String link, Consumer<Blob> then, Runnable failed) {
     Transfer.toPng(
         CanvasPainter.render(this, theme, BOX, PNG_DENSITY),

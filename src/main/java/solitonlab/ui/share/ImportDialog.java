@@ -103,14 +103,14 @@ final class ImportDialog implements JobListener {
     typing.cancel();
     pending = new PendingImport(file);
     preview.forgetUse();
-    // The worker finds the same refusal, and that is the one shown.
+    // A file that cannot be decoded leaves the field empty, and the worker reports why.
     area.setValue(
         file.length <= LONGEST_EDITABLE ? Mistakes.orElse("", () -> Importer.decode(file)) : "");
     Dom.setText(Dom.byId("import-name"), name);
     clear();
   }
 
-  /** The table is still there, to be used a second way, but the domain may have changed. */
+  /** Reads the last table again, since the domain may have changed while the dialog was closed. */
   private void reopen() {
     Dialogs.open(ID);
     area.focus();
@@ -148,7 +148,7 @@ final class ImportDialog implements JobListener {
     whenRead = then;
     smooth.setChecked(pending.answers().getOrDefault(Topic.SMOOTHING, 0) == 1);
     offer(pending.origin());
-    // A table along x describes no scenery that is seen from above.
+    // A table has heights along x only, which a basin cannot use.
     Depiction picture = ModelViews.of(lab.scenario()).depiction();
     if (picture.has(Depiction.Trait.MAP) && picture.has(Depiction.Trait.SCENERY)) {
       conclude(lab.wording().text("import.error.noUse"));

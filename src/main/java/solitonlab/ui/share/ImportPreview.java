@@ -88,7 +88,9 @@ final class ImportPreview {
     showMeaning();
   }
 
-  /** Gives the index of the first meaning that is likely. */
+  /**
+   * Lets each meaning set up its controls for a new table, and gives the first likely one's index.
+   */
   private int begin(ImportedProfile profile) {
     int likeliest = 0;
     for (int i = meanings.size() - 1; i >= 0; i--) {

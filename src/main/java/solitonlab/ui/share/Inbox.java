@@ -10,10 +10,10 @@ public interface Inbox {
   /** A file's text, or without a name what was pasted. */
   record Delivery(String name, String text) {}
 
-  /** Whether it is waiting for files, and wants to judge each of them itself. */
+  /** Whether the class's table is open, which reports on every file that it is given. */
   boolean takesAll();
 
-  /** Whether a text that starts so is one of those. */
+  /** Whether a text that starts so is an activity or holds a hand-in. */
   boolean knows(String start);
 
   /** All that came at once: at least one. */

@@ -15,7 +15,7 @@ import org.teavm.jso.typedarrays.ArrayBuffer;
 import org.teavm.jso.typedarrays.Int8Array;
 import solitonlab.ui.dom.Dom;
 
-/** The browser's doors for files: downloads, reading, and what is dropped or pasted. */
+/** The browser's functions for files: downloads, reading, and what is dropped or pasted. */
 final class Transfer {
   /** Long enough for any browser to have started the download. */
   private static final int KEEP_MILLISECONDS = 60_000;

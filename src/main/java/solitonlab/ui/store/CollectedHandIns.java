@@ -61,7 +61,7 @@ public final class CollectedHandIns {
     return all;
   }
 
-  /** Keeps it, unless that of a later edition is known. */
+  /** Stores the answer key, unless that of the same or a later edition is stored. */
   public void noteAnswerKey(HandIn answerKey) {
     String key = ANSWER_KEYS + answerKey.edition().activityId();
     HandIn known = answerKeys.load(ANSWER_KEYS).get(key);
@@ -75,12 +75,12 @@ public final class CollectedHandIns {
     return entries.unreadable();
   }
 
-  /** Why a reload would lose some of them; null if it would not. */
+  /** Why a reload would lose some of the hand-ins; null if it would not. */
   public @Nullable Message refusal() {
     return store.refusal(PREFIX);
   }
 
-  /** All of them as one text, which {@link #add} takes again. */
+  /** The hand-ins and their answer keys as one text, which {@link #add} takes again. */
   public String asFile() {
     StringBuilder file = new StringBuilder();
     withAnswerKeys().forEach(handIn -> file.append(HandInText.write(handIn)));

@@ -93,7 +93,7 @@ public final class Draft {
     index = Math.max(0, Math.min(place, size() - 1));
   }
 
-  /** Takes in what another tab has made of it, and says whether there was anything. */
+  /** Takes in another tab's edits of this draft, and says whether there were any. */
   public boolean follow() {
     String text = store.get(key);
     // What cannot be read is moved aside at the next change, and the list of drafts reports it.
@@ -122,7 +122,7 @@ public final class Draft {
     store.set(key, known);
   }
 
-  /** {@link #save} brings it back. */
+  /** Removes the draft from the store. {@link #save} brings it back. */
   public void delete() {
     store.remove(List.of(key));
   }

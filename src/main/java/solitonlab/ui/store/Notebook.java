@@ -54,7 +54,8 @@ public final class Notebook {
   }
 
   /**
-   * A rehearsal has no answers at first, only the table on show, and leaves nothing on the device.
+   * Begins or ends a rehearsal, as when a teacher previews her draft. It starts with the
+   * measurements on show and no answers, and leaves nothing on the device.
    */
   public void rehearse(boolean on) {
     if (on != isRehearsal()) {
@@ -72,7 +73,7 @@ public final class Notebook {
     return !isRehearsal() && !rehearsed().isEmpty();
   }
 
-  /** Takes them into the work in hand, where earlier answers still count first. */
+  /** Adds the rehearsal's answers and measurements to the work in hand. Earlier answers stand. */
   public void keepRehearsed() {
     for (HandIn entry : rehearsed()) {
       entry.replies().forEach(reply -> note(reply.step(), reply.answer()));
@@ -92,7 +93,7 @@ public final class Notebook {
     return store.equals(rehearsal);
   }
 
-  /** Anything in it has changed. */
+  /** Anything in the notebook has changed. */
   public void onChange(Runnable listener) {
     changed.add(listener);
   }
@@ -156,7 +157,7 @@ public final class Notebook {
     String answer = "";
     AskedQuestion asked = asked(step);
     if (asked != null) {
-      // The solution follows the first answer. Words and polls have none, and may be changed.
+      // The first answer counts, since the solution is shown after it. Without one, the last does.
       boolean lastCounts = asked.form().solution().isEmpty();
       for (Reply reply : given(asked)) {
         Reply carried = reply.carriedTo(asked);

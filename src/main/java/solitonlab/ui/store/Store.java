@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import solitonlab.text.Message;
 import solitonlab.ui.state.Signal;
 
-/** One tab's use of a storage. What that refuses is held for as long as the page is open. */
+/** One tab's use of a storage. Texts that the storage refuses are held until the page closes. */
 public final class Store {
   private final Storage storage;
   private final Map<String, String> refused = new LinkedHashMap<>();
@@ -38,7 +38,7 @@ public final class Store {
     }
   }
 
-  /** What was refused gets the room that this makes. */
+  /** Removes the keys, and then tries again to store the texts that were refused. */
   public void remove(List<String> keys) {
     keys.forEach(key -> set(key, ""));
     int before = refused.size();
@@ -60,7 +60,7 @@ public final class Store {
     }
   }
 
-  /** Those that start so, sorted. */
+  /** The keys that start with the prefix, sorted. */
   public List<String> keys(String prefix) {
     Set<String> all = new HashSet<>(storage.keys());
     all.addAll(refused.keySet());
@@ -101,7 +101,7 @@ public final class Store {
                 !waiting.contains(held.getKey()) && storage.write(held.getKey(), held.getValue()));
   }
 
-  /** All or nothing. The old key goes first, to make room. */
+  /** Stores all the new keys in place of the old one, or else changes nothing and gives false. */
   private boolean succeed(String oldKey, Set<String> newKeys) {
     Map<String, String> held = new HashMap<>(refused);
     held.keySet().retainAll(newKeys);

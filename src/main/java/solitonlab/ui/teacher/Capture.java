@@ -147,7 +147,7 @@ final class Capture {
     own.add(simulation.solved());
     String round = ViewKey.ROUND.key();
     if (simulation.has(round) && !simulation().has(round)) {
-      // A game that comes into a step is nothing without its tools.
+      // The step has just become a game, which cannot be played without the tools.
       Dom.input("editor-tools").setChecked(true);
       step = form.read(step);
     }

@@ -58,12 +58,12 @@ final class ClassDialog {
     Dom.onSecondClick(Dom.byId("class-clear"), lab.wording()::texts, () -> remove(collected.all()));
   }
 
-  /** From now on, its solutions mark the hand-ins of its earlier editions too. */
+  /** Stores the course's solutions, which then mark the hand-ins of its earlier editions too. */
   void handedOut(Course course) {
     collected.noteAnswerKey(HandIn.answerKey(course.edition(), course.questions()));
   }
 
-  /** Says whether all of it could be used. */
+  /** Adds the hand-ins to the table, and says whether every delivery could be used. */
   boolean take(List<Inbox.Delivery> deliveries) {
     Dialogs.close(LessonList.DIALOG);
     Dialogs.open(ID);

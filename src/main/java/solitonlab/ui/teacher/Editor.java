@@ -180,7 +180,7 @@ final class Editor {
     showSettings(false);
   }
 
-  /** The list of drafts would not show it. */
+  /** Deletes a draft without words, which the list of drafts would never show. */
   private void dropIfBlank() {
     lab.notices().clear(NOTICE);
     if (current != null) {
@@ -236,7 +236,7 @@ final class Editor {
     lab.notices().show(NOTICE, Notice.info(removed).withAction(Message.of("form.undo"), undo));
   }
 
-  /** With its second thoughts and its unfinished steps. */
+  /** Saves the draft as it is, with its unfinished steps and unused options. */
   private void saveFile() {
     Activity activity = draft().activity();
     Downloads.save(

@@ -43,7 +43,10 @@ final class StepWaves implements JobListener {
     this.done = done;
   }
 
-  /** Done gets the frames by the steps' numbers: at once, if there is nothing to solve. */
+  /**
+   * The callback "done" gets the frames by the steps' numbers: at once, if there is nothing to
+   * solve.
+   */
   static void solve(
       Lane lane, Course course, IntConsumer atStep, Consumer<Map<Integer, Frame>> done) {
     new StepWaves(lane, course, atStep, done).next();

@@ -20,6 +20,7 @@ import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.importing.ImportedProfile;
+import solitonlab.scenario.importing.Importer;
 import solitonlab.scenario.importing.PendingImport;
 import solitonlab.scenario.importing.PointLayout;
 import solitonlab.scenario.link.Link;
@@ -68,7 +69,7 @@ class TablesTest {
     PendingImport draft =
         new PendingImport(
             Tables.profile(Link.setup("v0=0").problem(), new Frame(0, 0, grid, fields), LINK));
-    ImportedProfile reading = draft.read();
+    ImportedProfile reading = Importer.read(Importer.decode(draft.file()), draft.answers());
     PointLayout likeliest = draft.layouts(reading, Scenario.DEFAULT.with("x", "-50:50")).get(0);
     // Two fields of 2,400 points would be rounded to fit in a link.
     double[] second = cells < 800 ? reading.v() : null;

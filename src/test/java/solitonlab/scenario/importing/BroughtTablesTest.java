@@ -41,7 +41,7 @@ class BroughtTablesTest {
   }
 
   private static Scenario wave(PendingImport draft) {
-    return draft.layouts(draft.read(), Scenario.DEFAULT).get(0).asWave(Scenario.DEFAULT, null);
+    return draft.layouts(profileOf(draft), Scenario.DEFAULT).get(0).asWave(Scenario.DEFAULT, null);
   }
 
   private static int nodes(PendingImport draft) {
@@ -156,11 +156,11 @@ class BroughtTablesTest {
   void smoothingMakesCloseClicksAsCheapAsACleanFile() throws IOException {
     PendingImport clean = new PendingImport(file("trough-then-widen-domain.csv"));
     PendingImport clicks = new PendingImport(file("digitised-close-clicks.csv"));
-    assertEquals(1, clean.read().notes().size());
-    assertEquals("import.note.corner", clicks.read().notes().get(1).id());
+    assertEquals(1, profileOf(clean).notes().size());
+    assertEquals("import.note.corner", profileOf(clicks).notes().get(1).id());
     clicks.answer(Topic.SMOOTHING, 1);
     assertTrue(nodes(clicks) <= 1.5 * nodes(clean));
-    assertArrayEquals(clean.read().u(), clicks.read().u(), 0.004);
+    assertArrayEquals(profileOf(clean).u(), profileOf(clicks).u(), 0.004);
   }
 
   @Test
@@ -210,5 +210,9 @@ class BroughtTablesTest {
   private static ImportedProfile finish(Reading reading) {
     ImportedProfile profile = reading.advance();
     return profile == null ? finish(reading) : profile;
+  }
+
+  private static ImportedProfile profileOf(PendingImport pending) {
+    return Importer.read(Importer.decode(pending.file()), pending.answers());
   }
 }

@@ -68,6 +68,7 @@ class PointLayoutTest {
 
   private static List<PointLayout> choices(String text) {
     PendingImport draft = new PendingImport(text);
-    return draft.layouts(draft.read(), Scenario.DEFAULT);
+    return draft.layouts(
+        Importer.read(Importer.decode(draft.file()), draft.answers()), Scenario.DEFAULT);
   }
 }

@@ -88,7 +88,7 @@ public final class BedMeaning implements TableMeaning {
     suggestLevel();
   }
 
-  /** 0, unless that would leave the bed dry. */
+  /** Fills in 0 as the water's level, or nothing if 0 would leave the bed dry. */
   private void suggestLevel() {
     double deepest = depths.isChecked() ? range.to() : -range.from();
     level.setValue(deepest > LEAST_WATER * range.length() ? "0" : "");

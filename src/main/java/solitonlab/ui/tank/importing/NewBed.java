@@ -24,7 +24,9 @@ final class NewBed {
   /** A tank whose length or depth changes by more than this factor is another tank. */
   private static final double OTHER_SCALE = 2;
 
-  /** In depths: a taller wave would break at once, and one that is cut down gets half of it. */
+  /**
+   * In depths: a taller wave would break at once. A wave that is moved gets at most half of this.
+   */
   private static final double TALLEST = 0.8;
 
   /** The height of a new wave: a share of the depth, but in an ocean that of a great tsunami. */

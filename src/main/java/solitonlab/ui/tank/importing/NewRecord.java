@@ -96,7 +96,10 @@ final class NewRecord {
     return run.start() - times.from();
   }
 
-  /** The run lasts until the record's last wave has crossed the tank. Throws why it cannot. */
+  /**
+   * The run lasts until the record's last wave has crossed the tank. Throws an InputException if
+   * the paddle cannot make the wave.
+   */
   static Applied atPaddle(Scenario scenario, Points record) {
     Reach reach = new Reach(scenario);
     double start = reach.problem().start();
@@ -121,7 +124,7 @@ final class NewRecord {
       throw refusal;
     }
     if (!scenario.has(ViewKey.RECORD.key())) {
-      // It waits for the records of the experiment's other gauges.
+      // Records of the experiment's other gauges, imported later, need the same shift.
       driven = driven.with(ViewKey.SHIFT.key(), unlessZero(start - record.x()[0]));
     }
     double miss = largestMiss(new Reach(driven), wave);
