@@ -85,7 +85,7 @@ class ImportIT extends BrowserTest {
             Downloads.byClicking(lab, "#export-svg"),
             Downloads.byClicking(lab, "#export-profile"));
     for (Path file : files) {
-      // The first file is dropped on the open Export dialog.
+      // The first file is dropped while the Export dialog is open.
       lab.go("t=0:0.02&cells=32");
       drop(lab, file.getFileName().toString(), Files.readAllBytes(file));
       lab.waitFor("location.hash.includes('3sech')");

@@ -10,7 +10,8 @@ import solitonlab.text.Strings;
  * then rows whose values read back exactly. It is all ASCII, and holds no text as a user typed it.
  */
 public final class Csv {
-  private static final String PRODUCT = "# Soliton Lab ";
+  /** Starts the first line. */
+  public static final String PRODUCT = "# Soliton Lab ";
 
   /** Joins the pieces of a long link. */
   static final String CONTINUATION = ",#";

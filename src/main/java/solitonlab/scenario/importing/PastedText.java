@@ -8,6 +8,7 @@ import solitonlab.model.read.WholeEquation;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.edit.Edits;
 import solitonlab.scenario.edit.WholeEquations;
+import solitonlab.scenario.exporting.Csv;
 import solitonlab.scenario.exporting.Stamps;
 import solitonlab.scenario.link.Link;
 import solitonlab.scenario.read.Setup;
@@ -25,10 +26,13 @@ public record PastedText(String text) {
 
   /** The link that the text is, or that a message holds; null if there is none. */
   public @Nullable String link() {
+    // An exported table has a link too, in its first line, but its cells are pasted to be imported.
+    if (text.contains(Csv.PRODUCT)) {
+      return null;
+    }
     if (!text.contains("\n") && (text.contains("#") || text.contains("&")) && Link.isOne(text)) {
       return text;
     }
-    // An exported table has a link too, in its first line.
     return endsInNumbers(text) ? null : Stamps.fragmentIn(text.getBytes(StandardCharsets.UTF_8));
   }
 

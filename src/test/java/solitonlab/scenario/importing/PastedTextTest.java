@@ -41,6 +41,8 @@ class PastedTextTest {
           wave|2 sech(x)^2
           wave|u(x,0) = soliton(2,0)
           table|# Soliton Lab profile index.html#format=1&t=0:1&end¶x,u,v¶0,1,2¶1,2e-3,nan
+          table|# Soliton Lab profile index.html#format=1&end¶x,u,remark¶0,1,good¶1,2,poor
+          table|# From index.html#format=1&end¶0 1¶1 2
           table|x u_x¶0 1¶1 2
           table|x = [1,5]
           table|1 2 3 4 5
