@@ -62,6 +62,7 @@ class OfflineIT extends BrowserTest {
       lab = openAddress(STILL, address + "#t=0:0").waitFor(KEPT);
     }
     assertEquals("Soliton Lab", visit(lab, address + "index.html?from=chat"));
+    assertEquals("Soliton Lab", visit(lab, address.substring(0, address.length() - 1)));
 
     int port = URI.create(address).getPort();
     publishAnew();

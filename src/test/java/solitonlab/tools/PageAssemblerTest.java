@@ -1,5 +1,6 @@
 package solitonlab.tools;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +51,17 @@ class PageAssemblerTest {
     assertTrue(page.endsWith("<script id=\"code\">" + script + "</script>"), page);
     assertTrue(page.contains("<script id=\"starter\">let t=1;\nmain();</script><style>"), page);
     assertTrue(page.contains("script-src " + hash("let t=1;\nmain();") + " " + hash(script)), page);
+  }
+
+  @Test
+  void onlyTheAddressOfAFolderGetsAFinalSlash() {
+    for (String folder : List.of("https://example.org", "https://example.org/v1.2/lab")) {
+      assertEquals(folder + "/", PageAssembler.withFinalSlash(folder));
+    }
+    for (String whole :
+        List.of("", "http://a.org/lab/", "http://a.org/lab.html", "http://a.org/?b")) {
+      assertEquals(whole, PageAssembler.withFinalSlash(whole));
+    }
   }
 
   @Test

@@ -36,7 +36,8 @@ public final class PageAssembler {
    * public address. The files of the {@link Site} are written beside the page.
    */
   public static void main(String[] arguments) throws IOException {
-    String address = arguments.length > 4 && arguments[4] != null ? arguments[4] : "";
+    String address =
+        withFinalSlash(arguments.length > 4 && arguments[4] != null ? arguments[4] : "");
     Path project = Path.of(arguments[0]);
     Path compiled = Path.of(arguments[1]);
     Site site = new Site(project, compiled);
@@ -48,6 +49,13 @@ public final class PageAssembler {
     int gzipped = gzip(page.getBytes(StandardCharsets.UTF_8)).length;
     System.out.printf(
         "Wrote %s: %d kB, %d kB gzipped%n", target, Files.size(target) / 1000, gzipped / 1000);
+  }
+
+  /**
+   * A folder's address needs its slash: without it, links miss the offline copy and the preview.
+   */
+  static String withFinalSlash(String address) {
+    return address.matches("https?://[^/?]+([^?]*/[^/.?]+)?") ? address + "/" : address;
   }
 
   /** The whole page. The extra part is HTML like that of a file in web/parts, or "". */

@@ -90,6 +90,11 @@ public final class PageServer implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath();
+      if (folder.equals(path + "/")) {
+        exchange.getResponseHeaders().set("Location", folder);
+        exchange.sendResponseHeaders(301, -1);
+        return;
+      }
       String name = path.startsWith(folder) ? path.substring(folder.length()) : "/";
       name = name.isEmpty() ? "index.html" : name;
       String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));

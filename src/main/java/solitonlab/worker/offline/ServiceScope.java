@@ -81,6 +81,10 @@ final class ServiceScope {
   @JSBody(params = "request", script = "return fetch(request, {cache: 'no-cache'});")
   static native JSPromise<Response> fetch(JSObject request);
 
+  /** Asks for an address without following a redirect, which the browser's own cache then keeps. */
+  @JSBody(params = "address", script = "return fetch(address, {redirect: 'manual'});")
+  static native JSPromise<Response> fetchRedirect(String address);
+
   /** A response that came by way of a redirect is refused as a page, but this copy is not. */
   @JSBody(params = "response", script = "return new Response(response.body, response);")
   static native Response detached(Response response);

@@ -44,7 +44,19 @@ public final class ServiceWorker {
                       ? keep(file, response)
                       : JSPromise.reject(response)));
     }
+    keepRedirect(event);
     ServiceScope.skipWaiting();
+  }
+
+  /**
+   * A link to the folder without its final slash lies outside the worker's scope, and never reaches
+   * it. Hosts answer such a link with a permanent redirect, which also works offline once the
+   * browser has it in its cache.
+   */
+  private static void keepRedirect(ServiceEvent event) {
+    String folder = ServiceScope.folder();
+    String slashless = folder.substring(0, folder.length() - 1);
+    event.waitUntil(ServiceScope.fetchRedirect(slashless).catchError(offline -> event));
   }
 
   private static void answer(ServiceEvent event) {
@@ -55,6 +67,9 @@ public final class ServiceWorker {
     JSPromise<Response> fetched = ServiceScope.fetch(event.getRequest());
     event.waitUntil(
         fetched.flatThen(response -> keep(file, response)).catchError(offline -> event));
+    if (file.equals(PAGE)) {
+      keepRedirect(event);
+    }
     JSPromise<Response> best =
         fetched.flatThen(
             response -> response.getStatus() < SERVER_ERROR ? fetched : keptOr(file, fetched),
