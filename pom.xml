@@ -19,7 +19,7 @@
     <!-- Test classes run two at a time. -->
     <forkCount>2</forkCount>
     <excludedGroups>thorough</excludedGroups>
-    <walk.actions>500</walk.actions>
+    <thorough>false</thorough>
     <argLine>-XX:+UseSerialGC</argLine>
     <!-- Where the page will be published, for links shared from a copy on disk. -->
     <public.address></public.address>
@@ -143,6 +143,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <thorough>${thorough}</thorough>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -306,7 +311,7 @@
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <page>${page}</page>
-            <walk.actions>${walk.actions}</walk.actions>
+            <thorough>${thorough}</thorough>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -402,7 +407,7 @@
         <!-- That page is slow, and must not be taken for the one to publish. -->
         <page>${project.build.directory}/strict/index.html</page>
         <excludedGroups/>
-        <walk.actions>2000</walk.actions>
+        <thorough>true</thorough>
       </properties>
     </profile>
     <profile>

@@ -6,10 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import solitonlab.Sweep;
 
-/** Two thousand actions that a class might try, on whatever controls the page has. */
+/** Hundreds of actions that a class might try, on whatever controls the page has. */
 class RandomWalkIT extends BrowserTest {
-  private static final int ACTIONS = Integer.getInteger("walk.actions", 2000);
+  private static final int ACTIONS = Integer.getInteger("walk.actions", Sweep.size(500, 2000));
   private static final long SEED = Long.getLong("walk.seed", 1965);
   private static final int CHECKS = 4;
 

@@ -7,11 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
@@ -84,8 +85,12 @@ class RoomIT extends BrowserTest {
 
   private final List<String> flaws = new ArrayList<>();
 
-  static Stream<Lesson> lessons() {
-    return Lessons.all().stream();
+  /** The sample has a chart in a tank, a protractor in a basin, a game, and KdV. */
+  static List<Lesson> lessons() {
+    List<String> sample = List.of("wavelength", "snell", "coast", "collision");
+    List<Lesson> lessons = new ArrayList<>(Lessons.all());
+    lessons.sort(Comparator.comparing(lesson -> !sample.contains(lesson.name())));
+    return Sweep.cases(sample.size(), lessons);
   }
 
   /** In Spanish, whose words are the longer. */

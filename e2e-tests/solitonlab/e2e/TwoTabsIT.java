@@ -1,12 +1,15 @@
 package solitonlab.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.Sweep;
 import solitonlab.scenario.activity.Quiz;
 
 /** Two tabs on one store lose nothing, whichever of them writes when. */
@@ -24,8 +27,28 @@ class TwoTabsIT extends BrowserTest {
     return tabs.get(order.charAt(write) - '0');
   }
 
+  static List<Arguments> threeWrites() {
+    return Sweep.cases(
+        2,
+        List.of(
+            arguments("010", true),
+            arguments("110", false),
+            arguments("101", true),
+            arguments("001", false)));
+  }
+
+  static List<Arguments> twoWrites() {
+    return Sweep.cases(
+        2,
+        List.of(
+            arguments("10", true),
+            arguments("01", false),
+            arguments("01", true),
+            arguments("10", false)));
+  }
+
   @ParameterizedTest
-  @CsvSource({"010, true", "101, true", "001, false", "110, false"})
+  @MethodSource("threeWrites")
   void handIns(String order, boolean hearing) {
     LabPage first = School.openTable(open(device(hearing), School.ELSEWHERE));
     School.collect(first, School.handInLink("Ana"));
@@ -44,7 +67,7 @@ class TwoTabsIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"01, true", "10, true", "01, false", "10, false"})
+  @MethodSource("twoWrites")
   void answers(String order, boolean hearing) {
     LabPage first =
         open(device(hearing), School.link(Quiz.FIRST)).click("#lesson-choice-b", "#lesson-next");

@@ -3,6 +3,7 @@ package solitonlab.e2e;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -47,6 +48,11 @@ final class Walker {
           "u",
           "sin(u)",
           "data(x)",
+          "jonswap(0.1,4,2)",
+          "seawall(5)",
+          "dipper(0.2,0.2,5,0.001)",
+          "wall(0.2,0.2,0.1,90,0.02)",
+          "shoal(0.2,0.2,0.1,0.01)",
           "<b>&amp;\"'%#=",
           "😀",
           "1,2 3,4",
@@ -66,6 +72,7 @@ final class Walker {
           "End",
           "+",
           "-",
+          "Shift+Enter",
           "Control+z",
           "Control+y");
   private static final List<String> LINKS =
@@ -85,7 +92,16 @@ final class Walker {
           "model=shallow&bottom=polyline(-5,-1,9,0.3)&eta0=0.3exp(-x^2)&t=0:2&view.ruler=0,0,4,0",
           "lesson=russell&step=2",
           "activity=U29saXRvbg&handin=U29saXRvbg",
-          "pde=u_t+6u u_x+u_xxx=0&t=0:0.2");
+          "pde=u_t+6u u_x+u_xxx=0&t=0:0.2",
+          "preset=waves&view.envelope=on&view.theory=on&view.gauges=1,2",
+          "preset=waves&paddle=jonswap(0.02,1.5,2)&view=frequencies&view.specks=on",
+          "preset=coast&view.formulas=on",
+          "preset=pool&exhibit=600",
+          "preset=two-dippers&cells=32&view.gauges=0.1:0.1,0.2:0.2&view.map=heights",
+          "preset=gap&cells=32&view.3d=on&view.turn=20&view.tilt=30&view.ruler=0,0,0.2,0.1",
+          "preset=refraction&cells=32&view.protractor=0.2,0.2,0.3,0.2,0.2,0.3&view.normal=40",
+          "preset=breakwater&cells=32&view.boats=80:40&view.calm=0.5&view.length=90&view.entrance=9",
+          "lesson=snell&step=2");
 
   /** Scrolls to one of the controls in reach, and tells its kind, name and box. */
   private static final String CHOOSE =
@@ -113,6 +129,7 @@ final class Walker {
   private final LabPage lab;
   private final Page page;
   private final Random random;
+  private final List<String> links = new ArrayList<>(LINKS);
   private final List<String> actions = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
 
@@ -120,18 +137,19 @@ final class Walker {
     this.lab = lab;
     this.page = lab.page();
     this.random = random;
+    Collections.shuffle(links, random);
     // With a listener, the dialog for choosing a file is never really opened.
     page.onFileChooser(chooser -> actions.add("file chooser"));
   }
 
   void act() {
     double dice = random.nextDouble();
-    if (dice < 0.02) {
-      lab.go(any("address", LINKS));
-    } else if (dice < 0.025) {
-      lab.go(any("address, then back from", LINKS) + "&title=" + actions.size());
+    if (dice < 0.05) {
+      lab.go(nextLink("address"));
+    } else if (dice < 0.055) {
+      lab.go(nextLink("address, then back from") + "&title=" + actions.size());
       page.goBack();
-    } else if (dice < 0.03) {
+    } else if (dice < 0.06) {
       boolean phone = random.nextInt(4) == 0;
       actions.add(phone ? "phone" : "desk");
       page.setViewportSize(phone ? 360 : 1280, 720);
@@ -187,6 +205,13 @@ final class Walker {
       }
       default -> {}
     }
+  }
+
+  /** The links take turns, so that a short walk still visits every room. */
+  private String nextLink(String action) {
+    Collections.rotate(links, 1);
+    actions.add(action + " " + links.get(0));
+    return links.get(0);
   }
 
   private String any(String action, List<String> choices) {

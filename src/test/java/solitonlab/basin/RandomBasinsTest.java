@@ -17,7 +17,7 @@ import solitonlab.solver.Runs;
 import solitonlab.solver.Simulation;
 
 class RandomBasinsTest {
-  private static final int QUICK = 40;
+  private static final int QUICK = 20;
   private static final int THOROUGH = 600;
 
   static IntStream quick() {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.model.Frame;
 import solitonlab.model.Touch;
 import solitonlab.numerics.Interval;
@@ -283,7 +284,7 @@ class LiveTankTest {
 
   /** -Dtank.changes=200 tries more. */
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("tank.changes", 6));
+    return IntStream.range(0, Integer.getInteger("tank.changes", Sweep.size(2, 6)));
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.model.Frame;
 import solitonlab.model.Invariants;
 import solitonlab.numerics.Interval;
@@ -21,7 +22,7 @@ class RandomTanksTest {
 
   static IntStream seeds() {
     return IntStream.range(
-        Integer.getInteger("tank.from", 0), Integer.getInteger("tank.count", 30));
+        Integer.getInteger("tank.from", 0), Integer.getInteger("tank.count", Sweep.size(10, 30)));
   }
 
   /** The wave stands in a part of the tank that is at least half the greatest depth deep. */

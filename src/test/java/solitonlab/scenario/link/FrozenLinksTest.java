@@ -20,6 +20,7 @@ import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Runs;
+import solitonlab.ui.scene.ViewSettings;
 
 /** Holds every later version to the meaning of format 1. */
 class FrozenLinksTest {
@@ -40,6 +41,7 @@ class FrozenLinksTest {
     String link = row.get(0);
     Link.Reading reading = Link.read(link);
     assertEquals(List.of(), reading.warnings(), link);
+    assertEquals(List.of(), new ViewSettings(reading.accepted()).unreadable(), link);
     Setup setup = Setup.of(reading.accepted());
     Frame last = Runs.solve(setup);
     assertEquals(Double.parseDouble(row.get(1)), last.time(), 1e-15, link);
@@ -59,7 +61,8 @@ class FrozenLinksTest {
   @Test
   void theFileUsesEveryKeyAndEveryWord() throws IOException {
     String links = String.join("", rows().stream().map(row -> row.get(0)).toList());
-    List<String> wanted = new ArrayList<>(List.of("&preset=", "&p.", "&view."));
+    List<String> wanted = new ArrayList<>(List.of("&preset=", "&p."));
+    LinkKeys.ofViews().forEach(key -> wanted.add("&" + key + "="));
     Scenario.CARRIED.forEach(key -> wanted.add("&" + key + "="));
     List<Setting> settings = Scenario.DEFAULT.settings();
     settings.addAll(Presets.openingTank().scenario().settings());

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import solitonlab.formula.PlainMath;
 import solitonlab.formula.RandomFormulas;
@@ -31,7 +30,6 @@ import solitonlab.text.English;
 import solitonlab.text.Escapes;
 import solitonlab.text.InputException;
 import solitonlab.text.Message;
-import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.scene.ViewSettings;
 
 class LinkFuzzTest {
@@ -40,6 +38,10 @@ class LinkFuzzTest {
               + " 1e9x4 fourier leapfrog euler u^2 uv log(u) sech(x) data(x) datav(x) soliton(1,0)"
               + " sgn shallow open periodic left polyline(0,-1,5,1) polyline(1) polyline(2,0,1,0) sin(t)"
               + " -k -k^2 sqrt(tanh(k)/k) 1/k sqrt(1-k) -0.1u sin(x-t)u noise(x) 1/u u_t+uu_x=-u"
+              + " on off real wall 1,2 1:1,2:2 0,0,4,1 jonswap(0.1,4,2) jonswap(0,0) incoming(x) reef(10)"
+              + " marsh(-1) seawall(1e9) dipper(1,1,1,0.01) dipper(0,0,0,0) boat(1,1,1,90,1,0.01)"
+              + " wall(1,1,2,90,0.2) gap(1,1,0,0) pillar(1,1,-1) mirror(1,1,2,0,0) shoal(1,1,1,0)"
+              + " island(1,1,1,0.2) shelf(1,1,0,0.1) beach(1,1,0,0) soliton(0.1,1,1,30) sin(t-y)"
               + " soliton(-1,0,0) even:0:1:-3:ACEG points:0:9:0:ACA:0:ACE plane:0:1:0:1:2:0:ACEG %")
           .split(" ");
 
@@ -48,9 +50,8 @@ class LinkFuzzTest {
   private final List<String> keys = keys();
 
   private static List<String> keys() {
-    List<String> keys =
-        new ArrayList<>(List.of("p.a", "p.b", "p.k_1", "view.speed", "view.label.a"));
-    Stream.of(ViewKey.values()).forEach(key -> keys.add(key.key()));
+    List<String> keys = new ArrayList<>(List.of("p.a", "p.b", "p.k_1"));
+    keys.addAll(LinkKeys.ofViews());
     keys.addAll(Scenario.CARRIED);
     keys.addAll(Models.keys());
     return keys;

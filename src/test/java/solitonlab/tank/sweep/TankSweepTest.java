@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.tank.TankRun;
 
 /**
@@ -16,7 +17,7 @@ import solitonlab.tank.TankRun;
  */
 class TankSweepTest {
   private static final double TOLERANCE = 0.03;
-  private static final int COUNT = Integer.getInteger("tank.count", 100);
+  private static final int COUNT = Integer.getInteger("tank.count", Sweep.size(20, 100));
   private static final List<String> EXCUSED = new ArrayList<>();
 
   static IntStream seeds() {

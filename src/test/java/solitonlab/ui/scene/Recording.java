@@ -49,18 +49,19 @@ public final class Recording {
   }
 
   public Scene scene(double time, TimeBudget budget) {
+    return scene(time, new ViewSettings(scenario), budget);
+  }
+
+  /** The last frame, seen with other view keys than the link's. */
+  public Scene sceneWith(ViewSettings view) {
+    return scene(history.last().time(), view, TimeBudget.unlimited());
+  }
+
+  private Scene scene(double time, ViewSettings view, TimeBudget budget) {
     Frame frame = history.at(time);
     measures.update(problem, ModelViews.of(scenario).depiction(), frame);
     Interval span = new TimeWindow().around(time, problem, history);
     return new Scene(
-        problem,
-        frame,
-        measures,
-        span,
-        time,
-        new ViewSettings(scenario),
-        English.TEXTS,
-        Scene.Mode.PAUSED,
-        budget);
+        problem, frame, measures, span, time, view, English.TEXTS, Scene.Mode.PAUSED, budget);
   }
 }

@@ -4,9 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Presets;
 
@@ -16,10 +15,18 @@ class HarbourScoresTest {
   private static final String STRAIGHT = "wall(58,50,40,90,3.8)";
   private static final String OVERLAPPING = "wall(47,60,70,90,3.8) + wall(69,31,50,90,3.8)";
 
-  @ParameterizedTest
-  @ValueSource(strings = {"96", "144"})
-  void anOpenBayIsRoughAStraightWallMiddlingAndOverlappingArmsCalm(String cells) {
-    Scenario bay = BAY.with("cells", cells);
+  @Test
+  void anOpenBayIsRoughAStraightWallMiddlingAndOverlappingArmsCalm() {
+    assertRanking(BAY);
+  }
+
+  @Test
+  @Tag("thorough")
+  void andSoTheyAreOnAFinerMesh() {
+    assertRanking(BAY.with("cells", "144"));
+  }
+
+  private static void assertRanking(Scenario bay) {
     HarbourRound open = HarbourRound.of(bay);
     HarbourRound straight = HarbourRound.of(bay.with("solid", STRAIGHT));
     HarbourRound overlapping = HarbourRound.of(bay.with("solid", OVERLAPPING));

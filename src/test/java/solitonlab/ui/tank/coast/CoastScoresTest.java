@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import solitonlab.scenario.Scenario;
 import solitonlab.scenario.catalog.Presets;
@@ -46,6 +47,7 @@ class CoastScoresTest {
   }
 
   @Test
+  @Tag("thorough")
   void aMeshThreeTimesAsFineGivesTheSameScoresAndRanking() {
     double[] usual = coasts().stream().mapToDouble(CoastScores::litres).toArray();
     double[] fine =
