@@ -50,7 +50,7 @@ class HarbourIT extends BrowserTest {
   void aRoundThatAHandHasTouchedDoesNotCount() {
     LabPage lab = open(Hand.MOUSE.device, QUICK + "&view.loop=off").waitForFrame();
     lab.locator("#wave-plot").press("Enter");
-    lab.expect("#round-status", "This won’t count: a hand has changed the water.");
+    lab.expect("#round-status", "You touched the water, so this try won’t count.");
   }
 
   @Test

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.scenario.lesson.Lessons;
 import solitonlab.scenario.lesson.Step;
 import solitonlab.scenario.read.Setup;
@@ -56,7 +57,9 @@ class LessonsIT extends BrowserTest {
     assertEquals("Step 3 of 4", lab.text("#lesson-place"));
     assertEquals("-6:14", lab.locator("#set-x").inputValue());
     assertFalse(lab.locator("#lesson-altered").isVisible());
+    assertTrue(lab.locator("#predict-first").isVisible());
     lab.locator("#lesson-controls").click();
+    assertFalse(lab.locator("#predict-first").isVisible());
     lab.type("x", "-5:5").locator("#lesson-altered").waitFor();
 
     lab.locator("#lesson-choices button").first().click();
@@ -127,22 +130,26 @@ class LessonsIT extends BrowserTest {
     return "document.getElementById('" + id + "').textContent";
   }
 
+  static List<String> schoolLessons() {
+    return Sweep.cases(
+        2,
+        List.of(
+            "energy",
+            "harbour",
+            "wavelength",
+            "travel",
+            "standing",
+            "groups",
+            "coast",
+            "ripple-tank",
+            "snell",
+            "diffraction",
+            "interference",
+            "island"));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "wavelength",
-        "travel",
-        "standing",
-        "groups",
-        "energy",
-        "coast",
-        "ripple-tank",
-        "snell",
-        "diffraction",
-        "interference",
-        "island",
-        "harbour"
-      })
+  @MethodSource("schoolLessons")
   void aSchoolLessonIsDoneByKeyboardAndPassesAxe(String name) {
     LabPage lab =
         open(Device.DESK.withReducedMotion(), "view.check=off&lesson=" + name).waitForFrame();

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +46,7 @@ class PlainScreenIT extends BrowserTest {
       assertEquals(hand == Hand.MOUSE, controls.contains("open-share"), preset);
       assertEquals(0, lab.locator(":is(math, textarea, [type=text]):visible").count(), preset);
       assertEquals(0, lab.number(OVERLAPS), preset);
-      axe.audit("#badge-tick");
+      axe.audit("#clock");
     }
     assertEquals(List.of(), axe.violations());
     hand.press(lab, "#more-controls");
@@ -110,6 +112,22 @@ class PlainScreenIT extends BrowserTest {
       assertFalse(
           lab.go(TANK + "&" + keys).waitForFrame().controls().contains("far-end-choice"), keys);
     }
+  }
+
+  @Test
+  void aGamesControlsStayInSightAmongTheFormulas() {
+    LabPage lab = open(STILL, "t=0:0");
+    for (String game : List.of("coast", "breakwater")) {
+      lab.go("view.formulas=on&preset=" + game).waitForFrame();
+      PlaywrightAssertions.assertThat(lab.locator("#send-storm")).isInViewport();
+    }
+  }
+
+  @Test
+  void onAPhoneAChosenPanelComesOutFromBehindTheTimeline() {
+    LabPage lab = open(Device.PHONE.withReducedMotion(), "preset=two-dippers").waitForFrame();
+    BoundingBox ruler = lab.click("#tab-measure").drawn().locator("#measure-ruler").boundingBox();
+    assertTrue(ruler.y + ruler.height <= lab.locator("#timeline").boundingBox().y);
   }
 
   @Test

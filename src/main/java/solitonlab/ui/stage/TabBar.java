@@ -159,9 +159,11 @@ final class TabBar {
       HTMLElement button = button(open);
       list.setScrollLeft(
           button.getOffsetLeft() + (button.getOffsetWidth() - list.getClientWidth()) / 2);
-      // On a phone, sliders may have pushed the plot off the screen.
-      if (justChosen && open.element() == null) {
-        Dom.scrollIntoView(body);
+      // On a phone, sliders may have pushed the tab off the screen. Of a long panel, the top will
+      // do.
+      if (justChosen) {
+        HTMLElement panel = open.element();
+        Dom.scrollIntoView(panel == null ? body : Dom.find(panel, "*"));
       }
     }
   }

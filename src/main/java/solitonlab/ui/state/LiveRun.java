@@ -47,7 +47,7 @@ final class LiveRun implements JobListener {
 
   private static final double HANDLING = 0.5;
 
-  /** In seconds of play: the frames in hand while the worker answers a change. */
+  /** In seconds of play: the frames that must be ready to show while a change is worked out. */
   private static final double RUNWAY = 0.06;
 
   private static final int FIRST_SILENCE_MILLISECONDS = 8000;
@@ -99,12 +99,12 @@ final class LiveRun implements JobListener {
     meters = new RunMeters(history, new SeriesRecorder(lanes, grown));
   }
 
-  /** Why it stopped early. */
+  /** Why the run stopped early. */
   @Nullable InputException failure() {
     return failure;
   }
 
-  /** Whether an edit could act on it. At its very start, a new start comes to the same. */
+  /** Whether an edit can act on the running wave. Before the first step, it starts anew instead. */
   boolean isEditable() {
     boolean begun = isChanged() || (!history.isEmpty() && history.at(playback.time()).steps() > 0);
     return endless && failure == null && (parked || begun);
@@ -156,7 +156,7 @@ final class LiveRun implements JobListener {
     revivals = 0;
   }
 
-  /** Keeps it out of sight, to go on at the next {@link #edit}. */
+  /** Hides the run while the scenario has a mistake. It goes on at the next {@link #edit}. */
   void park() {
     if (!parked) {
       parked = true;
@@ -193,7 +193,7 @@ final class LiveRun implements JobListener {
   /** Goes on from the playhead without the changes that came after it. */
   void dropFuture() {
     touches.clear();
-    // The answer that is on its way is part of what is dropped.
+    // Frames that wait to be admitted still have the dropped changes in them.
     arriving.clear();
     touches.add(Touch.LET_GO);
     send();
@@ -247,8 +247,9 @@ final class LiveRun implements JobListener {
     signsOfLife++;
     Message news = estimate == null ? null : estimate.after(fraction, seconds);
     if (news != null) {
-      estimate = null;
       notices.show(SLOW, Notice.warning(news));
+    } else if (estimate != null && estimate.isQuick(fraction, seconds)) {
+      notices.clear(SLOW);
     }
   }
 
@@ -276,7 +277,7 @@ final class LiveRun implements JobListener {
     }
   }
 
-  /** The playhead waits where it is. */
+  /** A new worker replays the run from its start, and the playhead waits for it. */
   @Override
   public void restarted() {
     if (!history.isEmpty()) {
@@ -329,7 +330,7 @@ final class LiveRun implements JobListener {
     return playback.time() - history.changes().latest(playback.time());
   }
 
-  /** A change during a replay would cost those that the replay has yet to reach. */
+  /** Changes wait for a replay, since each one erases the changes that come after its time. */
   private boolean isReplaying() {
     return history.isEmpty() || (history.last().time() < replayedUntil && !history.isComplete());
   }

@@ -12,25 +12,32 @@ final class WaitEstimate {
   private static final double HOUR = 3600;
   private static final double DAY = 24 * HOUR;
 
+  private static final double LONG = 2 * MINUTE;
+
   private final boolean endless;
   private double firstFraction = Double.NaN;
   private double firstSeconds;
+  private boolean told;
 
   /** An endless run is judged by its first span. */
   WaitEstimate(boolean endless) {
     this.endless = endless;
   }
 
-  /** What to say after this report: nothing if it is too early to tell, or the run is quick. */
+  /**
+   * What to say after this report: nothing if it is too early to tell, or the run is quick. It
+   * speaks only once.
+   */
   @Nullable Message after(double fraction, double seconds) {
     if (Double.isNaN(firstFraction)) {
       firstFraction = fraction;
       firstSeconds = seconds;
     }
     double left = (1 - fraction) * (seconds - firstSeconds) / (fraction - firstFraction);
-    if (seconds - firstSeconds < SECONDS_TO_JUDGE || !(left >= 2 * MINUTE)) {
+    if (told || seconds - firstSeconds < SECONDS_TO_JUDGE || !(left >= LONG)) {
       return null;
     }
+    told = true;
     if (endless) {
       return Message.of("run.lagging");
     }
@@ -40,6 +47,11 @@ final class WaitEstimate {
     return left < 2 * HOUR
         ? Message.of("run.minutes", rounded(left / MINUTE))
         : Message.of("run.hours", rounded(left / HOUR));
+  }
+
+  /** Whether the whole run now looks quick, as it does once a stall at its start has passed. */
+  boolean isQuick(double fraction, double seconds) {
+    return seconds - firstSeconds < LONG * (fraction - firstFraction);
   }
 
   private static String rounded(double count) {

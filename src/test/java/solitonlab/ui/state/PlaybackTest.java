@@ -130,6 +130,16 @@ class PlaybackTest {
   }
 
   @Test
+  void aStallAtTheStartIsForgiven() {
+    WaitEstimate stalled = new WaitEstimate(false);
+    stalled.after(0, 0);
+    assertEquals(Message.of("run.hours", "3"), stalled.after(2.0 / 10_800, 2));
+    assertNull(stalled.after(3.0 / 10_800, 3));
+    assertFalse(stalled.isQuick(3.0 / 10_800, 3));
+    assertTrue(stalled.isQuick(0.1, 4));
+  }
+
+  @Test
   void anEndlessRunIsToldNoDuration() {
     WaitEstimate slow = new WaitEstimate(true);
     slow.after(0, 0);
