@@ -38,7 +38,7 @@ public final class Narrator {
         settling.restart();
       }
     } else if (frame == null || !frame.equals(seen)) {
-      // A change replaces the frame, and leaves its time.
+      // Frames are compared, not times: a change makes a new frame at the same time.
       seen = frame;
       settling.restart();
     }

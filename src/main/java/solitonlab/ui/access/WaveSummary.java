@@ -41,7 +41,7 @@ record WaveSummary(int crests, String text) {
     if (narration != null) {
       List<String> sentences = narration.sentences(problem, frame, texts);
       sentences.forEach(sentence -> text.append(' ').append(sentence));
-      // Without crests, a sentence more or less is the news.
+      // If no crests are listed, a change in the number of sentences is what gets announced.
       count += listsCrests ? 0 : sentences.size();
     }
     return new WaveSummary(count, text.toString());
@@ -51,7 +51,7 @@ record WaveSummary(int crests, String text) {
       Problem problem, Frame frame, int field, List<Crest> crests, Texts texts) {
     String unit = problem.spec(field).unit();
     Interval range = Interval.spanning(frame.fields()[field]);
-    double size = Math.max(range.to(), -range.from());
+    double size = range.magnitude();
     List<Crest> tallestFirst = new ArrayList<>(crests);
     tallestFirst.sort((a, b) -> Double.compare(b.height(), a.height()));
     List<String> listed = new ArrayList<>();

@@ -17,6 +17,7 @@ import solitonlab.ui.plot.LineChart;
 import solitonlab.ui.plot.Picture;
 import solitonlab.ui.plot.Scale;
 import solitonlab.ui.plot.Series;
+import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.stage.PlotArea;
 import solitonlab.ui.stage.PlotCanvas;
 import solitonlab.ui.state.History;
@@ -135,7 +136,8 @@ final class AccuracyDialog {
     double[] estimated = new double[times.length];
     double largest = FLOOR;
     double least = 1;
-    boolean[] kinds = new boolean[2];
+    boolean anyExact = false;
+    boolean anyEstimated = false;
     for (int i = 0; i < times.length; i++) {
       AccuracyReading reading = readings.get(i);
       double error = reading.error() > FLOOR ? reading.error() : Double.NaN;
@@ -145,20 +147,21 @@ final class AccuracyDialog {
       if (Double.isFinite(error)) {
         largest = Math.max(largest, error);
         least = Math.min(least, error);
-        kinds[reading.isExact() ? 0 : 1] = true;
+        anyExact |= reading.isExact();
+        anyEstimated |= !reading.isExact();
       }
     }
     List<Series> series = new ArrayList<>();
     series.add(
         new Series(
-            kinds[0] ? lab.wording().text("accuracy.true") : "",
+            anyExact ? lab.wording().text("accuracy.true") : "",
             times,
             exact,
             0,
             Series.Style.LINE));
     series.add(
         new Series(
-            kinds[1] ? lab.wording().text("accuracy.estimated") : "",
+            anyEstimated ? lab.wording().text("accuracy.estimated") : "",
             times,
             estimated,
             1,
@@ -197,7 +200,7 @@ final class AccuracyDialog {
   private void openStudy(String kind) {
     Dialogs.close(ID);
     lab.setView(StudyChoice.KIND_KEY, kind);
-    lab.setView("view", ConvergencePanel.TAB);
+    lab.setView(ViewKey.TAB.key(), ConvergencePanel.TAB);
     Dom.byId("tab-" + ConvergencePanel.TAB).focus();
   }
 }

@@ -20,7 +20,7 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
   /** Below this an error is thinner than the plotted line. */
   static final double INVISIBLE = 2e-3;
 
-  /** Two runs that agree this well have had no waves to differ in. */
+  /** A trial whose error is below this had still water, and so says nothing of the accuracy. */
   private static final double ROUNDING = 1e-6;
 
   private static final double SLIGHT = 2e-2;
@@ -35,7 +35,7 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
     if (worsens) {
       detail = Message.of("badge.later", lab.wording().text(detail), Figures.share(later));
     }
-    // Breakers spoil the single waves long before they spoil what a coast counts.
+    // Under breakers, the litres over a coast can be right although single waves are not.
     Double countError = reading.gaps().get(Overtopping.NAME);
     if (countError != null) {
       detail =
@@ -46,7 +46,7 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
   }
 
   /**
-   * @param counts whether a coast's count is judged apart from the waves
+   * @param counts whether a coast's litres have an error estimate of their own
    * @param settled whether it is known that no later frame is worse
    */
   private static AccuracyGrade judged(
@@ -117,7 +117,7 @@ record AccuracyGrade(String grade, String headlineId, Message detail) {
         watch.isOver());
   }
 
-  /** It speaks of the set-up, and never of the frame on screen. */
+  /** A trial checks the set-up from its start, so its grade is the same for every frame. */
   private static AccuracyGrade ofTrial(Lab lab, AccuracyWatch watch) {
     TrialRun trial = watch.trial();
     boolean doubtful = !trial.warnings().isEmpty();

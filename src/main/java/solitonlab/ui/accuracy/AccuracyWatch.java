@@ -17,27 +17,37 @@ import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Playback;
 import solitonlab.ui.state.PlaybackKeys;
+import solitonlab.ui.state.Signal;
 import solitonlab.worker.protocol.AccuracyReading;
 import solitonlab.worker.protocol.AccuracyRequest;
 import solitonlab.worker.protocol.Amendment;
 import solitonlab.worker.protocol.PacketReader;
 import solitonlab.worker.protocol.TimedChange;
 
-/** Has a worker check the run on screen, without ever making that run wait. */
+/**
+ * Has a worker check the run on screen, by repeating it beside a finer one, and collects the errors
+ * and warnings that it reports. The check pauses whenever it could slow the run on screen down.
+ */
 final class AccuracyWatch implements JobListener {
-  /** "off" stops the second run. */
+  /** The link key whose value "off" leaves the finer run out. The warnings stay. */
   static final String KEY = PlaybackKeys.CHECK;
 
-  /** The part of a span that the run must be ahead of the playhead, and an endless check may be. */
+  /**
+   * As a share of a span. Without spare cores, the check waits until the run on screen is this far
+   * ahead of the playhead. The check of an endless run goes no further ahead than this.
+   */
   private static final double LEAD = 0.1;
 
   private final Lab lab;
   private final Lane lane;
   private final boolean spareCores;
   private final TrialRun trial;
-  private final List<Runnable> listeners = new ArrayList<>();
+  private final Signal changed = new Signal();
   private final List<AccuracyReading> readings = new ArrayList<>();
+
+  /** The readings that came with warnings. They are kept after their frames are forgotten. */
   private final List<AccuracyReading> alarms = new ArrayList<>();
+
   private boolean started;
   private double startedAt;
   private boolean estimating;
@@ -48,14 +58,14 @@ final class AccuracyWatch implements JobListener {
     this.lab = lab;
     this.spareCores = spareCores;
     lane = lab.newLane();
-    trial = new TrialRun(lab, () -> listeners.forEach(Runnable::run));
+    trial = new TrialRun(lab, changed::fire);
     lab.onRun(this::forget);
     lab.onChange(this::amend);
     lab.onFrame(lane::resume);
   }
 
   void onChange(Runnable listener) {
-    listeners.add(listener);
+    changed.add(listener);
   }
 
   boolean estimates() {
@@ -70,7 +80,10 @@ final class AccuracyWatch implements JobListener {
     return estimates() && trial.canStart();
   }
 
-  /** Once the run has a frame, and again if the second run was switched or a coast's line moved. */
+  /**
+   * The check starts once the run has a frame. It starts again if the finer run is switched on or
+   * off, or if the place moves behind which a coast counts its flood water.
+   */
   boolean needsStarting() {
     return !lab.history().isEmpty()
         && !trial.applies()
@@ -149,14 +162,14 @@ final class AccuracyWatch implements JobListener {
       return true;
     }
     if (lab.isHandled()) {
-      // It keeps up if it can, but does nothing that the next change would undo.
+      // The user is changing the run, so any work ahead of the playhead would be thrown away.
       return spareCores && checkedUntil() < lab.playback().time();
     }
     Playback playback = lab.playback();
     double lead = LEAD * history.horizon();
     double ahead = playback.target() + lead;
     boolean affordable = spareCores || history.isComplete() || history.last().time() >= ahead;
-    // Of two cores, a moving picture takes one. Beside another job, the check then only keeps up.
+    // If drawing and another job take both cores, the check does not run ahead to the end.
     boolean crowded = !spareCores && playback.isMoving() && lab.isAnyLaneAtWorkBeside(lane);
     boolean due = checkedUntil() < Math.max(ahead, playback.reached() + lead);
     return affordable && (due || (Double.isFinite(problem.end()) && !crowded));
@@ -189,13 +202,13 @@ final class AccuracyWatch implements JobListener {
         && readings.get(0).time() < lab.history().first().time()) {
       readings.remove(0);
     }
-    listeners.forEach(Runnable::run);
+    changed.fire();
   }
 
   @Override
   public void finished(double seconds) {
     over = true;
-    listeners.forEach(Runnable::run);
+    changed.fire();
   }
 
   @Override
@@ -209,7 +222,10 @@ final class AccuracyWatch implements JobListener {
     finished(0);
   }
 
-  /** None while the check is behind, since a result may have changed meanwhile. */
+  /**
+   * By how much named results, such as a coast's litres, differ in the finer run. There are none
+   * until the check has reached this time.
+   */
   private Map<String, Double> gapsAt(double time) {
     AccuracyReading reading = at(time);
     return reading == null || (!over && checkedUntil() < time) ? Map.of() : reading.gaps();
@@ -217,7 +233,7 @@ final class AccuracyWatch implements JobListener {
 
   private void amend(TimedChange change) {
     if (started && Math.max(startedAt, checkedUntil()) < lab.history().changes().resumedAt()) {
-      // It has fallen so far behind that its worker would only pile up changes.
+      // The page no longer keeps the changes that the check has yet to reach, so it skips them.
       start();
     } else if (started) {
       forgetFrom(change.time());
@@ -226,7 +242,7 @@ final class AccuracyWatch implements JobListener {
     }
   }
 
-  /** The warnings at that very time stand, since the worker gives each only once. */
+  /** Warnings at exactly this time are kept: the worker reports each once, and won't repeat it. */
   private void forgetFrom(double time) {
     readings.removeIf(reading -> reading.time() >= time);
     alarms.removeIf(alarm -> alarm.time() > time);

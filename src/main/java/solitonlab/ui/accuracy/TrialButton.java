@@ -9,13 +9,13 @@ final class TrialButton {
   private final Lab lab;
   private final AccuracyWatch watch;
   private final HTMLElement button;
-  private final HTMLElement heir;
+  private final HTMLElement nextFocus;
 
-  /** The heir takes the focus when the button goes. */
-  TrialButton(Lab lab, AccuracyWatch watch, String id, HTMLElement heir) {
+  /** When the button is hidden, the keyboard's focus moves to the last argument. */
+  TrialButton(Lab lab, AccuracyWatch watch, String id, HTMLElement nextFocus) {
     this.lab = lab;
     this.watch = watch;
-    this.heir = heir;
+    this.nextFocus = nextFocus;
     button = Dom.byId(id);
     Dom.onClick(button, this::press);
   }
@@ -23,7 +23,7 @@ final class TrialButton {
   void show() {
     boolean offered = isRunning() || watch.offersTrial();
     if (!offered && Dom.hasFocus(button)) {
-      heir.focus();
+      nextFocus.focus();
     }
     Dom.show(button, offered);
     Dom.setText(button, lab.wording().text(isRunning() ? "accuracy.stop" : "accuracy.try"));

@@ -86,7 +86,7 @@ final class TrialRun implements JobListener {
     return warnings;
   }
 
-  /** A running model may keep its mesh under an edit, so a fresh run's would not do. */
+  /** Finds the warnings for the mesh on screen, which after an edit may differ from a new run's. */
   void inspectSetUp() {
     Discretization run = lab.discretization();
     if (run != null && applies() && !mesh().equals(inspected)) {

@@ -14,6 +14,7 @@ import solitonlab.text.InputException;
 import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.model.Rivals;
+import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.widgets.Figures;
 import solitonlab.ui.widgets.Throttle;
@@ -52,7 +53,7 @@ final class ComparePanel {
         "change",
         event -> {
           lab.setView(CompareView.SCALE_KEY, Dom.input("compare-log").isChecked() ? "log" : "");
-          lab.setView("view", CompareView.TAB);
+          lab.setView(ViewKey.TAB.key(), CompareView.TAB);
         });
   }
 
@@ -141,7 +142,7 @@ final class ComparePanel {
       }
     }
     variants.add(fresh.isEmpty() ? rivals.custom() : fresh.get(0));
-    lab.edit(Variant.write(scenario, variants).with("view", CompareView.TAB));
+    lab.edit(Variant.write(scenario, variants).with(ViewKey.TAB.key(), CompareView.TAB));
     rows.get(variants.size() - 1).focus();
   }
 }

@@ -59,7 +59,9 @@ final class ComparedRun {
     return reader;
   }
 
-  /** Its old frames are shown a little longer, so that it does not flicker under a hand. */
+  /**
+   * The old frames are shown a little past the change, so that the line does not flicker in a drag.
+   */
   void goBackTo(double change, double grace) {
     time = Math.min(time, change);
     shownUntil = Math.min(shownUntil, change + grace);

@@ -25,6 +25,7 @@ import solitonlab.ui.state.History;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
 import solitonlab.ui.state.SeriesRecorder;
+import solitonlab.ui.state.Signal;
 import solitonlab.worker.protocol.Amendment;
 import solitonlab.worker.protocol.CompareProgress;
 import solitonlab.worker.protocol.CompareRequest;
@@ -45,7 +46,7 @@ public final class Comparison implements JobListener {
 
   private final Lab lab;
   private final Lane lane;
-  private final List<Runnable> listeners = new ArrayList<>();
+  private final Signal changed = new Signal();
   private final List<ComparedRun> rivals = new ArrayList<>();
 
   /** By their number in the job: the run on screen, then the rivals without a mistake. */
@@ -79,7 +80,7 @@ public final class Comparison implements JobListener {
   }
 
   void onChange(Runnable listener) {
-    listeners.add(listener);
+    changed.add(listener);
   }
 
   /** At most {@link Variant#MOST}, in the link's order. */
@@ -112,7 +113,7 @@ public final class Comparison implements JobListener {
   void toggleStopped() {
     stopped = !stopped;
     lane.resume();
-    listeners.forEach(Runnable::run);
+    changed.fire();
   }
 
   /** The frame on screen and the rival's, at the latest time before this one that both have. */
@@ -184,13 +185,13 @@ public final class Comparison implements JobListener {
     if (before <= lab.playback().time() && lab.playback().time() <= rival.time()) {
       lab.redraw();
     }
-    listeners.forEach(Runnable::run);
+    changed.fire();
   }
 
   @Override
   public void progress(double fraction, double seconds) {
     progress = fraction;
-    listeners.forEach(Runnable::run);
+    changed.fire();
   }
 
   @Override
@@ -307,15 +308,12 @@ public final class Comparison implements JobListener {
     recorded = null;
   }
 
-  /**
-   * Where the set-up of that time lacks what a rival changes, such as a parameter, the two are
-   * alike.
-   */
+  /** The link with a rival's changes, or the link as it is if it lacks what the rival changes. */
   private static String varied(String link, Variant variant) {
     return Mistakes.orElse(link, () -> Link.write(variant.applyTo(Link.read(link).scenario())));
   }
 
-  /** An endless run's frames are close enough for a gauge. */
+  /** Records the gauges in finite rivals. For endless ones, the plot reads them off the frames. */
   private void recordGauges() {
     Problem problem = lab.problem();
     if (runningVariants.isEmpty()

@@ -14,6 +14,7 @@ import solitonlab.ui.catalog.ModelViews;
 import solitonlab.ui.dom.Delay;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.model.Rivals;
+import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.state.Lab;
 
 /** The controls of one compared run: a menu of methods, and its changes as text. */
@@ -123,8 +124,8 @@ final class VariantRow {
     List<Variant> variants = Variant.all(lab.scenario());
     variants.remove(index);
     Scenario next = Variant.write(lab.scenario(), variants);
-    boolean orphaned = variants.isEmpty() && lab.view("view").equals(CompareView.TAB);
-    lab.edit(orphaned ? next.without("view").without(CompareView.SCALE_KEY) : next);
+    boolean orphaned = variants.isEmpty() && lab.view(ViewKey.TAB.key()).equals(CompareView.TAB);
+    lab.edit(orphaned ? next.without(ViewKey.TAB.key()).without(CompareView.SCALE_KEY) : next);
     Dom.byId("compare-add").focus();
   }
 

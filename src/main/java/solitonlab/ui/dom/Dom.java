@@ -254,9 +254,8 @@ public final class Dom {
   @JSBody(script = "document.activeElement.dispatchEvent(new Event('blur'));")
   public static native void blurFocused();
 
-  public static boolean hasFocus(HTMLElement element) {
-    return isActive(element);
-  }
+  @JSBody(params = "element", script = "return document.activeElement === element;")
+  public static native boolean hasFocus(HTMLElement element);
 
   private static HTMLElement present(@Nullable HTMLElement element, String name) {
     if (element == null) {
@@ -269,9 +268,6 @@ public final class Dom {
       params = {"query", "listener"},
       script = "matchMedia(query).addListener(listener);")
   private static native void watchMedia(String query, EventListener<Event> listener);
-
-  @JSBody(params = "element", script = "return document.activeElement === element;")
-  private static native boolean isActive(HTMLElement element);
 
   @JSBody(params = "target", script = "return target.nodeType === 1;")
   private static native boolean isElement(EventTarget target);

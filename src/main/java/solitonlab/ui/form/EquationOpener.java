@@ -1,6 +1,5 @@
 package solitonlab.ui.form;
 
-import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.model.read.WholeEquation;
 import solitonlab.scenario.read.Setup;
@@ -14,15 +13,7 @@ final class EquationOpener {
   static void install(Lab lab) {
     HTMLElement typeset = Dom.byId("equation");
     Dom.onClick(typeset, () -> open(lab));
-    Dom.on(
-        typeset,
-        "keydown",
-        event -> {
-          if ("Enter".equals(((KeyboardEvent) event).getKey())) {
-            event.preventDefault();
-            open(lab);
-          }
-        });
+    Dom.onEnter(typeset, () -> open(lab));
     Runnable label =
         () -> {
           boolean opens = WholeEquation.in(lab.scenario().model()) != null;
@@ -42,7 +33,7 @@ final class EquationOpener {
     HTMLElement field = Dom.byId("set-" + whole.setting().key());
     Dom.reveal(field);
     field.focus();
-    // Losing the focus empties it again, and on a projector it never gets the focus.
+    // The field is emptied when it loses the focus. A hidden one can't, so it is left empty.
     if (Dom.hasFocus(field) && !lab.scenario().has(whole.setting().key())) {
       Dom.setValue(field, whole.written(Setup.lenientReader(lab.scenario())));
     }

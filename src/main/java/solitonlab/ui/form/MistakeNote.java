@@ -28,7 +28,7 @@ final class MistakeNote {
   /** What the field held when it last had no mistake. */
   private String soundText = "";
 
-  /** The same, or the default that stood in for it. */
+  /** What the field showed then, which is the default if it held nothing. */
   private String shownText = "";
 
   MistakeNote(Lab lab, HTMLElement note, HTMLElement control) {

@@ -22,7 +22,7 @@ public final class SliderTouch {
 
   private static final int RELEASE_MILLISECONDS = 50;
 
-  /** The slider under a finger that has not yet shown that it means it. */
+  /** The slider under a finger, while it is not yet known whether the finger slides or scrolls. */
   private @Nullable HTMLElement slider;
 
   /**

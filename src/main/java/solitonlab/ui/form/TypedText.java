@@ -2,7 +2,6 @@ package solitonlab.ui.form;
 
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import solitonlab.scenario.Scenario;
 import solitonlab.ui.dom.Delay;
@@ -11,8 +10,8 @@ import solitonlab.ui.state.Lab;
 
 /**
  * A box whose text is applied as it is typed. One visit to the box makes one undo step. Each text
- * is applied to what was there before the typing began, so what a half-typed one displaces comes
- * back.
+ * is applied to the scenario as it was before the typing began, so that a half-typed text has no
+ * lasting effect on other keys.
  */
 final class TypedText {
   private static final int PAUSE_MILLISECONDS = 280;
@@ -34,15 +33,7 @@ final class TypedText {
     this.edit = edit;
     Dom.on(box, "input", event -> pause.restart());
     Dom.on(box, "blur", event -> finish());
-    Dom.on(
-        box,
-        "keydown",
-        event -> {
-          if ("Enter".equals(((KeyboardEvent) event).getKey())) {
-            event.preventDefault();
-            finish();
-          }
-        });
+    Dom.onEnter(box, this::finish);
   }
 
   /** Follows the scenario, but never rewrites what the user is typing. */

@@ -43,12 +43,14 @@ public final class Lane {
   private @Nullable JobRequest unsent;
   private @Nullable JobListener listener;
 
-  /** That of a job that has ended well, and that an amendment would wake. */
+  /** The listener of a job that has ended well, and that an amendment would wake. */
   private @Nullable JobListener dormant;
 
   private final List<Amendment> amendments = new ArrayList<>();
 
-  /** Counts down to the latest amendment's answer. A job's end before that is void. */
+  /**
+   * The answers due until the worker has the latest amendment. A job's end among them is ignored.
+   */
   private int answersUntilAmended;
 
   /** The earliest change that the worker has yet to hear of. */

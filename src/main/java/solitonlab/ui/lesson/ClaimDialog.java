@@ -23,7 +23,7 @@ final class ClaimDialog {
 
   private final HTMLElement doubt = Dom.byId("claim-doubt");
 
-  /** Whether it came unasked, and so must go when there is nothing left to ask. */
+  /** Whether the dialog opened by itself. It then also closes by itself once a work is claimed. */
   private boolean insisting;
 
   private ClaimDialog(Lab lab, Notebook notebook, LessonProgress progress, Runnable showCard) {
@@ -93,7 +93,8 @@ final class ClaimDialog {
   }
 
   /**
-   * Who takes over in the middle starts at the first step. Who came by a link stays at its step.
+   * A student who takes over from another starts at step 1. One who opened a link stays at its
+   * step.
    */
   private void begin() {
     boolean cameByLink = insisting;
@@ -109,7 +110,7 @@ final class ClaimDialog {
   }
 
   /**
-   * A second work under one name is more often a slip than a namesake, so it takes a second press.
+   * A name that already has a work is usually the same student, so a new work takes a second press.
    */
   private void beginUnlessKnown() {
     List<String> typed = Spelling.words(Dom.value(name));
@@ -127,7 +128,7 @@ final class ClaimDialog {
     Dialogs.close(ID);
   }
 
-  /** Who will not say is nobody whom the device knows. */
+  /** Closing the dialog without an answer begins a new work with no name. */
   private void dismissed() {
     if (insisting && !Dialogs.isOpen(ID)) {
       Dom.setValue(name, "");

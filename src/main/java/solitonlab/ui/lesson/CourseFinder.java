@@ -18,7 +18,7 @@ public final class CourseFinder {
 
   private final List<Store> stores;
 
-  /** The tab keeps its own, since another tab may put another in the device's one place. */
+  /** The device keeps only one activity, which another tab may replace, so each tab has a copy. */
   public CourseFinder(Store device, Store tab) {
     stores = List.of(tab, device);
   }

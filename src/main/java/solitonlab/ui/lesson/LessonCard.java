@@ -97,7 +97,7 @@ public final class LessonCard {
         });
   }
 
-  /** The file is a hand-in, and so needs her name. */
+  /** Saves work that the browser won't store. The summary does it, since it asks for the name. */
   private void rescue() {
     Dialogs.open(SummaryDialog.ID);
     Dom.byId("summary-save").click();

@@ -294,7 +294,9 @@ public final class LessonProgress {
     }
   }
 
-  /** A student may have pressed the projector's button only to see better. */
+  /**
+   * Offers to keep answers given while presenting: a student may only have wanted a larger view.
+   */
   private void offerRehearsed() {
     Runnable keep =
         () -> {
@@ -335,7 +337,7 @@ public final class LessonProgress {
     lab.notices().clear(REHEARSED);
   }
 
-  /** A class's guesses on a projector are nobody's answers. */
+  /** Answers in a preview or on a projector are not stored as a student's. */
   private boolean isRehearsal() {
     return course != null && (isPreview() || PlaybackKeys.isPresented(lab.scenario()));
   }

@@ -70,7 +70,7 @@ public final class StoreNotes {
         });
   }
 
-  /** The usual words for a missing end blame a link, and there is none. */
+  /** The usual message for a text that is cut short speaks of a link, so the store has its own. */
   private String cause(Message reason) {
     return lab.wording()
         .text(

@@ -33,7 +33,9 @@ final class SummaryDialog {
 
   private final IntConsumer goTo;
 
-  /** One sitting gives one hand-in, whether it leaves as a link, as a file or as both. */
+  /**
+   * The link and the file share one timestamp, so that a teacher who gets both counts one hand-in.
+   */
   private String time = "";
 
   private SummaryDialog(Lab lab, Notebook notebook, IntConsumer goTo) {

@@ -82,7 +82,9 @@ public final class AddressBar {
     catchUp();
   }
 
-  /** A reload has chosen its address by now, so the last keystrokes take another way. */
+  /**
+   * It is too late to change the address for a reload, so the last edits go into the tab's store.
+   */
   private void leave() {
     following = true;
     Dom.blurFocused();

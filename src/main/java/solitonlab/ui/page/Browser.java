@@ -10,6 +10,7 @@ import solitonlab.ui.dom.Dom;
 import solitonlab.ui.job.Lanes;
 import solitonlab.ui.job.WorkerHost;
 import solitonlab.ui.scene.Trace;
+import solitonlab.ui.stage.Appearance;
 import solitonlab.ui.state.Animation;
 import solitonlab.ui.state.Drawing;
 import solitonlab.ui.state.Lab;
@@ -36,7 +37,7 @@ public final class Browser {
                 Trace.meters(scenario, problem, ModelViews.of(scenario).depiction()),
             lanes,
             animation,
-            !Dom.matches("(prefers-reduced-motion: reduce)"));
+            !Appearance.prefersStillness());
   }
 
   public static Lab newLab(WorkerHost workers) {
@@ -55,7 +56,7 @@ public final class Browser {
     Dom.on(Window.current(), "resize", event -> lab.redraw());
     Dom.on(HTMLDocument.current(), "visibilitychange", event -> restIfHidden());
     restIfHidden();
-    // The first commands yield the first frames. More would take a core from the first drawing.
+    // The worker rests after its first frames, so that the first drawing has the processor.
     lab.onLaunch(() -> lanes.setResting(true));
   }
 
@@ -66,7 +67,7 @@ public final class Browser {
   private void requestFrame() {
     if (opening) {
       opening = false;
-      // Frames that came while the page was built are read first, and spare it the preview.
+      // The timeout lets waiting frames arrive first, so that no preview need be computed.
       Window.setTimeout(() -> Window.requestAnimationFrame(this::firstTick), 0);
     } else {
       Window.requestAnimationFrame(milliseconds -> animation.tick(milliseconds / 1000));

@@ -88,7 +88,7 @@ public final class BrowserStorage implements Storage {
     return shared ? Window.current().getLocalStorage() : Window.current().getSessionStorage();
   }
 
-  /** Even a yes is no promise, so the page's words do not depend on the answer. */
+  /** Asks the browser not to evict the store. It may do so anyway, so the answer is ignored. */
   @JSBody(
       script =
           "if (navigator.storage && navigator.storage.persist) navigator.storage.persist().catch(function() {});")

@@ -33,7 +33,7 @@ public final class PlainScreen {
     lab.onScenario(screen::follow);
     Dom.onClick("formulas", () -> screen.showFormulas(!screen.showsFormulas()));
     Dom.onClick("more-controls", screen::toggleMore);
-    // The menu that leads to a plain view must not vanish under the hand.
+    // Picking a plain view's equation must not hide the very menu that was used.
     Dom.on(
         Dom.byId("settings"),
         "change",

@@ -55,8 +55,8 @@ public final class Rooms {
   }
 
   /**
-   * A lesson is taken up again only if it was left by a room's button. Otherwise its wave is
-   * enough.
+   * Stores the scenario of a room that was just left. A lesson is stored with it only if it was
+   * left by a room's button.
    */
   private void follow() {
     String room = roomOf(lab.scenario());

@@ -4,16 +4,20 @@ import solitonlab.model.Frame;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.state.History;
 
-/** Fills the gaps between frames in slow motion. */
+/** Interpolates linearly in time between two computed frames, so that slow motion is smooth. */
 public final class FrameBlend {
-  /** Frames that differ by more than this part of their range would blend into a false shape. */
-  private static final double CLOSE = 0.15;
+  /**
+   * If any value changes by more than this share of its field's range, the wave has moved too far
+   * to interpolate: the blend would show two half-height crests in place of one.
+   */
+  private static final double MOST_CHANGE = 0.15;
 
   private FrameBlend() {}
 
-  /** The frame to draw at a time within the history. */
+  /** The frame to draw at a time: a blend if that is safe, and else the last frame before it. */
   public static Frame at(History history, double time, Depiction depiction) {
-    double close = depiction.has(Depiction.Trait.MOVING_EDGES) ? Double.POSITIVE_INFINITY : CLOSE;
+    // A shoreline jumps by a whole node at a time, and that must not stop the blending.
+    boolean limited = !depiction.has(Depiction.Trait.MOVING_EDGES);
     int index = history.indexAt(time);
     Frame before = history.get(index);
     if (index + 1 == history.size() || time <= before.time()) {
@@ -32,7 +36,8 @@ public final class FrameBlend {
         continue;
       }
       fields[field] = new double[from.length];
-      double allowed = Double.isFinite(close) ? close * Interval.spanning(from).length() : close;
+      double allowed =
+          limited ? MOST_CHANGE * Interval.spanning(from).length() : Double.POSITIVE_INFINITY;
       for (int i = 0; i < from.length; i++) {
         if (Math.abs(to[i] - from[i]) > allowed) {
           return before;
@@ -42,9 +47,9 @@ public final class FrameBlend {
     }
     double[] tallies = before.tallies().clone();
     for (int i = 0; i < tallies.length; i++) {
-      // One that begins or is reset, as a run-up is, has no values in between.
-      boolean runs = tallies[i] != 0 && after.tallies()[i] != 0;
-      tallies[i] += runs ? weight * (after.tallies()[i] - tallies[i]) : 0;
+      // A tally such as the run-up jumps from 0 when it begins, and back to 0 when it is reset.
+      boolean continuous = tallies[i] != 0 && after.tallies()[i] != 0;
+      tallies[i] += continuous ? weight * (after.tallies()[i] - tallies[i]) : 0;
     }
     return new Frame(time, before.steps(), before.grid(), fields, tallies);
   }

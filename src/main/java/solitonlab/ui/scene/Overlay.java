@@ -1,5 +1,6 @@
 package solitonlab.ui.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import solitonlab.ui.plot.Axes;
 import solitonlab.ui.plot.Painter;
@@ -30,6 +31,12 @@ public interface Overlay {
   /** Runs whose records are drawn beside those of the run on screen. */
   default List<OtherRun> otherRuns() {
     return List.of();
+  }
+
+  static List<OtherRun> otherRuns(List<Overlay> overlays) {
+    List<OtherRun> runs = new ArrayList<>();
+    overlays.forEach(overlay -> runs.addAll(overlay.otherRuns()));
+    return runs;
   }
 
   /**

@@ -67,11 +67,6 @@ public record Protractor(
     return Arc.between(normal + (Math.sin(arm - normal) < 0 ? -1 : 1) * Math.PI / 2, arm);
   }
 
-  /** Of its first arc. */
-  public double degrees() {
-    return arcs().get(0).degrees();
-  }
-
   /** One for each of its arcs. */
   public List<String> readings() {
     List<String> angles = new ArrayList<>();

@@ -44,7 +44,7 @@ public record Scene(
     EXPORT
   }
 
-  /** The same scene with all the time in the world. */
+  /** The same scene, with no limit on the time that a plot may take. */
   public Scene unhurried() {
     return new Scene(
         problem, frame, measures, span, reached, view, texts, mode, TimeBudget.unlimited());

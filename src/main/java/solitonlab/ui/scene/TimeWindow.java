@@ -4,7 +4,9 @@ import solitonlab.model.Problem;
 import solitonlab.numerics.Interval;
 import solitonlab.ui.state.History;
 
-/** The times that plots cover: a whole run, or of an endless one a page that turns by halves. */
+/**
+ * The times that plots cover: all of a finite run, or one span that jumps on by half its length.
+ */
 public final class TimeWindow {
   private double halves;
 

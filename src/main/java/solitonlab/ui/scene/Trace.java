@@ -31,7 +31,7 @@ public final class Trace {
     return meters;
   }
 
-  /** Those within some times, as far as the budget lasts. */
+  /** The rows within these times, as far as the budget lasts. */
   public List<double[]> rows(
       History history, Meter meter, Problem problem, Interval times, TimeBudget budget) {
     List<double[]> recorded = history.series(meter);
@@ -41,7 +41,7 @@ public final class Trace {
         recorded.isEmpty() ? Double.POSITIVE_INFINITY : recorded.get(recorded.size() - 1)[0];
     if (!history.isEmpty()
         && (from > Math.max(times.from(), history.first().time()) || to < history.last().time())) {
-      // Invariants are those of one set-up.
+      // Invariants depend on the set-up, so a new one has all frames measured again.
       Object subject = meter.isGauges() ? meter : problem;
       ofFrames.update(history, budget, subject, frame -> meter.row(problem, frame));
       rows.clear();
@@ -57,7 +57,7 @@ public final class Trace {
     }
     List<double[]> within = new ArrayList<>();
     for (double[] row : rows) {
-      if (row[0] >= times.from() && row[0] <= times.to()) {
+      if (times.contains(row[0])) {
         within.add(row);
       }
     }

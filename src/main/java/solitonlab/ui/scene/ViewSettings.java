@@ -238,7 +238,7 @@ public final class ViewSettings {
   private boolean readGauges(String text) {
     List<Probe> read = new ArrayList<>();
     boolean usable = true;
-    for (String place : Strings.split(text.replace(';', ','), ',')) {
+    for (String place : items(text)) {
       int colon = scenario.has("y") ? place.indexOf(':') : -1;
       double x = Constants.numberOrNaN(colon < 0 ? place : place.substring(0, colon));
       double y = colon < 0 ? Double.NaN : Constants.numberOrNaN(place.substring(colon + 1));
@@ -250,7 +250,7 @@ public final class ViewSettings {
 
   /** Each is x:y. The key's numbers are all of them in a row. */
   private boolean readPlaces(ViewKey key, String text) {
-    List<String> places = Strings.split(text.replace(';', ','), ',');
+    List<String> places = items(text);
     double[] values = new double[2 * places.size()];
     boolean usable = places.size() <= MOST_GAUGES;
     for (int i = 0; i < values.length; i++) {
@@ -263,7 +263,7 @@ public final class ViewSettings {
   }
 
   private boolean readList(ViewKey key, String text) {
-    List<String> parts = Strings.split(text.replace(';', ','), ',');
+    List<String> parts = items(text);
     double[] values = new double[parts.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = Constants.numberOrNaN(parts.get(i));
@@ -274,6 +274,10 @@ public final class ViewSettings {
       numbers.put(key, values);
     }
     return usable;
+  }
+
+  private static List<String> items(String list) {
+    return Strings.split(list.replace(';', ','), ',');
   }
 
   private boolean readNumbers(ViewKey key, String text) {

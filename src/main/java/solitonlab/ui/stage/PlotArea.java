@@ -150,9 +150,7 @@ public final class PlotArea {
   }
 
   public List<Overlay.OtherRun> otherRuns() {
-    List<Overlay.OtherRun> runs = new ArrayList<>();
-    overlays.forEach(overlay -> runs.addAll(overlay.otherRuns()));
-    return runs;
+    return Overlay.otherRuns(overlays);
   }
 
   /** The computed frame at the playhead, never a blend of two. Null while there is none. */

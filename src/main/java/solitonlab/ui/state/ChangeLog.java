@@ -85,7 +85,10 @@ public final class ChangeLog {
     return change;
   }
 
-  /** Notes a state of the run. The page can no longer go back before the other time. */
+  /**
+   * Notes a state of the run. If the list is long, a state from before the earliest time that the
+   * page can still show replaces the changes that led to it.
+   */
   void offer(State state, double earliestShown) {
     states.removeIf(known -> known.time() >= state.time());
     states.add(state);

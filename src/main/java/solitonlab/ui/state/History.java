@@ -15,12 +15,12 @@ import solitonlab.worker.protocol.SeriesRows;
  * spaces the frames so that one span fits; an endless run forgets its oldest.
  */
 public final class History {
-  /** 128 MB of doubles. */
+  /** 134 MB of doubles. */
   public static final int MAX_NUMBERS = 16 * 1024 * 1024;
 
   static final int MAX_FRAMES = 2400;
 
-  /** So many rows of the gauges outlast the frames, since a sea state takes many waves to tell. */
+  /** This many rows of the gauges outlast their frames: a sea's statistics need many waves. */
   private static final int GAUGE_ROWS = 12_000;
 
   private final List<Frame> frames = new ArrayList<>();
@@ -95,7 +95,7 @@ public final class History {
     return generation;
   }
 
-  /** How many frames have been forgotten since then. */
+  /** How many frames have been forgotten since it was last emptied. */
   public int dropped() {
     return dropped;
   }
@@ -122,7 +122,7 @@ public final class History {
     return series.getOrDefault(meter, List.of());
   }
 
-  /** In place of any rows from their first time on. */
+  /** Adds rows, and replaces any old ones from the time of the first new row on. */
   public void add(SeriesRows recorded) {
     if (recorded.rows().length > 0) {
       List<double[]> rows = series.computeIfAbsent(recorded.meter(), meter -> new ArrayList<>());
@@ -144,7 +144,7 @@ public final class History {
     series.keySet().retainAll(meters);
   }
 
-  /** In place of any frames and rows from its time on. */
+  /** Adds a frame, and drops any old frames and rows from its time on. */
   public void add(Frame frame) {
     if (!isEmpty() && frame.time() <= last().time()) {
       series.values().forEach(rows -> cut(rows, frame.time()));
@@ -212,7 +212,7 @@ public final class History {
     }
   }
 
-  /** Seems empty until the frames are taken back. */
+  /** Makes the history look empty until {@link #takeBack}. */
   void setAside() {
     aside.addAll(frames);
     frames.clear();
@@ -238,7 +238,7 @@ public final class History {
     }
   }
 
-  /** Those of a frame that it does not share with its neighbour, if there is one at that index. */
+  /** Counts a frame's numbers, but for the arrays that it shares with the frame at this index. */
   private int numbersBeyond(Frame frame, int neighbour) {
     int count = 0;
     for (int field = 0; field < frame.fields().length; field++) {

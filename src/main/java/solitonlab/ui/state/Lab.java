@@ -195,7 +195,7 @@ public final class Lab extends LabEvents {
     return setup == null ? null : setup.problem();
   }
 
-  /** The one that a frame of the run solves, which a later change may have replaced. */
+  /** The problem that a frame solves, which a later change may have replaced. */
   public @Nullable Problem problemOf(Frame frame) {
     Problem present = problem();
     return present == null ? null : past.at(frame.time(), history.changes(), present);
@@ -216,7 +216,7 @@ public final class Lab extends LabEvents {
     return director.withKeptStart(edited);
   }
 
-  /** Whether the run waits for leave to take much memory, which is then its mistake. */
+  /** Whether the run waits for the user to allow its memory. {@link #mistake} then asks for it. */
   public boolean isHeld() {
     return director.isHeld();
   }
@@ -374,7 +374,7 @@ public final class Lab extends LabEvents {
   }
 
   private void steered() {
-    // A link to that time would show another wave.
+    // A link holds no changes, so at this time it would show another wave.
     setView(PlaybackKeys.TIME, run.isChanged() ? "" : PlaybackKeys.timeText(playback));
     run.follow();
     redraw();

@@ -25,8 +25,8 @@ final class MemoryEstimate {
   private MemoryEstimate() {}
 
   /**
-   * False where a glance at the keys will do. Choosing a mesh is too slow for each keystroke, and
-   * the automatic ones keep to a budget, which only a comparison in 2D can multiply too far.
+   * A quick test of the keys, since {@link #bytes} chooses a mesh and is too slow for each
+   * keystroke. An automatic mesh always fits, unless runs are compared in 2D.
    */
   static boolean mayBeLarge(Scenario scenario) {
     List<Scenario> runs = variants(scenario);

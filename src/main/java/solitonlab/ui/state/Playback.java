@@ -126,7 +126,7 @@ public final class Playback {
       return;
     }
     if (!isAtEnd()) {
-      target = time() + seconds * pace() * history.horizon() / SECONDS_PER_SPAN;
+      target = time() + seconds * rate();
       reached = reached();
     } else if (!looping || cutShort || history.size() == 1) {
       playing = false;
@@ -173,7 +173,7 @@ public final class Playback {
     return target == start;
   }
 
-  /** Follows a link or an undo, of which the callback knows already. */
+  /** Moves the playhead for a link or an undo, without telling the callback. */
   void place(boolean play, double time) {
     reached = reached();
     stoppedByFailure = false;

@@ -49,7 +49,10 @@ final class RunDirector {
 
   private @Nullable Problem runningProblem;
 
-  /** The latest that it has taken with each "data", so that a {@link KeptStart} can be undone. */
+  /**
+   * The latest scenario for each value of the key "data", so that Undo can leave a {@link
+   * KeptStart}.
+   */
   private final Map<String, Scenario> byData = new HashMap<>();
 
   /** What has been asked for since a simulation was last opened. */

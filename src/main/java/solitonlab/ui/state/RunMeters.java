@@ -7,7 +7,7 @@ import solitonlab.worker.protocol.SeriesRows;
 
 /**
  * What is recorded of the run on screen. An endless run records a new meter from then on. A finite
- * one has gone by, and is repeated for it.
+ * run is already computed, so it is run again to record the new meter.
  */
 final class RunMeters {
   private final History history;

@@ -18,7 +18,7 @@ import solitonlab.worker.protocol.RunPlan;
  * begun.
  */
 public final class SeriesRecorder implements JobListener {
-  /** It waits until a gauge has been let go. */
+  /** While a gauge is dragged, each move would start another run. */
   private static final int QUIET_MILLISECONDS = 250;
 
   /** Only the series are wanted, so few frames carry them. */
@@ -39,7 +39,7 @@ public final class SeriesRecorder implements JobListener {
     lane = lanes.create();
   }
 
-  /** After the earlier orders. */
+  /** Queues a run whose series go into this history. */
   public void record(History history, RunPlan plan, List<Meter> meters) {
     orders.add(new Order(history, plan, List.copyOf(meters)));
     int request = ++requests;

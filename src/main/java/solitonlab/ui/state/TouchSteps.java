@@ -11,7 +11,7 @@ import solitonlab.model.Touch;
 final class TouchSteps {
   private final History history;
 
-  /** When each began. All that a hand does until it lets go is one. */
+  /** The time at which each step began. All that a hand does until it lets go is one step. */
   private final List<Double> starts = new ArrayList<>();
 
   private boolean handIsDown;

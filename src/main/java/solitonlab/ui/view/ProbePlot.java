@@ -105,14 +105,13 @@ public final class ProbePlot implements Plot {
     return axes;
   }
 
-  /** Dashed, and of the first field alone. */
+  /** The compared runs' records of the first field, as dashed lines. */
   private List<Series> otherRecords(Scene scene, List<Probe> probes) {
-    List<Overlay.OtherRun> runs = new ArrayList<>();
-    overlays.forEach(overlay -> runs.addAll(overlay.otherRuns()));
+
     Map<History, Trace> known = new HashMap<>(others);
     others.clear();
     List<Series> lines = new ArrayList<>();
-    for (Overlay.OtherRun run : runs) {
+    for (Overlay.OtherRun run : Overlay.otherRuns(overlays)) {
       Trace records = known.getOrDefault(run.frames(), new Trace());
       others.put(run.frames(), records);
       List<double[]> theirs = rowsOf(records, run.frames(), scene);

@@ -62,7 +62,7 @@ public final class Figures {
     return Decimals.toResolution(value, 1e-4);
   }
 
-  /** To the third digit of the scale, so that the solver's noise is heard as 0. */
+  /** To the third digit of the scale, so that a screen reader says 0 for the solver's noise. */
   public static String spoken(double value, double scale) {
     if (scale == 0) {
       return "0";

@@ -140,7 +140,8 @@ class BasinHandTest {
     Scene scene = stage.scene();
     assertEquals(5, Ruler.of(scene.view()).distance(scene), 1e-9);
     assertEquals("4,3,3,3.5,3,2.5", page.lab.view("view.protractor"));
-    assertEquals(Math.toDegrees(Math.acos(0.6)), Protractor.of(scene).degrees(), 1e-9);
+    assertEquals(
+        Math.toDegrees(Math.acos(0.6)), Protractor.of(scene).arcs().get(0).degrees(), 1e-9);
   }
 
   /** Before a wall a train stands: twice as high there, and calm a quarter of a wavelength away. */
