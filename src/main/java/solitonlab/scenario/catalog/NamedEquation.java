@@ -39,8 +39,17 @@ public record NamedEquation(String name, Scenario scenario) {
     return "equation." + name;
   }
 
-  /** This equation and its wave, solved as the given scenario is if that can be done. */
+  /**
+   * This equation and its wave, solved as the given scenario is if that can be done. A tank or a
+   * basin that only changes its model keeps all that is in it.
+   */
   public Scenario applyTo(Scenario current) {
+    if (scenario.has("model") && scenario.fields().equals(current.fields())) {
+      Scenario remodelled = current.with("model", scenario.get("model"));
+      if (Setup.mistakes(remodelled).isEmpty()) {
+        return remodelled;
+      }
+    }
     List<String> kept = new ArrayList<>(List.of("lang", "embed", "present", "title", "note"));
     for (Setting setting : current.settings()) {
       // The mesh and the step belong to the old problem.

@@ -47,6 +47,16 @@ public record Parameter(String name, double value, double min, double max, boole
     return min < max;
   }
 
+  /** Whether any key's text mentions its name. If none does, its slider changes nothing. */
+  public boolean isMentionedIn(Scenario scenario) {
+    for (String key : scenario.keys()) {
+      if (scenario.get(key).contains(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A power of ten that gives the slider between 100 and 1,000 stops. */
   public double step() {
     return whole || !isSlider() ? 1 : Math.pow(10, Math.floor(Elementary.log10(max - min)) - 2);

@@ -66,6 +66,7 @@ final class ParameterRow {
     boolean slides = current != null && current.isSlider();
     Dom.show(slider, slides);
     Dom.toggleClass(element, "fixed", !slides);
+    Dom.toggleClass(element, "unused", current != null && !current.isMentionedIn(lab.scenario()));
     if (current != null && slides) {
       slider.setAttribute("min", Numbers.shortest(current.min()));
       slider.setAttribute("max", Numbers.shortest(current.max()));

@@ -49,6 +49,25 @@ class NamedEquationTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "two-gaps, shallow-basin, true",
+    "waves, shallow, true",
+    "two-gaps, shallow, false",
+    "waves, shallow-basin, false"
+  })
+  void anotherModelOfTheSameWaterKeepsWhatWasBuilt(String preset, String name, boolean keeps) {
+    Scenario built = Link.read("preset=" + preset).accepted();
+    NamedEquation equation =
+        NamedEquation.all().stream()
+            .filter(each -> each.name().equals(name))
+            .findAny()
+            .orElseThrow();
+    Scenario picked = equation.applyTo(built);
+    assertEquals(keeps ? built.with("model", "shallow") : equation.scenario(), picked);
+    assertEquals(equation, NamedEquation.matching(picked));
+  }
+
   @Test
   void keepsTheSchemeWhereItCan() {
     Scenario current = Link.read("method=leapfrog&scheme=imex33&cells=9&lang=es&nu=1").accepted();
