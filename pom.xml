@@ -417,6 +417,7 @@
         <skipTests>true</skipTests>
         <parts>solver,tank,basin,page,live,class,memory</parts>
         <python>python3</python>
+        <earlier/>
       </properties>
       <build>
         <defaultGoal>package exec:exec@benchmark</defaultGoal>
@@ -432,6 +433,7 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Dpython=${python}</argument>
+                    <argument>-Dearlier=${earlier}</argument>
                     <argument>-Dfile.encoding=UTF-8</argument>
                     <argument>-classpath</argument>
                     <classpath/>

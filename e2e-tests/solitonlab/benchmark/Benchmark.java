@@ -10,7 +10,7 @@ import solitonlab.text.Numbers;
 /**
  * Prints the page's speed against its targets. Each ratio comes from one run, with its two sides
  * interleaved. The arguments name the parts to run: solver, tank, basin, page, live, class, memory.
- * It asserts nothing.
+ * The part start is the page's first row alone. It asserts nothing.
  */
 public final class Benchmark {
   private Benchmark() {}
@@ -36,6 +36,9 @@ public final class Benchmark {
       try (LabPage lab = new LabPage(Device.DESK.withReducedMotion(), LabPage.address("t=0:0"))) {
         new BasinSpeed(lab).report();
       }
+    }
+    if (parts.contains("page") || parts.contains("start")) {
+      PageSpeed.reportStart();
     }
     if (parts.contains("page")) {
       PageSpeed.report();

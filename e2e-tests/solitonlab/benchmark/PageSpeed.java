@@ -4,14 +4,15 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import solitonlab.e2e.Device;
 import solitonlab.e2e.LabPage;
+import solitonlab.numerics.Quantiles;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.solver.Runs;
@@ -95,7 +96,6 @@ final class PageSpeed {
         worst.preset());
     worst = Collections.min(frameRates, Comparator.comparingDouble(Score::value));
     Benchmark.atLeast("2D presets: new frames a second", 20, worst.value(), "", worst.preset());
-    reportStart();
     reportSize();
   }
 
@@ -133,18 +133,30 @@ final class PageSpeed {
     }
   }
 
-  private static void reportStart() {
-    double[] times = new double[5];
-    for (int i = 0; i < times.length; i++) {
-      try (LabPage lab = new LabPage(Device.DESK.withScript(SPY), LabPage.address(""))) {
-        lab.page().waitForTimeout(1000);
-        times[i] =
-            lab.waitFor("shown.length > 1").number("shown.find(frame => frame.time > 0).at") / 1000;
-      }
+  /** With -Dearlier, the file of an earlier release takes turns with this one. */
+  static void reportStart() {
+    String earlier = System.getProperty("earlier", "");
+    double[] ours = new double[9];
+    double[] theirs = new double[ours.length];
+    for (int i = 0; i < ours.length; i++) {
+      ours[i] = secondsToStart(LabPage.FILE);
+      theirs[i] = earlier.isEmpty() ? 0 : secondsToStart(Path.of(earlier));
     }
-    Arrays.sort(times);
+    double median = Quantiles.median(ours);
     Benchmark.atMost(
-        "Opening the file, to the first moving frame", 0.5, times[2], " s", "median of 5");
+        "Opening the file, to the first moving frame", 0.5, median, " s", "median of 9");
+    if (!earlier.isEmpty()) {
+      SolverSpeed.ratio(
+          "The same, against the earlier page", 1.25, median, Quantiles.median(theirs));
+    }
+  }
+
+  private static double secondsToStart(Path file) {
+    try (LabPage lab = new LabPage(Device.DESK.withScript(SPY), file.toUri().toString())) {
+      lab.page().waitForTimeout(1000);
+      return lab.waitFor("shown.length > 1").number("shown.find(frame => frame.time > 0).at")
+          / 1000;
+    }
   }
 
   private static void reportSize() throws IOException {
