@@ -147,7 +147,7 @@ class ExportIT extends BrowserTest {
   }
 
   @Test
-  void aDroppedPictureOffersItsSimulation() {
+  void aChosenPictureOffersItsSimulation() {
     Path picture = Downloads.byClicking(lab, "#export-png");
     LabPage other = open(Device.DESK.withReducedMotion(), "t=0:0.01").waitForFrame();
     other.locator("#import-file").setInputFiles(picture);

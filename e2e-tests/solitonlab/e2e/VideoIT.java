@@ -70,7 +70,7 @@ class VideoIT extends BrowserTest {
 
   /** Earlier releases appended the link to a WebM file, and to an MP4 file after its index. */
   @Test
-  void aDroppedVideoOffersItsSimulationFromEitherEnd(@TempDir Path folder) throws IOException {
+  void aChosenVideoOffersItsSimulationFromEitherEnd(@TempDir Path folder) throws IOException {
     LabPage lab = open(Device.DESK.withReducedMotion(), "t=0:0").waitForFrame();
     String film = " ".repeat(500_000);
     List<String> files = List.of("#format=1&t=0:0.01&end" + film, film + "#format=1&t=0:0.02&end");

@@ -26,7 +26,8 @@ public abstract class WaterWarnings {
 
   protected void checkShortestWave(double lengthInDepths) {
     if (lengthInDepths < SHORTEST_WAVE) {
-      problem("tank.shortWaves", lengthInDepths);
+      // Rounded to 2, the length would seem to meet the limit that the message names.
+      problem("tank.shortWaves", Math.min(lengthInDepths, 1.9));
     }
   }
 

@@ -75,7 +75,7 @@ class BasinInputTest {
     InputException mistake =
         assertThrows(InputException.class, () -> Runs.setup(BASIN + "eta0=-2"));
 
-    assertEquals(List.of("eta0", "basin.drained"), List.of(mistake.key(), mistake.reason().id()));
+    assertEquals(List.of("eta0", "water.drained"), List.of(mistake.key(), mistake.reason().id()));
   }
 
   @ParameterizedTest

@@ -28,7 +28,7 @@ class TankInputTest {
       delimiter = '|',
       value = {
         "model=sgn&bottom=1 | bottom | There is no water",
-        "model=shallow&eta0=-2 | bottom | There is no water",
+        "model=shallow&eta0=-2 | eta0 | There is no water",
         "model=sgn&bottom=x/5&eta0=soliton(0.1,4) | eta0 | at x = 4 the bed is not below",
         "model=sgn&eta0=soliton(-0.1,4) | eta0 | must be above 0",
         "model=sgn&eta0=soliton(0.1,4,2) | eta0 | its direction",

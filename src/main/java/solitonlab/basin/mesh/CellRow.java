@@ -50,12 +50,6 @@ public record CellRow(Side side, int before, int inside, int after, int inlet) {
     return first() - 0.5 + (place - side.from()) / width();
   }
 
-  public double[] centres() {
-    double[] centres = new double[count()];
-    Arrays.setAll(centres, this::centre);
-    return centres;
-  }
-
   /** The same, with the nearest centre in the basin standing for those beyond it. */
   public double[] centresInside() {
     double[] centres = new double[count()];

@@ -175,7 +175,7 @@ public final class BasinReader implements ModelReader {
       mistakes.add(BasinKeys.SOLID.key(), "basin.allWall");
     } else if (atPaddle + inMiddle == 0 && model.survey().depth() == 0) {
       if (model.survey().hasStillWater()) {
-        mistakes.add(BasinKeys.ETA0.key(), "basin.drained");
+        mistakes.add(BasinKeys.ETA0.key(), "water.drained");
       } else {
         WaterReading.refuseAsDry(basin.level(), mistakes);
       }

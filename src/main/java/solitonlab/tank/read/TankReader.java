@@ -238,10 +238,14 @@ public final class TankReader implements ModelReader {
       return;
     }
     boolean wet = false;
+    boolean wetIfCalm = false;
     for (double x : Survey.placesAlong(tank.side())) {
       wet = wet || tank.depthAtStart(x) > 0;
+      wetIfCalm = wetIfCalm || tank.bedAtStart(x) < Math.min(0, tank.level());
     }
-    if (!wet) {
+    if (!wet && wetIfCalm) {
+      mistakes.add(TankKeys.ETA0.key(), "water.drained");
+    } else if (!wet) {
       WaterReading.refuseAsDry(tank.level(), mistakes);
     } else if (tank.paddle() != null && !(tank.depthAtStart(tank.side().from()) > 0)) {
       mistakes.add("paddle", "tank.paddleDry");

@@ -64,7 +64,7 @@ final class VariantRow {
 
   void complain(String message) {
     Dom.say(mistake, message);
-    text.setAttribute("aria-invalid", "" + !message.isEmpty());
+    Dom.setState(text, "aria-invalid", !message.isEmpty());
   }
 
   void focus() {

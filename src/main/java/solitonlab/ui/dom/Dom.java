@@ -112,6 +112,11 @@ public final class Dom {
     }
   }
 
+  /** Sets an attribute that reads "true" or "false", such as aria-pressed. */
+  public static void setState(HTMLElement element, String attribute, boolean on) {
+    element.setAttribute(attribute, Boolean.toString(on));
+  }
+
   public static void toggleClass(HTMLElement element, String name, boolean on) {
     if (on) {
       element.getClassList().add(name);

@@ -20,14 +20,13 @@ public final class EditButtons {
     lab.onScenario(
         () -> {
           showUndo(lab);
-          Dom.byId("redo").setAttribute("aria-disabled", String.valueOf(!lab.canRedo()));
-          Dom.byId("use-frame")
-              .setAttribute("aria-disabled", String.valueOf(lab.problem() == null));
+          Dom.setState(Dom.byId("redo"), "aria-disabled", !lab.canRedo());
+          Dom.setState(Dom.byId("use-frame"), "aria-disabled", lab.problem() == null);
         });
   }
 
   private static void showUndo(Lab lab) {
-    Dom.byId("undo").setAttribute("aria-disabled", String.valueOf(!lab.canUndo()));
+    Dom.setState(Dom.byId("undo"), "aria-disabled", !lab.canUndo());
   }
 
   private static void useFrame(Lab lab) {

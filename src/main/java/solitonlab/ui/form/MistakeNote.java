@@ -49,7 +49,7 @@ final class MistakeNote {
 
   void show(@Nullable InputException mistake, String text) {
     Dom.show(note, mistake != null);
-    control.setAttribute("aria-invalid", String.valueOf(mistake != null));
+    Dom.setState(control, "aria-invalid", mistake != null);
     Dom.setText(Dom.find(note, "p"), mistake == null ? "" : lab.wording().text(mistake.reason()));
     HTMLElement excerpt = Dom.find(note, "code");
     Dom.clear(excerpt);

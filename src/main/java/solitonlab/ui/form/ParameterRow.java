@@ -119,6 +119,6 @@ final class ParameterRow {
     HTMLElement range = Dom.find(element, ".range");
     boolean open = range.hasAttribute("hidden");
     Dom.show(range, open);
-    Dom.find(element, ".more").setAttribute("aria-expanded", String.valueOf(open));
+    Dom.setState(Dom.find(element, ".more"), "aria-expanded", open);
   }
 }

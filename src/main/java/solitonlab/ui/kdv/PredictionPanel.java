@@ -95,7 +95,7 @@ final class PredictionPanel implements JobListener {
     if (root.hasAttribute("hidden")) {
       return;
     }
-    root.setAttribute("aria-busy", "" + lane.isBusy());
+    Dom.setState(root, "aria-busy", lane.isBusy());
     SolitonForecast shown = forecast;
     List<Soliton> solitons = shown == null ? List.of() : shown.solitons();
     Dom.setText(Dom.byId("prediction-summary"), summary(solitons.size()));

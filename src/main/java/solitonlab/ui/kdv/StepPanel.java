@@ -157,7 +157,7 @@ final class StepPanel implements JobListener {
     }
     for (int index = 0; index < stageButtons.size(); index++) {
       Dom.show(stageButtons.get(index), index < count);
-      Widgets.press(stageButtons.get(index), index == chosen);
+      Dom.setState(stageButtons.get(index), "aria-pressed", index == chosen);
     }
     String parts =
         StageChart.PARTS.contains(lab.view(PARTS_KEY))

@@ -65,7 +65,7 @@ final class ClaimDialog {
         Dom.byId("claim-course"), course == null ? "" : course.title(lab.wording().texts()));
     for (Work work : notebook.stored()) {
       HTMLElement button = Dom.append(list, "button", "", "");
-      button.setAttribute("aria-current", "" + work.id().equals(notebook.workId()));
+      Dom.setState(button, "aria-current", work.id().equals(notebook.workId()));
       Dom.append(
           button,
           "strong",

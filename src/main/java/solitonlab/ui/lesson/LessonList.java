@@ -48,7 +48,7 @@ public final class LessonList {
     HTMLElement item = Dom.fromTemplate("lesson-template");
     HTMLElement button = Dom.find(item, ".start");
     button.setAttribute("data-lesson", lesson.name());
-    button.setAttribute("aria-current", "" + lesson.name().equals(lab.view(Lessons.LESSON)));
+    Dom.setState(button, "aria-current", lesson.name().equals(lab.view(Lessons.LESSON)));
     Dom.setText(Dom.find(button, "strong"), title);
     Dom.setText(Dom.find(button, "span"), texts.get(lesson.summaryId()));
     Dom.setText(

@@ -61,7 +61,7 @@ final class StepControls {
     wantsAll &= current != null;
     List<Control> shown =
         current == null || wantsAll ? List.of(Control.values()) : current.controls();
-    button.setAttribute("aria-pressed", Boolean.toString(wantsAll));
+    Dom.setState(button, "aria-pressed", wantsAll);
     Dom.toggleClass(Dom.root(), "in-lesson", current != null);
     Dom.toggleClass(Dom.root(), "is-guided", current != null && !wantsAll);
     for (Control control : Control.values()) {

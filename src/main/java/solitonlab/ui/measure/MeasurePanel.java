@@ -26,7 +26,6 @@ import solitonlab.ui.stage.Tab;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.store.Notebook;
 import solitonlab.ui.store.Store;
-import solitonlab.ui.widgets.Widgets;
 
 /** The tab with the instruments, and the buttons that add their readings to the table. */
 public final class MeasurePanel {
@@ -175,9 +174,13 @@ public final class MeasurePanel {
 
   private void show() {
     Problem problem = lab.problem();
-    Widgets.press(Dom.byId("measure-ruler"), !lab.view(ViewKey.RULER.key()).isEmpty());
-    Widgets.press(Dom.byId("measure-protractor"), !lab.view(ViewKey.PROTRACTOR.key()).isEmpty());
-    Dom.byId("measure-watch").setAttribute("aria-pressed", "" + stopwatch.isRunning());
+    Dom.setState(
+        Dom.byId("measure-ruler"), "aria-pressed", !lab.view(ViewKey.RULER.key()).isEmpty());
+    Dom.setState(
+        Dom.byId("measure-protractor"),
+        "aria-pressed",
+        !lab.view(ViewKey.PROTRACTOR.key()).isEmpty());
+    Dom.setState(Dom.byId("measure-watch"), "aria-pressed", stopwatch.isRunning());
     String time =
         Double.isNaN(duration()) || problem == null
             ? ""

@@ -55,9 +55,9 @@ public final class PlainScreen {
 
   private void toggleMore() {
     wantsMore = !wantsMore;
-    Dom.byId("more-controls").setAttribute("aria-expanded", Boolean.toString(wantsMore));
+    Dom.setState(Dom.byId("more-controls"), "aria-expanded", wantsMore);
     // A narrow timeline has a second row, which should not take another press.
-    Dom.byId("timeline-more").setAttribute("aria-expanded", Boolean.toString(wantsMore));
+    Dom.setState(Dom.byId("timeline-more"), "aria-expanded", wantsMore);
     follow();
     lab.redraw();
   }
@@ -76,7 +76,7 @@ public final class PlainScreen {
     Dom.toggleClass(Dom.root(), "is-plain", plain);
     Dom.toggleClass(Dom.root(), "is-spare", plain && !wantsMore);
     Dom.toggleClass(Dom.root(), "is-unedited", lab.revision() == openedRevision);
-    Dom.byId("formulas").setAttribute("aria-expanded", Boolean.toString(!folded));
+    Dom.setState(Dom.byId("formulas"), "aria-expanded", !folded);
     plots.offerFirst(view != null && plain ? view.plainTabs(lab.scenario()) : List.of());
   }
 }

@@ -65,7 +65,7 @@ public final class Rooms {
     }
     last = lab.scenario();
     for (HTMLElement button : Dom.all(Dom.byId("rooms"), "button")) {
-      button.setAttribute("aria-current", Boolean.toString(button.getId().equals(BUTTON + room)));
+      Dom.setState(button, "aria-current", button.getId().equals(BUTTON + room));
     }
   }
 

@@ -123,7 +123,7 @@ final class Layouts {
     if (wanted != presenting) {
       presenting = wanted;
       Dom.toggleClass(Dom.root(), "is-presenting", wanted);
-      Dom.byId("present").setAttribute("aria-pressed", Boolean.toString(wanted));
+      Dom.setState(Dom.byId("present"), "aria-pressed", wanted);
       plots.magnify(wanted ? PLOT_MAGNIFICATION : 1);
     }
   }

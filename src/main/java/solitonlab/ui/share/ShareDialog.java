@@ -76,7 +76,7 @@ final class ShareDialog {
     boolean timed = Exhibits.isOne(shared());
     Dom.show(Dom.byId("share-exhibit-details"), exhibited);
     Dom.byId("share-exhibit-try").setAttribute("href", link.getValue());
-    Dom.byId("share-idle").setAttribute("aria-invalid", Boolean.toString(exhibited && !timed));
+    Dom.setState(Dom.byId("share-idle"), "aria-invalid", exhibited && !timed);
     Dom.setText(
         Dom.byId("share-exhibit-hint"),
         timed

@@ -256,7 +256,7 @@ public final class PlotArea {
     Dom.toggleClass(root, "has-panel", open != null && open.element() != null);
     HTMLElement button = Dom.byId("second-large");
     if (!Boolean.toString(large).equals(button.getAttribute("aria-pressed"))) {
-      button.setAttribute("aria-pressed", Boolean.toString(large));
+      Dom.setState(button, "aria-pressed", large);
     }
   }
 

@@ -140,7 +140,7 @@ final class TabBar {
       HTMLElement button = button(tab);
       Dom.setText(button, lab.wording().text(tab.titleId()));
       Dom.show(button, offered.contains(tab));
-      button.setAttribute("aria-selected", Boolean.toString(tab.equals(open)));
+      Dom.setState(button, "aria-selected", tab.equals(open));
       button.setAttribute("tabindex", tab.equals(focusable) ? "0" : "-1");
       HTMLElement panel = tab.element();
       if (panel != null) {
@@ -148,9 +148,9 @@ final class TabBar {
       }
     }
     Dom.show(body, open != null);
-    Dom.byId("more-tabs").setAttribute("aria-expanded", Boolean.toString(showsAll));
+    Dom.setState(Dom.byId("more-tabs"), "aria-expanded", showsAll);
     Dom.show(Dom.byId("second-large"), open != null);
-    Dom.byId("second-hide").setAttribute("aria-expanded", Boolean.toString(open != null));
+    Dom.setState(Dom.byId("second-hide"), "aria-expanded", open != null);
     if (open != null) {
       lastName = open.name();
       body.setAttribute("aria-labelledby", "tab-" + lastName);

@@ -86,7 +86,7 @@ final class ViewOptions {
     if (open != isOpen) {
       isOpen = open;
       Dom.show(menu, open);
-      button.setAttribute("aria-expanded", Boolean.toString(open));
+      Dom.setState(button, "aria-expanded", open);
       lab.redraw();
     }
   }

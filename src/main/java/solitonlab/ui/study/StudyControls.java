@@ -13,7 +13,6 @@ import solitonlab.text.EnumWords;
 import solitonlab.text.Message;
 import solitonlab.ui.dom.Dom;
 import solitonlab.ui.state.Lab;
-import solitonlab.ui.widgets.Widgets;
 
 /** The convergence study's choices. Each one is a key of the link. */
 final class StudyControls {
@@ -40,7 +39,7 @@ final class StudyControls {
     StudyChoice choice = StudyChoice.of(scenario, mistakes);
     offer(scenario.model().methods(scenario));
     for (StudyChoice.Kind kind : StudyChoice.Kind.values()) {
-      Widgets.press(Dom.byId("study-" + EnumWords.of(kind)), kind == choice.kind());
+      Dom.setState(Dom.byId("study-" + EnumWords.of(kind)), "aria-pressed", kind == choice.kind());
     }
     boxes.forEach((id, box) -> box.setChecked(choice.schemes().contains(id)));
     Dom.select("study-levels").setValue("" + choice.levels());

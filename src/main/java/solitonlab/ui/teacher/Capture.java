@@ -87,8 +87,8 @@ final class Capture {
     boolean changes = step().after() != null;
     Dom.input("editor-changes").setChecked(changes);
     Dom.show(Dom.byId("editor-sides"), changes);
-    Dom.byId("editor-before").setAttribute("aria-pressed", "" + !afterAnswer);
-    Dom.byId("editor-after").setAttribute("aria-pressed", "" + afterAnswer);
+    Dom.setState(Dom.byId("editor-before"), "aria-pressed", !afterAnswer);
+    Dom.setState(Dom.byId("editor-after"), "aria-pressed", afterAnswer);
     Dom.show(Dom.byId("editor-apart"), !following);
     Dom.show(
         Dom.byId("editor-differs"),

@@ -131,7 +131,7 @@ record ClassTable(Texts texts, ClassResults results, Consumer<HandIn> remove) {
           button,
           () -> {
             boolean opens = earlier.get(0).hasAttribute("hidden");
-            button.setAttribute("aria-expanded", "" + opens);
+            Dom.setState(button, "aria-expanded", opens);
             earlier.forEach(row -> Dom.show(row, opens));
           });
     }

@@ -194,8 +194,8 @@ final class Editor {
   private void showSettings(boolean settings) {
     Dom.show(Dom.byId("editor"), isOpen);
     Dom.toggleClass(Dom.root(), "is-writing", isOpen && !settings);
-    Dom.byId("editor-show-steps").setAttribute("aria-pressed", "" + !settings);
-    Dom.byId("editor-show-settings").setAttribute("aria-pressed", "" + settings);
+    Dom.setState(Dom.byId("editor-show-steps"), "aria-pressed", !settings);
+    Dom.setState(Dom.byId("editor-show-settings"), "aria-pressed", settings);
   }
 
   private void typed() {
@@ -277,7 +277,7 @@ final class Editor {
       HTMLElement button = Dom.append(list, "button", "", "" + (i + 1));
       button.setAttribute(
           "aria-label", lab.wording().text("lesson.place", "" + (i + 1), "" + draft().size()));
-      button.setAttribute("aria-pressed", "" + (i == draft().index()));
+      Dom.setState(button, "aria-pressed", (i == draft().index()));
       Dom.onClick(
           button,
           () -> {
@@ -289,9 +289,9 @@ final class Editor {
         Dom.byId("editor-place"),
         lab.wording().text("lesson.place", "" + (draft().index() + 1), "" + draft().size()));
     Dom.show(Dom.byId("editor-add"), draft().size() < Activity.MOST_STEPS);
-    Dom.byId("editor-earlier").setAttribute("aria-disabled", "" + (draft().index() == 0));
-    Dom.byId("editor-later")
-        .setAttribute("aria-disabled", "" + (draft().index() == draft().size() - 1));
+    Dom.setState(Dom.byId("editor-earlier"), "aria-disabled", (draft().index() == 0));
+    Dom.setState(
+        Dom.byId("editor-later"), "aria-disabled", (draft().index() == draft().size() - 1));
     showStored();
     Dom.clear(Dom.byId("editor-flaw"));
     form.write(draft().step());

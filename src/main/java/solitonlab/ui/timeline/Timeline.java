@@ -113,8 +113,8 @@ public final class Timeline {
     Problem problem = lab.problem();
     // The buttons stay as they are while a formula is half typed.
     endless = problem == null ? endless : !Double.isFinite(problem.end());
-    Dom.byId("endless").setAttribute("aria-pressed", String.valueOf(endless));
-    Dom.byId("loop").setAttribute("aria-pressed", String.valueOf(playback.isLooping() && !endless));
+    Dom.setState(Dom.byId("endless"), "aria-pressed", endless);
+    Dom.setState(Dom.byId("loop"), "aria-pressed", playback.isLooping() && !endless);
     Dom.setFlag(Dom.byId("loop"), "disabled", endless);
     Dom.show(Dom.byId("calm"), endless);
     Dom.setFlag(Dom.byId("endless"), "disabled", problem == null);
@@ -184,6 +184,6 @@ public final class Timeline {
   /** A phone has room for one row, so the rest of the buttons wait behind this one. */
   private static void toggleMore() {
     HTMLElement button = Dom.byId("timeline-more");
-    button.setAttribute("aria-expanded", "" + button.getAttribute("aria-expanded").equals("false"));
+    Dom.setState(button, "aria-expanded", button.getAttribute("aria-expanded").equals("false"));
   }
 }

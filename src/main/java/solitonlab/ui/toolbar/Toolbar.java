@@ -33,7 +33,6 @@ import solitonlab.ui.tools.Markers;
 import solitonlab.ui.tools.RulerTool;
 import solitonlab.ui.tools.TimeTool;
 import solitonlab.ui.tools.TurnTool;
-import solitonlab.ui.widgets.Widgets;
 
 /** Offers the tools of the view on screen, and hands the plots' gestures to the chosen one. */
 public final class Toolbar {
@@ -147,10 +146,10 @@ public final class Toolbar {
       tools().forEach(tool -> offered.add(buttonId(tool)));
       for (HTMLElement button : buttons) {
         Dom.show(button, offered.contains(button.getId()));
-        Widgets.press(button, button.getId().equals(buttonId(chosen())));
+        Dom.setState(button, "aria-pressed", button.getId().equals(buttonId(chosen())));
       }
-      Dom.byId("zoom-out").setAttribute("aria-disabled", Boolean.toString(!zoomed));
-      Dom.byId("zoom-reset").setAttribute("aria-disabled", Boolean.toString(!zoomed));
+      Dom.setState(Dom.byId("zoom-out"), "aria-disabled", !zoomed);
+      Dom.setState(Dom.byId("zoom-reset"), "aria-disabled", !zoomed);
     }
   }
 

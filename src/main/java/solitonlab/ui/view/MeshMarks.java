@@ -27,8 +27,7 @@ public final class MeshMarks {
     if (gap < LEAST_GAP) {
       String note = scene.text("view.mesh.fine", Integer.toString(axis.size()));
       Box area = axes.area();
-      Callout.paint(
-          painter, theme, note, Callout.place(painter, theme, note, 0, 0, area.grown(-4)));
+      Callout.at(painter, theme, note, 0, 0, area.grown(-4));
       return;
     }
     Path nodes = new Path();

@@ -86,6 +86,6 @@ public final class RulerMarks implements Overlay {
 
   private static void label(
       Painter painter, Theme theme, Axes axes, String text, double x, double y) {
-    Callout.paint(painter, theme, text, Callout.place(painter, theme, text, x, y, axes.area()));
+    Callout.at(painter, theme, text, x, y, axes.area());
   }
 }

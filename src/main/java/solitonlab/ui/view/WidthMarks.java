@@ -43,7 +43,7 @@ public final class WidthMarks implements Overlay {
             scene.text("view.width", EverydayUnit.format(width.length(), scene.units().length()));
         double aside = painter.textWidth(text, theme.font(theme.ink())) / 2 + theme.em();
         double x = right + 2 * aside < axes.area().right() ? right + aside : left - aside;
-        Callout.paint(painter, theme, text, Callout.place(painter, theme, text, x, y, axes.area()));
+        Callout.at(painter, theme, text, x, y, axes.area());
       }
     }
   }

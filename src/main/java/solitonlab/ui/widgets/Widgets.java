@@ -27,10 +27,6 @@ public final class Widgets {
     Dom.byId(id).setAttribute("value", Numbers.fixed(fraction > 0 ? Math.min(1, fraction) : 0, 3));
   }
 
-  public static void press(HTMLElement button, boolean pressed) {
-    button.setAttribute("aria-pressed", "" + pressed);
-  }
-
   /** A mistake with the key that it is about, unless its own words name that. */
   public static String explain(Lab lab, InputException mistake) {
     String key = mistake.key();

@@ -13,7 +13,6 @@ import solitonlab.ui.scene.ViewKey;
 import solitonlab.ui.stage.Appearance;
 import solitonlab.ui.state.Lab;
 import solitonlab.ui.state.Notice;
-import solitonlab.ui.widgets.Widgets;
 
 /** The button that tilts the basin, the glide that follows it, and WebGL's coming and going. */
 public final class Tilting {
@@ -36,7 +35,7 @@ public final class Tilting {
     Dom.onClick(button, () -> toggle(shown));
     shown.onScenario(
         () -> {
-          Widgets.press(button, isWanted(shown));
+          Dom.setState(button, "aria-pressed", isWanted(shown));
           if (!isWanted(shown) || !isBasin.test(shown.scenario())) {
             shown.notices().clear(NOTICE);
             // The next press asks the browser again.

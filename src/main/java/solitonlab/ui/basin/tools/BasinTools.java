@@ -46,7 +46,7 @@ public final class BasinTools {
     lab.onLeap(leap -> setOpen(false));
     lab.onFrame(
         () -> {
-          if (hand != null) {
+          if (hand != null && lab.frame() != null) {
             hand.selection().freeProbe();
           }
         });
@@ -87,6 +87,6 @@ public final class BasinTools {
 
   private static void setOpen(boolean open) {
     Dom.show(Dom.byId("add-menu"), open);
-    Dom.byId("add-piece").setAttribute("aria-expanded", "" + open);
+    Dom.setState(Dom.byId("add-piece"), "aria-expanded", open);
   }
 }
