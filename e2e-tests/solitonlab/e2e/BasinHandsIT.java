@@ -8,7 +8,7 @@ import com.microsoft.playwright.Keyboard;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a mouse, a finger and the keyboard do in the basin. */
 class BasinHandsIT extends BrowserTest {
@@ -22,7 +22,7 @@ class BasinHandsIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void aPieceIsAddedMovedResizedTurnedAndRemoved(Hand hand) {
     // A phone's picture has no ticks to aim by.
     LabPage lab = open(hand.device.sized(1000, 720), POND + "&view=none").waitForFrame();

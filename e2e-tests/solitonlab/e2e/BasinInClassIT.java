@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A teacher's activity in the basin, from the editor and the worksheet to the class's CSV. */
@@ -30,6 +31,7 @@ class BasinInClassIT extends BrowserTest {
       })(document.querySelector('#sheet canvas'))""";
 
   @Test
+  @Tag("thorough")
   void isWrittenPrintedAnsweredAndCollected() throws IOException {
     LabPage teacher =
         open(DESK, POND + "&view=measure&view.time=9&view.ruler=1,1,4,5").waitForFrame();

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import solitonlab.e2e.DrawnPlot.Spot;
 
@@ -24,6 +25,7 @@ class BasinLessonsIT extends BrowserTest {
       }""";
 
   @Test
+  @Tag("thorough")
   void snellsLawIsFoundWithTheMouse() {
     LabPage lab = open(Hand.MOUSE.device, "lesson=snell&step=3&view.check=off");
     DrawnPlot plot = new DrawnPlot(lab, "#wave-plot");

@@ -8,7 +8,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.e2e.DrawnPlot.Spot;
 import solitonlab.scenario.lesson.Lessons;
@@ -24,7 +24,7 @@ class CoastIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void aDefenceIsDraggedInMovedAndDraggedOut(Hand hand) {
     LabPage lab = open(hand.device, QUICK).waitForFrame();
     String ground = lab.scenario().get("bottom");

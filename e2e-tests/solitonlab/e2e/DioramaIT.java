@@ -15,9 +15,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.e2e.DrawnPlot.Spot;
 
@@ -108,7 +109,7 @@ class DioramaIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void aHandMovesWhatItSeesDropsAStoneTurnsAndZooms(Hand hand) throws IOException {
     LabPage lab =
         open(hand.device, POND + "t=0:inf&pressure=dipper(2,1,0.4,0.001,0.5)").waitForFrame();
@@ -218,6 +219,7 @@ class DioramaIT extends BrowserTest {
   }
 
   @Test
+  @Tag("thorough")
   void picturesAndVideosHaveItWithItsStretch() throws IOException {
     LabPage lab = open(STILL, SPLASH + TILTED).waitForRun("complete");
     lab.reveal("#open-export").click();

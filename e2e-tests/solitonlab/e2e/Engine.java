@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import solitonlab.Sweep;
 
 /** A real browser. Each is started once, and shared by all tests. */
 public enum Engine {
@@ -41,6 +42,11 @@ public enum Engine {
 
   Engine(String... commands) {
     this.commands = commands;
+  }
+
+  /** The sample is Chromium. Firefox's usual tests are the main flows. */
+  static List<Engine> swept() {
+    return Sweep.cases(1, List.of(values()));
   }
 
   /** Without such a browser the calling test is skipped or, if CI=true, fails. */

@@ -13,13 +13,14 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.e2e.DrawnPlot.Spot;
 import solitonlab.scenario.link.Link;
 
 /** The page left alone with the public. */
 class ExhibitIT extends BrowserTest {
-  private static final int TOUCHES = Integer.getInteger("walk.actions", 2000);
+  private static final int TOUCHES = Integer.getInteger("walk.actions", Sweep.size(200, 2000));
   private static final long SEED = Long.getLong("walk.seed", 1834);
   private static final Device KIOSK = Device.DESK.sized(800, 600).withTouch();
   private static final String PRESET = "preset=coast";
@@ -64,7 +65,7 @@ class ExhibitIT extends BrowserTest {
         .filter(each => each.checkVisibility()).map(each => each.value + each.ariaPressed))""";
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void showsAtMostTwelveLargeControlsAndNoFormula(Hand hand) {
     LabPage lab = open(hand.device, PRESET + "&exhibit=60&lang=es").waitForFrame();
     List<String> controls = lab.controls();

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.e2e.DrawnPlot.Spot;
 import solitonlab.grid.Profile;
 import solitonlab.numerics.Interval;
@@ -95,7 +96,7 @@ class GesturesIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void catchesATravellingCrestOfAnyFormula(Hand hand) {
     open(hand, "u0=2sech(x+5)^2&cells=64&dt=0.01&t=0:2&view.time=2");
     hand.drag(lab, wave.at(3, 2), wave.at(4, 1));
@@ -106,7 +107,7 @@ class GesturesIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void drawsAProfile(Hand hand) {
     open(hand, PAIR);
     hand.press(lab, "#tool-draw");
@@ -122,7 +123,7 @@ class GesturesIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void placesAndMovesOnAPlane(Hand hand) {
     open(hand, PLANE);
     hand.tap(lab, wave.at(6, 8));
@@ -137,7 +138,7 @@ class GesturesIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void zoomsAndPans(Hand hand) {
     open(hand, PAIR);
     Spot about = wave.at(0, 1.6);
@@ -158,7 +159,7 @@ class GesturesIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void jumpsInTimeTurnsTheSurfaceAndMovesTheProbe(Hand hand) {
     open(hand, PAIR);
     hand.tap(lab, second.at(0, 0.305));

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Mouse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import solitonlab.Sweep;
 import solitonlab.e2e.DrawnPlot.Spot;
 
 /** A mouse on a desk or a finger on a phone, through the browser's own input. */
@@ -67,6 +68,11 @@ enum Hand {
 
   Hand(Device device) {
     this.device = device.withReducedMotion().withScript(DrawnPlot.SPY).withScript(Activity.SPY);
+  }
+
+  /** The sample is the finger, since most other tests use the mouse. */
+  static List<Hand> swept() {
+    return Sweep.cases(1, List.of(FINGER, MOUSE));
   }
 
   /** Presses at the first point, goes through the others, and lets go. */

@@ -9,7 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.Sweep;
 import solitonlab.scenario.lesson.Lessons;
@@ -22,7 +21,7 @@ class LessonsIT extends BrowserTest {
   private static final Device STILL = Device.DESK.withReducedMotion();
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @MethodSource("solitonlab.e2e.Engine#swept")
   void aLessonIsCompletedByKeyboardAlone(Engine engine) {
     LabPage lab = open(Device.DESK.in(engine), "t=0:0.01&view.time=0").waitForFrame();
     activate(lab, "#open-lessons");
@@ -132,7 +131,7 @@ class LessonsIT extends BrowserTest {
 
   static List<String> schoolLessons() {
     return Sweep.cases(
-        2,
+        1,
         List.of(
             "energy",
             "harbour",

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solitonlab.e2e.DrawnPlot.Spot;
 import solitonlab.numerics.Interval;
@@ -55,7 +55,7 @@ class LiveIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void aSwipeMakesWavesAndOneButtonCalmsThem(Hand hand) throws IOException {
     open(hand, STILL);
     hand.drag(lab, water.at(6, -0.4), water.at(7, -0.4), water.at(8, -0.4), water.at(10, -0.4));
@@ -71,7 +71,7 @@ class LiveIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void aTapAddsItsWaveNowAndShareSaysThatTheLinkLacksIt(Hand hand) throws IOException {
     open(hand, STILL);
     lab.click("#play");
@@ -129,7 +129,7 @@ class LiveIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void thePaddleCanBeTaken(Hand hand) throws IOException {
     open(hand, STILL);
     hand.drag(lab, water.at(0.4, -0.2), water.at(1.5, -0.2), water.at(3, -0.2));
@@ -161,7 +161,7 @@ class LiveIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void aWavesMenuHidesNoneOfThePicture(Hand hand) {
     open(hand, "model=sgn&eta0=soliton(0.3,-5)+soliton(0.3,5,-1)&t=0:1&cells=24");
     hand.tap(lab, water.settled().at(-5, 0.3));

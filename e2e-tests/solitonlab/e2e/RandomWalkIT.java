@@ -10,9 +10,9 @@ import solitonlab.Sweep;
 
 /** Hundreds of actions that a class might try, on whatever controls the page has. */
 class RandomWalkIT extends BrowserTest {
-  private static final int ACTIONS = Integer.getInteger("walk.actions", Sweep.size(500, 2000));
+  private static final int ACTIONS = Integer.getInteger("walk.actions", Sweep.size(160, 2000));
   private static final long SEED = Long.getLong("walk.seed", 1965);
-  private static final int CHECKS = 4;
+  private static final int CHECKS = Sweep.size(2, 4);
 
   /** What the screen says of the scenario. */
   private static final String SCREEN =

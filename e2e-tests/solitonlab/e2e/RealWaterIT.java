@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +34,7 @@ class RealWaterIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wasm", "js"})
+  @ValueSource(strings = {"wasm"})
   void meetsTheory(String chosen) {
     lab = open(STILL, "t=0:0");
     engine = chosen;
@@ -60,6 +61,13 @@ class RealWaterIT extends BrowserTest {
     String solitary = "0.2sech(sqrt(0.6/4.8)sqrt(9.81*1.2)(t-4))^2&t=0:10";
     assertRange(0, 0.2, 0.006, solve(paddle + solitary).eta());
     assertEquals(0.97, solve(SEA_WALL).runup(), 0.04);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"js"})
+  @Tag("thorough")
+  void andSoItDoesInJavaScript(String chosen) {
+    meetsTheory(chosen);
   }
 
   /** At the gauge, over the last 8 s. */

@@ -9,6 +9,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -85,9 +86,9 @@ class RoomIT extends BrowserTest {
 
   private final List<String> flaws = new ArrayList<>();
 
-  /** The sample has a chart in a tank, a protractor in a basin, a game, and KdV. */
+  /** The sample has a chart beside a tank, and a protractor in a basin. */
   static List<Lesson> lessons() {
-    List<String> sample = List.of("wavelength", "snell", "coast", "collision");
+    List<String> sample = List.of("wavelength", "snell");
     List<Lesson> lessons = new ArrayList<>(Lessons.all());
     lessons.sort(Comparator.comparing(lesson -> !sample.contains(lesson.name())));
     return Sweep.cases(sample.size(), lessons);
@@ -140,6 +141,7 @@ class RoomIT extends BrowserTest {
   }
 
   @Test
+  @Tag("thorough")
   void fiveTriesOfTheCoastsLessonFitEveryScreen() {
     Scenario step = Lessons.named("coast").steps().get(3).setup().with("view.round", "1");
     LabPage lab = open(Device.DESK, Link.write(step) + "&lang=es&view.check=off").waitForFrame();
@@ -178,6 +180,7 @@ class RoomIT extends BrowserTest {
   }
 
   @Test
+  @Tag("thorough")
   void onAPhoneEachPresetsSlidersAndUndoShareTheFirstScreenWithItsWave() {
     LabPage lab = open(Device.PHONE.withReducedMotion(), "t=0:0.01");
     int withSliders = 0;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import solitonlab.model.Water;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.edit.SinePaddle;
@@ -52,7 +52,7 @@ class TankIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void isOneClickAwayAndHasSeaAndSandInMetres(Hand hand) {
     open(hand, "t=0:0");
     hand.press(lab, "#room-tank");
@@ -72,7 +72,7 @@ class TankIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void shapesTheBed(Hand hand) {
     open(hand, TANK);
     hand.press(lab, "#tool-bed");
@@ -91,7 +91,7 @@ class TankIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void placesAWaveTurnsItAndDraws(Hand hand) {
     open(hand, TANK);
     hand.tap(lab, water.at(0, 0.2));
@@ -109,7 +109,7 @@ class TankIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void dropsAndMovesGauges(Hand hand) {
     open(hand, TANK);
     hand.press(lab, "#tool-gauges");
@@ -148,7 +148,7 @@ class TankIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("solitonlab.e2e.Hand#swept")
   void sketchesTheBed(Hand hand) {
     open(hand, TANK);
     hand.press(lab, "#tool-bed");

@@ -39,7 +39,7 @@ class TwoTabsIT extends BrowserTest {
 
   static List<Arguments> twoWrites() {
     return Sweep.cases(
-        2,
+        1,
         List.of(
             arguments("10", true),
             arguments("01", false),
@@ -97,8 +97,12 @@ class TwoTabsIT extends BrowserTest {
         .expect("#lesson-verdict", "Not this time. The answer is “Faster”.");
   }
 
+  static List<String> orders() {
+    return Sweep.cases(1, List.of("10", "01"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"01", "10"})
+  @MethodSource("orders")
   void oneDraftInBothTabs(String order) {
     LabPage first =
         open(School.STILL, School.link(Quiz.FIRST))

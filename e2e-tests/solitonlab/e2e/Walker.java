@@ -162,6 +162,10 @@ final class Walker {
 
   /** Ends any typing, and any damaged link's stay in the address bar. */
   void settle() {
+    // An exhibit's address stays as it was, and so would not reproduce the screen.
+    while (page.url().contains("exhibit=")) {
+      lab.go(nextLink("address"));
+    }
     page.keyboard().press("Escape");
     page.evaluate("document.activeElement.blur(), document.getElementById('undo').click()");
   }

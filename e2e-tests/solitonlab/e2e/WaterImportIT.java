@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import solitonlab.grid.Profile;
 import solitonlab.model.Problem;
@@ -61,6 +62,7 @@ class WaterImportIT extends BrowserTest {
   }
 
   @Test
+  @Tag("thorough")
   void bedsAreReadRight() {
     start(TANK);
     take("bed", "bed-depth-with-land.csv");
@@ -121,6 +123,7 @@ class WaterImportIT extends BrowserTest {
   }
 
   @Test
+  @Tag("thorough")
   void recordsAreReadRight() {
     start(TANK);
     assertEquals(4500, record("record-hours.csv").x()[5]);

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import solitonlab.scenario.activity.Quiz;
 
@@ -54,6 +55,7 @@ class WholeClassIT extends BrowserTest {
   private final List<String> mails = new ArrayList<>();
 
   @Test
+  @Tag("thorough")
   void theTableIsTheOneThatSheWouldMakeByHand() throws IOException {
     LabPage teacher = open(School.STILL, School.link(Quiz.FIRST));
     String first = School.link(Quiz.FIRST);

@@ -1,6 +1,7 @@
 package solitonlab;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * How much of a long sweep is run: a sample by {@code mvn verify}, and all of it under -Pthorough.
@@ -17,5 +18,10 @@ public final class Sweep {
   /** The sample is the first so many cases. */
   public static <T> List<T> cases(int sample, List<T> all) {
     return all.subList(0, size(sample, all.size()));
+  }
+
+  /** The sample leaves out the cases that match. */
+  public static <T> List<T> without(List<T> all, Predicate<T> leftOut) {
+    return all.stream().filter(each -> WHOLE || !leftOut.test(each)).toList();
   }
 }

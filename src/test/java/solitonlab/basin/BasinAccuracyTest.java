@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,6 +138,7 @@ class BasinAccuracyTest {
 
   /** A plane surface circles in a paraboloid, at the frequency √(2 g h₀) / a. */
   @Test
+  @Tag("thorough")
   void thackersLakeComesRoundAgain() {
     double omega = Math.sqrt(2 * G * 0.1);
     BasinRun run =

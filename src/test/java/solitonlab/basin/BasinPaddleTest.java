@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -169,6 +170,7 @@ class BasinPaddleTest {
         "paddle=0.01sin(2pi t/2.5)&solid=wall(14,0,14,60,1)",
         "left=open&pressure=dipper(6,9,1.5,0.05,0.4)&bottom=-1%2Bbeach(10,9,20,0.12)&friction=0.02"
       })
+  @Tag("thorough")
   void anOpenBasinStaysSteadyFor200Periods(String keys) {
     ChangedRun run =
         new ChangedRun(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,12 +27,8 @@ class ShockTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "flux=u^2/2&u0=sin(x)&x=0:2pi&t=0:3",
-        "flux=u^2/2&u0=sin(x)&x=0:2pi&t=0:1.4&nu=1e-6&cells=256",
         "flux=u(1-u)&u0=(-4<x<0)&t=0:3",
         "flux=u&u0=(-4<x<0)&t=0:3",
-        "flux=u^2/2&u0=exp(-x^2)&t=0:6",
-        "flux=u^3&u0=sin(x)&x=0:2pi&t=0:1&cells=256",
         "flux=u^2/2&u0=(-6<x<-3)+0.1(0<x<4)&t=0:4"
       })
   void theDefaultPictureDoesNotOvershoot(String link) {
@@ -53,6 +50,19 @@ class ShockTest {
       }
     }
     assertEquals(crests(truth, visible), crests(beside, visible), "ripples");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "flux=u^2/2&u0=sin(x)&x=0:2pi&t=0:3",
+        "flux=u^2/2&u0=sin(x)&x=0:2pi&t=0:1.4&nu=1e-6&cells=256",
+        "flux=u^2/2&u0=exp(-x^2)&t=0:6",
+        "flux=u^3&u0=sin(x)&x=0:2pi&t=0:1&cells=256"
+      })
+  @Tag("thorough")
+  void norDoesItFromSmoothData(String link) {
+    theDefaultPictureDoesNotOvershoot(link);
   }
 
   /** A box rises and falls once. A viscosity too stiff for the step would add a sawtooth. */

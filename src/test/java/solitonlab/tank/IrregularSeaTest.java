@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,15 +35,7 @@ class IrregularSeaTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "sgn, 5, 2, 9",
-    "sgn, 5, 2, 7",
-    "shallow, 5, 1, 8",
-    "sgn&alpha=1.159, 10, 1, 5.5",
-    "sgn, 10, 1, 6",
-    "sgn, 0.05, 0.004, 0.6",
-    "shallow, 4000, 0.5, 900"
-  })
+  @CsvSource({"sgn, 5, 2, 9", "sgn, 0.05, 0.004, 0.6", "shallow, 4000, 0.5, 900"})
   void aGaugeReadsItsHeightAndNothingWarns(String model, double depth, double hs, double tp) {
     double length = 1.5 * tp * Math.sqrt(9.81 * depth);
     TankRun run =
@@ -56,6 +49,13 @@ class IrregularSeaTest {
     }
     assertEquals(1, run.report("Hs", 4 * Math.sqrt(squares / 1000) / hs), 0.1);
     assertEquals(List.of(), warnings(run.setup));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sgn, 5, 2, 7", "shallow, 5, 1, 8", "sgn&alpha=1.159, 10, 1, 5.5", "sgn, 10, 1, 6"})
+  @Tag("thorough")
+  void norInOtherSeas(String model, double depth, double hs, double tp) {
+    aGaugeReadsItsHeightAndNothingWarns(model, depth, hs, tp);
   }
 
   @ParameterizedTest

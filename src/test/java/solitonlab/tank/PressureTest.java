@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,18 +105,24 @@ class PressureTest {
    * A blow P(x) Δt gives long waves the velocity -g P' Δt, and so two waves of height c P' Δt / 2.
    */
   @ParameterizedTest
-  @CsvSource({
-    "(1.01<t<1.03), 0.02",
-    "(2.337<t<2.357), 0.02",
-    "(1.3701<t<1.3703), 2e-4",
-    "exp(-((t-2.1234)/1e-4)^2), 1.7725e-4"
-  })
+  @CsvSource({"(1.3701<t<1.3703), 2e-4"})
   void aBriefBlowIsNeitherMissedNorMisjudged(String blow, double duration) {
     Solution solution =
         Jobs.solve("model=shallow&x=0:200&t=0:4&pressure=0.01exp(-(x-100)^2/4)" + blow, 2000, true);
     double height = Math.sqrt(G) * 0.01 * Math.sqrt(0.5 / Math.E) * duration / 2;
     assertEquals(1, Interval.spanning(solution.arrays().get("eta")).to() / height, 0.03);
     assertEquals(0, solution.numbers().get("estimate"), 0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(1.01<t<1.03), 0.02",
+    "(2.337<t<2.357), 0.02",
+    "exp(-((t-2.1234)/1e-4)^2), 1.7725e-4"
+  })
+  @Tag("thorough")
+  void norAreBlowsOfOtherLengthsAndShapes(String blow, double duration) {
+    aBriefBlowIsNeitherMissedNorMisjudged(blow, duration);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.model.Frame;
 import solitonlab.numerics.Bisection;
 import solitonlab.numerics.Interval;
@@ -41,7 +42,7 @@ class WaveTrainTest {
       }
       settings.add(values);
     }
-    return settings;
+    return Sweep.cases(3, settings);
   }
 
   private static String keys(double[] sliders) {

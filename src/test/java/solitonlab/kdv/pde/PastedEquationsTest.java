@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solitonlab.Sweep;
 import solitonlab.formula.RandomFormulas;
 import solitonlab.formula.lex.FormulaException;
 import solitonlab.formula.lex.Scope;
@@ -105,7 +106,7 @@ class PastedEquationsTest {
             '¦');
     Random random = new Random(1);
     int read = 0;
-    for (int trial = 0; trial < 20_000 * RandomFormulas.SCALE; trial++) {
+    for (int trial = 0; trial < Sweep.size(8000, 20_000) * RandomFormulas.SCALE; trial++) {
       StringBuilder jumble = new StringBuilder(trial % 2 == 0 ? KDV : "");
       for (int i = random.nextInt(8); i >= 0; i--) {
         jumble.insert(

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import solitonlab.Sweep;
 import solitonlab.formula.Evaluator;
 import solitonlab.formula.Expression;
 import solitonlab.formula.RandomFormulas;
@@ -64,7 +65,7 @@ class PdeReaderTest {
   void garbledTextGivesAnEquationOrAMessage() {
     RandomEquations equations = new RandomEquations(1);
     Set<String> causes = new HashSet<>();
-    for (int trial = 0; trial < 5000 * RandomFormulas.SCALE; trial++) {
+    for (int trial = 0; trial < Sweep.size(2000, 5000) * RandomFormulas.SCALE; trial++) {
       String text = equations.garbled();
       try {
         Pde pde = read(text, trial % 3 == 0);

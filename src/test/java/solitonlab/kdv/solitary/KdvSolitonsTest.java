@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,7 @@ class KdvSolitonsTest {
   }
 
   @Test
+  @Tag("thorough")
   void theRoundWaveKeepsItsHeightOverTenWidths() {
     SolitaryWave wave = wave("y=0:1", 1);
     Frame last =

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.basin.BasinModel;
 import solitonlab.model.Frame;
 import solitonlab.model.Water;
@@ -24,8 +25,22 @@ class PresetsTest {
   private static final Map<String, Set<String>> EXPLAINED =
       Map.of("shock", Set.of("warning.shock"));
 
+  /** Each of these takes many seconds, since its claim needs several runs or a fine mesh. */
+  private static final List<String> SLOW =
+      List.of(
+          "two-gaps",
+          "slanted-wall",
+          "dish",
+          "refraction",
+          "lens",
+          "boat",
+          "turning-waves",
+          "harbour",
+          "stem",
+          "berkhoff");
+
   static List<String> names() {
-    return Presets.all().stream().map(Preset::name).toList();
+    return Sweep.without(Presets.all().stream().map(Preset::name).toList(), SLOW::contains);
   }
 
   @ParameterizedTest

@@ -17,7 +17,7 @@ import solitonlab.tank.TankRun;
  */
 class TankSweepTest {
   private static final double TOLERANCE = 0.03;
-  private static final int COUNT = Integer.getInteger("tank.count", Sweep.size(20, 100));
+  private static final int COUNT = Integer.getInteger("tank.count", Sweep.size(12, 100));
   private static final List<String> EXCUSED = new ArrayList<>();
 
   static IntStream seeds() {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,7 @@ class BasinReportTest {
   }
 
   @Test
+  @Tag("thorough")
   void theLessonsPatternsAreToldButNotBeforeTheyArePlayed() {
     assertTrue(told("interference", 1).contains("30 cm long. 4 calm lines"));
     assertTrue(told("interference", 3).contains("2 calm lines"));

@@ -18,7 +18,7 @@ import solitonlab.worker.protocol.Solution;
 /** The badge against an independent solver, on seeded problems. -Dstudy.print lists them. */
 class TrustSweepTest {
   private static final int POINTS = 512;
-  private static final int FEW = 7;
+  private static final int FEW = 4;
   private static final double TOO_LARGE = 1e-2;
 
   static IntStream few() {

@@ -50,7 +50,7 @@ class TrustTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"trust-viscous-packet", "trust-ripple", "trust-small-field", "collision"})
+  @ValueSource(strings = {"trust-viscous-packet", "collision"})
   void theEstimateIsRightAndTheFirstFramesRemedyWorks(String name) {
     String link = LINKS.get(name);
     Solution solution = Jobs.solve(link, SAMPLES, true);
@@ -66,6 +66,13 @@ class TrustTest {
             Link.write(Remedies.apply(Jobs.scenario(link), warning.remedy())), SAMPLES, false);
     assertEquals(0, error(name, mended), 2e-3);
     assertEquals(List.of(), mended.warnings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"trust-ripple", "trust-small-field"})
+  @Tag("thorough")
+  void andSoItIsOnRipplesAndASmallField(String name) {
+    theEstimateIsRightAndTheFirstFramesRemedyWorks(name);
   }
 
   @Test

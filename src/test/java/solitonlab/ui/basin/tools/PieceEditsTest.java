@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import solitonlab.Sweep;
 import solitonlab.basin.BasinModel;
 import solitonlab.basin.read.BasinReader;
 import solitonlab.basin.setup.Basin;
@@ -207,7 +208,7 @@ class PieceEditsTest {
     Random random = new Random(24);
     Scenario scenario = read(link);
     int refused = 0;
-    int gestures = 120;
+    int gestures = Sweep.size(40, 120);
     for (int i = 0; i < gestures; i++) {
       Scenario next = gesture(scenario, random);
       refused += next == null ? 1 : 0;

@@ -28,6 +28,7 @@ class CoastScoresTest {
   }
 
   @Test
+  @Tag("thorough")
   void everyDefenceHelpsWhereItsButtonPutsIt() {
     double open = CoastScores.litres(coasts().get(0));
     for (Scenario defended : coasts().subList(1, coasts().size())) {

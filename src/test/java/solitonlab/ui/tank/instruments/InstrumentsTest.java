@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -219,13 +220,23 @@ class InstrumentsTest {
         "right=wall | 1",
         "right=open | 0",
         "right=wall&paddle=0.02sin(pi t) | 1",
-        "model=shallow&bottom=polyline(8,-1,8,-0.25) | 0.3333",
-        "model=shallow&bottom=polyline(8,-1,8,-2.25) | 0.2",
         "bottom=polyline(16,-1,16,-0.25)&x=0:22&paddle=0.001sin(t) | 0.3333"
       })
   void theEnvelopeTellsTheReflection(String keys, double expected) {
     assertEquals(
         expected, Instruments.at(36, FLUME + "&paddle=0.001sin(pi t)&" + keys).reflection(), 0.015);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "model=shallow&bottom=polyline(8,-1,8,-0.25) | 0.3333",
+        "model=shallow&bottom=polyline(8,-1,8,-2.25) | 0.2"
+      })
+  @Tag("thorough")
+  void andSoItDoesAtStepsInShallowWater(String keys, double expected) {
+    theEnvelopeTellsTheReflection(keys, expected);
   }
 
   @Test
