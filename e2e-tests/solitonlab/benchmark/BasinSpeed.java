@@ -12,7 +12,6 @@ import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Runs;
-import solitonlab.ui.state.Playback;
 
 /** The wave basin's rows of the benchmark. */
 final class BasinSpeed {
@@ -48,11 +47,7 @@ final class BasinSpeed {
       Problem problem = Setup.of(preset.scenario()).problem();
       if (problem.model() instanceof BasinModel && !Double.isFinite(problem.end())) {
         double span = Runs.start("preset=" + preset.name()).horizon();
-        String pace = preset.scenario().get("view.pace");
-        double playing =
-            pace.equals("real")
-                ? span
-                : Playback.SECONDS_PER_SPAN / (pace.isEmpty() ? 1 : Double.parseDouble(pace));
+        double playing = PageSpeed.playingSeconds(preset);
         shares.put(
             preset.name(),
             seconds("preset=" + preset.name() + "&t=" + SPANS * span) / (SPANS * playing));

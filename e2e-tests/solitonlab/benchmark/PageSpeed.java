@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import solitonlab.e2e.Device;
 import solitonlab.e2e.LabPage;
+import solitonlab.kdv.read.KdvReader;
 import solitonlab.numerics.Quantiles;
 import solitonlab.scenario.catalog.Preset;
 import solitonlab.scenario.catalog.Presets;
@@ -41,11 +42,22 @@ final class PageSpeed {
   private PageSpeed() {}
 
   static void report() throws IOException {
+    List<Preset> kdv = Presets.all().stream().filter(PageSpeed::isKdv).toList();
+    reportPlay("KdV", kdv);
+    reportSolving(kdv);
+    reportPlay("Water", Presets.all().stream().filter(preset -> !isKdv(preset)).toList());
+    reportSize();
+  }
+
+  private static boolean isKdv(Preset preset) {
+    return preset.scenario().model() instanceof KdvReader;
+  }
+
+  private static void reportPlay(String family, List<Preset> presets) {
     List<Score> paces = new ArrayList<>();
     List<Score> tasks = new ArrayList<>();
-    List<Score> solving = new ArrayList<>();
     List<Score> frameRates = new ArrayList<>();
-    for (Preset preset : Presets.all()) {
+    for (Preset preset : presets) {
       String name = preset.name();
       try (LabPage lab =
           new LabPage(Device.DESK.withScript(SPY), LabPage.address("preset=" + name))) {
@@ -61,15 +73,14 @@ final class PageSpeed {
             .newCDPSession(lab.page())
             .send("Emulation.setCPUThrottlingRate", throttle);
         String seen = watch(lab);
-        double normal = Runs.start("preset=" + name).horizon() / Playback.SECONDS_PER_SPAN;
+        double normal = Runs.start("preset=" + name).horizon() / playingSeconds(preset);
         paces.add(new Score(name, lab.number(seen + ".pace") / normal));
         tasks.add(new Score(name, lab.number(seen + ".longest")));
       }
-      solving.add(new Score(name, SLOWDOWN * solverSeconds(name)));
     }
     Score worst = Collections.min(paces, Comparator.comparingDouble(Score::value));
     Benchmark.atLeast(
-        "1D presets, page slowed 4×: share of the normal speed",
+        family + " presets in 1D, page slowed 4×: share of the normal speed",
         0.95,
         worst.value(),
         "",
@@ -86,17 +97,33 @@ final class PageSpeed {
         worst.value(),
         " ms",
         late.isEmpty() ? tasks.size() + " presets" : String.join(", ", late));
-    // Chromium's throttle does not reach workers, so their share is worked out.
-    worst = Collections.max(solving, Comparator.comparingDouble(Score::value));
+    worst = Collections.min(frameRates, Comparator.comparingDouble(Score::value));
+    Benchmark.atLeast(
+        family + " presets in 2D: new frames a second", 20, worst.value(), "", worst.preset());
+  }
+
+  /** Chromium's throttle does not reach workers, so their share is worked out. */
+  private static void reportSolving(List<Preset> presets) {
+    Score worst =
+        presets.stream()
+            .filter(preset -> !preset.scenario().isPlane())
+            .map(preset -> new Score(preset.name(), SLOWDOWN * solverSeconds(preset.name())))
+            .max(Comparator.comparingDouble(Score::value))
+            .orElseThrow();
     Benchmark.atMost(
-        "The same: 4 × the solver's time, against the playing time",
+        "KdV presets in 1D: 4 × the solver's time, against the playing time",
         Playback.SECONDS_PER_SPAN,
         worst.value(),
         " s",
         worst.preset());
-    worst = Collections.min(frameRates, Comparator.comparingDouble(Score::value));
-    Benchmark.atLeast("2D presets: new frames a second", 20, worst.value(), "", worst.preset());
-    reportSize();
+  }
+
+  /** How long the page takes to play one span of a preset. */
+  static double playingSeconds(Preset preset) {
+    String pace = preset.scenario().get("view.pace");
+    return pace.equals("real")
+        ? Runs.start("preset=" + preset.name()).horizon()
+        : Playback.SECONDS_PER_SPAN / (pace.isEmpty() ? 1 : Double.parseDouble(pace));
   }
 
   /** How often in a second the page draws a preset, which it blends between the computed frames. */
@@ -120,7 +147,7 @@ final class PageSpeed {
               window.seen = {
                 frames: (shown.length - 1 - first) / seconds,
                 pictures: (drawn - drawnBefore) / 7,
-                    pace: (to.time - from.time) / seconds,
+                pace: (to.time - from.time) / seconds,
                 longest: Math.max(0, ...tasks.filter(task => task.startTime > from.at).map(task => task.duration))
               };
             }""");

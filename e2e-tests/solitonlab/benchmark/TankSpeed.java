@@ -16,7 +16,6 @@ import solitonlab.scenario.catalog.Presets;
 import solitonlab.scenario.read.Setup;
 import solitonlab.solver.Runs;
 import solitonlab.tank.Theory;
-import solitonlab.ui.state.Playback;
 
 /** The wave tank's rows of the benchmark. */
 final class TankSpeed {
@@ -49,10 +48,7 @@ final class TankSpeed {
     for (Preset preset : Presets.all()) {
       Problem problem = Setup.of(preset.scenario()).problem();
       if (Water.in(problem.model()) != null) {
-        double playing =
-            preset.scenario().get("view.pace").equals("real")
-                ? Runs.start("preset=" + preset.name()).horizon()
-                : Playback.SECONDS_PER_SPAN;
+        double playing = PageSpeed.playingSeconds(preset);
         String link = Runs.oneSpan(preset.name());
         shares.put(preset.name(), Math.min(seconds(link), seconds(link)) / playing);
       }

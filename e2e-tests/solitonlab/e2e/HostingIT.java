@@ -58,6 +58,18 @@ class HostingIT extends BrowserTest {
   }
 
   @Test
+  void startsWithTheModuleCompiledAheadAndEachLanguageNamed() {
+    String spy =
+        """
+        const compile = WebAssembly.compileStreaming;
+        WebAssembly.compileStreaming = source =>
+          (window.ahead = !document.getElementById('code'), compile(source));""";
+    LabPage lab = open(Device.DESK.withScript(spy), "t=0:0").waitForRun("complete");
+    assertEquals(true, lab.page().evaluate("ahead"), "before the main script was read");
+    lab.expect("#language option", "English", "Español");
+  }
+
+  @Test
   void worksFromDiskInFirefox() {
     LabPage lab =
         open(Device.DESK.in(Engine.FIREFOX), "t=0:0.25&view.time=0").waitForRun("complete");

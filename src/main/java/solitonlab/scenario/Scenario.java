@@ -119,11 +119,11 @@ public final class Scenario implements KeyTexts {
     Map<String, String> changed = new LinkedHashMap<>(texts);
     changed.putAll(changes);
     Scenario result = new Scenario(changed);
-    return result.only(
-        key ->
-            !changes.containsKey(key)
-                || !result.get(key).trim().isEmpty()
-                || !result.mayBeLeftOut(key));
+    return result.only(key -> !isBlank(changes.get(key)) || !result.mayBeLeftOut(key));
+  }
+
+  private static boolean isBlank(@Nullable String text) {
+    return text != null && text.trim().isEmpty();
   }
 
   public Scenario without(String key) {

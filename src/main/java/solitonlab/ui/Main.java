@@ -16,7 +16,6 @@ import solitonlab.ui.form.SliderTouch;
 import solitonlab.ui.gallery.Gallery;
 import solitonlab.ui.job.BrowserWorkers;
 import solitonlab.ui.job.Scripting;
-import solitonlab.ui.job.WorkerScripts;
 import solitonlab.ui.page.About;
 import solitonlab.ui.page.AddressBar;
 import solitonlab.ui.page.Browser;
@@ -58,7 +57,6 @@ public final class Main {
   }
 
   private static void startPage() {
-    WorkerScripts.prepareSpare();
     Bundle.rememberPage();
     BrowserWorkers workers = new BrowserWorkers(true);
     Lab lab = Browser.newLab(workers);

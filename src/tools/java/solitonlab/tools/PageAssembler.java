@@ -69,9 +69,9 @@ public final class PageAssembler {
     String starter = script("starter.min.js");
     String script = script("page.min.js");
     slots.add("policy", Inline.policy(List.of(starter, script), style));
-    slots.add("starter", "<script id=\"starter\">" + starter + "</script>");
+    slots.add("starter", module() + "<script id=\"starter\">" + starter + "</script>");
     slots.add("style", "<style>" + style + "</style>");
-    slots.add("scripts", resources() + module() + "<script id=\"code\">" + script + "</script>");
+    slots.add("scripts", resources() + "<script id=\"code\">" + script + "</script>");
     String address = "data-public-address=\"" + Inline.attribute(publicAddress) + "\"";
     return slots.fill(
         unindented(read(project.resolve("web/index.html")))

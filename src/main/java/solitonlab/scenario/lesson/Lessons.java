@@ -12,29 +12,32 @@ public final class Lessons {
   public static final String LESSON = "lesson";
   public static final String STEP = "step";
 
-  private static final List<Lesson> ALL = new ArrayList<>(KdvLessons.WAVES);
+  /** A class of its own, so that a page builds the lessons only once it needs one. */
+  private static final class Catalog {
+    static final List<Lesson> ALL = new ArrayList<>(KdvLessons.WAVES);
 
-  static {
-    ALL.add(MeasuringLessons.wavelength());
-    ALL.add(MotionLessons.travel());
-    ALL.add(MeasuringLessons.standing());
-    ALL.add(MotionLessons.groups());
-    ALL.add(MeasuringLessons.energy());
-    ALL.addAll(TankLessons.ALL);
-    ALL.addAll(BasinLessons.ALL);
-    ALL.add(HarbourLesson.lesson());
-    ALL.addAll(KdvLessons.METHODS);
-    ALL.sort((one, other) -> one.subject().compareTo(other.subject()));
+    static {
+      ALL.add(MeasuringLessons.wavelength());
+      ALL.add(MotionLessons.travel());
+      ALL.add(MeasuringLessons.standing());
+      ALL.add(MotionLessons.groups());
+      ALL.add(MeasuringLessons.energy());
+      ALL.addAll(TankLessons.ALL);
+      ALL.addAll(BasinLessons.ALL);
+      ALL.add(HarbourLesson.lesson());
+      ALL.addAll(KdvLessons.METHODS);
+      ALL.sort((one, other) -> one.subject().compareTo(other.subject()));
+    }
   }
 
   private Lessons() {}
 
   public static List<Lesson> all() {
-    return List.copyOf(ALL);
+    return List.copyOf(Catalog.ALL);
   }
 
   public static @Nullable Lesson named(String name) {
-    for (Lesson lesson : ALL) {
+    for (Lesson lesson : Catalog.ALL) {
       if (lesson.name().equals(name)) {
         return lesson;
       }

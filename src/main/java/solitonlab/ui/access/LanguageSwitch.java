@@ -12,8 +12,7 @@ public final class LanguageSwitch {
   public static void install(Lab lab) {
     HTMLElement select = Dom.byId("language");
     for (String code : Bundle.languages()) {
-      HTMLElement option =
-          Dom.append(select, "option", "", Bundle.texts(code).get("language.name"));
+      HTMLElement option = Dom.append(select, "option", "", Bundle.languageName(code));
       option.setAttribute("value", code);
       option.setAttribute("lang", code);
     }

@@ -16,6 +16,7 @@ public final class Bundle {
   private static final String TEXTS_ENDING = ".properties";
   private static final String LINK = "data-link";
   private static final String ENGLISH = "en";
+  private static final String LANGUAGE_NAME = "language.name";
   private static @Nullable HTMLElement pristine;
   private static @Nullable Texts english;
 
@@ -71,10 +72,24 @@ public final class Bundle {
     }
     Iterator<String> ids = english.ids().iterator();
     StringBuilder properties = new StringBuilder();
-    for (String line : Strings.split(read(TEXTS + language + TEXTS_ENDING), '\n')) {
+    for (String line : translatedLines(language)) {
       properties.append(ids.next()).append(line).append('\n');
     }
     return Texts.parse(properties.toString());
+  }
+
+  /** What a language calls itself. Parsing all of a translation for that would delay the start. */
+  public static String languageName(String language) {
+    Texts texts = texts(ENGLISH);
+    if (!language.equals(ENGLISH)) {
+      String line = translatedLines(language).get(texts.ids().indexOf(LANGUAGE_NAME));
+      texts = Texts.parse(LANGUAGE_NAME + line);
+    }
+    return texts.get(LANGUAGE_NAME);
+  }
+
+  private static List<String> translatedLines(String language) {
+    return Strings.split(read(TEXTS + language + TEXTS_ENDING), '\n');
   }
 
   private static String rootAttribute(String name) {

@@ -13,28 +13,22 @@ public final class WorkerScripts {
   /** Leaves a worker on the starter's element, where the main script finds it. */
   public static void startAhead() {
     if (hasWasm()) {
-      keepSpare(start("starter"));
+      keepSpare(startWithModule());
     }
   }
 
   @JSBody(script = "return typeof WebAssembly === 'object';")
   static native boolean hasWasm();
 
-  /** Sends the module to the worker that was started ahead, if there is one. */
-  public static void prepareSpare() {
+  static Worker wasmWorker() {
     Worker spare = spare();
-    if (spare != null) {
-      postModule(spare);
-    }
+    forgetSpare();
+    return spare != null ? spare : startWithModule();
   }
 
-  static Worker wasmWorker() {
-    Worker worker = spare();
-    if (worker == null) {
-      worker = start("starter");
-      postModule(worker);
-    }
-    forgetSpare();
+  private static Worker startWithModule() {
+    Worker worker = start("starter");
+    postModule(worker);
     return worker;
   }
 
